@@ -1,0 +1,1 @@
+export type { GrammarSource, Settings } from './settings';
