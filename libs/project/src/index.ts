@@ -1,1 +1,4 @@
-export type { GrammarSource, Settings } from './settings';
+export { decodeLink, encodeLink, LinkError } from './link';
+export { describeMisfits, grammarSourceSchema, settingsSchema } from './schema';
+export { mergeSettings } from './settings';
+export type { GrammarSource, Project, Settings } from './settings';

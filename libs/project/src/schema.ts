@@ -1,0 +1,67 @@
+import * as z from 'zod';
+import type { GrammarSource, Project, Settings } from './settings';
+
+const optionValue = z.union([z.string(), z.number(), z.boolean()], {
+  error: 'expected a string, a number, true or false',
+});
+
+export const settingsSchema = z
+  .strictObject({
+    $schema: z.string().optional().describe('Where an editor finds this schema.'),
+    start: z
+      .string()
+      .min(1, 'expected the name of a production')
+      .optional()
+      .describe('The start production. By default the first one that reads <EOF>, or else the first one.'),
+    options: z
+      .record(z.string(), optionValue)
+      .optional()
+      .describe("JavaCC and JJTree options, which override the grammar's own. Names ignore case."),
+    encoding: z
+      .string()
+      .min(1, 'expected the name of an encoding')
+      .optional()
+      .describe('The encoding of the grammar and its inputs, where a file has no byte-order mark.'),
+    tests: z
+      .string()
+      .min(1, 'expected the path of a folder')
+      .optional()
+      .describe('The folder of the golden tests, relative to the grammar.'),
+  })
+  .meta({
+    title: 'jjlab settings',
+    description: 'The file <Name>.jjlab.json beside the grammar <Name>.jj or <Name>.jjt.',
+  }) satisfies z.ZodType<Settings>;
+
+export const grammarSourceSchema = z.object({
+  grammar: z.string(),
+  fileName: z.string().max(255).optional(),
+  settings: settingsSchema.optional(),
+}) satisfies z.ZodType<GrammarSource>;
+
+export const projectSchema = grammarSourceSchema.extend({
+  input: z.string().optional(),
+}) satisfies z.ZodType<Project>;
+
+/** A value that does not fit a schema: the keys that lead to it, and a sentence that names it. */
+export interface Misfit {
+  path: string[];
+  message: string;
+}
+
+export function describeMisfits(error: z.ZodError): Misfit[] {
+  return error.issues.flatMap((issue): Misfit[] => {
+    const path = issue.path.map(String);
+    if (issue.code === 'unrecognized_keys') {
+      return issue.keys.map((key) => ({
+        path: [...path, key],
+        message: `"${[...path, key].join('.')}" is not a known field`,
+      }));
+    }
+    const cause = issue.message
+      .replace(/^Invalid (input|option): /, '')
+      .replace('expected record', 'expected object')
+      .replace('received undefined', 'but it is missing');
+    return [{ path, message: path.length > 0 ? `"${path.join('.')}": ${cause}` : cause }];
+  });
+}
