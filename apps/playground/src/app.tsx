@@ -1,0 +1,42 @@
+import { useMemo, type ReactElement } from 'react';
+import { GrammarPane } from './panes/grammar-pane';
+import { Header } from './panes/header';
+import { InputPane } from './panes/input-pane';
+import { Notices } from './panes/notices';
+import { ProblemsPane } from './panes/problems-pane';
+import { ResultPane } from './panes/result-pane';
+import { ViewsPane } from './panes/views-pane';
+import { isStale } from './run/model';
+import { link } from './selection/link';
+import { useStore } from './state/store';
+import type { Workspace } from './state/workspace';
+import { Layout } from './ui/layout';
+
+export function App({ workspace }: { workspace: Workspace }): ReactElement {
+  const { project, selection, linkProblem } = useStore(workspace);
+  const state = useStore(workspace.session);
+  const { compilation, run } = state;
+
+  // Offsets mean something only in the very text that they were taken from.
+  const currentRun = run?.input === (project.input ?? '') ? run : undefined;
+  const currentOutline = compilation?.source.grammar === project.grammar ? compilation.outline : undefined;
+  const links = useMemo(
+    () => selection && currentRun && link(selection, currentRun, currentOutline),
+    [selection, currentRun, currentOutline],
+  );
+
+  const shared = { workspace, project, run, links };
+  return (
+    <>
+      <Header workspace={workspace} project={project} phase={state.phase} />
+      <Notices workspace={workspace} linkProblem={linkProblem} halt={state.phase ? undefined : state.halt} />
+      <Layout
+        grammar={<GrammarPane {...shared} compilation={compilation} />}
+        problems={<ProblemsPane editor={workspace.grammarEditor} diagnostics={compilation?.diagnostics} />}
+        input={<InputPane {...shared} outline={(run?.compilation ?? compilation)?.outline} />}
+        result={<ResultPane workspace={workspace} run={run} isStale={isStale(state)} />}
+        views={<ViewsPane workspace={workspace} state={state} links={links} />}
+      />
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { editor } from 'monaco-editor/editor';
+import { LANGUAGE_IDS } from './javacc-syntax';
+
+const SHARED: editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  fontFamily: "ui-monospace, 'SF Mono', Menlo, 'Cascadia Mono', Consolas, 'DejaVu Sans Mono', monospace",
+  fontSize: 13,
+  lineHeight: 20,
+  tabSize: 2,
+  padding: { top: 10, bottom: 10 },
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  stickyScroll: { enabled: false },
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, alwaysConsumeMouseWheel: false },
+  overviewRulerBorder: false,
+  fixedOverflowWidgets: true,
+  hideCursorInOverviewRuler: true,
+  // These would compete with the linked selection.
+  occurrencesHighlight: 'off',
+  selectionHighlight: false,
+  links: false,
+  colorDecorators: false,
+  quickSuggestions: false,
+  // Monaco would offer to remove U+2028 and U+2029, which a grammar may well be about.
+  unusualLineTerminators: 'off',
+  unicodeHighlight: { ambiguousCharacters: false, nonBasicASCII: false },
+  editContext: false,
+};
+
+export const GRAMMAR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  ...SHARED,
+  ariaLabel: 'Grammar',
+  language: LANGUAGE_IDS.java,
+};
+
+/** The input's language is unknown, so the editor adds nothing to what is typed. */
+export const INPUT_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  ...SHARED,
+  ariaLabel: 'Input',
+  language: 'plaintext',
+  placeholder: 'Type some text for the grammar to parse',
+  wordWrap: 'on',
+  folding: false,
+  lineDecorationsWidth: 16,
+  matchBrackets: 'never',
+  autoClosingBrackets: 'never',
+  autoClosingQuotes: 'never',
+  autoSurround: 'never',
+  autoIndent: 'none',
+  trimAutoWhitespace: false,
+  insertSpaces: false,
+  detectIndentation: false,
+  tabSize: 4,
+};

@@ -1,0 +1,183 @@
+import { LineIndex } from '@jjlab/charstream';
+import type { Span } from '@jjlab/engine';
+import type { editor, IDisposable, IPosition, IRange } from 'monaco-editor/editor';
+import { lineEndingOf, type LineEnding } from './line-endings';
+import { monaco } from './monaco';
+
+export interface Decoration {
+  span: Span;
+  options: editor.IModelDecorationOptions;
+}
+
+export interface Marker {
+  span: Span;
+  severity: 'error' | 'warning' | 'info';
+  message: string;
+  code?: string;
+  related?: { span: Span; message: string }[];
+}
+
+const SEVERITIES = {
+  error: monaco.MarkerSeverity.Error,
+  warning: monaco.MarkerSeverity.Warning,
+  info: monaco.MarkerSeverity.Info,
+};
+
+/**
+ * A Monaco editor that speaks in offsets of the project's text.
+ *
+ * Monaco gives all lines one ending, so its own offsets can differ from those of a loaded text. Lines and
+ * columns do not differ, so every offset goes through them. The text takes Monaco's endings on the first edit.
+ */
+export class TextEditor {
+  /** It lives as long as the page, and is moved to wherever the layout wants it. */
+  readonly element = document.createElement('div');
+  private readonly editor: editor.IStandaloneCodeEditor;
+  private readonly model: editor.ITextModel;
+  private readonly layers = new Map<string, editor.IEditorDecorationsCollection>();
+  private current = '';
+  private index?: LineIndex;
+  private isLoading = false;
+
+  constructor({ language, ...options }: editor.IStandaloneEditorConstructionOptions) {
+    this.element.className = 'text-editor';
+    this.model = monaco.editor.createModel('', language);
+    const { tabSize, insertSpaces = true, trimAutoWhitespace = true } = options;
+    this.model.updateOptions({ tabSize, insertSpaces, trimAutoWhitespace });
+    this.editor = monaco.editor.create(this.element, { ...options, model: this.model });
+    this.model.onDidChangeContent(() => this.remember(this.model.getValue()));
+  }
+
+  get text(): string {
+    return this.current;
+  }
+
+  get lines(): LineIndex {
+    return (this.index ??= new LineIndex(this.current));
+  }
+
+  /** Replaces the text and the undo history. It does not count as an edit. */
+  load(text: string): void {
+    this.isLoading = true;
+    // setValue() would hide a byte order mark, which the token manager sees. An edit keeps it in sight.
+    this.model.setValue('');
+    this.model.setEOL(sequenceOf(lineEndingOf(text) === 'CRLF' ? 'CRLF' : 'LF'));
+    this.model.applyEdits([{ range: this.model.getFullModelRange(), text }]);
+    this.editor.setPosition({ lineNumber: 1, column: 1 });
+    this.editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
+    this.isLoading = false;
+    this.remember(text);
+    this.setMarkers([]);
+  }
+
+  setLineEnding(ending: LineEnding): void {
+    // A mixed text must change even if Monaco holds it with the wanted ending already.
+    this.model.setEOL(sequenceOf(ending === 'LF' ? 'CRLF' : 'LF'));
+    this.model.setEOL(sequenceOf(ending));
+  }
+
+  setLanguage(id: string): void {
+    monaco.editor.setModelLanguage(this.model, id);
+  }
+
+  onEdit(listener: (text: string) => void): IDisposable {
+    return this.model.onDidChangeContent(() => {
+      if (!this.isLoading) listener(this.current);
+    });
+  }
+
+  /** The user moved the caret or selected text, other than by editing. */
+  onSelect(listener: (span: Span) => void): IDisposable {
+    const report = (): void => {
+      const selection = this.editor.getSelection();
+      if (selection) listener(this.spanOf(selection));
+    };
+    const subscriptions = [
+      this.editor.onDidChangeCursorSelection(({ reason, source }) => {
+        if (reason === monaco.editor.CursorChangeReason.Explicit && source !== 'api') report();
+      }),
+      // A click where the caret already stands moves nothing.
+      this.editor.onMouseUp(({ target }) => {
+        if (target.type === monaco.editor.MouseTargetType.CONTENT_TEXT) report();
+      }),
+    ];
+    return { dispose: () => subscriptions.forEach((it) => it.dispose()) };
+  }
+
+  onViewportChange(listener: () => void): IDisposable {
+    const subscriptions = [this.editor.onDidScrollChange(listener), this.editor.onDidLayoutChange(listener)];
+    return { dispose: () => subscriptions.forEach((it) => it.dispose()) };
+  }
+
+  visibleSpan(): Span {
+    const spans = this.editor.getVisibleRanges().map((range) => this.spanOf(range));
+    return { start: spans.at(0)?.start ?? 0, end: spans.at(-1)?.end ?? 0 };
+  }
+
+  /** Replaces the decorations of one layer. Until then they move with the edits. */
+  decorate(layer: string, decorations: Decoration[]): void {
+    const collection = this.layers.get(layer) ?? this.editor.createDecorationsCollection();
+    this.layers.set(layer, collection);
+    const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
+    collection.set(
+      decorations.map(({ span, options }) => ({
+        range: this.rangeOf(span),
+        options: { stickiness, ...options },
+      })),
+    );
+  }
+
+  setMarkers(markers: Marker[]): void {
+    const data = markers.map(({ span, severity, message, code, related }) => ({
+      ...this.rangeOf(span),
+      severity: SEVERITIES[severity],
+      message,
+      code,
+      relatedInformation: related?.map((it) => ({
+        ...this.rangeOf(it.span),
+        message: it.message,
+        resource: this.model.uri,
+      })),
+    }));
+    monaco.editor.setModelMarkers(this.model, 'jjlab', data);
+  }
+
+  /** Scrolls the start of a span into view. */
+  reveal({ start }: Span): void {
+    this.editor.revealPositionInCenterIfOutsideViewport(this.positionAt(start));
+  }
+
+  /** Puts the caret at an offset, ready to type there. */
+  goTo(offset: number): void {
+    this.editor.setPosition(this.positionAt(offset));
+    this.reveal({ start: offset, end: offset });
+    this.editor.focus();
+  }
+
+  private remember(text: string): void {
+    this.current = text;
+    this.index = undefined;
+  }
+
+  private positionAt(offset: number): IPosition {
+    const inText = Math.max(0, Math.min(offset, this.current.length));
+    return { lineNumber: this.lines.lineAt(inText), column: this.lines.columnAt(inText) };
+  }
+
+  private rangeOf({ start, end }: Span): IRange {
+    const { lineNumber: startLineNumber, column: startColumn } = this.positionAt(start);
+    const { lineNumber: endLineNumber, column: endColumn } = this.positionAt(end);
+    return { startLineNumber, startColumn, endLineNumber, endColumn };
+  }
+
+  private spanOf(range: IRange): Span {
+    return {
+      start: this.lines.offsetAt(range.startLineNumber, range.startColumn),
+      end: this.lines.offsetAt(range.endLineNumber, range.endColumn),
+    };
+  }
+}
+
+function sequenceOf(ending: LineEnding): editor.EndOfLineSequence {
+  return monaco.editor.EndOfLineSequence[ending];
+}

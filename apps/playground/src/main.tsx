@@ -1,0 +1,20 @@
+import { GALLERY } from '@jjlab/grammars';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './app';
+import { projectOf } from './state/project-edits';
+import { Workspace } from './state/workspace';
+import './styles/theme.css';
+import './styles/controls.css';
+import './styles/layout.css';
+import './styles/messages.css';
+import './styles/views.css';
+import './styles/editors.css';
+
+const workspace = new Workspace(projectOf(GALLERY[0]));
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App workspace={workspace} />
+  </StrictMode>,
+);

@@ -1,0 +1,139 @@
+import type { Failure } from '@jjlab/engine';
+import type { ReactElement } from 'react';
+import type { Run } from '../run/model';
+import type { Workspace } from '../state/workspace';
+import { Icon } from '../ui/icon';
+import { Pane } from '../ui/pane';
+import { PlaceButton } from '../ui/place-button';
+import { StaleBadge } from '../ui/stale-badge';
+import { counted, excerpt } from '../views/text';
+
+const MAX_LISTED = 300;
+
+const FAILURE_TITLES: Record<Failure['kind'], string> = {
+  lexical: 'Lexical error',
+  syntax: 'Syntax error',
+  action: 'An action threw',
+  limit: 'A limit was reached',
+};
+
+interface RunProps {
+  workspace: Workspace;
+  run: Run;
+}
+
+function Verdict({ workspace, run: { error, unread, input, start, assumptions } }: RunProps): ReactElement {
+  if (error) {
+    return (
+      <div className="verdict error">
+        <PlaceButton editor={workspace.inputEditor} place={error}>
+          <Icon name="error" />
+          <span className="message">
+            <strong>{FAILURE_TITLES[error.kind]}</strong> {error.message}
+          </span>
+        </PlaceButton>
+        {error.thrownAt && (
+          <PlaceButton editor={workspace.grammarEditor} place={error.thrownAt}>
+            <span className="message related">Thrown here in the grammar</span>
+          </PlaceButton>
+        )}
+      </div>
+    );
+  }
+  if (unread) {
+    return (
+      <div className="verdict warning">
+        <PlaceButton editor={workspace.inputEditor} place={unread}>
+          <Icon name="warning" />
+          <span className="message">
+            <strong>Accepted in part</strong> {start} ended before the input did, and left{' '}
+            {counted(unread.length, 'character')} unread:{' '}
+            <code>{excerpt(input.slice(unread.offset, unread.offset + unread.length), 60)}</code>
+          </span>
+        </PlaceButton>
+      </div>
+    );
+  }
+  return (
+    <p className="verdict success remark">
+      <Icon name="success" />
+      <span className="message">
+        <strong>Accepted</strong> The input is a valid {start}
+        {assumptions.length > 0 && `, on ${counted(assumptions.length, 'assumption')}`}.
+      </span>
+    </p>
+  );
+}
+
+function Details({ workspace, run: { error, value, output, assumptions } }: RunProps): ReactElement {
+  const expected = error?.expected ?? [];
+  return (
+    <dl className="details">
+      {expected.length > 0 && (
+        <>
+          <dt>Expected</dt>
+          <dd className="expected">
+            {expected.slice(0, MAX_LISTED).map(({ name }, index) => (
+              <code key={index}>{name}</code>
+            ))}
+            {expected.length > MAX_LISTED && `and ${expected.length - MAX_LISTED} more`}
+          </dd>
+        </>
+      )}
+      {value !== undefined && (
+        <>
+          <dt>Value</dt>
+          <dd>
+            <pre>{value}</pre>
+          </dd>
+        </>
+      )}
+      {output !== '' && (
+        <>
+          <dt>Output</dt>
+          <dd>
+            <pre>{output}</pre>
+          </dd>
+        </>
+      )}
+      {assumptions.length > 0 && (
+        <>
+          <dt>Assumptions</dt>
+          <dd className="assumptions">
+            {assumptions.slice(0, MAX_LISTED).map((assumption, index) => (
+              <PlaceButton key={index} editor={workspace.grammarEditor} place={assumption}>
+                <Icon name="info" />
+                <span className="message">{assumption.message}</span>
+              </PlaceButton>
+            ))}
+            {assumptions.length > MAX_LISTED && `and ${assumptions.length - MAX_LISTED} more`}
+          </dd>
+        </>
+      )}
+    </dl>
+  );
+}
+
+interface Props {
+  workspace: Workspace;
+  run: Run | undefined;
+  isStale: boolean;
+}
+
+export function ResultPane({ workspace, run, isStale }: Props): ReactElement {
+  const milliseconds = run && (run.parseMilliseconds < 1 ? '< 1' : Math.round(run.parseMilliseconds));
+  const tools = (
+    <>
+      {isStale && <StaleBadge />}
+      {run && <span className="facts trailing">{milliseconds} ms</span>}
+    </>
+  );
+  return (
+    <Pane title="Result" tools={tools}>
+      <div className={`pane-body ${isStale ? 'stale' : ''}`} tabIndex={0}>
+        <div role="status">{run && <Verdict workspace={workspace} run={run} />}</div>
+        {run && <Details workspace={workspace} run={run} />}
+      </div>
+    </Pane>
+  );
+}

@@ -1,0 +1,164 @@
+import type { GrammarSource, Project } from '@jjlab/project';
+import { compileReply, runReply } from '../sandbox/protocol';
+import type { Sandbox } from '../sandbox/sandbox';
+import { Store } from '../state/store';
+import { isSameSource, sourceOf, startOf, toRun } from './model';
+import type { Compilation, Halt, Phase, SessionState } from './model';
+
+const LIMIT_SECONDS: Record<Phase, number> = { starting: 30, compiling: 20, parsing: 5 };
+export const LONG_LIMIT_SECONDS = 120;
+
+/** How long work that an edit has made useless may go on, since ending it costs a new sandbox. */
+const GRACE_MILLISECONDS = 1500;
+const WATCH_MILLISECONDS = 100;
+
+/** Ends a piece of work. It has no halt where newer work takes over. */
+class Interruption extends Error {
+  constructor(readonly halt?: Halt) {
+    super('The work was interrupted.');
+  }
+}
+
+/** Keeps results in step with a project, doing as little as each change needs, one request at a time. */
+export class Session extends Store<SessionState> {
+  private wanted?: Project;
+  private settled?: Project;
+  private isWorking = false;
+  private hasLongLimit = false;
+  private interrupt?: (halt?: Halt) => void;
+
+  private sandbox?: Sandbox;
+  private lastGood?: Compilation;
+  /** Whether the sandbox holds the parser of `lastGood`. */
+  private isLoaded = false;
+  /** A grammar whose compilation was halted. An edit of the input does not try it again. */
+  private haltedSource?: GrammarSource;
+
+  constructor(private readonly createSandbox: () => Sandbox) {
+    super({});
+  }
+
+  update(project: Project): void {
+    this.wanted = project;
+    if (!this.isWorking) void this.work();
+  }
+
+  /** Forgets all results, so that none is taken for that of an unrelated project. */
+  reset(): void {
+    this.interrupt?.();
+    this.wanted = this.settled = this.lastGood = this.haltedSource = undefined;
+    this.hasLongLimit = false;
+    this.set({ compilation: undefined, run: undefined, halt: undefined });
+  }
+
+  /** Takes a project without running it, because it may be what crashed the page. */
+  hold(project: Project): void {
+    this.wanted = this.settled = project;
+    this.set({ halt: { reason: 'crashed' } });
+  }
+
+  stop(): void {
+    const { phase } = this.get();
+    if (phase) this.interrupt?.({ reason: 'stopped', phase });
+  }
+
+  /** After a timeout, this also raises the limits until the next reset. */
+  retry(): void {
+    this.hasLongLimit ||= this.get().halt?.reason === 'timeout';
+    this.settled = this.haltedSource = undefined;
+    if (this.wanted) this.update(this.wanted);
+  }
+
+  private async work(): Promise<void> {
+    this.isWorking = true;
+    while (this.wanted && this.wanted !== this.settled) {
+      const project = (this.settled = this.wanted);
+      try {
+        await this.evaluate(project);
+      } catch (error) {
+        this.sandbox?.dispose();
+        this.sandbox = undefined;
+        this.isLoaded = false;
+        const halt = this.haltFor(error);
+        if (halt && this.get().phase === 'compiling') this.haltedSource = sourceOf(project);
+        if (halt) this.set({ halt });
+        else this.settled = undefined;
+      }
+    }
+    this.isWorking = false;
+    this.set({ phase: undefined });
+  }
+
+  private haltFor(error: unknown): Halt | undefined {
+    if (error instanceof Interruption) return error.halt;
+    const message = error instanceof Error ? error.message : String(error);
+    return { reason: 'fault', phase: this.get().phase ?? 'starting', message };
+  }
+
+  private async evaluate(project: Project): Promise<void> {
+    const source = sourceOf(project);
+    if (isSameSource(source, this.haltedSource)) return;
+    this.haltedSource = undefined;
+
+    if (!isSameSource(source, this.get().compilation?.source)) {
+      const compilation = await this.compile(source, source);
+      if (compilation.runnable) this.lastGood = compilation;
+      this.set({ compilation });
+    }
+    if (project !== this.wanted) return;
+    if (this.lastGood) await this.parse(project, this.lastGood);
+    this.set({ halt: undefined });
+  }
+
+  private async compile(source: GrammarSource, neededFor: GrammarSource): Promise<Compilation> {
+    const sandbox = await this.openSandbox();
+    const isUseless = (): boolean => !isSameSource(neededFor, this.wanted && sourceOf(this.wanted));
+    const request = sandbox.request({ type: 'compile', source }, compileReply);
+    const reply = await this.watch('compiling', request, isUseless);
+    this.isLoaded ||= reply.runnable;
+    return { ...reply, source };
+  }
+
+  private async parse(project: Project, compilation: Compilation): Promise<void> {
+    const input = project.input ?? '';
+    const start = startOf(project, compilation.outline);
+    const { run } = this.get();
+    if (run?.compilation === compilation && run.input === input && run.start === start) return;
+
+    if (!this.isLoaded) await this.compile(compilation.source, sourceOf(project));
+    const sandbox = await this.openSandbox();
+    const request = sandbox.request({ type: 'run', input, start }, runReply);
+    const reply = await this.watch('parsing', request, () => project !== this.wanted);
+    this.set({ run: toRun(reply, compilation, input, start) });
+  }
+
+  private async openSandbox(): Promise<Sandbox> {
+    if (!this.sandbox) {
+      this.sandbox = this.createSandbox();
+      await this.watch('starting', this.sandbox.ready, () => false);
+    }
+    return this.sandbox;
+  }
+
+  /** Waits for the sandbox until it answers, time is up, the user stops it or its answer is of no use. */
+  private async watch<T>(phase: Phase, answer: Promise<T>, isUseless: () => boolean): Promise<T> {
+    const seconds = this.hasLongLimit ? LONG_LIMIT_SECONDS : LIMIT_SECONDS[phase];
+    const interruption = new Promise<never>((_resolve, reject) => {
+      this.interrupt = (halt) => reject(new Interruption(halt));
+    });
+    // Counting ticks, not reading a clock, keeps a computer's sleep from using up the time.
+    let waited = 0;
+    const watchdog = setInterval(() => {
+      waited += WATCH_MILLISECONDS;
+      if (waited >= GRACE_MILLISECONDS && isUseless()) this.interrupt?.();
+      else if (waited >= seconds * 1000) this.interrupt?.({ reason: 'timeout', phase, seconds });
+    }, WATCH_MILLISECONDS);
+    this.set({ phase });
+    try {
+      return await Promise.race([answer, interruption]);
+    } finally {
+      clearInterval(watchdog);
+      this.interrupt = undefined;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { GALLERY } from '@jjlab/grammars';
+import type { Project } from '@jjlab/project';
+
+export type Example = (typeof GALLERY)[number];
+export type FileKind = 'auto' | 'jj' | 'jjt';
+
+export function projectOf({ grammar, input, fileName }: Example): Project {
+  // The name of a .jj example is dropped, so that a JJTree grammar pasted over it is recognised.
+  return fileName.endsWith('.jjt') ? { grammar, input, fileName } : { grammar, input };
+}
+
+export function fileKindOf({ fileName = '' }: Project): FileKind {
+  if (fileName.endsWith('.jjt')) return 'jjt';
+  return fileName.endsWith('.jj') ? 'jj' : 'auto';
+}
+
+export function withFileKind({ fileName = 'Grammar', ...project }: Project, kind: FileKind): Project {
+  return kind === 'auto' ? project : { ...project, fileName: `${fileName.replace(/\.jjt?$/, '')}.${kind}` };
+}
+
+export function withStart(project: Project, start: string | undefined): Project {
+  return { ...project, settings: { ...project.settings, start } };
+}
+
+export function withoutOption(project: Project, name: string): Project {
+  const { [name]: _removed, ...options } = project.settings?.options ?? {};
+  return { ...project, settings: { ...project.settings, options } };
+}

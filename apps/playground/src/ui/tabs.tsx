@@ -1,0 +1,51 @@
+import type { KeyboardEvent, ReactElement } from 'react';
+
+interface Props<Id extends string> {
+  label: string;
+  tabs: { id: Id; title: string; count?: number }[];
+  current: Id;
+  /** The id of the element that shows the current tab. */
+  panelId: string;
+  onChange: (id: Id) => void;
+}
+
+export function Tabs<Id extends string>({
+  label,
+  tabs,
+  current,
+  panelId,
+  onChange,
+}: Props<Id>): ReactElement {
+  function handleKey(event: KeyboardEvent<HTMLDivElement>): void {
+    const at = tabs.findIndex(({ id }) => id === current);
+    const target = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (target === undefined) return;
+    event.preventDefault();
+    const index = (target + tabs.length) % tabs.length;
+    onChange(tabs[index].id);
+    event.currentTarget.querySelectorAll('button')[index].focus();
+  }
+
+  return (
+    <div className="tabs" role="tablist" aria-label={label} onKeyDown={handleKey}>
+      {tabs.map(({ id, title, count }) => (
+        <button
+          key={id}
+          type="button"
+          role="tab"
+          aria-selected={id === current}
+          aria-controls={panelId}
+          tabIndex={id === current ? 0 : -1}
+          onClick={() => onChange(id)}
+        >
+          {title}
+          {count !== undefined && (
+            <span className="count" aria-hidden>
+              {count.toLocaleString('en')}
+            </span>
+          )}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { build, defineConfig, type Plugin } from 'vite';
+
+// The server's header adds `sandbox allow-scripts`, which browsers refuse in a meta tag.
+const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
+
+/** A module with all that it imports, lazily or not, as one classic script. */
+async function bundle(entry: string): Promise<string> {
+  const result = await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: {
+      write: false,
+      lib: { entry: fileURLToPath(new URL(entry, import.meta.url)), formats: ['iife'], name: 'sandbox' },
+    },
+  });
+  const files = [result].flat().flatMap((it) => ('output' in it ? it.output : []));
+  if (files.length !== 1 || files[0].type !== 'chunk') throw new Error(`${entry} must bundle to one script.`);
+  return files[0].code;
+}
+
+async function renderPage(): Promise<string> {
+  const worker = await bundle('./src/worker/main.ts');
+  const frame = await bundle('./src/sandbox/frame.ts');
+  // With no "<" left in it, the worker's text cannot end its element.
+  const workerJson = JSON.stringify(worker).replaceAll('<', '\\u003c');
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>jjlab sandbox</title>
+<script type="application/json" id="worker">${workerJson}</script>
+<script>${frame}</script>
+</html>
+`;
+}
+
+/** Makes `sandbox.html`. Its policy lets it load nothing, so it holds its worker's code. */
+function sandboxPage(): Plugin {
+  return {
+    name: 'jjlab:sandbox-page',
+    async generateBundle() {
+      this.emitFile({ type: 'asset', fileName: 'sandbox.html', source: await renderPage() });
+    },
+    configureServer(server) {
+      server.middlewares.use('/sandbox.html', (_request, response, next) => {
+        renderPage().then((page) => response.setHeader('Content-Type', 'text/html').end(page), next);
+      });
+    },
+  };
+}
+
+export default defineConfig({
+  base: './',
+  plugins: [react(), sandboxPage()],
+  build: {
+    outDir: '../../dist/playground',
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    // Monaco is one chunk of about 4 MB.
+    chunkSizeWarningLimit: 5000,
+  },
+});

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { delimiter, join } from 'node:path';
+import { defineConfig } from '@playwright/test';
+
+function chromiumOnPath() {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
+}
+
+function freePort() {
+  return new Promise((resolve) => {
+    const server = createServer().listen(0, '127.0.0.1', () => {
+      const { port } = server.address();
+      server.close(() => resolve(String(port)));
+    });
+  });
+}
+
+// Playwright's workers load this file again, and inherit the port.
+const port = (process.env.JJLAB_E2E_PORT ??= await freePort());
+const baseURL = `http://127.0.0.1:${port}`;
+
+export default defineConfig({
+  testMatch: '*.spec.ts',
+  outputDir: 'test-results',
+  forbidOnly: true,
+  fullyParallel: true,
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+    screenshot: 'only-on-failure',
+    // Where this is undefined, Playwright uses its own browser.
+    launchOptions: { executablePath: process.env.JJLAB_CHROMIUM || chromiumOnPath() },
+  },
+  webServer: { command: `node dist/cli/jjlab.js serve --port ${port}`, cwd: '..', url: baseURL },
+});

@@ -1,0 +1,80 @@
+import { decodeLink, encodeLink, type Project } from '@jjlab/project';
+import { test as base, expect, type Page } from '@playwright/test';
+import { Editor } from './editor';
+
+export class Playground {
+  constructor(readonly page: Page) {}
+
+  get grammar() {
+    return new Editor(this.pane('Grammar'));
+  }
+
+  get input() {
+    return new Editor(this.pane('Input'));
+  }
+
+  get verdict() {
+    return this.pane('Result').getByRole('status');
+  }
+
+  get notice() {
+    return this.page.locator('#root').getByRole('alert');
+  }
+
+  get start() {
+    return this.page.getByLabel('Start production');
+  }
+
+  /** The lines of the open view that are on or near the screen. */
+  get lines() {
+    const view = this.page.getByRole('tabpanel');
+    return view.getByRole('treeitem').or(view.getByRole('option'));
+  }
+
+  get selectedLine() {
+    return this.page.getByRole('tabpanel').locator('[aria-selected=true]');
+  }
+
+  pane(name: string) {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  /** The section of the result under a heading, such as Value or Output. */
+  detail(heading: string) {
+    return this.pane('Result').locator(`dt:text-is("${heading}") + dd`);
+  }
+
+  async open(project?: Project) {
+    await this.page.goto(project ? `/#${encodeLink(project)}` : '/');
+  }
+
+  /** Opens a project and waits for its first result. */
+  async run(project?: Project) {
+    await this.open(project);
+    await expect(this.verdict).not.toBeEmpty();
+  }
+
+  async show(view: 'Tree' | 'Tokens' | 'AST') {
+    await this.page.getByRole('tab', { name: view }).click();
+  }
+
+  projectInAddress() {
+    return decodeLink(new URL(this.page.url()).hash);
+  }
+}
+
+/** Every test fails on an error in the console, unless it matches the test's `expectedErrors`. */
+export const test = base.extend<{ playground: Playground; expectedErrors: RegExp | undefined }>({
+  expectedErrors: [undefined, { option: true }],
+  playground: async ({ page, expectedErrors }, use) => {
+    const errors: string[] = [];
+    page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+    page.on('console', (message) => {
+      if (message.type() === 'error') errors.push(message.text());
+    });
+    await use(new Playground(page));
+    expect(errors.filter((error) => !expectedErrors?.test(error))).toEqual([]);
+  },
+});
+
+export { expect };
