@@ -1,6 +1,9 @@
 import * as z from 'zod';
 import type { GrammarSource, Project, Settings } from './settings';
 
+// Otherwise zod tries `new Function`, which the playground's policy forbids and browsers report.
+z.config({ jitless: true });
+
 const optionValue = z.union([z.string(), z.number(), z.boolean()], {
   error: 'expected a string, a number, true or false',
 });
@@ -64,4 +67,9 @@ export function describeMisfits(error: z.ZodError): Misfit[] {
       .replace('received undefined', 'but it is missing');
     return [{ path, message: path.length > 0 ? `"${path.join('.')}": ${cause}` : cause }];
   });
+}
+
+/** The JSON Schema of `<Name>.jjlab.json`. */
+export function settingsJsonSchema(): object {
+  return z.toJSONSchema(settingsSchema, { target: 'draft-7' });
 }

@@ -1,0 +1,70 @@
+// Guesses for files that do not name their encoding. Any of them can be wrong, so callers say what was guessed.
+import { decodeAs, isKnownEncoding } from './decode-charset';
+
+interface Guess {
+  text: string;
+  encoding: string;
+}
+
+/** Fewer bytes than this are more likely a few NULs in an input than text. */
+const SHORTEST_WIDE_TEXT = 8;
+
+/** UTF-16 without a mark: source text is mostly ASCII, so every other byte is zero. */
+export function guessWideEncoding(bytes: Uint8Array): Guess | undefined {
+  if (bytes.length < SHORTEST_WIDE_TEXT) return undefined;
+  const sample = bytes.subarray(0, 4096);
+  const zeros = [0, 0];
+  sample.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
+  const [most, fewest] = [Math.max(...zeros), Math.min(...zeros)];
+  if (most < sample.length / 4 || fewest > most / 10) return undefined;
+  const encoding = zeros[1] === most ? 'UTF-16LE' : 'UTF-16BE';
+  const text = decodeAs(bytes, encoding);
+  return text === undefined || text.includes('\0') ? undefined : { text, encoding };
+}
+
+/**
+ * The first candidate wins in which nearly all that is not ASCII looks like its script. Kana and Hangul are tried
+ * first because most pairs of high bytes make some Chinese character.
+ */
+const CANDIDATES: { encoding: string; script: RegExp; needs: RegExp }[] = [
+  {
+    encoding: 'Shift_JIS',
+    script: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g,
+    needs: /[\u3041-\u30ff]{2}/,
+  },
+  { encoding: 'EUC-JP', script: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g, needs: /[\u3041-\u30ff]{2}/ },
+  { encoding: 'EUC-KR', script: /[\uac00-\ud7a3]/g, needs: /[\uac00-\ud7a3]+ [\uac00-\ud7a3]/ },
+  {
+    encoding: 'GBK',
+    script: /[\u2010-\u2027\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g,
+    needs: /[\u4e00-\u9fff]{2}/,
+  },
+  { encoding: 'windows-1251', script: /[\u0401-\u0491«»—№]/g, needs: /[\u0410-\u044f]{3}/ },
+];
+
+export function guessLegacyEncoding(bytes: Uint8Array): Guess {
+  if (highBytesComeInRuns(bytes)) {
+    for (const { encoding, script, needs } of CANDIDATES) {
+      const text = isKnownEncoding(encoding) ? decodeAs(bytes, encoding) : undefined;
+      if (text === undefined || !needs.test(text)) continue;
+      const foreign = text.replace(/\p{ASCII}+/gu, '');
+      if (foreign.replace(script, '').length <= foreign.length / 10) return { text, encoding };
+    }
+  }
+  // Every byte is a character in windows-1252.
+  return { text: decodeAs(bytes, 'windows-1252')!, encoding: 'windows-1252' };
+}
+
+/** In Western text an accented letter mostly stands alone between ASCII letters. */
+function highBytesComeInRuns(bytes: Uint8Array): boolean {
+  let high = 0;
+  let alone = 0;
+  bytes.forEach((byte, i) => {
+    if (byte < 0x80) return;
+    high++;
+    if (!(bytes[i - 1] >= 0x80 || bytes[i + 1] >= 0x80)) alone++;
+  });
+  // Katakana in Shift_JIS is a high byte and a low one, always after the same lead byte.
+  const katakana = bytes.filter((byte) => byte === 0x83).length;
+  return alone - katakana < high / 2;
+}

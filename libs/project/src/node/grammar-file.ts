@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, parse, resolve } from 'node:path';
+import { mergeSettings } from '../settings';
+import type { GrammarSource, Settings } from '../settings';
+import { FileError } from './file-error';
+import { requireFrom } from './require-from';
+import { displayName, readText, STDIN } from './text-file';
+import type { Warn } from './text-file';
+
+/** A grammar on disk, with the settings that lie beside it. */
+export interface GrammarFile {
+  /** The path as the user gave it, or `<stdin>`. */
+  name: string;
+  source: GrammarSource & { settings: Settings };
+  /** Serves the imports of a TypeScript grammar. */
+  host: { require: (specifier: string) => unknown };
+}
+
+/** `Json` for `grammars/Json.jj`. */
+export function grammarName(path: string): string {
+  return parse(path).name;
+}
+
+/** The settings of `<Name>.jjlab.json` beside a grammar, or none if there is no such file. */
+export async function loadSettings(grammarPath: string, warn: Warn): Promise<Settings> {
+  const path = join(dirname(grammarPath), `${grammarName(grammarPath)}.jjlab.json`);
+  if (grammarPath === STDIN || !existsSync(path)) return {};
+  const { text } = await readText(path, { warn });
+  // Loading the schema takes longer than checking a small grammar, so only those who have settings pay for it.
+  const { parseSettings, SettingsError } = await import('../settings-file');
+  try {
+    return parseSettings(text);
+  } catch (error) {
+    if (!(error instanceof SettingsError)) throw error;
+    throw new FileError(path, error.message, { text, line: error.line, column: error.column });
+  }
+}
+
+/** `overrides` come from the command line and win over the settings file. Throws `FileError`. */
+export async function loadGrammar(path: string, overrides: Settings, warn: Warn): Promise<GrammarFile> {
+  const stored = await loadSettings(path, warn);
+  const { text } = await readText(path, {
+    encoding: grammarEncoding(overrides) ?? grammarEncoding(stored),
+    fallbackEncoding: (guessed) => /^\s*GRAMMAR_ENCODING\s*=\s*"([^"]+)"/im.exec(guessed)?.[1],
+    warn,
+  });
+  return {
+    name: displayName(path),
+    source: {
+      grammar: text,
+      fileName: path === STDIN ? undefined : basename(path),
+      settings: mergeSettings(stored, overrides),
+    },
+    host: { require: requireFrom(resolve(path)) },
+  };
+}
+
+function grammarEncoding({ options = {}, encoding }: Settings): string | undefined {
+  const option = Object.entries(options).find(([name]) => name.toUpperCase() === 'GRAMMAR_ENCODING');
+  return option?.[1] ? String(option[1]) : encoding;
+}

@@ -1,0 +1,5 @@
+export { FileError } from './file-error';
+export { grammarName, loadGrammar, loadSettings } from './grammar-file';
+export type { GrammarFile } from './grammar-file';
+export { displayName, readText, STDIN, writeText } from './text-file';
+export type { Warn } from './text-file';

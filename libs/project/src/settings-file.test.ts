@@ -1,0 +1,56 @@
+import { format } from 'prettier';
+import { describe, expect, it } from 'vitest';
+import { settingsJsonSchema } from './schema';
+import { mergeSettings } from './settings';
+import { parseSettings } from './settings-file';
+
+describe('parseSettings', () => {
+  it('reads every field, with comments and trailing commas', () => {
+    const text = `{ // mine\r\n "$schema": "s", "start": "A", "options": { "lookahead": 2, }, "encoding": "GBK", "tests": "t", }`;
+    expect(parseSettings(text)).toEqual({
+      start: 'A',
+      options: { lookahead: 2 },
+      encoding: 'GBK',
+      tests: 't',
+    });
+  });
+
+  it('takes an empty file for no settings', () => {
+    expect(parseSettings('\n')).toEqual({});
+  });
+
+  it.each([
+    ['{\n  "start": "A"\n  "tests": "t"\n}', 3, 3, 'not valid JSON: comma expected'],
+    ['{\n  "strat": "A"\n}', 2, 3, '"strat" is not a known field. The fields are start, options'],
+    ['{ "LOOKAHEAD": 2 }', 1, 3, 'go inside "options"'],
+    ['{ "start": 3 }', 1, 3, '"start": expected string, received number'],
+    [
+      '{ "options": {\n "STATIC": null } }',
+      2,
+      2,
+      '"options.STATIC": expected a string, a number, true or false',
+    ],
+    ['{ "options": { "A": 1, "A": 2 } }', 1, 24, '"A" is set twice'],
+    ['[]', 1, 1, 'expected object'],
+  ])('locates the fault in %j', (text, line, column, message) => {
+    expect(() => parseSettings(text)).toThrow(
+      expect.objectContaining({ line, column, message: expect.stringContaining(message) }),
+    );
+  });
+});
+
+it('merges options by name, ignoring case', () => {
+  const base = { start: 'A', options: { lookahead: 2, STATIC: true } };
+  expect(mergeSettings(base, { start: undefined, options: { LOOKAHEAD: '3' } })).toEqual({
+    start: 'A',
+    options: { LOOKAHEAD: '3', STATIC: true },
+  });
+});
+
+it('publishes the schema that it checks with', async () => {
+  const text = await format(JSON.stringify(settingsJsonSchema(), null, 2), {
+    parser: 'json',
+    printWidth: 110,
+  });
+  await expect(text).toMatchFileSnapshot('../settings.schema.json');
+});

@@ -1,0 +1,59 @@
+import { LineIndex } from '@jjlab/charstream';
+import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from 'jsonc-parser';
+import type { Node as JsonNode, ParseError } from 'jsonc-parser';
+import { describeMisfits, settingsSchema } from './schema';
+import type { Settings } from './settings';
+
+export class SettingsError extends Error {
+  override name = 'SettingsError';
+  readonly line: number;
+  readonly column: number;
+
+  constructor(message: string, text: string, offset: number) {
+    super(message);
+    const lines = new LineIndex(text);
+    this.line = lines.lineAt(offset);
+    this.column = lines.columnAt(offset);
+  }
+}
+
+/** Reads settings written as JSON, where comments and trailing commas are allowed. Throws `SettingsError`. */
+export function parseSettings(text: string): Settings {
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors.length > 0) {
+    // The code is a phrase in camel case, such as CommaExpected.
+    const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
+    throw new SettingsError(`This is not valid JSON: ${cause.toLowerCase()}.`, text, errors[0].offset);
+  }
+  if (!root) return {};
+  const repeated = findRepeatedKey(root);
+  if (repeated) throw new SettingsError(`"${repeated.value}" is set twice.`, text, repeated.offset);
+
+  const parsed = settingsSchema.safeParse(getNodeValue(root));
+  if (!parsed.success) {
+    const [{ path, message }] = describeMisfits(parsed.error);
+    const property = findNodeAtLocation(root, path)?.parent ?? root;
+    throw new SettingsError(`${message}.${adviceFor(path)}`, text, property.offset);
+  }
+  const { $schema, ...settings } = parsed.data;
+  return settings;
+}
+
+function findRepeatedKey(object: JsonNode): JsonNode | undefined {
+  if (object.type !== 'object') return undefined;
+  const seen = new Set<unknown>();
+  for (const { children: [key, value] = [] } of object.children ?? []) {
+    const repeated = seen.has(key.value) ? key : findRepeatedKey(value);
+    if (repeated) return repeated;
+    seen.add(key.value);
+  }
+  return undefined;
+}
+
+function adviceFor([field]: string[]): string {
+  const fields = Object.keys(settingsSchema.shape).filter((name) => name !== '$schema');
+  if (field === undefined || field in settingsSchema.shape) return '';
+  const isOption = /^[A-Z_]+$/.test(field) && !fields.includes(field.toLowerCase());
+  return isOption ? ' JavaCC options go inside "options".' : ` The fields are ${fields.join(', ')}.`;
+}
