@@ -1,0 +1,2 @@
+export { quote, tokenLabel, tokenRange, treeRows } from './notation';
+export type { Branch } from './notation';

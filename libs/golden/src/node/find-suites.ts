@@ -1,0 +1,133 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { FileError, grammarName, loadSettings } from '@jjlab/project/node';
+import type { Warn } from '@jjlab/project/node';
+import { glob } from 'tinyglobby';
+
+/** A grammar and its test files. Paths are spelled from the same folder as the path that was searched. */
+export interface Suite {
+  grammar: string;
+  /** `.jjtest` files, inputs, and `.golden` files that lack their input. */
+  files: string[];
+}
+
+export const GOLDEN = '.golden';
+const GRAMMAR = /\.jjt?$/i;
+/** Besides hidden files: what editors and file managers leave behind. */
+const LITTER = ['**/*~', '**/Thumbs.db', '**/desktop.ini'];
+
+/**
+ * The suites under a folder, of a grammar, or the part of one that a test file or folder selects.
+ * Faults that hide some tests are returned, so that the others still run. Throws `FileError` for a missing path.
+ */
+export async function findSuites(
+  path: string,
+  warn: Warn,
+): Promise<{ suites: Suite[]; faults: FileError[] }> {
+  const isFolder = checkIsFolder(path);
+  const faults: FileError[] = [];
+  const folderOf = (grammar: string): Promise<string | undefined> =>
+    findTestFolder(grammar, warn).catch((error: unknown) => {
+      if (!(error instanceof FileError)) throw error;
+      faults.push(error);
+      return undefined;
+    });
+
+  const below = isFolder ? await listFiles(path, '**/*.{jj,jjt}', ['**/node_modules']) : [path];
+  const folders = new Map<string, string>();
+  for (const grammar of isFolder ? withoutGenerated(below) : below.filter((file) => GRAMMAR.test(file))) {
+    const folder = await folderOf(grammar);
+    if (folder !== undefined) folders.set(grammar, folder);
+  }
+  const suites: Suite[] = [];
+  for (const [grammar, folder] of folders) {
+    // A grammar among the tests of another is an input.
+    if ([...folders].some(([other, tests]) => other !== grammar && contains(tests, grammar))) continue;
+    suites.push({ grammar, files: await listTests(folder) });
+  }
+  if (suites.length > 0) return { suites, faults };
+
+  for (const grammar of grammarsAbove(isFolder ? path : dirname(path))) {
+    const folder = below.includes(grammar) ? undefined : await folderOf(grammar);
+    if (folder === undefined || !(contains(folder, path) || contains(path, folder))) continue;
+    const files = (await listTests(folder)).filter(
+      (file) => contains(path, file) || contains(path, file + GOLDEN),
+    );
+    suites.push({ grammar, files });
+  }
+  return { suites, faults };
+}
+
+function checkIsFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch (cause) {
+    throw FileError.fromSystem('read', path, cause);
+  }
+}
+
+async function findTestFolder(grammar: string, warn: Warn): Promise<string | undefined> {
+  const home = dirname(grammar);
+  const { tests } = await loadSettings(grammar, warn);
+  if (tests !== undefined) {
+    const folder = isAbsolute(tests) ? tests : join(home, tests);
+    if (isExistingFolder(folder)) return folder;
+    throw new FileError(grammar, `Its settings name the test folder ${folder}, which does not exist.`);
+  }
+  const shared = join(home, 'tests');
+  if (!isExistingFolder(shared)) return undefined;
+  if (grammarsIn(home).length <= 1) return shared;
+
+  const own = join(shared, grammarName(grammar));
+  const unowned = readdirSync(shared).find((name) => name.endsWith('.jjtest') || name.endsWith(GOLDEN));
+  if (unowned !== undefined) {
+    throw new FileError(
+      join(shared, unowned),
+      `${home} has several grammars, so tests go in a folder for each, such as ${own}. Or set "tests" for each grammar.`,
+    );
+  }
+  return isExistingFolder(own) ? own : undefined;
+}
+
+async function listTests(folder: string): Promise<string[]> {
+  const files = await listFiles(folder, '**/*', LITTER);
+  const all = new Set(files);
+  return files.filter((file) => !(file.endsWith(GOLDEN) && all.has(file.slice(0, -GOLDEN.length))));
+}
+
+async function listFiles(folder: string, pattern: string, ignore: string[]): Promise<string[]> {
+  const found = await glob(pattern, { cwd: folder, ignore, caseSensitiveMatch: false });
+  return found.sort().map((file) => join(folder, file));
+}
+
+/** The grammars in a folder and in each one above it. */
+function* grammarsAbove(start: string): Generator<string> {
+  for (let folder = start; ; folder = join(folder, '..')) {
+    yield* grammarsIn(folder);
+    if (resolve(folder) === resolve(folder, '..')) return;
+  }
+}
+
+function grammarsIn(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).filter((name) => GRAMMAR.test(name) && !name.startsWith('.'));
+    return withoutGenerated(names.sort().map((name) => join(folder, name)));
+  } catch {
+    // A folder above the project may well be closed to us.
+    return [];
+  }
+}
+
+/** JJTree writes `A.jj` beside `A.jjt`. */
+function withoutGenerated(grammars: string[]): string[] {
+  return grammars.filter((grammar) => !existsSync(`${grammar}t`));
+}
+
+function isExistingFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+function contains(outer: string, inner: string): boolean {
+  const path = relative(outer, inner);
+  return path.split(sep)[0] !== '..' && !isAbsolute(path);
+}

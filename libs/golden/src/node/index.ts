@@ -1,0 +1,2 @@
+export { runTests } from './run-tests';
+export type { CaseResult, TestEvent } from './results';

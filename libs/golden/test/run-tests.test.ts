@@ -1,0 +1,234 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { runTests } from '../src/node';
+
+const grammar = (body) =>
+  `PARSER_BEGIN(G) class G {} PARSER_END(G) SKIP : { " " | "\\n" } void S() : {} { ${body} }`;
+const AB = grammar('( "a" | "b" )* <EOF>');
+const oneCase = (input, sections = '') => `jjtest 1\n=== one\n--- input\n${input}\n${sections}`;
+const ACCEPTS_A = oneCase('a', '--- accepts\n');
+
+async function collect(paths, options = {}) {
+  const events = [];
+  for await (const event of runTests(paths, { overrides: {}, warn: () => {}, ...options }))
+    events.push(event);
+  return events;
+}
+
+function project(files) {
+  const root = mkdtempSync(join(tmpdir(), 'jjlab [é] '));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), content);
+  }
+  const run = async (options = {}, paths = ['.']) =>
+    (
+      await collect(
+        paths.map((path) => join(root, path)),
+        options,
+      )
+    )
+      .filter(({ type }) => type === 'case')
+      .map(({ result }) => ({
+        ...result,
+        file: relative(root, result.file).replaceAll('\\', '/'),
+        why: result.mismatches.map(({ message }) => message).join(' '),
+      }));
+  return { root, run, read: (name) => readFileSync(join(root, name), 'utf8') };
+}
+
+const brief = (results) => results.map(({ status, file }) => `${status} ${file}`);
+
+it('passes the stored files of format version 1', async () => {
+  const results = (await collect([fileURLToPath(new URL('version-1', import.meta.url))])).map(
+    ({ result }) => result,
+  );
+  expect(results.filter(({ status }) => status !== 'passed')).toMatchObject([
+    { name: 'skipped', status: 'skipped' },
+  ]);
+  expect(results).toHaveLength(14);
+});
+
+describe('comparing', () => {
+  it('shows what differs, at the line of the section', async () => {
+    const { run } = project({ 'G.jj': AB, 'tests/t.jjtest': oneCase('b', '--- tree\nS\n  "a"\n  <EOF>\n') });
+    expect(await run()).toMatchObject([
+      {
+        status: 'failed',
+        name: 'one',
+        mismatches: [{ line: 5, diff: [' S', '-  "a"', '+  "b"', '   <EOF>'] }],
+      },
+    ]);
+  });
+
+  it.each(
+    [
+      [AB, oneCase('c', '--- output\n'), 'should be accepted'],
+      [AB, oneCase('a', '--- rejects\n'), 'should be rejected'],
+      [AB, oneCase('a'), 'Nothing is expected yet'],
+      [AB, oneCase('a', '--- ast\n'), 'Only a JJTree grammar'],
+      [AB, oneCase('a', '--- unread\n"b"\n'), 'No input is left unread'],
+      [AB, 'jjtest 1\nstart: T\n=== one\n--- input\n--- rejects', 'no production "T"'],
+      [AB, 'jjtest 1\n', 'no cases'],
+      [AB, 'jjtest 1\n=== one\n--- inptu', 'not a section'],
+      [grammar('"a"'), oneCase('a a', '--- accepts\n'), 'before the input does'],
+      [grammar('Missing()'), oneCase('a', '--- rejects\n'), 'The grammar has errors'],
+      [grammar('"a" [ S() ]'), oneCase('a'.repeat(500_000), '--- rejects\n'), 'was stopped'],
+    ].map(([source, test, why]) => ({ source, test, why })),
+  )('fails with: $why', async ({ source, test, why }) => {
+    const { run } = project({ 'G.jj': source, 'tests/t.jjtest': test });
+    expect(await run()).toMatchObject([{ status: 'failed', why: expect.stringContaining(why) }]);
+  });
+
+  it("reports a broken grammar's diagnostics once, and lets a case pin them", async () => {
+    const pinned = 'jjtest 1\n=== d\n--- diagnostics\n';
+    const { root, run } = project({
+      'G.jj': grammar('Missing()'),
+      'tests/a.jjtest': ACCEPTS_A,
+      'tests/b.jjtest': ACCEPTS_A,
+      'tests/c.jjtest': pinned,
+    });
+    expect((await collect([root])).map(({ type }) => type)).toEqual([
+      'broken-grammar',
+      'case',
+      'case',
+      'case',
+    ]);
+    await run({ update: true });
+    expect((await run()).map(({ status }) => status)).toEqual(['failed', 'failed', 'passed']);
+  });
+});
+
+describe('updating', () => {
+  it('records new cases, and changes nothing the second time', async () => {
+    const { run, read } = project({
+      'G.jj': AB,
+      'tests/good.txt': 'a\n',
+      'tests/t.jjtest': oneCase('a c', '\n'),
+    });
+    expect(brief(await run())).toEqual(['failed tests/good.txt', 'failed tests/t.jjtest']);
+    expect(brief(await run({ update: true }))).toEqual(['updated tests/good.txt', 'updated tests/t.jjtest']);
+    expect(read('tests/good.txt.golden')).toBe('jjtest 1\n--- tree\nS\n  "a"\n  <EOF>\n');
+    expect(read('tests/t.jjtest')).toBe(oneCase('a c', '--- error\nlexical error at 1:3\n\n'));
+    expect(brief(await run({ update: true }))).toEqual([
+      'passed tests/good.txt.golden',
+      'passed tests/t.jjtest',
+    ]);
+  });
+
+  it('turns an acceptance into a rejection only when allowed to', async () => {
+    const before = oneCase('c', '--- tree\nS\n');
+    const { run, read } = project({ 'G.jj': AB, 'tests/t.jjtest': before });
+    expect(await run({ update: true })).toMatchObject([
+      { status: 'failed', why: expect.stringContaining('--allow-rejections') },
+    ]);
+    expect(read('tests/t.jjtest')).toBe(before);
+    expect(await run({ update: true, allowRejections: true })).toMatchObject([
+      { status: 'updated', became: 'rejected' },
+    ]);
+    expect(read('tests/t.jjtest')).toBe(oneCase('c', '--- error\nlexical error at 1:1\n'));
+  });
+
+  it('settles after one update, whatever a case pinned', async () => {
+    const sections = [
+      'accepts',
+      'rejects',
+      'tree',
+      'tokens',
+      'output',
+      'value',
+      'unread',
+      'error',
+      'diagnostics',
+    ];
+    const choices = sections.flatMap((a, i) => [[a], ...sections.slice(i + 1).map((b) => [a, b])]);
+    const cases = choices
+      .filter(([a, b]) => !(a === 'accepts' && (b === 'rejects' || b === 'error')))
+      .flatMap((choice) =>
+        ['a', 'a a', 'c'].map(
+          (input) =>
+            `=== ${choice} on ${input}\n--- input\n${input}\n${choice.map((it) => `--- ${it}\n`).join('')}`,
+        ),
+      );
+    const { run } = project({ 'G.jj': grammar('"a"'), 'tests/t.jjtest': `jjtest 1\n${cases.join('')}` });
+    await run({ update: true, allowRejections: true });
+    const results = await run();
+    expect(results.filter(({ status }) => status !== 'passed')).toEqual([]);
+    expect(results).toHaveLength(cases.length);
+  });
+
+  it('keeps the golden of a deep tree linear in size', async () => {
+    const { run, read } = project({ 'G.jj': grammar('"a" [ S() ]'), 'tests/deep': 'a'.repeat(2000) });
+    await run({ update: true });
+    expect(read('tests/deep.golden').split('\n').slice(-3)).toEqual([
+      `1984+ ${'  '.repeat(15)}S`,
+      `1984+ ${'  '.repeat(16)}"a"`,
+      '',
+    ]);
+    expect(brief(await run())).toEqual(['passed tests/deep.golden']);
+  });
+
+  it('leaves a file alone whose encoding it could only guess', async () => {
+    const { run } = project({
+      'G.jj': AB,
+      'tests/t.jjtest': Buffer.from(`# café\n${oneCase('a')}`, 'latin1'),
+    });
+    expect(await run({ update: true })).toMatchObject([
+      { status: 'failed', why: expect.stringContaining('encoding') },
+    ]);
+  });
+});
+
+describe('finding tests', () => {
+  const FILES = {
+    'one/G.jj': AB,
+    'one/tests/a.jjtest': ACCEPTS_A,
+    'one/tests/.DS_Store': '',
+    'one/tests/sub/Input.jj': 'a',
+    'one/tests/sub/Input.jj.golden': 'jjtest 1\n--- accepts\n',
+    'two/A.jj': AB,
+    'two/B.jj': AB,
+    'two/C.jj': AB,
+    'two/C.jjlab.json': '{ "tests": "../elsewhere" }',
+    'two/tests/A/a.jjtest': ACCEPTS_A,
+    'elsewhere/c.jjtest': ACCEPTS_A,
+    'node_modules/x/G.jj': AB,
+    'node_modules/x/tests/no.txt': '',
+  };
+
+  it.each([
+    [
+      ['.', 'one'],
+      ['one/tests/a.jjtest', 'one/tests/sub/Input.jj.golden', 'two/tests/A/a.jjtest', 'elsewhere/c.jjtest'],
+    ],
+    [['two/A.jj'], ['two/tests/A/a.jjtest']],
+    [['two/tests'], ['two/tests/A/a.jjtest']],
+    [['one/tests/a.jjtest'], ['one/tests/a.jjtest']],
+    [['one/tests/sub'], ['one/tests/sub/Input.jj.golden']],
+    [['one/tests/sub/Input.jj.golden'], ['one/tests/sub/Input.jj.golden']],
+  ])('under %j', async (paths, files) => {
+    expect(brief(await project(FILES).run({}, paths))).toEqual(files.map((file) => `passed ${file}`));
+  });
+
+  it.each([
+    ['No tests were found', {}],
+    ['No tests were found', { 'G.jj': AB }],
+    ['Its input is gone', { 'G.jj': AB, 'tests/a.golden': 'jjtest 1\n--- accepts' }],
+    ['several grammars', { 'A.jj': AB, 'B.jj': AB, 'tests/a.jjtest': ACCEPTS_A }],
+    ['does not exist', { 'G.jj': AB, 'G.jjlab.json': '{ "tests": "t" }' }],
+    ['not valid JSON', { 'G.jj': AB, 'G.jjlab.json': '{' }],
+  ])('fails with: %s', async (why, files) => {
+    expect(await project(files).run()).toMatchObject([
+      { status: 'failed', why: expect.stringContaining(why) },
+    ]);
+  });
+
+  it('fails if every case is skipped', async () => {
+    const { run } = project({ 'G.jj': AB, 'tests/a.jjtest': 'jjtest 1\nskip\n=== a\n--- input' });
+    expect((await run()).map(({ status }) => status)).toEqual(['skipped', 'failed']);
+  });
+});
