@@ -1,0 +1,18 @@
+import type { Settings } from '@jjlab/project';
+import { STDIN } from '@jjlab/project/node';
+import { UsageError } from '../status';
+
+export const DEFAULT_HOST = '127.0.0.1';
+export const DEFAULT_PORT = 8420;
+
+/** What every command is given. */
+export interface Flags {
+  json?: boolean;
+  /** From `--start`, `--encoding` and JavaCC-style options. */
+  overrides: Settings;
+}
+
+export function refuseSecondStdin(paths: (string | undefined)[]): void {
+  if (paths.filter((path) => path === STDIN).length > 1)
+    throw new UsageError('Standard input (-) can be read only once.');
+}

@@ -1,0 +1,97 @@
+import type { ParseResult } from '@jjlab/engine';
+import { formatAssumptions, formatFailure, formatUnread } from '../print/run-notices';
+import type { SourceText } from '../print/source-text';
+import { plural, printable } from '../print/style';
+import { formatTree } from '../print/tree';
+import { AT_FAULT, UsageError } from '../status';
+import { stderr, stdout } from '../terminal';
+import { refuseSecondStdin } from './flags';
+import type { Flags } from './flags';
+import { forEachInput, openSession } from './run-inputs';
+import type { Session } from './run-inputs';
+
+interface ParseFlags extends Flags {
+  quiet?: boolean;
+  partial?: boolean;
+}
+
+const MOST_NAMES_SUGGESTED = 12;
+
+export async function run(grammarPath: string, paths: string[], flags: ParseFlags): Promise<number> {
+  refuseSecondStdin([grammarPath, ...paths]);
+  const session = await openSession(grammarPath, flags);
+  if (!session) return AT_FAULT;
+  const start = chooseStart(session);
+  return forEachInput(session, paths, async (input, file) => {
+    const result = session.runner.parse(input.text, start);
+    if (flags.json) {
+      await stdout.printJson({ file, ...result });
+      return result.ok;
+    }
+    if (!flags.quiet) {
+      if (paths.length > 1 && (result.ok || flags.partial || result.output))
+        stdout.print([stdout.style.bold(`${input.name}:`)]);
+      await stdout.printAll(formatResult(result, flags));
+    }
+    printVerdict(result, input, session);
+    return result.ok;
+  });
+}
+
+function chooseStart({ grammar, outline }: Session): string {
+  const names = outline.productions.map(({ name }) => name);
+  const start = grammar.source.settings.start ?? outline.defaultStart;
+  if (start === undefined || names.length === 0) {
+    throw new UsageError(
+      `${grammar.name} has no productions to parse with. "jjlab tokens" runs its token manager.`,
+    );
+  }
+  if (names.includes(start)) return start;
+  const similar = names.filter((name) => name.toLowerCase().includes(start.toLowerCase().slice(0, 4)));
+  const offered = similar.length > 0 ? similar : names;
+  const list =
+    offered.slice(0, MOST_NAMES_SUGGESTED).join(', ') + (offered.length > MOST_NAMES_SUGGESTED ? ', …' : '');
+  throw new UsageError(`${grammar.name} has no production "${start}" to start from. It has ${list}`);
+}
+
+function* formatResult(
+  { ok, tree, ast, output, value }: ParseResult,
+  { partial }: ParseFlags,
+): Generator<string> {
+  const { style, width } = stdout;
+  if (tree && (ok || partial)) yield* formatTree([tree], style, width);
+  if (ast && (ok || partial)) {
+    yield* ['', style.bold('AST')];
+    yield* formatTree(ast, style, 0);
+  }
+  if (output !== '') {
+    yield* ['', style.bold('Output')];
+    yield* output
+      .replace(/\r?\n$/, '')
+      .split(/\r?\n/)
+      .map(printable);
+  }
+  if (value !== undefined) {
+    yield* ['', style.bold('Value')];
+    yield* JSON.stringify(value, null, 2).split('\n').map(printable);
+  }
+}
+
+function printVerdict(result: ParseResult, input: SourceText, { grammarText }: Session): void {
+  const { error, unread, assumptions } = result;
+  const { style } = stderr;
+  stderr.print(formatAssumptions(assumptions, grammarText, style));
+  if (error) return stderr.print(formatFailure(error, input, style, grammarText));
+
+  const isCutShort = unread !== undefined && input.text.slice(unread.offset).trim() !== '';
+  if (isCutShort) stderr.print(formatUnread(unread, input, style));
+  const verdict = [
+    isCutShort
+      ? stdout.style.yellow(`accepted up to ${unread.line}:${unread.column}`)
+      : stdout.style.green('accepted'),
+    ...(assumptions.length > 0
+      ? [stdout.style.yellow(`on ${plural(assumptions.length, 'assumption')}`)]
+      : []),
+  ];
+  stdout.print([`${input.name}: ${verdict.join(', ')}`]);
+}

@@ -1,0 +1,66 @@
+// What `tokens` and `parse` share: compile once, then go through the inputs.
+import { compileGrammar } from '@jjlab/engine';
+import type { Diagnostic, Outline, Runner } from '@jjlab/engine';
+import { displayName, FileError, loadGrammar, readText } from '@jjlab/project/node';
+import type { GrammarFile } from '@jjlab/project/node';
+import { countProblems, formatDiagnostics } from '../print/diagnostics';
+import { SourceText } from '../print/source-text';
+import { reportError, warnAboutFile } from '../report-error';
+import { AT_FAULT, FINE } from '../status';
+import { stderr, stdout } from '../terminal';
+import type { Flags } from './flags';
+
+export interface Session {
+  grammar: GrammarFile;
+  grammarText: SourceText;
+  outline: Outline;
+  runner: Runner;
+}
+
+/** Reports the grammar's errors and gives no session if it has any. */
+export async function openSession(path: string, flags: Flags): Promise<Session | undefined> {
+  const grammar = await loadGrammar(path, flags.overrides, warnAboutFile);
+  const { diagnostics, outline, runner } = await compileGrammar(grammar.source, grammar.host);
+  if (runner) {
+    mentionWarnings(grammar, diagnostics);
+    return { grammar, grammarText: new SourceText(grammar.name, grammar.source.grammar), outline, runner };
+  }
+  if (flags.json) {
+    await stdout.printJson({ ok: false, diagnostics });
+  } else {
+    await stderr.printAll(formatDiagnostics(grammar, diagnostics, stderr.style));
+    stderr.print([`${grammar.name}: ${countProblems(diagnostics)}`]);
+  }
+  return undefined;
+}
+
+/** Warnings would bury the results, so they are only counted. A bad option may just have been typed, so it is shown. */
+function mentionWarnings(grammar: GrammarFile, diagnostics: Diagnostic[]): void {
+  const badOptions = diagnostics.filter(({ code }) => code === 'bad-option');
+  const others = diagnostics.filter(({ code, severity }) => code !== 'bad-option' && severity === 'warning');
+  stderr.print([...formatDiagnostics(grammar, badOptions, stderr.style)]);
+  if (others.length > 0) {
+    stderr.print([stderr.style.dim(`${grammar.name}: ${countProblems(others)}, which "jjlab check" shows`)]);
+  }
+}
+
+/** `report` says whether the input is fine. An unreadable input does not keep the others from running. */
+export async function forEachInput(
+  { grammar }: Session,
+  paths: string[],
+  report: (input: SourceText, path: string) => Promise<boolean>,
+): Promise<number> {
+  const { encoding } = grammar.source.settings;
+  let status = FINE;
+  for (const path of paths) {
+    try {
+      const { text } = await readText(path, { encoding, warn: warnAboutFile });
+      const isFine = await report(new SourceText(displayName(path), text), path);
+      if (!isFine) status = Math.max(status, AT_FAULT);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      status = reportError(error);
+    }
+  }
+  return status;
+}

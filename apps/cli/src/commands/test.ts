@@ -1,0 +1,43 @@
+import { runTests } from '@jjlab/golden/node';
+import { formatDiagnostics } from '../print/diagnostics';
+import { formatCase, formatTotals } from '../print/test-results';
+import type { Totals } from '../print/test-results';
+import { warnAboutFile } from '../report-error';
+import { AT_FAULT, FINE, UsageError } from '../status';
+import { stdout } from '../terminal';
+import type { Flags } from './flags';
+
+interface TestFlags extends Flags {
+  update?: boolean;
+  allowRejections?: boolean;
+  verbose?: boolean;
+}
+
+export async function run(paths: string[], flags: TestFlags): Promise<number> {
+  const { update, allowRejections, overrides, json, verbose } = flags;
+  if (allowRejections && !update) throw new UsageError('--allow-rejections goes with --update.');
+  const options = { update, allowRejections, overrides, warn: warnAboutFile };
+  const totals: Totals = { passed: 0, failed: 0, skipped: 0, updated: 0 };
+  let assuming = 0;
+  let updatable = 0;
+
+  for await (const event of runTests(paths.length > 0 ? paths : ['.'], options)) {
+    if (event.type === 'broken-grammar') {
+      const { grammar, diagnostics } = event;
+      const errors = diagnostics.filter(({ severity }) => severity === 'error');
+      if (json) await stdout.printJson({ type: 'diagnostics', grammar: grammar.name, diagnostics });
+      else await stdout.printAll(formatDiagnostics(grammar, errors, stdout.style));
+      continue;
+    }
+    const { result, input } = event;
+    totals[result.status]++;
+    if (result.assumptions?.length) assuming++;
+    if (result.status === 'failed' && result.mismatches.some(({ diff }) => diff)) updatable++;
+    if (json) await stdout.printJson({ type: 'case', ...result });
+    else if (verbose || result.status !== 'passed') stdout.print(formatCase(result, input, stdout.style));
+  }
+
+  if (json) await stdout.printJson({ type: 'summary', ...totals });
+  else stdout.print(formatTotals(totals, { assuming, updatable: update ? 0 : updatable }, stdout.style));
+  return totals.failed > 0 ? AT_FAULT : FINE;
+}

@@ -1,0 +1,3 @@
+import { answerCompileJobs } from '@jjlab/api/worker';
+
+answerCompileJobs();

@@ -1,0 +1,9 @@
+#!/usr/bin/env node
+import { Console } from 'node:console';
+import { runProgram } from './program';
+import { reportError } from './report-error';
+
+// Standard output is for results. What the modules that a grammar imports print must not get among them.
+globalThis.console = new Console(process.stderr);
+
+process.exitCode = await runProgram(process.argv.slice(2)).catch(reportError);

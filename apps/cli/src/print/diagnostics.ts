@@ -1,0 +1,35 @@
+import type { Diagnostic } from '@jjlab/engine';
+import type { GrammarFile } from '@jjlab/project/node';
+import { formatNotice } from './notice';
+import { SourceText } from './source-text';
+import type { Place } from './source-text';
+import { plural } from './style';
+import type { Style } from './style';
+
+type Range = Pick<Diagnostic, 'line' | 'column' | 'endLine' | 'endColumn'>;
+
+export function* formatDiagnostics(
+  grammar: GrammarFile,
+  diagnostics: Diagnostic[],
+  style: Style,
+): Generator<string> {
+  const source = new SourceText(grammar.name, grammar.source.grammar);
+  const placeOf = ({ line, column, endLine, endColumn }: Range): Place =>
+    source.at(line, column, endLine, endColumn);
+  for (const diagnostic of diagnostics) {
+    const { severity, message, code, related = [] } = diagnostic;
+    yield* formatNotice({ where: placeOf(diagnostic), severity, message, code }, style);
+    for (const other of related) {
+      yield* formatNotice({ where: placeOf(other), severity: 'note', message: other.message }, style);
+    }
+    yield '';
+  }
+}
+
+export function countProblems(diagnostics: Diagnostic[]): string {
+  const counts = ['error', 'warning'].flatMap((severity) => {
+    const count = diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
+    return count > 0 ? [plural(count, severity)] : [];
+  });
+  return counts.join(', ') || 'no errors or warnings';
+}

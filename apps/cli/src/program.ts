@@ -1,0 +1,122 @@
+// The commands and their flags. Each command is imported when it runs, so that none pays for the others.
+import type { Settings } from '@jjlab/project';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../../package.json';
+import { DEFAULT_HOST, DEFAULT_PORT } from './commands/flags';
+import { extractJavaccOptions } from './javacc-options';
+import { CANNOT_RUN, FINE, UsageError } from './status';
+import { setColour, stderr, stdout } from './terminal';
+
+const EPILOGUE = `
+A file named - is standard input. JavaCC's options may be given as JavaCC takes
+them (-LOOKAHEAD=2, -NOSTATIC), and override the grammar's own.
+
+Exit status: 0 fine; 1 the grammar, an input or a test is at fault;
+2 wrong usage or an unreadable file.`;
+
+/** Resolves to the exit status. */
+export async function runProgram(args: string[]): Promise<number> {
+  const { options, rest } = extractJavaccOptions(args);
+  let status = FINE;
+  const program = new Command('jjlab')
+    .description('A workbench for JavaCC grammars, with no JVM.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => stdout.print([text.trimEnd()]),
+      writeErr: (text) => stderr.print([text.trimEnd()]),
+    })
+    .showHelpAfterError('Add --help to see the usage.')
+    .addHelpText('afterAll', EPILOGUE);
+
+  /** Calls the command's `run` with its arguments and then its flags, among which are the settings to override. */
+  function define(
+    usage: string,
+    description: string,
+    load: () => Promise<{ run: (...args: never[]) => Promise<number> }>,
+  ): Command {
+    const command = program.command(usage).description(description);
+    return command.action(async () => {
+      const { color, start, encoding, ...flags } = command.opts<Settings & { color?: boolean }>();
+      if (color !== undefined) setColour(color);
+      const overrides: Settings = {
+        start,
+        encoding,
+        options: Object.keys(options).length > 0 ? options : undefined,
+      };
+      const { run } = await load();
+      status = await run(...([...(command.processedArgs as unknown[]), { ...flags, overrides }] as never[]));
+    });
+  }
+
+  const start = new Option('--start <production>', 'the production to start from');
+  define(
+    'check <grammar>',
+    "report a grammar's errors and warnings",
+    () => import('./commands/check'),
+  ).option('--deny-warnings', 'exit with status 1 on a warning too');
+  define('tokens <grammar> <input...>', 'run the token manager alone', () => import('./commands/tokens'));
+  define('parse <grammar> <input...>', 'parse each input and show its tree', () => import('./commands/parse'))
+    .addOption(start)
+    .option('-q, --quiet', 'show only whether each input is accepted')
+    .option('--partial', 'after an error, show the tree as far as it was built');
+  define(
+    'generate <grammar...>',
+    'write the parser as TypeScript or JavaScript',
+    () => import('./commands/generate'),
+  )
+    .requiredOption('-o, --out <dir>', 'the folder to write to')
+    .addOption(new Option('--format <format>', 'the language to write').choices(['ts', 'js']).default('ts'))
+    .option('--tree', 'also export parseTree(input, start?)')
+    .option('--allow-assumptions', 'generate a parser that rests on code which jjlab does not run');
+  define(
+    'test [path...]',
+    'run the golden tests under the paths, or the current folder',
+    () => import('./commands/test'),
+  )
+    .option('-u, --update', 'rewrite the expectations to what the grammar does now')
+    .option('--allow-rejections', 'let --update turn an accepted input into a rejected one')
+    .option('-v, --verbose', 'list the cases that pass too');
+  define(
+    'link <grammar> [input]',
+    'print a playground link that holds the grammar',
+    () => import('./commands/link'),
+  )
+    .addOption(start)
+    .option('--base <url>', "the playground's address", `http://${DEFAULT_HOST}:${DEFAULT_PORT}/`);
+  for (const command of program.commands) {
+    command.option('--encoding <name>', 'the encoding of files that have no byte-order mark');
+  }
+  define('serve', 'serve the playground and the API', () => import('./commands/serve'))
+    .option('--port <number>', `the port, or 0 for any free one (default: ${DEFAULT_PORT})`, parsePort)
+    .option('--host <address>', 'the address to listen on', DEFAULT_HOST);
+  for (const command of program.commands) {
+    command
+      .option('--json', 'print JSON, one value a line')
+      .option('--color', 'colour the output, even if it is not a terminal')
+      .option('--no-color', 'do not colour the output');
+  }
+
+  refuseSingleDashFlags(program, Object.keys(options));
+  try {
+    await program.parseAsync(rest, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? FINE : CANNOT_RUN;
+  }
+  return status;
+}
+
+/** `-json` has the shape of a JavaCC option, but is a slip for `--json`. */
+function refuseSingleDashFlags(program: Command, optionNames: string[]): void {
+  const flags = [program, ...program.commands].flatMap(({ options }) => options.map(({ long }) => long));
+  const slip = optionNames
+    .map((name) => `--${name.toLowerCase()}`)
+    .find((flag) => [...flags, '--help'].includes(flag));
+  if (slip) throw new UsageError(`Write ${slip} with two dashes.`);
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}

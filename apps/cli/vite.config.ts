@@ -1,0 +1,17 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Our own libs are bundled. Other packages are loaded from node_modules, by the commands that need them.
+  ssr: { noExternal: [/^@jjlab\//] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: '../../dist/cli',
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: { jjlab: 'src/main.ts', 'compile-worker': 'src/compile-worker.ts' },
+      // Chunks lie beside the entries, so that a path from import.meta.url means the same in all of them.
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
