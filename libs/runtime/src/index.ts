@@ -1,0 +1,26 @@
+export { type CharStream, type Provider, StringCharStream } from '@jjlab/charstream';
+export { Automaton, type PackedAutomaton } from './automaton';
+export {
+  InputError,
+  type InputPlace,
+  LimitError,
+  ParseException,
+  placeOfToken,
+  TokenMgrError,
+} from './errors';
+export { JJTreeState, SimpleNode, type Visitor } from './jjtree';
+export {
+  Lexicon,
+  type PackedLexicon,
+  ROLE_MORE,
+  ROLE_SKIP,
+  ROLE_SPECIAL,
+  ROLE_TOKEN,
+  RULE_ACTS,
+  RULE_STATE_UNIT,
+} from './lexicon';
+export { branchTable, LAST_DIGIT_BASE, MORE_DIGIT_BASE } from './packing';
+export type { TreeNode, TreeRecorder } from './parse-tree';
+export { Parser, type ParserTables, type Scan } from './parser';
+export { describeToken, Token, type TokenData } from './token';
+export { type TextInput, TokenManager, type TokenSource } from './token-manager';

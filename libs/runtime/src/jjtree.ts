@@ -1,0 +1,183 @@
+import type { Token } from './token';
+
+type Visit<Result, Data> = (node: never, data: Data) => Result;
+
+/** A node named Add goes to `visitAdd`, or else to `visit`. */
+export type Visitor<Result = unknown, Data = unknown> = {
+  visit?(node: SimpleNode, data: Data): Result;
+} & object;
+
+/** JJTree's node. */
+export class SimpleNode {
+  parent: SimpleNode | null = null;
+  children: SimpleNode[] = [];
+  value: unknown = undefined;
+  /** Set with TRACK_TOKENS. */
+  firstToken: Token | null = null;
+  lastToken: Token | null = null;
+  /** The stretch of the input that the node and its children cover, in UTF-16 units. */
+  jj_offset = 0;
+  jj_endOffset = 0;
+  /** In a parser that records a tree: the offset in the grammar of what made the node. */
+  jj_origin: number | undefined;
+
+  constructor(
+    readonly id: number,
+    readonly jj_name = String(id),
+    /** Set with NODE_USES_PARSER. */
+    readonly parser?: unknown,
+  ) {}
+
+  jjtOpen(): void {
+    // For subclasses: called before the children are parsed.
+  }
+
+  jjtClose(): void {
+    // For subclasses: called once the children are added.
+  }
+
+  jjtSetParent(parent: SimpleNode | null): void {
+    this.parent = parent;
+  }
+
+  jjtGetParent(): SimpleNode | null {
+    return this.parent;
+  }
+
+  jjtAddChild(child: SimpleNode, index: number): void {
+    this.children[index] = child;
+  }
+
+  jjtGetChild(index: number): SimpleNode {
+    return this.children[index];
+  }
+
+  jjtGetNumChildren(): number {
+    return this.children.length;
+  }
+
+  jjtSetValue(value: unknown): void {
+    this.value = value;
+  }
+
+  jjtGetValue(): unknown {
+    return this.value;
+  }
+
+  jjtSetFirstToken(token: Token): void {
+    this.firstToken = token;
+  }
+
+  jjtGetFirstToken(): Token | null {
+    return this.firstToken;
+  }
+
+  jjtSetLastToken(token: Token): void {
+    this.lastToken = token;
+  }
+
+  jjtGetLastToken(): Token | null {
+    return this.lastToken;
+  }
+
+  jjtAccept<Result, Data>(visitor: Visitor<Result, Data>, data?: Data): Result {
+    const methods = visitor as Record<string, Visit<Result, Data | undefined> | undefined>;
+    const visit = methods[`visit${this.jj_name}`] ?? methods.visit;
+    if (!visit) throw new Error(`The visitor has neither visit${this.jj_name} nor visit`);
+    return visit.call(visitor, this as never, data);
+  }
+
+  childrenAccept<Data>(visitor: Visitor<unknown, Data>, data: Data): Data {
+    for (const child of this.children) child.jjtAccept(visitor, data);
+    return data;
+  }
+
+  getId(): number {
+    return this.id;
+  }
+
+  toString(): string {
+    return this.jj_name;
+  }
+
+  /** The tree below this node, a line for each node. */
+  dump(prefix = ''): string {
+    return [prefix + this.toString(), ...this.children.map((child) => child.dump(`${prefix} `))].join('\n');
+  }
+}
+
+/** JJTree's node stack, which actions know as `jjtree`. */
+export class JJTreeState {
+  readonly nodes: SimpleNode[] = [];
+  /** For each open scope: the height of the stack, and the last token consumed, when it opened. */
+  private readonly scopes: { height: number; before: Token }[] = [];
+  private created = false;
+
+  constructor(private readonly parser: { token: Token }) {}
+
+  reset(): void {
+    this.nodes.length = this.scopes.length = 0;
+  }
+
+  /** Whether the scope closed last made its node. */
+  nodeCreated(): boolean {
+    return this.created;
+  }
+
+  rootNode(): SimpleNode {
+    return this.nodes[0];
+  }
+
+  pushNode(node: SimpleNode): void {
+    this.nodes.push(node);
+  }
+
+  popNode(): SimpleNode {
+    const node = this.peekNode();
+    this.nodes.pop();
+    // As in JJTree, taking a node from before the innermost scope gives up that scope's mark.
+    if (this.nodeArity() < 0) this.scopes.pop();
+    return node;
+  }
+
+  peekNode(): SimpleNode {
+    if (this.nodes.length === 0) throw new Error("JJTree's stack has no node to take");
+    return this.nodes[this.nodes.length - 1];
+  }
+
+  /** The number of nodes made in the innermost scope. */
+  nodeArity(): number {
+    return this.nodes.length - (this.scopes.at(-1)?.height ?? 0);
+  }
+
+  openNodeScope(node: SimpleNode, origin?: number): void {
+    this.scopes.push({ height: this.nodes.length, before: this.parser.token });
+    node.jj_origin = origin;
+    node.jjtOpen();
+  }
+
+  clearNodeScope(): void {
+    this.nodes.length -= Math.max(0, this.nodeArity());
+    this.scopes.pop();
+  }
+
+  /** A number is how many children to take. True takes the scope's nodes; false leaves them and makes no node. */
+  closeNodeScope(node: SimpleNode, rule: number | boolean): void {
+    const count = typeof rule === 'number' ? rule : this.nodeArity();
+    const before = this.scopes.pop()?.before;
+    this.created = rule !== false;
+    if (!this.created) return;
+    const last = this.parser.token;
+    const first = before === last ? null : before?.next;
+    node.jj_endOffset = last.jj_endOffset;
+    node.jj_offset = Math.min(node.jj_endOffset, first?.jj_offset ?? Infinity);
+    for (let i = count - 1; i >= 0; i--) {
+      const child = this.popNode();
+      child.jjtSetParent(node);
+      node.jjtAddChild(child, i);
+      if (child.jj_offset < child.jj_endOffset) node.jj_offset = Math.min(node.jj_offset, child.jj_offset);
+    }
+    node.jjtClose();
+    this.pushNode(node);
+  }
+}

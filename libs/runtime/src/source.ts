@@ -1,0 +1,29 @@
+import { CHARSTREAM_SOURCES } from '@jjlab/charstream/source';
+import automaton from './automaton.ts?raw';
+import errors from './errors.ts?raw';
+import jjtree from './jjtree.ts?raw';
+import lexicon from './lexicon.ts?raw';
+import packing from './packing.ts?raw';
+import parseTree from './parse-tree.ts?raw';
+import parser from './parser.ts?raw';
+import tokenManager from './token-manager.ts?raw';
+import token from './token.ts?raw';
+
+/** Joins modules that import only from each other, and use no top-level name twice, into one. */
+export function joinModules(sources: readonly string[]): string {
+  return sources.map((source) => source.replace(/^import [^;]*;\r?\n/gm, '').trim()).join('\n\n') + '\n';
+}
+
+/** The runtime as one TypeScript module, to be written beside a generated parser. */
+export const RUNTIME_SOURCE: string = joinModules([
+  ...CHARSTREAM_SOURCES,
+  token,
+  errors,
+  packing,
+  automaton,
+  lexicon,
+  tokenManager,
+  parseTree,
+  parser,
+  jjtree,
+]);

@@ -1,0 +1,127 @@
+import type { SourceText } from '@jjlab/charstream';
+
+/** A token as plain data. Lines and columns start at 1, and the end is inclusive. */
+export interface TokenData {
+  kind: number;
+  name: string;
+  image: string;
+  beginLine: number;
+  beginColumn: number;
+  endLine: number;
+  endColumn: number;
+  offset: number;
+  length: number;
+  /** The special tokens before it, in input order. */
+  special?: TokenData[];
+}
+
+type TokenEdits = Partial<Pick<TokenData, 'image' | 'beginLine' | 'beginColumn' | 'endLine' | 'endColumn'>>;
+
+/** JavaCC's Token. Its image and position are worked out when asked for, unless they have been assigned. */
+export class Token {
+  next: Token | null = null;
+  /** The special token just before this one. */
+  specialToken: Token | null = null;
+  jj_source: SourceText | null = null;
+  jj_start = 0;
+  jj_end = 0;
+  jj_edits: TokenEdits | null;
+
+  constructor(
+    public kind = 0,
+    image?: string,
+  ) {
+    this.jj_edits = image === undefined ? null : { image };
+  }
+
+  static newToken(kind: number, image?: string): Token {
+    return new Token(kind, image);
+  }
+
+  get image(): string {
+    const edited = this.jj_edits?.image;
+    return edited !== undefined ? edited : (this.jj_source?.text.slice(this.jj_start, this.jj_end) ?? '');
+  }
+  set image(image: string) {
+    (this.jj_edits ??= {}).image = image;
+  }
+
+  // An empty token, such as EOF, sits on the character before it.
+  get beginLine(): number {
+    return this.jj_edits?.beginLine ?? this.jj_source?.lineAt(Math.min(this.jj_start, this.jj_end - 1)) ?? 0;
+  }
+  set beginLine(line: number) {
+    (this.jj_edits ??= {}).beginLine = line;
+  }
+
+  get beginColumn(): number {
+    return (
+      this.jj_edits?.beginColumn ?? this.jj_source?.columnAt(Math.min(this.jj_start, this.jj_end - 1)) ?? 0
+    );
+  }
+  set beginColumn(column: number) {
+    (this.jj_edits ??= {}).beginColumn = column;
+  }
+
+  get endLine(): number {
+    return this.jj_edits?.endLine ?? this.jj_source?.lineAt(this.jj_end - 1) ?? 0;
+  }
+  set endLine(line: number) {
+    (this.jj_edits ??= {}).endLine = line;
+  }
+
+  get endColumn(): number {
+    return this.jj_edits?.endColumn ?? this.jj_source?.columnAt(this.jj_end - 1) ?? 0;
+  }
+  set endColumn(column: number) {
+    (this.jj_edits ??= {}).endColumn = column;
+  }
+
+  /** Where the matched text starts in the input, in UTF-16 units. */
+  get jj_offset(): number {
+    return this.jj_source?.offsetOf(this.jj_start) ?? 0;
+  }
+
+  get jj_endOffset(): number {
+    return this.jj_source?.offsetOf(this.jj_end) ?? 0;
+  }
+
+  jj_place(source: SourceText | null, start: number, end: number): this {
+    this.jj_source = source;
+    this.jj_start = start;
+    this.jj_end = end;
+    return this;
+  }
+
+  toString(): string {
+    return this.image;
+  }
+}
+
+function describeAlone(token: Token, names: readonly string[]): TokenData {
+  const { kind, image, beginLine, beginColumn, endLine, endColumn, jj_offset: offset } = token;
+  const name = names[kind] ?? `<token of kind ${kind}>`;
+  return {
+    kind,
+    name,
+    image,
+    beginLine,
+    beginColumn,
+    endLine,
+    endColumn,
+    offset,
+    length: token.jj_endOffset - offset,
+  };
+}
+
+/** `names` is indexed by kind. */
+export function describeToken(token: Token, names: readonly string[]): TokenData {
+  const data = describeAlone(token, names);
+  if (!token.specialToken) return data;
+  // A set, because actions can tie the chain into a ring.
+  const specials = new Set<Token>();
+  for (let it: Token | null = token.specialToken; it && !specials.has(it); it = it.specialToken)
+    specials.add(it);
+  data.special = [...specials].reverse().map((special) => describeAlone(special, names));
+  return data;
+}
