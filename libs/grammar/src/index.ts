@@ -1,0 +1,14 @@
+export {
+  type Diagnostic,
+  error,
+  hasErrors,
+  locate,
+  type Problem,
+  type Range,
+  type Severity,
+  warning,
+} from './diagnostic';
+export type * from './model';
+export { codeLexemes } from './reader/lexemes';
+export { readGrammar, type ReadResult } from './reader/read-grammar';
+export { lookaheadOf, partsOf, partsOfRegex, walk } from './walk';

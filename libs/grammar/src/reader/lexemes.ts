@@ -1,0 +1,104 @@
+import type { CodeLanguage } from '../model';
+
+/** A token of the grammar file. Its indexes count in the text with `\u` escapes decoded. */
+export interface Lexeme {
+  type: 'name' | 'number' | 'string' | 'quoted' | 'symbol' | 'unclosed' | 'end';
+  text: string;
+  from: number;
+  to: number;
+}
+
+const TRIVIA = /\s+|\/\/[^\n\r]*|\/\*[^]*?\*\//y;
+const NAME = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}\p{Cf}]*/uy;
+const NUMBER = /\d\w*/y;
+const REGEX_LITERAL = /\/(?:[^\\/[\n\r]|\\.|\[(?:[^\\\]\n\r]|\\.)*\])+\//y;
+const WORDS_BEFORE_AN_OPERAND = new Set([
+  'return',
+  'typeof',
+  'case',
+  'in',
+  'of',
+  'void',
+  'throw',
+  'else',
+  'do',
+]);
+
+function endOfMatch(pattern: RegExp, text: string, at: number): number | undefined {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+
+function readQuoted(text: string, from: number, quote: string): Lexeme {
+  const isTextBlock = quote.length > 1;
+  let i = from + quote.length;
+  for (; i < text.length && (isTextBlock || (text[i] !== '\n' && text[i] !== '\r')); i++) {
+    if (text[i] === '\\') i++;
+    else if (text.startsWith(quote, i))
+      return cut(quote === '"' ? 'string' : 'quoted', text, from, i + quote.length);
+  }
+  return cut('unclosed', text, from, i);
+}
+
+function readTemplate(text: string, from: number): Lexeme {
+  for (let i = from + 1; i < text.length; i++) {
+    if (text[i] === '\\') i++;
+    else if (text[i] === '`') return cut('quoted', text, from, i + 1);
+    else if (text.startsWith('${', i)) {
+      let depth = 0;
+      for (const inner of codeLexemes(text, i + 1, 'typescript')) {
+        if (inner.text === '{') depth++;
+        i = inner.to - 1;
+        if (inner.type === 'end' || (inner.text === '}' && --depth === 0)) break;
+      }
+    }
+  }
+  return cut('unclosed', text, from, text.length);
+}
+
+function cut(type: Lexeme['type'], text: string, from: number, to: number): Lexeme {
+  return { type, text: text.slice(from, to), from, to };
+}
+
+/** The first lexeme at or after `at`. Each symbol is one character. */
+export function readLexeme(text: string, at: number): Lexeme {
+  let from = at;
+  for (let end; (end = endOfMatch(TRIVIA, text, from)) !== undefined;) from = end;
+  // Old DOS editors end a file with Ctrl-Z.
+  if (from >= text.length || (text[from] === '\x1a' && from === text.length - 1))
+    return cut('end', text, from, from);
+  if (text[from] === '"' || text[from] === "'") return readQuoted(text, from, text[from]);
+  if (text.startsWith('/*', from)) return cut('unclosed', text, from, text.length);
+  const nameEnd = endOfMatch(NAME, text, from);
+  if (nameEnd !== undefined) return cut('name', text, from, nameEnd);
+  const numberEnd = endOfMatch(NUMBER, text, from);
+  if (numberEnd !== undefined) return cut('number', text, from, numberEnd);
+  return cut('symbol', text, from, from + ((text.codePointAt(from) ?? 0) > 0xffff ? 2 : 1));
+}
+
+/** Whether a `/` after `lexeme` divides, given whether one before it would have. */
+function endsOperand(lexeme: Lexeme, afterOperand: boolean, text: string): boolean {
+  if (lexeme.type === 'name') return !WORDS_BEFORE_AN_OPERAND.has(lexeme.text);
+  if (lexeme.type !== 'symbol') return true;
+  if (lexeme.text === '!') return afterOperand;
+  return ')]'.includes(lexeme.text) || ('+-'.includes(lexeme.text) && text[lexeme.from - 1] === lexeme.text);
+}
+
+/** The lexemes of embedded code, where text blocks, templates and regular expressions hide brackets too. */
+export function* codeLexemes(text: string, at: number, language: CodeLanguage): Generator<Lexeme> {
+  for (let afterOperand = false, next = at; ;) {
+    let lexeme = readLexeme(text, next);
+    if (language === 'java') {
+      if (text.startsWith('"""', lexeme.from)) lexeme = readQuoted(text, lexeme.from, '"""');
+    } else if (lexeme.text === '`') {
+      lexeme = readTemplate(text, lexeme.from);
+    } else if (lexeme.text === '/' && !afterOperand) {
+      const end = endOfMatch(REGEX_LITERAL, text, lexeme.from);
+      if (end !== undefined) lexeme = cut('quoted', text, lexeme.from, end);
+    }
+    yield lexeme;
+    if (lexeme.type === 'end') return;
+    afterOperand = endsOperand(lexeme, afterOperand, text);
+    next = lexeme.to;
+  }
+}
