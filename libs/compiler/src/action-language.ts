@@ -1,0 +1,79 @@
+import type { Call, CatchClause, Code, Problem, Production, Terminal } from '@jjlab/grammar';
+import type { CheckedGrammar } from './check';
+
+// What the emitter needs from the language of a grammar's embedded code. Every string is code for the generated
+// module, in which `jj` is the runtime and `this` is the parser or the token manager. Statements may span lines,
+// and may carry the marks of `markOrigin`.
+
+export interface EmbeddingContext {
+  checked: CheckedGrammar;
+  /** True for a TypeScript module; false for a script that is run at once, which takes no type annotations. */
+  typed: boolean;
+  /** JJTree's node names, indexed by id. */
+  nodeNames: readonly string[];
+}
+
+export type ActionLanguage = (context: EmbeddingContext) => Embedding;
+
+/** Gives an expression that says whether the next token suits, for a condition that cannot be worked out. */
+export type Guess = () => string;
+
+export interface Embedding {
+  /** Called for each production in turn. */
+  production(production: Production): ProductionCode;
+  /** A condition that a scan meets, away from its production's variables. */
+  scanCondition(condition: Code, guess: Guess): string;
+  /** Statements, in which `matchedToken` is a variable. */
+  lexicalAction(action: Code): string;
+  /** Called last. */
+  finish(): ModuleParts;
+}
+
+/** The code of one production. The emitter asks for the pieces in the order in which they are written. */
+export interface ProductionCode {
+  /** What follows the method's name: the parameters in parentheses, and the result type. */
+  signature: string;
+  /** Whether it is an error to end without `return`. */
+  mustReturn: boolean;
+  /** Runs `emit` for a block. What is declared inside ends with it. */
+  scope(emit: () => void, nodeName?: string): void;
+  /** `declares` asks for a new block from here to the end of the current one. */
+  statements(code: Code): { text: string; declares?: boolean };
+  condition(code: Code, guess: Guess): string;
+  /** The count or the condition of a node annotation. */
+  nodeRule(code: Code): string;
+  /** A statement. `method` is the callee as a member of `this`. */
+  call(call: Call, method: string): string;
+  /** A statement, given the expression that consumes the token. */
+  assignToken(terminal: Terminal, target: Code, consume: string): string;
+  /** How to handle the exception in the variable `error`. Without a `test` the clause takes all. */
+  catchClause(clause: CatchClause, error: string): { test?: string; text: string };
+  newNode(name: string, id: string): string;
+  /** A statement that calls a hook of NODE_SCOPE_HOOK on `jjtThis`. */
+  nodeHook(hook: 'jjtreeOpenNodeScope' | 'jjtreeCloseNodeScope'): string;
+}
+
+export interface ModuleParts {
+  problems: Problem[];
+  /** Comments that must open the module. */
+  pragmas?: string;
+  /** The runtime's exports that the code uses by their bare names. */
+  runtimeNames?: readonly string[];
+  /** Before and after the two classes. */
+  prelude?: string;
+  epilogue?: string;
+  parserMembers?: string;
+  tokenManagerMembers?: string;
+  /** Whether a run can leave something behind outside the parser, so that the next needs a fresh module. */
+  hasModuleState: boolean;
+  /** Turns the body of a script into plain JavaScript, line for line. There `jj_host` is a `ScriptHost`. */
+  toScript?: (body: string) => string;
+}
+
+/** What a script gets from the program that runs it. */
+export interface ScriptHost {
+  console: Pick<Console, 'log' | 'info' | 'warn' | 'error' | 'debug'>;
+  require(specifier: string): unknown;
+  /** Notes that the result rests on code that was not run. `offset` is in the grammar. */
+  assume(offset: number, message: string): void;
+}

@@ -1,0 +1,98 @@
+import { type Grammar, hasErrors, type Problem, readGrammar, walk } from '@jjlab/grammar';
+import type { PackedAutomaton } from '@jjlab/runtime';
+import { computeFirstSets, type FirstSets } from './analysis/first-sets';
+import { planTests, type TestPlanner } from './analysis/plan-tests';
+import { Syntax } from './analysis/syntax';
+import { checkChoices } from './checks/check-choices';
+import { checkLookaheads } from './checks/check-lookaheads';
+import { checkMatching } from './checks/check-matching';
+import { checkAnnotations, checkParserClass, checkProductionNames } from './checks/check-names';
+import { checkEmptyRepetitions, checkLeftRecursion } from './checks/check-progress';
+import { checkTokenReferences } from './checks/check-token-references';
+import { findOverride, isJJTreeOption, type OptionOverrides, type Options, resolveOptions } from './options';
+import { buildAutomaton } from './tokens/build-automaton';
+import { numberTokens } from './tokens/number-tokens';
+
+/** A grammar with its names resolved, as far as that could be done. */
+export interface ResolvedGrammar {
+  grammar: Grammar;
+  options: Options;
+  jjtree: boolean;
+  parserName: string;
+  syntax: Syntax;
+}
+
+/** A grammar without errors, from which a parser can be emitted. */
+export interface CheckedGrammar extends ResolvedGrammar {
+  sets: FirstSets;
+  tests: TestPlanner;
+  automaton: PackedAutomaton;
+}
+
+export interface CheckRequest {
+  text: string;
+  /** When left out, node annotations, JJTree's options or `jjtThis` in the text select JJTree. */
+  jjtree?: boolean;
+  overrides?: OptionOverrides;
+}
+
+export interface CheckOutcome {
+  resolved: ResolvedGrammar;
+  checked?: CheckedGrammar;
+  problems: Problem[];
+}
+
+/** The front half of the pipeline: text, model, tokens, analysis, checks. `emitParser` is the back half. */
+export function check({ text, jjtree: givenJJTree, overrides = {} }: CheckRequest): CheckOutcome {
+  const problems: Problem[] = [];
+  const noting = <T extends { problems: Problem[] }>(result: T): T => (note(result.problems), result);
+  const note = (found: Problem[]): void => found.forEach((problem) => problems.push(problem));
+
+  const { grammar } = noting(readGrammar(text, findOverride(overrides, 'OUTPUT_LANGUAGE')?.toString()));
+  const jjtree = givenJJTree ?? looksLikeJJTree(grammar);
+  const { options } = noting(resolveOptions(grammar, overrides, jjtree));
+  const { tokens } = noting(numberTokens(grammar));
+  const syntax = new Syntax(grammar, tokens);
+  const sets = computeFirstSets(syntax);
+  const resolved = { grammar, options, jjtree, syntax, parserName: grammar.parserName?.text ?? '' };
+
+  note(checkParserClass(grammar));
+  note(checkAnnotations(grammar, jjtree));
+  note(checkProductionNames(grammar, syntax));
+  note(checkTokenReferences(grammar, tokens));
+  note(checkLookaheads(syntax));
+  if (options.SANITY_CHECK) {
+    note(checkEmptyRepetitions(syntax, sets));
+    note(checkLeftRecursion(syntax, sets));
+  }
+  if (hasErrors(problems)) return { resolved, problems };
+
+  const { automaton } = noting(buildAutomaton(tokens, options.IGNORE_CASE));
+  if (!automaton) return { resolved, problems };
+  const tests = planTests(syntax, sets, options.LOOKAHEAD);
+  note(checkMatching(tokens, automaton));
+  if (options.SANITY_CHECK) note(checkChoices(syntax, sets, tests, options));
+  return { resolved, checked: { ...resolved, sets, tests, automaton }, problems };
+}
+
+/** The first production that reads `<EOF>`, or else the first one. */
+export function defaultStartOf({ syntax }: ResolvedGrammar): string | undefined {
+  for (const [name, { expansion }] of syntax.productions) {
+    let readsEof = false;
+    if (expansion) {
+      walk(
+        expansion,
+        (it, inLookahead) =>
+          (readsEof ||= !inLookahead && it.type === 'terminal' && it.pattern.type === 'eof'),
+      );
+    }
+    if (readsEof) return name;
+  }
+  return [...syntax.productions.keys()][0];
+}
+
+function looksLikeJJTree({ annotations, options, text }: Grammar): boolean {
+  // JJTree's own output uses `jjtree` too, but declares it.
+  const usesNodes = /\b(jjtThis|jjtree\s*\.)/.test(text) && !text.includes('/*@bgen(jjtree)');
+  return annotations.length > 0 || options.some(({ name }) => isJJTreeOption(name.text)) || usesNodes;
+}

@@ -1,0 +1,79 @@
+import { type Problem, warning } from '@jjlab/grammar';
+import { Automaton, type PackedAutomaton } from '@jjlab/runtime';
+import { describeKind, literalOf, type TokenKind, type TokenTable } from '../tokens/token-table';
+
+/** The kind that matches exactly `text` in a lexical state, or 0. */
+type Matcher = (text: string, state: string) => number;
+
+/** Finds tokens that lose to earlier ones, and empty ones that would match for ever. */
+export function checkMatching(tokens: TokenTable, packed: PackedAutomaton): Problem[] {
+  const automaton = new Automaton(packed);
+  const match: Matcher = (text, lexicalState) => {
+    let state = automaton.startOf[tokens.states.indexOf(lexicalState)];
+    for (let i = 0; i < text.length && state > 0; i++) {
+      const charClass = automaton.classOf[text.charCodeAt(i)];
+      state = automaton.table[state + charClass] || automaton.follow(state, charClass);
+    }
+    return state > 0 ? automaton.table[state] : 0;
+  };
+  const matchable = tokens.kinds.filter((token) => !token.isPrivate);
+  return [
+    ...matchable.flatMap((token) => checkLiteral(token, tokens, match)),
+    ...matchable.flatMap((token) => checkAlternatives(token, tokens)),
+    ...checkEmptyMatches(tokens, match),
+  ];
+}
+
+function checkLiteral(token: TokenKind, tokens: TokenTable, match: Matcher): Problem[] {
+  const literal = literalOf(token);
+  if (!literal || !token.span) return [];
+  for (const state of token.states) {
+    const winner = tokens.kinds[match(literal, state)];
+    // A string that takes one spelling from an [IGNORE_CASE] token has its own warning.
+    if (winner === token || !winner.span || (token.ignoreCase && literalOf(winner) !== undefined)) continue;
+    const where = state === 'DEFAULT' ? '' : ` in the state ${state}`;
+    const message =
+      `${describeKind(token)} is never matched${where}: ${describeKind(winner)} matches the same text and comes first. ` +
+      'Declare the string before that token.';
+    return [
+      warning('unmatchable-token', token.span, message, [{ message: 'This token wins.', span: winner.span }]),
+    ];
+  }
+  return [];
+}
+
+function checkAlternatives(token: TokenKind, tokens: TokenTable): Problem[] {
+  const { regex, span } = token;
+  if (regex?.type !== 'choice' || !span) return [];
+  return regex.parts.flatMap((part) => {
+    const other = part.type === 'reference' ? tokens.labels.get(part.name.text) : undefined;
+    if (!other || other.isPrivate || other.kind > token.kind || other.states.at(-1) !== token.states.at(-1))
+      return [];
+    const message =
+      `<${other.label}> is a token of its own and comes first, so its text is never matched as ${describeKind(token)}. ` +
+      `To use it only as a part, declare it as <#${other.label}: ...>.`;
+    return [
+      warning('unmatchable-token', span, message, [{ message: 'This alternative never wins.', span: part }]),
+    ];
+  });
+}
+
+function checkEmptyMatches({ kinds, states }: TokenTable, match: Matcher): Problem[] {
+  const matchesAnyCharacter = ({ regex, isPrivate }: TokenKind): boolean =>
+    !isPrivate && regex?.type === 'characters' && regex.negated && regex.ranges.length === 0;
+  const neverEnds = (start: string): boolean => {
+    const visited = new Set([start]);
+    for (const state of visited) {
+      const kind = match('', state);
+      if (kind === 0 || kinds.some((it) => matchesAnyCharacter(it) && it.states.includes(state)))
+        return false;
+      visited.add(kinds[kind].nextState?.text ?? state);
+    }
+    return true;
+  };
+  const looping = new Set(states.filter(neverEnds).map((state) => kinds[match('', state)]));
+  return [...looping].flatMap((token) => {
+    const message = `${describeKind(token)} can be empty, so where nothing else matches it would match again and again.`;
+    return token.span ? [warning('empty-token', token.span, message)] : [];
+  });
+}

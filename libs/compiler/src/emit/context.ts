@@ -1,0 +1,61 @@
+import type { Embedding, EmbeddingContext } from '../action-language';
+import { type KindSet, kindsIn } from '../analysis/kind-set';
+import { packAscending } from '../pack';
+import { asciiString, nameOf } from '../tokens/token-table';
+
+export interface EmitOptions {
+  /** A TypeScript module to ship, or a script to run at once. */
+  target: 'module' | 'script';
+  /** Record a parse tree. */
+  tree: boolean;
+  /** For a module: what it imports the runtime from. */
+  runtimeSpecifier?: string;
+}
+
+/** What the parts of the emitter share. */
+export class EmitContext {
+  /** The packed kinds of each test that notes its failure, and the test's number. */
+  readonly tests = new Map<string, number>();
+  /** The packed sets of each branch table, and the table's number. */
+  readonly branchTables = new Map<string, number>();
+
+  constructor(
+    readonly base: EmbeddingContext,
+    readonly embedding: Embedding,
+    readonly tree: boolean,
+  ) {}
+
+  /** Gives `text` in a module, and nothing in a script. */
+  typed(text: string): string {
+    return this.base.typed ? text : '';
+  }
+
+  /** A kind, with its name for the reader. */
+  kind(kind: number): string {
+    if (!this.base.typed) return String(kind);
+    const name = nameOf(this.base.checked.syntax.tokens.kinds[kind]);
+    return `${kind} /* ${name.replace(/[^ -~]/g, (char) => asciiString(char).slice(1, -1)).replaceAll('*/', '*\\/')} */`;
+  }
+
+  /** A statement that notes, for a later syntax error, that these kinds would have done. */
+  noteFailure(kinds: KindSet): string {
+    return `this.jj_failedAt[${numberIn(this.tests, packAscending(kindsIn(kinds)))}] = this.jj_gen;`;
+  }
+
+  /** An expression for the number (from 1) of the set that holds `kind`. */
+  branchOf(sets: readonly KindSet[], kind: string): string {
+    const packed = sets.map((set) => `'${packAscending(kindsIn(set))}'`).join(', ');
+    return `jj_branches${numberIn(this.branchTables, packed)}[${kind}]`;
+  }
+
+  /** An expression for whether the next token is one of `kinds`. It works in a scan too. */
+  nextIsIn(kinds: KindSet): string {
+    return `${this.branchOf([kinds], 'this.getToken(1).kind')} === 1`;
+  }
+}
+
+function numberIn(numbers: Map<string, number>, key: string): number {
+  const number = numbers.get(key) ?? numbers.size;
+  numbers.set(key, number);
+  return number;
+}

@@ -1,0 +1,74 @@
+import type { Problem } from '@jjlab/grammar';
+import type { ActionLanguage } from '../action-language';
+import type { CheckedGrammar } from '../check';
+import { asciiString } from '../tokens/token-table';
+import { EmitContext, type EmitOptions } from './context';
+import {
+  emitLexicalActions,
+  emitParserClass,
+  emitParseTree,
+  emitParsingMethods,
+  emitTokenManagerClass,
+} from './emit-classes';
+import { emitTables } from './emit-tables';
+import { nodeNamesOf } from './names';
+import { finishCode, type FinishedCode, Writer } from './writer';
+
+export interface EmittedParser {
+  /** What the action language found. With an error among them, `link` must not be called. */
+  problems: Problem[];
+  /** Whether a run can leave something behind outside the parser object. */
+  hasModuleState: boolean;
+  /**
+   * A module is a TypeScript file. A script is the body of a function of `jj`, the runtime. That function returns
+   * another, which takes a `ScriptHost` and gives a fresh parser class.
+   */
+  link(): FinishedCode;
+}
+
+/** The back half of the pipeline. There is one emitter: what is run and what is shipped differ only in wrapping. */
+export function emitParser(
+  checked: CheckedGrammar,
+  language: ActionLanguage,
+  options: EmitOptions,
+): EmittedParser {
+  const typed = options.target === 'module';
+  const base = { checked, typed, nodeNames: nodeNamesOf(checked) };
+  const context = new EmitContext(base, language(base), options.tree);
+  const lexicalActions = emitLexicalActions(context);
+  const parsingMethods = emitParsingMethods(context);
+  const parts = context.embedding.finish();
+
+  const link = (): FinishedCode => {
+    const { BUILD_PARSER, BUILD_TOKEN_MANAGER, USER_TOKEN_MANAGER } = checked.options;
+    // A script always has both classes, since it is there to be run.
+    const hasTokenManager = !typed || (BUILD_TOKEN_MANAGER && !USER_TOKEN_MANAGER);
+    const hasParser = !typed || BUILD_PARSER;
+    const body = new Writer();
+    body.line(parts.prelude);
+    if (hasTokenManager) emitTokenManagerClass(body, context, [parts.tokenManagerMembers, lexicalActions]);
+    if (hasParser) emitParserClass(body, context, parts.parserMembers, parsingMethods, hasTokenManager);
+    body.blank();
+    body.line(parts.epilogue);
+    if (typed && hasParser && options.tree) emitParseTree(body, context);
+
+    const names = parts.runtimeNames?.join(', ');
+    const out = new Writer();
+    if (typed) {
+      const specifier = asciiString(options.runtimeSpecifier ?? '');
+      out.line(parts.pragmas);
+      out.line(`import * as jj from ${specifier};`);
+      out.line(names && `import { ${names} } from ${specifier};`);
+      out.blank();
+      out.line(emitTables(context));
+      return finishCode(`${out.toString()}\n\n${body.toString().trimEnd()}\n`);
+    }
+    out.line(`'use strict';\n${emitTables(context)}\nreturn function (jj_host) {`);
+    out.line(names && `const { ${names} } = jj;`);
+    const head = `${out.toString()}\n`;
+    const { text, origins } = finishCode(head + body.toString());
+    const script = parts.toScript?.(text.slice(head.length)) ?? text.slice(head.length);
+    return { text: `${head}${script}\nreturn ${checked.parserName};\n};`, origins };
+  };
+  return { problems: parts.problems, hasModuleState: parts.hasModuleState, link };
+}

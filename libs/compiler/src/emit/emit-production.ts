@@ -1,0 +1,200 @@
+import type { Code, Expansion, NodeScope, Production, Repetition, Try } from '@jjlab/grammar';
+import type { ProductionCode } from '../action-language';
+import type { CheckedGrammar } from '../check';
+import { asciiString } from '../tokens/token-table';
+import type { EmitContext } from './context';
+import { type Branch, type DecisionTools, emitDecision } from './emit-decision';
+import { NodeScopeEmitter } from './emit-node-scope';
+import type { ScanEmitter } from './emit-scans';
+import { methodNameOf, nodeNameOf } from './names';
+import { markOrigin, type Writer } from './writer';
+
+const FAIL = 'throw this.generateParseException();';
+
+/** Emits the method of one production. */
+export class ProductionEmitter {
+  private readonly checked: CheckedGrammar;
+  private readonly code: ProductionCode;
+  private readonly tools: DecisionTools;
+  private loopCount = 0;
+  /** The blocks that actions have opened in the current scope. */
+  private actionBlocks = 0;
+
+  constructor(
+    private readonly out: Writer,
+    private readonly context: EmitContext,
+    scans: ScanEmitter,
+    private readonly production: Production,
+  ) {
+    this.checked = context.base.checked;
+    this.code = context.embedding.production(production);
+    this.tools = { out, context, scans, condition: (code, guess) => this.code.condition(code, guess) };
+  }
+
+  /** `number` stands for the production in the parse tree. */
+  emitMethod(number: number): void {
+    const { out } = this;
+    const depthLimit = this.checked.options.DEPTH_LIMIT;
+    const leaving: string[] = [];
+    out.open(`${methodNameOf(this.production.name.text)}${this.code.signature}`);
+    if (depthLimit > 0) {
+      const reason = `The input is nested deeper than DEPTH_LIMIT, which is ${depthLimit}`;
+      out.line(
+        `if (this.jj_depth === ${depthLimit}) throw this.jj_syntaxError('${reason}');\nthis.jj_depth++;`,
+      );
+      leaving.push('this.jj_depth--;');
+    }
+    if (this.context.tree) {
+      out.line(`const jj_node = this.jj_tree?.open(${number}) ?? 0;`);
+      leaving.push('this.jj_tree?.close(jj_node);');
+    }
+    if (leaving.length > 0) out.open('try');
+    this.emitBody();
+    if (leaving.length > 0) {
+      out.reopen('finally');
+      out.line(leaving.join('\n'));
+      out.close();
+    }
+    out.close();
+  }
+
+  private emitBody(): void {
+    const { out, context, code, production } = this;
+    const { expansion, annotation } = production;
+    const name = nodeNameOf(this.checked, production);
+    const origin = annotation ?? production.name;
+    const node =
+      name === undefined ? undefined : new NodeScopeEmitter(out, context, code, { name, annotation, origin });
+    const emitInside = (): void => (expansion ? this.emit(expansion, node) : this.emitCode(production.code));
+    this.scope(() => {
+      node?.emitOpening();
+      if (expansion && this.runsActions) out.line(code.statements(production.code).text);
+      if (node) node.emitGuarded(expansion, () => this.scope(emitInside));
+      else emitInside();
+    }, name);
+    if (code.mustReturn && (this.runsActions || !expansion)) {
+      out.line(
+        `${markOrigin(production.name.start)}throw this.jj_missingReturn(${asciiString(production.name.text)});`,
+      );
+    }
+  }
+
+  private get runsActions(): boolean {
+    return !this.checked.options.IGNORE_ACTIONS;
+  }
+
+  /** `ending` is the node scope that ends with this expansion, if any. */
+  private emit(expansion: Expansion, ending?: NodeScopeEmitter): void {
+    const { out, code } = this;
+    switch (expansion.type) {
+      case 'terminal': {
+        const consume = `this.jj_consume_token(${this.context.kind(this.checked.syntax.kindOf(expansion))})`;
+        const target = this.runsActions ? expansion.target : undefined;
+        return out.line(target ? code.assignToken(expansion, target, consume) : `${consume};`);
+      }
+      case 'call': {
+        const method = `this.${methodNameOf(expansion.name.text)}`;
+        return out.line(this.runsActions ? code.call(expansion, method) : `${method}();`);
+      }
+      case 'action':
+        ending?.emitEarlyClosing();
+        return this.runsActions ? this.emitCode(expansion.code) : undefined;
+      case 'guard': {
+        const { condition } = expansion.lookahead;
+        return out.line(condition && `if (!(${code.condition(condition, () => 'true')})) ${FAIL}`);
+      }
+      case 'sequence':
+        return expansion.units.forEach((unit, i, { length }) =>
+          this.emit(unit, i === length - 1 ? ending : undefined),
+        );
+      case 'choice': {
+        const branches = expansion.alternatives.map((it) => this.branch(it, () => this.emit(it, ending)));
+        return emitDecision(this.tools, branches, FAIL);
+      }
+      case 'repetition':
+        return this.emitRepetition(expansion);
+      case 'try':
+        return this.emitTry(expansion);
+      case 'node':
+        return this.emitNode(expansion);
+    }
+  }
+
+  private emitCode(code: Code): void {
+    const { text, declares } = this.code.statements(code);
+    if (declares) {
+      this.out.open('');
+      this.actionBlocks++;
+    }
+    this.out.line(text);
+  }
+
+  private emitRepetition({ operator, body }: Repetition): void {
+    const emitBody = (): void => this.emit(body);
+    if (operator === '?') return emitDecision(this.tools, [this.branch(body, emitBody)]);
+    const label = `jj_loop${++this.loopCount}`;
+    const test = this.branch(body, () => undefined);
+    const emitTest = (): void => emitDecision(this.tools, [test], `break ${label};`);
+    const isEndless = test.test.type === 'always' && !test.test.condition;
+    this.out.block(`${isEndless ? '' : `${label}: `}for (;;)`, () => {
+      this.scope(() =>
+        (operator === '*' ? [emitTest, emitBody] : [emitBody, emitTest]).forEach((step) => step()),
+      );
+    });
+  }
+
+  private emitTry({ body, catches, finalizer }: Try): void {
+    const { out } = this;
+    out.open('try');
+    this.scope(() => this.emit(body));
+    if (catches.length > 0) {
+      out.reopen('catch (jj_error)');
+      out.open('if (jj_error instanceof jj.LimitError)');
+      out.line('throw jj_error;');
+      const takesAll = catches.some((clause) => {
+        const { test, text } = this.code.catchClause(clause, 'jj_error');
+        out.reopen(test ? `else if (${test})` : 'else');
+        out.line(text);
+        return !test;
+      });
+      if (!takesAll) {
+        out.reopen('else');
+        out.line('throw jj_error;');
+      }
+      out.close();
+    }
+    if (finalizer) {
+      out.reopen('finally');
+      this.scope(() => this.emitCode(finalizer));
+    }
+    out.close();
+  }
+
+  private emitNode({ body, annotation }: NodeScope): void {
+    const name = annotation.name.text;
+    if (name === 'void') return this.emit(body);
+    const node = new NodeScopeEmitter(this.out, this.context, this.code, {
+      name,
+      annotation,
+      origin: annotation,
+    });
+    this.out.block('', () => {
+      this.scope(() => {
+        node.emitOpening();
+        node.emitGuarded(body, () => this.scope(() => this.emit(body, node)));
+      }, name);
+    });
+  }
+
+  private branch(guarded: Expansion, emit: () => void): Branch {
+    return { guarded, test: this.checked.tests.testOf(guarded), emit: () => this.scope(emit) };
+  }
+
+  private scope(emit: () => void, nodeName?: string): void {
+    const outer = this.actionBlocks;
+    this.actionBlocks = 0;
+    this.code.scope(emit, nodeName);
+    this.out.close(this.actionBlocks);
+    this.actionBlocks = outer;
+  }
+}

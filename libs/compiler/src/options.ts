@@ -1,0 +1,149 @@
+import { type Grammar, type OptionValue, type Problem, type Span, warning } from '@jjlab/grammar';
+
+// docs/options.md says what each option does here.
+const JAVACC_DEFAULTS = {
+  LOOKAHEAD: 1,
+  CHOICE_AMBIGUITY_CHECK: 2,
+  OTHER_AMBIGUITY_CHECK: 1,
+  DEPTH_LIMIT: 0,
+  BUILD_PARSER: true,
+  BUILD_TOKEN_MANAGER: true,
+  CACHE_TOKENS: false,
+  COMMON_TOKEN_ACTION: false,
+  DEBUG_LOOKAHEAD: false,
+  DEBUG_PARSER: false,
+  DEBUG_TOKEN_MANAGER: false,
+  ERROR_REPORTING: true,
+  FORCE_LA_CHECK: false,
+  GENERATE_ANNOTATIONS: false,
+  GENERATE_BOILERPLATE: true,
+  GENERATE_CHAINED_EXCEPTION: false,
+  GENERATE_GENERICS: false,
+  GENERATE_STRING_BUILDER: false,
+  IGNORE_ACTIONS: false,
+  IGNORE_CASE: false,
+  JAVA_UNICODE_ESCAPE: false,
+  KEEP_LINE_COLUMN: true,
+  LEGACY_EXCEPTION_HANDLING: true,
+  NO_DFA: false,
+  SANITY_CHECK: true,
+  STATIC: true,
+  STOP_ON_FIRST_ERROR: false,
+  SUPPORT_CLASS_VISIBILITY_PUBLIC: true,
+  TOKEN_MANAGER_USES_PARSER: false,
+  UNICODE_INPUT: false,
+  USER_CHAR_STREAM: false,
+  USER_TOKEN_MANAGER: false,
+  GRAMMAR_ENCODING: '',
+  JAVA_TEMPLATE_TYPE: 'classic',
+  JDK_VERSION: '1.5',
+  NAMESPACE: '',
+  OUTPUT_DIRECTORY: '.',
+  OUTPUT_LANGUAGE: 'java',
+  PARSER_CODE_GENERATOR: '',
+  PARSER_INCLUDE: '',
+  PARSER_SUPER_CLASS: '',
+  STACK_LIMIT: '',
+  TOKEN_EXTENDS: '',
+  TOKEN_FACTORY: '',
+  TOKEN_INCLUDE: '',
+  TOKEN_MANAGER_CODE_GENERATOR: '',
+  TOKEN_MANAGER_INCLUDE: '',
+  TOKEN_MANAGER_SUPER_CLASS: '',
+  TOKEN_SUPER_CLASS: '',
+};
+
+const JJTREE_DEFAULTS = {
+  BUILD_NODE_FILES: true,
+  MULTI: false,
+  NODE_DEFAULT_VOID: false,
+  NODE_SCOPE_HOOK: false,
+  NODE_USES_PARSER: false,
+  TRACK_TOKENS: false,
+  VISITOR: false,
+  VISITOR_METHOD_NAME_INCLUDES_TYPE_NAME: false,
+  JJTREE_OUTPUT_DIRECTORY: '',
+  NODE_CLASS: '',
+  NODE_EXTENDS: '',
+  /** `*` stands for `true`: each node class is its own factory. */
+  NODE_FACTORY: '',
+  NODE_INCLUDES: '',
+  NODE_PACKAGE: '',
+  NODE_PREFIX: 'AST',
+  OUTPUT_FILE: '',
+  VISITOR_DATA_TYPE: '',
+  VISITOR_EXCEPTION: '',
+  VISITOR_RETURN_TYPE: 'Object',
+};
+
+const DEFAULTS = { ...JAVACC_DEFAULTS, ...JJTREE_DEFAULTS };
+
+export type Options = Readonly<typeof DEFAULTS>;
+export type OptionOverrides = Readonly<Record<string, OptionValue>>;
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  boolean: 'true or false',
+  number: 'a whole number above 0',
+  string: 'a string in double quotes',
+};
+
+export function isJJTreeOption(name: string): boolean {
+  return Object.hasOwn(JJTREE_DEFAULTS, name.toUpperCase());
+}
+
+export function findOverride(overrides: OptionOverrides, name: keyof Options): OptionValue | undefined {
+  return Object.entries(overrides).find(([key]) => key.toUpperCase() === name)?.[1];
+}
+
+/** A command line gives every value as text. */
+function coerce(name: string, value: OptionValue): OptionValue {
+  const text = String(value);
+  const wanted = typeof DEFAULTS[name as keyof Options];
+  if (/^(true|false)$/i.test(text) && (wanted === 'boolean' || name === 'NODE_FACTORY'))
+    return /^t/i.test(text);
+  if (wanted === 'number' && /^\d+$/.test(text)) return Number(text);
+  return wanted === 'string' ? text : value;
+}
+
+function faultOf(name: string, value: OptionValue, jjtree: boolean): string | undefined {
+  if (!Object.hasOwn(DEFAULTS, name)) return `${name} is not an option of JavaCC 7`;
+  if (!jjtree && isJJTreeOption(name)) return `${name} is an option of JJTree, which needs a .jjt file`;
+  const wanted = typeof DEFAULTS[name as keyof Options];
+  const isBadNumber = typeof value === 'number' && !(Number.isInteger(value) && value > 0);
+  if (typeof value !== wanted || isBadNumber) return `${name} takes ${TYPE_NAMES[wanted]}`;
+  if (name === 'OUTPUT_LANGUAGE' && !/^(java|typescript|c\+\+)$/i.test(String(value))) {
+    return 'OUTPUT_LANGUAGE takes "java" or "typescript"';
+  }
+  return undefined;
+}
+
+/** An override wins over the file, and of two settings in the file the first holds. */
+export function resolveOptions(
+  grammar: Grammar,
+  overrides: OptionOverrides,
+  jjtree: boolean,
+): { options: Options; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const collect = (settings: { name: string; value: OptionValue; span: Span }[], origin: string): object => {
+    const values = new Map<string, OptionValue>();
+    for (const { name, value: given, span } of settings) {
+      const value = name === 'NODE_FACTORY' && typeof given === 'boolean' ? (given ? '*' : '') : given;
+      const fault = faultOf(name, value, jjtree) ?? (values.has(name) ? `${name} is already set` : undefined);
+      if (fault) problems.push(warning('bad-option', span, `${fault}, so this setting${origin} is ignored.`));
+      else values.set(name, value);
+    }
+    return Object.fromEntries(values);
+  };
+  const inFile = grammar.options.map(({ name, value, valueSpan }) => ({
+    name: name.text.toUpperCase(),
+    value,
+    span: { start: name.start, end: valueSpan.end },
+  }));
+  const fromOutside = Object.entries(overrides).map(([key, value]) => ({
+    name: key.toUpperCase(),
+    value: coerce(key.toUpperCase(), value),
+    span: { start: 0, end: 0 },
+  }));
+  const options = { ...DEFAULTS, ...collect(inFile, ''), ...collect(fromOutside, ' from outside the file') };
+  return { options, problems };
+}

@@ -1,0 +1,80 @@
+import type { ClassDeclaration, Node, Statement } from '@babel/types';
+import { type Code, error } from '@jjlab/grammar';
+import { findNode, OUTSIDE_CLASSES, PARSER_NAMES, type Rewriter, TOKEN_MANAGER_NAMES } from './rewriter';
+import { namesBoundBy, type ParsedCode } from './syntax-tree';
+
+export interface ClassCode {
+  members: string;
+  memberNames: string[];
+  hasStatics: boolean;
+}
+
+export interface ParserCode extends ClassCode {
+  prelude: string;
+  epilogue: string;
+  /** Whether anything outside the class can hold a value. */
+  hasValues: boolean;
+}
+
+const NO_CLASS: ClassCode = { members: '', memberNames: [], hasStatics: false };
+const STATELESS =
+  /^(ImportDeclaration|FunctionDeclaration|TS(Interface|TypeAlias|Enum)Declaration|EmptyStatement)$/;
+
+function declarationOf(statement: Statement): Node {
+  return ('declaration' in statement && statement.declaration) || statement;
+}
+
+function readClass(
+  rewriter: Rewriter,
+  parsed: ParsedCode,
+  { body }: ClassDeclaration,
+  names: ReadonlySet<string>,
+): ClassCode {
+  const range = { from: (body.start ?? 0) + 1 - parsed.shift, to: (body.end ?? 0) - 1 - parsed.shift };
+  return {
+    members: rewriter.rewrite(parsed, body.body, { members: names, locals: new Set() }, range).text,
+    memberNames: body.body.flatMap((member) => ('key' in member ? namesBoundBy(member.key) : [])),
+    hasStatics: body.body.some((member) => member.type === 'StaticBlock' || member.static === true),
+  };
+}
+
+export function readTokenManagerCode(rewriter: Rewriter, code: Code | undefined): ClassCode {
+  const parsed = code && rewriter.parse(code, 'class jj_ extends jj {', '}');
+  const declaration = parsed?.program.body[0];
+  return parsed && declaration?.type === 'ClassDeclaration'
+    ? readClass(rewriter, parsed, declaration, TOKEN_MANAGER_NAMES)
+    : NO_CLASS;
+}
+
+/** Splits what stands between PARSER_BEGIN and PARSER_END around the parser's class, which may be left out. */
+export function readParserCode(rewriter: Rewriter, code: Code | undefined, parserName: string): ParserCode {
+  const parsed = code && rewriter.parse(code, '', '');
+  if (!parsed) return { ...NO_CLASS, prelude: '', epilogue: '', hasValues: false };
+  const { body } = parsed.program;
+  for (const name of body.flatMap(namesBoundBy)) rewriter.moduleNames.add(name);
+  const refuse = (node: Node | null | undefined, message: string): void => {
+    const span = node && { start: code.start + (node.start ?? 0), end: code.start + (node.end ?? 0) };
+    if (span) rewriter.problems.push(error('unsupported-code', span, message));
+  };
+  refuse(
+    findNode(parsed.program, (node) => node.type === 'TSModuleDeclaration' && !node.declare),
+    'A grammar cannot hold a namespace. Use an object, or import a module.',
+  );
+
+  const holder = body.find(
+    (it) => declarationOf(it).type === 'ClassDeclaration' && namesBoundBy(it)[0] === parserName,
+  );
+  const declaration = holder && (declarationOf(holder) as ClassDeclaration);
+  refuse(
+    declaration?.superClass,
+    `${parserName} extends jjlab's own Parser, so it can have no other superclass.`,
+  );
+  const outside = (from: number, to: number): string =>
+    rewriter.rewrite(parsed, [parsed.program], OUTSIDE_CLASSES, { from, to }).text;
+  return {
+    ...(declaration ? readClass(rewriter, parsed, declaration, PARSER_NAMES) : NO_CLASS),
+    prelude: outside(0, holder?.start ?? code.text.length),
+    epilogue: outside(holder?.end ?? code.text.length, code.text.length),
+    hasValues: body.some((it) => it !== holder && !STATELESS.test(declarationOf(it).type)),
+  };
+}

@@ -1,0 +1,91 @@
+import { error, type Problem } from '@jjlab/grammar';
+import { transform } from 'sucrase';
+import type { ActionLanguage, EmbeddingContext } from '../action-language';
+import { methodNameOf } from '../emit/names';
+import { type ClassCode, readParserCode, readTokenManagerCode } from './class-code';
+import { nodeClassOf, TypeScriptProduction } from './production-code';
+import { PARSER_NAMES, Rewriter, TOKEN_MANAGER_NAMES } from './rewriter';
+
+/** Actions in TypeScript, which go into the parser nearly as they are written. */
+export const typeScriptActions: ActionLanguage = (context) => {
+  const { grammar, options, parserName } = context.checked;
+  const rewriter = new Rewriter(context);
+  const parser = readParserCode(rewriter, grammar.parserCode, parserName);
+  const tokenManager = readTokenManagerCode(rewriter, grammar.tokenManagerCode);
+  return {
+    production: (production) => new TypeScriptProduction(context, rewriter, production),
+    scanCondition: (code) => rewriter.expression(code, { members: PARSER_NAMES, locals: new Set() }),
+    lexicalAction: (code) =>
+      rewriter.statements(code, { members: TOKEN_MANAGER_NAMES, locals: new Set() }).text,
+    finish() {
+      const hooks = [
+        options.COMMON_TOKEN_ACTION &&
+          'protected override jj_finish(token: jj.Token): void {\n  this.CommonTokenAction(token);\n}',
+        options.TOKEN_FACTORY &&
+          `protected override jj_newToken(kind: number): jj.Token {\n  return ${options.TOKEN_FACTORY}.newToken(kind);\n}`,
+      ];
+      // A condition is read twice if a scan can reach it.
+      const problems = [...new Map(rewriter.problems.map((it) => [it.span.start, it])).values()];
+      return {
+        problems: problems.length > 0 ? problems : checkMembers(context, parser, tokenManager),
+        runtimeNames: [...rewriter.runtimeNames].filter((name) => name !== parserName).sort(),
+        prelude: parser.prelude,
+        epilogue: joinSections([parser.epilogue, ...nodeClasses(context, rewriter.moduleNames)]),
+        parserMembers: parser.members,
+        tokenManagerMembers: joinSections([tokenManager.members, ...hooks]),
+        hasModuleState: parser.hasValues || parser.hasStatics || tokenManager.hasStatics,
+        toScript,
+      };
+    },
+  };
+};
+
+function joinSections(sections: (string | false)[]): string {
+  return sections.filter(Boolean).join('\n\n');
+}
+
+/** With MULTI, a class for each node that the grammar does not declare or import itself. */
+function nodeClasses(context: EmbeddingContext, declared: ReadonlySet<string>): string[] {
+  const { MULTI, NODE_CLASS } = context.checked.options;
+  const names = MULTI
+    ? context.nodeNames.filter((it) => it !== 'void').map((it) => nodeClassOf(context, it))
+    : [];
+  return names
+    .filter((it) => !declared.has(it))
+    .map((it) => `export class ${it} extends ${NODE_CLASS || 'jj.SimpleNode'} {}`);
+}
+
+function checkMembers({ checked }: EmbeddingContext, parser: ClassCode, tokenManager: ClassCode): Problem[] {
+  const { grammar, options, syntax } = checked;
+  const problems: Problem[] = [];
+  const refuse = (option: string, message: string): void => {
+    const span = grammar.options.find(({ name }) => name.text.toUpperCase() === option)?.name ?? {
+      start: 0,
+      end: 0,
+    };
+    problems.push(error('unsupported-code', span, `${option} ${message}.`));
+  };
+  if (options.COMMON_TOKEN_ACTION && !tokenManager.memberNames.includes('CommonTokenAction')) {
+    refuse('COMMON_TOKEN_ACTION', 'needs a method CommonTokenAction(token: Token) in TOKEN_MGR_DECLS');
+  }
+  for (const hook of options.NODE_SCOPE_HOOK ? ['jjtreeOpenNodeScope', 'jjtreeCloseNodeScope'] : []) {
+    if (!parser.memberNames.includes(hook))
+      refuse('NODE_SCOPE_HOOK', `needs a method ${hook}(node: SimpleNode) in the class`);
+  }
+  for (const option of ['NODE_CLASS', 'NODE_FACTORY', 'NODE_PREFIX', 'TOKEN_FACTORY'] as const) {
+    const isName = /^([\p{ID_Start}$_][\p{ID_Continue}$.]*)?$/u.test(options[option]);
+    if (!isName && !(option === 'NODE_FACTORY' && options[option] === '*')) refuse(option, 'takes a name');
+  }
+  for (const { name } of syntax.productions.values()) {
+    if (!parser.memberNames.includes(methodNameOf(name.text))) continue;
+    problems.push(
+      error('duplicate-production', name, `The parser's class already has a member named ${name.text}.`),
+    );
+  }
+  return problems;
+}
+
+function toScript(body: string): string {
+  const { code } = transform(body, { transforms: ['typescript', 'imports'], disableESTransforms: true });
+  return `const { console, require } = jj_host, exports = {}; ${code}`;
+}
