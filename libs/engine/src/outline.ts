@@ -7,7 +7,12 @@ export interface Outline {
   jjtree: boolean;
   productions: { name: string; nameSpan: Span; span: Span; hasParameters: boolean }[];
   /** Indexed by kind. EOF has no span. */
-  tokens: { name: string; role: 'TOKEN' | 'SKIP' | 'MORE' | 'SPECIAL_TOKEN'; literal?: string; span?: Span }[];
+  tokens: {
+    name: string;
+    role: 'TOKEN' | 'SKIP' | 'MORE' | 'SPECIAL_TOKEN';
+    literal?: string;
+    span?: Span;
+  }[];
   /** The first production that reads `<EOF>`, or else the first one. */
   defaultStart?: string;
 }

@@ -1,0 +1,56 @@
+import { type Diagnostic, error, locate } from '@jjlab/grammar';
+import type { GrammarSource } from '@jjlab/project';
+import type { Outline } from './outline';
+import { prepare } from './prepare';
+import { type Runner, ScriptRunner } from './runner';
+import { Script } from './script';
+
+export interface CheckResult {
+  diagnostics: Diagnostic[];
+  outline: Outline;
+}
+
+export interface CompileResult extends CheckResult {
+  /** Absent if the grammar has errors. */
+  runner?: Runner;
+}
+
+export interface Host {
+  /** Serves the imports of a TypeScript grammar. */
+  require?: (specifier: string) => unknown;
+}
+
+/** Runs none of the grammar's code. */
+export async function checkGrammar(source: GrammarSource): Promise<CheckResult> {
+  const { problems, lines, outline } = await prepare(source, { target: 'script', tree: false });
+  return { diagnostics: locate(problems, lines), outline };
+}
+
+/** The runner runs the grammar's code in this realm, with all its rights. */
+export async function compileGrammar(source: GrammarSource, host: Host = {}): Promise<CompileResult> {
+  const { problems, lines, outline, parser } = await prepare(source, { target: 'script', tree: true });
+  if (!parser) return { diagnostics: locate(problems, lines), outline };
+  const { checked, emitted } = parser;
+  let script: Script;
+  try {
+    script = new Script(emitted.link());
+  } catch (thrown) {
+    // Pieces of code that are each valid can still clash, as when a declaration repeats a parameter's name.
+    const message = `The grammar's code does not make a valid parser: ${(thrown as Error).message}`;
+    const problem = error('unsupported-code', checked.grammar.parserName ?? { start: 0, end: 0 }, message);
+    return { diagnostics: locate([...problems, problem], lines), outline };
+  }
+  const runner = new ScriptRunner({
+    checked,
+    script,
+    lines,
+    hasModuleState: emitted.hasModuleState,
+    defaultStart: source.settings?.start ?? outline.defaultStart,
+    require: host.require ?? refuseImport,
+  });
+  return { diagnostics: locate(problems, lines), outline, runner };
+}
+
+function refuseImport(specifier: string): never {
+  throw new Error(`The grammar imports ${JSON.stringify(specifier)}, which only the command line can load`);
+}

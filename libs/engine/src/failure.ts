@@ -1,0 +1,37 @@
+import { InputError, type InputPlace, LimitError, ParseException, TokenMgrError } from '@jjlab/runtime';
+import { plainValue } from './plain-value';
+import type { Failure, GrammarPlace } from './results';
+
+function isStackOverflow(thrown: unknown): boolean {
+  // V8 and JavaScriptCore throw a RangeError, and SpiderMonkey an InternalError.
+  return (
+    thrown instanceof Error && /^(Maximum call stack size exceeded|too much recursion)/.test(thrown.message)
+  );
+}
+
+function messageOf(thrown: unknown): string {
+  if (thrown instanceof Error) return thrown.message || thrown.name;
+  return typeof thrown === 'string' ? thrown : String(JSON.stringify(plainValue(thrown)));
+}
+
+/** `here` is where the parser stood, for an error that has no place of its own. */
+export function failureOf(thrown: unknown, here: InputPlace, thrownAt: GrammarPlace | undefined): Failure {
+  if (isStackOverflow(thrown)) {
+    return {
+      kind: 'limit',
+      message: 'The input is nested too deeply for the stack, or a recursion never ends',
+      ...here,
+    };
+  }
+  if (thrown instanceof InputError) {
+    const { reason: message, line, column, offset, length } = thrown;
+    const isPlaced = thrown.message !== message;
+    const place = isPlaced ? { line, column, offset, length } : here;
+    if (thrown instanceof LimitError) return { kind: 'limit', message, ...place };
+    if (thrown instanceof TokenMgrError) return { kind: 'lexical', message, ...place };
+    if (thrown instanceof ParseException && thrown.currentToken) {
+      return { kind: 'syntax', message, ...place, expected: thrown.expected };
+    }
+  }
+  return { kind: 'action', message: messageOf(thrown), ...here, ...(thrownAt && { thrownAt }) };
+}

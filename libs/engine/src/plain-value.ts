@@ -1,0 +1,41 @@
+import { SimpleNode, Token } from '@jjlab/runtime';
+
+const DEPTH_LIMIT = 1000;
+const SIZE_LIMIT = 1_000_000;
+
+/** Reduces any value to what JSON can hold. A cycle, and whatever lies past the limits, becomes a string. */
+export function plainValue(root: unknown): unknown {
+  const open = new Set<object>();
+  let size = 0;
+  const reduce = (value: unknown): unknown => {
+    if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+    if (typeof value === 'bigint' || typeof value === 'symbol') return value.toString();
+    if (typeof value === 'function') return '[function]';
+    if (typeof value !== 'object' || value === null) return value;
+    if (
+      value instanceof Token ||
+      value instanceof SimpleNode ||
+      value instanceof Error ||
+      value instanceof RegExp
+    ) {
+      return value.toString();
+    }
+    if (open.has(value)) return '[circular]';
+    if (open.size >= DEPTH_LIMIT || size++ >= SIZE_LIMIT) return '[cut]';
+    open.add(value);
+    const reduced = reduceObject(value);
+    open.delete(value);
+    return reduced;
+  };
+  const reduceObject = (value: object): unknown => {
+    if ('toJSON' in value && typeof value.toJSON === 'function')
+      return reduce((value as { toJSON(): unknown }).toJSON());
+    if (Array.isArray(value) || value instanceof Set)
+      return Array.from(value, (item) => reduce(item) ?? null);
+    const entries = value instanceof Map ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
+    return Object.fromEntries(
+      entries.filter(([, item]) => item !== undefined).map(([key, item]) => [String(key), reduce(item)]),
+    );
+  };
+  return reduce(root);
+}

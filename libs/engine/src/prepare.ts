@@ -1,0 +1,66 @@
+import { LineIndex } from '@jjlab/charstream';
+import {
+  type ActionLanguage,
+  check,
+  type CheckedGrammar,
+  defaultStartOf,
+  type EmitOptions,
+  emitParser,
+  type EmittedParser,
+  literalOf,
+  nameOf,
+  type ResolvedGrammar,
+} from '@jjlab/compiler';
+import { hasErrors, type Problem } from '@jjlab/grammar';
+import type { GrammarSource } from '@jjlab/project';
+import type { Outline } from './outline';
+
+export interface Prepared {
+  problems: Problem[];
+  lines: LineIndex;
+  outline: Outline;
+  /** Absent if there are errors. */
+  parser?: { checked: CheckedGrammar; emitted: EmittedParser };
+}
+
+/** Checks a grammar and its embedded code, and emits its parser. None of the grammar's code runs. */
+export async function prepare(
+  { grammar: text, fileName, settings }: GrammarSource,
+  options: EmitOptions,
+): Promise<Prepared> {
+  const extension = /\.(jjt?)$/i.exec(fileName ?? '')?.[1].toLowerCase();
+  const jjtree = extension === undefined ? undefined : extension === 'jjt';
+  const { resolved, checked, problems } = check({ text, jjtree, overrides: settings?.options });
+  const prepared = { problems, lines: new LineIndex(text), outline: outlineOf(resolved) };
+  if (!checked) return prepared;
+  const emitted = emitParser(checked, await loadLanguage(checked), options);
+  const parser = hasErrors(emitted.problems) ? undefined : { checked, emitted };
+  return { ...prepared, problems: [...problems, ...emitted.problems], parser };
+}
+
+async function loadLanguage({ grammar }: CheckedGrammar): Promise<ActionLanguage> {
+  if (grammar.language === 'java') return (await import('@jjlab/java')).javaActions;
+  return (await import('@jjlab/compiler/typescript')).typeScriptActions;
+}
+
+function outlineOf(resolved: ResolvedGrammar): Outline {
+  const { grammar, parserName, jjtree, syntax } = resolved;
+  return {
+    parserName,
+    language: grammar.language,
+    jjtree,
+    productions: [...syntax.productions.values()].map(({ name, parameters, start, end }) => ({
+      name: name.text,
+      nameSpan: { start: name.start, end: name.end },
+      span: { start, end },
+      hasParameters: parameters.text.trim() !== '',
+    })),
+    tokens: syntax.tokens.kinds.map((it) => ({
+      name: nameOf(it),
+      role: it.role,
+      literal: literalOf(it),
+      span: it.span,
+    })),
+    defaultStart: defaultStartOf(resolved),
+  };
+}

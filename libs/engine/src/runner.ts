@@ -1,0 +1,110 @@
+import { LineIndex } from '@jjlab/charstream';
+import { type CheckedGrammar, methodNameOf, nameOf, type ScriptHost } from '@jjlab/compiler';
+import { describeToken, type InputPlace, LimitError, placeOfToken } from '@jjlab/runtime';
+import { failureOf } from './failure';
+import { plainAst, plainTree } from './plain-trees';
+import { plainValue } from './plain-value';
+import type { Failure, ParseResult, Token, TokensResult } from './results';
+import { RunLog } from './run-log';
+import type { GeneratedParser, ParserClass, Script } from './script';
+
+/** Each run starts from fresh state, static fields included. */
+export interface Runner {
+  tokens(input: string): TokensResult;
+  /** Throws if there is no such production. */
+  parse(input: string, start?: string): ParseResult;
+}
+
+export interface RunnerParts {
+  checked: CheckedGrammar;
+  script: Script;
+  hasModuleState: boolean;
+  lines: LineIndex;
+  defaultStart: string | undefined;
+  require: ScriptHost['require'];
+}
+
+const INPUT_START: InputPlace = { line: 1, column: 1, offset: 0, length: 0 };
+
+export class ScriptRunner implements Runner {
+  private readonly log: RunLog;
+  private readonly host: ScriptHost;
+  private parserClass: ParserClass | undefined;
+
+  constructor(private readonly parts: RunnerParts) {
+    this.log = new RunLog(parts.lines);
+    this.host = this.log.hostWith(parts.require);
+  }
+
+  tokens(input: string): TokensResult {
+    const names = this.parts.checked.syntax.tokens.kinds.map(nameOf);
+    const tokens: Token[] = [];
+    // Only actions that give text back can make more tokens than this.
+    const limit = input.length * 4 + 100_000;
+    const { error } = this.run(input, (parser) => {
+      parser.jj_tree = null;
+      while (tokens.at(-1)?.kind !== 0) {
+        if (tokens.length === limit) throw new LimitError(`The input gave ${limit} tokens and did not end`);
+        tokens.push(describeToken(parser.getNextToken(), names));
+      }
+    });
+    return { tokens, ...(error && { error }), assumptions: this.log.assumptions };
+  }
+
+  parse(input: string, start = this.parts.defaultStart): ParseResult {
+    if (start === undefined) throw new RangeError('The grammar has no production to start from.');
+    if (!this.parts.checked.syntax.productions.has(start))
+      throw new RangeError(`No production is named ${start}.`);
+    let value: unknown;
+    let recorder: GeneratedParser['jj_tree'] | undefined;
+    const { parser, error } = this.run(input, (parser) => {
+      recorder = parser.jj_tree;
+      value = plainValue((parser as unknown as Record<string, () => unknown>)[methodNameOf(start)]());
+    });
+    const root = recorder?.root;
+    const unread = parser && !error ? findUnread(parser, input) : undefined;
+    return {
+      ok: !error,
+      ...(root && { tree: plainTree(root) }),
+      ...(parser?.jjtree && this.parts.checked.jjtree && { ast: plainAst(parser.jjtree.nodes) }),
+      ...(value !== undefined && { value }),
+      output: this.log.output,
+      ...(error && { error }),
+      ...(unread && { unread }),
+      assumptions: this.log.assumptions,
+    };
+  }
+
+  private run(
+    input: string,
+    work: (parser: GeneratedParser) => void,
+  ): { parser?: GeneratedParser; error?: Failure } {
+    const { script, hasModuleState, lines } = this.parts;
+    this.log.clear();
+    let parser: GeneratedParser | undefined;
+    try {
+      // A class that is kept stays optimised from run to run.
+      if (hasModuleState || !this.parserClass) this.parserClass = script.load(this.host);
+      parser = new this.parserClass(input);
+      work(parser);
+      return { parser };
+    } catch (thrown) {
+      const origin = script.originOf(thrown);
+      const thrownAt =
+        origin === undefined ? undefined : { line: lines.lineAt(origin), column: lines.columnAt(origin) };
+      const here = parser?.token?.beginLine ? placeOfToken(parser.token) : INPUT_START;
+      return { parser, error: failureOf(thrown, here, thrownAt) };
+    }
+  }
+}
+
+/** Looks only at tokens that have been read, since reading one more could fail or run an action. */
+function findUnread({ token }: GeneratedParser, input: string): ParseResult['unread'] {
+  const hasEnded = token.next ? token.next.kind === 0 : token.kind === 0 && token.jj_source !== null;
+  const from = token.next?.jj_source ? token.next.jj_offset : token.jj_endOffset;
+  const rest = input.slice(from);
+  if (hasEnded || rest.trim() === '') return undefined;
+  const offset = input.length - rest.trimStart().length;
+  const lines = new LineIndex(input);
+  return { offset, length: rest.trim().length, line: lines.lineAt(offset), column: lines.columnAt(offset) };
+}
