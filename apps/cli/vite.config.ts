@@ -1,6 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
+const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+const { version } = JSON.parse(manifest) as { version: string };
+
 export default defineConfig({
+  define: { JJLAB_VERSION: JSON.stringify(version) },
   // Our own libs are bundled. Other packages are loaded from node_modules, by the commands that need them.
   ssr: { noExternal: [/^@jjlab\//] },
   build: {
@@ -8,6 +13,7 @@ export default defineConfig({
     target: 'node20',
     outDir: '../../dist/cli',
     emptyOutDir: true,
+    reportCompressedSize: false,
     rolldownOptions: {
       input: { jjlab: 'src/main.ts', 'compile-worker': 'src/compile-worker.ts' },
       // Chunks lie beside the entries, so that a path from import.meta.url means the same in all of them.

@@ -6,4 +6,7 @@ import { reportError } from './report-error';
 // Standard output is for results. What the modules that a grammar imports print must not get among them.
 globalThis.console = new Console(process.stderr);
 
-process.exitCode = await runProgram(process.argv.slice(2)).catch(reportError);
+// No top-level await: a lazily loaded chunk may import this one, and the two would wait for each other.
+void runProgram(process.argv.slice(2))
+  .catch(reportError)
+  .then((status) => (process.exitCode = status));

@@ -1,11 +1,13 @@
 // The commands and their flags. Each command is imported when it runs, so that none pays for the others.
 import type { Settings } from '@jjlab/project';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { version } from '../../../package.json';
 import { DEFAULT_HOST, DEFAULT_PORT } from './commands/flags';
 import { extractJavaccOptions } from './javacc-options';
 import { CANNOT_RUN, FINE, UsageError } from './status';
 import { setColour, stderr, stdout } from './terminal';
+
+/** The build fills this in from the root package.json. */
+declare const JJLAB_VERSION: string;
 
 const EPILOGUE = `
 A file named - is standard input. JavaCC's options may be given as JavaCC takes
@@ -20,7 +22,7 @@ export async function runProgram(args: string[]): Promise<number> {
   let status = FINE;
   const program = new Command('jjlab')
     .description('A workbench for JavaCC grammars, with no JVM.')
-    .version(version)
+    .version(JJLAB_VERSION)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => stdout.print([text.trimEnd()]),

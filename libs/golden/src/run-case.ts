@@ -1,10 +1,10 @@
-import type { Assumption, compileGrammar, Failure, ParseResult, TokensResult } from '@jjlab/engine';
+import type { Assumption, CompileResult, Failure, ParseResult, TokensResult } from '@jjlab/engine';
 import { diffLines } from './line-diff';
 import * as render from './render';
 import { haveSameBody } from './test-file';
 import type { Aspect, Expectation } from './test-file';
 
-export type CompiledGrammar = Awaited<ReturnType<typeof compileGrammar>> & { text: string };
+export type CompiledGrammar = CompileResult & { text: string };
 
 export interface Mismatch {
   message: string;
@@ -43,7 +43,7 @@ export function runCase(
   const observed = observe(grammar, input, start, pinned);
   if (typeof observed === 'string') return { mismatches: [{ message: observed }], assumptions: [] };
   const { parse, tokens } = observed;
-  const became = parse && changeOfVerdict(parse, pinned);
+  const became = parse ? changeOfVerdict(parse, pinned) : changeOfValidity(grammar, pinned);
   const actual = chooseSections(observed, pinned, became).map(({ aspect, flags }): Expectation => ({
     aspect,
     flags,
@@ -89,6 +89,12 @@ function changeOfVerdict({ ok }: ParseResult, pinned: readonly Heading[]): Outco
   return ok ? 'accepted' : 'rejected';
 }
 
+/** A case whose diagnostics list no error pins that the grammar itself is accepted. */
+function changeOfValidity({ runner }: CompiledGrammar, pinned: readonly Expectation[]): Outcome['became'] {
+  const pinsAnError = pinned.some(({ body }) => body.some((line) => line.startsWith('error ')));
+  return runner || pinsAnError ? undefined : 'rejected';
+}
+
 /** The sections that the case has, as far as they fit the verdict, and those that it then needs. */
 function chooseSections(
   observed: Observed,
@@ -97,12 +103,10 @@ function chooseSections(
 ): readonly Heading[] {
   const { parse, grammar } = observed;
   if (!parse) return pinned;
-  const dropped: Aspect[] = unreadText(observed) === '' ? ['unread'] : [];
-  const added: Aspect[] = unreadText(observed) === '' ? [] : ['unread'];
-  if (became)
-    dropped.push(
-      ...(parse.ok ? (['error', 'rejects'] as const) : (['accepts', 'tree', 'ast', 'value'] as const)),
-    );
+  const dropped: Aspect[] = parse.unread ? [] : ['unread'];
+  const added: Aspect[] = parse.unread ? ['unread'] : [];
+  if (became === 'accepted') dropped.push('error', 'rejects');
+  if (became === 'rejected') dropped.push('accepts', 'tree', 'ast', 'value');
   if (became && pins(pinned, 'accepts', 'rejects')) {
     added.unshift(parse.ok ? 'accepts' : 'rejects');
   } else if (became || pinned.length === 0) {
@@ -116,11 +120,6 @@ function chooseSections(
     ...pinned.filter(({ aspect }) => !dropped.includes(aspect)),
     ...added.filter((aspect) => !pins(pinned, aspect)).map((aspect) => ({ aspect, flags: [] })),
   ];
-}
-
-/** White space after the last token does not count. */
-function unreadText({ parse, input }: Observed): string {
-  return parse?.unread ? input.slice(parse.unread.offset).trim() : '';
 }
 
 function renderSection(observed: Observed, aspect: Aspect, flags: string[]): string[] {
@@ -141,7 +140,7 @@ function renderSection(observed: Observed, aspect: Aspect, flags: string[]): str
     case 'value':
       return render.renderValue(parse?.value);
     case 'unread':
-      return render.renderUnread(unreadText(observed));
+      return parse?.unread ? render.renderUnread(input.slice(parse.unread.offset)) : [];
     case 'error':
       return parse?.error ? render.renderError(parse.error, flags.includes('expected')) : [];
     case 'diagnostics':
@@ -157,8 +156,9 @@ function compare(
 ): Mismatch[] {
   if (pinned.length === 0) return [{ message: 'Nothing is expected yet. --update records the result.' }];
   if (became === 'accepted') return [{ message: 'The input should be rejected, but is accepted.' }];
-  if (became === 'rejected')
-    return [{ message: 'The input should be accepted, but is rejected.', error: parse?.error }];
+  if (parse?.error && became === 'rejected') {
+    return [{ message: 'The input should be accepted, but is rejected.', error: parse.error }];
+  }
 
   const mismatches: Mismatch[] = pinned.flatMap((expected): Mismatch[] => {
     const { aspect } = expected;
@@ -169,7 +169,7 @@ function compare(
       { aspect, message: `The section "${aspect}" differs.`, diff: diffLines(expected.body, found.body) },
     ];
   });
-  if (parse?.unread && pins(actual, 'unread') && !pins(pinned, 'unread')) {
+  if (parse?.unread && !pins(pinned, 'unread')) {
     const { line, column } = parse.unread;
     mismatches.push({
       message: `The parse ends at ${line}:${column}, before the input does. Read <EOF>, or pin this with "--- unread".`,

@@ -98,8 +98,9 @@ describe('comparing', () => {
       'case',
       'case',
     ]);
-    await run({ update: true });
-    expect((await run()).map(({ status }) => status)).toEqual(['failed', 'failed', 'passed']);
+    expect((await run({ update: true })).map(({ status }) => status)).toEqual(['failed', 'failed', 'failed']);
+    await run({ update: true, allowRejections: true });
+    expect(await run()).toMatchObject([{ blocked: true }, { blocked: true }, { status: 'passed' }]);
   });
 });
 

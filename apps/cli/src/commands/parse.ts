@@ -83,10 +83,9 @@ function printVerdict(result: ParseResult, input: SourceText, { grammarText }: S
   stderr.print(formatAssumptions(assumptions, grammarText, style));
   if (error) return stderr.print(formatFailure(error, input, style, grammarText));
 
-  const isCutShort = unread !== undefined && input.text.slice(unread.offset).trim() !== '';
-  if (isCutShort) stderr.print(formatUnread(unread, input, style));
+  if (unread) stderr.print(formatUnread(unread, input, style));
   const verdict = [
-    isCutShort
+    unread
       ? stdout.style.yellow(`accepted up to ${unread.line}:${unread.column}`)
       : stdout.style.green('accepted'),
     ...(assumptions.length > 0

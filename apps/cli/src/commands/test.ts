@@ -1,7 +1,7 @@
 import { runTests } from '@jjlab/golden/node';
 import { formatDiagnostics } from '../print/diagnostics';
 import { formatCase, formatTotals } from '../print/test-results';
-import type { Totals } from '../print/test-results';
+import type { Remarks, Totals } from '../print/test-results';
 import { warnAboutFile } from '../report-error';
 import { AT_FAULT, FINE, UsageError } from '../status';
 import { stdout } from '../terminal';
@@ -18,8 +18,7 @@ export async function run(paths: string[], flags: TestFlags): Promise<number> {
   if (allowRejections && !update) throw new UsageError('--allow-rejections goes with --update.');
   const options = { update, allowRejections, overrides, warn: warnAboutFile };
   const totals: Totals = { passed: 0, failed: 0, skipped: 0, updated: 0 };
-  let assuming = 0;
-  let updatable = 0;
+  const remarks: Remarks = { blocked: 0, assuming: 0, updatable: 0 };
 
   for await (const event of runTests(paths.length > 0 ? paths : ['.'], options)) {
     if (event.type === 'broken-grammar') {
@@ -31,13 +30,15 @@ export async function run(paths: string[], flags: TestFlags): Promise<number> {
     }
     const { result, input } = event;
     totals[result.status]++;
-    if (result.assumptions?.length) assuming++;
-    if (result.status === 'failed' && result.mismatches.some(({ diff }) => diff)) updatable++;
+    if (result.assumptions?.length) remarks.assuming++;
+    if (result.blocked) remarks.blocked++;
+    if (!update && result.mismatches.some(({ diff }) => diff)) remarks.updatable++;
     if (json) await stdout.printJson({ type: 'case', ...result });
-    else if (verbose || result.status !== 'passed') stdout.print(formatCase(result, input, stdout.style));
+    else if (verbose || (result.status !== 'passed' && !result.blocked))
+      stdout.print(formatCase(result, input, stdout.style));
   }
 
   if (json) await stdout.printJson({ type: 'summary', ...totals });
-  else stdout.print(formatTotals(totals, { assuming, updatable: update ? 0 : updatable }, stdout.style));
+  else stdout.print(formatTotals(totals, remarks, stdout.style));
   return totals.failed > 0 ? AT_FAULT : FINE;
 }

@@ -6,6 +6,9 @@ import type { Style } from './style';
 
 export type Totals = Record<CaseResult['status'], number>;
 
+/** Counts of cases that get one line between them, at the end. */
+export type Remarks = Record<'blocked' | 'assuming' | 'updatable', number>;
+
 const MOST_DIFF_LINES = 60;
 
 export function formatCase(result: CaseResult, input: string | undefined, style: Style): string[] {
@@ -52,11 +55,12 @@ function formatDiff(diff: string[], style: Style): string[] {
 /** The last line is always `N passed, N failed`, in which an updated case counts as passed. */
 export function formatTotals(
   { passed, failed, skipped, updated }: Totals,
-  { assuming, updatable }: { assuming: number; updatable: number },
+  { blocked, assuming, updatable }: Remarks,
   style: Style,
 ): string[] {
   const counts = `${passed + updated} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
   return [
+    blocked > 0 && style.red(`${plural(blocked, 'case')} could not run because of errors in a grammar.`),
     assuming > 0 &&
       style.yellow(
         `Assumptions were made in ${plural(assuming, 'case')}. "jjlab parse" and --json show them.`,

@@ -13,6 +13,8 @@ export interface CaseResult {
   /** Why it failed, or what an update changed. `line` is in `file`. */
   mismatches: (Mismatch & { line?: number })[];
   became?: 'accepted' | 'rejected';
+  /** It failed without running, because the grammar has errors. */
+  blocked?: true;
   /** The reason for skipping. */
   reason?: string;
   assumptions?: Assumption[];

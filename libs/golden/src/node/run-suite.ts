@@ -94,11 +94,12 @@ class SuiteRun {
           : (await readText(file, { encoding: settings.encoding, warn })).text;
       const compiled = await this.compile(settings);
       const outcome = runCase(compiled, input, settings.start, test.expectations);
-      if (!compiled.runner && !outcome.actual && !this.reportedBroken.has(compiled)) {
+      const blocked = !compiled.runner && !outcome.actual;
+      if (blocked && !this.reportedBroken.has(compiled)) {
         this.reportedBroken.add(compiled);
         events.push({ type: 'broken-grammar', grammar: this.grammar, diagnostics: compiled.diagnostics });
       }
-      const result = { ...base, ...this.judge(test, outcome) };
+      const result = { ...base, ...this.judge(test, outcome), ...(blocked && { blocked }) };
       if (result.status === 'updated' && outcome.actual) updates.set(test, outcome.actual);
       events.push({ type: 'case', result, input: outcome.became === 'rejected' ? input : undefined });
     }
@@ -122,7 +123,7 @@ class SuiteRun {
     if (!update || !actual) return { status: 'failed', ...details };
     if (became !== 'rejected' || allowRejections) return { status: 'updated', ...details };
     mismatches.push({
-      message: 'It was not updated. If the input is now meant to be rejected, add --allow-rejections.',
+      message: 'It was not updated. If the rejection is intended, add --allow-rejections.',
     });
     return { status: 'failed', ...details };
   }
