@@ -1,5 +1,5 @@
 // Tables are written as strings of whole numbers. Each character carries five bits, lowest first:
-// '#' to 'B' ends a number, and ']' to '|' says that more follows. None needs an escape in a string literal.
+// '#' to 'B' ends a number, and ']' to '|' says that more follows. None needs an escape in double quotes.
 export const LAST_DIGIT_BASE = 35;
 export const MORE_DIGIT_BASE = 93;
 

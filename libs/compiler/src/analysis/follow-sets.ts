@@ -31,7 +31,11 @@ export function forEachPart(
   }
 }
 
-export function computeFollowSets(syntax: Syntax, sets: FirstSets): FollowSets {
+/**
+ * In a sequence that opens with a LOOKAHEAD where there is no choice, JavaCC miscounts the units and has each one
+ * follow itself. `asJavaCC` does the same.
+ */
+export function computeFollowSets(syntax: Syntax, sets: FirstSets, asJavaCC = false): FollowSets {
   const rests = new Map<Expansion, Rest>();
   const calls = new Map([...syntax.productions.values()].map((it): [Production, Call[]] => [it, []]));
   const note = (expansion: Expansion, rest: Rest): void => {
@@ -40,7 +44,14 @@ export function computeFollowSets(syntax: Syntax, sets: FirstSets): FollowSets {
     if (callee) calls.get(callee)?.push(expansion);
     const scanned = lookaheadOf(expansion)?.expansion;
     if (scanned) note(scanned, undefined);
-    forEachPart(expansion, rest, note);
+    const isMiscounted =
+      asJavaCC &&
+      expansion.type === 'sequence' &&
+      !expansion.lookahead &&
+      expansion.units[0].type === 'guard';
+    forEachPart(expansion, rest, (part, after) =>
+      note(part, isMiscounted ? { next: part, rest: after } : after),
+    );
   };
   for (const production of calls.keys())
     if (production.expansion) note(production.expansion, { returnsFrom: production });

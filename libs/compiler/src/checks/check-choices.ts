@@ -29,6 +29,7 @@ export function checkChoices(
 
 class ChoiceChecker {
   private readonly follows: FollowSets;
+  private readonly javaccFollows: FollowSets;
   /** For the side that is tried first, where JavaCC trusts a condition to settle the matter. */
   private readonly earlierSets: FirstSets;
 
@@ -39,6 +40,7 @@ class ChoiceChecker {
     private readonly options: Options,
   ) {
     this.follows = computeFollowSets(syntax, sets);
+    this.javaccFollows = computeFollowSets(syntax, sets, true);
     this.earlierSets = options.FORCE_LA_CHECK ? sets : computeFirstSets(syntax, hasCondition);
   }
 
@@ -82,6 +84,8 @@ class ChoiceChecker {
     const { body, operator } = repetition;
     const shared = this.earlierSets.first(body) & this.follows.follow(repetition);
     if ((lookaheadOf(body) && !this.options.FORCE_LA_CHECK) || !shared) return [];
+    // It must be both a true conflict and one that JavaCC sees.
+    if (!(this.earlierSets.first(body) & this.javaccFollows.follow(repetition))) return [];
     const { prefix, advice } = this.explain(
       [{ next: body, rest: undefined }, this.follows.restAfter(repetition)],
       shared,

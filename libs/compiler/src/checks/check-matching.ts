@@ -49,6 +49,13 @@ function checkAlternatives(token: TokenKind, tokens: TokenTable): Problem[] {
     const other = part.type === 'reference' ? tokens.labels.get(part.name.text) : undefined;
     if (!other || other.isPrivate || other.kind > token.kind || other.states.at(-1) !== token.states.at(-1))
       return [];
+    // JavaCC merges single characters and choices into the outer choice before it looks.
+    if (
+      other.regex?.type === 'characters' ||
+      other.regex?.type === 'choice' ||
+      literalOf(other)?.length === 1
+    )
+      return [];
     const message =
       `<${other.label}> is a token of its own and comes first, so its text is never matched as ${describeKind(token)}. ` +
       `To use it only as a part, declare it as <#${other.label}: ...>.`;

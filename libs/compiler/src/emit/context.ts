@@ -44,7 +44,7 @@ export class EmitContext {
 
   /** An expression for the number (from 1) of the set that holds `kind`. */
   branchOf(sets: readonly KindSet[], kind: string): string {
-    const packed = sets.map((set) => `'${packAscending(kindsIn(set))}'`).join(', ');
+    const packed = sets.map((set) => `"${packAscending(kindsIn(set))}"`).join(', ');
     return `jj_branches${numberIn(this.branchTables, packed)}[${kind}]`;
   }
 

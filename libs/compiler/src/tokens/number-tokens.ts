@@ -15,8 +15,14 @@ import { describeKind, literalOf, type TokenKind, type TokenTable } from './toke
 
 const DEFAULT = 'DEFAULT';
 
-/** Gives each regular expression its kind and each lexical state its number, as JavaCC does. */
-export function numberTokens(grammar: Grammar): { tokens: TokenTable; problems: Problem[] } {
+/**
+ * Gives each regular expression its kind and each lexical state its number, as JavaCC does.
+ * With USER_TOKEN_MANAGER, a production may name tokens that the grammar does not define.
+ */
+export function numberTokens(
+  grammar: Grammar,
+  userTokenManager: boolean,
+): { tokens: TokenTable; problems: Problem[] } {
   const numbering = new Numbering(grammar);
   for (const item of grammar.items) {
     if (item.type === 'tokens') {
@@ -25,7 +31,7 @@ export function numberTokens(grammar: Grammar): { tokens: TokenTable; problems: 
       walk(item.expansion, (it) => it.type === 'terminal' && numbering.addUse(it.pattern));
     }
   }
-  return { tokens: numbering.finish(), problems: numbering.problems };
+  return { tokens: numbering.finish(userTokenManager), problems: numbering.problems };
 }
 
 function see(token: TokenKind, message: string): Problem['related'] {
@@ -111,8 +117,13 @@ class Numbering {
     }
   }
 
-  finish(): TokenTable {
+  finish(userTokenManager: boolean): TokenTable {
     for (const pattern of this.references) {
+      if (userTokenManager && !this.labels.has(pattern.name.text)) {
+        const outside = { ...this.eof, kind: this.kinds.length, label: pattern.name.text, action: undefined };
+        this.kinds.push(outside);
+        this.addLabel(pattern.name, outside);
+      }
       const token = this.labels.get(pattern.name.text);
       if (token) {
         this.checkUsable(token, pattern);

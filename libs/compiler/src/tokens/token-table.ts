@@ -4,7 +4,7 @@ export interface TokenKind {
   kind: number;
   label?: string;
   role: TokenRole;
-  /** Absent for EOF. */
+  /** Absent for EOF, and for a token that only a user's token manager knows. */
   regex?: Regex;
   span?: Span;
   isPrivate: boolean;

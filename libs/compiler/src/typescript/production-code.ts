@@ -39,7 +39,7 @@ export class TypeScriptProduction implements ProductionCode {
     const isSilenced = context.checked.options.IGNORE_ACTIONS && expansion;
     this.signature = isSilenced
       ? '(): void'
-      : `(${list}): ${rewriter.piece(returnType, '(): ', ' => {}', OUTSIDE_CLASSES).trimEnd()}`;
+      : `(${list}): ${rewriter.piece(returnType, 'function f(): ', '{}', OUTSIDE_CLASSES).trimEnd()}`;
     this.mustReturn = !/^(any|unknown)$|(^|\|)\s*(void|undefined)\s*($|\|)/.test(returnType.text);
   }
 

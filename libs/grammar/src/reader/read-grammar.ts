@@ -1,6 +1,7 @@
-import type { Problem } from '../diagnostic';
+import { error, type Problem } from '../diagnostic';
 import type { CodeLanguage, Grammar } from '../model';
 import { attempt, Cursor } from './cursor';
+import type { Lexeme } from './lexemes';
 import { readProductionBody, readProductionHead, readProductionSignature } from './read-production';
 import { readOptions, readParserUnit } from './read-prologue';
 import { readTokenBlockHead, readTokenRules } from './read-tokens';
@@ -29,14 +30,23 @@ export function readGrammar(text: string, outputLanguage?: string): ReadResult {
     const first = cursor.next;
     const problem = attempt(() => readItem(cursor, grammar));
     if (!problem) continue;
-    if (!problems.some(({ span }) => span.start === problem.span.start)) problems.push(problem);
+    const isKnown = problems.some(({ span }) => span.start === problem.span.start);
     for (const name of [first.text, ...skipToNextItem(cursor, first)]) grammar.unreadNames.add(name);
+    if (!isKnown) problems.push(blameOpenItem(cursor, first, problem));
   }
   if (grammar.items.length === 0 && problems.length === 0) {
     const problem = attempt(() => cursor.failExpecting('a production or a block of tokens'));
     if (problem) problems.push(problem);
   }
   return { grammar, problems };
+}
+
+/** An error that was found only in a later item means that the one at `first` was left unfinished. */
+function blameOpenItem(cursor: Cursor, first: Lexeme, problem: Problem): Problem {
+  const next = cursor.spanOf(cursor.next);
+  if (cursor.next.type === 'end' || problem.span.start < next.start) return problem;
+  const related = [{ message: 'The unfinished one starts here.', span: cursor.spanOf(first) }];
+  return error('syntax', next, 'The definition before this one is not finished. Is a "}" missing?', related);
 }
 
 /** It must be known before the rest is read, as it decides how escapes and embedded code are treated. */
