@@ -28,6 +28,7 @@ export default defineConfig({
   outputDir: 'test-results',
   forbidOnly: true,
   fullyParallel: true,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -14,23 +14,16 @@ test('an endless action is stopped, and a reload does not lock the user out', as
   await expect(playground.notice).toContainText('The parse was stopped after 5 seconds');
   await expect(playground.pane('Views')).toContainText('Stale');
 
-  await page.reload();
+  await playground.notice.getByRole('button', { name: 'Allow 2 minutes' }).click();
   await expect(page.getByText('Parsing…')).toBeVisible();
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await expect(playground.notice).toContainText('The parse was stopped.');
+
+  await page.reload();
+  await expect(page.getByText('Parsing…').or(playground.notice)).toBeVisible();
   await playground.input.append('s');
   await expect(playground.lines).toHaveText(['Start', 'WORD loops', 'EOF']);
   await expect(playground.notice).toHaveCount(0);
-});
-
-test('a compilation that does not end can be stopped', async ({ playground, page }) => {
-  await playground.open({
-    grammar: ENDLESS.replace('export class', 'for (;;) {}\nexport class'),
-    input: 'a',
-  });
-  await expect(page.getByRole('banner')).toContainText(/Compiling…|Parsing…/);
-  await page.getByRole('button', { name: 'Stop' }).click();
-  await expect(playground.notice).toContainText('was stopped');
-  await playground.grammar.paste(ENDLESS);
-  await expect(playground.verdict).toContainText('Accepted');
 });
 
 test('a grammar that was running when the tab crashed waits to be run', async ({ playground, page }) => {

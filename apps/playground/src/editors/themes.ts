@@ -60,6 +60,7 @@ function theme(base: editor.BuiltinTheme, colors: typeof LIGHT): editor.IStandal
       'editor.lineHighlightBorder': colors.hover,
       'editor.selectionBackground': colors.selection,
       'editorLineNumber.foreground': colors.muted,
+      'editorLineNumber.dimmedForeground': colors.muted,
       'editorLineNumber.activeForeground': colors.ink,
       'editorIndentGuide.background1': colors.line,
       'editorWidget.background': colors.hover,

@@ -13,7 +13,7 @@ const SUBJECTS: Record<Phase, string> = {
 
 const LIKELY_CAUSES: Record<Phase, string> = {
   starting: 'Check that sandbox.html is served beside this page and may be shown in a frame.',
-  compiling: 'The grammar may be very large, or code in its parser class may never end.',
+  compiling: 'The grammar may be very large, or a token may need a very large automaton.',
   parsing: 'An action may never end, or a lookahead may be very costly.',
 };
 
