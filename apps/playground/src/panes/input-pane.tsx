@@ -17,6 +17,16 @@ interface StartProps {
 }
 
 function StartPicker({ workspace, project, outline }: StartProps): ReactElement {
+  // A generated grammar can have thousands, and this renders on every keystroke.
+  const options = useMemo(
+    () =>
+      outline?.productions.map(({ name, hasParameters }, index) => (
+        <option key={index} value={name}>
+          {hasParameters ? `${name}(…)` : name}
+        </option>
+      )),
+    [outline],
+  );
   return (
     <label className="start-picker">
       <span aria-hidden>Start</span>
@@ -28,11 +38,7 @@ function StartPicker({ workspace, project, outline }: StartProps): ReactElement 
           workspace.edit(withStart(project, value === outline?.defaultStart ? undefined : value))
         }
       >
-        {outline?.productions.map(({ name, hasParameters }, index) => (
-          <option key={index} value={name}>
-            {hasParameters ? `${name}(…)` : name}
-          </option>
-        ))}
+        {options}
       </select>
     </label>
   );

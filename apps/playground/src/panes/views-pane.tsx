@@ -38,6 +38,9 @@ function View({ workspace, view, run, links }: ViewProps): ReactElement {
       </p>
     );
   }
+  if (view === 'ast' && !forest?.size && run.error) {
+    return <p className="empty">JJTree drops its nodes when a parse fails. The Tree shows how far it got.</p>;
+  }
   if (!forest?.size) return <p className="empty">The parse left no nodes.</p>;
   return <TreeView key={view} label={view === 'ast' ? 'AST' : 'Parse tree'} forest={forest} {...shared} />;
 }

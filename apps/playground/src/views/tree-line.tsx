@@ -17,7 +17,8 @@ export function TokenLabel({
   if (name === `"${text}"`) return <span className={color}>{excerpt(name)}</span>;
   return (
     <>
-      <span className="token-label">{name}</span> <span className={color}>{excerpt(text)}</span>
+      <span className="token-label">{name}</span>
+      <span className={`yielding ${color}`}> {excerpt(text)}</span>
     </>
   );
 }
@@ -41,14 +42,20 @@ export function NodeLabel({ forest, head, row, showsText, onSelect }: NodeProps)
   return (
     <>
       {head < row && (
-        <span className="muted" onClick={selectHead}>
-          {forest.name(head)} › {hidden > 0 && `+${hidden} › `}
-        </span>
+        <>
+          <span className="muted yielding" title={forest.name(head)} onClick={selectHead}>
+            {forest.name(head)}
+          </span>
+          <span className="muted chain"> › {hidden > 0 && `+${hidden} › `}</span>
+        </>
       )}
       <span className="node-label">{forest.name(row)}</span>
-      {value !== undefined && <span className="token-string"> = {excerpt(value)}</span>}
+      {value !== undefined && <span className="token-string yielding"> = {excerpt(value)}</span>}
       {showsText && (
-        <span className="muted"> {excerpt(forest.text(row).slice(0, 400).replace(/\s+/g, ' '))}</span>
+        <span className="muted yielding">
+          {' '}
+          {excerpt(forest.text(row).slice(0, 400).replace(/\s+/g, ' '))}
+        </span>
       )}
     </>
   );
