@@ -1,0 +1,52 @@
+package java.io;
+
+import java.util.Locale;
+
+/** The stream behind System.out and System.err: what it prints becomes the output of the parse. */
+public class PrintStream implements Appendable, Closeable, Flushable {
+  public PrintStream() {}
+
+  @Js("jj_host.write($1)") private static native void write(String text);
+
+  public void print(boolean value) { write(String.valueOf(value)); }
+  public void print(char value) { write(String.valueOf(value)); }
+  public void print(int value) { write(String.valueOf(value)); }
+  public void print(long value) { write(String.valueOf(value)); }
+  public void print(float value) { write(String.valueOf(value)); }
+  public void print(double value) { write(String.valueOf(value)); }
+  public void print(char[] value) { write(String.valueOf(value)); }
+  public void print(String value) { write(value == null ? "null" : value); }
+  public void print(Object value) { write(String.valueOf(value)); }
+
+  public void println() { write("\n"); }
+  public void println(boolean value) { write(String.valueOf(value) + "\n"); }
+  public void println(char value) { write(String.valueOf(value) + "\n"); }
+  public void println(int value) { write(String.valueOf(value) + "\n"); }
+  public void println(long value) { write(String.valueOf(value) + "\n"); }
+  public void println(float value) { write(String.valueOf(value) + "\n"); }
+  public void println(double value) { write(String.valueOf(value) + "\n"); }
+  public void println(char[] value) { write(String.valueOf(value) + "\n"); }
+  public void println(String value) { write(value + "\n"); }
+  public void println(Object value) { write(String.valueOf(value) + "\n"); }
+
+  public PrintStream printf(String format, Object... args) { return format(format, args); }
+  public PrintStream printf(Locale locale, String format, Object... args) { return format(format, args); }
+  public PrintStream format(Locale locale, String format, Object... args) { return format(format, args); }
+
+  public PrintStream format(String format, Object... args) {
+    new Formatter(this).format(format, args);
+    return this;
+  }
+
+  public PrintStream append(char c) { return append(String.valueOf(c)); }
+  public PrintStream append(CharSequence text, int start, int end) { return append(String.valueOf(text).substring(start, end)); }
+
+  public PrintStream append(CharSequence text) {
+    write(String.valueOf(text));
+    return this;
+  }
+
+  public boolean checkError() { return false; }
+  public void flush() {}
+  public void close() {}
+}

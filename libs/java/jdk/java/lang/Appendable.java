@@ -1,0 +1,7 @@
+package java.lang;
+
+public interface Appendable {
+  Appendable append(CharSequence text);
+  Appendable append(CharSequence text, int start, int end);
+  Appendable append(char c);
+}

@@ -1,0 +1,208 @@
+package java.lang;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+@Foreign
+public final class String implements Serializable, Comparable<String>, CharSequence {
+  public static final Comparator<String> CASE_INSENSITIVE_ORDER = (a, b) -> a.compareToIgnoreCase(b);
+
+  public static String create() { return ""; }
+  public static String create(String original) { return original.toString(); }
+  public static String create(StringBuilder builder) { return builder.toString(); }
+  public static String create(StringBuffer buffer) { return buffer.toString(); }
+  public static String create(char[] chars) { return valueOf(chars); }
+  public static String create(char[] chars, int offset, int count) { return valueOf(chars, offset, count); }
+
+  public static String create(int[] codePoints, int offset, int count) {
+    checkCount(offset, count, codePoints.length);
+    String text = "";
+    for (int i = 0; i < count; i++) text += Character.toString(codePoints[offset + i]);
+    return text;
+  }
+
+  public static String valueOf(Object value) { return value == null ? "null" : value.toString(); }
+  @Js("String.fromCharCode($1)") public static native String valueOf(char value);
+  @Js("String($1)") public static native String valueOf(boolean value);
+  @Js("String($1)") public static native String valueOf(int value);
+  @Js("String($1)") public static native String valueOf(long value);
+  @Js("$.floatText($1)") public static native String valueOf(float value);
+  @Js("$.doubleText($1)") public static native String valueOf(double value);
+  public static String valueOf(char[] chars) { return fromChars(chars, 0, chars.length); }
+
+  public static String valueOf(char[] chars, int offset, int count) {
+    checkCount(offset, count, chars.length);
+    return fromChars(chars, offset, offset + count);
+  }
+
+  public static String copyValueOf(char[] chars) { return valueOf(chars); }
+  public static String copyValueOf(char[] chars, int offset, int count) { return valueOf(chars, offset, count); }
+  public static String format(String format, Object... args) { return new Formatter().format(format, args).toString(); }
+  public static String format(Locale locale, String format, Object... args) { return format(format, args); }
+  public String formatted(Object... args) { return format(this, args); }
+
+  public static String join(CharSequence delimiter, CharSequence... elements) {
+    StringJoiner joiner = new StringJoiner(delimiter);
+    for (CharSequence element : elements) joiner.add(element);
+    return joiner.toString();
+  }
+
+  public static String join(CharSequence delimiter, Iterable<? extends CharSequence> elements) {
+    StringJoiner joiner = new StringJoiner(delimiter);
+    for (CharSequence element : elements) joiner.add(element);
+    return joiner.toString();
+  }
+
+  @Js("$0.length") public native int length();
+  @Js("$0.length === 0") public native boolean isEmpty();
+  public boolean isBlank() { return stripLeading().isEmpty(); }
+  @Js("$0.toString()") public native String toString();
+  @Js("$0.toString()") public native String intern();
+  @Js("$.stringHash($0)") public native int hashCode();
+  @Js("$0.toString() === $1") public native boolean equals(Object other);
+  public boolean contentEquals(CharSequence other) { return equals(other.toString()); }
+  @Js("$.compareStrings($0, $1)") public native int compareTo(String other);
+
+  public boolean equalsIgnoreCase(String other) {
+    return other != null && length() == other.length() && compareToIgnoreCase(other) == 0;
+  }
+
+  public int compareToIgnoreCase(String other) {
+    for (int i = 0; i < length() && i < other.length(); i++) {
+      if (unitAt(i) == other.unitAt(i)) continue;
+      int difference = foldCase(pointAt(i)) - foldCase(other.pointAt(i));
+      if (difference != 0) return difference;
+      if (pointAt(i) > 0xffff) i++;
+    }
+    return length() - other.length();
+  }
+
+  public boolean regionMatches(int offset, String other, int otherOffset, int count) {
+    return regionMatches(false, offset, other, otherOffset, count);
+  }
+
+  public boolean regionMatches(boolean ignoreCase, int offset, String other, int otherOffset, int count) {
+    if (offset < 0 || otherOffset < 0 || count > length() - offset || count > other.length() - otherOffset) return false;
+    if (count <= 0) return true;
+    String mine = slice(offset, offset + count);
+    String theirs = other.slice(otherOffset, otherOffset + count);
+    return ignoreCase ? mine.equalsIgnoreCase(theirs) : mine.equals(theirs);
+  }
+
+  public char charAt(int index) {
+    if (index < 0 || index >= length()) throw new StringIndexOutOfBoundsException(index);
+    return unitAt(index);
+  }
+
+  public int codePointAt(int index) {
+    charAt(index);
+    return pointAt(index);
+  }
+
+  public int codePointBefore(int index) {
+    char last = charAt(index - 1);
+    return index > 1 && pointAt(index - 2) > 0xffff ? pointAt(index - 2) : last;
+  }
+
+  public int codePointCount(int begin, int end) { return substring(begin, end).countPoints(); }
+
+  public int offsetByCodePoints(int index, int offset) {
+    for (; offset > 0; offset--) index += Character.charCount(codePointAt(index));
+    for (; offset < 0; offset++) index -= Character.charCount(codePointBefore(index));
+    return index;
+  }
+
+  @Js("Array.from({ length: $0.length }, (_, jj_i) => $0.charCodeAt(jj_i))") public native char[] toCharArray();
+
+  public void getChars(int begin, int end, char[] target, int targetBegin) {
+    String part = substring(begin, end);
+    checkCount(targetBegin, part.length(), target.length);
+    for (int i = 0; i < part.length(); i++) target[targetBegin + i] = part.unitAt(i);
+  }
+
+  public String substring(int begin) { return substring(begin, length()); }
+
+  public String substring(int begin, int end) {
+    if (begin < 0 || begin > end || end > length()) {
+      throw new StringIndexOutOfBoundsException("begin " + begin + ", end " + end + ", length " + length());
+    }
+    return slice(begin, end);
+  }
+
+  public CharSequence subSequence(int begin, int end) { return substring(begin, end); }
+
+  // In these templates `toString()` makes a null argument fail, where JavaScript would search for "null".
+  @Js("$0.concat($1.toString())") public native String concat(String other);
+  @Js("$0.startsWith($1.toString())") public native boolean startsWith(String prefix);
+  @Js("$2 >= 0 && $2 <= $0.length && $0.startsWith($1.toString(), $2)")
+  public native boolean startsWith(String prefix, int offset);
+  @Js("$0.endsWith($1.toString())") public native boolean endsWith(String suffix);
+  @Js("$0.indexOf($1.toString())") public native int indexOf(String part);
+  @Js("$0.indexOf($1.toString(), $2)") public native int indexOf(String part, int from);
+  @Js("$0.lastIndexOf($1.toString())") public native int lastIndexOf(String part);
+  @Js("$2 < 0 ? -1 : $0.lastIndexOf($1.toString(), $2)") public native int lastIndexOf(String part, int from);
+  public int indexOf(int c) { return indexOf(c, 0); }
+  public int indexOf(int c, int from) { return Character.isValidCodePoint(c) ? indexOf(fromPoint(c), from) : -1; }
+  public int lastIndexOf(int c) { return lastIndexOf(c, length()); }
+  public int lastIndexOf(int c, int from) { return Character.isValidCodePoint(c) ? lastIndexOf(fromPoint(c), from) : -1; }
+  public boolean contains(CharSequence part) { return indexOf(part.toString()) >= 0; }
+
+  public String replace(char old, char replacement) { return replaceText(valueOf(old), valueOf(replacement)); }
+  public String replace(CharSequence old, CharSequence replacement) { return replaceText(old.toString(), replacement.toString()); }
+  public boolean matches(String regex) { return Pattern.matches(regex, this); }
+  public String replaceAll(String regex, String replacement) { return Pattern.compile(regex).matcher(this).replaceAll(replacement); }
+  public String replaceFirst(String regex, String replacement) { return Pattern.compile(regex).matcher(this).replaceFirst(replacement); }
+  public String[] split(String regex) { return split(regex, 0); }
+  public String[] split(String regex, int limit) { return Pattern.compile(regex).split(this, limit); }
+
+  @Js("$0.toUpperCase()") public native String toUpperCase();
+  @Js("$0.toLowerCase()") public native String toLowerCase();
+  public String toUpperCase(Locale locale) { return toUpperCase(); }
+  public String toLowerCase(Locale locale) { return toLowerCase(); }
+
+  public String trim() {
+    int begin = 0;
+    int end = length();
+    while (begin < end && unitAt(begin) <= ' ') begin++;
+    while (begin < end && unitAt(end - 1) <= ' ') end--;
+    return slice(begin, end);
+  }
+
+  public String strip() { return stripLeading().stripTrailing(); }
+
+  public String stripLeading() {
+    int begin = 0;
+    while (begin < length() && Character.isWhitespace(unitAt(begin))) begin++;
+    return slice(begin, length());
+  }
+
+  public String stripTrailing() {
+    int end = length();
+    while (end > 0 && Character.isWhitespace(unitAt(end - 1))) end--;
+    return slice(0, end);
+  }
+
+  public String repeat(int count) {
+    if (count < 0) throw new IllegalArgumentException("count is negative: " + count);
+    return times(count);
+  }
+
+  private static int foldCase(int c) { return Character.toLowerCase(Character.toUpperCase(c)); }
+
+  private static void checkCount(int offset, int count, int length) {
+    if (offset < 0 || count < 0 || count > length - offset) {
+      throw new StringIndexOutOfBoundsException("offset " + offset + ", count " + count + ", length " + length);
+    }
+  }
+
+  @Js("$0.charCodeAt($1)") native char unitAt(int index);
+  @Js("$0.codePointAt($1)") private native int pointAt(int index);
+  @Js("Array.from($0).length") private native int countPoints();
+  @Js("$0.slice($1, $2)") native String slice(int from, int to);
+  @Js("$0.repeat($1)") private native String times(int count);
+  @Js("$0.replaceAll($1, () => $2)") private native String replaceText(String old, String replacement);
+  @Js("String.fromCodePoint($1)") static native String fromPoint(int codePoint);
+  @Js("$.stringFromChars($1, $2, $3)") private static native String fromChars(char[] chars, int from, int to);
+}

@@ -1,0 +1,82 @@
+package java.util;
+
+public abstract class AbstractMap<K, V> implements Map<K, V> {
+  public abstract Set<Map.Entry<K, V>> entrySet();
+  public int size() { return entrySet().size(); }
+  public boolean isEmpty() { return size() == 0; }
+  public boolean containsKey(Object key) { return findEntry(key) != null; }
+  public boolean containsValue(Object value) { return values().contains(value); }
+  public V put(K key, V value) { throw new UnsupportedOperationException(); }
+  public void clear() { entrySet().clear(); }
+  public Set<K> keySet() { return new MapKeys<K, V>(this); }
+  public Collection<V> values() { return new MapValues<K, V>(this); }
+
+  public V get(Object key) {
+    Map.Entry<K, V> entry = findEntry(key);
+    return entry == null ? null : entry.getValue();
+  }
+
+  public V remove(Object key) {
+    Map.Entry<K, V> entry = findEntry(key);
+    if (entry == null) return null;
+    V old = entry.getValue();
+    entrySet().remove(entry);
+    return old;
+  }
+
+  public void putAll(Map<? extends K, ? extends V> other) {
+    for (Map.Entry<? extends K, ? extends V> entry : other.entrySet()) put(entry.getKey(), entry.getValue());
+  }
+
+  public boolean equals(Object other) {
+    if (other == this) return true;
+    if (!(other instanceof Map) || ((Map<?, ?>) other).size() != size()) return false;
+    Map<?, ?> theirs = (Map<?, ?>) other;
+    for (Map.Entry<K, V> entry : entrySet()) {
+      if (!theirs.containsKey(entry.getKey()) || !Objects.equals(entry.getValue(), theirs.get(entry.getKey()))) return false;
+    }
+    return true;
+  }
+
+  public int hashCode() { return entrySet().hashCode(); }
+
+  public String toString() {
+    String text = "{";
+    String separator = "";
+    for (Map.Entry<K, V> entry : entrySet()) {
+      text += separator + describe(entry.getKey()) + "=" + describe(entry.getValue());
+      separator = ", ";
+    }
+    return text + "}";
+  }
+
+  public Object toJSON() {
+    Object map = newJsMap();
+    for (Map.Entry<K, V> entry : entrySet()) setInJsMap(map, entry.getKey(), entry.getValue());
+    return map;
+  }
+
+  Map.Entry<K, V> findEntry(Object key) {
+    for (Map.Entry<K, V> entry : entrySet()) {
+      if (Objects.equals(key, entry.getKey())) return entry;
+    }
+    return null;
+  }
+
+  private String describe(Object part) { return part == this ? "(this Map)" : String.valueOf(part); }
+
+  @Js("new Map()") private static native Object newJsMap();
+  @Js("$1.set($2, $3)") private static native void setInJsMap(Object map, Object key, Object value);
+
+  public static class SimpleEntry<K, V> extends MapEntry<K, V> {
+    public SimpleEntry(K key, V value) { super(key, value); }
+    public SimpleEntry(Map.Entry<? extends K, ? extends V> entry) { super(entry.getKey(), entry.getValue()); }
+  }
+
+  public static class SimpleImmutableEntry<K, V> extends MapEntry<K, V> {
+    public SimpleImmutableEntry(K key, V value) { super(key, value); }
+    public SimpleImmutableEntry(Map.Entry<? extends K, ? extends V> entry) { super(entry.getKey(), entry.getValue()); }
+
+    public V setValue(V value) { throw new UnsupportedOperationException(); }
+  }
+}

@@ -1,0 +1,123 @@
+package java.util;
+
+public final class Collections {
+  public static final List EMPTY_LIST = new UnmodifiableList<Object>(new ArrayList<Object>());
+  public static final Set EMPTY_SET = new UnmodifiableSet<Object>(new HashSet<Object>());
+  public static final Map EMPTY_MAP = new UnmodifiableMap<Object, Object>(new HashMap<Object, Object>());
+
+  public static <T> List<T> emptyList() { return EMPTY_LIST; }
+  public static <T> Set<T> emptySet() { return EMPTY_SET; }
+  public static <K, V> Map<K, V> emptyMap() { return EMPTY_MAP; }
+  public static <T> Iterator<T> emptyIterator() { return EMPTY_LIST.iterator(); }
+  public static <T> List<T> singletonList(T element) { return nCopies(1, element); }
+  public static <T> Set<T> singleton(T element) { return new UnmodifiableSet<T>(new HashSet<T>(singletonList(element))); }
+
+  public static <K, V> Map<K, V> singletonMap(K key, V value) {
+    Map<K, V> map = new HashMap<K, V>();
+    map.put(key, value);
+    return new UnmodifiableMap<K, V>(map);
+  }
+
+  public static <T> List<T> nCopies(int count, T element) {
+    if (count < 0) throw new IllegalArgumentException("List length = " + count);
+    List<T> copies = new ArrayList<T>();
+    for (int i = 0; i < count; i++) copies.add(element);
+    return new UnmodifiableList<T>(copies);
+  }
+
+  public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> source) { return new UnmodifiableCollection<T>(source); }
+  public static <T> List<T> unmodifiableList(List<? extends T> source) { return new UnmodifiableList<T>(source); }
+  public static <T> Set<T> unmodifiableSet(Set<? extends T> source) { return new UnmodifiableSet<T>(source); }
+  public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> source) { return new UnmodifiableMap<K, V>((Map<K, V>) source); }
+  public static <T> Set<T> newSetFromMap(Map<T, Boolean> map) { return new MapSet<T>((Map) map); }
+
+  // There is only one thread.
+  public static <T> Collection<T> synchronizedCollection(Collection<T> source) { return source; }
+  public static <T> List<T> synchronizedList(List<T> source) { return source; }
+  public static <T> Set<T> synchronizedSet(Set<T> source) { return source; }
+  public static <K, V> Map<K, V> synchronizedMap(Map<K, V> source) { return source; }
+
+  public static <T> Enumeration<T> enumeration(Collection<T> elements) { return new Vector<T>(elements).elements(); }
+
+  public static <T> ArrayList<T> list(Enumeration<T> elements) {
+    ArrayList<T> list = new ArrayList<T>();
+    while (elements.hasMoreElements()) list.add(elements.nextElement());
+    return list;
+  }
+
+  public static <T> boolean addAll(Collection<? super T> target, T... elements) {
+    boolean changed = false;
+    for (T element : elements) {
+      if (target.add(element)) changed = true;
+    }
+    return changed;
+  }
+
+  public static <T extends Comparable<? super T>> void sort(List<T> list) { list.sort(null); }
+  public static <T> void sort(List<T> list, Comparator<? super T> order) { list.sort(order); }
+  public static <T> Comparator<T> reverseOrder() { return (a, b) -> ((Comparable<T>) b).compareTo(a); }
+  public static <T> Comparator<T> reverseOrder(Comparator<T> order) { return (a, b) -> Arrays.compareBy(order, b, a); }
+  public static <T> int binarySearch(List<? extends Comparable<? super T>> list, T key) { return binarySearch((List<T>) list, key, null); }
+
+  public static <T> int binarySearch(List<? extends T> list, T key, Comparator<? super T> order) {
+    return Arrays.search(0, list.size(), index -> Arrays.compareBy(order, list.get(index), key));
+  }
+
+  public static <T extends Comparable<? super T>> T min(Collection<? extends T> elements) { return min(elements, null); }
+  public static <T extends Comparable<? super T>> T max(Collection<? extends T> elements) { return max(elements, null); }
+  public static <T> T max(Collection<? extends T> elements, Comparator<? super T> order) { return min(elements, reverseOrder(order)); }
+
+  public static <T> T min(Collection<? extends T> elements, Comparator<? super T> order) {
+    Iterator<? extends T> each = elements.iterator();
+    T least = each.next();
+    while (each.hasNext()) {
+      T element = each.next();
+      if (Arrays.compareBy(order, element, least) < 0) least = element;
+    }
+    return least;
+  }
+
+  public static void swap(List<?> list, int i, int j) {
+    List<Object> elements = (List<Object>) list;
+    elements.set(i, elements.set(j, elements.get(i)));
+  }
+
+  public static void reverse(List<?> list) {
+    for (int i = 0, j = list.size() - 1; i < j; i++, j--) swap(list, i, j);
+  }
+
+  public static void rotate(List<?> list, int distance) {
+    Object[] old = list.toArray();
+    for (int i = 0; i < old.length; i++) ((List<Object>) list).set((i + Math.floorMod(distance, old.length)) % old.length, old[i]);
+  }
+
+  public static void shuffle(List<?> list) { shuffle(list, new Random()); }
+
+  public static void shuffle(List<?> list, Random random) {
+    for (int i = list.size() - 1; i > 0; i--) swap(list, i, random.nextInt(i + 1));
+  }
+
+  public static <T> void fill(List<? super T> list, T element) {
+    for (int i = 0; i < list.size(); i++) list.set(i, element);
+  }
+
+  public static <T> void copy(List<? super T> target, List<? extends T> source) {
+    if (source.size() > target.size()) throw new IndexOutOfBoundsException("Source does not fit in dest");
+    for (int i = 0; i < source.size(); i++) target.set(i, source.get(i));
+  }
+
+  public static int frequency(Collection<?> elements, Object wanted) {
+    int count = 0;
+    for (Object element : elements) {
+      if (Objects.equals(wanted, element)) count++;
+    }
+    return count;
+  }
+
+  public static boolean disjoint(Collection<?> a, Collection<?> b) {
+    for (Object element : b) {
+      if (a.contains(element)) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,12 @@
+package java.util;
+
+/** An abstract class in the JDK. As an interface, it leaves Hashtable free to share the code of the other maps. */
+public interface Dictionary<K, V> {
+  int size();
+  boolean isEmpty();
+  Enumeration<K> keys();
+  Enumeration<V> elements();
+  V get(Object key);
+  V put(K key, V value);
+  V remove(Object key);
+}

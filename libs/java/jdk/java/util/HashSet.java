@@ -1,0 +1,15 @@
+package java.util;
+
+public class HashSet<E> extends MapSet<E> implements Set<E> {
+  public HashSet() { super(new HashMap<E, Object>()); }
+  public HashSet(int capacity) { super(new HashMap<E, Object>(capacity)); }
+  public HashSet(int capacity, float loadFactor) { super(new HashMap<E, Object>(capacity, loadFactor)); }
+  HashSet(HashMap<E, Object> map) { super(map); }
+
+  public HashSet(Collection<? extends E> elements) {
+    this(Math.max((int) (elements.size() / 0.75f) + 1, 16));
+    addAll(elements);
+  }
+
+  public Object clone() { return new HashSet<E>(new HashMap<E, Object>(map)); }
+}

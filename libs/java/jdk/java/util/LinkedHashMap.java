@@ -1,0 +1,86 @@
+package java.util;
+
+public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
+  // The entries form a ring with this one, which belongs to no bucket.
+  private final Link<K, V> anchor = new Link<K, V>(0, null, null);
+  private boolean isInAccessOrder;
+
+  public LinkedHashMap() {}
+  public LinkedHashMap(int capacity) { super(capacity); }
+  public LinkedHashMap(int capacity, float loadFactor) { super(capacity, loadFactor); }
+  public LinkedHashMap(Map<? extends K, ? extends V> other) { storeAll(other); }
+
+  public LinkedHashMap(int capacity, float loadFactor, boolean accessOrder) {
+    super(capacity, loadFactor);
+    isInAccessOrder = accessOrder;
+  }
+
+  public V get(Object key) {
+    HashEntry<K, V> entry = findEntry(key);
+    if (entry == null) return null;
+    afterAccess(entry);
+    return entry.value;
+  }
+
+  public void clear() {
+    super.clear();
+    anchor.before = anchor;
+    anchor.after = anchor;
+  }
+
+  public Object clone() {
+    LinkedHashMap<K, V> copy = new LinkedHashMap<K, V>(this);
+    copy.isInAccessOrder = isInAccessOrder;
+    return copy;
+  }
+
+  protected boolean removeEldestEntry(Map.Entry<K, V> eldest) { return false; }
+
+  MapEntry<K, V> entryAfter(MapEntry<K, V> entry) {
+    Link<K, V> next = entry == null ? anchor.after : ((Link<K, V>) entry).after;
+    return next == anchor ? null : next;
+  }
+
+  HashEntry<K, V> createEntry(int hash, K key, V value) {
+    entryCount++;
+    modCount++;
+    Link<K, V> link = new Link<K, V>(hash, key, value);
+    link.attachBefore(anchor);
+    return link;
+  }
+
+  void unlink(HashEntry<K, V> entry) {
+    super.unlink(entry);
+    ((Link<K, V>) entry).detach();
+  }
+
+  void afterAccess(HashEntry<K, V> entry) {
+    if (!isInAccessOrder || anchor.before == entry) return;
+    ((Link<K, V>) entry).detach();
+    ((Link<K, V>) entry).attachBefore(anchor);
+    modCount++;
+  }
+
+  void afterInsertion() {
+    if (removeEldestEntry(anchor.after)) unlink(anchor.after);
+  }
+
+  private static final class Link<K, V> extends HashEntry<K, V> {
+    Link<K, V> before = this;
+    Link<K, V> after = this;
+
+    Link(int hash, K key, V value) { super(hash, key, value); }
+
+    void attachBefore(Link<K, V> next) {
+      before = next.before;
+      after = next;
+      before.after = this;
+      next.before = this;
+    }
+
+    void detach() {
+      before.after = after;
+      after.before = before;
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package java.util;
+
+public class LinkedHashSet<E> extends HashSet<E> implements Set<E> {
+  public LinkedHashSet() { super(new LinkedHashMap<E, Object>()); }
+  public LinkedHashSet(int capacity) { super(new LinkedHashMap<E, Object>(capacity)); }
+  public LinkedHashSet(int capacity, float loadFactor) { super(new LinkedHashMap<E, Object>(capacity, loadFactor)); }
+
+  public LinkedHashSet(Collection<? extends E> elements) {
+    this();
+    addAll(elements);
+  }
+
+  public Object clone() { return new LinkedHashSet<E>(this); }
+}

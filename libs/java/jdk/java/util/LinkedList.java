@@ -1,0 +1,92 @@
+package java.util;
+
+import java.io.Serializable;
+
+/** A ring buffer: both ends and any index take constant time, and an edit moves the shorter side. */
+public class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E>, Cloneable, Serializable {
+  // The length is a power of two.
+  private Object[] ring = new Object[8];
+  private int head;
+  private int size;
+
+  public LinkedList() {}
+  public LinkedList(Collection<? extends E> elements) { addAll(elements); }
+
+  public int size() { return size; }
+  public E get(int index) { return (E) ring[slot(existing(index))]; }
+  public void addFirst(E element) { insertAt(0, element); }
+  public void addLast(E element) { insertAt(size, element); }
+  public E pollFirst() { return size == 0 ? null : deleteAt(0); }
+  public E pollLast() { return size == 0 ? null : deleteAt(size - 1); }
+  public E peekFirst() { return size == 0 ? null : (E) ring[head]; }
+  public E peekLast() { return size == 0 ? null : (E) ring[slot(size - 1)]; }
+  public E remove(int index) { return deleteAt(existing(index)); }
+  public Iterator<E> descendingIterator() { return new Descending<E>(listIterator(size)); }
+  public Object clone() { return new LinkedList<E>(this); }
+
+  public E set(int index, E element) {
+    E old = (E) ring[slot(existing(index))];
+    ring[slot(index)] = element;
+    return old;
+  }
+
+  public boolean add(E element) {
+    insertAt(size, element);
+    return true;
+  }
+
+  public void add(int index, E element) {
+    checkPosition(index);
+    insertAt(index, element);
+  }
+
+  private int slot(int index) { return (head + index) & (ring.length - 1); }
+
+  private int existing(int index) {
+    if (index < 0 || index >= size) throw outOfBounds(index);
+    return index;
+  }
+
+  private void insertAt(int index, E element) {
+    if (size == ring.length) {
+      Object[] larger = new Object[2 * size];
+      for (int i = 0; i < size; i++) larger[i] = ring[slot(i)];
+      ring = larger;
+      head = 0;
+    }
+    if (2 * index < size) {
+      head = slot(-1);
+      for (int i = 0; i < index; i++) ring[slot(i)] = ring[slot(i + 1)];
+    } else {
+      for (int i = size; i > index; i--) ring[slot(i)] = ring[slot(i - 1)];
+    }
+    ring[slot(index)] = element;
+    size++;
+    modCount++;
+  }
+
+  private E deleteAt(int index) {
+    E removed = (E) ring[slot(index)];
+    size--;
+    modCount++;
+    if (2 * index < size) {
+      for (int i = index; i > 0; i--) ring[slot(i)] = ring[slot(i - 1)];
+      ring[head] = null;
+      head = slot(1);
+    } else {
+      for (int i = index; i < size; i++) ring[slot(i)] = ring[slot(i + 1)];
+      ring[slot(size)] = null;
+    }
+    return removed;
+  }
+
+  private static final class Descending<E> implements Iterator<E> {
+    private final ListIterator<E> cursor;
+
+    Descending(ListIterator<E> cursor) { this.cursor = cursor; }
+
+    public boolean hasNext() { return cursor.hasPrevious(); }
+    public E next() { return cursor.previous(); }
+    public void remove() { cursor.remove(); }
+  }
+}

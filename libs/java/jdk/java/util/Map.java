@@ -1,0 +1,154 @@
+package java.util;
+
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+public interface Map<K, V> {
+  int size();
+  boolean isEmpty();
+  boolean containsKey(Object key);
+  boolean containsValue(Object value);
+  V get(Object key);
+  V put(K key, V value);
+  V remove(Object key);
+  void putAll(Map<? extends K, ? extends V> other);
+  void clear();
+  Set<K> keySet();
+  Collection<V> values();
+  Set<Map.Entry<K, V>> entrySet();
+
+  default V getOrDefault(Object key, V fallback) {
+    V value = get(key);
+    return value != null || containsKey(key) ? value : fallback;
+  }
+
+  default void forEach(BiConsumer<? super K, ? super V> action) {
+    for (Map.Entry<K, V> entry : entrySet()) action.accept(entry.getKey(), entry.getValue());
+  }
+
+  default void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    for (Map.Entry<K, V> entry : entrySet()) entry.setValue(function.apply(entry.getKey(), entry.getValue()));
+  }
+
+  default V putIfAbsent(K key, V value) {
+    V old = get(key);
+    return old == null ? put(key, value) : old;
+  }
+
+  default V replace(K key, V value) { return containsKey(key) ? put(key, value) : null; }
+
+  default boolean replace(K key, V expected, V value) {
+    if (!containsKey(key) || !Objects.equals(get(key), expected)) return false;
+    put(key, value);
+    return true;
+  }
+
+  default boolean remove(Object key, Object expected) {
+    if (!containsKey(key) || !Objects.equals(get(key), expected)) return false;
+    remove(key);
+    return true;
+  }
+
+  default V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+    V value = function.apply(key, get(key));
+    if (value == null) remove(key);
+    else put(key, value);
+    return value;
+  }
+
+  default V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+    V value = get(key);
+    if (value != null) return value;
+    value = function.apply(key);
+    if (value != null) put(key, value);
+    return value;
+  }
+
+  default V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+    return get(key) == null ? null : compute(key, function);
+  }
+
+  default V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+    Objects.requireNonNull(value);
+    return compute(key, (K same, V old) -> old == null ? value : function.apply(old, value));
+  }
+
+  static <K, V> Map.Entry<K, V> entry(K key, V value) {
+    return new AbstractMap.SimpleImmutableEntry<K, V>(Objects.requireNonNull(key), Objects.requireNonNull(value));
+  }
+
+  static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries) {
+    Map<K, V> map = new LinkedHashMap<K, V>();
+    for (Map.Entry<? extends K, ? extends V> entry : entries) UnmodifiableMap.putNew(map, entry.getKey(), entry.getValue());
+    return new UnmodifiableMap<K, V>(map);
+  }
+
+  static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> other) {
+    Map<K, V> map = new LinkedHashMap<K, V>();
+    for (K key : other.keySet()) UnmodifiableMap.putNew(map, key, other.get(key));
+    return new UnmodifiableMap<K, V>(map);
+  }
+
+  static <K, V> Map<K, V> of() { return UnmodifiableMap.ofPairs(); }
+  static <K, V> Map<K, V> of(K k1, V v1) { return UnmodifiableMap.ofPairs(k1, v1); }
+  static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2) { return UnmodifiableMap.ofPairs(k1, v1, k2, v2); }
+
+  static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3) {
+    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3);
+  }
+
+  static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
+    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4);
+  }
+
+  static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
+    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
+  }
+
+  static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6) {
+    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6);
+  }
+
+  static <K, V> Map<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7) {
+    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7);
+  }
+
+  static <K, V> Map<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8, V v8) {
+    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8);
+  }
+
+  static <K, V> Map<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8, V v8, K k9, V v9) {
+    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9);
+  }
+
+  static <K, V> Map<K, V> of(
+      K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8, V v8, K k9, V v9, K k10, V v10) {
+    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9, k10, v10);
+  }
+
+  interface Entry<K, V> {
+    K getKey();
+    V getValue();
+    V setValue(V value);
+
+    static <K extends Comparable<? super K>, V> Comparator<Map.Entry<K, V>> comparingByKey() {
+      return (a, b) -> a.getKey().compareTo(b.getKey());
+    }
+
+    static <K, V extends Comparable<? super V>> Comparator<Map.Entry<K, V>> comparingByValue() {
+      return (a, b) -> a.getValue().compareTo(b.getValue());
+    }
+
+    static <K, V> Comparator<Map.Entry<K, V>> comparingByKey(Comparator<? super K> order) {
+      return (a, b) -> order.compare(a.getKey(), b.getKey());
+    }
+
+    static <K, V> Comparator<Map.Entry<K, V>> comparingByValue(Comparator<? super V> order) {
+      return (a, b) -> order.compare(a.getValue(), b.getValue());
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package java.util;
+
+/** A range of sorted entries, read in one direction. A new map is the whole range, and its views are TreeMaps too. */
+public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, V> {
+  private final SortedEntries<K, V> sorted;
+  // Null means unbounded. Both are in the order of `sorted`, whatever the direction.
+  private Bound low;
+  private Bound high;
+  private boolean isDescending;
+
+  public TreeMap() { sorted = new SortedEntries<K, V>(null); }
+  public TreeMap(Comparator<? super K> order) { sorted = new SortedEntries<K, V>(order); }
+
+  public TreeMap(Map<? extends K, ? extends V> other) {
+    this();
+    putAll(other);
+  }
+
+  public TreeMap(SortedMap<K, ? extends V> other) {
+    this(other.comparator());
+    putAll(other);
+  }
+
+  private TreeMap(SortedEntries<K, V> sorted, Bound low, Bound high, boolean isDescending) {
+    this.sorted = sorted;
+    this.low = low;
+    this.high = high;
+    this.isDescending = isDescending;
+  }
+
+  public int size() { return Math.max(endIndex() - startIndex(), 0); }
+  public void clear() { sorted.remove(startIndex(), startIndex() + size()); }
+  public Object clone() { return new TreeMap<K, V>(this); }
+  public Comparator<? super K> comparator() { return isDescending ? Collections.reverseOrder(sorted.order) : sorted.order; }
+
+  public V put(K key, V value) {
+    if (!inRange(key, false)) throw new IllegalArgumentException("key out of range");
+    return sorted.put(key, value);
+  }
+
+  public V remove(Object key) {
+    Map.Entry<K, V> entry = findEntry(key);
+    if (entry == null) return null;
+    int index = sorted.countBelow(key, false);
+    sorted.remove(index, index + 1);
+    return entry.getValue();
+  }
+
+  public K firstKey() { return existingKey(outermost(true)); }
+  public K lastKey() { return existingKey(outermost(false)); }
+  public Map.Entry<K, V> firstEntry() { return snapshot(outermost(true)); }
+  public Map.Entry<K, V> lastEntry() { return snapshot(outermost(false)); }
+  public Map.Entry<K, V> pollFirstEntry() { return removed(firstEntry()); }
+  public Map.Entry<K, V> pollLastEntry() { return removed(lastEntry()); }
+  public Map.Entry<K, V> lowerEntry(K key) { return snapshot(neighbour(key, false, false)); }
+  public Map.Entry<K, V> floorEntry(K key) { return snapshot(neighbour(key, false, true)); }
+  public Map.Entry<K, V> ceilingEntry(K key) { return snapshot(neighbour(key, true, true)); }
+  public Map.Entry<K, V> higherEntry(K key) { return snapshot(neighbour(key, true, false)); }
+  public K lowerKey(K key) { return keyOrNull(neighbour(key, false, false)); }
+  public K floorKey(K key) { return keyOrNull(neighbour(key, false, true)); }
+  public K ceilingKey(K key) { return keyOrNull(neighbour(key, true, true)); }
+  public K higherKey(K key) { return keyOrNull(neighbour(key, true, false)); }
+
+  public NavigableSet<K> navigableKeySet() { return new TreeSet<K>((NavigableMap<K, Object>) this, false); }
+  public NavigableSet<K> descendingKeySet() { return descendingMap().navigableKeySet(); }
+  public NavigableMap<K, V> descendingMap() { return new TreeMap<K, V>(sorted, low, high, !isDescending); }
+  public SortedMap<K, V> headMap(K to) { return headMap(to, false); }
+  public SortedMap<K, V> tailMap(K from) { return tailMap(from, true); }
+  public SortedMap<K, V> subMap(K from, K to) { return subMap(from, true, to, false); }
+  public NavigableMap<K, V> headMap(K to, boolean inclusive) { return narrowed(to, inclusive, isDescending, "toKey"); }
+  public NavigableMap<K, V> tailMap(K from, boolean inclusive) { return narrowed(from, inclusive, !isDescending, "fromKey"); }
+
+  public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
+    TreeMap<K, V> tail = narrowed(from, fromInclusive, !isDescending, "fromKey");
+    TreeMap<K, V> head = narrowed(to, toInclusive, isDescending, "toKey");
+    if (Arrays.compareBy(comparator(), from, to) > 0) throw new IllegalArgumentException("fromKey > toKey");
+    if (isDescending) tail.low = head.low;
+    else tail.high = head.high;
+    return tail;
+  }
+
+  int keyVersion() { return sorted.modCount; }
+  MapEntry<K, V> entryAfter(MapEntry<K, V> entry) { return entry == null ? outermost(true) : neighbour(entry.key, true, false); }
+
+  Map.Entry<K, V> findEntry(Object key) {
+    if (sorted.order == null) Objects.requireNonNull(key);
+    int index = sorted.countBelow(key, false);
+    return sorted.hasKeyAt(index, key) ? entryAt(index) : null;
+  }
+
+  static <K> K keyOrNull(Map.Entry<K, ?> entry) { return entry == null ? null : entry.getKey(); }
+
+  private int startIndex() { return low == null ? 0 : sorted.countBelow(low.key, !low.inclusive); }
+  private int endIndex() { return high == null ? sorted.entries.length : sorted.countBelow(high.key, high.inclusive); }
+  private MapEntry<K, V> entryAt(int index) { return index >= startIndex() && index < endIndex() ? sorted.entries[index] : null; }
+  private MapEntry<K, V> outermost(boolean first) { return entryAt(first != isDescending ? startIndex() : endIndex() - 1); }
+
+  private MapEntry<K, V> neighbour(K key, boolean later, boolean orEqual) {
+    if (later != isDescending) return entryAt(Math.max(sorted.countBelow(key, !orEqual), startIndex()));
+    return entryAt(Math.min(sorted.countBelow(key, orEqual), endIndex()) - 1);
+  }
+
+  private boolean inRange(Object key, boolean closed) {
+    return (low == null || low.admits(sorted.compare(key, low.key), closed))
+        && (high == null || high.admits(sorted.compare(high.key, key), closed));
+  }
+
+  private TreeMap<K, V> narrowed(K key, boolean inclusive, boolean isLow, String name) {
+    if (!inRange(key, !inclusive)) throw new IllegalArgumentException(name + " out of range");
+    Bound bound = new Bound(key, inclusive);
+    return new TreeMap<K, V>(sorted, isLow ? bound : low, isLow ? high : bound, isDescending);
+  }
+
+  private K existingKey(MapEntry<K, V> entry) {
+    if (entry == null) throw new NoSuchElementException();
+    return entry.key;
+  }
+
+  private Map.Entry<K, V> snapshot(MapEntry<K, V> entry) {
+    return entry == null ? null : new AbstractMap.SimpleImmutableEntry<K, V>(entry.key, entry.value);
+  }
+
+  private Map.Entry<K, V> removed(Map.Entry<K, V> entry) {
+    if (entry != null) remove(entry.getKey());
+    return entry;
+  }
+
+  private static final class Bound {
+    final Object key;
+    final boolean inclusive;
+
+    Bound(Object key, boolean inclusive) {
+      this.key = key;
+      this.inclusive = inclusive;
+    }
+
+    /** `side` is positive for a key on the inner side of this bound. */
+    boolean admits(int side, boolean closed) { return side > 0 || side == 0 && (inclusive || closed); }
+  }
+}

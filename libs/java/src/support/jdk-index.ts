@@ -1,0 +1,2 @@
+export * from './jdk-numbers';
+export * from './jdk-text';
