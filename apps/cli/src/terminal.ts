@@ -1,6 +1,7 @@
 import { jsonPieces } from './print/json';
 import { COLOURED, PLAIN } from './print/style';
 import type { Style } from './print/style';
+import { CANNOT_RUN } from './status';
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -15,7 +16,7 @@ class Channel {
       this.isClosed = true;
       if (error.code === 'EPIPE' || stream === process.stderr) return;
       process.stderr.write(`jjlab: error: Cannot write the output: ${error.message}\n`);
-      process.exit(2);
+      process.exit(CANNOT_RUN);
     });
   }
 
