@@ -37,8 +37,12 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     permissions: ['clipboard-read', 'clipboard-write'],
     screenshot: 'only-on-failure',
-    // Where this is undefined, Playwright uses its own browser.
-    launchOptions: { executablePath: process.env.JJLAB_CHROMIUM || chromiumOnPath() },
+    launchOptions: {
+      // Where this is undefined, Playwright uses its own browser.
+      executablePath: process.env.JJLAB_CHROMIUM || chromiumOnPath(),
+      // Without a graphics card, Chromium would emulate one, which is slower than using none.
+      args: ['--disable-gpu'],
+    },
   },
   webServer: { command: `node dist/cli/jjlab.js serve --port ${port}`, cwd: '..', url: baseURL },
 });
