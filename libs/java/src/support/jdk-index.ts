@@ -1,2 +1,4 @@
+export * from './jdk-format';
 export * from './jdk-numbers';
+export * from './jdk-regex';
 export * from './jdk-text';

@@ -58,7 +58,9 @@ export function parseFloating(text: string, single: boolean): number | null {
   const power = Math.max(-limit, Math.min(limit, Number(exponent) - fraction.length * (decimal ? 1 : 4)));
   const scale = (decimal ? 10n : 2n) ** BigInt(Math.abs(power));
   const [top, bottom] = power < 0 ? [digits, scale] : [digits * scale, 1n];
-  const size = single ? Math.fround(nearestBinary(top, bottom, 24, -149)) : nearestBinary(top, bottom, 53, -1074);
+  const size = single
+    ? Math.fround(nearestBinary(top, bottom, 24, -149))
+    : nearestBinary(top, bottom, 53, -1074);
   return text.startsWith('-') ? -size : size;
 }
 

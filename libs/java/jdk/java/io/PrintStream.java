@@ -1,5 +1,6 @@
 package java.io;
 
+import java.util.Formatter;
 import java.util.Locale;
 
 /** The stream behind System.out and System.err: what it prints becomes the output of the parse. */

@@ -1,5 +1,6 @@
 package java.io;
 
+import java.util.Formatter;
 import java.util.Locale;
 
 public class PrintWriter extends Writer {

@@ -1,9 +1,14 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Formatter;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 @Foreign
 public final class String implements Serializable, Comparable<String>, CharSequence {
@@ -106,7 +111,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     return index > 1 && pointAt(index - 2) > 0xffff ? pointAt(index - 2) : last;
   }
 
-  public int codePointCount(int begin, int end) { return substring(begin, end).countPoints(); }
+  public int codePointCount(int begin, int end) { return substring(begin, end).points().length; }
 
   public int offsetByCodePoints(int index, int offset) {
     for (; offset > 0; offset--) index += Character.charCount(codePointAt(index));
@@ -115,6 +120,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   }
 
   @Js("Array.from({ length: $0.length }, (_, jj_i) => $0.charCodeAt(jj_i))") public native char[] toCharArray();
+
+  public IntStream chars() { return IntStream.range(0, length()).map(index -> unitAt(index)); }
+  public IntStream codePoints() { return IntStream.of(points()); }
+  public Stream<String> lines() { return Arrays.stream(splitLines()); }
 
   public void getChars(int begin, int end, char[] target, int targetBegin) {
     String part = substring(begin, end);
@@ -199,7 +208,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
   @Js("$0.charCodeAt($1)") native char unitAt(int index);
   @Js("$0.codePointAt($1)") private native int pointAt(int index);
-  @Js("Array.from($0).length") private native int countPoints();
+  @Js("Array.from($0, (jj_c) => jj_c.codePointAt(0))") private native int[] points();
+  @Js("$0.split(/\\r\\n|[\\r\\n]/).slice(0, /[^\\r\\n]$/.test($0) ? Infinity : -1)") private native String[] splitLines();
   @Js("$0.slice($1, $2)") native String slice(int from, int to);
   @Js("$0.repeat($1)") private native String times(int count);
   @Js("$0.replaceAll($1, () => $2)") private native String replaceText(String old, String replacement);

@@ -3,9 +3,17 @@ package java.util;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 public final class Arrays {
   public static <T> List<T> asList(T... elements) { return new FixedList<T>(elements); }
+  public static <T> Stream<T> stream(T[] a) { return asList(a).stream(); }
+  public static IntStream stream(int[] a) { return IntStream.of(a); }
+  public static LongStream stream(long[] a) { return LongStream.of(a); }
+  public static DoubleStream stream(double[] a) { return DoubleStream.of(a); }
 
   public static String toString(Object[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(Object[] a) { return hash(a, i -> Objects.hashCode(a[i])); }

@@ -2,6 +2,8 @@ package java.util;
 
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 public interface Collection<E> extends Iterable<E> {
   int size();
@@ -17,6 +19,7 @@ public interface Collection<E> extends Iterable<E> {
   boolean retainAll(Collection<?> elements);
   void clear();
 
+  default Stream<E> stream() { return StreamSupport.over(this); }
   default <T> T[] toArray(IntFunction<T[]> generator) { return toArray(generator.apply(size())); }
 
   default boolean removeIf(Predicate<? super E> filter) {

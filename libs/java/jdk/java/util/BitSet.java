@@ -1,0 +1,140 @@
+package java.util;
+
+import java.io.Serializable;
+import java.util.function.IntBinaryOperator;
+
+public class BitSet implements Cloneable, Serializable {
+  // 32 bits a word, lowest first. Words past the end are zero.
+  private int[] words = new int[0];
+
+  public BitSet() {}
+
+  public BitSet(int capacity) {
+    if (capacity < 0) throw new NegativeArraySizeException("nbits < 0: " + capacity);
+  }
+
+  public boolean get(int index) { return (word(checked(index, "bitIndex") >> 5) >>> index & 1) != 0; }
+  public void set(int index) { set(index, true); }
+  public void clear(int index) { set(index, false); }
+  public void flip(int index) { set(index, !get(index)); }
+  public void set(int from, int to) { set(from, to, true); }
+  public void clear(int from, int to) { set(from, to, false); }
+  public void clear() { words = new int[0]; }
+  public boolean isEmpty() { return length() == 0; }
+
+  public void set(int index, boolean value) {
+    int at = checked(index, "bitIndex") >> 5;
+    if (value) setWord(at, word(at) | 1 << index);
+    else if (at < words.length) words[at] &= ~(1 << index);
+  }
+
+  public void set(int from, int to, boolean value) {
+    checkRange(from, to);
+    for (int i = from; i < to; i++) set(i, value);
+  }
+
+  public void flip(int from, int to) {
+    checkRange(from, to);
+    for (int i = from; i < to; i++) flip(i);
+  }
+
+  public BitSet get(int from, int to) {
+    checkRange(from, to);
+    BitSet part = new BitSet();
+    for (int i = nextSetBit(from); i >= 0 && i < to; i = nextSetBit(i + 1)) part.set(i - from);
+    return part;
+  }
+
+  public int length() {
+    int count = words.length;
+    while (count > 0 && words[count - 1] == 0) count--;
+    return count == 0 ? 0 : 32 * count - Integer.numberOfLeadingZeros(words[count - 1]);
+  }
+
+  public int cardinality() {
+    int count = 0;
+    for (int word : words) count += Integer.bitCount(word);
+    return count;
+  }
+
+  public int nextSetBit(int from) {
+    for (int i = checked(from, "fromIndex"); i < 32 * words.length; i++) {
+      if (get(i)) return i;
+    }
+    return -1;
+  }
+
+  public int nextClearBit(int from) {
+    checked(from, "fromIndex");
+    while (get(from)) from++;
+    return from;
+  }
+
+  public int previousSetBit(int from) {
+    int index = Math.min(from, length() - 1);
+    while (index != -1 && !get(index)) index--;
+    return index;
+  }
+
+  public void and(BitSet other) { combine(other, (a, b) -> a & b); }
+  public void or(BitSet other) { combine(other, (a, b) -> a | b); }
+  public void xor(BitSet other) { combine(other, (a, b) -> a ^ b); }
+  public void andNot(BitSet other) { combine(other, (a, b) -> a & ~b); }
+
+  public boolean intersects(BitSet other) {
+    for (int i = 0; i < words.length; i++) {
+      if ((words[i] & other.word(i)) != 0) return true;
+    }
+    return false;
+  }
+
+  public Object clone() {
+    BitSet copy = new BitSet();
+    copy.or(this);
+    return copy;
+  }
+
+  public boolean equals(Object other) {
+    if (!(other instanceof BitSet) || ((BitSet) other).length() != length()) return false;
+    for (int i = 0; i < words.length; i++) {
+      if (words[i] != ((BitSet) other).word(i)) return false;
+    }
+    return true;
+  }
+
+  public int hashCode() {
+    long hash = 1234;
+    for (int i = 0; i < words.length; i += 2) hash ^= ((long) word(i + 1) << 32 | words[i] & 0xffffffffL) * (i / 2 + 1);
+    return Long.hashCode(hash);
+  }
+
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "{", "}");
+    for (int i = nextSetBit(0); i >= 0; i = nextSetBit(i + 1)) text.add(String.valueOf(i));
+    return text.toString();
+  }
+
+  private int word(int at) { return at < words.length ? words[at] : 0; }
+
+  private void setWord(int at, int word) {
+    while (words.length <= at) appendZero(words);
+    words[at] = word;
+  }
+
+  private void combine(BitSet other, IntBinaryOperator operator) {
+    for (int i = 0; i < words.length || i < other.words.length; i++) setWord(i, operator.applyAsInt(word(i), other.word(i)));
+  }
+
+  private static int checked(int index, String name) {
+    if (index < 0) throw new IndexOutOfBoundsException(name + " < 0: " + index);
+    return index;
+  }
+
+  private static void checkRange(int from, int to) {
+    if (checked(from, "fromIndex") > checked(to, "toIndex")) {
+      throw new IndexOutOfBoundsException("fromIndex: " + from + " > toIndex: " + to);
+    }
+  }
+
+  @Js("$1.push(0)") private static native void appendZero(int[] words);
+}

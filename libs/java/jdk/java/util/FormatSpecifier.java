@@ -1,0 +1,109 @@
+package java.util;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** One `%[position$][flags][width][.precision]conversion`. An absent number is -1. */
+final class FormatSpecifier {
+  final int position;
+  private final String flags;
+  private final int width;
+  private final int precision;
+  private final char conversion;
+  private final boolean isUpperCase;
+
+  FormatSpecifier(String text) {
+    String[] parts = parts(text);
+    if (parts == null) throw new UnknownFormatConversionException(text.substring(text.length() - 1));
+    position = number(parts[1]);
+    flags = parts[2];
+    width = number(parts[3]);
+    precision = number(parts[4]);
+    isUpperCase = "BHSCXEGAT".contains(parts[5]);
+    conversion = (isUpperCase ? parts[5].toLowerCase() : parts[5]).charAt(0);
+    if (isOneOf("at")) throw new UnsupportedOperationException("The conversion %" + conversion + " is not supported");
+    if (!isOneOf("bhscdoxefg%n")) throw new UnknownFormatConversionException(parts[5]);
+    if (precision >= 0 && isOneOf("cdox%n")) throw new IllegalFormatPrecisionException(precision);
+    if (width < 0 && (hasFlag("-") || hasFlag("0") && isOneOf("doxefg"))) throw new MissingFormatWidthException(text);
+    refuseFlags(isOneOf("bhsc") ? "#+ 0,(" : isOneOf("dg") ? "#" : isOneOf("oxe") ? "," : "");
+    if (hasFlag("+") && hasFlag(" ") || hasFlag("-") && hasFlag("0")) throw new IllegalFormatFlagsException(flags);
+  }
+
+  boolean hasFlag(String flag) { return flags.contains(flag); }
+  boolean takesArgument() { return !isOneOf("%n"); }
+
+  String format(Object argument) {
+    String text = convert(argument);
+    if (isUpperCase) text = text.toUpperCase();
+    String padding = " ".repeat(Math.max(width - text.length(), 0));
+    return hasFlag("-") ? text + padding : padding + text;
+  }
+
+  private String convert(Object argument) {
+    if (conversion == '%') return "%";
+    if (conversion == 'n') return "\n";
+    if (conversion == 'b') return truncate(argument instanceof Boolean ? argument.toString() : String.valueOf(argument != null));
+    if (conversion == 's' || argument == null) return truncate("" + String.valueOf(argument));
+    if (conversion == 'h') return truncate(Integer.toHexString(argument.hashCode()));
+    int bits = argument instanceof Byte ? 8 : argument instanceof Short ? 16 : argument instanceof Integer ? 32 : 64;
+    if (conversion == 'c') {
+      if (argument instanceof Character) return argument.toString();
+      if (bits < 64) return Character.toString(((Number) argument).intValue());
+    } else if (isOneOf("dox")) {
+      if (bits < 64 || argument instanceof Long) return integer(argument.toString(), bits);
+      if (argument instanceof BigInteger) return integer(argument.toString(), 0);
+    } else {
+      if (argument instanceof BigDecimal) return decimal(argument.toString());
+      if (argument instanceof Double || argument instanceof Float) return decimal(String.valueOf(((Number) argument).doubleValue()));
+    }
+    throw new IllegalFormatConversionException(conversion, argument.getClass());
+  }
+
+  /** Octal and hexadecimal show the two's complement in `bits` bits, or a sign if that is 0. */
+  private String integer(String decimal, int bits) {
+    if (conversion == 'd') return signed(decimal, "", unsigned(decimal));
+    if (bits > 0) refuseFlags("(+ ");
+    String text = inRadix(decimal, bits, conversion == 'o' ? 8 : 16);
+    return signed(text, !hasFlag("#") ? "" : conversion == 'o' ? "0" : "0x", unsigned(text));
+  }
+
+  private String decimal(String text) {
+    if (text.equals("NaN")) return text;
+    if (text.endsWith("Infinity")) return signBefore(text) + "Infinity" + signAfter(text);
+    String digits = formatDecimal(unsigned(text), String.valueOf(conversion), precision < 0 ? 6 : precision);
+    if (hasFlag("#") && precision == 0) digits = conversion == 'f' ? digits + "." : digits.replace("e", ".e");
+    return signed(text, "", digits);
+  }
+
+  private String signed(String number, String radixPrefix, String digits) {
+    String before = signBefore(number) + radixPrefix;
+    String after = (hasFlag(",") ? groupThousands(digits) : digits) + signAfter(number);
+    int zeros = hasFlag("0") ? Math.max(width - before.length() - after.length(), 0) : 0;
+    return before + "0".repeat(zeros) + after;
+  }
+
+  private String signBefore(String number) {
+    if (number.startsWith("-")) return hasFlag("(") ? "(" : "-";
+    return hasFlag("+") ? "+" : hasFlag(" ") ? " " : "";
+  }
+
+  private String signAfter(String number) { return number.startsWith("-") && hasFlag("(") ? ")" : ""; }
+  private String truncate(String text) { return precision >= 0 && precision < text.length() ? text.substring(0, precision) : text; }
+  private boolean isOneOf(String conversions) { return conversions.contains(String.valueOf(conversion)); }
+  private static String unsigned(String number) { return number.startsWith("-") ? number.substring(1) : number; }
+
+  private void refuseFlags(String refused) {
+    for (int i = 0; i < refused.length(); i++) {
+      String flag = refused.substring(i, i + 1);
+      if (hasFlag(flag)) throw new FormatFlagsConversionMismatchException(flag, conversion);
+    }
+  }
+
+  @Js("/^%(?:(\\d+)\\$)?([-#+ 0,(<]*)(\\d+)?(?:\\.(\\d+))?([a-zA-Z%])$/.exec($1)")
+  private static native String[] parts(String specifier);
+  @Js("Number($1 || -1)") private static native int number(String digits);
+  @Js("($2 > 0 ? BigInt.asUintN($2, BigInt($1)) : BigInt($1)).toString($3)")
+  private static native String inRadix(String decimal, int bits, int radix);
+  @Js("$.formatDecimal($1, $2, $3)") private static native String formatDecimal(String unsigned, String conversion, int precision);
+  @Js("$.groupThousands($1)") private static native String groupThousands(String digits);
+}

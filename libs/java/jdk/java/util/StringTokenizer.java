@@ -1,0 +1,53 @@
+package java.util;
+
+public class StringTokenizer implements Enumeration<Object> {
+  private final String text;
+  private final boolean returnsDelimiters;
+  private String delimiters;
+  private int position;
+
+  public StringTokenizer(String text) { this(text, " \t\n\r\f", false); }
+  public StringTokenizer(String text, String delimiters) { this(text, delimiters, false); }
+
+  public StringTokenizer(String text, String delimiters, boolean returnsDelimiters) {
+    this.text = text.toString();
+    this.delimiters = delimiters;
+    this.returnsDelimiters = returnsDelimiters;
+  }
+
+  public boolean hasMoreTokens() { return tokenStart(position) < text.length(); }
+  public boolean hasMoreElements() { return hasMoreTokens(); }
+  public Object nextElement() { return nextToken(); }
+
+  public String nextToken() {
+    int start = tokenStart(position);
+    if (start == text.length()) throw new NoSuchElementException();
+    position = tokenEnd(start);
+    return text.substring(start, position);
+  }
+
+  public String nextToken(String newDelimiters) {
+    delimiters = newDelimiters;
+    return nextToken();
+  }
+
+  public int countTokens() {
+    int count = 0;
+    for (int at = tokenStart(position); at < text.length(); at = tokenStart(tokenEnd(at))) count++;
+    return count;
+  }
+
+  private int tokenStart(int at) {
+    while (!returnsDelimiters && at < text.length() && isDelimiterAt(at)) at = after(at);
+    return at;
+  }
+
+  private int tokenEnd(int at) {
+    if (isDelimiterAt(at)) return after(at);
+    while (at < text.length() && !isDelimiterAt(at)) at = after(at);
+    return at;
+  }
+
+  private boolean isDelimiterAt(int at) { return delimiters.contains(text.substring(at, after(at))); }
+  private int after(int at) { return at + Character.charCount(text.codePointAt(at)); }
+}

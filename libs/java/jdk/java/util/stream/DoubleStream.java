@@ -1,0 +1,67 @@
+package java.util.stream;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+
+/** A stream of boxes behind the primitive signatures. An interface in the JDK. */
+public final class DoubleStream {
+  private final Stream<Double> boxes;
+
+  DoubleStream(Stream<Double> boxes) { this.boxes = boxes; }
+
+  public static DoubleStream of(double... values) { return IntStream.range(0, values.length).boxed().mapToDouble(i -> values[i]); }
+  public static DoubleStream iterate(double seed, DoubleUnaryOperator next) { return new DoubleStream(Stream.<Double>iterate(seed, n -> next.applyAsDouble(n))); }
+
+  public Stream<Double> boxed() { return boxes; }
+  public DoubleStream filter(DoublePredicate test) { return new DoubleStream(boxes.filter(n -> test.test(n))); }
+  public DoubleStream map(DoubleUnaryOperator operator) { return boxes.mapToDouble(n -> operator.applyAsDouble(n)); }
+  public <U> Stream<U> mapToObj(DoubleFunction<? extends U> function) { return boxes.<U>map(n -> function.apply(n)); }
+  public DoubleStream distinct() { return new DoubleStream(boxes.distinct()); }
+  public DoubleStream sorted() { return new DoubleStream(boxes.sorted()); }
+  public DoubleStream limit(long count) { return new DoubleStream(boxes.limit(count)); }
+  public DoubleStream skip(long count) { return new DoubleStream(boxes.skip(count)); }
+  public boolean allMatch(DoublePredicate test) { return boxes.allMatch(n -> test.test(n)); }
+  public boolean anyMatch(DoublePredicate test) { return boxes.anyMatch(n -> test.test(n)); }
+  public boolean noneMatch(DoublePredicate test) { return !anyMatch(test); }
+  public void forEach(DoubleConsumer action) { boxes.forEach(n -> action.accept(n)); }
+  public long count() { return boxes.count(); }
+  public OptionalDouble findFirst() { return unbox(boxes.findFirst()); }
+  public OptionalDouble min() { return reduce((a, b) -> Math.min(a, b)); }
+  public OptionalDouble max() { return reduce((a, b) -> Math.max(a, b)); }
+  public OptionalDouble reduce(DoubleBinaryOperator operator) { return unbox(boxes.reduce((a, b) -> operator.applyAsDouble(a, b))); }
+  public double reduce(double identity, DoubleBinaryOperator operator) { return boxes.reduce(identity, (a, b) -> operator.applyAsDouble(a, b)); }
+
+  /** Kahan's summation, which carries the rounding error of each step into the next. */
+  public double sum() {
+    double[] values = toArray();
+    double sum = 0;
+    double error = 0;
+    for (double value : values) {
+      double corrected = value - error;
+      double next = sum + corrected;
+      error = Double.isFinite(next) ? next - sum - corrected : 0;
+      sum = next;
+    }
+    return sum - error;
+  }
+
+  public OptionalDouble average() {
+    double[] values = toArray();
+    return values.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(of(values).sum() / values.length);
+  }
+
+  public double[] toArray() {
+    List<Double> elements = boxes.drain();
+    double[] values = new double[elements.size()];
+    for (int i = 0; i < values.length; i++) values[i] = elements.get(i);
+    return values;
+  }
+
+  private static OptionalDouble unbox(Optional<Double> box) { return box.isPresent() ? OptionalDouble.of(box.get()) : OptionalDouble.empty(); }
+}

@@ -1,0 +1,59 @@
+package java.util.stream;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+
+/** A stream of boxes behind the primitive signatures. An interface in the JDK. */
+public final class IntStream {
+  private final Stream<Integer> boxes;
+
+  IntStream(Stream<Integer> boxes) { this.boxes = boxes; }
+
+  public static IntStream of(int... values) { return IntStream.range(0, values.length).boxed().mapToInt(i -> values[i]); }
+  public static IntStream range(int from, int to) { return new IntStream(Stream.<Integer>iterate(from, n -> n < to, n -> n + 1)); }
+  public static IntStream rangeClosed(int from, int to) { return new IntStream(Stream.<Integer>iterate(from, n -> n >= from && n <= to, n -> n + 1)); }
+  public static IntStream iterate(int seed, IntUnaryOperator next) { return new IntStream(Stream.<Integer>iterate(seed, n -> next.applyAsInt(n))); }
+
+  public Stream<Integer> boxed() { return boxes; }
+  public IntStream filter(IntPredicate test) { return new IntStream(boxes.filter(n -> test.test(n))); }
+  public IntStream map(IntUnaryOperator operator) { return boxes.mapToInt(n -> operator.applyAsInt(n)); }
+  public <U> Stream<U> mapToObj(IntFunction<? extends U> function) { return boxes.<U>map(n -> function.apply(n)); }
+  public LongStream asLongStream() { return boxes.mapToLong(n -> n.longValue()); }
+  public DoubleStream asDoubleStream() { return boxes.mapToDouble(n -> n.doubleValue()); }
+  public IntStream distinct() { return new IntStream(boxes.distinct()); }
+  public IntStream sorted() { return new IntStream(boxes.sorted()); }
+  public IntStream limit(long count) { return new IntStream(boxes.limit(count)); }
+  public IntStream skip(long count) { return new IntStream(boxes.skip(count)); }
+  public boolean allMatch(IntPredicate test) { return boxes.allMatch(n -> test.test(n)); }
+  public boolean anyMatch(IntPredicate test) { return boxes.anyMatch(n -> test.test(n)); }
+  public boolean noneMatch(IntPredicate test) { return !anyMatch(test); }
+  public void forEach(IntConsumer action) { boxes.forEach(n -> action.accept(n)); }
+  public long count() { return boxes.count(); }
+  public OptionalInt findFirst() { return unbox(boxes.findFirst()); }
+  public OptionalInt min() { return reduce((a, b) -> Math.min(a, b)); }
+  public OptionalInt max() { return reduce((a, b) -> Math.max(a, b)); }
+  public OptionalInt reduce(IntBinaryOperator operator) { return unbox(boxes.reduce((a, b) -> operator.applyAsInt(a, b))); }
+  public int reduce(int identity, IntBinaryOperator operator) { return boxes.reduce(identity, (a, b) -> operator.applyAsInt(a, b)); }
+  public int sum() { return reduce(0, (a, b) -> a + b); }
+
+  public OptionalDouble average() {
+    int[] values = toArray();
+    return values.length == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) of(values).asLongStream().sum() / values.length);
+  }
+
+  public int[] toArray() {
+    List<Integer> elements = boxes.drain();
+    int[] values = new int[elements.size()];
+    for (int i = 0; i < values.length; i++) values[i] = elements.get(i);
+    return values;
+  }
+
+  private static OptionalInt unbox(Optional<Integer> box) { return box.isPresent() ? OptionalInt.of(box.get()) : OptionalInt.empty(); }
+}
