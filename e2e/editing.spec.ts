@@ -1,7 +1,7 @@
 import { forEachWord, SUMS } from './support/grammars';
 import { expect, test } from './support/playground';
 
-test('opens on a working example, with nothing from another host', async ({ playground, page, baseURL }) => {
+test('every example works, with nothing from another host', async ({ playground, page, baseURL }) => {
   const origins = new Set();
   page.on('request', (request) => {
     if (!request.url().startsWith('blob:')) origins.add(new URL(request.url()).origin);
@@ -9,11 +9,7 @@ test('opens on a working example, with nothing from another host', async ({ play
   await playground.open();
   await expect(playground.verdict).toContainText('Accepted');
   await expect(page.getByRole('tree').getByRole('treeitem').first()).toHaveText('Document');
-  expect([...origins]).toEqual([baseURL]);
-});
 
-test('every example is accepted', async ({ playground, page }) => {
-  await playground.run();
   const examples = page.getByLabel('Examples');
   const titles = await examples.locator('option:enabled').allTextContents();
   expect(titles.length).toBeGreaterThanOrEqual(3);
@@ -22,6 +18,7 @@ test('every example is accepted', async ({ playground, page }) => {
     await expect(playground.verdict).toContainText('The input is a valid');
     await expect(playground.pane('Problems')).toContainText('No problems');
   }
+  expect([...origins]).toEqual([baseURL]);
 });
 
 test('the tree follows edits of the grammar and of the input', async ({ playground }) => {

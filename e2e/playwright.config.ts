@@ -40,8 +40,6 @@ export default defineConfig({
     launchOptions: {
       // Where this is undefined, Playwright uses its own browser.
       executablePath: process.env.JJLAB_CHROMIUM || chromiumOnPath(),
-      // Without a graphics card, Chromium would emulate one, which is slower than using none.
-      args: ['--disable-gpu'],
     },
   },
   webServer: { command: `node dist/cli/jjlab.js serve --port ${port}`, cwd: '..', url: baseURL },

@@ -3,18 +3,16 @@ import { expect, test } from './support/playground';
 
 const project = { grammar: SUMS, input: '10 + (20 + 30)' };
 
-test('a node leads to its text, its tokens and its production', async ({ playground }) => {
+test('a node or a token leads to its text, its rule and its place in the other view', async ({
+  playground,
+}) => {
   await playground.run(project);
   await playground.lines.filter({ hasText: 'Sum' }).nth(1).click();
   await expect.poll(() => playground.input.textUnder('linked')).toBe('20 + 30');
   await expect.poll(() => playground.grammar.textUnder('linked-rule')).toMatch(/^void Sum\(\).*\)\* }$/);
   await playground.show('Tokens');
   await expect(playground.page.locator('.line.included')).toHaveText([/20/, /PLUS/, /30/]);
-});
 
-test('a token leads to its text, its node and its definition', async ({ playground }) => {
-  await playground.run(project);
-  await playground.show('Tokens');
   await playground.lines.filter({ hasText: 'NUMBER 30' }).click();
   await expect.poll(() => playground.input.textUnder('linked')).toBe('30');
   await expect.poll(() => playground.grammar.textUnder('linked')).toBe('<NUMBER: (["0"-"9"])+>');

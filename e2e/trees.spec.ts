@@ -2,7 +2,10 @@ import AxeBuilder from '@axe-core/playwright';
 import { SUMS } from './support/grammars';
 import { expect, test } from './support/playground';
 
-test('the tree works by keyboard', async ({ playground, page }) => {
+test('the tree works by keyboard, stays collapsed across edits, and folds chains', async ({
+  playground,
+  page,
+}) => {
   await playground.run({ grammar: SUMS, input: '1 + 2' });
   const tree = page.getByRole('tree');
   for (const key of ['Home', 'ArrowDown', 'ArrowRight', 'ArrowRight']) await tree.press(key);
@@ -16,10 +19,9 @@ test('the tree works by keyboard', async ({ playground, page }) => {
   await expect(playground.selectedLine).toHaveAttribute('aria-expanded', 'false');
   await playground.input.append('3');
   await expect(playground.lines).toHaveText(['Start', 'Sum', 'Term 1', 'PLUS +', 'Term', 'NUMBER 23', 'EOF']);
-});
 
-test('chains of nodes can be folded', async ({ playground, page }) => {
-  await playground.run({ grammar: SUMS, input: '1' });
+  await playground.input.paste('1');
+  await page.getByRole('button', { name: 'Expand all' }).click();
   await page.getByLabel('Fold chains').check();
   await expect(playground.lines).toHaveText(['Start', 'Sum › Term', 'NUMBER 1', 'EOF']);
 });
@@ -65,11 +67,15 @@ test('the bottom of a tree 2,000 levels deep can be read', async ({ playground }
   await expect(playground.selectedLine.getByText('777')).toBeInViewport({ ratio: 1 });
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`the ${colorScheme} theme has no serious accessibility findings`, async ({ playground, page }) => {
+test('neither theme has serious accessibility findings', async ({ playground, page }) => {
+  await playground.run({ grammar: SUMS, input: '1 + 2 3' });
+  await playground.lines.nth(3).click();
+  for (const [colorScheme, editorClass] of [
+    ['light', /\bvs(?!-)/],
+    ['dark', /\bvs-dark/],
+  ]) {
     await page.emulateMedia({ colorScheme });
-    await playground.run({ grammar: SUMS, input: '1 + 2 3' });
-    await playground.lines.nth(3).click();
+    await expect(playground.input.pane.locator('.monaco-editor')).toHaveClass(editorClass);
     // The sandbox's frame is hidden, and axe cannot enter it.
     const { violations } = await new AxeBuilder({ page })
       .setLegacyMode()
@@ -77,5 +83,5 @@ for (const colorScheme of ['light', 'dark']) {
       .analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  });
-}
+  }
+});

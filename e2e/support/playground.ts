@@ -1,5 +1,5 @@
 import { decodeLink, encodeLink, type Project } from '@jjlab/project';
-import { test as base, expect, type Page } from '@playwright/test';
+import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 import { Editor } from './editor';
 
 export class Playground {
@@ -63,8 +63,28 @@ export class Playground {
   }
 }
 
-/** Every test fails on an error in the console, unless it matches the test's `expectedErrors`. */
-export const test = base.extend<{ playground: Playground; expectedErrors: RegExp | undefined }>({
+interface TestFixtures {
+  playground: Playground;
+  /** A test fails on any error in the console that this does not match. */
+  expectedErrors: RegExp | undefined;
+}
+
+export const test = base.extend<TestFixtures, { sharedContext: BrowserContext }>({
+  // Tests share a context, and so its cache of Monaco. The playground stores nothing that outlives a tab.
+  sharedContext: [
+    async ({ browser }, use, { project }) => {
+      const { baseURL, viewport, permissions } = project.use;
+      const context = await browser.newContext({ baseURL, viewport, permissions });
+      await use(context);
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+  page: async ({ sharedContext }, use) => {
+    const page = await sharedContext.newPage();
+    await use(page);
+    await page.close();
+  },
   expectedErrors: [undefined, { option: true }],
   playground: async ({ page, expectedErrors }, use) => {
     const errors: string[] = [];
