@@ -7,16 +7,34 @@ function layOutFloating(exponential: string): string {
   return plain.includes('.') ? plain : `${plain}.0`;
 }
 
+/**
+ * Java 17 prints a whole number that fits a long with every digit down to a quarter of the gap between
+ * neighbouring values, even where fewer would do. Null for any other number.
+ */
+function largeWholeText(value: number, significantBits: number): string | null {
+  const size = Math.abs(value);
+  if (size < 2 ** significantBits || size >= 2 ** 63) return null;
+  const whole = BigInt(size);
+  const quarterGap = (1n << BigInt(whole.toString(2).length - significantBits)) / 4n;
+  const unit = 10n ** BigInt(String(quarterGap).length - 1);
+  const digits = String(((whole + unit / 2n) / unit) * unit);
+  return `${value < 0 ? '-' : ''}${digits[0]}.${digits.slice(1).replace(/0+$/, '') || '0'}E${digits.length - 1}`;
+}
+
 export function doubleText(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return 1 / value < 0 ? '-0.0' : '0.0';
   const shortest = value.toExponential();
   // Java picks among the decimals of at least two digits: the least double is 4.9E-324, not 5E-324.
-  return layOutFloating(shortest.includes('.') ? shortest : value.toExponential(1));
+  return (
+    largeWholeText(value, 53) ?? layOutFloating(shortest.includes('.') ? shortest : value.toExponential(1))
+  );
 }
 
 export function floatText(value: number): string {
   if (!Number.isFinite(value) || value === 0) return doubleText(value);
+  const whole = largeWholeText(value, 24);
+  if (whole) return whole;
   for (let decimals = 1; ; decimals++) {
     const candidate = value.toExponential(decimals);
     if (Math.fround(Number(candidate)) !== value) continue;

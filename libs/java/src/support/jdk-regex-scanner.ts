@@ -75,6 +75,7 @@ export class RegexScanner {
     while (this.take(/&&/y)) operands.push(this.classUnion(false));
     this.at++;
     const present = operands.filter((operand) => operand !== '[]');
+    if (present.length === 0) this.fail('Bad class syntax');
     if (present.length === 1 && present[0].startsWith('['))
       return isNegated ? `[^${present[0].slice(1)}` : present[0];
     return `(?:(?${isNegated ? '!' : '='}${present.map((operand) => `(?=${operand})`).join('')})[^])`;

@@ -30,7 +30,8 @@ export class RegexTranslator extends RegexScanner {
   private alternatives(): string {
     let source = '';
     for (this.skipComments(); this.at < this.text.length && this.text[this.at] !== ')'; this.skipComments()) {
-      source += this.take(/\|/y) ? '|' : this.repeated(this.atom());
+      const atom = this.take(/\|/y) ? '|' : this.atom();
+      source += atom === '|' || atom === '' ? atom : this.repeated(atom);
     }
     return source;
   }
@@ -58,7 +59,7 @@ export class RegexTranslator extends RegexScanner {
     if (this.take(/\[/y)) return this.characterClass();
     if (this.take(/[*+?]/y)) this.fail(`Dangling meta character '${this.text[this.at - 1]}'`);
     if (this.take(/\{(?!\d)/y)) this.fail('Illegal repetition', this.at);
-    if (this.take(/(?=\{\d+(,\d*)?\})/y)) return '';
+    if (this.take(/(?=\{\d+(,\d*)?\})/y)) return '(?:)';
     if (this.take(/\{\d+(,\d*)?/y)) this.fail('Unclosed counted closure', this.at);
     const special = this.take(/[.^$]|\\[AZzbBR]/y);
     if (special) return this.special(special[0]);

@@ -1,0 +1,38 @@
+package java.text;
+
+import java.io.Serializable;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+public abstract class NumberFormat implements Serializable {
+  int minIntegerDigits = 1;
+  int minFractionDigits;
+  int maxFractionDigits = 3;
+  boolean isGrouped = true;
+  RoundingMode roundingMode = RoundingMode.HALF_EVEN;
+
+  public static NumberFormat getInstance() { return new DecimalFormat(); }
+  public static NumberFormat getInstance(Locale locale) { return new DecimalFormat(); }
+  public static NumberFormat getNumberInstance() { return new DecimalFormat(); }
+  public static NumberFormat getNumberInstance(Locale locale) { return new DecimalFormat(); }
+  public static NumberFormat getIntegerInstance() { return new DecimalFormat("#,##0"); }
+  public static NumberFormat getPercentInstance() { return new DecimalFormat("#,##0%"); }
+
+  public abstract String format(double value);
+  public abstract String format(long value);
+  public abstract String format(Object value);
+
+  public void setGroupingUsed(boolean used) { isGrouped = used; }
+  public void setRoundingMode(RoundingMode mode) { roundingMode = mode; }
+  public void setMinimumIntegerDigits(int count) { minIntegerDigits = Math.max(count, 0); }
+
+  public void setMinimumFractionDigits(int count) {
+    minFractionDigits = Math.max(count, 0);
+    maxFractionDigits = Math.max(maxFractionDigits, minFractionDigits);
+  }
+
+  public void setMaximumFractionDigits(int count) {
+    maxFractionDigits = Math.max(count, 0);
+    minFractionDigits = Math.min(maxFractionDigits, minFractionDigits);
+  }
+}
