@@ -40,7 +40,10 @@ public class PrintStream implements Appendable, Closeable, Flushable {
   }
 
   public PrintStream append(char c) { return append(String.valueOf(c)); }
-  public PrintStream append(CharSequence text, int start, int end) { return append(String.valueOf(text).substring(start, end)); }
+
+  public PrintStream append(CharSequence text, int start, int end) {
+    return append(String.valueOf(text).substring(start, end));
+  }
 
   public PrintStream append(CharSequence text) {
     write(String.valueOf(text));

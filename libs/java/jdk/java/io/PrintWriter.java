@@ -45,7 +45,10 @@ public class PrintWriter extends Writer {
   }
 
   public PrintWriter append(char c) { return append(String.valueOf(c)); }
-  public PrintWriter append(CharSequence text, int start, int end) { return append(String.valueOf(text).substring(start, end)); }
+
+  public PrintWriter append(CharSequence text, int start, int end) {
+    return append(String.valueOf(text).substring(start, end));
+  }
 
   public PrintWriter append(CharSequence text) {
     write(String.valueOf(text));

@@ -47,7 +47,11 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
   public B insert(int offset, CharSequence text) { return insert(offset, String.valueOf(text)); }
   public B insert(int offset, CharSequence text, int start, int end) { return insert(offset, part(text, start, end)); }
   public B insert(int offset, char[] chars) { return insert(offset, String.valueOf(chars)); }
-  public B insert(int offset, char[] chars, int from, int count) { return insert(offset, String.valueOf(chars, from, count)); }
+
+  public B insert(int offset, char[] chars, int from, int count) {
+    return insert(offset, String.valueOf(chars, from, count));
+  }
+
   public B insert(int offset, boolean value) { return insert(offset, String.valueOf(value)); }
   public B insert(int offset, char value) { return insert(offset, String.valueOf(value)); }
   public B insert(int offset, int value) { return insert(offset, String.valueOf(value)); }

@@ -20,9 +20,17 @@ public final class Byte extends Number implements Comparable<Byte> {
 
   public static Byte valueOf(String text) { return valueOf(parseByte(text, 10)); }
   public static Byte valueOf(String text, int radix) { return valueOf(parseByte(text, radix)); }
-  public static Byte decode(String text) { return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text)); }
+
+  public static Byte decode(String text) {
+    return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text));
+  }
+
   public static byte parseByte(String text) { return parseByte(text, 10); }
-  public static byte parseByte(String text, int radix) { return (byte) IntegerSyntax.parseNarrow(text, radix, MAX_VALUE); }
+
+  public static byte parseByte(String text, int radix) {
+    return (byte) IntegerSyntax.parseNarrow(text, radix, MAX_VALUE);
+  }
+
   public static int compare(byte a, byte b) { return a - b; }
   public static int toUnsignedInt(byte value) { return value & 0xff; }
   public static String toString(byte value) { return String.valueOf(value); }

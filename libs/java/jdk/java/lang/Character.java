@@ -61,11 +61,15 @@ public final class Character implements Serializable, Comparable<Character> {
   @Js("$.codePointIn($1, /\\P{Cn}/u)") public static native boolean isDefined(int c);
   @Js("$.codePointIn($1, /[\\p{L}\\p{Nl}\\p{Sc}\\p{Pc}]/u)") public static native boolean isJavaIdentifierStart(int c);
   @Js("$.codePointIn($1, /\\p{ID_Start}/u)") public static native boolean isUnicodeIdentifierStart(int c);
-  @Js("$.codePointIn($1, /[\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}]/u)") public static native boolean isIdentifierIgnorable(int c);
+  @Js("$.codePointIn($1, /[\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}]/u)")
+  public static native boolean isIdentifierIgnorable(int c);
   @Js("$.codePointIn($1, /[\\p{Nd}\\p{Mc}\\p{Mn}]/u)") private static native boolean isDigitOrMark(int c);
   @Js("$.codePointIn($1, /\\p{ID_Continue}/u)") private static native boolean continuesIdentifier(int c);
 
-  public static boolean isJavaIdentifierPart(int c) { return isJavaIdentifierStart(c) || isDigitOrMark(c) || isIdentifierIgnorable(c); }
+  public static boolean isJavaIdentifierPart(int c) {
+    return isJavaIdentifierStart(c) || isDigitOrMark(c) || isIdentifierIgnorable(c);
+  }
+
   public static boolean isUnicodeIdentifierPart(int c) { return continuesIdentifier(c) || isIdentifierIgnorable(c); }
   public static boolean isISOControl(int c) { return c >= 0 && c < 0x20 || c >= 0x7f && c <= 0x9f; }
   public static boolean isSpace(char c) { return " \t\n\f\r".indexOf(c) >= 0; }

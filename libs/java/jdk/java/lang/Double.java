@@ -26,7 +26,11 @@ public final class Double extends Number implements Comparable<Double> {
   public static String toString(double value) { return String.valueOf(value); }
   public static int hashCode(double value) { return Long.hashCode(doubleToLongBits(value)); }
   public static double parseDouble(String text) { return parse(text, false); }
-  public static long doubleToLongBits(double value) { return isNaN(value) ? 0x7ff8000000000000L : doubleToRawLongBits(value); }
+
+  public static long doubleToLongBits(double value) {
+    return isNaN(value) ? 0x7ff8000000000000L : doubleToRawLongBits(value);
+  }
+
   @Js("new BigInt64Array(Float64Array.of($1).buffer)[0]") public static native long doubleToRawLongBits(double value);
   @Js("new Float64Array(BigInt64Array.of($1).buffer)[0]") public static native double longBitsToDouble(long bits);
 

@@ -21,11 +21,19 @@ public final class Integer extends Number implements Comparable<Integer> {
 
   public static Integer valueOf(String text) { return valueOf(parseInt(text, 10)); }
   public static Integer valueOf(String text, int radix) { return valueOf(parseInt(text, radix)); }
-  public static Integer decode(String text) { return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text)); }
+
+  public static Integer decode(String text) {
+    return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text));
+  }
+
   public static int parseInt(String text) { return parseInt(text, 10); }
   public static int parseInt(String text, int radix) { return IntegerSyntax.parseInt(text, radix); }
   public static int parseUnsignedInt(String text) { return parseUnsignedInt(text, 10); }
-  public static int parseUnsignedInt(String text, int radix) { return (int) IntegerSyntax.parseUnsigned(text, radix, SIZE); }
+
+  public static int parseUnsignedInt(String text, int radix) {
+    return (int) IntegerSyntax.parseUnsigned(text, radix, SIZE);
+  }
+
   public static int compare(int a, int b) { return a < b ? -1 : a > b ? 1 : 0; }
   public static int compareUnsigned(int a, int b) { return compare(a + MIN_VALUE, b + MIN_VALUE); }
   public static int signum(int value) { return compare(value, 0); }

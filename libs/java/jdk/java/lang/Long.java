@@ -21,11 +21,19 @@ public final class Long extends Number implements Comparable<Long> {
 
   public static Long valueOf(String text) { return valueOf(parseLong(text, 10)); }
   public static Long valueOf(String text, int radix) { return valueOf(parseLong(text, radix)); }
-  public static Long decode(String text) { return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text)); }
+
+  public static Long decode(String text) {
+    return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text));
+  }
+
   public static long parseLong(String text) { return parseLong(text, 10); }
   public static long parseLong(String text, int radix) { return IntegerSyntax.parseLong(text, radix); }
   public static long parseUnsignedLong(String text) { return parseUnsignedLong(text, 10); }
-  public static long parseUnsignedLong(String text, int radix) { return IntegerSyntax.parseUnsigned(text, radix, SIZE); }
+
+  public static long parseUnsignedLong(String text, int radix) {
+    return IntegerSyntax.parseUnsigned(text, radix, SIZE);
+  }
+
   public static int compare(long a, long b) { return a < b ? -1 : a > b ? 1 : 0; }
   public static int compareUnsigned(long a, long b) { return compare(a + MIN_VALUE, b + MIN_VALUE); }
   public static int signum(long value) { return compare(value, 0); }
@@ -45,8 +53,15 @@ public final class Long extends Number implements Comparable<Long> {
   public static long min(long a, long b) { return Math.min(a, b); }
   public static String toString(long value) { return String.valueOf(value); }
   public static int hashCode(long value) { return (int) (value ^ value >>> 32); }
-  public static int bitCount(long value) { return Integer.bitCount((int) value) + Integer.bitCount((int) (value >> 32)); }
-  public static int numberOfLeadingZeros(long value) { return value == 0 ? SIZE : SIZE - toBinaryString(value).length(); }
+
+  public static int bitCount(long value) {
+    return Integer.bitCount((int) value) + Integer.bitCount((int) (value >> 32));
+  }
+
+  public static int numberOfLeadingZeros(long value) {
+    return value == 0 ? SIZE : SIZE - toBinaryString(value).length();
+  }
+
   @Js("BigInt.asUintN(64, $1)") private static native long unsigned(long value);
 
   public int intValue() { return (int) value; }

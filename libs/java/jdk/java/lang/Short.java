@@ -21,9 +21,17 @@ public final class Short extends Number implements Comparable<Short> {
 
   public static Short valueOf(String text) { return valueOf(parseShort(text, 10)); }
   public static Short valueOf(String text, int radix) { return valueOf(parseShort(text, radix)); }
-  public static Short decode(String text) { return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text)); }
+
+  public static Short decode(String text) {
+    return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text));
+  }
+
   public static short parseShort(String text) { return parseShort(text, 10); }
-  public static short parseShort(String text, int radix) { return (short) IntegerSyntax.parseNarrow(text, radix, MAX_VALUE); }
+
+  public static short parseShort(String text, int radix) {
+    return (short) IntegerSyntax.parseNarrow(text, radix, MAX_VALUE);
+  }
+
   public static int compare(short a, short b) { return a - b; }
   public static int toUnsignedInt(short value) { return value & 0xffff; }
   public static String toString(short value) { return String.valueOf(value); }

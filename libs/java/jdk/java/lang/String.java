@@ -89,7 +89,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   }
 
   public boolean regionMatches(boolean ignoreCase, int offset, String other, int otherOffset, int count) {
-    if (offset < 0 || otherOffset < 0 || count > length() - offset || count > other.length() - otherOffset) return false;
+    if (offset < 0 || otherOffset < 0 || count > length() - offset || count > other.length() - otherOffset) {
+      return false;
+    }
     if (count <= 0) return true;
     String mine = slice(offset, offset + count);
     String theirs = other.slice(otherOffset, otherOffset + count);
@@ -155,14 +157,29 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   public int indexOf(int c) { return indexOf(c, 0); }
   public int indexOf(int c, int from) { return Character.isValidCodePoint(c) ? indexOf(fromPoint(c), from) : -1; }
   public int lastIndexOf(int c) { return lastIndexOf(c, length()); }
-  public int lastIndexOf(int c, int from) { return Character.isValidCodePoint(c) ? lastIndexOf(fromPoint(c), from) : -1; }
+
+  public int lastIndexOf(int c, int from) {
+    return Character.isValidCodePoint(c) ? lastIndexOf(fromPoint(c), from) : -1;
+  }
+
   public boolean contains(CharSequence part) { return indexOf(part.toString()) >= 0; }
 
   public String replace(char old, char replacement) { return replaceText(valueOf(old), valueOf(replacement)); }
-  public String replace(CharSequence old, CharSequence replacement) { return replaceText(old.toString(), replacement.toString()); }
+
+  public String replace(CharSequence old, CharSequence replacement) {
+    return replaceText(old.toString(), replacement.toString());
+  }
+
   public boolean matches(String regex) { return Pattern.matches(regex, this); }
-  public String replaceAll(String regex, String replacement) { return Pattern.compile(regex).matcher(this).replaceAll(replacement); }
-  public String replaceFirst(String regex, String replacement) { return Pattern.compile(regex).matcher(this).replaceFirst(replacement); }
+
+  public String replaceAll(String regex, String replacement) {
+    return Pattern.compile(regex).matcher(this).replaceAll(replacement);
+  }
+
+  public String replaceFirst(String regex, String replacement) {
+    return Pattern.compile(regex).matcher(this).replaceFirst(replacement);
+  }
+
   public String[] split(String regex) { return split(regex, 0); }
   public String[] split(String regex, int limit) { return Pattern.compile(regex).split(this, limit); }
 
@@ -209,7 +226,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   @Js("$0.charCodeAt($1)") native char unitAt(int index);
   @Js("$0.codePointAt($1)") private native int pointAt(int index);
   @Js("Array.from($0, (jj_c) => jj_c.codePointAt(0))") private native int[] points();
-  @Js("$0.split(/\\r\\n|[\\r\\n]/).slice(0, /[^\\r\\n]$/.test($0) ? Infinity : -1)") private native String[] splitLines();
+  @Js("$0.split(/\\r\\n|[\\r\\n]/).slice(0, /[^\\r\\n]$/.test($0) ? Infinity : -1)")
+  private native String[] splitLines();
   @Js("$0.slice($1, $2)") native String slice(int from, int to);
   @Js("$0.repeat($1)") private native String times(int count);
   @Js("$0.replaceAll($1, () => $2)") private native String replaceText(String old, String replacement);

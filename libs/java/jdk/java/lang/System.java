@@ -13,7 +13,11 @@ public final class System {
   public static native int identityHashCode(Object value);
   public static String lineSeparator() { return "\n"; }
   public static String getProperty(String key) { return getProperty(key, null); }
-  public static String getProperty(String key, String fallback) { return key.equals("line.separator") ? "\n" : fallback; }
+
+  public static String getProperty(String key, String fallback) {
+    return key.equals("line.separator") ? "\n" : fallback;
+  }
+
   public static void gc() {}
 
   public static void arraycopy(Object source, int sourceStart, Object target, int targetStart, int count) {

@@ -35,7 +35,11 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   public BigDecimal(BigInteger value, MathContext context) { this(new BigDecimal(value).round(context)); }
 
   public static BigDecimal valueOf(long value) { return new BigDecimal(value); }
-  public static BigDecimal valueOf(long unscaled, int scale) { return new BigDecimal(BigInteger.valueOf(unscaled), scale); }
+
+  public static BigDecimal valueOf(long unscaled, int scale) {
+    return new BigDecimal(BigInteger.valueOf(unscaled), scale);
+  }
+
   public static BigDecimal valueOf(double value) { return new BigDecimal(String.valueOf(value)); }
 
   public BigInteger unscaledValue() { return unscaled; }
@@ -55,15 +59,26 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   }
 
   public BigDecimal subtract(BigDecimal other) { return add(other.negate()); }
-  public BigDecimal multiply(BigDecimal other) { return new BigDecimal(unscaled.multiply(other.unscaled), scale + other.scale); }
+
+  public BigDecimal multiply(BigDecimal other) {
+    return new BigDecimal(unscaled.multiply(other.unscaled), scale + other.scale);
+  }
+
   public BigDecimal add(BigDecimal other, MathContext context) { return add(other).round(context); }
   public BigDecimal subtract(BigDecimal other, MathContext context) { return subtract(other).round(context); }
   public BigDecimal multiply(BigDecimal other, MathContext context) { return multiply(other).round(context); }
   public BigDecimal remainder(BigDecimal other) { return subtract(divideToIntegralValue(other).multiply(other)); }
-  public BigDecimal[] divideAndRemainder(BigDecimal other) { return new BigDecimal[] {divideToIntegralValue(other), remainder(other)}; }
+
+  public BigDecimal[] divideAndRemainder(BigDecimal other) {
+    return new BigDecimal[] {divideToIntegralValue(other), remainder(other)};
+  }
+
   public BigDecimal divide(BigDecimal other, RoundingMode mode) { return divide(other, scale, mode); }
   public BigDecimal divide(BigDecimal other, int mode) { return divide(other, scale, mode); }
-  public BigDecimal divide(BigDecimal other, int newScale, int mode) { return divide(other, newScale, RoundingMode.valueOf(mode)); }
+
+  public BigDecimal divide(BigDecimal other, int newScale, int mode) {
+    return divide(other, newScale, RoundingMode.valueOf(mode));
+  }
 
   public BigDecimal divide(BigDecimal other, int newScale, RoundingMode mode) {
     int shift = newScale - scale + other.scale;
@@ -116,7 +131,11 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   public BigDecimal setScale(int newScale, RoundingMode mode) { return divide(ONE, newScale, mode); }
   public BigDecimal scaleByPowerOfTen(int places) { return new BigDecimal(unscaled, scale - places); }
   public BigDecimal movePointLeft(int places) { return movePointRight(-places); }
-  public BigDecimal movePointRight(int places) { return places == 0 ? this : scaleByPowerOfTen(places).setScale(Math.max(scale - places, 0)); }
+
+  public BigDecimal movePointRight(int places) {
+    return places == 0 ? this : scaleByPowerOfTen(places).setScale(Math.max(scale - places, 0));
+  }
+
   public BigDecimal stripTrailingZeros() { return signum() == 0 ? ZERO : withoutZerosDownTo(scale - precision()); }
 
   public BigInteger toBigInteger() { return setScale(0, RoundingMode.DOWN).unscaled; }

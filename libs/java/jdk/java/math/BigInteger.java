@@ -15,7 +15,9 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
   public BigInteger(String text, int radix) {
     if (radix < 2 || radix > 36) throw new NumberFormatException("Radix out of range");
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-    if (text.lastIndexOf("-") > 0 || text.lastIndexOf("+") > 0) throw new NumberFormatException("Illegal embedded sign character");
+    if (text.lastIndexOf("-") > 0 || text.lastIndexOf("+") > 0) {
+      throw new NumberFormatException("Illegal embedded sign character");
+    }
     if (text.length() == start) throw new NumberFormatException("Zero length BigInteger");
     long size = 0;
     for (int i = start; i < text.length(); i++) {
@@ -35,7 +37,11 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
   public BigInteger multiply(BigInteger other) { return valueOf(product(value, other.value)); }
   public BigInteger divide(BigInteger other) { return valueOf(quotient(value, other.asDivisor())); }
   public BigInteger remainder(BigInteger other) { return valueOf(rest(value, other.asDivisor())); }
-  public BigInteger[] divideAndRemainder(BigInteger other) { return new BigInteger[] {divide(other), remainder(other)}; }
+
+  public BigInteger[] divideAndRemainder(BigInteger other) {
+    return new BigInteger[] {divide(other), remainder(other)};
+  }
+
   public BigInteger negate() { return ZERO.subtract(this); }
   public BigInteger abs() { return value < 0 ? negate() : this; }
   public BigInteger min(BigInteger other) { return value < other.value ? this : other; }

@@ -33,7 +33,9 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     if (!(other instanceof Map) || ((Map<?, ?>) other).size() != size()) return false;
     Map<?, ?> theirs = (Map<?, ?>) other;
     for (Map.Entry<K, V> entry : entrySet()) {
-      if (!theirs.containsKey(entry.getKey()) || !Objects.equals(entry.getValue(), theirs.get(entry.getKey()))) return false;
+      if (!theirs.containsKey(entry.getKey()) || !Objects.equals(entry.getValue(), theirs.get(entry.getKey()))) {
+        return false;
+      }
     }
     return true;
   }

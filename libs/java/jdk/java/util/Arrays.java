@@ -18,7 +18,11 @@ public final class Arrays {
   public static String toString(Object[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(Object[] a) { return hash(a, i -> Objects.hashCode(a[i])); }
   public static boolean equals(Object[] a, Object[] b) { return allMatch(a, b, i -> Objects.equals(a[i], b[i])); }
-  public static boolean deepEquals(Object[] a, Object[] b) { return allMatch(a, b, i -> Objects.deepEquals(a[i], b[i])); }
+
+  public static boolean deepEquals(Object[] a, Object[] b) {
+    return allMatch(a, b, i -> Objects.deepEquals(a[i], b[i]));
+  }
+
   public static void fill(Object[] a, Object value) { fill(a, 0, a.length, value); }
   public static void fill(Object[] a, int from, int to, Object value) { fillRange(a, from, to, value); }
   public static <T> T[] copyOf(T[] a, int length) { return (T[]) resize(a, length, null); }
@@ -133,13 +137,18 @@ public final class Arrays {
   public static void fill(boolean[] a, boolean value) { fillRange(a, 0, a.length, raw(value)); }
   public static void fill(boolean[] a, int from, int to, boolean value) { fillRange(a, from, to, raw(value)); }
   public static boolean[] copyOf(boolean[] a, int length) { return (boolean[]) resize(a, length, raw(false)); }
-  public static boolean[] copyOfRange(boolean[] a, int from, int to) { return (boolean[]) copyRange(a, from, to, raw(false)); }
+
+  public static boolean[] copyOfRange(boolean[] a, int from, int to) {
+    return (boolean[]) copyRange(a, from, to, raw(false));
+  }
 
   /** A null order is the natural one. */
   static <T> int compareBy(Comparator<? super T> order, T a, T b) {
     if (order != null) return order.compare(a, b);
     if (a == null || b == null) throw new NullPointerException();
-    if (!(a instanceof Comparable)) throw new ClassCastException(a.getClass() + " cannot be cast to class java.lang.Comparable");
+    if (!(a instanceof Comparable)) {
+      throw new ClassCastException(a.getClass() + " cannot be cast to class java.lang.Comparable");
+    }
     return ((Comparable<T>) a).compareTo(b);
   }
 

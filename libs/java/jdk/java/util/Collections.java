@@ -10,7 +10,10 @@ public final class Collections {
   public static <K, V> Map<K, V> emptyMap() { return EMPTY_MAP; }
   public static <T> Iterator<T> emptyIterator() { return EMPTY_LIST.iterator(); }
   public static <T> List<T> singletonList(T element) { return nCopies(1, element); }
-  public static <T> Set<T> singleton(T element) { return new UnmodifiableSet<T>(new HashSet<T>(singletonList(element))); }
+
+  public static <T> Set<T> singleton(T element) {
+    return new UnmodifiableSet<T>(new HashSet<T>(singletonList(element)));
+  }
 
   public static <K, V> Map<K, V> singletonMap(K key, V value) {
     Map<K, V> map = new HashMap<K, V>();
@@ -25,10 +28,17 @@ public final class Collections {
     return new UnmodifiableList<T>(copies);
   }
 
-  public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> source) { return new UnmodifiableCollection<T>(source); }
+  public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> source) {
+    return new UnmodifiableCollection<T>(source);
+  }
+
   public static <T> List<T> unmodifiableList(List<? extends T> source) { return new UnmodifiableList<T>(source); }
   public static <T> Set<T> unmodifiableSet(Set<? extends T> source) { return new UnmodifiableSet<T>(source); }
-  public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> source) { return new UnmodifiableMap<K, V>((Map<K, V>) source); }
+
+  public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> source) {
+    return new UnmodifiableMap<K, V>((Map<K, V>) source);
+  }
+
   public static <T> Set<T> newSetFromMap(Map<T, Boolean> map) { return new MapSet<T>((Map) map); }
 
   // There is only one thread.
@@ -57,15 +67,26 @@ public final class Collections {
   public static <T> void sort(List<T> list, Comparator<? super T> order) { list.sort(order); }
   public static <T> Comparator<T> reverseOrder() { return (a, b) -> ((Comparable<T>) b).compareTo(a); }
   public static <T> Comparator<T> reverseOrder(Comparator<T> order) { return (a, b) -> Arrays.compareBy(order, b, a); }
-  public static <T> int binarySearch(List<? extends Comparable<? super T>> list, T key) { return binarySearch((List<T>) list, key, null); }
+
+  public static <T> int binarySearch(List<? extends Comparable<? super T>> list, T key) {
+    return binarySearch((List<T>) list, key, null);
+  }
 
   public static <T> int binarySearch(List<? extends T> list, T key, Comparator<? super T> order) {
     return Arrays.search(0, list.size(), index -> Arrays.compareBy(order, list.get(index), key));
   }
 
-  public static <T extends Comparable<? super T>> T min(Collection<? extends T> elements) { return min(elements, null); }
-  public static <T extends Comparable<? super T>> T max(Collection<? extends T> elements) { return max(elements, null); }
-  public static <T> T max(Collection<? extends T> elements, Comparator<? super T> order) { return min(elements, reverseOrder(order)); }
+  public static <T extends Comparable<? super T>> T min(Collection<? extends T> elements) {
+    return min(elements, null);
+  }
+
+  public static <T extends Comparable<? super T>> T max(Collection<? extends T> elements) {
+    return max(elements, null);
+  }
+
+  public static <T> T max(Collection<? extends T> elements, Comparator<? super T> order) {
+    return min(elements, reverseOrder(order));
+  }
 
   public static <T> T min(Collection<? extends T> elements, Comparator<? super T> order) {
     Iterator<? extends T> each = elements.iterator();

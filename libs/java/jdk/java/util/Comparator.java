@@ -25,9 +25,17 @@ public interface Comparator<T> {
     return thenComparing(Comparator.<T, U>comparing(key));
   }
 
-  default Comparator<T> thenComparingInt(ToIntFunction<? super T> key) { return thenComparing(Comparator.<T>comparingInt(key)); }
-  default Comparator<T> thenComparingLong(ToLongFunction<? super T> key) { return thenComparing(Comparator.<T>comparingLong(key)); }
-  default Comparator<T> thenComparingDouble(ToDoubleFunction<? super T> key) { return thenComparing(Comparator.<T>comparingDouble(key)); }
+  default Comparator<T> thenComparingInt(ToIntFunction<? super T> key) {
+    return thenComparing(Comparator.<T>comparingInt(key));
+  }
+
+  default Comparator<T> thenComparingLong(ToLongFunction<? super T> key) {
+    return thenComparing(Comparator.<T>comparingLong(key));
+  }
+
+  default Comparator<T> thenComparingDouble(ToDoubleFunction<? super T> key) {
+    return thenComparing(Comparator.<T>comparingDouble(key));
+  }
 
   static <T extends Comparable<? super T>> Comparator<T> naturalOrder() { return (a, b) -> a.compareTo(b); }
   static <T extends Comparable<? super T>> Comparator<T> reverseOrder() { return (a, b) -> b.compareTo(a); }

@@ -17,7 +17,10 @@ public interface Deque<E> extends Queue<E> {
   default E removeFirst() { return remove(); }
   default E getFirst() { return element(); }
   default boolean removeFirstOccurrence(Object element) { return remove(element); }
-  default boolean removeLastOccurrence(Object element) { return AbstractCollection.removeNext(descendingIterator(), element); }
+
+  default boolean removeLastOccurrence(Object element) {
+    return AbstractCollection.removeNext(descendingIterator(), element);
+  }
 
   default boolean offerFirst(E element) {
     addFirst(element);

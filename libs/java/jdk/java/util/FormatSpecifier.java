@@ -42,7 +42,9 @@ final class FormatSpecifier {
   private String convert(Object argument) {
     if (conversion == '%') return "%";
     if (conversion == 'n') return "\n";
-    if (conversion == 'b') return truncate(argument instanceof Boolean ? argument.toString() : String.valueOf(argument != null));
+    if (conversion == 'b') {
+      return truncate(argument instanceof Boolean ? argument.toString() : String.valueOf(argument != null));
+    }
     if (conversion == 's' || argument == null) return truncate("" + String.valueOf(argument));
     if (conversion == 'h') return truncate(Integer.toHexString(argument.hashCode()));
     int bits = argument instanceof Byte ? 8 : argument instanceof Short ? 16 : argument instanceof Integer ? 32 : 64;
@@ -54,7 +56,9 @@ final class FormatSpecifier {
       if (argument instanceof BigInteger) return integer(argument.toString(), 0);
     } else {
       if (argument instanceof BigDecimal) return decimal(argument.toString());
-      if (argument instanceof Double || argument instanceof Float) return decimal(String.valueOf(((Number) argument).doubleValue()));
+      if (argument instanceof Double || argument instanceof Float) {
+        return decimal(String.valueOf(((Number) argument).doubleValue()));
+      }
     }
     throw new IllegalFormatConversionException(conversion, argument.getClass());
   }
@@ -88,7 +92,11 @@ final class FormatSpecifier {
   }
 
   private String signAfter(String number) { return number.startsWith("-") && hasFlag("(") ? ")" : ""; }
-  private String truncate(String text) { return precision >= 0 && precision < text.length() ? text.substring(0, precision) : text; }
+
+  private String truncate(String text) {
+    return precision >= 0 && precision < text.length() ? text.substring(0, precision) : text;
+  }
+
   private boolean isOneOf(String conversions) { return conversions.contains(String.valueOf(conversion)); }
   private static String unsigned(String number) { return number.startsWith("-") ? number.substring(1) : number; }
 
@@ -104,6 +112,7 @@ final class FormatSpecifier {
   @Js("Number($1 || -1)") private static native int number(String digits);
   @Js("($2 > 0 ? BigInt.asUintN($2, BigInt($1)) : BigInt($1)).toString($3)")
   private static native String inRadix(String decimal, int bits, int radix);
-  @Js("$.formatDecimal($1, $2, $3)") private static native String formatDecimal(String unsigned, String conversion, int precision);
+  @Js("$.formatDecimal($1, $2, $3)")
+  private static native String formatDecimal(String unsigned, String conversion, int precision);
   @Js("$.groupThousands($1)") private static native String groupThousands(String digits);
 }

@@ -11,7 +11,10 @@ public final class Objects {
   public static boolean isNull(Object value) { return value == null; }
   public static boolean nonNull(Object value) { return value != null; }
   public static <T> int compare(T a, T b, Comparator<? super T> order) { return a == b ? 0 : order.compare(a, b); }
-  public static <T> T requireNonNullElse(T value, T fallback) { return value != null ? value : requireNonNull(fallback, "defaultObj"); }
+
+  public static <T> T requireNonNullElse(T value, T fallback) {
+    return value != null ? value : requireNonNull(fallback, "defaultObj");
+  }
 
   public static <T> T requireNonNull(T value) {
     if (value == null) throw new NullPointerException();

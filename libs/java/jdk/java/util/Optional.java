@@ -15,15 +15,25 @@ public final class Optional<T> {
 
   public static <T> Optional<T> empty() { return (Optional<T>) EMPTY; }
   public static <T> Optional<T> of(T value) { return new Optional<T>(Objects.requireNonNull(value)); }
-  public static <T> Optional<T> ofNullable(T value) { return value == null ? (Optional<T>) EMPTY : new Optional<T>(value); }
+
+  public static <T> Optional<T> ofNullable(T value) {
+    return value == null ? (Optional<T>) EMPTY : new Optional<T>(value);
+  }
 
   public boolean isPresent() { return value != null; }
   public boolean isEmpty() { return value == null; }
   public T orElse(T other) { return value != null ? value : other; }
   public T orElseGet(Supplier<? extends T> other) { return value != null ? value : other.get(); }
   public T orElseThrow() { return get(); }
-  public Optional<T> or(Supplier<? extends Optional<? extends T>> other) { return value != null ? this : (Optional<T>) other.get(); }
-  public Optional<T> filter(Predicate<? super T> test) { return value == null || test.test(value) ? this : (Optional<T>) EMPTY; }
+
+  public Optional<T> or(Supplier<? extends Optional<? extends T>> other) {
+    return value != null ? this : (Optional<T>) other.get();
+  }
+
+  public Optional<T> filter(Predicate<? super T> test) {
+    return value == null || test.test(value) ? this : (Optional<T>) EMPTY;
+  }
+
   public Stream<T> stream() { return Stream.ofNullable(value); }
 
   public T get() {
@@ -53,7 +63,10 @@ public final class Optional<T> {
     return value == null ? (Optional<U>) EMPTY : (Optional<U>) Objects.requireNonNull(function.apply(value));
   }
 
-  public boolean equals(Object other) { return other instanceof Optional && Objects.equals(value, ((Optional<?>) other).value); }
+  public boolean equals(Object other) {
+    return other instanceof Optional && Objects.equals(value, ((Optional<?>) other).value);
+  }
+
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "Optional.empty" : "Optional[" + value + "]"; }
   public Object toJSON() { return value; }

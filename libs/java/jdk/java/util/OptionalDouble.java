@@ -16,8 +16,15 @@ public final class OptionalDouble {
   public double getAsDouble() { return Optional.ofNullable(value).get(); }
   public double orElseThrow() { return getAsDouble(); }
   public double orElse(double other) { return value == null ? other : value.doubleValue(); }
-  public void ifPresent(DoubleConsumer action) { Optional.ofNullable(value).ifPresent(present -> action.accept(present)); }
-  public boolean equals(Object other) { return other instanceof OptionalDouble && Objects.equals(value, ((OptionalDouble) other).value); }
+
+  public void ifPresent(DoubleConsumer action) {
+    Optional.ofNullable(value).ifPresent(present -> action.accept(present));
+  }
+
+  public boolean equals(Object other) {
+    return other instanceof OptionalDouble && Objects.equals(value, ((OptionalDouble) other).value);
+  }
+
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "OptionalDouble.empty" : "OptionalDouble[" + value + "]"; }
   public Object toJSON() { return value; }

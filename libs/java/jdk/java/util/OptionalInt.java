@@ -17,7 +17,11 @@ public final class OptionalInt {
   public int orElseThrow() { return getAsInt(); }
   public int orElse(int other) { return value == null ? other : value.intValue(); }
   public void ifPresent(IntConsumer action) { Optional.ofNullable(value).ifPresent(present -> action.accept(present)); }
-  public boolean equals(Object other) { return other instanceof OptionalInt && Objects.equals(value, ((OptionalInt) other).value); }
+
+  public boolean equals(Object other) {
+    return other instanceof OptionalInt && Objects.equals(value, ((OptionalInt) other).value);
+  }
+
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "OptionalInt.empty" : "OptionalInt[" + value + "]"; }
   public Object toJSON() { return value; }

@@ -16,8 +16,15 @@ public final class OptionalLong {
   public long getAsLong() { return Optional.ofNullable(value).get(); }
   public long orElseThrow() { return getAsLong(); }
   public long orElse(long other) { return value == null ? other : value.longValue(); }
-  public void ifPresent(LongConsumer action) { Optional.ofNullable(value).ifPresent(present -> action.accept(present)); }
-  public boolean equals(Object other) { return other instanceof OptionalLong && Objects.equals(value, ((OptionalLong) other).value); }
+
+  public void ifPresent(LongConsumer action) {
+    Optional.ofNullable(value).ifPresent(present -> action.accept(present));
+  }
+
+  public boolean equals(Object other) {
+    return other instanceof OptionalLong && Objects.equals(value, ((OptionalLong) other).value);
+  }
+
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "OptionalLong.empty" : "OptionalLong[" + value + "]"; }
   public Object toJSON() { return value; }

@@ -31,7 +31,10 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
   public int size() { return Math.max(endIndex() - startIndex(), 0); }
   public void clear() { sorted.remove(startIndex(), startIndex() + size()); }
   public Object clone() { return new TreeMap<K, V>(this); }
-  public Comparator<? super K> comparator() { return isDescending ? Collections.reverseOrder(sorted.order) : sorted.order; }
+
+  public Comparator<? super K> comparator() {
+    return isDescending ? Collections.reverseOrder(sorted.order) : sorted.order;
+  }
 
   public V put(K key, V value) {
     if (!inRange(key, false)) throw new IllegalArgumentException("key out of range");
@@ -68,7 +71,10 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
   public SortedMap<K, V> tailMap(K from) { return tailMap(from, true); }
   public SortedMap<K, V> subMap(K from, K to) { return subMap(from, true, to, false); }
   public NavigableMap<K, V> headMap(K to, boolean inclusive) { return narrowed(to, inclusive, isDescending, "toKey"); }
-  public NavigableMap<K, V> tailMap(K from, boolean inclusive) { return narrowed(from, inclusive, !isDescending, "fromKey"); }
+
+  public NavigableMap<K, V> tailMap(K from, boolean inclusive) {
+    return narrowed(from, inclusive, !isDescending, "fromKey");
+  }
 
   public NavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
     TreeMap<K, V> tail = narrowed(from, fromInclusive, !isDescending, "fromKey");
@@ -80,7 +86,10 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
   }
 
   int keyVersion() { return sorted.modCount; }
-  MapEntry<K, V> entryAfter(MapEntry<K, V> entry) { return entry == null ? outermost(true) : neighbour(entry.key, true, false); }
+
+  MapEntry<K, V> entryAfter(MapEntry<K, V> entry) {
+    return entry == null ? outermost(true) : neighbour(entry.key, true, false);
+  }
 
   Map.Entry<K, V> findEntry(Object key) {
     if (sorted.order == null) Objects.requireNonNull(key);
@@ -92,8 +101,14 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
 
   private int startIndex() { return low == null ? 0 : sorted.countBelow(low.key, !low.inclusive); }
   private int endIndex() { return high == null ? sorted.entries.length : sorted.countBelow(high.key, high.inclusive); }
-  private MapEntry<K, V> entryAt(int index) { return index >= startIndex() && index < endIndex() ? sorted.entries[index] : null; }
-  private MapEntry<K, V> outermost(boolean first) { return entryAt(first != isDescending ? startIndex() : endIndex() - 1); }
+
+  private MapEntry<K, V> entryAt(int index) {
+    return index >= startIndex() && index < endIndex() ? sorted.entries[index] : null;
+  }
+
+  private MapEntry<K, V> outermost(boolean first) {
+    return entryAt(first != isDescending ? startIndex() : endIndex() - 1);
+  }
 
   private MapEntry<K, V> neighbour(K key, boolean later, boolean orEqual) {
     if (later != isDescending) return entryAt(Math.max(sorted.countBelow(key, !orEqual), startIndex()));

@@ -43,8 +43,15 @@ public class TreeSet<E> extends MapSet<E> implements NavigableSet<E> {
   public SortedSet<E> headSet(E to) { return headSet(to, false); }
   public SortedSet<E> tailSet(E from) { return tailSet(from, true); }
   public SortedSet<E> subSet(E from, E to) { return subSet(from, true, to, false); }
-  public NavigableSet<E> headSet(E to, boolean inclusive) { return new TreeSet<E>(keys.headMap(to, inclusive), canAdd); }
-  public NavigableSet<E> tailSet(E from, boolean inclusive) { return new TreeSet<E>(keys.tailMap(from, inclusive), canAdd); }
+
+  public NavigableSet<E> headSet(E to, boolean inclusive) {
+    return new TreeSet<E>(keys.headMap(to, inclusive), canAdd);
+  }
+
+  public NavigableSet<E> tailSet(E from, boolean inclusive) {
+    return new TreeSet<E>(keys.tailMap(from, inclusive), canAdd);
+  }
+
   public Object clone() { return new TreeSet<E>(this); }
 
   public NavigableSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {

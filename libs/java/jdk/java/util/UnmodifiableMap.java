@@ -23,6 +23,10 @@ final class UnmodifiableMap<K, V> extends AbstractMap<K, V> {
   public boolean containsKey(Object key) { return source.containsKey(key); }
   public V get(Object key) { return source.get(key); }
   public V remove(Object key) { throw new UnsupportedOperationException(); }
-  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) { throw new UnsupportedOperationException(); }
+
+  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    throw new UnsupportedOperationException();
+  }
+
   public Set<Map.Entry<K, V>> entrySet() { return new UnmodifiableSet<Map.Entry<K, V>>(source.entrySet()); }
 }

@@ -154,7 +154,9 @@ public final class Matcher implements MatchResult {
   }
 
   private int referenceEnd(String replacement, int start) {
-    if (start == replacement.length()) throw new IllegalArgumentException("Illegal group reference: group index is missing");
+    if (start == replacement.length()) {
+      throw new IllegalArgumentException("Illegal group reference: group index is missing");
+    }
     if (replacement.charAt(start) == '{') {
       int closing = replacement.indexOf("}", start);
       if (closing < 0) throw new IllegalArgumentException("named capturing group is missing trailing '}'");

@@ -17,13 +17,31 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 
 public final class Collectors {
-  public static <T> Collector<T, ?, List<T>> toList() { return new Collector<T, Object, List<T>>(stream -> stream.drain()); }
-  public static <T> Collector<T, ?, Set<T>> toSet() { return Collectors.<T, Set<T>>toCollection(() -> new HashSet<T>()); }
-  public static <T> Collector<T, ?, List<T>> toUnmodifiableList() { return new Collector<T, Object, List<T>>(stream -> List.<T>copyOf(stream.drain())); }
-  public static <T> Collector<T, ?, Set<T>> toUnmodifiableSet() { return new Collector<T, Object, Set<T>>(stream -> Set.<T>copyOf(stream.drain())); }
-  public static <T> Collector<T, ?, Long> counting() { return new Collector<T, Object, Long>(stream -> stream.count()); }
+  public static <T> Collector<T, ?, List<T>> toList() {
+    return new Collector<T, Object, List<T>>(stream -> stream.drain());
+  }
+
+  public static <T> Collector<T, ?, Set<T>> toSet() {
+    return Collectors.<T, Set<T>>toCollection(() -> new HashSet<T>());
+  }
+
+  public static <T> Collector<T, ?, List<T>> toUnmodifiableList() {
+    return new Collector<T, Object, List<T>>(stream -> List.<T>copyOf(stream.drain()));
+  }
+
+  public static <T> Collector<T, ?, Set<T>> toUnmodifiableSet() {
+    return new Collector<T, Object, Set<T>>(stream -> Set.<T>copyOf(stream.drain()));
+  }
+
+  public static <T> Collector<T, ?, Long> counting() {
+    return new Collector<T, Object, Long>(stream -> stream.count());
+  }
+
   public static Collector<CharSequence, ?, String> joining() { return joining(""); }
-  public static Collector<CharSequence, ?, String> joining(CharSequence delimiter) { return joining(delimiter, "", ""); }
+
+  public static Collector<CharSequence, ?, String> joining(CharSequence delimiter) {
+    return joining(delimiter, "", "");
+  }
 
   public static Collector<CharSequence, ?, String> joining(CharSequence delimiter, CharSequence prefix, CharSequence suffix) {
     return new Collector<CharSequence, Object, String>(stream -> prefix + String.join(delimiter, stream.drain()) + suffix);
@@ -64,7 +82,9 @@ public final class Collectors {
         K key = keyOf.apply(element);
         U value = Objects.requireNonNull(valueOf.apply(element));
         U old = map.putIfAbsent(key, value);
-        if (old != null) throw new IllegalStateException("Duplicate key " + key + " (attempted merging values " + old + " and " + value + ")");
+        if (old != null) {
+          throw new IllegalStateException("Duplicate key " + key + " (attempted merging values " + old + " and " + value + ")");
+        }
       });
       return map;
     });

@@ -15,8 +15,13 @@ public final class DoubleStream {
 
   DoubleStream(Stream<Double> boxes) { this.boxes = boxes; }
 
-  public static DoubleStream of(double... values) { return IntStream.range(0, values.length).boxed().mapToDouble(i -> values[i]); }
-  public static DoubleStream iterate(double seed, DoubleUnaryOperator next) { return new DoubleStream(Stream.<Double>iterate(seed, n -> next.applyAsDouble(n))); }
+  public static DoubleStream of(double... values) {
+    return IntStream.range(0, values.length).boxed().mapToDouble(i -> values[i]);
+  }
+
+  public static DoubleStream iterate(double seed, DoubleUnaryOperator next) {
+    return new DoubleStream(Stream.<Double>iterate(seed, n -> next.applyAsDouble(n)));
+  }
 
   public Stream<Double> boxed() { return boxes; }
   public DoubleStream filter(DoublePredicate test) { return new DoubleStream(boxes.filter(n -> test.test(n))); }
@@ -34,8 +39,14 @@ public final class DoubleStream {
   public OptionalDouble findFirst() { return unbox(boxes.findFirst()); }
   public OptionalDouble min() { return reduce((a, b) -> Math.min(a, b)); }
   public OptionalDouble max() { return reduce((a, b) -> Math.max(a, b)); }
-  public OptionalDouble reduce(DoubleBinaryOperator operator) { return unbox(boxes.reduce((a, b) -> operator.applyAsDouble(a, b))); }
-  public double reduce(double identity, DoubleBinaryOperator operator) { return boxes.reduce(identity, (a, b) -> operator.applyAsDouble(a, b)); }
+
+  public OptionalDouble reduce(DoubleBinaryOperator operator) {
+    return unbox(boxes.reduce((a, b) -> operator.applyAsDouble(a, b)));
+  }
+
+  public double reduce(double identity, DoubleBinaryOperator operator) {
+    return boxes.reduce(identity, (a, b) -> operator.applyAsDouble(a, b));
+  }
 
   /** Kahan's summation, which carries the rounding error of each step into the next. */
   public double sum() {
@@ -63,5 +74,7 @@ public final class DoubleStream {
     return values;
   }
 
-  private static OptionalDouble unbox(Optional<Double> box) { return box.isPresent() ? OptionalDouble.of(box.get()) : OptionalDouble.empty(); }
+  private static OptionalDouble unbox(Optional<Double> box) {
+    return box.isPresent() ? OptionalDouble.of(box.get()) : OptionalDouble.empty();
+  }
 }

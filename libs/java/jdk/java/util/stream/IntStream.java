@@ -16,10 +16,21 @@ public final class IntStream {
 
   IntStream(Stream<Integer> boxes) { this.boxes = boxes; }
 
-  public static IntStream of(int... values) { return IntStream.range(0, values.length).boxed().mapToInt(i -> values[i]); }
-  public static IntStream range(int from, int to) { return new IntStream(Stream.<Integer>iterate(from, n -> n < to, n -> n + 1)); }
-  public static IntStream rangeClosed(int from, int to) { return new IntStream(Stream.<Integer>iterate(from, n -> n >= from && n <= to, n -> n + 1)); }
-  public static IntStream iterate(int seed, IntUnaryOperator next) { return new IntStream(Stream.<Integer>iterate(seed, n -> next.applyAsInt(n))); }
+  public static IntStream of(int... values) {
+    return IntStream.range(0, values.length).boxed().mapToInt(i -> values[i]);
+  }
+
+  public static IntStream range(int from, int to) {
+    return new IntStream(Stream.<Integer>iterate(from, n -> n < to, n -> n + 1));
+  }
+
+  public static IntStream rangeClosed(int from, int to) {
+    return new IntStream(Stream.<Integer>iterate(from, n -> n >= from && n <= to, n -> n + 1));
+  }
+
+  public static IntStream iterate(int seed, IntUnaryOperator next) {
+    return new IntStream(Stream.<Integer>iterate(seed, n -> next.applyAsInt(n)));
+  }
 
   public Stream<Integer> boxed() { return boxes; }
   public IntStream filter(IntPredicate test) { return new IntStream(boxes.filter(n -> test.test(n))); }
@@ -39,8 +50,15 @@ public final class IntStream {
   public OptionalInt findFirst() { return unbox(boxes.findFirst()); }
   public OptionalInt min() { return reduce((a, b) -> Math.min(a, b)); }
   public OptionalInt max() { return reduce((a, b) -> Math.max(a, b)); }
-  public OptionalInt reduce(IntBinaryOperator operator) { return unbox(boxes.reduce((a, b) -> operator.applyAsInt(a, b))); }
-  public int reduce(int identity, IntBinaryOperator operator) { return boxes.reduce(identity, (a, b) -> operator.applyAsInt(a, b)); }
+
+  public OptionalInt reduce(IntBinaryOperator operator) {
+    return unbox(boxes.reduce((a, b) -> operator.applyAsInt(a, b)));
+  }
+
+  public int reduce(int identity, IntBinaryOperator operator) {
+    return boxes.reduce(identity, (a, b) -> operator.applyAsInt(a, b));
+  }
+
   public int sum() { return reduce(0, (a, b) -> a + b); }
 
   public OptionalDouble average() {
@@ -55,5 +73,7 @@ public final class IntStream {
     return values;
   }
 
-  private static OptionalInt unbox(Optional<Integer> box) { return box.isPresent() ? OptionalInt.of(box.get()) : OptionalInt.empty(); }
+  private static OptionalInt unbox(Optional<Integer> box) {
+    return box.isPresent() ? OptionalInt.of(box.get()) : OptionalInt.empty();
+  }
 }

@@ -16,10 +16,21 @@ public final class LongStream {
 
   LongStream(Stream<Long> boxes) { this.boxes = boxes; }
 
-  public static LongStream of(long... values) { return IntStream.range(0, values.length).boxed().mapToLong(i -> values[i]); }
-  public static LongStream range(long from, long to) { return new LongStream(Stream.<Long>iterate(from, n -> n < to, n -> n + 1)); }
-  public static LongStream rangeClosed(long from, long to) { return new LongStream(Stream.<Long>iterate(from, n -> n >= from && n <= to, n -> n + 1)); }
-  public static LongStream iterate(long seed, LongUnaryOperator next) { return new LongStream(Stream.<Long>iterate(seed, n -> next.applyAsLong(n))); }
+  public static LongStream of(long... values) {
+    return IntStream.range(0, values.length).boxed().mapToLong(i -> values[i]);
+  }
+
+  public static LongStream range(long from, long to) {
+    return new LongStream(Stream.<Long>iterate(from, n -> n < to, n -> n + 1));
+  }
+
+  public static LongStream rangeClosed(long from, long to) {
+    return new LongStream(Stream.<Long>iterate(from, n -> n >= from && n <= to, n -> n + 1));
+  }
+
+  public static LongStream iterate(long seed, LongUnaryOperator next) {
+    return new LongStream(Stream.<Long>iterate(seed, n -> next.applyAsLong(n)));
+  }
 
   public Stream<Long> boxed() { return boxes; }
   public LongStream filter(LongPredicate test) { return new LongStream(boxes.filter(n -> test.test(n))); }
@@ -38,8 +49,15 @@ public final class LongStream {
   public OptionalLong findFirst() { return unbox(boxes.findFirst()); }
   public OptionalLong min() { return reduce((a, b) -> Math.min(a, b)); }
   public OptionalLong max() { return reduce((a, b) -> Math.max(a, b)); }
-  public OptionalLong reduce(LongBinaryOperator operator) { return unbox(boxes.reduce((a, b) -> operator.applyAsLong(a, b))); }
-  public long reduce(long identity, LongBinaryOperator operator) { return boxes.reduce(identity, (a, b) -> operator.applyAsLong(a, b)); }
+
+  public OptionalLong reduce(LongBinaryOperator operator) {
+    return unbox(boxes.reduce((a, b) -> operator.applyAsLong(a, b)));
+  }
+
+  public long reduce(long identity, LongBinaryOperator operator) {
+    return boxes.reduce(identity, (a, b) -> operator.applyAsLong(a, b));
+  }
+
   public long sum() { return reduce(0, (a, b) -> a + b); }
 
   public OptionalDouble average() {
@@ -54,5 +72,7 @@ public final class LongStream {
     return values;
   }
 
-  private static OptionalLong unbox(Optional<Long> box) { return box.isPresent() ? OptionalLong.of(box.get()) : OptionalLong.empty(); }
+  private static OptionalLong unbox(Optional<Long> box) {
+    return box.isPresent() ? OptionalLong.of(box.get()) : OptionalLong.empty();
+  }
 }

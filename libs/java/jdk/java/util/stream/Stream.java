@@ -31,8 +31,14 @@ public final class Stream<T> {
 
   public static <T> Stream<T> empty() { return new Stream<T>(sink -> true); }
   public static <T> Stream<T> of(T... elements) { return StreamSupport.over(Arrays.asList(elements)); }
-  public static <T> Stream<T> ofNullable(T element) { return new Stream<T>(sink -> element == null || sink.test(element)); }
-  public static <T> Stream<T> iterate(T seed, UnaryOperator<T> next) { return iterate(seed, (T element) -> true, next); }
+
+  public static <T> Stream<T> ofNullable(T element) {
+    return new Stream<T>(sink -> element == null || sink.test(element));
+  }
+
+  public static <T> Stream<T> iterate(T seed, UnaryOperator<T> next) {
+    return iterate(seed, (T element) -> true, next);
+  }
 
   public static <T> Stream<T> iterate(T seed, Predicate<? super T> goesOn, UnaryOperator<T> next) {
     return new Stream<T>(sink -> {
@@ -72,8 +78,13 @@ public final class Stream<T> {
     }));
   }
 
-  public IntStream mapToInt(ToIntFunction<? super T> function) { return new IntStream(this.<Integer>map(element -> function.applyAsInt(element))); }
-  public LongStream mapToLong(ToLongFunction<? super T> function) { return new LongStream(this.<Long>map(element -> function.applyAsLong(element))); }
+  public IntStream mapToInt(ToIntFunction<? super T> function) {
+    return new IntStream(this.<Integer>map(element -> function.applyAsInt(element)));
+  }
+
+  public LongStream mapToLong(ToLongFunction<? super T> function) {
+    return new LongStream(this.<Long>map(element -> function.applyAsLong(element)));
+  }
 
   public DoubleStream mapToDouble(ToDoubleFunction<? super T> function) {
     return new DoubleStream(this.<Double>map(element -> function.applyAsDouble(element)));
@@ -156,7 +167,9 @@ public final class Stream<T> {
     return result;
   }
 
-  public <R, A> R collect(Collector<? super T, A, R> collector) { return ((Collector<T, A, R>) collector).gather.apply(this); }
+  public <R, A> R collect(Collector<? super T, A, R> collector) {
+    return ((Collector<T, A, R>) collector).gather.apply(this);
+  }
 
   List<T> drain() {
     List<T> elements = new ArrayList<T>();

@@ -10,7 +10,11 @@ public class AtomicBoolean implements Serializable {
 
   public boolean get() { return value; }
   public void set(boolean replacement) { value = replacement; }
-  public boolean compareAndSet(boolean expected, boolean replacement) { return value == expected && getAndSet(replacement) == expected; }
+
+  public boolean compareAndSet(boolean expected, boolean replacement) {
+    return value == expected && getAndSet(replacement) == expected;
+  }
+
   public String toString() { return String.valueOf(value); }
 
   public boolean getAndSet(boolean replacement) {
