@@ -1,5 +1,5 @@
 export { decodeLink, encodeLink, LinkError } from './link';
 export { describeMisfits, grammarSourceSchema, settingsJsonSchema } from './schema';
-export { mergeSettings } from './settings';
-export type { GrammarSource, Project, Settings } from './settings';
+export { mergeSettings, withoutSpaces } from './settings';
+export type { GrammarSource, Project, Settings, SettingValue } from './settings';
 export { parseSettings, SettingsError } from './settings-file';

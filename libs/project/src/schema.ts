@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { GrammarSource, Project, Settings } from './settings';
+import type { GrammarSource, Project, Settings, SettingValue } from './settings';
 
 // Otherwise zod tries `new Function`, which the playground's policy forbids and browsers report.
 z.config({ jitless: true });
@@ -7,6 +7,17 @@ z.config({ jitless: true });
 const optionValue = z.union([z.string(), z.number(), z.boolean()], {
   error: 'expected a string, a number, true or false',
 });
+
+const settingValue = z.union(
+  [
+    z.string(),
+    z.number(),
+    z.boolean(),
+    z.null(),
+    z.strictObject({ java: z.string().describe('A Java expression.') }),
+  ],
+  { error: 'expected a string, a number, true, false, null or { "java": "an expression" }' },
+) satisfies z.ZodType<SettingValue>;
 
 export const settingsSchema = z
   .strictObject({
@@ -16,6 +27,32 @@ export const settingsSchema = z
       .min(1, 'expected the name of a production')
       .optional()
       .describe('The start production. By default the first one that reads <EOF>, or else the first one.'),
+    arguments: z
+      .array(settingValue)
+      .optional()
+      .describe("The start production's arguments. In a Java grammar, missing ones are unknown values."),
+    lexicalState: z
+      .string()
+      .min(1, 'expected the name of a lexical state')
+      .optional()
+      .describe('The first lexical state. By default DEFAULT.'),
+    repeat: z.boolean().optional().describe('Calls the start production again until the input ends.'),
+    fields: z
+      .record(z.string(), settingValue)
+      .optional()
+      .describe(
+        "Values assigned in order, after the parser's own initialisers. A key is a field of the parser, or a path such as token_source.strict.",
+      ),
+    answers: z
+      .record(z.string(), settingValue)
+      .optional()
+      .describe(
+        "Fixed answers for Java calls and names. A key is a method's name, a qualified one, or the whole text of the call or name.",
+      ),
+    sources: z
+      .array(z.string().min(1, 'expected a path or a glob'))
+      .optional()
+      .describe('Further Java files, as paths or globs relative to the grammar.'),
     options: z
       .record(z.string(), optionValue)
       .optional()
@@ -40,6 +77,7 @@ export const grammarSourceSchema = z.object({
   grammar: z.string(),
   fileName: z.string().max(255).optional(),
   settings: settingsSchema.optional(),
+  files: z.record(z.string(), z.string()).optional(),
 }) satisfies z.ZodType<GrammarSource>;
 
 export const projectSchema = grammarSourceSchema.extend({

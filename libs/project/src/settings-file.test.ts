@@ -21,7 +21,7 @@ describe('parseSettings', () => {
 
   it.each([
     ['{\n  "start": "A"\n  "tests": "t"\n}', 3, 3, 'not valid JSON: comma expected'],
-    ['{\n  "strat": "A"\n}', 2, 3, '"strat" is not a known field. The fields are start, options'],
+    ['{\n  "strat": "A"\n}', 2, 3, '"strat" is not a known field. The fields are start, arguments'],
     ['{ "LOOKAHEAD": 2 }', 1, 3, 'go inside "options"'],
     ['{ "start": 3 }', 1, 3, '"start": expected string, received number'],
     [

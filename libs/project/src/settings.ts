@@ -1,7 +1,28 @@
+/** A value that a host program would pass. `{ java }` is a Java expression. */
+export type SettingValue = string | number | boolean | null | { java: string };
+
 /** What a host program would decide. `<Name>.jjlab.json`, links and the API all hold this shape. */
 export interface Settings {
   /** The start production. */
   start?: string;
+  /** The start production's arguments. In a Java grammar, missing ones are unknown values. */
+  arguments?: SettingValue[];
+  /** The first lexical state. */
+  lexicalState?: string;
+  /** Calls the start production again until the input ends. The tree's root is then named `<Start>*`. */
+  repeat?: boolean;
+  /**
+   * Assigned in order, after the parser's own initialisers. A key is a field of the parser, or a path such as
+   * `token_source.strict`.
+   */
+  fields?: Record<string, SettingValue>;
+  /**
+   * Fixed answers for Java calls and names. A key is a method's name, a qualified one, or the whole text of the call
+   * or name, in which spaces do not matter.
+   */
+  answers?: Record<string, SettingValue>;
+  /** Further Java files, as paths or globs relative to the grammar. Whoever reads them fills `GrammarSource.files`. */
+  sources?: string[];
   /** JavaCC and JJTree options, which override the grammar's own. */
   options?: Record<string, string | number | boolean>;
   /** The encoding of the grammar, inputs and tests, where a file does not mark its own. */
@@ -16,6 +37,8 @@ export interface GrammarSource {
   /** A name that ends in `.jjt` selects JJTree and `.jj` plain JavaCC. Otherwise the text decides. */
   fileName?: string;
   settings?: Settings;
+  /** The text of further Java files, by name. */
+  files?: Record<string, string>;
 }
 
 /** What the playground shows and a link carries. */
@@ -23,7 +46,9 @@ export interface Project extends GrammarSource {
   input?: string;
 }
 
-/** `base` with `override` laid over it. Options merge one by one, and their names ignore case. */
+/**
+ * `base` with `override` laid over it. Options, fields and answers merge one by one, and lists are replaced whole.
+ */
 export function mergeSettings(base: Settings = {}, override: Settings = {}): Settings {
   const given = Object.entries(override).filter(([, value]) => value !== undefined);
   const merged: Settings = { ...base, ...Object.fromEntries(given) };
@@ -31,5 +56,21 @@ export function mergeSettings(base: Settings = {}, override: Settings = {}): Set
     const options = [...Object.entries(base.options), ...Object.entries(override.options)];
     merged.options = Object.fromEntries(options.map(([name, value]) => [name.toUpperCase(), value]));
   }
+  if (base.fields && override.fields) merged.fields = mergeValues(base.fields, override.fields);
+  if (base.answers && override.answers) merged.answers = mergeValues(base.answers, override.answers);
   return merged;
+}
+
+/** Two keys of `fields` or `answers` name the same thing if they are equal in this form. */
+export function withoutSpaces(key: string): string {
+  return key.replace(/("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|\s+/g, '$1');
+}
+
+/** A replaced entry keeps its place, since later fields may depend on it: `table`, then `table.strict`. */
+function mergeValues(
+  base: Record<string, SettingValue>,
+  override: Record<string, SettingValue>,
+): Record<string, SettingValue> {
+  const entries = [...Object.entries(base), ...Object.entries(override)];
+  return Object.fromEntries(new Map(entries.map((entry) => [withoutSpaces(entry[0]), entry])).values());
 }
