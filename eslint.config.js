@@ -29,7 +29,14 @@ const depConstraints = LAYERS.map((layer, index) => ({
 const TESTS = ['**/*.test.{ts,tsx}', '**/test/**', 'e2e/**'];
 
 export default defineConfig(
-  globalIgnores(['**/dist', '.nx', 'coverage', '**/test-results', '**/playwright-report']),
+  globalIgnores([
+    '**/dist',
+    '.nx',
+    'coverage',
+    '**/test-results',
+    '**/playwright-report',
+    '**/*.generated.ts',
+  ]),
   js.configs.recommended,
   {
     plugins: { '@nx': nx },
@@ -48,7 +55,10 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },

@@ -9,8 +9,8 @@ export class StringCharStream implements CharStream {
   tokenStart = 0;
 
   /** With `unicodeEscapes`, `\uXXXX` is read as one character. */
-  constructor(text: string, unicodeEscapes = false) {
-    this.source = new SourceText(text, unicodeEscapes);
+  constructor(text: string | SourceText, unicodeEscapes = false) {
+    this.source = typeof text === 'string' ? new SourceText(text, unicodeEscapes) : text;
   }
 
   beginToken(): number {

@@ -5,8 +5,23 @@ import type { CheckedGrammar } from './check';
 // module, in which `jj` is the runtime and `this` is the parser or the token manager. Statements may span lines,
 // and may carry the marks of `markOrigin`.
 
+/** `java` holds an expression. */
+export type SettingValue = string | number | boolean | null | { java: string };
+
+/** What the program that uses a parser would decide. */
+export interface HostSettings {
+  start?: string;
+  arguments?: readonly SettingValue[];
+  lexicalState?: string;
+  fields?: Readonly<Record<string, SettingValue>>;
+  answers?: Readonly<Record<string, SettingValue>>;
+  /** Further source files, by name. */
+  files?: Readonly<Record<string, string>>;
+}
+
 export interface EmbeddingContext {
   checked: CheckedGrammar;
+  host: HostSettings;
   /** True for a TypeScript module; false for a script that is run at once, which takes no type annotations. */
   typed: boolean;
   /** JJTree's node names, indexed by id. */
@@ -15,7 +30,7 @@ export interface EmbeddingContext {
 
 export type ActionLanguage = (context: EmbeddingContext) => Embedding;
 
-/** Gives an expression that says whether the next token suits, for a condition that cannot be worked out. */
+/** Gives an expression that says whether the input fits what a condition guards, for one that cannot be worked out. */
 export type Guess = () => string;
 
 export interface Embedding {
@@ -25,8 +40,8 @@ export interface Embedding {
   scanCondition(condition: Code, guess: Guess): string;
   /** Statements, in which `matchedToken` is a variable. */
   lexicalAction(action: Code): string;
-  /** Called last. */
-  finish(): ModuleParts;
+  /** Called last. It gives nothing if the language has learnt something, and wants to be asked for all the code again. */
+  finish(): ModuleParts | undefined;
 }
 
 /** The code of one production. The emitter asks for the pieces in the order in which they are written. */
@@ -62,10 +77,13 @@ export interface ModuleParts {
   /** Before and after the two classes. */
   prelude?: string;
   epilogue?: string;
+  /** In a script they include `jj_start(name, method)`, which calls a production as the start and gives its value. */
   parserMembers?: string;
   tokenManagerMembers?: string;
   /** Whether a run can leave something behind outside the parser, so that the next needs a fresh module. */
   hasModuleState: boolean;
+  /** Whether the language has a support library, which the code knows as `$`. */
+  hasLibrary?: boolean;
   /** Turns the body of a script into plain JavaScript, line for line. There `jj_host` is a `ScriptHost`. */
   toScript?: (body: string) => string;
 }
@@ -73,6 +91,7 @@ export interface ModuleParts {
 /** What a script gets from the program that runs it. */
 export interface ScriptHost {
   console: Pick<Console, 'log' | 'info' | 'warn' | 'error' | 'debug'>;
+  write(text: string): void;
   require(specifier: string): unknown;
   /** Notes that the result rests on code that was not run. `offset` is in the grammar. */
   assume(offset: number, message: string): void;

@@ -30,10 +30,10 @@ export async function checkGrammar(source: GrammarSource): Promise<CheckResult> 
 export async function compileGrammar(source: GrammarSource, host: Host = {}): Promise<CompileResult> {
   const { problems, lines, outline, parser } = await prepare(source, { target: 'script', tree: true });
   if (!parser) return { diagnostics: locate(problems, lines), outline };
-  const { checked, emitted } = parser;
+  const { checked, emitted, library } = parser;
   let script: Script;
   try {
-    script = new Script(emitted.link());
+    script = new Script(emitted.link(), library);
   } catch (thrown) {
     // Pieces of code that are each valid can still clash, as when a declaration repeats a parameter's name.
     const message = `The grammar's code does not make a valid parser: ${(thrown as Error).message}`;
@@ -46,8 +46,20 @@ export async function compileGrammar(source: GrammarSource, host: Host = {}): Pr
     lines,
     hasModuleState: emitted.hasModuleState,
     defaultStart: source.settings?.start ?? outline.defaultStart,
+    repeats: source.settings?.repeat ?? false,
     require: host.require ?? refuseImport,
   });
+  // A failed import is the grammar's fault, and must not pass for the rejection of an input.
+  const failure = runner.load();
+  if (failure) {
+    const start = failure.offset ?? checked.grammar.parserName?.start ?? 0;
+    const problem = error(
+      'unsupported-code',
+      { start, end: start },
+      `The grammar's code cannot be loaded: ${failure.message}`,
+    );
+    return { diagnostics: locate([...problems, problem], lines), outline };
+  }
   return { diagnostics: locate(problems, lines), outline, runner };
 }
 

@@ -1,4 +1,11 @@
-import { InputError, type InputPlace, LimitError, ParseException, TokenMgrError } from '@jjlab/runtime';
+import {
+  InputError,
+  type InputPlace,
+  LimitError,
+  ParseException,
+  placeOfToken,
+  TokenMgrError,
+} from '@jjlab/runtime';
 import { plainValue } from './plain-value';
 import type { Failure, GrammarPlace } from './results';
 
@@ -10,8 +17,12 @@ function isStackOverflow(thrown: unknown): boolean {
 }
 
 function messageOf(thrown: unknown): string {
-  if (thrown instanceof Error) return thrown.message || thrown.name;
-  return typeof thrown === 'string' ? thrown : String(JSON.stringify(plainValue(thrown)));
+  if (!(thrown instanceof Error))
+    return typeof thrown === 'string' ? thrown : String(JSON.stringify(plainValue(thrown)));
+  // An exception of a Java grammar works its message out, and says its class if it has none.
+  const { getMessage } = thrown as { getMessage?: () => unknown };
+  const message = getMessage ? (getMessage.call(thrown) as object | string | null) : thrown.message;
+  return (message || thrown).toString();
 }
 
 /** `here` is where the parser stood, for an error that has no place of its own. */
@@ -24,14 +35,13 @@ export function failureOf(thrown: unknown, here: InputPlace, thrownAt: GrammarPl
     };
   }
   if (thrown instanceof InputError) {
-    const { reason: message, line, column, offset, length } = thrown;
-    const isPlaced = thrown.message !== message;
-    const place = isPlaced ? { line, column, offset, length } : here;
+    const { line, column, offset, length } = thrown;
+    const message = thrown.reason || messageOf(thrown);
+    const place = line > 0 ? { line, column, offset, length } : here;
     if (thrown instanceof LimitError) return { kind: 'limit', message, ...place };
     if (thrown instanceof TokenMgrError) return { kind: 'lexical', message, ...place };
-    if (thrown instanceof ParseException && thrown.currentToken) {
-      return { kind: 'syntax', message, ...place, expected: thrown.expected };
-    }
+    const offender = thrown instanceof ParseException && thrown.currentToken?.next;
+    if (offender) return { kind: 'syntax', message, ...placeOfToken(offender), expected: thrown.expected };
   }
   return { kind: 'action', message: messageOf(thrown), ...here, ...(thrownAt && { thrownAt }) };
 }

@@ -1,4 +1,5 @@
 import { type Diagnostic, hasErrors, locate } from '@jjlab/grammar';
+import { LIBRARY_IMPORT, LIBRARY_SUFFIX } from '@jjlab/compiler';
 import type { GrammarSource } from '@jjlab/project';
 import { RUNTIME_SOURCE } from '@jjlab/runtime/source';
 import { prepare } from './prepare';
@@ -37,7 +38,12 @@ export async function generateParser(
     return it.code === 'assumption' && !options.allowAssumptions ? { ...it, severity: 'error' } : it;
   });
   if (!parser || hasErrors(diagnostics)) return { ok: false, diagnostics, files: {} };
-  const modules = new Map([[parser.checked.parserName, parser.emitted.link().text]]);
+  const { parserName } = parser.checked;
+  const { text: code } = parser.emitted.link();
+  const modules = new Map([[parserName, code]]);
+  if (parser.library && code.includes(LIBRARY_IMPORT)) {
+    modules.set(parserName + LIBRARY_SUFFIX, (await import('@jjlab/java/source')).librarySourceFor(code));
+  }
   if (parser.checked.options.GENERATE_BOILERPLATE) modules.set(RUNTIME_NAME, RUNTIME_SOURCE);
   const files: Record<string, string> = {};
   for (const [name, text] of modules) {

@@ -13,6 +13,8 @@ export interface Outline {
     literal?: string;
     span?: Span;
   }[];
+  /** The lexical states. */
+  states: string[];
   /** The first production that reads `<EOF>`, or else the first one. */
   defaultStart?: string;
 }

@@ -49,7 +49,7 @@ export function plainAst(roots: readonly SimpleNode[]): AstNode[] {
       if (!source) continue;
       const offset = source.jj_offset ?? 0;
       const node: AstNode = {
-        name: source.jj_name,
+        name: String(source),
         offset,
         length: (source.jj_endOffset ?? 0) - offset,
         children: [],

@@ -1,4 +1,4 @@
-import { SimpleNode, Token } from '@jjlab/runtime';
+import { Token } from '@jjlab/runtime';
 
 const DEPTH_LIMIT = 1000;
 const SIZE_LIMIT = 1_000_000;
@@ -14,7 +14,7 @@ export function plainValue(root: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value;
     if (
       value instanceof Token ||
-      value instanceof SimpleNode ||
+      'jjtAddChild' in value ||
       value instanceof Error ||
       value instanceof RegExp
     ) {
@@ -34,7 +34,9 @@ export function plainValue(root: unknown): unknown {
       return Array.from(value, (item) => reduce(item) ?? null);
     const entries = value instanceof Map ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
     return Object.fromEntries(
-      entries.filter(([, item]) => item !== undefined).map(([key, item]) => [String(key), reduce(item)]),
+      entries
+        .filter(([key, item]) => item !== undefined && !String(key).startsWith('outer$'))
+        .map(([key, item]) => [String(key), reduce(item)]),
     );
   };
   return reduce(root);

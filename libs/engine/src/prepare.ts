@@ -20,12 +20,12 @@ export interface Prepared {
   lines: LineIndex;
   outline: Outline;
   /** Absent if there are errors. */
-  parser?: { checked: CheckedGrammar; emitted: EmittedParser };
+  parser?: { checked: CheckedGrammar; emitted: EmittedParser; library?: object };
 }
 
 /** Checks a grammar and its embedded code, and emits its parser. None of the grammar's code runs. */
 export async function prepare(
-  { grammar: text, fileName, settings }: GrammarSource,
+  { grammar: text, fileName, settings, files }: GrammarSource,
   options: EmitOptions,
 ): Promise<Prepared> {
   const extension = /\.(jjt?)$/i.exec(fileName ?? '')?.[1].toLowerCase();
@@ -33,14 +33,20 @@ export async function prepare(
   const { resolved, checked, problems } = check({ text, jjtree, overrides: settings?.options });
   const prepared = { problems, lines: new LineIndex(text), outline: outlineOf(resolved) };
   if (!checked) return prepared;
-  const emitted = emitParser(checked, await loadLanguage(checked), options);
-  const parser = hasErrors(emitted.problems) ? undefined : { checked, emitted };
+  const host = { ...settings, files, start: settings?.start ?? prepared.outline.defaultStart };
+  const { language, library } = await loadLanguage(checked);
+  const emitted = emitParser(checked, language, { ...options, host });
+  const parser = hasErrors(emitted.problems) ? undefined : { checked, emitted, library };
   return { ...prepared, problems: [...problems, ...emitted.problems], parser };
 }
 
-async function loadLanguage({ grammar }: CheckedGrammar): Promise<ActionLanguage> {
-  if (grammar.language === 'java') return (await import('@jjlab/java')).javaActions;
-  return (await import('@jjlab/compiler/typescript')).typeScriptActions;
+async function loadLanguage({
+  grammar,
+}: CheckedGrammar): Promise<{ language: ActionLanguage; library?: object }> {
+  if (grammar.language === 'typescript')
+    return { language: (await import('@jjlab/compiler/typescript')).typeScriptActions };
+  const { javaActions, library } = await import('@jjlab/java');
+  return { language: javaActions, library };
 }
 
 function outlineOf(resolved: ResolvedGrammar): Outline {
@@ -61,6 +67,7 @@ function outlineOf(resolved: ResolvedGrammar): Outline {
       literal: literalOf(it),
       span: it.span,
     })),
+    states: syntax.tokens.states,
     defaultStart: defaultStartOf(resolved),
   };
 }

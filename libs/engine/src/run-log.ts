@@ -26,6 +26,7 @@ export class RunLog {
     const log = (...values: unknown[]): void => this.write(`${values.map(show).join(' ')}\n`);
     return {
       console: { log, info: log, warn: log, error: log, debug: log },
+      write: (text) => this.write(text),
       require,
       assume: (offset, message) => {
         const key = `${offset} ${message}`;

@@ -12,7 +12,7 @@ import type { GeneratedParser, ParserClass, Script } from './script';
 export interface Runner {
   tokens(input: string): TokensResult;
   /** Throws if there is no such production. */
-  parse(input: string, start?: string): ParseResult;
+  parse(input: string, start?: string, options?: { tree?: boolean }): ParseResult;
 }
 
 export interface RunnerParts {
@@ -21,6 +21,8 @@ export interface RunnerParts {
   hasModuleState: boolean;
   lines: LineIndex;
   defaultStart: string | undefined;
+  /** Call the start production until the input ends. */
+  repeats: boolean;
   require: ScriptHost['require'];
 }
 
@@ -34,6 +36,19 @@ export class ScriptRunner implements Runner {
   constructor(private readonly parts: RunnerParts) {
     this.log = new RunLog(parts.lines);
     this.host = this.log.hostWith(parts.require);
+  }
+
+  /** Runs the grammar's top-level code, and tells if that fails. */
+  load(): { message: string; offset?: number } | undefined {
+    try {
+      this.parserClass = this.parts.script.load(this.host);
+      return undefined;
+    } catch (thrown) {
+      return {
+        message: failureOf(thrown, INPUT_START, undefined).message,
+        offset: this.parts.script.originOf(thrown),
+      };
+    }
   }
 
   tokens(input: string): TokensResult {
@@ -51,21 +66,23 @@ export class ScriptRunner implements Runner {
     return { tokens, ...(error && { error }), assumptions: this.log.assumptions };
   }
 
-  parse(input: string, start = this.parts.defaultStart): ParseResult {
+  parse(input: string, start = this.parts.defaultStart, { tree: wantsTree = true } = {}): ParseResult {
     if (start === undefined) throw new RangeError('The grammar has no production to start from.');
     if (!this.parts.checked.syntax.productions.has(start))
       throw new RangeError(`No production is named ${start}.`);
     let value: unknown;
     let recorder: GeneratedParser['jj_tree'] | undefined;
     const { parser, error } = this.run(input, (parser) => {
+      if (!wantsTree) parser.jj_tree = null;
       recorder = parser.jj_tree;
-      value = plainValue((parser as unknown as Record<string, () => unknown>)[methodNameOf(start)]());
+      const call = (): unknown => plainValue(parser.jj_start(start, methodNameOf(start)));
+      value = this.parts.repeats ? repeat(parser, call) : call();
     });
     const root = recorder?.root;
     const unread = parser && !error ? findUnread(parser, input) : undefined;
     return {
       ok: !error,
-      ...(root && { tree: plainTree(root) }),
+      ...(root && { tree: { ...plainTree(root), name: this.parts.repeats ? `${start}*` : root.name } }),
       ...(parser?.jjtree && this.parts.checked.jjtree && { ast: plainAst(parser.jjtree.nodes) }),
       ...(value !== undefined && { value }),
       output: this.log.output,
@@ -95,6 +112,17 @@ export class ScriptRunner implements Runner {
       const here = parser?.token?.beginLine ? placeOfToken(parser.token) : INPUT_START;
       return { parser, error: failureOf(thrown, here, thrownAt) };
     }
+  }
+}
+
+/** Gives the last value. A call that consumes nothing ends the repetition. */
+function repeat(parser: GeneratedParser, call: () => unknown): unknown {
+  // One node holds all the calls. It is never closed, and so reaches to the end.
+  parser.jj_tree?.open(0);
+  for (;;) {
+    const before = parser.token;
+    const value = call();
+    if (parser.token === before || parser.token.kind === 0 || parser.getToken(1).kind === 0) return value;
   }
 }
 

@@ -1,7 +1,10 @@
 import type { FinishedCode, ScriptHost } from '@jjlab/compiler';
 import * as runtime from '@jjlab/runtime';
 
-export type GeneratedParser = runtime.Parser<runtime.TokenManager> & { jjtree?: runtime.JJTreeState };
+export type GeneratedParser = runtime.Parser<runtime.TokenManager> & {
+  jjtree?: runtime.JJTreeState;
+  jj_start(name: string, method: string): unknown;
+};
 export type ParserClass = new (input: string) => GeneratedParser;
 
 /** Names the script in stack traces. */
@@ -13,10 +16,16 @@ const HEADER_LINES = 2;
 export class Script {
   private readonly makeClass: (host: ScriptHost) => ParserClass;
 
-  constructor(private readonly code: FinishedCode) {
+  constructor(
+    private readonly code: FinishedCode,
+    library?: object,
+  ) {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the generated parser is this file's job
-    const evaluate = new Function('jj', `${code.text}\n//# sourceURL=${SCRIPT_NAME}`);
-    this.makeClass = (evaluate as (jj: typeof runtime) => Script['makeClass'])(runtime);
+    const evaluate = new Function('jj', '$', `${code.text}\n//# sourceURL=${SCRIPT_NAME}`);
+    this.makeClass = (evaluate as (jj: typeof runtime, library?: object) => Script['makeClass'])(
+      runtime,
+      library,
+    );
   }
 
   /** Runs the grammar's top-level code. */

@@ -1,53 +1,63 @@
-import { type ActionLanguage, asciiString, type Guess } from '@jjlab/compiler';
-import { type Code, type Problem, type Span, warning } from '@jjlab/grammar';
+import type { ActionLanguage, EmbeddingContext } from '@jjlab/compiler';
+import { hasErrors } from '@jjlab/grammar';
+import { assemble } from './javacc/assemble';
+import { Fragments } from './javacc/fragments';
+import { withoutRunning } from './javacc/not-run';
+import { ParserClasses } from './javacc/parser-classes';
+import { JavaProduction, translatePredicate, type Translation } from './javacc/production-code';
+import { classScope } from './link/emit-members';
+import { INT } from './model/types';
+import { Program } from './program';
+import { translateBlock } from './translate/statements';
+import { Flow } from './unknown/flow';
 
-/**
- * Java is not run. A plain action is skipped, and any code that could steer the parse becomes an assumption when
- * the parse meets it. In a module there is nobody to tell, so each such place is a warning instead.
- */
-export const javaActions: ActionLanguage = ({ checked: { grammar, options }, typed }) => {
-  const warnings = new Map<number, Problem>();
-  const assume = (span: Span, message: string): string => {
-    if (!typed) return `jj_host.assume(${span.start}, ${asciiString(message)})`;
-    warnings.set(span.start, warning('assumption', span, message));
-    return 'void 0';
-  };
-  const skip = (code: Code, what: string): string =>
-    code.text.trim() === '' ? '' : `${assume(code, `This ${what} is in Java and was skipped.`)};`;
-  const condition = (code: Code, guess: Guess): string =>
-    `(${assume(code, 'This condition is in Java. It was taken to hold wherever the next token suits.')}, ${guess()})`;
+/** What a script knows as `$`. */
+export * as library from './support';
+
+function startTranslation(context: EmbeddingContext, fragments: Fragments, flow: Flow): Translation {
+  const { grammar, parserName, syntax } = context.checked;
+  const classes = new ParserClasses(context, fragments);
+  const program = new Program({
+    table: classes.table,
+    flow,
+    parserName,
+    entry: { start: grammar.parserName?.start ?? 0, end: grammar.parserName?.end ?? 0 },
+    userSyntax: fragments.all,
+    productions: new Set(syntax.productions.keys()),
+    answers: context.host.answers ?? {},
+  });
+  return { context, fragments, classes, program };
+}
+
+/** Actions in Java, translated to JavaScript ahead of time. docs/java.md says what runs. */
+export const javaActions: ActionLanguage = (context) => {
+  if (context.checked.options.OUTPUT_LANGUAGE.toLowerCase() === 'c++') return withoutRunning(context, []);
+  const fragments = new Fragments(context);
+  if (hasErrors(fragments.problems)) return withoutRunning(context, fragments.problems);
+  const flow = new Flow();
+  let translation = startTranslation(context, fragments, flow);
   return {
-    production: (production) => ({
-      signature: typed ? '(): void' : '()',
-      mustReturn: false,
-      scope: (emit) => emit(),
-      statements: (code) => ({ text: production.expansion ? '' : skip(code, 'JAVACODE production') }),
-      condition,
-      nodeRule(code) {
-        if (/^\s*(\d+|true|false)\s*$/.test(code.text)) return code.text.trim().replace(/^0+(?=\d)/, '');
-        return `(${assume(code, "This node's condition is in Java. It was taken to hold.")}, true)`;
-      },
-      call: (_, method) => `${method}();`,
-      assignToken: (_, __, consume) => `${consume};`,
-      catchClause: (clause, error) => ({
-        text: `${assume(clause, 'This catch block is in Java. It was taken not to catch the error.')};\nthrow ${error};`,
-      }),
-      newNode: (name, id) => `new jj.SimpleNode(${id}, ${asciiString(name)})`,
-      nodeHook: () => ';',
-    }),
-    scanCondition: condition,
-    lexicalAction: (code) => skip(code, 'lexical action'),
+    production: (production) => new JavaProduction(translation, production),
+    scanCondition(code, guess) {
+      const scope = classScope(translation.program, translation.classes.parser, false);
+      return translatePredicate(scope, fragments.get('ExpressionFragment', code), guess);
+    },
+    lexicalAction(code) {
+      const { program, classes } = translation;
+      const scope = classScope(program, classes.tokenManager, false);
+      scope.locals.set('matchedToken', {
+        jsName: 'matchedToken',
+        type: classes.named('Token').rawType,
+        slots: [],
+      });
+      scope.locals.set('jjmatchedKind', { jsName: 'jj_kind', type: INT, slots: [] });
+      return translateBlock(scope, fragments.get('StatementsFragment', code)).join('\n');
+    },
     finish() {
-      const common = options.COMMON_TOKEN_ACTION && grammar.tokenManagerCode;
-      const tokenManagerMembers = common
-        ? `jj_finish() {\n  ${skip(common, 'CommonTokenAction')}\n}`
-        : undefined;
-      return {
-        problems: [...warnings.values()],
-        pragmas: '// @ts-nocheck',
-        tokenManagerMembers,
-        hasModuleState: false,
-      };
+      const parts = assemble(translation);
+      if (!flow.solve()) return { ...parts, problems: [...fragments.problems, ...parts.problems] };
+      translation = startTranslation(context, fragments, flow);
+      return undefined;
     },
   };
 };

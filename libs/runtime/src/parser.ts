@@ -1,4 +1,4 @@
-import { ParseException, placeOfToken, quoteInput } from './errors';
+import { type InputPlace, ParseException, placeOfToken, quoteInput } from './errors';
 import { unpackAscending } from './packing';
 import { TreeRecorder } from './parse-tree';
 import { Token } from './token';
@@ -25,7 +25,7 @@ export type Scan = Token | null | false;
 export abstract class Parser<Source extends TokenSource = TokenSource> {
   token_source: Source;
   /** The last token consumed. */
-  token: Token = new Token();
+  token: Token = this.jj_firstToken();
   /** Null unless the parser was generated with a tree. */
   jj_tree: TreeRecorder | null;
   protected readonly jj_tables: ParserTables;
@@ -57,7 +57,7 @@ export abstract class Parser<Source extends TokenSource = TokenSource> {
     if (isTokenSource(input)) this.token_source = input;
     else if (source.ReInit) source.ReInit(input);
     else this.token_source = this.jj_newTokenManager(input);
-    this.token = this.jj_scanpos = this.jj_lastpos = new Token();
+    this.token = this.jj_scanpos = this.jj_lastpos = this.jj_firstToken();
     this.jj_tree = this.jj_newTree();
     this.jj_lookingAhead = false;
     this.jj_gen++;
@@ -146,9 +146,18 @@ export abstract class Parser<Source extends TokenSource = TokenSource> {
   }
 
   protected jj_syntaxError(reason: string): ParseException {
-    const error = new ParseException(reason, placeOfToken(this.token.next ?? this.jj_fetch(this.token)));
+    const error = this.jj_newError(reason, placeOfToken(this.token.next ?? this.jj_fetch(this.token)));
     error.currentToken = this.token;
     return error;
+  }
+
+  protected jj_newError(reason: string, place: InputPlace): ParseException {
+    return new ParseException(reason, place);
+  }
+
+  /** What `token` is before anything is consumed. */
+  protected jj_firstToken(): Token {
+    return new Token();
   }
 
   protected jj_missingReturn(production: string): Error {

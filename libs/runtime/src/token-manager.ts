@@ -58,7 +58,7 @@ export abstract class TokenManager implements TokenSource {
 
   SwitchTo(lexState: number): void {
     if (this.jj_lexicon.stateNames[lexState] === undefined) {
-      throw new TokenMgrError(`There is no lexical state ${lexState} to switch to`);
+      throw this.jj_newError(`There is no lexical state ${lexState} to switch to`);
     }
     this.curLexState = lexState;
   }
@@ -157,7 +157,7 @@ export abstract class TokenManager implements TokenSource {
     }
     if (i === text.length) {
       if (stream.source.endsAtBadEscape && (i === start || automaton.canGoOn(state))) {
-        throw new TokenMgrError('\\u must be followed by four hex digits', this.jj_placeOf(i, i + 2));
+        throw this.jj_newError('\\u must be followed by four hex digits', this.jj_placeOf(i, i + 2));
       }
       if (i === start) return this.jj_matchEnd(inToken);
     }
@@ -202,11 +202,16 @@ export abstract class TokenManager implements TokenSource {
     const unfinished = this.jj_length === 0;
     const text = unfinished ? stream.getImage() : stream.getSuffix(this.jj_length);
     const place = this.jj_placeOfLast(text.length);
-    if (stream.readChar() >= 0) stream.backup(2);
     const stateName = this.jj_lexicon.stateNames[this.curLexState];
     const inState = stateName === 'DEFAULT' ? '' : ` in lexical state ${stateName}`;
     const reason = unfinished ? 'The input ends inside the token that starts with' : 'No token matches';
-    return new TokenMgrError(`${reason} ${quoteInput(text)}${inState}`, place);
+    const error = this.jj_newError(`${reason} ${quoteInput(text)}${inState}`, place);
+    if (stream.readChar() >= 0) stream.backup(2);
+    return error;
+  }
+
+  protected jj_newError(reason: string, place?: InputPlace): TokenMgrError {
+    return new TokenMgrError(reason, place);
   }
 
   private jj_stopEndlessRun(kind: number): void {
@@ -218,7 +223,7 @@ export abstract class TokenManager implements TokenSource {
     const here = `${this.input_stream.getEndLine()}:${this.input_stream.getEndColumn()}`;
     if (this.jj_emptyAt[this.curLexState] === here) {
       const reason = `Nothing matches here but ${this.jj_lexicon.names[kind]}, which is empty and would repeat for ever`;
-      throw new TokenMgrError(reason, this.jj_placeOfLast(0));
+      throw this.jj_newError(reason, this.jj_placeOfLast(0));
     }
     this.jj_emptyAt[this.curLexState] = here;
   }

@@ -3,7 +3,7 @@ import { compileGrammar, hasErrors, type Runner } from '@jjlab/engine';
 import { describe, expect, test } from 'vitest';
 import { type Case, readCases, type RecordedRun, tokenLines, treeText } from './cases';
 
-const FOLDERS = ['lexer', 'parser', 'reader', 'diagnostics', 'jjtree'];
+const FOLDERS = ['lexer', 'parser', 'reader', 'diagnostics', 'jjtree', 'actions', 'steering', 'jdk'];
 
 function compareRun({ grammar, recording }: Case, runner: Runner, want: RecordedRun) {
   const on = `on ${JSON.stringify(want.input)}`;

@@ -1,4 +1,4 @@
-import type { Embedding, EmbeddingContext } from '../action-language';
+import type { Embedding, EmbeddingContext, HostSettings } from '../action-language';
 import { type KindSet, kindsIn } from '../analysis/kind-set';
 import { packAscending } from '../pack';
 import { asciiString, nameOf } from '../tokens/token-table';
@@ -10,6 +10,7 @@ export interface EmitOptions {
   tree: boolean;
   /** For a module: what it imports the runtime from. */
   runtimeSpecifier?: string;
+  host?: HostSettings;
 }
 
 /** What the parts of the emitter share. */
@@ -46,11 +47,6 @@ export class EmitContext {
   branchOf(sets: readonly KindSet[], kind: string): string {
     const packed = sets.map((set) => `"${packAscending(kindsIn(set))}"`).join(', ');
     return `jj_branches${numberIn(this.branchTables, packed)}[${kind}]`;
-  }
-
-  /** An expression for whether the next token is one of `kinds`. It works in a scan too. */
-  nextIsIn(kinds: KindSet): string {
-    return `${this.branchOf([kinds], 'this.getToken(1).kind')} === 1`;
   }
 }
 

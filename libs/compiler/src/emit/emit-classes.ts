@@ -70,12 +70,13 @@ export function emitParserClass(
   methods: string,
   hasTokenManager: boolean,
 ): void {
-  const { parserName, options, jjtree } = context.base.checked;
+  const { parserName, options, jjtree, syntax } = context.base.checked;
   const typed = (text: string): string => context.typed(text);
   const source = hasTokenManager ? `${parserName}TokenManager` : 'jj.TokenSource';
   let making = `throw new TypeError('${parserName} has no token manager of its own, so it must be given one');`;
   if (hasTokenManager) {
-    const made = `new ${source}(input)`;
+    const state = syntax.tokens.states.indexOf(context.base.host.lexicalState ?? '');
+    const made = `new ${source}(input${state < 0 ? '' : `, ${state}`})`;
     making = options.TOKEN_MANAGER_USES_PARSER
       ? `const made = ${made};\n  made.parser = this;\n  return made;`
       : `return ${made};`;

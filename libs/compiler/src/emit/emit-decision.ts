@@ -74,7 +74,9 @@ function conditionOf(tools: DecisionTools, { guarded, test }: Branch): string | 
   const { sets } = context.base.checked;
   const scan = test.type === 'scan' ? scans.request(test) : undefined;
   if (test.type === 'token' || !test.condition) return scan;
-  const guess = (): string => (scan || !sets.first(guarded) ? 'true' : context.nextIsIn(sets.first(guarded)));
+  const kinds = sets.first(guarded);
+  const guess = (): string =>
+    scan || !kinds ? 'true' : scans.request({ type: 'scan', expansion: guarded, limit: Infinity, kinds });
   const condition = tools.condition(test.condition, guess);
   return scan ? `${scan} && (${condition})` : condition;
 }

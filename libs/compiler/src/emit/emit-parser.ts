@@ -1,6 +1,7 @@
 import type { Problem } from '@jjlab/grammar';
-import type { ActionLanguage } from '../action-language';
+import type { ActionLanguage, Embedding, EmbeddingContext, ModuleParts } from '../action-language';
 import type { CheckedGrammar } from '../check';
+import { checkHost } from '../checks/check-host';
 import { asciiString } from '../tokens/token-table';
 import { EmitContext, type EmitOptions } from './context';
 import {
@@ -14,16 +15,35 @@ import { emitTables } from './emit-tables';
 import { nodeNamesOf } from './names';
 import { finishCode, type FinishedCode, Writer } from './writer';
 
+/** A module imports the part of its action language's library that it needs from `<Parser>.support`. */
+export const LIBRARY_SUFFIX = '.support';
+export const LIBRARY_IMPORT = 'import * as $ from';
+
 export interface EmittedParser {
   /** What the action language found. With an error among them, `link` must not be called. */
   problems: Problem[];
   /** Whether a run can leave something behind outside the parser object. */
   hasModuleState: boolean;
   /**
-   * A module is a TypeScript file. A script is the body of a function of `jj`, the runtime. That function returns
+   * A module is a TypeScript file. A script is the body of a function of `jj` and `$`, the runtime and the library. That function returns
    * another, which takes a `ScriptHost` and gives a fresh parser class.
    */
   link(): FinishedCode;
+}
+
+interface Methods {
+  context: EmitContext;
+  lexicalActions: string;
+  parsingMethods: string;
+  parts: ModuleParts;
+}
+
+function emitMethods(base: EmbeddingContext, embedding: Embedding, tree: boolean): Methods {
+  const context = new EmitContext(base, embedding, tree);
+  const lexicalActions = emitLexicalActions(context);
+  const parsingMethods = emitParsingMethods(context);
+  const parts = embedding.finish();
+  return parts ? { context, lexicalActions, parsingMethods, parts } : emitMethods(base, embedding, tree);
 }
 
 /** The back half of the pipeline. There is one emitter: what is run and what is shipped differ only in wrapping. */
@@ -33,11 +53,8 @@ export function emitParser(
   options: EmitOptions,
 ): EmittedParser {
   const typed = options.target === 'module';
-  const base = { checked, typed, nodeNames: nodeNamesOf(checked) };
-  const context = new EmitContext(base, language(base), options.tree);
-  const lexicalActions = emitLexicalActions(context);
-  const parsingMethods = emitParsingMethods(context);
-  const parts = context.embedding.finish();
+  const base = { checked, typed, host: options.host ?? {}, nodeNames: nodeNamesOf(checked) };
+  const { context, lexicalActions, parsingMethods, parts } = emitMethods(base, language(base), options.tree);
 
   const link = (): FinishedCode => {
     const { BUILD_PARSER, BUILD_TOKEN_MANAGER, USER_TOKEN_MANAGER } = checked.options;
@@ -59,6 +76,9 @@ export function emitParser(
       out.line(parts.pragmas);
       out.line(`import * as jj from ${specifier};`);
       out.line(names && `import { ${names} } from ${specifier};`);
+      const usesLibrary = parts.hasLibrary && /(?<![\w$.])\$\.\w/.test(body.toString());
+      if (usesLibrary)
+        out.line(`${LIBRARY_IMPORT} ${asciiString(`./${checked.parserName}${LIBRARY_SUFFIX}.js`)};`);
       out.blank();
       out.line(emitTables(context));
       return finishCode(`${out.toString()}\n\n${body.toString().trimEnd()}\n`);
@@ -70,5 +90,5 @@ export function emitParser(
     const script = parts.toScript?.(text.slice(head.length)) ?? text.slice(head.length);
     return { text: `${head}${script}\nreturn ${checked.parserName};\n};`, origins };
   };
-  return { problems: parts.problems, hasModuleState: parts.hasModuleState, link };
+  return { problems: [...checkHost(base), ...parts.problems], hasModuleState: parts.hasModuleState, link };
 }

@@ -81,10 +81,10 @@ export class ScanEmitter {
         return `this.${this.methodOf(callee.expansion, `jj_scan_${callee.name.text}`, false)}(${from})`;
       }
       case 'guard':
-        return this.guarded(expansion.lookahead.condition, expansion, from, from);
+        return this.guarded(expansion.lookahead.condition, from, from);
       case 'choice': {
         const scans = expansion.alternatives.map((it) =>
-          this.guarded(it.lookahead?.condition, it, from, this.scanOf(it, from, depth)),
+          this.guarded(it.lookahead?.condition, from, this.scanOf(it, from, depth)),
         );
         return `(${scans.map((scan) => (scan === from ? this.opaque(scan) : scan)).join(` ??\n${'  '.repeat(depth + 1)}`)})`;
       }
@@ -127,12 +127,11 @@ export class ScanEmitter {
     return code < 0 ? steps : steps.slice(0, code + 1);
   }
 
-  private guarded(condition: Code | undefined, guarded: Expansion, from: string, scan: string): string {
+  private guarded(condition: Code | undefined, from: string, scan: string): string {
     if (!condition) return scan;
-    const { context } = this;
-    const { sets } = context.base.checked;
-    const guess = (): string => (sets.canBeEmpty(guarded) ? 'true' : context.nextIsIn(sets.first(guarded)));
-    return `(this.jj_looked(this.jj_look(${from}) && (${context.embedding.scanCondition(condition, guess)})) ? ${scan} : null)`;
+    // The scan goes on to see for itself whether the input fits.
+    const asked = this.context.embedding.scanCondition(condition, () => 'true');
+    return `(this.jj_looked(this.jj_look(${from}) && (${asked})) ? ${scan} : null)`;
   }
 
   /** Keeps TypeScript from concluding that the alternatives after an empty one are never reached. */

@@ -2,6 +2,7 @@ import { error, type Problem } from '@jjlab/grammar';
 import { transform } from 'sucrase';
 import type { ActionLanguage, EmbeddingContext } from '../action-language';
 import { methodNameOf } from '../emit/names';
+import { asciiString } from '../tokens/token-table';
 import { type ClassCode, readParserCode, readTokenManagerCode } from './class-code';
 import { nodeClassOf, TypeScriptProduction } from './production-code';
 import { PARSER_NAMES, Rewriter, TOKEN_MANAGER_NAMES } from './rewriter';
@@ -31,7 +32,7 @@ export const typeScriptActions: ActionLanguage = (context) => {
         runtimeNames: [...rewriter.runtimeNames].filter((name) => name !== parserName).sort(),
         prelude: parser.prelude,
         epilogue: joinSections([parser.epilogue, ...nodeClasses(context, rewriter.moduleNames)]),
-        parserMembers: parser.members,
+        parserMembers: joinSections([parser.members, ...hostMembers(context)]),
         tokenManagerMembers: joinSections([tokenManager.members, ...hooks]),
         hasModuleState: parser.hasValues || parser.hasStatics || tokenManager.hasStatics,
         toScript,
@@ -42,6 +43,23 @@ export const typeScriptActions: ActionLanguage = (context) => {
 
 function joinSections(sections: (string | false)[]): string {
   return sections.filter(Boolean).join('\n\n');
+}
+
+/** The settings' field values, and for a script the method that calls a start production with its arguments. */
+function hostMembers({ host, typed }: EmbeddingContext): (string | false)[] {
+  const literal = (value: unknown): string =>
+    typeof value === 'string' ? asciiString(value) : JSON.stringify(value);
+  const assignments = Object.entries(host.fields ?? {}).map(([path, value]) => {
+    return `this${path
+      .split('.')
+      .map((name) => `[${asciiString(name)}]`)
+      .join('')} = ${literal(value)}`;
+  });
+  const args = `name === ${asciiString(host.start ?? '')} ? [${(host.arguments ?? []).map(literal).join(', ')}] : []`;
+  return [
+    assignments.length > 0 && `protected jj_settings: unknown = [${assignments.join(', ')}];`,
+    !typed && `jj_start(name, method) {\n  return this[method](...(${args}));\n}`,
+  ];
 }
 
 /** With MULTI, a class for each node that the grammar does not declare or import itself. */

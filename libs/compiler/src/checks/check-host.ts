@@ -1,0 +1,23 @@
+import { error, type Problem } from '@jjlab/grammar';
+import type { EmbeddingContext } from '../action-language';
+
+/** The settings name things that the grammar has, and hold Java only for a Java grammar. */
+export function checkHost({ checked: { grammar, syntax }, host }: EmbeddingContext): Problem[] {
+  const faults: string[] = [];
+  const { states } = syntax.tokens;
+  if (host.lexicalState !== undefined && !states.includes(host.lexicalState)) {
+    faults.push(
+      `The settings start in the lexical state ${host.lexicalState}, but the states are ${states.join(', ')}.`,
+    );
+  }
+  const values = [...(host.arguments ?? []), ...Object.values(host.fields ?? {})];
+  const holdsJava =
+    values.some((it) => typeof it === 'object' && it !== null) ||
+    Object.keys({ ...host.answers, ...host.files }).length > 0;
+  if (holdsJava && grammar.language !== 'java') {
+    faults.push(
+      'The settings hold answers, Java files or Java expressions, which a TypeScript grammar cannot use.',
+    );
+  }
+  return faults.map((message) => error('bad-setting', grammar.parserName ?? { start: 0, end: 0 }, message));
+}

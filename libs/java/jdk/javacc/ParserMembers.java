@@ -1,0 +1,65 @@
+/** What JavaCC adds to the parser's class. */
+class ParserMembers {
+  @Js("$0.token") public Token token;
+  @Js("$0.token_source") public /*{Parser}*/TokenManager token_source;
+  @Js("$0.token_source.input_stream") CharStream jj_input_stream;
+  @Js("$0.token.next") public Token jj_nt;
+  /** The next token's kind is never cached, so this always says that it is not known. */
+  @Js("[-1][0]") int jj_ntk;
+  @Js("$0.jj_scanpos") Token jj_scanpos;
+  @Js("$0.jj_lastpos") Token jj_lastpos;
+  @Js("$0.jj_la") int jj_la;
+  @Js("$0.jj_gen") int jj_gen;
+  @Js("$0.jj_lookingAhead") boolean jj_lookingAhead;
+  @Js("$0.jj_lookingAhead") boolean lookingAhead;
+  @Js("$0.jjtree") JJT/*{Parser}*/State jjtree;
+
+  @Steers @Js("$0.getToken($1)") public final native Token getToken(int index);
+  @Js("$0.getNextToken()") public final native Token getNextToken();
+  @Steers @Js("$0.jj_consume_token($1)") final native Token jj_consume_token(int kind);
+  /** ParserGeneratorCC passes the production's name too. */
+  @Steers @Js("$0.jj_consume_token($1)") final native Token jj_consume_token(int kind, String production);
+  @Js("$0.jj_peek()") final native int jj_ntk_f();
+  @Js("$0.jj_peek()") final native int jj_ntk();
+  @Js("$0.generateParseException()") public final native ParseException generateParseException();
+  @Steers @Js("$0.ReInit($1)") public final native void ReInit(CharStream stream);
+  @Steers @Js("$0.ReInit($1)") public final native void ReInit(String text);
+  @Steers @Js("$0.ReInit($1)") public final native void ReInit(/*{Parser}*/TokenManager source);
+
+  @Steers
+  public final void ReInit(java.io.Reader reader) {
+    ReInit(CharStream.jj_create(reader));
+  }
+
+  public final void enable_tracing() {}
+
+  public final void disable_tracing() {}
+
+  public final boolean trace_enabled() {
+    return false;
+  }
+
+  @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(CharStream stream);
+  @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(String text);
+  @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(/*{Parser}*/TokenManager source);
+
+  static /*{Parser}*/ jj_create(java.io.Reader reader) {
+    return jj_create(CharStream.jj_create(reader));
+  }
+
+  // These replace methods of the runtime, once the code uses the Java class that they make.
+
+  final Token jj_firstToken() {
+    return new Token();
+  }
+
+  final ParseException jj_unexpected(int kind) {
+    ParseException plain = unexpected(kind);
+    int[][] sequences = expectedBy(plain);
+    return adopt(new ParseException(token, sequences, tokenImage), plain);
+  }
+
+  @Js("jj.Parser.prototype.jj_unexpected.call($0, $1)") private native ParseException unexpected(int kind);
+  @Js("$1.expected.map((it) => [it.kind])") private static native int[][] expectedBy(ParseException error);
+  @Js("$.adopt($1, $2)") private static native ParseException adopt(ParseException error, ParseException plain);
+}

@@ -1,0 +1,48 @@
+/** What JavaCC adds to the token manager's class. */
+class TokenManagerMembers {
+  @Js("$0.input_stream") CharStream input_stream;
+  @Js("$0.curLexState") int curLexState;
+  @Js("$0.defaultLexState") int defaultLexState;
+  @Js("$0.lengthOfMatch") int lengthOfMatch;
+  @Js("$0.parser") /*{Parser}*/ parser;
+  @Js("$0.input_stream.getSuffix(1).charCodeAt(0)") char curChar;
+  @Js("$0.lengthOfMatch - 1") int jjmatchedPos;
+  /** The characters that `image` lacks. There are none by the time that an action runs. */
+  @Js("[0][0]") int jjimageLen;
+  @Js("jj_lexicon.stateNames") static String[] lexStateNames;
+  @Js("[/*{literalImages}*/]") static String[] jjstrLiteralImages;
+  @Js("$0.jj_image") StringBuilder image;
+  @Js("$0.jj_image") StringBuilder jjimage;
+
+  @Steers @Js("$0.SwitchTo($1)") public final native void SwitchTo(int state);
+  @Js("$0.getNextToken()") public final native Token getNextToken();
+  @Js("$0.jj_fillToken(0)") final native Token jjFillToken();
+  @Steers @Js("$0.ReInit($1)") public final native void ReInit(CharStream stream);
+  @Steers @Js("$0.ReInit($1, $2)") public final native void ReInit(CharStream stream, int state);
+  @Js("new /*{Parser}*/TokenManager($1)") static native /*{Parser}*/TokenManager jj_create(CharStream stream);
+  @Js("new /*{Parser}*/TokenManager($1, $2)") static native /*{Parser}*/TokenManager jj_create(CharStream stream, int state);
+
+  // These replace methods of the runtime, once the code uses the Java class that they make.
+
+  final void jj_gather(String text, boolean append) {
+    if (!append) image = new StringBuilder();
+    image.append(text);
+  }
+
+  final /*{LexicalError}*/ jj_noMatch() {
+    String read = input_stream.GetImage();
+    int line = input_stream.getEndLine();
+    int column = input_stream.getEndColumn();
+    char last = curChar;
+    // As in JavaCC, a fault in the last character is blamed on the end of the input.
+    Object plain = noMatch();
+    boolean atEnd = input_stream.GetImage().length() == read.length();
+    boolean startsLine = atEnd && (last == '\n' || last == '\r');
+    String prefix = atEnd ? read : read.substring(0, read.length() - 1);
+    return adopt(new /*{LexicalError}*/(atEnd, curLexState, startsLine ? line + 1 : line,
+        startsLine ? 0 : atEnd ? column + 1 : column, read.length() > 1 ? prefix : "", last, 0), plain);
+  }
+
+  @Js("jj.TokenManager.prototype.jj_noMatch.call($0)") private native Object noMatch();
+  @Js("$.adopt($1, $2)") private static native /*{LexicalError}*/ adopt(/*{LexicalError}*/ error, Object plain);
+}

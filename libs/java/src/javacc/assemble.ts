@@ -1,0 +1,103 @@
+import type { ModuleParts } from '@jjlab/compiler';
+import { warning } from '@jjlab/grammar';
+import type { JavaClass } from '../model/java-class';
+import { HostMembers } from './host-members';
+import type { Translation } from './production-code';
+import { RuntimeHooks } from './runtime-hooks';
+
+/** A host may call any method of the user's classes, except for the `main` that would have been the host. */
+function reachPublicMethods({ classes, program }: Translation): void {
+  const all = new Set(classes.table.userClasses.values());
+  for (const type of all) {
+    for (const member of type.memberClasses.values()) all.add(member);
+    if (!program.linker.classes.has(type)) continue;
+    for (const method of [...type.methods.values()].flat()) {
+      if (!method.unit.isLibrary && !method.isPrivate && method.name !== 'main')
+        program.linker.methodNamed(method, 'exact');
+    }
+  }
+}
+
+/** Emits whatever the productions and actions have reached, and puts it around the parser's classes. */
+export function assemble(translation: Translation): ModuleParts {
+  const { classes, program, context } = translation;
+  const { linker, globals } = program;
+  const { parser, tokenManager } = classes;
+  const host = new HostMembers(translation);
+  const hooks = new RuntimeHooks(translation);
+  const setUpOf = (type: JavaClass): string[] => {
+    linker.instantiate(type);
+    const statics = linker.staticsOf(type);
+    return [statics.endsWith(')') ? statics : '', ...linker.initialisationOf(type)].filter(Boolean);
+  };
+  const [parserSetUp, tokenManagerSetUp] = [
+    [...setUpOf(parser), ...host.assignments()],
+    setUpOf(tokenManager),
+  ];
+  const start = context.typed ? '' : host.start();
+  const finish = (): void => {
+    do linker.finish();
+    while (hooks.install());
+  };
+  finish();
+  const steering = [...program.steering.values()];
+  const warnings = [...program.warnings.values()];
+  if (context.typed) {
+    reachPublicMethods(translation);
+    finish();
+  }
+
+  const membersOf = (
+    type: JavaClass,
+    variable: '$parser' | '$tokens',
+    setUp: string[],
+    extra: string[],
+  ): string => {
+    const code = linker.codeOf(type);
+    const steps = [...(globals.has(variable) ? [`${variable} = this`] : []), ...setUp];
+    const fields = [
+      ...code.fields(),
+      ...(steps.length > 0 ? [`jj_ready = void (${steps.join(', ')});`] : []),
+    ];
+    return [fields.join('\n'), ...code.members, ...extra].filter(Boolean).join('\n\n');
+  };
+  const parserMembers = membersOf(parser, '$parser', parserSetUp, [hooks.firstToken, start]);
+  const tokenManagerMembers = membersOf(tokenManager, '$tokens', tokenManagerSetUp, []);
+  const definitions = [...linker.classes.values()].flatMap((code) => {
+    if (code.type.role)
+      return code.hasMixins
+        ? [`if (typeof ${code.name} === 'function') $.define(${code.name}, ${code.definition()});`]
+        : [];
+    return code.isLocal ? [] : [[`const ${code.name} = ${code.expression()};`, ...code.after].join('\n')];
+  });
+  if (linker.usesSender)
+    definitions.push(
+      `const $send = $.sender(${[classes.table.string, classes.table.object].map((it) => linker.classNamed(it.class)).join(', ')});`,
+    );
+  const variables = (['$parser', '$tokens'] as const).filter((it) => globals.has(it));
+  const prelude = [
+    context.typed && (definitions.length > 0 || globals.has('$outside'))
+      ? 'const jj_host = $.consoleHost();'
+      : '',
+    variables.length > 0 ? `let ${variables.join(', ')};` : '',
+    globals.has('$outside')
+      ? `const $outside = new $.Outside(jj_host, () => $parser?.token, ${program.entryOffset});`
+      : '',
+  ];
+  const message =
+    'What is parsed here rests on code that is not available. Supply that code or an answer in the settings.';
+  return {
+    problems: [
+      ...host.problems,
+      ...warnings,
+      ...(context.typed ? steering.map((span) => warning('assumption', span, message)) : []),
+    ],
+    pragmas: '// @ts-nocheck',
+    prelude: prelude.filter(Boolean).join('\n'),
+    epilogue: definitions.join('\n\n'),
+    parserMembers,
+    tokenManagerMembers,
+    hasModuleState: program.hasModuleState,
+    hasLibrary: true,
+  };
+}

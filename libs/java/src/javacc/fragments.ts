@@ -1,0 +1,102 @@
+import type { EmbeddingContext } from '@jjlab/compiler';
+import { LineIndex } from '@jjlab/charstream';
+import { type Code, error, lookaheadOf, type Problem, type Production, walk } from '@jjlab/grammar';
+import type { Source } from '../model/type-scope';
+import type { CompilationUnit } from '../syntax/ast';
+import { JavaSyntaxError, type Parsed, parseJava, type StartProduction } from '../syntax/parse';
+import { newerFeatureOf, walkSyntax } from '../syntax/walk';
+
+/** All the Java of a grammar and of the files that come with it, each piece parsed once. */
+export class Fragments {
+  readonly problems: Problem[] = [];
+  readonly source: Source;
+  readonly files: { source: Source; syntax: CompilationUnit }[] = [];
+  private readonly parsed = new Map<Code, unknown>();
+
+  constructor({ checked: { grammar }, host }: EmbeddingContext) {
+    this.source = { origin: 'grammar', name: 'the grammar', text: grammar.text };
+    if (grammar.parserCode) this.read('CompilationUnit', grammar.parserCode);
+    if (grammar.tokenManagerCode) this.read('MembersFragment', grammar.tokenManagerCode);
+    for (const item of grammar.items) {
+      if (item.type === 'production') this.readProduction(item);
+      else for (const { action } of item.rules) this.readIfThere('StatementsFragment', action);
+    }
+    for (const { rule } of grammar.annotations) this.readIfThere('ExpressionFragment', rule);
+    this.noteNewerFeatures();
+    for (const [name, text] of Object.entries(host.files ?? {})) {
+      try {
+        this.files.push({
+          source: { origin: 'file', name, text },
+          syntax: parseJava('CompilationUnit', text),
+        });
+      } catch (thrown) {
+        if (!(thrown instanceof JavaSyntaxError)) throw thrown;
+        const lines = new LineIndex(text);
+        const where = `${name}, line ${lines.lineAt(thrown.place.start)}, column ${lines.columnAt(thrown.place.start)}`;
+        this.problems.push(
+          error(
+            'bad-setting',
+            grammar.parserName ?? { start: 0, end: 0 },
+            `${where} is not valid Java. ${thrown.message}`,
+          ),
+        );
+      }
+    }
+  }
+
+  /** The user's syntax trees. */
+  get all(): unknown[] {
+    return [...this.parsed.values(), ...this.files.map((it) => it.syntax)];
+  }
+
+  /** Only if there are no problems. */
+  get<Start extends StartProduction>(_start: Start, code: Code): Parsed<Start> {
+    return this.parsed.get(code) as Parsed<Start>;
+  }
+
+  private readIfThere(start: StartProduction, code: Code | undefined): void {
+    if (code) this.read(start, code);
+  }
+
+  private read(start: StartProduction, code: Code): void {
+    try {
+      const isEmptyList = /^(Statements|Expressions|Parameters)/.test(start) && code.text.trim() === '';
+      this.parsed.set(code, isEmptyList ? [] : parseJava(start, code.text, code.start));
+    } catch (thrown) {
+      if (!(thrown instanceof JavaSyntaxError)) throw thrown;
+      this.problems.push(error('syntax', thrown.place, `This is not valid Java. ${thrown.message}`));
+    }
+  }
+
+  private readProduction({ returnType, parameters, code, expansion }: Production): void {
+    this.read('TypeFragment', returnType);
+    this.read('ParametersFragment', parameters);
+    this.read('StatementsFragment', code);
+    if (!expansion) return;
+    walk(expansion, (it) => {
+      this.readIfThere('ExpressionFragment', lookaheadOf(it)?.condition);
+      if (it.type === 'terminal' || it.type === 'call') this.readIfThere('ExpressionFragment', it.target);
+      if (it.type === 'call') this.read('ExpressionsFragment', it.args);
+      if (it.type === 'action') this.read('StatementsFragment', it.code);
+      if (it.type !== 'try') return;
+      for (const { parameter, body } of it.catches) {
+        this.read('CatchFragment', parameter);
+        this.read('StatementsFragment', body);
+      }
+      this.readIfThere('StatementsFragment', it.finalizer);
+    });
+  }
+
+  private noteNewerFeatures(): void {
+    walkSyntax([...this.parsed.values()], (node) => {
+      const feature = newerFeatureOf(node);
+      if (!feature || !('start' in node)) return;
+      const message = `This runs here, but JavaCC 7 would refuse ${feature} as a syntax error.`;
+      const span = {
+        start: node.start,
+        end: node.start + this.source.text.slice(node.start, node.end).search(/[\r\n]|$/),
+      };
+      this.problems.push({ code: 'newer-java', severity: 'info', message, span });
+    });
+  }
+}

@@ -1,0 +1,214 @@
+import { type EmbeddingContext, type Guess, markOrigin, type ProductionCode } from '@jjlab/compiler';
+import type { Call, CatchClause, Code, Expansion, Production, Terminal } from '@jjlab/grammar';
+import { methodScope, selfContained } from '../link/emit-members';
+import { BOOLEAN, INT, isString, LONG, primitiveOf, type Type, VOID } from '../model/types';
+import type { Program } from '../program';
+import type { Expression } from '../syntax/ast';
+import { parseJava } from '../syntax/parse';
+import { translateArguments } from '../translate/arguments';
+import { assign } from '../translate/assignments';
+import { callProduction } from '../translate/calls';
+import { toPrimitive } from '../translate/conversions';
+import { translateCatch } from '../translate/exceptions';
+import { translate, translateAs } from '../translate/expressions';
+import type { Scope } from '../translate/scope';
+import { scopeForText } from '../translate/settings';
+import { translateBlock } from '../translate/statements';
+import { Untranslatable, type Value } from '../translate/value';
+import { memberVariable, read } from '../translate/variables';
+import type { Fragments } from './fragments';
+import { classNameIn } from './generated-sources';
+import type { ParserClasses } from './parser-classes';
+
+export interface Translation {
+  context: EmbeddingContext;
+  fragments: Fragments;
+  classes: ParserClasses;
+  program: Program;
+}
+
+/** The condition of a LOOKAHEAD. */
+export function translatePredicate(scope: Scope, node: Expression, guess: Guess): string {
+  const { program } = scope;
+  const value = selfContained(scope, () => translateAs(scope, node, BOOLEAN));
+  const code = scope.mayBeUnknown(value)
+    ? `${program.outside}.predict(${value.code}, ${program.steeringAt(scope, node)}, () => ${guess()})`
+    : value.code;
+  return markOrigin(node.start) + code;
+}
+
+/** An expression that JJTree or JavaCC would write. */
+export function translateGenerated(outer: Scope, text: string): Value {
+  const scope = scopeForText(outer, 'the generated code', text);
+  return scope.program.silently(() => translate(scope, parseJava('ExpressionFragment', text)));
+}
+
+/** The actions after which nothing more is parsed, so that their `return` only gives the value. */
+function lastActionsOf(expansion: Expansion | undefined): Code[] {
+  if (expansion?.type === 'action') return [expansion.code];
+  if (expansion?.type === 'choice') return expansion.alternatives.flatMap(lastActionsOf);
+  if (expansion?.type === 'sequence') return lastActionsOf(expansion.units.at(-1));
+  return expansion?.type === 'node' || (expansion?.type === 'repetition' && expansion.operator === '?')
+    ? lastActionsOf(expansion.body)
+    : [];
+}
+
+function typeScriptTypeOf(type: Type): string {
+  if (type === VOID || type === BOOLEAN) return type.name;
+  if (type.kind === 'primitive') return type === LONG ? 'bigint' : 'number';
+  return isString(type)
+    ? 'string'
+    : type.kind === 'class' && type.class.name === 'Token'
+      ? 'jj.Token'
+      : 'any';
+}
+
+export class JavaProduction implements ProductionCode {
+  readonly signature: string;
+  readonly mustReturn: boolean;
+  private current: Scope;
+  private readonly lastActions: Code[];
+
+  constructor(
+    private readonly translation: Translation,
+    production: Production,
+  ) {
+    const method = translation.classes.methodOf(production);
+    const { scope, parameters } = methodScope(translation.program, method);
+    const annotate = (type: Type): string => (translation.context.typed ? `: ${typeScriptTypeOf(type)}` : '');
+    this.current = scope;
+    this.signature = `(${parameters.map((it, i) => it + annotate(method.parameterTypes[i])).join(', ')})${annotate(method.resultType)}`;
+    this.mustReturn = method.resultType !== VOID;
+    this.lastActions = production.expansion ? lastActionsOf(production.expansion) : [production.code];
+  }
+
+  scope(emit: () => void, nodeName?: string): void {
+    const outer = this.current;
+    this.current = outer.nested();
+    if (nodeName !== undefined) {
+      const { classes } = this.translation;
+      const node = {
+        jsName: 'jjtThis',
+        type: classes.named(classes.generated.nodeClassOf(nodeName)).rawType,
+        slots: [],
+      };
+      this.current.locals.set('jjtThis', node);
+      // Some grammars use the name that JJTree gives to a production's own node.
+      if (!outer.findLocal('jjtThis')) this.current.locals.set('jjtn000', node);
+    }
+    emit();
+    this.current = outer;
+  }
+
+  statements(code: Code): { text: string } {
+    const statements = this.translation.fragments.get('StatementsFragment', code);
+    this.current.frame.body = this.lastActions.includes(code) ? statements : undefined;
+    return { text: translateBlock(this.current, statements).filter(Boolean).join('\n') };
+  }
+
+  condition(code: Code, guess: Guess): string {
+    return translatePredicate(this.current, this.expressionOf(code), guess);
+  }
+
+  nodeRule(code: Code): string {
+    const scope = this.current;
+    const node = this.expressionOf(code);
+    const given = selfContained(scope, () => translate(scope, node));
+    const value = this.orUnknown(code, () =>
+      toPrimitive(scope, given, (primitiveOf(given.type) ?? BOOLEAN) === BOOLEAN ? BOOLEAN : INT),
+    );
+    if (!scope.mayBeUnknown(value)) return value.code;
+    const { program } = scope;
+    return `${program.outside}.orElse(${value.code}, ${program.steeringAt(scope, node)}, () => true, 'The node was made from its scope.')`;
+  }
+
+  call(call: Call): string {
+    const scope = this.current;
+    const { classes, context } = this.translation;
+    const run = (): Value => {
+      const args = translateArguments(
+        scope,
+        this.translation.fragments.get('ExpressionsFragment', call.args),
+      );
+      const method = classes.methodOf(context.checked.syntax.calleeOf(call));
+      return callProduction(scope, call, method, args);
+    };
+    return this.statement(call, call.target, run);
+  }
+
+  assignToken(terminal: Terminal, target: Code, consume: string): string {
+    const scope = this.current;
+    const token = { code: consume, type: this.translation.classes.named('Token').rawType, from: [] };
+    return this.statement(terminal, target, () =>
+      terminal.field ? read(scope, memberVariable(scope, terminal, token, terminal.field.text)) : token,
+    );
+  }
+
+  catchClause({ parameter, body }: CatchClause, thrown: string): { test: string; text: string } {
+    const { fragments } = this.translation;
+    this.current.frame.body = undefined;
+    const block = {
+      kind: 'block',
+      statements: fragments.get('StatementsFragment', body),
+      start: body.start,
+      end: body.end,
+    } as const;
+    const { test, lines } = translateCatch(
+      this.current,
+      fragments.get('CatchFragment', parameter),
+      block,
+      thrown,
+    );
+    return { test, text: lines.join('\n') };
+  }
+
+  newNode(name: string, id: string): string {
+    const { NODE_FACTORY, NODE_USES_PARSER } = this.translation.context.checked.options;
+    const nodeClass = this.translation.classes.generated.nodeClassOf(name);
+    const factory = NODE_FACTORY === '*' ? nodeClass : classNameIn(NODE_FACTORY);
+    const args = NODE_USES_PARSER ? `(this, ${id})` : `(${id})`;
+    // A factory or constructor that we cannot see is passed over, since the tree needs a real node.
+    const ways = [
+      ...(factory ? [`${factory}.jjtCreate${args}`] : []),
+      `new ${nodeClass}${args}`,
+      `new SimpleNode(${id})`,
+    ];
+    let made: Value | undefined;
+    for (const way of ways) if (made?.type.kind !== 'class') made = translateGenerated(this.current, way);
+    return made?.code ?? '';
+  }
+
+  nodeHook(hook: string): string {
+    return `${translateGenerated(this.current, `${hook}(jjtThis)`).code};`;
+  }
+
+  private expressionOf(code: Code): Expression {
+    return this.translation.fragments.get('ExpressionFragment', code);
+  }
+
+  /** Whatever happens to the assignment, the token is consumed or the production called. */
+  private statement(unit: Call | Terminal, target: Code | undefined, run: () => Value): string {
+    const scope = this.current;
+    const { code } = selfContained(scope, () => {
+      const value = run();
+      return target
+        ? this.orUnknown(target, () => assign(scope, this.expressionOf(target), () => value), value)
+        : value;
+    });
+    return `${markOrigin(unit.start)}${code};`;
+  }
+
+  private orUnknown(
+    code: Code,
+    work: () => Value,
+    fallback: Value = { code: 'true', type: BOOLEAN, from: [] },
+  ): Value {
+    try {
+      return work();
+    } catch (thrown) {
+      if (!(thrown instanceof Untranslatable)) throw thrown;
+      this.translation.program.warn(this.current, code, thrown.message);
+      return fallback;
+    }
+  }
+}

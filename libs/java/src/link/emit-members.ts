@@ -1,0 +1,154 @@
+import type { Initialiser, JavaClass } from '../model/java-class';
+import { Field, type Method } from '../model/members';
+import type { TypeScope } from '../model/type-scope';
+import { type Type, VOID } from '../model/types';
+import type { Program } from '../program';
+import type { ExpressionOf, Statement } from '../syntax/ast';
+import { bindCall, isValue, translateArguments } from '../translate/arguments';
+import { convert } from '../translate/conversions';
+import { initialise, translateNew } from '../translate/creation';
+import { translate, translateAs } from '../translate/expressions';
+import { fillTemplate } from '../translate/lifting';
+import { type Frame, Scope } from '../translate/scope';
+import { translateBlock, translateBody } from '../translate/statements';
+import { braced, type Value } from '../translate/value';
+import { parameterSlot, resultSlot } from '../unknown/flow';
+
+/** The scope of a method's body, with its parameters declared. A production is a method too. */
+export function methodScope(program: Program, method: Method): { scope: Scope; parameters: string[] } {
+  const { owner, isStatic, resultType } = method;
+  const frame: Frame = {
+    owner,
+    isStatic,
+    resultType,
+    body: method.body,
+    hoisted: [],
+    leave(scope, valueOf) {
+      if (!valueOf) return method.isConstructor ? 'return this;' : 'return;';
+      const value = convert(
+        scope,
+        valueOf(resultType),
+        resultType === VOID ? scope.unit.table.object : resultType,
+      );
+      scope.pass(value, [resultSlot(method)]);
+      return `return ${value.code};`;
+    },
+  };
+  const scope = new Scope(program, frame, method);
+  const parameters = method.parameters.map(
+    ({ name }, i) => scope.declare(name, method.parameterTypes[i], [parameterSlot(method, i)]).jsName,
+  );
+  return { scope, parameters };
+}
+
+/** The scope of code that stands in a class but in no method. */
+export function classScope(
+  program: Program,
+  owner: JavaClass,
+  isStatic: boolean,
+  types: TypeScope = owner,
+): Scope {
+  return new Scope(program, { owner, isStatic, hoisted: [], leave: () => 'return;' }, types);
+}
+
+/** An expression with the declarations that it needs. */
+export function selfContained(scope: Scope, translateIt: () => Value): Value {
+  const { hoisted } = scope.frame;
+  const before = hoisted.length;
+  const value = translateIt();
+  if (hoisted.length === before) return value;
+  return {
+    ...value,
+    code: `(() => ${braced([...hoisted.splice(before), `return ${value.code};`])})()`,
+    isLoose: false,
+  };
+}
+
+export function emitMethod(program: Program, method: Method, name: string): string {
+  const { scope, parameters } = methodScope(program, method);
+  const statements = method.body?.statements ?? [];
+  let lines: string[];
+  if (method.template !== undefined) {
+    const values = ['this', ...parameters].map((code) => ({ code, type: VOID, from: [] }));
+    lines = [`return ${fillTemplate(scope, method.template, values, method.resultType).code};`];
+  } else if (method.isConstructor) {
+    const hasOuter = method.owner.isInner && !method.owner.enclosure.local;
+    if (hasOuter) parameters.unshift('$outer');
+    lines = [
+      hasOuter ? `${program.linker.outerInstanceOf(method.owner, 'this')} = $outer;` : '',
+      ...emitConstructor(scope, statements),
+      'return this;',
+    ];
+  } else {
+    lines = translateBlock(scope, statements);
+  }
+  return `${method.isStatic ? 'static ' : ''}${name}(${parameters.join(', ')}) ${braced(lines)}`;
+}
+
+function constructorCallIn(statement: Statement | undefined): ExpressionOf<'call'> | undefined {
+  const call = statement?.kind === 'expression' ? statement.expression : undefined;
+  return call?.kind === 'call' && (call.name === 'this' || call.name === 'super') ? call : undefined;
+}
+
+function emitConstructor(scope: Scope, statements: readonly Statement[]): string[] {
+  const { owner } = scope.frame;
+  const explicit = constructorCallIn(statements[0]);
+  const isDelegating = explicit?.name === 'this';
+  const target: Type | undefined = isDelegating ? owner.ownType : owner.supertypes[0];
+  const args = translateArguments(scope, explicit?.args ?? []);
+  const constructors = target?.kind === 'class' ? target.class.constructors : [];
+  const call =
+    target && bindCall(scope, constructors, args, { receiver: { code: 'this', type: target, from: [] } });
+  const outer = explicit?.target ? translate(scope, explicit.target) : undefined;
+  let first = args.filter(isValue).map((it) => `${it.code};`);
+  if (call)
+    first =
+      call.method.owner.supertypes.length === 0
+        ? []
+        : [`${initialise(scope, call, 'this', VOID, outer).code};`];
+  else if (explicit && target?.kind === 'class' && !target.class.isOpen)
+    scope.program.warn(scope, explicit, `${target.class.name} has no such constructor`);
+  const fields = isDelegating ? undefined : scope.program.linker.fieldInitialiserOf(owner);
+  return [
+    ...first,
+    fields ? `this.${fields}();` : '',
+    ...translateBlock(scope, statements.slice(explicit ? 1 : 0)),
+  ];
+}
+
+/** The value that a field's declaration gives it. */
+export function initialValueOf(program: Program, field: Field): Value | undefined {
+  const { initialiser } = field.declaration;
+  if (!initialiser) return undefined;
+  const scope = classScope(program, field.owner, field.isStatic, field.owner.scopeIn(field.unit));
+  const value = selfContained(scope, () => {
+    if (field.ordinal === undefined || initialiser.kind !== 'new')
+      return translateAs(scope, initialiser, field.type);
+    const [naming] = scope.unit.table.jdk('java.lang.Enum').methods.get('jj_identify') ?? [];
+    return translateNew(
+      scope,
+      initialiser,
+      undefined,
+      `.${program.linker.methodNamed(naming, 'exact')}(${program.quote(field.name)}, ${field.ordinal})`,
+    );
+  });
+  scope.pass(value, [field.declaration]);
+  return value;
+}
+
+/** The fields' initialisers and the blocks of one kind, in order. Constants are left out, as each use holds their value. */
+export function initialisersOf(program: Program, owner: JavaClass, isStatic: boolean): Initialiser[] {
+  const runs = (it: Initialiser): boolean =>
+    !(it instanceof Field) || (it.declaration.initialiser !== undefined && !program.linker.constantOf(it));
+  return owner.initialisers.filter((it) => it.isStatic === isStatic && runs(it));
+}
+
+export function emitInitialisers(program: Program, owner: JavaClass, isStatic: boolean): string[] {
+  const holder = isStatic ? program.linker.classNamed(owner) : 'this';
+  return initialisersOf(program, owner, isStatic).map((it) => {
+    if (!(it instanceof Field))
+      return translateBody(classScope(program, owner, isStatic, owner.scopeIn(it.unit)), it.body);
+    const place = it.template?.replace('$0', holder) ?? `${holder}.${program.linker.fieldNamed(it)}`;
+    return `${place} = ${initialValueOf(program, it)?.code};`;
+  });
+}

@@ -1,0 +1,98 @@
+import type { CompilationUnit } from '../syntax/ast';
+import { parseJava } from '../syntax/parse';
+import { JavaClass } from './java-class';
+import { type Source, Unit } from './type-scope';
+import { boxNameOf, type ClassType, type Type } from './types';
+
+const JDK_FILES = import.meta.glob<string>(['../../jdk/java/**/*.java', '../../jdk/jjlab/*.java'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** The JDK's files are parsed when first named, and then kept for all grammars. */
+const jdkSyntax = new Map<string, CompilationUnit>();
+
+/** All the classes that one grammar can name. */
+export class ClassTable {
+  /** The user's classes, by simple name. */
+  readonly userClasses = new Map<string, JavaClass>();
+  private readonly generated = new Map<string, JavaClass | undefined>();
+  private readonly jdkClasses = new Map<string, JavaClass | undefined>();
+
+  /** `generate` gives the source of a class that JavaCC or JJTree would write, by its simple name. */
+  constructor(private readonly generate: (name: string) => string | undefined) {}
+
+  get object(): ClassType {
+    return this.jdk('java.lang.Object').rawType;
+  }
+
+  get string(): ClassType {
+    return this.jdk('java.lang.String').rawType;
+  }
+
+  boxed(type: Type): Type {
+    return type.kind !== 'primitive' ? type : (this.findInJdk(boxNameOf(type))?.rawType ?? this.object);
+  }
+
+  addUserUnit(source: Source, syntax: CompilationUnit): Unit {
+    const unit = new Unit(this, source, syntax);
+    for (const type of syntax.types) {
+      if (!this.userClasses.has(type.name))
+        this.userClasses.set(type.name, new JavaClass(type, { scope: unit }));
+    }
+    return unit;
+  }
+
+  /** A class that the translator itself relies on. */
+  jdk(qualifiedName: string): JavaClass {
+    const found = this.findInJdk(qualifiedName);
+    if (!found) throw new Error(`The JDK lacks ${qualifiedName}`);
+    return found;
+  }
+
+  findInJdk(qualifiedName: string): JavaClass | undefined {
+    if (this.jdkClasses.has(qualifiedName)) return this.jdkClasses.get(qualifiedName);
+    const text = JDK_FILES[`../../jdk/${qualifiedName.replaceAll('.', '/')}.java`] as string | undefined;
+    let found: JavaClass | undefined;
+    if (text !== undefined) {
+      const syntax = jdkSyntax.get(qualifiedName) ?? parseJava('CompilationUnit', text);
+      jdkSyntax.set(qualifiedName, syntax);
+      found = new JavaClass(syntax.types[0], {
+        scope: new Unit(this, { origin: 'jdk', name: qualifiedName, text }, syntax),
+      });
+    }
+    this.jdkClasses.set(qualifiedName, found);
+    return found;
+  }
+
+  /** A user's class takes the place of a generated one, as JavaCC keeps a file that it finds. */
+  findInProject(name: string): JavaClass | undefined {
+    const own = this.userClasses.get(name);
+    if (own || this.generated.has(name)) return own ?? this.generated.get(name);
+    const text = this.generate(name);
+    const unit = text === undefined ? undefined : this.generatedUnit(name, text);
+    const found = unit && new JavaClass(unit.syntax.types[0], { scope: unit });
+    this.generated.set(name, found);
+    return found;
+  }
+
+  generatedUnit(name: string, text: string): Unit {
+    return new Unit(this, { origin: 'javacc', name, text }, parseJava('CompilationUnit', text));
+  }
+
+  /** Outside the JDK the package is not compared, so that a stand-in need not declare one. */
+  findQualified(names: readonly string[]): JavaClass | undefined {
+    const isJdk = ['java', 'javax', 'jjlab'].includes(names[0]);
+    for (let i = 0; i < names.length; i++) {
+      const top = isJdk ? this.findInJdk(names.slice(0, i + 1).join('.')) : this.findInProject(names[i]);
+      if (top)
+        return names
+          .slice(i + 1)
+          .reduce((owner: JavaClass | undefined, name) => owner?.findMemberClass(name), top);
+      // What follows the name of an unknown class is a member of that class.
+      if (/^\p{Lu}/u.test(names[i])) return undefined;
+    }
+    return undefined;
+  }
+}

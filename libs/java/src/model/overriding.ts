@@ -1,0 +1,62 @@
+import type { JavaClass } from './java-class';
+import type { Method } from './members';
+import { bindingsOf, erasure, isObject, nameOfType, substitute, type Type, viewAs } from './types';
+
+/** The erased parameter types of `method`, as the class `from` sees them. */
+function parametersSeenFrom(from: JavaClass, method: Method): string {
+  const view = viewAs(from.ownType, method.owner);
+  return method.parameterTypes
+    .map((type) => nameOfType(view ? substitute(type, bindingsOf(view)) : type))
+    .join();
+}
+
+/** Whether two methods are one and the same to an instance of `owner`. */
+export function matchIn(owner: JavaClass, a: Method, b: Method): boolean {
+  if (a.name !== b.name || a.parameters.length !== b.parameters.length) return false;
+  return a.signature === b.signature || parametersSeenFrom(owner, a) === parametersSeenFrom(owner, b);
+}
+
+const visibleCache = new WeakMap<JavaClass, Map<string, Method[]>>();
+
+/** The methods of this name that a class has, without those that are overridden. */
+export function methodsNamed(owner: JavaClass, name: string): Method[] {
+  const cache = visibleCache.get(owner) ?? new Map<string, Method[]>();
+  visibleCache.set(owner, cache);
+  let visible = cache.get(name);
+  if (visible) return visible;
+  cache.set(name, (visible = []));
+  for (const method of [...owner.ancestors].flatMap((it) => it.methods.get(name) ?? [])) {
+    const index = visible.findIndex((it) => matchIn(owner, it, method));
+    if (index < 0) visible.push(method);
+    else if (takesPrecedence(method, visible[index])) visible[index] = method;
+  }
+  return visible;
+}
+
+/** Classes come before interfaces, but interfaces are in no useful order among themselves. */
+function takesPrecedence(later: Method, earlier: Method): boolean {
+  if (!earlier.owner.isInterface) return false;
+  if (later.owner.ancestors.has(earlier.owner)) return true;
+  return earlier.isAbstract && !later.isAbstract && !earlier.owner.ancestors.has(later.owner);
+}
+
+/** What runs when `method` is called on an instance of `owner`. */
+export function implementationIn(owner: JavaClass, method: Method): Method {
+  return methodsNamed(owner, method.name).find((it) => !it.isStatic && matchIn(owner, it, method)) ?? method;
+}
+
+/** The one abstract method of a functional interface. */
+export function functionalMethodOf(type: Type): Method | undefined {
+  const erased = erasure(type);
+  if (erased.kind !== 'class' || !erased.class.isInterface) return undefined;
+  const names = new Set(
+    [...erased.class.ancestors].flatMap((it) => (isObject(it.rawType) ? [] : [...it.methods.keys()])),
+  );
+  const object = erased.class.unit.table.object.class;
+  const abstract = [...names]
+    .flatMap((name) => methodsNamed(erased.class, name))
+    .filter(
+      (it) => it.isAbstract && !object.methods.get(it.name)?.some((own) => own.signature === it.signature),
+    );
+  return abstract.length === 1 ? abstract[0] : undefined;
+}

@@ -1,0 +1,93 @@
+import type { CompilationUnit, TypeSyntax } from '../syntax/ast';
+import type { ClassTable } from './class-table';
+import type { JavaClass } from './java-class';
+import { PRIMITIVES, type Type } from './types';
+
+/** Where some Java was written. */
+export interface Source {
+  /** `javacc` is what JavaCC and JJTree would generate, and `file` a file that the user supplies. */
+  origin: 'grammar' | 'file' | 'javacc' | 'jdk';
+  name: string;
+  text: string;
+}
+
+export interface TypeScope {
+  readonly unit: Unit;
+  findType(name: string): Type | undefined;
+}
+
+/** A compilation unit, as the outermost scope. */
+export class Unit implements TypeScope {
+  readonly unit = this;
+  readonly isLibrary: boolean;
+  private readonly found = new Map<string, Type | undefined>();
+
+  constructor(
+    readonly table: ClassTable,
+    readonly source: Source,
+    readonly syntax: CompilationUnit,
+  ) {
+    this.isLibrary = source.origin === 'jdk' || source.origin === 'javacc';
+  }
+
+  findType(name: string): Type | undefined {
+    if (!this.found.has(name)) this.found.set(name, this.lookUp(name));
+    return this.found.get(name);
+  }
+
+  /** The classes from which a static member of this name may be imported. Undefined stands for an unknown one. */
+  staticImportsOf(name: string): (JavaClass | undefined)[] {
+    return this.syntax.imports
+      .filter((it) => it.isStatic && (it.isWildcard || it.names.at(-1) === name))
+      .map((it) => this.table.findQualified(it.isWildcard ? it.names : it.names.slice(0, -1)));
+  }
+
+  private lookUp(name: string): Type | undefined {
+    const { table, syntax, source } = this;
+    const single = syntax.imports.find((it) => !it.isWildcard && it.names.at(-1) === name);
+    const imported = single && table.findQualified(single.names);
+    if (imported || (single && !single.isStatic)) return imported?.rawType ?? { kind: 'unknown', name };
+    const own =
+      source.origin === 'jdk' ? table.findInJdk(`${syntax.packageName}.${name}`) : table.findInProject(name);
+    if (own) return own.rawType;
+    for (const names of [
+      ...syntax.imports.filter((it) => it.isWildcard).map((it) => it.names),
+      ['java', 'lang'],
+    ]) {
+      const found = table.findQualified([...names, name]);
+      if (found) return found.rawType;
+    }
+    return undefined;
+  }
+}
+
+export function resolveType(syntax: TypeSyntax, scope: TypeScope): Type {
+  switch (syntax.kind) {
+    case 'primitive':
+      return PRIMITIVES[syntax.name];
+    case 'array':
+      return { kind: 'array', element: resolveType(syntax.element, scope) };
+    case 'wildcard':
+      return syntax.bound ? resolveType(syntax.bound, scope) : scope.unit.table.object;
+    case 'named': {
+      const type = findNamedType(syntax.names, scope) ?? {
+        kind: 'unknown',
+        name: syntax.names[syntax.names.length - 1],
+      };
+      if (type.kind !== 'class' || !syntax.args) return type;
+      const bounds = type.class.typeVariables;
+      const args = syntax.args.map((it, i) =>
+        it.kind === 'wildcard' && !it.bound && bounds[i] ? bounds[i].bounds()[0] : resolveType(it, scope),
+      );
+      return { ...type, args };
+    }
+  }
+}
+
+export function findNamedType([first, ...rest]: readonly string[], scope: TypeScope): Type | undefined {
+  const outer = scope.findType(first);
+  if (rest.length === 0) return outer;
+  if (!outer) return scope.unit.table.findQualified([first, ...rest])?.rawType;
+  const start = outer.kind === 'class' ? outer.class : undefined;
+  return rest.reduce((owner, name) => owner?.findMemberClass(name), start)?.rawType;
+}

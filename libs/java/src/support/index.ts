@@ -1,0 +1,3 @@
+export * from './jdk-index';
+export * from './objects';
+export * from './unknown';

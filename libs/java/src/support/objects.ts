@@ -1,0 +1,149 @@
+// What translated Java needs of JavaScript's objects and numbers. Generated code knows this folder as `$`.
+
+type Methods = Record<string, unknown>;
+
+export interface JavaConstructor {
+  prototype: object;
+  jj_name?: string;
+}
+
+interface JavaObject {
+  /** Its class and all above it. A name stands for a supertype that is not known, and `*` for any such. */
+  jj_types?: Set<JavaConstructor | string>;
+}
+
+function hide(target: object, name: string, value: unknown): void {
+  Object.defineProperty(target, name, { value, writable: true, configurable: true });
+}
+
+/** Completes a class. It takes the methods that it lacks from the supertypes that JavaScript does not give it. */
+export function define<Class extends JavaConstructor>(
+  type: Class,
+  name: string,
+  ...supertypes: (JavaConstructor | string)[]
+): Class {
+  const own = type.prototype as Methods & JavaObject;
+  const types = new Set([type, ...(own.jj_types ?? [])]);
+  const isBuiltIn = (key: string): boolean =>
+    [Object, Error].some((it) => own[key] === (it.prototype as unknown as Methods)[key]);
+  for (const supertype of supertypes) {
+    types.add(supertype);
+    if (typeof supertype === 'string') continue;
+    for (const inherited of (supertype.prototype as JavaObject).jj_types ?? []) types.add(inherited);
+    for (
+      let from = supertype.prototype as Methods;
+      Object.hasOwn(from, 'jj_types');
+      from = Object.getPrototypeOf(from) as Methods
+    ) {
+      for (const key of Object.getOwnPropertyNames(from)) if (isBuiltIn(key)) hide(own, key, from[key]);
+    }
+  }
+  hide(own, 'jj_types', types);
+  hide(type, 'jj_name', name);
+  return type;
+}
+
+export function is(value: unknown, type: JavaConstructor | string, takesStrings = false): boolean {
+  return typeof value === 'string'
+    ? takesStrings
+    : (value as JavaObject | null)?.jj_types?.has(type) === true;
+}
+
+/** An instance of a functional interface. */
+export function lambda(type: JavaConstructor, method: string, body: unknown): object {
+  const instance = Object.create(type.prototype) as object;
+  hide(instance, method, body);
+  return instance;
+}
+
+/** A static field that is initialised on first use. */
+export function lazy(type: object, name: string, initialise: () => unknown): void {
+  const set = (value: unknown): unknown => (hide(type, name, value), value);
+  Object.defineProperty(type, name, { get: () => set(initialise()), set, configurable: true });
+}
+
+/** Gives the function that calls a method of Object, Comparable or CharSequence on any value. */
+export function sender(
+  strings: JavaConstructor,
+  objects: JavaConstructor,
+): (value: unknown, method: string, ...args: unknown[]) => unknown {
+  return (value, method, ...args) => {
+    const own =
+      typeof value === 'string' ? (strings.prototype as Methods)[method] : (value as Methods)[method];
+    const found = own === undefined || Array.isArray(value) ? (objects.prototype as Methods)[method] : own;
+    return (found as (...args: unknown[]) => unknown).apply(value, args);
+  };
+}
+
+export function present<Value>(value: Value): Value {
+  if (value === null) throw new TypeError('Cannot call a method of null');
+  return value;
+}
+
+/** JavaScript's own complaint about null stands for a NullPointerException until something catches it. */
+export function isNullAccess(thrown: unknown): boolean {
+  return thrown instanceof TypeError && /\bnull\b/.test(thrown.message);
+}
+
+export function newArray(fill: unknown, size: number, ...inner: number[]): unknown[] {
+  const [next, ...rest] = inner;
+  return next === undefined
+    ? new Array<unknown>(size).fill(fill)
+    : Array.from({ length: size }, () => newArray(fill, next, ...rest));
+}
+
+export function toInt(value: number): number {
+  return Math.max(-0x80000000, Math.min(0x7fffffff, value)) | 0;
+}
+
+export function toLong(value: number): bigint {
+  if (Math.abs(value) >= 2 ** 63) return value < 0 ? -(2n ** 63n) : 2n ** 63n - 1n;
+  return BigInt(Math.trunc(value) || 0);
+}
+
+const hashes = new WeakMap<object, number>();
+let lastHash = 0;
+
+export function identityHash(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const hash = hashes.get(value) ?? (lastHash = (Math.imul(lastHash, 1103515245) + 12345) & 0x7fffffff);
+  hashes.set(value, hash);
+  return hash;
+}
+
+/** No Java class covers this error, so no `catch` takes it. */
+export function exit(status: number): never {
+  throw new Error(`System.exit(${status}) ended the run`);
+}
+
+/** The host of a parser that has been shipped: it prints to the console, a line at a time where it must. */
+export function consoleHost(): { write(text: string): void; assume(): void } {
+  const { process, console } = globalThis as {
+    process?: { stdout?: { write(text: string): void } };
+    console?: { log(text: string): void };
+  };
+  let unfinished = '';
+  return {
+    write(text) {
+      if (process?.stdout) return process.stdout.write(text);
+      const lines = (unfinished + text).split('\n');
+      unfinished = lines.pop() ?? '';
+      for (const line of lines) console?.log(line);
+    },
+    assume: () => undefined,
+  };
+}
+
+/** Text as JavaCC's messages show it. */
+export function escaped(text: string): string {
+  const asCode = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(String(text))
+    .slice(1, -1)
+    .replaceAll("'", "\\'")
+    .replace(/[^ -~]/g, asCode);
+}
+
+/** Gives the Java version of an error the fields of the runtime's own. */
+export function adopt(error: Error, plain: Error): Error {
+  return Object.assign(error, plain, { message: plain.message });
+}

@@ -1,0 +1,112 @@
+import type { Method } from '../model/members';
+import {
+  type ArgumentShape,
+  chooseOverload,
+  Inference,
+  type Overload,
+  parameterTypeAt,
+} from '../model/overloads';
+import { resolveType } from '../model/type-scope';
+import { type Bindings, bindingsOf, type Type, type TypeVariable, viewAs } from '../model/types';
+import type { Expression, ExpressionOf, TypeSyntax } from '../syntax/ast';
+import { parameterSlot } from '../unknown/flow';
+import { convert } from './conversions';
+import { translate } from './expressions';
+import { translateFunction } from './lambdas';
+import type { Scope } from './scope';
+import { slotsOf, type Value } from './value';
+
+export type FunctionSyntax = ExpressionOf<'lambda' | 'reference'>;
+
+/** A lambda or a method reference waits until the method is chosen, since it takes its type from there. */
+export type Argument = Value | FunctionSyntax;
+
+export function isValue(argument: Argument): argument is Value {
+  return 'code' in argument;
+}
+
+/** Arguments that hold a lambda. They are translated again once the parameter can give the lambda its types. */
+const sources = new WeakMap<Value, Expression>();
+
+function holdsFunction(node: Expression): boolean {
+  if (node.kind === 'lambda' || node.kind === 'reference') return true;
+  return (node.kind === 'call' || node.kind === 'new') && node.args.some(holdsFunction);
+}
+
+export function translateArguments(scope: Scope, nodes: readonly Expression[]): Argument[] {
+  return nodes.map((node) => {
+    if (node.kind === 'lambda' || node.kind === 'reference') return node;
+    if (!holdsFunction(node)) return translate(scope, node);
+    const trial = { ...scope.program.silently(() => translate(scope, node)) };
+    sources.set(trial, node);
+    return trial;
+  });
+}
+
+export interface CallSite {
+  /** The type of the receiver, or of the object to be made. */
+  receiver?: Value;
+  typeArgs?: readonly TypeSyntax[];
+  expected?: Type;
+  /** For `new C<>(...)`: the variables of the class are to be inferred too, and this is the result. */
+  diamond?: { variables: readonly TypeVariable[]; type: Type };
+}
+
+export interface BoundCall extends Overload {
+  /** One for each parameter, converted to its type. */
+  values: Value[];
+  resultType: Type;
+}
+
+export function bindCall(
+  scope: Scope,
+  methods: readonly Method[],
+  args: readonly Argument[],
+  site: CallSite,
+): BoundCall | undefined {
+  const bindingsFor = (method: Method): Bindings => {
+    const view =
+      site.receiver && !site.diamond && !method.isStatic
+        ? viewAs(site.receiver.type, method.owner)
+        : undefined;
+    return view ? bindingsOf(view) : new Map<TypeVariable, Type>();
+  };
+  const shapes = args.map((it): ArgumentShape => {
+    return isValue(it)
+      ? it.type
+      : { kind: 'function', arity: it.kind === 'lambda' ? it.parameters.length : undefined };
+  });
+  const overload = chooseOverload(methods, shapes, bindingsFor);
+  if (!overload) return undefined;
+  const { method, isSpread } = overload;
+  const variables = [...method.typeVariables, ...(site.diamond?.variables ?? [])];
+  const inference = new Inference(site.typeArgs ? [] : variables, bindingsFor(method), method);
+  site.typeArgs?.forEach(
+    (it, i) => variables[i] && inference.bindings.set(variables[i], resolveType(it, scope)),
+  );
+  const declaredResult = site.diamond?.type ?? method.resultType;
+  if (site.diamond && site.expected) inference.learnFromResult(declaredResult, site.expected);
+  args.forEach(
+    (it, i) => isValue(it) && !sources.has(it) && inference.learn(parameterTypeAt(overload, i), it.type),
+  );
+  if (site.expected) inference.learnFromResult(declaredResult, site.expected);
+
+  const inputs = slotsOf([...args.filter(isValue), ...(site.receiver ? [site.receiver] : [])]);
+  const given = args.map((argument, i) => {
+    const declared = parameterTypeAt(overload, i);
+    if (!isValue(argument)) return translateFunction(scope, argument, declared, { inference, inputs });
+    const node = sources.get(argument);
+    const value = node ? translate(scope, node, inference.apply(declared)) : argument;
+    if (node) inference.learn(declared, value.type);
+    return value;
+  });
+  const values = given.map((it, i) => convert(scope, it, inference.apply(parameterTypeAt(overload, i))));
+  if (isSpread) {
+    const rest = values.splice(method.parameters.length - 1);
+    const type = inference.apply(method.parameterTypes[values.length]);
+    values.push({ code: `[${rest.map((it) => it.code).join(', ')}]`, type, from: slotsOf(rest) });
+  }
+  if (method.unit.source.origin !== 'jdk' && method.template === undefined)
+    values.forEach((it, i) => scope.pass(it, [parameterSlot(method, i)]));
+  return { ...overload, values, resultType: inference.apply(declaredResult) };
+}

@@ -1,0 +1,88 @@
+import { resolveType } from '../model/type-scope';
+import { commonSupertype, erasure, isSubtype, type Type } from '../model/types';
+import type { Block, CatchParameter, Expression, StatementOf, Variable } from '../syntax/ast';
+import { callMethod, callStatic } from './calls';
+import { isInstance } from './conversions';
+import { translate } from './expressions';
+import type { Scope } from './scope';
+import { declareVariable, translateBlock, translateBody } from './statements';
+import { braced, operand, type Value } from './value';
+import { findVariable, read } from './variables';
+
+export function translateThrow(scope: Scope, node: StatementOf<'throw'>): string {
+  const value = translate(scope, node.value);
+  const type = erasure(value.type);
+  const isThrowable =
+    type.kind === 'class' && isSubtype(type, scope.unit.table.jdk('java.lang.Throwable').rawType);
+  if (scope.isTrusted || (isThrowable && !scope.mayBeUnknown(value))) return `throw ${value.code};`;
+  return `throw ${operation(scope, 'throwable', value.code).code};`;
+}
+
+function operation(scope: Scope, name: string, code: string): Value {
+  return callStatic(scope, scope.program.operations, name, [
+    { code, type: scope.unit.table.object, from: [] },
+  ]);
+}
+
+/** The test of one catch clause on the variable `thrown`, and its statements. */
+export function translateCatch(
+  scope: Scope,
+  parameter: CatchParameter,
+  body: Block,
+  thrown: string,
+): { test: string; lines: string[] } {
+  const { table } = scope.unit;
+  const { program } = scope;
+  const types = parameter.types.map((it) => resolveType(it, scope));
+  for (const type of types) if (type.kind === 'class') program.caughtTypes.add(type.class);
+  const value = { code: thrown, type: table.object, from: [] };
+  const takesNull = types.some((it) => isSubtype(table.jdk('java.lang.NullPointerException').rawType, it));
+  const testOf = (type: Type): string => {
+    if (type.kind !== 'unknown') return operand(isInstance(scope, value, type));
+    return `${program.outside}.catches(${thrown}, ${program.quote(type.name)}, ${scope.offsetOf(parameter)})`;
+  };
+  const test = types.map(testOf).join(' || ');
+  const inside = scope.nested();
+  const { jsName } = inside.declare(
+    parameter.name,
+    types.reduce((a, b) => commonSupertype(a, b, table.object)),
+    [parameter],
+  );
+  return {
+    test: takesNull ? `(${thrown} = ${operation(scope, 'caught', thrown).code}, ${test})` : test,
+    lines: [`let ${jsName} = ${thrown};`, ...translateBlock(inside, body.statements)],
+  };
+}
+
+function withResources(
+  outer: Scope,
+  [resource, ...rest]: readonly (Variable | Expression)[],
+  body: Block,
+): string {
+  if (!resource) return translateBody(outer, body);
+  const scope = outer.nested();
+  const opening = 'kind' in resource ? '' : `let ${declareVariable(scope, resource)};`;
+  const variable = 'kind' in resource ? undefined : findVariable(scope, resource.name);
+  const value = variable ? read(scope, variable) : translate(scope, resource as Expression);
+  const closing =
+    value.type.kind === 'unknown'
+      ? ''
+      : `if (${operand(value)} !== null) ${callMethod(scope, value, 'close', []).code};`;
+  return braced([opening, `try ${withResources(scope, rest, body)} finally ${braced([closing])}`]);
+}
+
+export function translateTry(
+  scope: Scope,
+  { resources, body, catches, finalizer }: StatementOf<'try'>,
+): string {
+  let code = withResources(scope, resources, body);
+  if (catches.length === 0 && !finalizer) return code;
+  code = `try ${code}`;
+  if (catches.length > 0) {
+    const thrown = scope.program.temporary('');
+    const clauses = catches.map((it) => translateCatch(scope, it.parameter, it.body, thrown));
+    const chain = clauses.map(({ test, lines }) => `if (${test}) ${braced(lines)} else `).join('');
+    code += ` catch (${thrown}) ${braced([`${chain}throw ${thrown};`])}`;
+  }
+  return finalizer ? `${code} finally ${translateBody(scope, finalizer)}` : code;
+}

@@ -1,0 +1,152 @@
+import type { Inference } from '../model/overloads';
+import { functionalMethodOf, methodsNamed } from '../model/overriding';
+import { resolveType } from '../model/type-scope';
+import { bindingsOf, erasure, substitute, type Type, viewAs, VOID } from '../model/types';
+import type { Expression, ExpressionOf, TypeSyntax } from '../syntax/ast';
+import { parameterSlot, resultSlot, type Slot } from '../unknown/flow';
+import { bindCall, type FunctionSyntax } from './arguments';
+import { callNamed } from './calls';
+import { box, convert } from './conversions';
+import { create, createArray } from './creation';
+import { translate } from './expressions';
+import { once, unknownValue } from './lifting';
+import { receiverOf } from './names';
+import type { Frame, Scope } from './scope';
+import { translateBlock } from './statements';
+import { braced, Untranslatable, type Value } from './value';
+
+/** Of the call that a function is an argument of: what is inferred so far, and where its parameters may come from. */
+interface Context {
+  inference?: Inference;
+  inputs?: readonly Slot[];
+}
+
+/** A lambda or a method reference, as an instance of the functional interface `target`. */
+export function translateFunction(
+  scope: Scope,
+  node: FunctionSyntax,
+  target: Type | undefined,
+  { inference, inputs = [] }: Context = {},
+): Value {
+  const settled = (type: Type): Type => inference?.apply(type) ?? type;
+  const wanted = target && erasure(inference && target.kind === 'variable' ? settled(target) : target);
+  if (wanted?.kind === 'unknown') return unknownValue(scope, wanted.name, [], wanted);
+  const method = wanted && functionalMethodOf(wanted);
+  const view = method && viewAs(wanted, method.owner);
+  if (!view || wanted?.kind !== 'class')
+    throw new Untranslatable('A lambda or method reference needs a functional interface here');
+  const declaredTypes = method.parameterTypes.map((it) => substitute(it, bindingsOf(view)));
+  const declaredResult = substitute(method.resultType, bindingsOf(view));
+
+  // Explicit types, and the class in `Class::method`, settle variables that nothing else has.
+  const explicit =
+    node.kind === 'lambda' ? node.parameters.map((it) => it.type) : [unboundReceiverOf(scope, node)];
+  explicit.forEach((syntax, i) => {
+    if (syntax && declaredTypes[i] && inference?.isOpen(declaredTypes[i]))
+      inference.learn(declaredTypes[i], resolveType(syntax, scope));
+  });
+
+  const resultIsOpen = inference?.isOpen(declaredResult);
+  const frame: Frame = {
+    ...scope.frame,
+    body: node.kind === 'lambda' ? node.body : undefined,
+    resultType: resultIsOpen ? scope.unit.table.object : settled(declaredResult),
+    hoisted: [],
+    leave(inner, valueOf) {
+      if (!valueOf) return 'return;';
+      const value = valueOf(resultIsOpen ? undefined : settled(declaredResult));
+      if (declaredResult === VOID) return `${value.code};`;
+      if (resultIsOpen || declaredResult.kind !== 'variable') inference?.learn(declaredResult, value.type);
+      const result = resultIsOpen ? box(inner, value) : convert(inner, value, settled(declaredResult));
+      inner.pass(result, [resultSlot(method)]);
+      return `return ${result.code};`;
+    },
+  };
+  const inner = scope.nested(frame);
+  const { linker } = scope.program;
+  const instance = (parameters: string[], lines: string[]): Value => {
+    const arrow = `(${parameters.join(', ')}) => ${braced([...frame.hoisted, ...lines])}`;
+    const code = `$.lambda(${linker.instantiate(wanted.class)}, '${linker.methodNamed(method, 'virtual')}', ${arrow})`;
+    return { code, type: settled(wanted), from: [] };
+  };
+  // Callers in the user's code pass their arguments through the slots of the interface's method.
+  const slotsAt = (i: number): Slot[] => [...inputs, parameterSlot(method, i)];
+
+  if (node.kind === 'lambda') {
+    const names = node.parameters.map(({ name, type }, i) => {
+      const isTyped = type && !(type.kind === 'named' && type.names[0] === 'var');
+      return inner.declare(name, isTyped ? resolveType(type, scope) : settled(declaredTypes[i]), slotsAt(i))
+        .jsName;
+    });
+    const { body } = node;
+    return instance(
+      names,
+      body.kind === 'block'
+        ? translateBlock(inner, body.statements)
+        : [frame.leave(inner, (it) => translate(inner, body, it))],
+    );
+  }
+  const args = declaredTypes.map((type, i) => ({
+    code: scope.program.temporary(''),
+    type: settled(type),
+    from: slotsAt(i),
+  }));
+  return referTo(inner, node, args, (call) =>
+    instance(
+      args.map((it) => it.code),
+      [frame.leave(inner, call)],
+    ),
+  );
+}
+
+function unboundReceiverOf(
+  scope: Scope,
+  { target, name }: ExpressionOf<'reference'>,
+): TypeSyntax | undefined {
+  if (target.kind !== 'named') return undefined;
+  const type = scope.findLocal(target.names[0]) ? undefined : resolveType(target, scope);
+  const methods = type?.kind === 'class' ? methodsNamed(type.class, name) : [];
+  return methods.some((it) => !it.isStatic) ? target : undefined;
+}
+
+type Wrap = (call: (expected: Type | undefined) => Value) => Value;
+
+function referTo(scope: Scope, node: ExpressionOf<'reference'>, args: Value[], wrap: Wrap): Value {
+  const { target, name } = node;
+  if (target.kind === 'array' || target.kind === 'primitive' || target.kind === 'wildcard') {
+    const type = resolveType(target, scope);
+    return wrap(() =>
+      name === 'new'
+        ? createArray(scope, type, args)
+        : callNamed(scope, node, type, name, args.slice(1), { receiver: args[0] }),
+    );
+  }
+  const before = receiverOf(scope, target.kind === 'named' ? asExpression(target) : target);
+  if ('path' in before) return wrap(() => unknownValue(scope, `${before.path.join('.')}.${name}()`));
+  if ('value' in before) {
+    const isSuper = target.kind === 'super';
+    return once(scope, [before.value], ([receiver]) =>
+      wrap((expected) => callNamed(scope, node, receiver.type, name, args, { receiver, expected }, isSuper)),
+    );
+  }
+  const type = before.class.rawType;
+  if (name === 'new')
+    return wrap((expected) => create(scope, node, { type, args, isDiamond: true, expected }));
+  const statics = methodsNamed(before.class, name).filter((it) => it.isStatic);
+  if (args.length === 0 || bindCall(scope, statics, args, {}))
+    return wrap((expected) => callNamed(scope, node, type, name, args, { expected }));
+  const receiver = viewAs(args[0].type, before.class) ? args[0] : convert(scope, args[0], type);
+  return wrap((expected) =>
+    callNamed(scope, node, receiver.type, name, args.slice(1), { receiver, expected }),
+  );
+}
+
+/** The parser cannot tell `list::add` from `List::add`. */
+function asExpression({ names: [first, ...rest], start, end }: TypeSyntax & { kind: 'named' }): Expression {
+  return rest.reduce((target: Expression, name) => ({ kind: 'field', target, name, start, end }), {
+    kind: 'name',
+    name: first,
+    start,
+    end,
+  });
+}

@@ -1,0 +1,121 @@
+import type { JavaClass } from '../model/java-class';
+import type { Source, TypeScope, Unit } from '../model/type-scope';
+import type { Type } from '../model/types';
+import type { Program } from '../program';
+import type { Placed, Statement } from '../syntax/ast';
+import type { Slot } from '../unknown/flow';
+import type { Value } from './value';
+
+export interface Local {
+  jsName: string;
+  type: Type;
+  slots: readonly Slot[];
+}
+
+/** The body of one method, lambda, switch expression or action. */
+export interface Frame {
+  owner: JavaClass;
+  isStatic: boolean;
+  /** Gives the statement for `return` (or `yield`), which may have no value. */
+  leave(scope: Scope, value: ((expected: Type | undefined) => Value) | undefined): string;
+  resultType?: Type;
+  /** The whole body. Absent in an action after which the production goes on, since a `return` there steers the parse. */
+  body?: unknown;
+  /** Declarations that the current statement needs before it. */
+  hoisted: string[];
+}
+
+/** Names that JavaScript reserves, or that generated code relies on. */
+const TAKEN = new Set(
+  `arguments await debugger delete eval export function in let typeof var with yield undefined NaN Infinity jj console
+   Array BigInt Boolean Date Error JSON Map Math Number Object RegExp Set String Symbol parseInt parseFloat isNaN isFinite`.split(
+    /\s+/,
+  ),
+);
+
+/** A block of Java: the variables and classes that it declares, and where it stands. */
+export class Scope implements TypeScope {
+  readonly locals = new Map<string, Local>();
+  readonly classes = new Map<string, JavaClass>();
+  unit: Unit;
+  source: Source;
+  /** The innermost loop or switch of this frame. */
+  breakable: Statement | undefined;
+
+  constructor(
+    readonly program: Program,
+    readonly frame: Frame,
+    private readonly outerTypes: TypeScope,
+    readonly parent?: Scope,
+  ) {
+    this.unit = outerTypes.unit;
+    this.source = parent?.source ?? this.unit.source;
+    this.breakable = parent?.frame === frame ? parent.breakable : undefined;
+  }
+
+  /** Library code is known to be right, and gets no checks. */
+  get isTrusted(): boolean {
+    return this.unit.isLibrary;
+  }
+
+  nested(frame: Frame = this.frame): Scope {
+    return new Scope(this.program, frame, this, this);
+  }
+
+  findType(name: string): Type | undefined {
+    return this.classes.get(name)?.rawType ?? this.outerTypes.findType(name);
+  }
+
+  /** Within the current method; that includes the blocks around a lambda. */
+  findLocal(name: string): Local | undefined {
+    return this.locals.get(name) ?? this.parent?.findLocal(name);
+  }
+
+  /** `isUnique` is for a declaration that stands further out in JavaScript than in Java. */
+  declare(name: string, type: Type, slots: readonly Slot[], isUnique = false): Local {
+    const { parserName } = this.program;
+    const isTaken = TAKEN.has(name) || /\$|^jj_/.test(name) || name.startsWith(parserName);
+    // A method of a local class may hide a captured variable, which JavaScript would hide from the start of the block.
+    const mayHide = this.frame.owner.enclosure.local !== undefined || this.findLocal(name) !== undefined;
+    const local = {
+      jsName: isUnique || isTaken || mayHide ? this.program.temporary(name) : name,
+      type,
+      slots,
+    };
+    this.locals.set(name, local);
+    return local;
+  }
+
+  /** The place in the grammar that stands for `node`. */
+  offsetOf(node: Placed): number {
+    return this.source.origin === 'grammar' ? node.start : this.program.entryOffset;
+  }
+
+  textOf({ start, end }: Placed): string {
+    return this.source.text.slice(start, end).replace(/\s+/g, '');
+  }
+
+  mayBeUnknown({ type, from }: Value): boolean {
+    return !this.isTrusted && (type.kind === 'unknown' || this.program.flow.mayBeUnknown(from));
+  }
+
+  /** Notes that `value` is stored in `slots`. */
+  pass(value: Value, slots: readonly Slot[]): void {
+    if (this.isTrusted) return;
+    const { flow } = this.program;
+    // Whoever else holds an array or a collection sees what is put into it from here.
+    const isShared =
+      value.type.kind === 'array' || (value.type.kind === 'class' && isContainer(value.type.class));
+    for (const slot of slots) {
+      flow.pass(value.from, slot);
+      if (isShared) for (const source of value.from) flow.pass([slot], source);
+    }
+  }
+}
+
+export function isContainer({ unit, qualifiedName, name }: JavaClass): boolean {
+  return (
+    unit.source.origin === 'jdk' &&
+    (/^java\.(util|io)\./.test(qualifiedName) || /^StringBu|^Iterable$/.test(name))
+  );
+}

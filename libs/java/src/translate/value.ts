@@ -1,0 +1,55 @@
+import type { Type } from '../model/types';
+import type { Slot } from '../unknown/flow';
+
+/** A translated expression. */
+export interface Value {
+  code: string;
+  type: Type;
+  /** The slots that it may have come from, which say whether it can be unknown. */
+  from: readonly Slot[];
+  /** Whether it needs parentheses as an operand. */
+  isLoose?: boolean;
+  /** Whether it is a constant expression, as Java defines that. */
+  isConstant?: boolean;
+}
+
+/** Thrown for Java that cannot be translated. The nearest expression or statement becomes unknown. */
+export class Untranslatable extends Error {}
+
+export function operand({ code, isLoose }: Value): string {
+  return isLoose ? `(${code})` : code;
+}
+
+export function slotsOf(values: readonly Value[]): Slot[] {
+  return [...new Set(values.flatMap((value) => value.from))];
+}
+
+/** A value that is worked out from `inputs`. */
+export function derived(code: string, type: Type, inputs: readonly Value[], isLoose = false): Value {
+  return {
+    code,
+    type,
+    from: slotsOf(inputs),
+    isLoose,
+    isConstant: inputs.length > 0 && inputs.every((it) => it.isConstant),
+  };
+}
+
+/** Whether it can be evaluated twice, or not at all, to no effect. */
+export function isSimple({ code }: Value): boolean {
+  return /^(-?[\p{ID_Continue}$]+|"[^"\\]*")$/u.test(code);
+}
+
+export function defaultOf(type: Type): string {
+  if (type.kind !== 'primitive') return 'null';
+  return type.name === 'boolean' ? 'false' : type.name === 'long' ? '0n' : '0';
+}
+
+export function indent(text: string): string {
+  return text.replace(/^(?=.)/gm, '  ');
+}
+
+export function braced(lines: readonly string[]): string {
+  const body = lines.filter(Boolean).join('\n');
+  return body === '' ? '{}' : `{\n${indent(body)}\n}`;
+}
