@@ -55,6 +55,13 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Map<K, V> {
     return value;
   }
 
+  public boolean remove(Object key, Object expected) {
+    HashEntry<K, V> entry = findEntry(key);
+    if (entry == null || !Objects.equals(expected, entry.value)) return false;
+    unlink(entry);
+    return true;
+  }
+
   int hashOfKey(Object key) {
     int hash = Objects.hashCode(key);
     return hash ^ hash >>> 16;

@@ -42,6 +42,11 @@ public class Vector<E> extends GrowableList<E> implements List<E> {
     return -1;
   }
 
+  public ListIterator<E> listIterator(int index) {
+    if (index < 0 || index > size()) throw new IndexOutOfBoundsException("Index: " + index);
+    return super.listIterator(index);
+  }
+
   public void setSize(int size) {
     if (size < 0) throw noElementAt(size);
     while (size() < size) super.add(null);
