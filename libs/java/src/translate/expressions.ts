@@ -165,6 +165,12 @@ function translateBinary(scope: Scope, node: ExpressionOf<'binary'>): Value {
   return joined();
 }
 
+const NARROW_RANGES: Record<string, [number, number] | undefined> = {
+  byte: [-0x80, 0x7f],
+  short: [-0x8000, 0x7fff],
+  char: [0, 0xffff],
+};
+
 /** The type of a conditional or switch expression with these results. */
 export function resultTypeOf(scope: Scope, results: readonly Value[]): Type {
   const { table } = scope.unit;
@@ -176,9 +182,14 @@ export function resultTypeOf(scope: Scope, results: readonly Value[]): Type {
     primitives.every(isNumeric) &&
     !results.every((it) => it.type.kind === 'class' && nameOfType(it.type) === nameOfType(first.type))
   ) {
-    // An int constant gives way to a narrower type.
+    // An int constant gives way to a narrower type that can hold it.
+    const fits = (value: number): boolean =>
+      primitives.every((type) => {
+        const [least, most] = NARROW_RANGES[nameOfType(type)] ?? [-Infinity, Infinity];
+        return value >= least && value <= most;
+      });
     const others = primitives.filter(
-      (type, i) => !(type === INT && /^-?\d{1,5}$/.test(results[i].code) && results[i].isConstant),
+      (type, i) => !(type === INT && results[i].isConstant && fits(Number(results[i].code))),
     );
     const widest = others.find((a) => others.every((b) => widens(b, a)));
     return widest ?? promote(...primitives);
