@@ -4,7 +4,7 @@ import java.io.Serializable;
 
 /** Unlike the LinkedList that holds its elements, it refuses null and is equal only to itself. */
 public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable {
-  private final LinkedList<E> elements = new LinkedList<E>();
+  private LinkedList<E> elements = new LinkedList<E>();
 
   public ArrayDeque() {}
   public ArrayDeque(int capacity) {}
@@ -20,5 +20,10 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
   public E peekLast() { return elements.peekLast(); }
   public Iterator<E> iterator() { return elements.iterator(); }
   public Iterator<E> descendingIterator() { return elements.descendingIterator(); }
-  public ArrayDeque<E> clone() { return new ArrayDeque<E>(this); }
+
+  public ArrayDeque<E> clone() {
+    ArrayDeque<E> copy = (ArrayDeque<E>) super.clone();
+    copy.elements = new LinkedList<E>(elements);
+    return copy;
+  }
 }

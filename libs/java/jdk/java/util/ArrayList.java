@@ -7,6 +7,4 @@ public class ArrayList<E> extends GrowableList<E> implements List<E> {
   public ArrayList(int capacity) {
     if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity);
   }
-
-  public Object clone() { return new ArrayList<E>(this); }
 }

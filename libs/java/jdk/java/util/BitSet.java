@@ -88,12 +88,6 @@ public class BitSet implements Cloneable, Serializable {
     return false;
   }
 
-  public Object clone() {
-    BitSet copy = new BitSet();
-    copy.or(this);
-    return copy;
-  }
-
   public boolean equals(Object other) {
     if (!(other instanceof BitSet) || ((BitSet) other).length() != length()) return false;
     for (int i = 0; i < words.length; i++) {
@@ -112,6 +106,13 @@ public class BitSet implements Cloneable, Serializable {
     StringJoiner text = new StringJoiner(", ", "{", "}");
     for (int i = nextSetBit(0); i >= 0; i = nextSetBit(i + 1)) text.add(String.valueOf(i));
     return text.toString();
+  }
+
+  public Object clone() {
+    BitSet copy = (BitSet) super.clone();
+    copy.clear();
+    copy.or(this);
+    return copy;
   }
 
   private int word(int at) { return at < words.length ? words[at] : 0; }

@@ -64,8 +64,11 @@ abstract class BucketMap<K, V> extends WalkableMap<K, V> {
     return entry.value;
   }
 
-  public void clear() {
-    if (entryCount > 0) buckets = new HashEntry[buckets.length];
+  public void clear() { forgetEntries(); }
+
+  /** Leaves the old buckets untouched, since a clone starts out sharing them. */
+  void forgetEntries() {
+    buckets = new HashEntry[buckets.length];
     entryCount = 0;
     modCount++;
   }

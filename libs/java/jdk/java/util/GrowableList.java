@@ -64,6 +64,12 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess, 
     return true;
   }
 
+  public Object clone() {
+    GrowableList<E> copy = (GrowableList<E>) super.clone();
+    copy.elementData = JsArrays.copy(elementData);
+    return copy;
+  }
+
   protected void removeRange(int from, int to) {
     modCount++;
     JsArrays.remove(elementData, from, to - from);

@@ -31,7 +31,6 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Map<K, V> {
 
   public V put(K key, V value) { return storeValue(key, value); }
   public void putAll(Map<? extends K, ? extends V> other) { storeAll(other); }
-  public Object clone() { return new HashMap<K, V>(this); }
 
   public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
     growIfFull();
@@ -60,6 +59,16 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Map<K, V> {
     if (entry == null || !Objects.equals(expected, entry.value)) return false;
     unlink(entry);
     return true;
+  }
+
+  public Object clone() {
+    HashMap<K, V> copy = (HashMap<K, V>) super.clone();
+    copy.buckets = new HashEntry[16];
+    copy.isUsed = false;
+    copy.hasChosenCapacity = false;
+    copy.forgetEntries();
+    copy.storeAll(this);
+    return copy;
   }
 
   int hashOfKey(Object key) {

@@ -11,5 +11,9 @@ public class HashSet<E> extends MapSet<E> implements Set<E> {
     addAll(elements);
   }
 
-  public Object clone() { return new HashSet<E>(new HashMap<E, Object>(map)); }
+  public Object clone() {
+    HashSet<E> copy = (HashSet<E>) super.clone();
+    copy.map = (Map<E, Object>) ((HashMap<E, Object>) map).clone();
+    return copy;
+  }
 }

@@ -36,7 +36,8 @@ public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dicti
   }
 
   public Object clone() {
-    Hashtable<K, V> copy = new Hashtable<K, V>(buckets.length, loadFactor);
+    Hashtable<K, V> copy = (Hashtable<K, V>) super.clone();
+    copy.forgetEntries();
     Object[] entries = entrySet().toArray();
     for (int i = entries.length - 1; i >= 0; i--) {
       HashEntry<K, V> entry = (HashEntry<K, V>) entries[i];

@@ -7,7 +7,6 @@ public class IdentityHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
 
   int hashOfKey(Object key) { return System.identityHashCode(key); }
   boolean sameKey(Object wanted, Object key) { return wanted == key; }
-  public Object clone() { return new IdentityHashMap<K, V>(this); }
 
   public boolean containsValue(Object wanted) {
     for (V value : values()) {

@@ -2,7 +2,7 @@ package java.util;
 
 public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
   // The entries form a ring with this one, which belongs to no bucket.
-  private final Link<K, V> anchor = new Link<K, V>(0, null, null);
+  private Link<K, V> anchor = new Link<K, V>(0, null, null);
   private boolean isInAccessOrder;
 
   public LinkedHashMap() {}
@@ -22,16 +22,9 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
     return entry.value;
   }
 
-  public void clear() {
-    super.clear();
-    anchor.before = anchor;
-    anchor.after = anchor;
-  }
-
-  public Object clone() {
-    LinkedHashMap<K, V> copy = new LinkedHashMap<K, V>(this);
-    copy.isInAccessOrder = isInAccessOrder;
-    return copy;
+  void forgetEntries() {
+    super.forgetEntries();
+    anchor = new Link<K, V>(0, null, null);
   }
 
   protected boolean removeEldestEntry(Map.Entry<K, V> eldest) { return false; }

@@ -9,6 +9,4 @@ public class LinkedHashSet<E> extends HashSet<E> implements Set<E> {
     this();
     addAll(elements);
   }
-
-  public Object clone() { return new LinkedHashSet<E>(this); }
 }

@@ -22,7 +22,6 @@ public class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E>,
   public E peekLast() { return size == 0 ? null : (E) ring[slot(size - 1)]; }
   public E remove(int index) { return deleteAt(existing(index)); }
   public Iterator<E> descendingIterator() { return new Descending<E>(listIterator(size)); }
-  public Object clone() { return new LinkedList<E>(this); }
 
   public E set(int index, E element) {
     E old = (E) ring[slot(existing(index))];
@@ -38,6 +37,12 @@ public class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E>,
   public void add(int index, E element) {
     checkPosition(index);
     insertAt(index, element);
+  }
+
+  public Object clone() {
+    LinkedList<E> copy = (LinkedList<E>) super.clone();
+    copy.ring = JsArrays.copy(ring);
+    return copy;
   }
 
   private int slot(int index) { return (head + index) & (ring.length - 1); }

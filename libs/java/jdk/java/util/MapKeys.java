@@ -2,7 +2,7 @@ package java.util;
 
 /** The keys of a map, as a live view. */
 class MapKeys<K, V> extends AbstractSet<K> {
-  final Map<K, V> map;
+  Map<K, V> map;
 
   MapKeys(Map<K, V> map) { this.map = map; }
 

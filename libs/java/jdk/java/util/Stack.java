@@ -23,10 +23,4 @@ public class Stack<E> extends Vector<E> {
     int index = lastIndexOf(element);
     return index < 0 ? -1 : size() - index;
   }
-
-  public Object clone() {
-    Stack<E> copy = new Stack<E>();
-    copy.addAll(this);
-    return copy;
-  }
 }

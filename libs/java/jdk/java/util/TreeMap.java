@@ -2,7 +2,7 @@ package java.util;
 
 /** A range of sorted entries, read in one direction. A new map is the whole range, and its views are TreeMaps too. */
 public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, V> {
-  private final SortedEntries<K, V> sorted;
+  private SortedEntries<K, V> sorted;
   // Null means unbounded. Both are in the order of `sorted`, whatever the direction.
   private Bound low;
   private Bound high;
@@ -30,7 +30,6 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
 
   public int size() { return Math.max(endIndex() - startIndex(), 0); }
   public void clear() { sorted.remove(startIndex(), startIndex() + size()); }
-  public Object clone() { return new TreeMap<K, V>(this); }
 
   public Comparator<? super K> comparator() {
     return isDescending ? Collections.reverseOrder(sorted.order) : sorted.order;
@@ -83,6 +82,13 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
     if (isDescending) tail.low = head.low;
     else tail.high = head.high;
     return tail;
+  }
+
+  public Object clone() {
+    TreeMap<K, V> copy = (TreeMap<K, V>) super.clone();
+    copy.sorted = new SortedEntries<K, V>(sorted.order);
+    for (MapEntry<K, V> entry : sorted.entries) copy.sorted.put(entry.key, entry.value);
+    return copy;
   }
 
   int keyVersion() { return sorted.modCount; }

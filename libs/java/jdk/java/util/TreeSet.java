@@ -1,7 +1,7 @@
 package java.util;
 
 public class TreeSet<E> extends MapSet<E> implements NavigableSet<E> {
-  private final NavigableMap<E, Object> keys;
+  private NavigableMap<E, Object> keys;
   // False for the key set of a map.
   private final boolean canAdd;
 
@@ -52,9 +52,14 @@ public class TreeSet<E> extends MapSet<E> implements NavigableSet<E> {
     return new TreeSet<E>(keys.tailMap(from, inclusive), canAdd);
   }
 
-  public Object clone() { return new TreeSet<E>(this); }
-
   public NavigableSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
     return new TreeSet<E>(keys.subMap(from, fromInclusive, to, toInclusive), canAdd);
+  }
+
+  public Object clone() {
+    TreeSet<E> copy = (TreeSet<E>) super.clone();
+    copy.keys = new TreeMap<E, Object>(keys);
+    copy.map = copy.keys;
+    return copy;
   }
 }

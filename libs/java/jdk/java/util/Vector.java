@@ -18,7 +18,6 @@ public class Vector<E> extends GrowableList<E> implements List<E> {
   public void add(int index, E element) { insertElementAt(element, index); }
   public void copyInto(Object[] target) { System.arraycopy(elementData, 0, target, 0, size()); }
   public Enumeration<E> elements() { return new Elements<E>(this); }
-  public Object clone() { return new Vector<E>(this); }
 
   public void insertElementAt(E element, int index) {
     if (index < 0 || index > size()) throw new ArrayIndexOutOfBoundsException(index + " > " + size());
