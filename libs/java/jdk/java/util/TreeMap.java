@@ -87,7 +87,7 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
   public Object clone() {
     TreeMap<K, V> copy = (TreeMap<K, V>) super.clone();
     copy.sorted = new SortedEntries<K, V>(sorted.order);
-    for (MapEntry<K, V> entry : sorted.entries) copy.sorted.put(entry.key, entry.value);
+    for (Map.Entry<K, V> entry : entrySet()) copy.sorted.put(entry.getKey(), entry.getValue());
     return copy;
   }
 
@@ -99,17 +99,16 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
 
   Map.Entry<K, V> findEntry(Object key) {
     if (sorted.order == null) Objects.requireNonNull(key);
-    int index = sorted.countBelow(key, false);
-    return sorted.hasKeyAt(index, key) ? entryAt(index) : null;
+    return inRange(key, false) ? sorted.find(key) : null;
   }
 
   static <K> K keyOrNull(Map.Entry<K, ?> entry) { return entry == null ? null : entry.getKey(); }
 
   private int startIndex() { return low == null ? 0 : sorted.countBelow(low.key, !low.inclusive); }
-  private int endIndex() { return high == null ? sorted.entries.length : sorted.countBelow(high.key, high.inclusive); }
+  private int endIndex() { return high == null ? sorted.size() : sorted.countBelow(high.key, high.inclusive); }
 
   private MapEntry<K, V> entryAt(int index) {
-    return index >= startIndex() && index < endIndex() ? sorted.entries[index] : null;
+    return index >= startIndex() && index < endIndex() ? sorted.at(index) : null;
   }
 
   private MapEntry<K, V> outermost(boolean first) {
