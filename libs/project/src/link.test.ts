@@ -24,6 +24,18 @@ describe('links', () => {
     expect(decodeLink(`#${encodeLink(project)}`)).toEqual(project);
   });
 
+  it('carry Java files and what a host program would supply', () => {
+    const settings = {
+      arguments: [1, null, { java: 'new int[2]' }],
+      lexicalState: 'BODY',
+      repeat: true,
+      fields: { 'token_source.strict': true },
+      answers: { isTypeName: false },
+    };
+    const project = { grammar: 'g', settings, files: { 'a/B.java': 'class B {}' } };
+    expect(decodeLink(encodeLink(project))).toEqual(project);
+  });
+
   it('are plain deflated JSON that other programs can read and write', () => {
     const packed = Buffer.from(encodeLink({ grammar: 'g' }).slice(3), 'base64url');
     expect(inflateRawSync(packed).toString()).toBe('{"grammar":"g"}');

@@ -31,6 +31,8 @@ describe('parseSettings', () => {
       '"options.STATIC": expected a string, a number, true or false',
     ],
     ['{ "options": { "A": 1, "A": 2 } }', 1, 24, '"A" is set twice'],
+    ['{ "fields": {\n "a": [1] } }', 2, 2, '"fields.a": expected a string, a number, true, false, null or'],
+    ['{ "arguments": [1,\n  {}] }', 2, 3, '"arguments.1": expected a string'],
     ['[]', 1, 1, 'expected object'],
   ])('locates the fault in %j', (text, line, column, message) => {
     expect(() => parseSettings(text)).toThrow(
@@ -45,6 +47,21 @@ it('merges options by name, ignoring case', () => {
     start: 'A',
     options: { LOOKAHEAD: '3', STATIC: true },
   });
+});
+
+it('merges fields and answers by key, and replaces lists', () => {
+  const base = { fields: { a: 1, 'a.b': 2 }, answers: { 'f(x, " ")': 1, 'f(x,"")': 2 }, sources: ['A.java'] };
+  const merged = mergeSettings(base, { fields: { a: null }, answers: { 'f(x," ")': 3 }, sources: [] });
+  expect(JSON.stringify(merged)).toBe(
+    JSON.stringify({ fields: { a: null, 'a.b': 2 }, answers: { 'f(x," ")': 3, 'f(x,"")': 2 }, sources: [] }),
+  );
+});
+
+it('keeps arguments only for the start that they were written for', () => {
+  const base = { start: 'A', arguments: [1] };
+  expect(mergeSettings(base, { start: 'A' })).toEqual(base);
+  expect(mergeSettings(base, { start: 'B' })).toEqual({ start: 'B' });
+  expect(mergeSettings(base, { start: 'B', arguments: [2] })).toEqual({ start: 'B', arguments: [2] });
 });
 
 it('publishes the schema that it checks with', async () => {

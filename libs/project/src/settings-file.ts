@@ -33,11 +33,18 @@ export function parseSettings(text: string): Settings {
   const parsed = settingsSchema.safeParse(getNodeValue(root));
   if (!parsed.success) {
     const [{ path, message }] = describeMisfits(parsed.error);
-    const property = findNodeAtLocation(root, path)?.parent ?? root;
-    throw new SettingsError(`${message}.${adviceFor(path)}`, text, property.offset);
+    throw new SettingsError(`${message}.${adviceFor(path)}`, text, placeOf(root, path).offset);
   }
   const { $schema, ...settings } = parsed.data;
   return settings;
+}
+
+/** The property or the element of a list that a path leads to. */
+function placeOf(root: JsonNode, path: string[]): JsonNode {
+  let node = root;
+  for (const key of path)
+    node = findNodeAtLocation(node, [node.type === 'array' ? Number(key) : key]) ?? node;
+  return node.parent?.type === 'property' ? node.parent : node;
 }
 
 function findRepeatedKey(object: JsonNode): JsonNode | undefined {

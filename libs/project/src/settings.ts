@@ -56,6 +56,8 @@ export function mergeSettings(base: Settings = {}, override: Settings = {}): Set
     const options = [...Object.entries(base.options), ...Object.entries(override.options)];
     merged.options = Object.fromEntries(options.map(([name, value]) => [name.toUpperCase(), value]));
   }
+  // Arguments belong to the production that they were written for.
+  if (base.start !== undefined && merged.start !== base.start && !override.arguments) delete merged.arguments;
   if (base.fields && override.fields) merged.fields = mergeValues(base.fields, override.fields);
   if (base.answers && override.answers) merged.answers = mergeValues(base.answers, override.answers);
   return merged;

@@ -79,6 +79,43 @@ describe('loadGrammar', () => {
   });
 });
 
+describe('sources', () => {
+  const withSources = (sources, files, more = {}) =>
+    load({ 'G.jj': '', 'G.jjlab.json': JSON.stringify({ sources, ...more }), ...files });
+
+  it('are files, folders and globs, each file once', async () => {
+    const files = {
+      'A[1].java': 'a',
+      'x/B.java': 'b',
+      'x/y/C.java': 'c',
+      'x/notes.txt': '',
+      'z/D.java': 'd',
+    };
+    const { source } = await withSources(['A[1].java', 'x', 'z\\*', './x/B.java'], files);
+    expect(Object.entries(source.files)).toEqual([
+      ['A[1].java', 'a'],
+      ['x/B.java', 'b'],
+      ['x/y/C.java', 'c'],
+      ['z/D.java', 'd'],
+    ]);
+  });
+
+  it('are decoded as other files are', async () => {
+    const files = {
+      'A.java': iconv.encode('// é', 'utf16be', { addBOM: true }),
+      'B.java': iconv.encode('// é', 'cp850'),
+    };
+    const { source } = await withSources(['*.java'], files, { encoding: 'cp850' });
+    expect(source.files).toEqual({ 'A.java': '// é', 'B.java': '// é' });
+  });
+
+  it.each(['Absent.java', 'absent/*.java', 'docs'])('must find something for %s', async (entry) => {
+    await expect(withSources([entry], { 'docs/a.txt': '' })).rejects.toThrow(
+      `names ${entry}, but there is no`,
+    );
+  });
+});
+
 describe('writeText', () => {
   it('makes folders and leaves no draft behind', async () => {
     const folder = folderWith({});

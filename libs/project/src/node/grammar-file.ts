@@ -4,10 +4,11 @@ import { mergeSettings } from '../settings';
 import type { GrammarSource, Settings } from '../settings';
 import { FileError } from './file-error';
 import { requireFrom } from './require-from';
+import { loadSources } from './source-files';
 import { displayName, readText, STDIN } from './text-file';
 import type { Warn } from './text-file';
 
-/** A grammar on disk, with the settings that lie beside it. */
+/** A grammar on disk, with the settings that lie beside it and the Java files that they name. */
 export interface GrammarFile {
   /** The path as the user gave it, or `<stdin>`. */
   name: string;
@@ -44,12 +45,15 @@ export async function loadGrammar(path: string, overrides: Settings, warn: Warn)
     fallbackEncoding: (guessed) => /^\s*GRAMMAR_ENCODING\s*=\s*"([^"]+)"/im.exec(guessed)?.[1],
     warn,
   });
+  const settings = mergeSettings(stored, overrides);
+  const files = await loadSources(path, settings, warn);
   return {
     name: displayName(path),
     source: {
       grammar: text,
       fileName: path === STDIN ? undefined : basename(path),
-      settings: mergeSettings(stored, overrides),
+      settings,
+      ...(files && { files }),
     },
     host: { require: requireFrom(resolve(path)) },
   };

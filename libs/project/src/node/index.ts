@@ -1,5 +1,6 @@
 export { FileError } from './file-error';
 export { grammarName, loadGrammar, loadSettings } from './grammar-file';
 export type { GrammarFile } from './grammar-file';
+export { loadSources } from './source-files';
 export { displayName, readText, STDIN, writeText } from './text-file';
 export type { Warn } from './text-file';
