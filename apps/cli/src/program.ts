@@ -70,7 +70,7 @@ export async function runProgram(args: string[]): Promise<number> {
     .requiredOption('-o, --out <dir>', 'the folder to write to')
     .addOption(new Option('--format <format>', 'the language to write').choices(['ts', 'js']).default('ts'))
     .option('--tree', 'also export parseTree(input, start?)')
-    .option('--allow-assumptions', 'generate a parser that rests on code which jjlab does not run');
+    .option('--allow-assumptions', 'generate a parser that guesses where code is not available');
   define(
     'test [path...]',
     'run the golden tests under the paths, or the current folder',

@@ -57,6 +57,8 @@ it('needs to be told to ship a parser that rests on unknown code', async () => {
   const { run } = workspace({
     'G.jj': javaGrammar('void S() : {} { LOOKAHEAD({ Unknown.test() }) "a" | "b" }'),
   });
-  expect((await run('generate G.jj --out out')).status).toBe(1);
+  const { status, stderr } = await run('generate G.jj --out out');
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^G\.jj:3:\d+: error: .*\[assumption\]\n[^]*"answers"[^]*--allow-assumptions/);
   expect((await run('generate G.jj --out out --allow-assumptions')).status).toBe(0);
 });

@@ -46,6 +46,21 @@ it("runs none of a grammar's code", async () => {
   expect((await compile({ grammar, format: 'js' })).ok).toBe(true);
 });
 
+it('takes Java files from the request, and never from its disk', async () => {
+  const { compile, write, path } = await serve();
+  const host = 'class Host { static boolean allows() { return true; } }';
+  write('Host.java', host);
+  const grammar = javaGrammar('void S() : {} { LOOKAHEAD({ Host.allows() }) "a" | "b" }');
+  expect(await compile({ grammar, settings: { sources: [path('Host.java')] } })).toMatchObject({
+    ok: false,
+    diagnostics: [{ code: 'assumption' }],
+  });
+  expect(await compile({ grammar, files: { 'Host.java': host } })).toMatchObject({
+    ok: true,
+    diagnostics: [],
+  });
+});
+
 it('names a busy port, and stops cleanly on SIGTERM', async () => {
   const { run, url, child, compile } = await serve();
   expect(await run(`serve --port ${url.port}`)).toMatchObject({

@@ -77,7 +77,9 @@ function observe(
     return 'The grammar has no productions. Pin "--- tokens".';
   if (pins(pinned, 'ast') && !outline.jjtree) return 'Only a JJTree grammar has an AST. Pin "--- tree".';
   const tokens = needsTokens ? runner.tokens(input) : undefined;
-  const parse = needsParse ? runner.parse(input, start) : undefined;
+  // An update records the tree of a new case, and of one whose error is gone.
+  const tree = pinned.length === 0 || pins(pinned, 'tree', 'error');
+  const parse = needsParse ? runner.parse(input, start, { tree }) : undefined;
   // A limit depends on the machine, and says nothing on whether the input is in the language.
   const limit = [parse?.error, tokens?.error].find((error) => error?.kind === 'limit');
   return limit ? `The run was stopped: ${limit.message}` : { grammar, input, parse, tokens };

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { generateParser } from '@jjlab/engine/generate';
 import { FileError, loadGrammar, readText, writeText } from '@jjlab/project/node';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';
+import { HOW_TO_SETTLE } from '../print/run-notices';
 import { warnAboutFile } from '../report-error';
 import { AT_FAULT, FINE, UsageError } from '../status';
 import { stderr, stdout } from '../terminal';
@@ -34,7 +35,13 @@ export async function run(paths: string[], flags: GenerateFlags): Promise<number
     results.push({ file: path, ok, diagnostics, files });
     if (json) continue;
     await stderr.printAll(formatDiagnostics(grammar, diagnostics, stderr.style));
-    if (!ok) stderr.print([`${grammar.name}: ${countProblems(diagnostics)}; nothing was written`]);
+    if (ok) continue;
+    stderr.print([`${grammar.name}: ${countProblems(diagnostics)}; nothing was written`]);
+    if (diagnostics.some(({ code, severity }) => code === 'assumption' && severity === 'error'))
+      stderr.print([
+        HOW_TO_SETTLE,
+        'To generate a parser that guesses at these places, add --allow-assumptions.',
+      ]);
   }
 
   const isFine = results.every(({ ok }) => ok);

@@ -18,8 +18,8 @@ export async function run(
     );
   }
   const { source } = await loadGrammar(grammarPath, flags.overrides, warnAboutFile);
-  // These two are about files, and a link holds text.
-  const { encoding, tests, ...settings } = source.settings;
+  // These are about files on disk, and a link holds text.
+  const { encoding, tests, sources, ...settings } = source.settings;
   const input =
     inputPath === undefined ? undefined : await readText(inputPath, { encoding, warn: warnAboutFile });
 

@@ -1,5 +1,5 @@
 import type { ParseResult } from '@jjlab/engine';
-import { formatAssumptions, formatFailure, formatUnread } from '../print/run-notices';
+import { formatFailure, formatUnread } from '../print/run-notices';
 import type { SourceText } from '../print/source-text';
 import { plural, printable } from '../print/style';
 import { formatTree } from '../print/tree';
@@ -7,7 +7,7 @@ import { AT_FAULT, UsageError } from '../status';
 import { stderr, stdout } from '../terminal';
 import { refuseSecondStdin } from './flags';
 import type { Flags } from './flags';
-import { forEachInput, openSession } from './run-inputs';
+import { forEachInput, openSession, printAssumptions } from './run-inputs';
 import type { Session } from './run-inputs';
 
 interface ParseFlags extends Flags {
@@ -23,7 +23,7 @@ export async function run(grammarPath: string, paths: string[], flags: ParseFlag
   if (!session) return AT_FAULT;
   const start = chooseStart(session);
   return forEachInput(session, paths, async (input, file) => {
-    const result = session.runner.parse(input.text, start);
+    const result = session.runner.parse(input.text, start, { tree: Boolean(flags.json) || !flags.quiet });
     if (flags.json) {
       await stdout.printJson({ file, ...result });
       return result.ok;
@@ -77,11 +77,11 @@ function* formatResult(
   }
 }
 
-function printVerdict(result: ParseResult, input: SourceText, { grammarText }: Session): void {
+function printVerdict(result: ParseResult, input: SourceText, session: Session): void {
   const { error, unread, assumptions } = result;
   const { style } = stderr;
-  stderr.print(formatAssumptions(assumptions, grammarText, style));
-  if (error) return stderr.print(formatFailure(error, input, style, grammarText));
+  printAssumptions(session, assumptions);
+  if (error) return stderr.print(formatFailure(error, input, style, session.grammarText));
 
   if (unread) stderr.print(formatUnread(unread, input, style));
   const verdict = [

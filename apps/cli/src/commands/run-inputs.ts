@@ -1,9 +1,10 @@
 // What `tokens` and `parse` share: compile once, then go through the inputs.
 import { compileGrammar } from '@jjlab/engine';
-import type { Diagnostic, Outline, Runner } from '@jjlab/engine';
+import type { Assumption, Diagnostic, Outline, Runner } from '@jjlab/engine';
 import { displayName, FileError, loadGrammar, readText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';
+import { formatAssumptions, HOW_TO_SETTLE } from '../print/run-notices';
 import { SourceText } from '../print/source-text';
 import { reportError, warnAboutFile } from '../report-error';
 import { AT_FAULT, FINE } from '../status';
@@ -15,6 +16,8 @@ export interface Session {
   grammarText: SourceText;
   outline: Outline;
   runner: Runner;
+  /** Whether the user has been told how to settle assumptions. */
+  hasAdvised?: boolean;
 }
 
 /** Reports the grammar's errors and gives no session if it has any. */
@@ -42,6 +45,13 @@ function mentionWarnings(grammar: GrammarFile, diagnostics: Diagnostic[]): void 
   if (others.length > 0) {
     stderr.print([stderr.style.dim(`${grammar.name}: ${countProblems(others)}, which "jjlab check" shows`)]);
   }
+}
+
+export function printAssumptions(session: Session, assumptions: Assumption[]): void {
+  if (assumptions.length === 0) return;
+  stderr.print(formatAssumptions(assumptions, session.grammarText, stderr.style));
+  if (!session.hasAdvised) stderr.print([stderr.style.dim(HOW_TO_SETTLE)]);
+  session.hasAdvised = true;
 }
 
 /** `report` says whether the input is fine. An unreadable input does not keep the others from running. */

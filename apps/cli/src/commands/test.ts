@@ -1,5 +1,6 @@
 import { runTests } from '@jjlab/golden/node';
 import { formatDiagnostics } from '../print/diagnostics';
+import { TestAssumptions } from '../print/test-assumptions';
 import { formatCase, formatTotals } from '../print/test-results';
 import type { Remarks, Totals } from '../print/test-results';
 import { warnAboutFile } from '../report-error';
@@ -19,6 +20,7 @@ export async function run(paths: string[], flags: TestFlags): Promise<number> {
   const options = { update, allowRejections, overrides, warn: warnAboutFile };
   const totals: Totals = { passed: 0, failed: 0, skipped: 0, updated: 0 };
   const remarks: Remarks = { blocked: 0, assuming: 0, updatable: 0 };
+  const assumed = new TestAssumptions();
 
   for await (const event of runTests(paths.length > 0 ? paths : ['.'], options)) {
     if (event.type === 'broken-grammar') {
@@ -28,9 +30,10 @@ export async function run(paths: string[], flags: TestFlags): Promise<number> {
       else await stdout.printAll(formatDiagnostics(grammar, errors, stdout.style));
       continue;
     }
-    const { result, input } = event;
+    const { result, input, grammar } = event;
     totals[result.status]++;
     if (result.assumptions?.length) remarks.assuming++;
+    if (grammar) assumed.add(grammar, result.assumptions ?? []);
     if (result.blocked) remarks.blocked++;
     if (!update && result.mismatches.some(({ diff }) => diff)) remarks.updatable++;
     if (json) await stdout.printJson({ type: 'case', ...result });
@@ -39,6 +42,6 @@ export async function run(paths: string[], flags: TestFlags): Promise<number> {
   }
 
   if (json) await stdout.printJson({ type: 'summary', ...totals });
-  else stdout.print(formatTotals(totals, remarks, stdout.style));
+  else stdout.print([...assumed.format(stdout.style), ...formatTotals(totals, remarks, stdout.style)]);
   return totals.failed > 0 ? AT_FAULT : FINE;
 }

@@ -1,10 +1,10 @@
-import { formatAssumptions, formatFailure } from '../print/run-notices';
+import { formatFailure } from '../print/run-notices';
 import { formatTokens } from '../print/tokens';
 import { AT_FAULT } from '../status';
 import { stderr, stdout } from '../terminal';
 import { refuseSecondStdin } from './flags';
 import type { Flags } from './flags';
-import { forEachInput, openSession } from './run-inputs';
+import { forEachInput, openSession, printAssumptions } from './run-inputs';
 
 export async function run(grammarPath: string, paths: string[], flags: Flags): Promise<number> {
   refuseSecondStdin([grammarPath, ...paths]);
@@ -17,7 +17,7 @@ export async function run(grammarPath: string, paths: string[], flags: Flags): P
     } else {
       if (paths.length > 1) stdout.print([stdout.style.bold(`${input.name}:`)]);
       await stdout.printAll(formatTokens(result.tokens, stdout.style));
-      stderr.print(formatAssumptions(result.assumptions, session.grammarText, stderr.style));
+      printAssumptions(session, result.assumptions);
       if (result.error) stderr.print(formatFailure(result.error, input, stderr.style, session.grammarText));
     }
     return !result.error;

@@ -31,5 +31,6 @@ export function countProblems(diagnostics: Diagnostic[]): string {
     const count = diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
     return count > 0 ? [plural(count, severity)] : [];
   });
-  return counts.join(', ') || 'no errors or warnings';
+  const notes = diagnostics.filter(({ severity }) => severity === 'info').length;
+  return (counts.join(', ') || 'no errors or warnings') + (notes > 0 ? `, ${plural(notes, 'note')}` : '');
 }

@@ -11,6 +11,9 @@ const FAILURE_LABELS: Record<Failure['kind'], string> = {
   limit: 'stopped',
 };
 
+export const HOW_TO_SETTLE =
+  'To settle an assumption, give "sources", "answers", "fields" or "arguments" in the grammar\'s .jjlab.json file.';
+
 export function formatFailure(
   failure: Failure,
   input: SourceText,

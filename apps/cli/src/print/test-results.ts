@@ -1,5 +1,5 @@
 import type { CaseResult } from '@jjlab/golden/node';
-import { formatFailure } from './run-notices';
+import { formatFailure, HOW_TO_SETTLE } from './run-notices';
 import { SourceText } from './source-text';
 import { plural, printable } from './style';
 import type { Style } from './style';
@@ -62,9 +62,8 @@ export function formatTotals(
   return [
     blocked > 0 && style.red(`${plural(blocked, 'case')} could not run because of errors in a grammar.`),
     assuming > 0 &&
-      style.yellow(
-        `Assumptions were made in ${plural(assuming, 'case')}. "jjlab parse" and --json show them.`,
-      ),
+      style.yellow(`Assumptions were made in ${plural(assuming, 'case')}; --json says in which.`),
+    assuming > 0 && style.dim(HOW_TO_SETTLE),
     updatable > 0 && 'If the differences are intended, --update records them.',
     updated > 0 && `${plural(updated, 'case')} updated. Review the changes before you commit them.`,
     (failed > 0 ? style.red : style.green)(counts),

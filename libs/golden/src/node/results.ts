@@ -21,8 +21,8 @@ export interface CaseResult {
 }
 
 export type TestEvent =
-  /** `input` comes with a rejection, so that a reporter can show the place. */
-  | { type: 'case'; result: CaseResult; input?: string }
+  /** `input` comes with a rejection and `grammar` with assumptions, so that a reporter can show the places. */
+  | { type: 'case'; result: CaseResult; input?: string; grammar?: GrammarFile }
   /** Comes once, before the first case that the grammar's errors keep from running. */
   | { type: 'broken-grammar'; grammar: GrammarFile; diagnostics: Diagnostic[] };
 

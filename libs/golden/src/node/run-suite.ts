@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { compileGrammar } from '@jjlab/engine';
 import { mergeSettings } from '@jjlab/project';
 import type { Settings } from '@jjlab/project';
-import { FileError, loadGrammar, readText, writeText } from '@jjlab/project/node';
+import { FileError, loadGrammar, loadSources, readText, writeText } from '@jjlab/project/node';
 import type { GrammarFile, Warn } from '@jjlab/project/node';
 import { readTestFile } from '../read-test-file';
 import { runCase } from '../run-case';
@@ -92,7 +92,7 @@ class SuiteRun {
         path === file
           ? (test.input ?? '')
           : (await readText(file, { encoding: settings.encoding, warn })).text;
-      const compiled = await this.compile(settings);
+      const compiled = await this.compileFor(settings);
       const outcome = runCase(compiled, input, settings.start, test.expectations);
       const blocked = !compiled.runner && !outcome.actual;
       if (blocked && !this.reportedBroken.has(compiled)) {
@@ -101,7 +101,12 @@ class SuiteRun {
       }
       const result = { ...base, ...this.judge(test, outcome), ...(blocked && { blocked }) };
       if (result.status === 'updated' && outcome.actual) updates.set(test, outcome.actual);
-      events.push({ type: 'case', result, input: outcome.became === 'rejected' ? input : undefined });
+      events.push({
+        type: 'case',
+        result,
+        input: outcome.became === 'rejected' ? input : undefined,
+        grammar: outcome.assumptions.length > 0 ? this.grammar : undefined,
+      });
     }
     if (updates.size > 0) {
       if (stored?.guess)
@@ -128,13 +133,26 @@ class SuiteRun {
     return { status: 'failed', ...details };
   }
 
+  /** Cases share a parser whatever their start, unless that takes arguments, which are compiled in. */
+  private async compileFor(settings: Settings): Promise<CompiledGrammar> {
+    if (settings.arguments?.length) return this.compile(settings);
+    const shared = await this.compile({ ...settings, start: undefined });
+    const start = shared.outline.productions.find(({ name }) => name === settings.start);
+    return start?.hasParameters && shared.runner ? this.compile(settings) : shared;
+  }
+
   private async compile(settings: Settings): Promise<CompiledGrammar> {
-    const { source, host } = this.grammar;
-    const { start, encoding, tests, ...relevant } = settings;
+    const { name, source, host } = this.grammar;
+    const { encoding, tests, ...relevant } = settings;
     const key = JSON.stringify(relevant);
     let compiled = this.compiled.get(key);
     if (!compiled) {
-      compiled = { ...(await compileGrammar({ ...source, settings: relevant }, host)), text: source.grammar };
+      const hasOwnSources = settings.sources !== source.settings.sources;
+      const files = hasOwnSources ? await loadSources(name, settings, this.options.warn) : source.files;
+      compiled = {
+        ...(await compileGrammar({ ...source, settings: relevant, files }, host)),
+        text: source.grammar,
+      };
       this.compiled.set(key, compiled);
     }
     return compiled;
