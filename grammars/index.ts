@@ -1,6 +1,10 @@
 // Each example's input is also one of its golden tests, so the playground opens on what is known to work.
 import calculator from './calculator/Calculator.jj?raw';
 import calculatorInput from './calculator/tests/example.calc?raw';
+import javaCalculator from './java-calculator/Calc.jj?raw';
+import javaCalculatorInput from './java-calculator/tests/example.calc?raw';
+import java from './java/Java.jj?raw';
+import javaInput from './java/tests/Shapes.java?raw';
 import json from './json/Json.jj?raw';
 import jsonInput from './json/tests/example.json?raw';
 import parentheses from './parentheses/Parentheses.jj?raw';
@@ -25,10 +29,18 @@ export const GALLERY: GalleryEntry[] = [
     input: calculatorInput,
   },
   {
+    id: 'java-calculator',
+    title: 'Calculator in Java',
+    fileName: 'Calc.jj',
+    grammar: javaCalculator,
+    input: javaCalculatorInput,
+  },
+  {
     id: 'parentheses',
     title: 'Matched parentheses',
     fileName: 'Parentheses.jj',
     grammar: parentheses,
     input: parenthesesInput,
   },
+  { id: 'java', title: 'Java 17', fileName: 'Java.jj', grammar: java, input: javaInput },
 ];
