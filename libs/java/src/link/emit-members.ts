@@ -12,7 +12,7 @@ import { fillTemplate } from '../translate/lifting';
 import { type Frame, Scope } from '../translate/scope';
 import { translateBlock, translateBody } from '../translate/statements';
 import { braced, type Value } from '../translate/value';
-import { parameterSlot, resultSlot } from '../unknown/flow';
+import { fieldSlot, parameterSlot, resultSlot } from '../unknown/flow';
 
 /** The scope of a method's body, with its parameters declared. A production is a method too. */
 export function methodScope(program: Program, method: Method): { scope: Scope; parameters: string[] } {
@@ -132,7 +132,7 @@ export function initialValueOf(program: Program, field: Field): Value | undefine
       `.${program.linker.methodNamed(naming, 'exact')}(${program.quote(field.name)}, ${field.ordinal})`,
     );
   });
-  scope.pass(value, [field.declaration]);
+  scope.pass(value, [fieldSlot(field)]);
   return value;
 }
 

@@ -45,16 +45,24 @@ export function implementationIn(owner: JavaClass, method: Method): Method {
   return methodsNamed(owner, method.name).find((it) => !it.isStatic && matchIn(owner, it, method)) ?? method;
 }
 
+const functionalCache = new WeakMap<JavaClass, Method | undefined>();
+
 /** The one abstract method of a functional interface. */
 export function functionalMethodOf(type: Type): Method | undefined {
   const erased = erasure(type);
   if (erased.kind !== 'class' || !erased.class.isInterface) return undefined;
+  if (!functionalCache.has(erased.class))
+    functionalCache.set(erased.class, findFunctionalMethod(erased.class));
+  return functionalCache.get(erased.class);
+}
+
+function findFunctionalMethod(owner: JavaClass): Method | undefined {
   const names = new Set(
-    [...erased.class.ancestors].flatMap((it) => (isObject(it.rawType) ? [] : [...it.methods.keys()])),
+    [...owner.ancestors].flatMap((it) => (isObject(it.rawType) ? [] : [...it.methods.keys()])),
   );
-  const object = erased.class.unit.table.object.class;
+  const object = owner.unit.table.object.class;
   const abstract = [...names]
-    .flatMap((name) => methodsNamed(erased.class, name))
+    .flatMap((name) => methodsNamed(owner, name))
     .filter(
       (it) => it.isAbstract && !object.methods.get(it.name)?.some((own) => own.signature === it.signature),
     );

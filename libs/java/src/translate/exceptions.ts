@@ -46,7 +46,7 @@ export function translateCatch(
   const { jsName } = inside.declare(
     parameter.name,
     types.reduce((a, b) => commonSupertype(a, b, table.object)),
-    [parameter],
+    scope.slotsAt(parameter),
   );
   return {
     test: takesNull ? `(${thrown} = ${operation(scope, 'caught', thrown).code}, ${test})` : test,

@@ -228,8 +228,8 @@ function translateInstanceOf(scope: Scope, node: ExpressionOf<'instanceof'>): Va
   const value = translate(scope, node.operand);
   const type = resolveType(node.type, scope);
   if (!node.binding) return isInstance(scope, value, type);
-  const { jsName } = scope.declare(node.binding.name, type, [node.binding], true);
-  scope.pass(convert(scope, value, type), [node.binding]);
+  const { jsName } = scope.declare(node.binding.name, type, scope.slotsAt(node.binding), true);
+  scope.pass(convert(scope, value, type), scope.slotsAt(node.binding));
   scope.frame.hoisted.push(`let ${jsName};`);
   return isInstance(scope, { ...value, code: `${jsName} = ${value.code}`, isLoose: true }, type);
 }

@@ -2,6 +2,7 @@ import type { Method } from '../model/members';
 import { erasure, isObject, type Type } from '../model/types';
 import type { Placed } from '../syntax/ast';
 import { changesReceiver } from '../unknown/effects';
+import { fieldSlot } from '../unknown/flow';
 import { lift, once } from './lifting';
 import { isContainer, type Scope } from './scope';
 import { slotsOf, type Value } from './value';
@@ -100,7 +101,8 @@ function keptSlots(
   result: Value,
 ): Value['from'] {
   const property = name.replace(/^jjt(Get|Set|Add)/, '');
-  const slot = owner.findField(property.toLowerCase())?.declaration ?? `node ${property}`;
+  const field = owner.findField(property.toLowerCase());
+  const slot = field ? fieldSlot(field) : `node ${property}`;
   for (const value of values) scope.program.flow.pass(value.from, slot);
   return [...result.from, slot];
 }

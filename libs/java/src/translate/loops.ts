@@ -52,8 +52,8 @@ export function translateForEach(scope: Scope, node: StatementOf<'forEach'>, lab
   const finish = (head: string, element: Value): string => {
     const declared: Type = declaredTypeOf(scope, variable) ?? element.type;
     const value = convert(scope, { ...element, from: source.from }, declared);
-    scope.pass(value, [variable]);
-    const { jsName } = inside.declare(variable.name, declared, [variable]);
+    scope.pass(value, scope.slotsAt(variable));
+    const { jsName } = inside.declare(variable.name, declared, scope.slotsAt(variable));
     const statements = translateBlock(inside, body.kind === 'block' ? body.statements : [body]);
     return `${label}for (${head}) ${braced([`let ${jsName} = ${value.code};`, ...statements])}`;
   };

@@ -91,6 +91,11 @@ export class Scope implements TypeScope {
     return this.source.origin === 'grammar' ? node.start : this.program.entryOffset;
   }
 
+  /** The slots of the local variable that is declared at `node`. */
+  slotsAt(node: Placed): Slot[] {
+    return [`${this.source.name} ${node.start}`];
+  }
+
   textOf({ start, end }: Placed): string {
     return this.source.text.slice(start, end).replace(/\s+/g, '');
   }

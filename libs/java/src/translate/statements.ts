@@ -115,8 +115,8 @@ export function declareVariable(scope: Scope, variable: Variable, isUnique = fal
   if (initialiser)
     value = declared ? translateAs(scope, initialiser, declared) : translate(scope, initialiser);
   const type = declared ?? value?.type ?? scope.unit.table.object;
-  if (value) scope.pass(value, [variable]);
-  return `${scope.declare(name, type, [variable], isUnique).jsName} = ${value?.code ?? defaultOf(type)}`;
+  if (value) scope.pass(value, scope.slotsAt(variable));
+  return `${scope.declare(name, type, scope.slotsAt(variable), isUnique).jsName} = ${value?.code ?? defaultOf(type)}`;
 }
 
 function translateIf(scope: Scope, node: StatementOf<'if'>): string {

@@ -2,7 +2,7 @@ import type { JavaClass } from '../model/java-class';
 import type { Field } from '../model/members';
 import { bindingsOf, erasure, INT, nameOfType, substitute, type Type, UNKNOWN, viewAs } from '../model/types';
 import type { Placed } from '../syntax/ast';
-import { OUTSIDE, type Slot } from '../unknown/flow';
+import { fieldSlot, OUTSIDE, type Slot } from '../unknown/flow';
 import { callStatic } from './calls';
 import { toPrimitive } from './conversions';
 import { fillTemplate, lift, unknownValue } from './lifting';
@@ -99,7 +99,7 @@ export function fieldVariable(scope: Scope, field: Field, receiver: Value | unde
       isVital: true,
     };
   }
-  const slots = field.unit.source.origin === 'jdk' ? [] : [field.declaration];
+  const slots = field.unit.source.origin === 'jdk' ? [] : [fieldSlot(field)];
   const constant = linker.constantOf(field);
   if (constant) return { ...plain(type, slots, [], () => constant.code), read: () => constant };
   const name = linker.fieldNamed(field);

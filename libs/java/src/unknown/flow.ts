@@ -1,5 +1,5 @@
-/** Something that holds values: a variable or field by its declaration, or a key for parameters and results. */
-export type Slot = object | string;
+/** Names something that holds values: a variable, a field, a parameter or a result. It is the same in each translation. */
+export type Slot = string;
 
 /** The source of all unknown values. */
 export const OUTSIDE: Slot = 'outside';
@@ -7,6 +7,10 @@ export const OUTSIDE: Slot = 'outside';
 /** Methods that share a name and an arity share their slots, which covers overriding. */
 export function parameterSlot(method: { name: string; parameters: readonly unknown[] }, index: number): Slot {
   return `${method.name}/${method.parameters.length} ${index}`;
+}
+
+export function fieldSlot(field: { name: string; owner: { qualifiedName: string } }): Slot {
+  return `${field.owner.qualifiedName}.${field.name}`;
 }
 
 export function resultSlot(method: { name: string; parameters: readonly unknown[] }): Slot {
