@@ -25,6 +25,13 @@ it('stops at a source that is missing', async () => {
   });
 });
 
+it('shows a fault of a source in that file', async () => {
+  const { run } = workspace({ ...WITH_SOURCE, 'java/Host.java': 'class Host {\n  int 1;\n}' });
+  const { status, stdout } = await run('check G.jj');
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/^java.Host\.java:2:7: error: .*\[bad-setting\]\n +2 \| +int 1;/);
+});
+
 it('puts the text of sources in a link', async () => {
   const { stdout } = await workspace(WITH_SOURCE).run('link G.jj');
   const { settings, files } = decodeLink(new URL(stdout).hash);

@@ -1,3 +1,4 @@
+export { placeInFiles, type FilePlace } from './file-place';
 export { decodeLink, encodeLink, LinkError } from './link';
 export { describeMisfits, grammarSourceSchema, settingsJsonSchema } from './schema';
 export { mergeSettings, withoutSpaces } from './settings';

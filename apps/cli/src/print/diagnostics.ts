@@ -1,4 +1,6 @@
+import { dirname, join } from 'node:path';
 import type { Diagnostic } from '@jjlab/engine';
+import { placeInFiles } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { formatNotice } from './notice';
 import { SourceText } from './source-text';
@@ -18,12 +20,24 @@ export function* formatDiagnostics(
     source.at(line, column, endLine, endColumn);
   for (const diagnostic of diagnostics) {
     const { severity, message, code, related = [] } = diagnostic;
-    yield* formatNotice({ where: placeOf(diagnostic), severity, message, code }, style);
+    const where = placeOutside(grammar, diagnostic) ?? placeOf(diagnostic);
+    yield* formatNotice({ where, severity, message, code }, style);
     for (const other of related) {
       yield* formatNotice({ where: placeOf(other), severity: 'note', message: other.message }, style);
     }
     yield '';
   }
+}
+
+/** For a diagnostic about a further file or the settings, where a line of the grammar would mislead. */
+function placeOutside(
+  { name, source }: GrammarFile,
+  { code, message }: Diagnostic,
+): Place | string | undefined {
+  const place = placeInFiles(message, source);
+  if (!place) return code === 'bad-setting' ? name : undefined;
+  const file = new SourceText(join(dirname(name), place.name), source.files?.[place.name] ?? '');
+  return file.at(place.line, place.column);
 }
 
 export function countProblems(diagnostics: Diagnostic[]): string {

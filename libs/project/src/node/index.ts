@@ -1,3 +1,4 @@
+export { placeInFiles } from '../file-place';
 export { FileError } from './file-error';
 export { grammarName, loadGrammar, loadSettings } from './grammar-file';
 export type { GrammarFile } from './grammar-file';
