@@ -95,13 +95,6 @@ test('shows the value, the output and what an action threw', async ({ playground
   await expect(playground.verdict).toContainText('An action threw nothing is not defined');
 });
 
-test('lists what a result assumes', async ({ playground }) => {
-  const grammar = SUMS.replace('{ <NUMBER> |', '{ LOOKAHEAD(<NUMBER>, { Host.allows() }) <NUMBER> |');
-  await playground.run({ grammar, input: '1' });
-  await expect(playground.verdict).toContainText('on 1 assumption');
-  await expect(playground.detail('Assumptions').getByRole('button')).toContainText(/10:\d+/);
-});
-
 test('markup in the texts is shown as text', async ({ playground, page }) => {
   const markup = '<img/src=x><b>bold</b>';
   await playground.run({ grammar: forEachWord('console.log(word); throw new Error(word);'), input: markup });

@@ -45,7 +45,7 @@ test('a JJTree grammar has an AST, linked like the tree', async ({ playground })
 test('a grammar without annotations has an AST once it is called .jjt', async ({ playground, page }) => {
   await playground.run({ grammar: SUMS, input: '1' });
   await playground.show('AST');
-  await expect(page.getByRole('tabpanel')).toContainText('Only a JJTree grammar');
+  await expect(playground.view).toContainText('Only a JJTree grammar');
   await page.getByRole('radio', { name: '.jjt' }).check();
   await expect(playground.lines).toHaveText(['Start', 'Sum', 'Term 1']);
 });

@@ -27,7 +27,7 @@ export class Editor {
   }
 
   async press(...keys: string[]) {
-    await this.pane.getByRole('textbox').focus();
+    await this.pane.locator('.monaco-editor').getByRole('textbox').focus();
     for (const key of keys) await this.pane.page().keyboard.press(key);
   }
 

@@ -25,14 +25,21 @@ export class Playground {
     return this.page.getByLabel('Start production');
   }
 
+  get javaFile() {
+    return new Editor(this.pane('Java file'));
+  }
+
+  get view() {
+    return this.pane('Views').getByRole('tabpanel');
+  }
+
   /** The lines of the open view that are on or near the screen. */
   get lines() {
-    const view = this.page.getByRole('tabpanel');
-    return view.getByRole('treeitem').or(view.getByRole('option'));
+    return this.view.getByRole('treeitem').or(this.view.getByRole('option'));
   }
 
   get selectedLine() {
-    return this.page.getByRole('tabpanel').locator('[aria-selected=true]');
+    return this.view.locator('[aria-selected=true]');
   }
 
   pane(name: string) {
@@ -54,8 +61,8 @@ export class Playground {
     await expect(this.verdict).not.toBeEmpty();
   }
 
-  async show(view: 'Tree' | 'Tokens' | 'AST') {
-    await this.page.getByRole('tab', { name: view }).click();
+  async show(tab: string) {
+    await this.page.getByRole('tab', { name: tab }).click();
   }
 
   projectInAddress() {

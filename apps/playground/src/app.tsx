@@ -26,7 +26,7 @@ export function App({ workspace }: { workspace: Workspace }): ReactElement {
   );
 
   // The problems of the previous text stay while the next compiles, but not if that was halted.
-  const diagnostics = state.halt && !currentOutline ? undefined : compilation?.diagnostics;
+  const diagnosed = state.halt && !currentOutline ? undefined : compilation;
 
   const shared = { workspace, project, run, links };
   return (
@@ -35,7 +35,7 @@ export function App({ workspace }: { workspace: Workspace }): ReactElement {
       <Notices workspace={workspace} linkProblem={linkProblem} halt={state.phase ? undefined : state.halt} />
       <Layout
         grammar={<GrammarPane {...shared} compilation={compilation} />}
-        problems={<ProblemsPane editor={workspace.grammarEditor} diagnostics={diagnostics} />}
+        problems={<ProblemsPane workspace={workspace} compilation={diagnosed} />}
         input={<InputPane {...shared} outline={(run?.compilation ?? compilation)?.outline} />}
         result={<ResultPane workspace={workspace} run={run} isStale={isStale(state)} />}
         views={<ViewsPane workspace={workspace} state={state} links={links} />}

@@ -10,6 +10,7 @@ import './styles/layout.css';
 import './styles/messages.css';
 import './styles/views.css';
 import './styles/editors.css';
+import './styles/settings.css';
 
 const workspace = new Workspace(projectOf(GALLERY[0]));
 

@@ -2,6 +2,7 @@ import type { Diagnostic, Outline, Span } from '@jjlab/engine';
 import { useEffect } from 'react';
 import type { Compilation, Run } from '../run/model';
 import { spanOfRule } from '../selection/rules';
+import { isInGrammar } from '../settings/culprit';
 import type { Links } from '../selection/selection';
 import { LANGUAGE_IDS } from './javacc-syntax';
 import type { Decoration, Marker, TextEditor } from './text-editor';
@@ -14,7 +15,7 @@ function spanOf({ lines }: TextEditor, range: Range): Span {
 }
 
 /** The word at a place, with the `#` of an annotation, or else one character. */
-function wordAt({ text }: TextEditor, start: number): Span {
+export function wordAt({ text }: TextEditor, start: number): Span {
   const word = /#?[\p{L}\p{N}_$]+/uy;
   word.lastIndex = start;
   return { start, end: word.test(text) ? word.lastIndex : start + 1 };
@@ -71,7 +72,10 @@ export function useGrammarMarks(
   useEffect(() => {
     if (compilation?.source.grammar !== editor.text) return;
     editor.setMarkers([
-      ...diagnosticMarkers(editor, compilation.diagnostics),
+      ...diagnosticMarkers(
+        editor,
+        compilation.diagnostics.filter((it) => isInGrammar(it, compilation.source)),
+      ),
       ...(run?.compilation === compilation ? runMarkers(editor, run) : []),
     ]);
   }, [editor, compilation, run]);

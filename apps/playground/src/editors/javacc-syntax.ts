@@ -145,6 +145,20 @@ export function javaccSyntax(language: ActionLanguage): languages.IMonarchLangua
   };
 }
 
+export const JAVA_FILE_ID = 'java';
+
+/** For a file that is all Java, where no grammar needs to stand out from the code. */
+export function javaFileSyntax(): languages.IMonarchLanguage {
+  const { tokenizer, ...shared } = javaccSyntax('java');
+  const root: Rule[] = [
+    [NAME, { cases: { '@keywords': 'keyword', '@default': '' } }],
+    [/[@]@name/, 'annotation'],
+    [/\{/, 'embedded'],
+    ...code('java'),
+  ];
+  return { ...shared, tokenizer: { ...tokenizer, root } };
+}
+
 export const JAVACC_CONFIGURATION: languages.LanguageConfiguration = {
   comments: { lineComment: '//', blockComment: ['/*', '*/'] },
   brackets: [

@@ -2,16 +2,27 @@
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/register.all';
-import { JAVACC_CONFIGURATION, javaccSyntax, LANGUAGE_IDS } from './javacc-syntax';
+import {
+  JAVA_FILE_ID,
+  JAVACC_CONFIGURATION,
+  javaccSyntax,
+  javaFileSyntax,
+  LANGUAGE_IDS,
+} from './javacc-syntax';
 import { DARK_THEME, LIGHT_THEME } from './themes';
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-for (const language of ['java', 'typescript'] as const) {
-  const id = LANGUAGE_IDS[language];
+const SYNTAXES = {
+  [LANGUAGE_IDS.java]: javaccSyntax('java'),
+  [LANGUAGE_IDS.typescript]: javaccSyntax('typescript'),
+  [JAVA_FILE_ID]: javaFileSyntax(),
+};
+
+for (const [id, syntax] of Object.entries(SYNTAXES)) {
   monaco.languages.register({ id });
   monaco.languages.setLanguageConfiguration(id, JAVACC_CONFIGURATION);
-  monaco.languages.setMonarchTokensProvider(id, javaccSyntax(language));
+  monaco.languages.setMonarchTokensProvider(id, syntax);
 }
 
 monaco.editor.defineTheme('jjlab-light', LIGHT_THEME);

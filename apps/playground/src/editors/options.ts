@@ -1,5 +1,5 @@
 import type { editor } from 'monaco-editor/editor';
-import { LANGUAGE_IDS } from './javacc-syntax';
+import { JAVA_FILE_ID, LANGUAGE_IDS } from './javacc-syntax';
 
 const SHARED: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
@@ -32,6 +32,13 @@ export const GRAMMAR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ...SHARED,
   ariaLabel: 'Grammar',
   language: LANGUAGE_IDS.java,
+};
+
+export const JAVA_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  ...SHARED,
+  ariaLabel: 'Java file',
+  language: JAVA_FILE_ID,
+  placeholder: 'Paste a class that the grammar uses, or write a stand-in for it',
 };
 
 /** The input's language is unknown, so the editor adds nothing to what is typed. */

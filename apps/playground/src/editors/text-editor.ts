@@ -30,7 +30,7 @@ const SEVERITIES = {
  * columns do not differ, so every offset goes through them. The text takes Monaco's endings on the first edit.
  */
 export class TextEditor {
-  /** It lives as long as the page, and is moved to wherever the layout wants it. */
+  /** It lives as long as the editor, and is moved to wherever the layout wants it. */
   readonly element = document.createElement('div');
   private readonly editor: editor.IStandaloneCodeEditor;
   private readonly model: editor.ITextModel;
@@ -39,7 +39,11 @@ export class TextEditor {
   private index?: LineIndex;
   private isLoading = false;
 
-  constructor({ language, ...options }: editor.IStandaloneEditorConstructionOptions) {
+  /** `bringToFront` must have put the editor on screen when it returns. */
+  constructor(
+    { language, ...options }: editor.IStandaloneEditorConstructionOptions,
+    private readonly bringToFront?: () => void,
+  ) {
     this.element.className = 'text-editor';
     this.model = monaco.editor.createModel('', language);
     const { tabSize, insertSpaces = true, trimAutoWhitespace = true } = options;
@@ -149,9 +153,16 @@ export class TextEditor {
 
   /** Puts the caret at an offset, ready to type there. */
   goTo(offset: number): void {
+    this.bringToFront?.();
+    this.editor.layout();
     this.editor.setPosition(this.positionAt(offset));
     this.reveal({ start: offset, end: offset });
     this.editor.focus();
+  }
+
+  dispose(): void {
+    this.editor.dispose();
+    this.model.dispose();
   }
 
   private remember(text: string): void {

@@ -1,6 +1,9 @@
 import type { Diagnostic } from '@jjlab/engine';
+import type { GrammarSource } from '@jjlab/project';
 import type { ReactElement } from 'react';
-import type { TextEditor } from '../editors/text-editor';
+import type { Compilation } from '../run/model';
+import { culpritOf, isInGrammar } from '../settings/culprit';
+import type { Workspace } from '../state/workspace';
 import { Icon } from '../ui/icon';
 import { Pane } from '../ui/pane';
 import { PlaceButton } from '../ui/place-button';
@@ -10,19 +13,53 @@ const MAX_LISTED = 300;
 const SEVERITIES = ['error', 'warning', 'info'] as const;
 const NOUNS = { error: 'error', warning: 'warning', info: 'note' };
 
-function Problem({ editor, diagnostic }: { editor: TextEditor; diagnostic: Diagnostic }): ReactElement {
+interface ProblemProps {
+  workspace: Workspace;
+  diagnostic: Diagnostic;
+  source: GrammarSource;
+}
+
+/** A problem leads to its cause: a place in the grammar, a place in a further file, or the settings. */
+function Headline({ workspace, diagnostic, source }: ProblemProps): ReactElement {
+  const text = (
+    <>
+      <span role="img" aria-label={diagnostic.severity}>
+        <Icon name={diagnostic.severity} />
+      </span>
+      <span className="message">
+        {diagnostic.message} <span className="code">{diagnostic.code}</span>
+      </span>
+    </>
+  );
+  if (isInGrammar(diagnostic, source)) {
+    return (
+      <PlaceButton editor={workspace.grammarEditor} place={diagnostic}>
+        {text}
+      </PlaceButton>
+    );
+  }
+  const culprit = culpritOf(diagnostic, source);
+  const file = culprit?.in === 'file' ? culprit : undefined;
+  return (
+    <button
+      type="button"
+      className="place-button"
+      onClick={() =>
+        file ? workspace.goToFile(file.name, file.line, file.column) : workspace.showTab('settings')
+      }
+    >
+      {text} <span className="place">{file ? `${file.line}:${file.column}` : 'Settings'}</span>
+    </button>
+  );
+}
+
+function Problem(props: ProblemProps): ReactElement {
+  const { workspace, diagnostic } = props;
   return (
     <li>
-      <PlaceButton editor={editor} place={diagnostic}>
-        <span role="img" aria-label={diagnostic.severity}>
-          <Icon name={diagnostic.severity} />
-        </span>
-        <span className="message">
-          {diagnostic.message} <span className="code">{diagnostic.code}</span>
-        </span>
-      </PlaceButton>
+      <Headline {...props} />
       {diagnostic.related?.map((related, index) => (
-        <PlaceButton key={index} editor={editor} place={related}>
+        <PlaceButton key={index} editor={workspace.grammarEditor} place={related}>
           <span className="message related">{related.message}</span>
         </PlaceButton>
       ))}
@@ -31,11 +68,12 @@ function Problem({ editor, diagnostic }: { editor: TextEditor; diagnostic: Diagn
 }
 
 interface Props {
-  editor: TextEditor;
-  diagnostics: Diagnostic[] | undefined;
+  workspace: Workspace;
+  compilation: Compilation | undefined;
 }
 
-export function ProblemsPane({ editor, diagnostics }: Props): ReactElement {
+export function ProblemsPane({ workspace, compilation }: Props): ReactElement {
+  const diagnostics = compilation?.diagnostics;
   const groups = SEVERITIES.map((severity) => diagnostics?.filter((it) => it.severity === severity) ?? []);
   const gravestFirst = groups.flat();
   const tools = SEVERITIES.map(
@@ -55,9 +93,17 @@ export function ProblemsPane({ editor, diagnostics }: Props): ReactElement {
           </p>
         )}
         <ul>
-          {gravestFirst.slice(0, MAX_LISTED).map((diagnostic, index) => (
-            <Problem key={index} editor={editor} diagnostic={diagnostic} />
-          ))}
+          {compilation &&
+            gravestFirst
+              .slice(0, MAX_LISTED)
+              .map((diagnostic, index) => (
+                <Problem
+                  key={index}
+                  workspace={workspace}
+                  diagnostic={diagnostic}
+                  source={compilation.source}
+                />
+              ))}
         </ul>
         {gravestFirst.length > MAX_LISTED && (
           <p className="remark">And {counted(gravestFirst.length - MAX_LISTED, 'further problem')}.</p>

@@ -6,9 +6,12 @@ import { Icon } from '../ui/icon';
 import { Pane } from '../ui/pane';
 import { PlaceButton } from '../ui/place-button';
 import { StaleBadge } from '../ui/stale-badge';
-import { counted, excerpt } from '../views/text';
+import { counted, excerpt, linesOfOutput } from '../views/text';
+import { AssumptionList } from './assumption-list';
 
 const MAX_LISTED = 300;
+/** The Output view has the rest. */
+const MAX_PRINTED_LINES = 8;
 
 const FAILURE_TITLES: Record<Failure['kind'], string> = {
   lexical: 'Lexical error',
@@ -65,7 +68,9 @@ function Verdict({ workspace, run: { error, unread, input, start, assumptions } 
   );
 }
 
-function Details({ workspace, run: { error, value, output, assumptions } }: RunProps): ReactElement {
+function Details({ workspace, run }: RunProps): ReactElement {
+  const { error, value, output, assumptions } = run;
+  const printed = linesOfOutput(output);
   const expected = error?.expected ?? [];
   return (
     <dl className="details">
@@ -77,6 +82,15 @@ function Details({ workspace, run: { error, value, output, assumptions } }: RunP
               <code key={index}>{name}</code>
             ))}
             {expected.length > MAX_LISTED && `and ${expected.length - MAX_LISTED} more`}
+          </dd>
+        </>
+      )}
+      {assumptions.length > 0 && (
+        <>
+          <dt>Assumptions</dt>
+          <dd className="assumptions">
+            <AssumptionList workspace={workspace} run={run} assumptions={assumptions.slice(0, MAX_LISTED)} />
+            {assumptions.length > MAX_LISTED && `and ${assumptions.length - MAX_LISTED} more`}
           </dd>
         </>
       )}
@@ -92,21 +106,12 @@ function Details({ workspace, run: { error, value, output, assumptions } }: RunP
         <>
           <dt>Output</dt>
           <dd>
-            <pre>{output}</pre>
-          </dd>
-        </>
-      )}
-      {assumptions.length > 0 && (
-        <>
-          <dt>Assumptions</dt>
-          <dd className="assumptions">
-            {assumptions.slice(0, MAX_LISTED).map((assumption, index) => (
-              <PlaceButton key={index} editor={workspace.grammarEditor} place={assumption}>
-                <Icon name="info" />
-                <span className="message">{assumption.message}</span>
-              </PlaceButton>
-            ))}
-            {assumptions.length > MAX_LISTED && `and ${assumptions.length - MAX_LISTED} more`}
+            <pre>{printed.slice(0, MAX_PRINTED_LINES).join('\n')}</pre>
+            {printed.length > MAX_PRINTED_LINES && (
+              <button type="button" className="text-button" onClick={() => workspace.showView('output')}>
+                Show all {counted(printed.length, 'line')}
+              </button>
+            )}
           </dd>
         </>
       )}

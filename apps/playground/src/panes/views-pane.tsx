@@ -1,20 +1,22 @@
-import { useId, useMemo, useState, type ReactElement } from 'react';
+import { useId, useMemo, type ReactElement } from 'react';
 import { tokenColors } from '../editors/token-colors';
 import { isStale, type Run, type SessionState } from '../run/model';
-import type { Links, ViewName } from '../selection/selection';
-import type { Workspace } from '../state/workspace';
+import type { Links } from '../selection/selection';
+import { useStore } from '../state/store';
+import type { ViewTab, Workspace } from '../state/workspace';
 import { StaleBadge } from '../ui/stale-badge';
 import { Tabs } from '../ui/tabs';
-import { counted } from '../views/text';
+import { OutputView } from '../views/output-view';
+import { counted, linesOfOutput } from '../views/text';
 import { TokensView } from '../views/tokens-view';
 import { TreeView } from '../views/tree-view';
 
-const TITLES: Record<ViewName, string> = { tree: 'Tree', tokens: 'Tokens', ast: 'AST' };
-const VIEWS = ['tree', 'tokens', 'ast'] as const;
+const TITLES: Record<ViewTab, string> = { tree: 'Tree', tokens: 'Tokens', ast: 'AST', output: 'Output' };
+const VIEWS = ['tree', 'tokens', 'ast', 'output'] as const;
 
 interface ViewProps {
   workspace: Workspace;
-  view: ViewName;
+  view: ViewTab;
   run: Run;
   links: Links | undefined;
 }
@@ -22,6 +24,7 @@ interface ViewProps {
 function View({ workspace, view, run, links }: ViewProps): ReactElement {
   const { outline } = run.compilation;
   const colors = useMemo(() => tokenColors(outline), [outline]);
+  if (view === 'output') return <OutputView run={run} />;
   const forest = run[view];
   const shared = {
     colors,
@@ -57,15 +60,26 @@ interface Props {
 }
 
 export function ViewsPane({ workspace, state, links }: Props): ReactElement {
-  const [view, setView] = useState<ViewName>('tree');
+  const { view } = useStore(workspace);
   const panelId = useId();
   const { run, halt } = state;
-  const forest = run?.[view];
-  const tabs = VIEWS.map((id) => ({ id, title: TITLES[id], count: run?.[id]?.size }));
+  const forest = view === 'output' ? undefined : run?.[view];
+  const printed = useMemo(() => linesOfOutput(run?.output ?? '').length || undefined, [run]);
+  const tabs = VIEWS.map((id) => ({
+    id,
+    title: TITLES[id],
+    count: id === 'output' ? printed : run?.[id]?.size,
+  }));
   return (
     <section className="pane views" aria-label="Views" aria-busy={state.phase !== undefined}>
       <div className="pane-header">
-        <Tabs label="Views" tabs={tabs} current={view} panelId={panelId} onChange={setView} />
+        <Tabs
+          label="Views"
+          tabs={tabs}
+          current={view}
+          panelId={panelId}
+          onChange={(id) => workspace.showView(id)}
+        />
       </div>
       {isStale(state) && (
         <p className="view-note warning">

@@ -40,16 +40,21 @@ export function isStale({ compilation, run, halt }: SessionState): boolean {
   return run !== undefined && (halt !== undefined || compilation?.runnable === false);
 }
 
-/** The part of a project that the parser is made from. The start is left out: it is given with each run. */
-export function sourceOf({ grammar, fileName, settings }: Project): GrammarSource {
-  return { grammar, fileName, settings: { ...settings, start: undefined } };
+/**
+ * The part of a project that the parser is made from. The start is given with each run, and matters here only if
+ * it has arguments.
+ */
+export function sourceOf({ grammar, fileName, settings, files }: Project): GrammarSource {
+  const start = settings?.arguments?.length ? settings.start : undefined;
+  return { grammar, fileName, settings: { ...settings, start }, files };
 }
 
 export function isSameSource(a: GrammarSource, b: GrammarSource | undefined): boolean {
   return (
     a.grammar === b?.grammar &&
     a.fileName === b.fileName &&
-    JSON.stringify(a.settings) === JSON.stringify(b.settings)
+    JSON.stringify(a.settings) === JSON.stringify(b.settings) &&
+    (a.files === b.files || JSON.stringify(a.files) === JSON.stringify(b.files))
   );
 }
 

@@ -35,6 +35,7 @@ const outline = z.object({
       span: z.optional(span),
     }),
   ),
+  states: z.array(z.string()),
   defaultStart: z.optional(z.string()),
 });
 

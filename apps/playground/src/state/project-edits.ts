@@ -21,8 +21,3 @@ export function withFileKind({ fileName = 'Grammar', ...project }: Project, kind
 export function withStart(project: Project, start: string | undefined): Project {
   return { ...project, settings: { ...project.settings, start } };
 }
-
-export function withoutOption(project: Project, name: string): Project {
-  const { [name]: _removed, ...options } = project.settings?.options ?? {};
-  return { ...project, settings: { ...project.settings, options } };
-}

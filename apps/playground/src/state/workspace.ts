@@ -1,15 +1,29 @@
 import { LinkError, type Project } from '@jjlab/project';
+import { flushSync } from 'react-dom';
+import { FileEditors } from '../editors/file-editors';
 import { GRAMMAR_OPTIONS, INPUT_OPTIONS } from '../editors/options';
 import { TextEditor } from '../editors/text-editor';
 import { crashedLastTime, guardAgainstCrashes } from '../run/crash-guard';
 import { Session } from '../run/session';
 import { FrameSandbox } from '../sandbox/sandbox';
-import type { Selection } from '../selection/selection';
+import type { Selection, ViewName } from '../selection/selection';
+import { draftOf, identityOf, withRows, type Draft, type Row, type Section } from '../settings/draft';
 import { readAddress, writeAddress } from './address-bar';
+import { filesOf, freeName, hasFile, withFiles, type JavaFile } from './java-files';
 import { Store } from './store';
+
+export type SourceTab = 'grammar' | 'settings' | `file:${string}`;
+export type ViewTab = ViewName | 'output';
 
 export interface WorkspaceState {
   project: Project;
+  draft: Draft;
+  tab: SourceTab;
+  view: ViewTab;
+  /** The row of the settings that was just asked for. */
+  newRow?: { section: Section; index: number };
+  /** Files whose removal can be undone, the latest last. */
+  removedFiles: JavaFile[];
   selection?: Selection;
   /** A link that could not be read, or a project that could not be written as one. */
   linkProblem?: { during: 'reading' | 'writing'; message: string };
@@ -23,13 +37,14 @@ function settleMilliseconds({ grammar, input = '' }: Project): number {
 /** The project being edited. It ties the editors, the address bar and the session together. */
 export class Workspace extends Store<WorkspaceState> {
   readonly session = new Session(() => new FrameSandbox());
-  readonly grammarEditor = new TextEditor(GRAMMAR_OPTIONS);
+  readonly grammarEditor = new TextEditor(GRAMMAR_OPTIONS, () => this.showTab('grammar'));
   readonly inputEditor = new TextEditor(INPUT_OPTIONS);
+  private readonly fileEditors = new FileEditors((name, text) => this.changeFile(name, { text }));
   private settleTimer?: number;
 
   /** `fallback` opens when the address holds no usable link. */
   constructor(private readonly fallback: Project) {
-    super({ project: fallback });
+    super({ project: fallback, draft: draftOf(), tab: 'grammar', view: 'tree', removedFiles: [] });
     this.grammarEditor.onEdit((grammar) => this.edit({ ...this.get().project, grammar }));
     this.inputEditor.onEdit((input) => this.edit({ ...this.get().project, input }));
     this.grammarEditor.onSelect(({ start }) => this.select({ from: 'grammar', offset: start }));
@@ -67,9 +82,90 @@ export class Workspace extends Store<WorkspaceState> {
     this.set({ selection });
   }
 
+  /** The tab is on screen when this returns, so that its editor can take the focus. */
+  showTab(tab: SourceTab): void {
+    flushSync(() => this.set({ tab, newRow: undefined }));
+  }
+
+  showView(view: ViewTab): void {
+    this.set({ view });
+  }
+
+  editRows(section: Section, rows: Row[]): void {
+    const { project, draft } = this.get();
+    this.set({ draft: { ...draft, [section]: rows }, newRow: undefined });
+    this.edit({ ...project, settings: withRows(project.settings, section, rows) });
+  }
+
+  /** Shows the settings with a row to fill in. It is a new one, unless a row has that name. */
+  addRow(section: Section, name = ''): void {
+    const rows = this.get().draft[section];
+    const identity = identityOf(section, name);
+    const known = name === '' ? -1 : rows.findIndex((row) => identityOf(section, row.name) === identity);
+    if (known < 0) this.editRows(section, [...rows, { name, value: '' }]);
+    this.set({ tab: 'settings', newRow: { section, index: known < 0 ? rows.length : known } });
+  }
+
+  editorOf(name: string): TextEditor {
+    return this.fileEditors.open(name, this.get().project.files?.[name] ?? '');
+  }
+
+  goToFile(name: string, line: number, column: number): void {
+    // A problem can outlive its file by a moment.
+    if (!hasFile(this.get().project, name)) return;
+    const editor = this.editorOf(name);
+    this.showTab(`file:${name}`);
+    editor.goTo(editor.lines.offsetAt(line, column));
+  }
+
+  addFile({ name: wanted, text }: JavaFile): void {
+    const { project } = this.get();
+    const name = freeName(project, wanted);
+    this.edit(withFiles(project, [...filesOf(project), { name, text }]));
+    this.goToFile(name, 1, 1);
+  }
+
+  renameFile(name: string, newName: string): void {
+    this.fileEditors.rename(name, newName);
+    this.changeFile(name, { name: newName });
+    this.set({ tab: `file:${newName}` });
+  }
+
+  removeFile(name: string): void {
+    const { project, removedFiles } = this.get();
+    const files = filesOf(project);
+    this.set({ tab: 'grammar', removedFiles: [...removedFiles, ...files.filter((it) => it.name === name)] });
+    this.edit(
+      withFiles(
+        project,
+        files.filter((it) => it.name !== name),
+      ),
+    );
+    this.fileEditors.close(name);
+  }
+
+  restoreFile(file: JavaFile): void {
+    this.forgetFile(file);
+    this.addFile(file);
+  }
+
+  forgetFile(file: JavaFile): void {
+    this.set({ removedFiles: this.get().removedFiles.filter((it) => it !== file) });
+  }
+
   dismissLinkProblem(): void {
     this.save('replace');
     this.set({ linkProblem: undefined });
+  }
+
+  private changeFile(name: string, change: Partial<JavaFile>): void {
+    const { project } = this.get();
+    this.edit(
+      withFiles(
+        project,
+        filesOf(project).map((it) => (it.name === name ? { ...it, ...change } : it)),
+      ),
+    );
   }
 
   private show(project: Project): void {
@@ -77,7 +173,15 @@ export class Workspace extends Store<WorkspaceState> {
     this.session.reset();
     this.grammarEditor.load(project.grammar);
     this.inputEditor.load(project.input ?? '');
-    this.set({ project, selection: undefined });
+    this.fileEditors.closeAll();
+    this.set({
+      project,
+      selection: undefined,
+      draft: draftOf(project.settings),
+      tab: 'grammar',
+      newRow: undefined,
+      removedFiles: [],
+    });
   }
 
   private followAddress(): void {

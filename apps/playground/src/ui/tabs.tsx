@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactElement } from 'react';
+import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
 
 interface Props<Id extends string> {
   label: string;
@@ -16,6 +16,15 @@ export function Tabs<Id extends string>({
   panelId,
   onChange,
 }: Props<Id>): ReactElement {
+  const list = useRef<HTMLDivElement>(null);
+  // scrollIntoView() would move the page too.
+  useEffect(() => {
+    const frame = list.current?.getBoundingClientRect();
+    const tab = list.current?.querySelector('[aria-selected=true]')?.getBoundingClientRect();
+    if (frame && tab)
+      list.current?.scrollBy(Math.min(tab.left - frame.left, Math.max(tab.right - frame.right, 0)), 0);
+  }, [current]);
+
   function handleKey(event: KeyboardEvent<HTMLDivElement>): void {
     const at = tabs.findIndex(({ id }) => id === current);
     const target = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
@@ -27,7 +36,7 @@ export function Tabs<Id extends string>({
   }
 
   return (
-    <div className="tabs" role="tablist" aria-label={label} onKeyDown={handleKey}>
+    <div ref={list} className="tabs" role="tablist" aria-label={label} onKeyDown={handleKey}>
       {tabs.map(({ id, title, count }) => (
         <button
           key={id}

@@ -15,3 +15,7 @@ function unicodeEscape(char: string): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function linesOfOutput(output: string): string[] {
+  return output === '' ? [] : output.replace(/\n$/, '').split('\n');
+}

@@ -1,0 +1,91 @@
+import type { Settings } from '@jjlab/project';
+import type { ReactElement } from 'react';
+import type { Compilation } from '../run/model';
+import { useStore } from '../state/store';
+import type { Workspace } from '../state/workspace';
+import { culpritOf, type Culprit } from './culprit';
+import type { Section } from './draft';
+import { Faults, RowList } from './row-list';
+
+const SECTIONS: Section[] = ['arguments', 'fields', 'answers', 'options'];
+
+interface Props {
+  workspace: Workspace;
+  compilation: Compilation | undefined;
+}
+
+/** What a host program would decide. The start production is chosen above the input. */
+export function SettingsView({ workspace, compilation }: Props): ReactElement {
+  const { project, draft, newRow } = useStore(workspace);
+  const { lexicalState = 'DEFAULT', repeat = false } = project.settings ?? {};
+  const allowsJava = compilation?.outline.language !== 'typescript';
+  // A state that the grammar has lost stays on offer, beside the error that says so.
+  const states = new Set(['DEFAULT', ...(compilation?.outline.states ?? []), lexicalState]);
+  const problems =
+    compilation?.diagnostics.map((it) => ({
+      message: it.message,
+      culprit: culpritOf(it, compilation.source),
+    })) ?? [];
+
+  const problemsOf = (part: Culprit['in'], key?: string): string[] =>
+    problems
+      .filter(({ culprit }) => culprit?.in === part && ('key' in culprit ? culprit.key : undefined) === key)
+      .map(({ message }) => message);
+  const change = (settings: Settings): void =>
+    workspace.edit({ ...project, settings: { ...project.settings, ...settings } });
+
+  return (
+    <div className="pane-body settings">
+      <Faults messages={problemsOf('settings')} />
+      <div className="setting-group">
+        <div className="setting-choices">
+          <label>
+            First lexical state
+            <select
+              value={lexicalState}
+              onChange={({ target: { value } }) =>
+                change({ lexicalState: value === 'DEFAULT' ? undefined : value })
+              }
+            >
+              {[...states].map((state) => (
+                <option key={state}>{state}</option>
+              ))}
+            </select>
+          </label>
+          <label>
+            <input
+              type="checkbox"
+              checked={repeat}
+              onChange={({ target }) => change({ repeat: target.checked || undefined })}
+            />
+            Repeat the start production until the input ends
+          </label>
+        </div>
+        <Faults messages={problemsOf('lexicalState')} />
+      </div>
+      {SECTIONS.filter((section) => section !== 'answers' || allowsJava || draft.answers.length > 0).map(
+        (section) => (
+          <RowList
+            key={section}
+            workspace={workspace}
+            section={section}
+            rows={draft[section]}
+            allowsJava={allowsJava}
+            focused={newRow?.section === section ? newRow.index : undefined}
+            problemsOf={(key) => problemsOf(section, key)}
+          />
+        ),
+      )}
+      <p className="setting-group muted">
+        A value is <code>true</code>, <code>false</code>, <code>null</code>, a number or a{' '}
+        <code>"string"</code>
+        {allowsJava && (
+          <>
+            , or any Java expression, such as <code>{'new HashSet<>()'}</code>
+          </>
+        )}
+        .
+      </p>
+    </div>
+  );
+}

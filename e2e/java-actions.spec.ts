@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs';
+import { expect, Playground, test } from './support/playground';
+
+const CALCULATOR = readFileSync(new URL('../grammars/java-calculator/Calc.jj', import.meta.url), 'utf8');
+
+const NAMES = `PARSER_BEGIN(Names)
+public class Names {
+  String prefix = "";
+}
+PARSER_END(Names)
+
+SKIP : { " " }
+TOKEN : { <NAME: (["a"-"z"])+> }
+
+void Start() : {} {
+  (
+    LOOKAHEAD(<NAME>, { Types.has(getToken(1).image) })
+    <NAME> { System.out.println(prefix + "type"); }
+  | <NAME> { System.out.println(prefix + "variable"); }
+  )
+  [ LOOKAHEAD(<NAME>, { Config.LONG }) <NAME> ]
+}
+`;
+
+test('a calculator in Java, pasted in, prints its results', async ({ playground }) => {
+  await playground.run();
+  await playground.grammar.paste(CALCULATOR);
+  await playground.input.paste('x = 7 / 2; x * 2; y;');
+  await playground.show('Output');
+  await expect(playground.view).toHaveText('x = 3.5\n7.0');
+  await expect(playground.verdict).toContainText('Line 1: y has no value');
+});
+
+test('assumptions are settled by an answer and a Java file, which a link carries', async ({
+  playground,
+  page,
+  browser,
+}) => {
+  const { verdict, grammar, javaFile } = playground;
+  const button = (name) => page.getByRole('button', { name });
+  await playground.run({ grammar: NAMES, input: 'int x', settings: { repeat: true } });
+  await expect(verdict).toContainText('on 2 assumptions');
+
+  await test.step('an answer', async () => {
+    await button('Answer Config.LONG').click();
+    await expect(page.getByRole('group', { name: 'Answers' })).toContainText('It needs a value');
+    await page.keyboard.type('false');
+    await expect(verdict).toContainText('on 1 assumption');
+  });
+
+  await test.step('a field, whose fault is shown at its row', async () => {
+    await button('Add field').click();
+    await page.keyboard.type('prefix');
+    const value = page.getByLabel('Value of field 1');
+    await value.fill('1 +');
+    await expect(value).toHaveAccessibleDescription(/cannot be used/);
+    await value.fill('"a " + ""');
+    await expect(playground.pane('Problems')).toContainText('No problems');
+  });
+
+  await test.step('the place of an assumption', async () => {
+    await button(/Types\.has.* 12:\d+/).click();
+    await expect(grammar.pane.getByRole('textbox', { name: 'Grammar' })).toBeFocused();
+  });
+
+  const types = 'class Types {\n  static boolean has(String name) { return name.equals("int"); }\n}\n';
+  await test.step('a file, whose fault is shown in it', async () => {
+    await button('Add Types.java').click();
+    await javaFile.paste(types.replace('return name', 'return return name'));
+    await expect.poll(() => javaFile.textUnder('squiggly-error')).toBe('return');
+    await javaFile.paste(types);
+    await expect(verdict).toContainText('The input is a valid Start.');
+  });
+
+  await test.step('renaming, removing and undoing', async () => {
+    await page.getByLabel('File name').fill('host/Types');
+    await page.keyboard.press('Enter');
+    await button('Remove file').click();
+    await expect(verdict).toContainText('on 1 assumption');
+    await button('Undo').click();
+    await expect.poll(() => playground.projectInAddress().files).toEqual({ 'host/Types.java': types });
+  });
+
+  const context = await browser.newContext();
+  const other = new Playground(await context.newPage());
+  await other.page.goto(page.url());
+  await expect(other.detail('Output')).toHaveText('a type\na variable');
+  await expect(other.verdict).toContainText('The input is a valid Start.');
+  await other.show('Settings');
+  await expect(other.page.getByLabel('Name of answer 1')).toHaveValue('Config.LONG');
+  await expect(other.page.getByLabel('Repeat the start')).toBeChecked();
+  await other.show('Types.java');
+  await expect(other.javaFile.lines).toContainText('static boolean has');
+  await context.close();
+});
