@@ -15,6 +15,7 @@ const LAYERS = [
   'java',
   'project',
   'engine',
+  'diagrams',
   'golden',
   'grammars',
   'api',

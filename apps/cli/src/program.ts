@@ -80,6 +80,16 @@ export async function runProgram(args: string[]): Promise<number> {
     .option('--allow-rejections', 'let --update turn an accepted input into a rejected one')
     .option('-v, --verbose', 'list the cases that pass too');
   define(
+    'doc <grammar>',
+    'write a reference page with diagrams, or plain BNF',
+    () => import('./commands/doc'),
+  )
+    .option('-o, --out <file>', 'the file to write, instead of standard output')
+    .addOption(
+      new Option('--format <format>', 'html, unless --out ends in .bnf or .txt').choices(['html', 'bnf']),
+    )
+    .option('--lookaheads', 'show each LOOKAHEAD too');
+  define(
     'link <grammar> [input]',
     'print a playground link that holds the grammar',
     () => import('./commands/link'),

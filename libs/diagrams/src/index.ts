@@ -1,0 +1,7 @@
+export { bnfText, inlineBnf, MARK } from './bnf';
+export { referencePage } from './page/page';
+export type { Box, Drawing } from './railroad/drawing';
+export { drawRailroad } from './railroad/layout';
+export { RAILROAD_CSS, railroadSvg } from './railroad/svg';
+export { readReference, type Reference, type Rule } from './reference';
+export type { Leaf } from './term';
