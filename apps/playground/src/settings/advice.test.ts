@@ -13,6 +13,7 @@ test.each([
   [{ settings: { arguments: [true, 2] } }, { in: 'arguments' }],
   [{ settings: { arguments: [{ java: '1 +' }] } }, { in: 'arguments', key: '1' }],
   [{ settings: { fields: { depth: { java: '(' } } } }, { in: 'fields', key: 'depth' }],
+  [{ settings: { fields: { dpeth: 1 } } }, { in: 'fields', key: 'dpeth' }],
   [{ settings: { answers: { has: { java: '(' } } } }, { in: 'answers', key: 'has' }],
   [{ settings: { options: { lookahead: 'far' } } }, { in: 'options', key: 'lookahead' }],
   [{ files: { 'a/A.java': 'class A {\n  int 1; }' } }, { in: 'file', name: 'a/A.java', line: 2, column: 7 }],

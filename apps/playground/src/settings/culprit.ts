@@ -29,8 +29,10 @@ export function culpritOf({ code, message }: Diagnostic, source: GrammarSource):
     const [key] = named.sort((a, b) => words.indexOf(a.toUpperCase()) - words.indexOf(b.toUpperCase()));
     return key === undefined ? undefined : { in: 'options', key };
   }
-  if (code !== 'bad-setting') return undefined;
-  const field = Object.keys(settings.fields ?? {}).find((name) => message.includes(`the field ${name} `));
+  if (code !== 'bad-setting' && !message.startsWith('In the settings')) return undefined;
+  const field = Object.keys(settings.fields ?? {}).find(
+    (name) => message.includes(`the field ${name} `) || message.includes(`is named ${name},`),
+  );
   if (field !== undefined) return { in: 'fields', key: field };
   if (/\barguments?\b/.test(message)) return { in: 'arguments', key: /\bargument (\d+)/.exec(message)?.[1] };
   return { in: message.includes('lexical state') ? 'lexicalState' : 'settings' };
