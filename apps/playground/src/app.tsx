@@ -6,7 +6,6 @@ import { Notices } from './panes/notices';
 import { ProblemsPane } from './panes/problems-pane';
 import { ResultPane } from './panes/result-pane';
 import { ViewsPane } from './panes/views-pane';
-import { isStale } from './run/model';
 import { link } from './selection/link';
 import { useStore } from './state/store';
 import type { Workspace } from './state/workspace';
@@ -29,6 +28,7 @@ export function App({ workspace }: { workspace: Workspace }): ReactElement {
   const diagnosed = state.halt && !currentOutline ? undefined : compilation;
 
   const shared = { workspace, project, run, links };
+  const featureProps = { workspace, project, state, selection, links };
   return (
     <>
       <Header workspace={workspace} project={project} phase={state.phase} />
@@ -37,8 +37,8 @@ export function App({ workspace }: { workspace: Workspace }): ReactElement {
         grammar={<GrammarPane {...shared} compilation={compilation} />}
         problems={<ProblemsPane workspace={workspace} compilation={diagnosed} />}
         input={<InputPane {...shared} outline={(run?.compilation ?? compilation)?.outline} />}
-        result={<ResultPane workspace={workspace} run={run} isStale={isStale(state)} />}
-        views={<ViewsPane workspace={workspace} state={state} links={links} />}
+        result={<ResultPane {...featureProps} />}
+        views={<ViewsPane {...featureProps} />}
       />
     </>
   );

@@ -1,9 +1,4 @@
-import { GALLERY } from '@jjlab/grammars';
-import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
-import { App } from './app';
-import { projectOf } from './state/project-edits';
-import { Workspace } from './state/workspace';
+// These come first, so that a feature's own styles win.
 import './styles/theme.css';
 import './styles/controls.css';
 import './styles/layout.css';
@@ -11,8 +6,16 @@ import './styles/messages.css';
 import './styles/views.css';
 import './styles/editors.css';
 import './styles/settings.css';
+import { GALLERY } from '@jjlab/grammars';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './app';
+import { FEATURES } from './features';
+import { projectOf } from './state/project-edits';
+import { Workspace } from './state/workspace';
 
 const workspace = new Workspace(projectOf(GALLERY[0]));
+for (const feature of FEATURES) feature.attach?.(workspace);
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

@@ -8,7 +8,7 @@ const SHARED: editor.IStandaloneEditorConstructionOptions = {
   lineHeight: 20,
   tabSize: 2,
   padding: { top: 10, bottom: 10 },
-  lineNumbersMinChars: 4,
+  lineNumbersMinChars: 3,
   minimap: { enabled: false },
   stickyScroll: { enabled: false },
   scrollBeyondLastLine: false,
@@ -31,6 +31,7 @@ const SHARED: editor.IStandaloneEditorConstructionOptions = {
 export const GRAMMAR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ...SHARED,
   ariaLabel: 'Grammar',
+  glyphMargin: true,
   language: LANGUAGE_IDS.java,
 };
 
@@ -45,6 +46,7 @@ export const JAVA_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 export const INPUT_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ...SHARED,
   ariaLabel: 'Input',
+  glyphMargin: true,
   language: 'plaintext',
   placeholder: 'Type some text for the grammar to parse',
   wordWrap: 'on',

@@ -56,6 +56,10 @@ export class TextEditor {
     return this.current;
   }
 
+  get monacoEditor(): editor.IStandaloneCodeEditor {
+    return this.editor;
+  }
+
   get lines(): LineIndex {
     return (this.index ??= new LineIndex(this.current));
   }
@@ -108,6 +112,16 @@ export class TextEditor {
     return { dispose: () => subscriptions.forEach((it) => it.dispose()) };
   }
 
+  /** A click on a line's glyph margin. The span is the line's, without its ending. */
+  onGutterClick(listener: (line: number, span: Span) => void): IDisposable {
+    return this.editor.onMouseDown(({ target: { type, position }, event }) => {
+      if (!position || !event.leftButton) return;
+      if (type !== monaco.editor.MouseTargetType.GUTTER_GLYPH_MARGIN) return;
+      const line = position.lineNumber;
+      listener(line, this.spanOf(new monaco.Range(line, 1, line, this.model.getLineMaxColumn(line))));
+    });
+  }
+
   onViewportChange(listener: () => void): IDisposable {
     const subscriptions = [this.editor.onDidScrollChange(listener), this.editor.onDidLayoutChange(listener)];
     return { dispose: () => subscriptions.forEach((it) => it.dispose()) };
@@ -149,6 +163,12 @@ export class TextEditor {
   /** Scrolls the start of a span into view. */
   reveal({ start }: Span): void {
     this.editor.revealPositionInCenterIfOutsideViewport(this.positionAt(start));
+  }
+
+  /** Selects a span and scrolls to it. The focus stays where it is, and `onSelect` is not told. */
+  select(span: Span): void {
+    this.editor.setSelection(this.rangeOf(span));
+    this.reveal(span);
   }
 
   /** Puts the caret at an offset, ready to type there. */

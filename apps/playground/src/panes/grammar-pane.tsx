@@ -9,6 +9,7 @@ import { SettingsView } from '../settings/settings-view';
 import { fileKindOf, withFileKind, type FileKind } from '../state/project-edits';
 import { useStore } from '../state/store';
 import type { SourceTab, Workspace } from '../state/workspace';
+import { Count } from '../ui/count';
 import { Icon } from '../ui/icon';
 import { Tabs } from '../ui/tabs';
 import { FileView } from './file-view';
@@ -85,9 +86,13 @@ export function GrammarPane({ workspace, project, compilation, run, links }: Pro
   const panelId = useId();
   const fileNames = Object.keys(project.files ?? {});
   const fileName = fileNames.find((name) => tab === `file:${name}`);
-  const tabs: { id: SourceTab; title: string; count?: number }[] = [
+  const tabs: { id: SourceTab; title: string; badge?: ReactNode }[] = [
     { id: 'grammar', title: 'Grammar' },
-    { id: 'settings', title: 'Settings', count: countSettings(project.settings) || undefined },
+    {
+      id: 'settings',
+      title: 'Settings',
+      badge: <Count count={countSettings(project.settings) || undefined} />,
+    },
     ...fileNames.map((name) => ({ id: `file:${name}` as const, title: name.replace(/^.*\//, '') })),
   ];
   const removed = removedFiles.at(-1);

@@ -1,6 +1,8 @@
 import type { Failure } from '@jjlab/engine';
 import type { ReactElement } from 'react';
-import type { Run } from '../run/model';
+import type { FeatureProps } from '../feature';
+import { FEATURES } from '../features';
+import { isStale, type Run } from '../run/model';
 import type { Workspace } from '../state/workspace';
 import { Icon } from '../ui/icon';
 import { Pane } from '../ui/pane';
@@ -119,24 +121,28 @@ function Details({ workspace, run }: RunProps): ReactElement {
   );
 }
 
-interface Props {
-  workspace: Workspace;
-  run: Run | undefined;
-  isStale: boolean;
-}
-
-export function ResultPane({ workspace, run, isStale }: Props): ReactElement {
+export function ResultPane(props: FeatureProps): ReactElement {
+  const { workspace, state } = props;
+  const { run } = state;
   const milliseconds = run && (run.parseMilliseconds < 1 ? '< 1' : Math.round(run.parseMilliseconds));
   const tools = (
     <>
-      {isStale && <StaleBadge />}
+      {isStale(state) && <StaleBadge />}
       {run && <span className="facts trailing">{milliseconds} ms</span>}
     </>
   );
   return (
     <Pane title="Result" tools={tools}>
-      <div className={`pane-body ${isStale ? 'stale' : ''}`} tabIndex={0}>
+      <div className={`pane-body ${isStale(state) ? 'stale' : ''}`} tabIndex={0}>
         <div role="status">{run && <Verdict workspace={workspace} run={run} />}</div>
+        {run?.error && (
+          <div className="feature-tools">
+            {FEATURES.map(
+              ({ BesideFailure }, index) =>
+                BesideFailure && <BesideFailure key={index} {...props} run={run} />,
+            )}
+          </div>
+        )}
         {run && <Details workspace={workspace} run={run} />}
       </div>
     </Pane>

@@ -2,14 +2,15 @@
 // reply, so the page reads replies only through these schemas.
 import type { GrammarSource } from '@jjlab/project';
 import * as z from 'zod/mini';
+import type { CaseReply, CaseRequest } from '../cases/protocol';
 import { Cell, MAX_ROWS, ROW_SIZE, type Rows } from './rows';
 
 export type Request =
   /** A grammar with errors leaves the worker's parser as it was. */
-  { type: 'compile'; source: GrammarSource } | { type: 'run'; input: string; start?: string };
+  { type: 'compile'; source: GrammarSource } | { type: 'run'; input: string; start?: string } | CaseRequest;
 
 /** The worker sends `ready` once, and then one reply to each request. */
-export type Reply = 'ready' | { result: CompileReply | RunReply } | { fault: string };
+export type Reply = 'ready' | { result: CompileReply | RunReply | CaseReply } | { fault: string };
 
 const span = z.object({ start: z.int(), end: z.int() });
 const place = z.object({ line: z.int(), column: z.int() });

@@ -6,20 +6,20 @@ import { TextEditor } from '../editors/text-editor';
 import { crashedLastTime, guardAgainstCrashes } from '../run/crash-guard';
 import { Session } from '../run/session';
 import { FrameSandbox } from '../sandbox/sandbox';
-import type { Selection, ViewName } from '../selection/selection';
+import type { Selection } from '../selection/selection';
 import { draftOf, identityOf, withRows, type Draft, type Row, type Section } from '../settings/draft';
 import { readAddress, writeAddress } from './address-bar';
 import { filesOf, freeName, hasFile, withFiles, type JavaFile } from './java-files';
 import { Store } from './store';
 
 export type SourceTab = 'grammar' | 'settings' | `file:${string}`;
-export type ViewTab = ViewName | 'output';
 
 export interface WorkspaceState {
   project: Project;
   draft: Draft;
   tab: SourceTab;
-  view: ViewTab;
+  /** The id of a feature's view. */
+  view: string;
   /** The row of the settings that was just asked for. */
   newRow?: { section: Section; index: number };
   /** Files whose removal can be undone, the latest last. */
@@ -87,7 +87,7 @@ export class Workspace extends Store<WorkspaceState> {
     flushSync(() => this.set({ tab, newRow: undefined }));
   }
 
-  showView(view: ViewTab): void {
+  showView(view: string): void {
     this.set({ view });
   }
 

@@ -1,8 +1,8 @@
-import { useEffect, useRef, type KeyboardEvent, type ReactElement } from 'react';
+import { useEffect, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 
 interface Props<Id extends string> {
   label: string;
-  tabs: { id: Id; title: string; count?: number }[];
+  tabs: { id: Id; title: string; badge?: ReactNode }[];
   current: Id;
   /** The id of the element that shows the current tab. */
   panelId: string;
@@ -37,7 +37,7 @@ export function Tabs<Id extends string>({
 
   return (
     <div ref={list} className="tabs" role="tablist" aria-label={label} onKeyDown={handleKey}>
-      {tabs.map(({ id, title, count }) => (
+      {tabs.map(({ id, title, badge }) => (
         <button
           key={id}
           type="button"
@@ -48,11 +48,7 @@ export function Tabs<Id extends string>({
           onClick={() => onChange(id)}
         >
           {title}
-          {count !== undefined && (
-            <span className="count" aria-hidden>
-              {count.toLocaleString('en')}
-            </span>
-          )}
+          {badge}
         </button>
       ))}
     </div>

@@ -1,4 +1,6 @@
 import { compileGrammar, type Assumption, type Runner } from '@jjlab/engine';
+import { createCaseAnswerer } from '../cases/answer';
+import type { CaseReply } from '../cases/protocol';
 import type { CompileReply, Request, RunReply } from '../sandbox/protocol';
 import { abridge, describeValue } from './describe';
 import { flattenAst, flattenTokens, flattenTree } from './flatten';
@@ -27,9 +29,11 @@ function run(runner: Runner, input: string, start?: string): RunReply {
 }
 
 /** Makes a function that answers requests and keeps the last parser that compiled. */
-export function createAnswerer(): (request: Request) => Promise<CompileReply | RunReply> {
+export function createAnswerer(): (request: Request) => Promise<CompileReply | RunReply | CaseReply> {
   let current: Runner | undefined;
+  const answerCase = createCaseAnswerer();
   return async (request) => {
+    if (request.type === 'case') return answerCase(request);
     if (request.type === 'compile') {
       const { diagnostics, outline, runner } = await compileGrammar(request.source);
       current = runner ?? current;

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { compileGrammar } from '@jjlab/engine';
+import type { CompileResult } from '@jjlab/engine';
 import { mergeSettings } from '@jjlab/project';
 import type { Settings } from '@jjlab/project';
 import { FileError, loadGrammar, loadSources, readText, writeText } from '@jjlab/project/node';
 import type { GrammarFile, Warn } from '@jjlab/project/node';
+import { CaseCompiler } from '../case-compiler';
 import { readTestFile } from '../read-test-file';
 import { runCase } from '../run-case';
 import type { CompiledGrammar, Outcome } from '../run-case';
@@ -49,14 +51,15 @@ function expectationsPath(file: string): string {
 }
 
 class SuiteRun {
-  /** By settings, without those that play no part in compiling. */
-  private readonly compiled = new Map<string, CompiledGrammar>();
+  private readonly compiler: CaseCompiler;
   private readonly reportedBroken = new Set<CompiledGrammar>();
 
   constructor(
     private readonly grammar: GrammarFile,
     private readonly options: RunOptions,
-  ) {}
+  ) {
+    this.compiler = new CaseCompiler(grammar.source.grammar, (settings) => this.compile(settings));
+  }
 
   /** The events come together at the end, so that no case is reported as updated before its file is written. */
   async runFile(file: string): Promise<TestEvent[]> {
@@ -92,7 +95,7 @@ class SuiteRun {
         path === file
           ? (test.input ?? '')
           : (await readText(file, { encoding: settings.encoding, warn })).text;
-      const compiled = await this.compileFor(settings);
+      const compiled = await this.compiler.compileFor(settings);
       const outcome = runCase(compiled, input, settings.start, test.expectations);
       const blocked = !compiled.runner && !outcome.actual;
       if (blocked && !this.reportedBroken.has(compiled)) {
@@ -133,28 +136,11 @@ class SuiteRun {
     return { status: 'failed', ...details };
   }
 
-  /** Cases share a parser whatever their start, unless that takes arguments, which are compiled in. */
-  private async compileFor(settings: Settings): Promise<CompiledGrammar> {
-    if (settings.arguments?.length) return this.compile(settings);
-    const shared = await this.compile({ ...settings, start: undefined });
-    const start = shared.outline.productions.find(({ name }) => name === settings.start);
-    return start?.hasParameters && shared.runner ? this.compile(settings) : shared;
-  }
-
-  private async compile(settings: Settings): Promise<CompiledGrammar> {
+  private async compile(settings: Settings): Promise<CompileResult> {
     const { name, source, host } = this.grammar;
     const { encoding, tests, ...relevant } = settings;
-    const key = JSON.stringify(relevant);
-    let compiled = this.compiled.get(key);
-    if (!compiled) {
-      const hasOwnSources = settings.sources !== source.settings.sources;
-      const files = hasOwnSources ? await loadSources(name, settings, this.options.warn) : source.files;
-      compiled = {
-        ...(await compileGrammar({ ...source, settings: relevant, files }, host)),
-        text: source.grammar,
-      };
-      this.compiled.set(key, compiled);
-    }
-    return compiled;
+    const hasOwnSources = settings.sources !== source.settings.sources;
+    const files = hasOwnSources ? await loadSources(name, settings, this.options.warn) : source.files;
+    return compileGrammar({ ...source, settings: relevant, files }, host);
   }
 }

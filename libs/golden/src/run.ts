@@ -1,0 +1,3 @@
+// Running cases, without the reader of test files and the schemas that it needs.
+export { CaseCompiler } from './case-compiler';
+export { runCase } from './run-case';
