@@ -9,7 +9,7 @@ const LEADING_COMMENTS = /^(?:\s|\/\*[^]*?\*\/|\/\/.*)*/;
 /** The prose of a comment: no delimiters, no margin of stars, no ruled lines and no common indentation. */
 function proseOf(comment: string): string {
   const isBlock = comment.startsWith('/*');
-  const body = isBlock ? comment.slice(2, -2).replace(/^\*+\s?/, '') : comment;
+  const body = isBlock ? comment.slice(2, -2).replace(/^\*+/, '') : comment;
   const lines = body.split(/\r\n?|\n/).map((line, index) => {
     const bare = !isBlock ? line.replace(/^\s*\/+/, '') : index > 0 ? line.replace(/^\s*\*+/, '') : line;
     const text = withoutControls(bare).replaceAll('\t', '    ').trimEnd();

@@ -5,3 +5,4 @@ export { drawRailroad } from './railroad/layout';
 export { RAILROAD_CSS, railroadSvg } from './railroad/svg';
 export { readReference, type Reference, type Rule } from './reference';
 export type { Leaf } from './term';
+export { columnsOf } from './spelling';

@@ -5,7 +5,7 @@ import type { Diagnostic, Grammar, Production, Span, TokenBlock, TokenPattern } 
 import type { GrammarSource } from '@jjlab/project';
 import { Comments } from './comments';
 import { choice, leavesOf, type Term } from './term';
-import { termOfProduction, termOfRegex, termOfTerminal } from './to-term';
+import { isUnreadable, termOfProduction, termOfRegex, termOfTerminal } from './to-term';
 
 export interface Rule {
   /** Unique in the grammar. A production's is its name; all others have a hyphen. */
@@ -23,6 +23,8 @@ export interface Rule {
   usedBy: Rule[];
   /** For a token. */
   group?: TokenGroup;
+  /** The term is from an earlier text, and so are the spans of its leaves. */
+  isStale?: boolean;
 }
 
 export interface TokenGroup {
@@ -44,15 +46,29 @@ export interface Reference {
 /** A string in a production is a token of this state and role. */
 const PLAIN_HEADING = 'TOKEN';
 
-/** Runs none of the grammar's code. With `lookaheads`, each LOOKAHEAD is kept as a note. */
-export function readReference(source: GrammarSource, { lookaheads = false } = {}): Reference {
+interface ReadOptions {
+  /** Keeps each LOOKAHEAD as a note. */
+  lookaheads?: boolean;
+  /** Of the text before an edit. A production that is now half-typed keeps the term that it had there. */
+  previous?: Reference;
+}
+
+/** Runs none of the grammar's code. */
+export function readReference(
+  source: GrammarSource,
+  { lookaheads = false, previous }: ReadOptions = {},
+): Reference {
   const options = Object.entries(source.settings?.options ?? {});
   const language = options.findLast(([name]) => name.toUpperCase() === 'OUTPUT_LANGUAGE')?.[1];
   const { grammar, problems } = readGrammar(source.grammar, language?.toString());
-  const collector = new Collector(grammar, lookaheads);
+  const rules = new Collector(grammar, lookaheads).collect();
+  for (const rule of rules.productions.filter(({ term }) => isUnreadable(term))) {
+    const earlier = previous?.productions.find(({ id }) => id === rule.id);
+    if (earlier && !isUnreadable(earlier.term)) Object.assign(rule, { term: earlier.term, isStale: true });
+  }
   return {
     name: grammar.parserName?.text ?? 'Grammar',
-    ...collector.collect(),
+    ...rules,
     diagnostics: problems.length > 0 ? locate(problems, new LineIndex(source.grammar)) : [],
   };
 }

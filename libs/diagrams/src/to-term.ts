@@ -5,6 +5,7 @@ import { characterList, quote, withoutControls } from './spelling';
 import { choice, EMPTY, repeat, sequence, type Leaf, type Term } from './term';
 
 const COUNTS = { '?': [0, 1], '*': [0, Infinity], '+': [1, Infinity] } as const;
+const UNREADABLE = 'syntax error';
 
 function leaf(kind: Leaf['kind'], text: string, { start, end }: Span): Leaf {
   return { type: 'leaf', kind, text, span: { start, end } };
@@ -71,8 +72,12 @@ function termOfExpansion(expansion: Expansion, lookaheads: boolean): Term {
   }
 }
 
+export function isUnreadable(term: Term): boolean {
+  return term.type === 'leaf' && term.kind === 'code' && term.text === UNREADABLE;
+}
+
 export function termOfProduction(production: Production, text: string, lookaheads: boolean): Term {
   if (production.expansion) return termOfExpansion(production.expansion, lookaheads);
   const isJavacode = /^JAVACODE\s/.test(text.slice(production.start, production.name.start));
-  return leaf('code', isJavacode ? 'JAVACODE' : 'syntax error', production.name);
+  return leaf('code', isJavacode ? 'JAVACODE' : UNREADABLE, production.name);
 }

@@ -1,7 +1,7 @@
 // The reference page: one HTML file with no script, which loads nothing.
 import { bnfLines, MARK, type Piece } from '../bnf';
 import { Markup, markup } from '../markup';
-import { inlineSvg } from '../railroad/svg';
+import { pageDiagram } from '../railroad/svg';
 import { stringOf, type Reference, type Rule, type TokenGroup } from '../reference';
 import { PAGE_CSS } from './styles';
 
@@ -35,7 +35,7 @@ function ruleSection(rule: Rule): Markup {
   const heading = rule.type === 'production' ? 'h3' : 'h4';
   const lines = bnfLines(rule).map((pieces, index) => [index > 0 && '\n', pieces.map(pieceMarkup)]);
   return markup`<section class="rule" id="${rule.id}"><${heading}>${linkTo(rule)}${traitsOf(rule)}</${heading}>
-${paragraphs(rule.comments)}<div class="diagram" tabindex="0">${inlineSvg(rule)}</div>
+${paragraphs(rule.comments)}<div class="diagram" tabindex="0">${pageDiagram(rule)}</div>
 <pre tabindex="0">${lines}</pre>${usersOf(rule)}</section>
 `;
 }

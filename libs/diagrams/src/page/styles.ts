@@ -53,6 +53,7 @@ nav a { display: block; overflow: hidden; color: var(--ink); font-size: 13px; li
 tr { scroll-margin-top: 48px; }
 .diagram, pre { margin: 10px 0; overflow-x: auto; }
 .diagram svg { display: block; }
+.diagram .narrow { display: none; }
 .diagram a:hover { text-decoration: none; }
 .diagram a:hover rect { fill-opacity: 0.2; }
 pre { padding: 10px 14px; border-radius: 8px; background: var(--backdrop); }
@@ -73,6 +74,11 @@ ${RAILROAD_CSS}
   body { display: block; }
   header, main { padding-inline: 16px; }
   nav { position: static; height: auto; max-height: 40vh; margin: 16px; border: 1px solid var(--line); border-radius: 8px; }
+}
+@media screen and (max-width: 640px) {
+  .diagram .wide { display: none; }
+  .diagram .narrow { display: block; }
+  pre { white-space: pre-line; }
 }
 @media print {
   body { display: block; }

@@ -7,6 +7,7 @@ import { drawRailroad } from './layout';
 
 /** What a page's text column holds. */
 export const PAGE_WIDTH = 820;
+const PHONE_WIDTH = 358;
 
 function styles({ muted, production, token, string, number }: Palette): string {
   const colours = { production, token, literal: string, characters: number, note: muted, code: muted };
@@ -44,11 +45,20 @@ function contentMarkup({ rails, marks, boxes, captions }: Drawing, links: boolea
   ]}`;
 }
 
-/** A diagram inside an HTML page, whose boxes link to the ids of their rules. */
-export function inlineSvg({ name, term }: Rule): Markup {
-  const drawing = drawRailroad(term, PAGE_WIDTH);
+function inlineSvg(name: string, drawing: Drawing, className: string): Markup {
   const { width, height } = drawing;
-  return markup`<svg class="railroad" role="group" aria-label="Diagram of ${name}" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${contentMarkup(drawing, true)}</svg>`;
+  return markup`<svg class="${className}" role="group" aria-label="Diagram of ${name}" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${contentMarkup(drawing, true)}</svg>`;
+}
+
+/**
+ * A diagram inside an HTML page, whose boxes link to the ids of their rules. The page has no script to wrap it
+ * anew, so one that a phone cannot hold comes twice: as `wide` and as `narrow`.
+ */
+export function pageDiagram({ name, term }: Rule): Markup {
+  const wide = drawRailroad(term, PAGE_WIDTH);
+  const narrow = wide.width > PHONE_WIDTH ? drawRailroad(term, PHONE_WIDTH) : wide;
+  if (narrow.width >= wide.width) return inlineSvg(name, wide, 'railroad');
+  return markup`${inlineSvg(name, wide, 'railroad wide')}${inlineSvg(name, narrow, 'railroad narrow')}`;
 }
 
 /** A file that stands alone. Its colours are plain values on white, as drawing programs know no CSS variables. */
