@@ -1,4 +1,5 @@
 // The commands and their flags. Each command is imported when it runs, so that none pays for the others.
+import { DETAILS, STEP_LIMIT } from '@jjlab/engine/trace-model';
 import type { Settings } from '@jjlab/project';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_HOST, DEFAULT_PORT } from './commands/flags';
@@ -63,6 +64,28 @@ export async function runProgram(args: string[]): Promise<number> {
     .option('-q, --quiet', 'show only whether each input is accepted')
     .option('--partial', 'after an error, show the tree as far as it was built');
   define(
+    'trace <grammar> <input>',
+    'show each decision that the parser takes, and why',
+    () => import('./commands/trace'),
+  )
+    .addOption(start)
+    .addOption(new Option('--detail <level>', 'how much to show').choices(DETAILS).default('scans'))
+    .option('--production <names>', 'only the steps of these productions, with commas between', (names) =>
+      names.split(','),
+    )
+    .option('--from <line[:column]>', 'only the steps from this place in the input')
+    .option('--to <line[:column]>', 'only the steps up to this place in the input')
+    .option('--why [line:column]', 'no steps: only explain the error, or the token at this place')
+    .option('--limit <steps>', `the most steps to record (default: ${STEP_LIMIT})`, parseCount);
+  define('profile <grammar> <input...>', 'show what each decision costs', () => import('./commands/profile'))
+    .addOption(start)
+    .addOption(
+      new Option('--sort <column>', 'the column to sort by')
+        .choices(['reached', 'lookahead', 'deepest', 'rescanned', 'comparisons'])
+        .default('comparisons'),
+    )
+    .option('--top <count>', 'how many decisions to list', parseCount, 20);
+  define(
     'generate <grammar...>',
     'write the parser as TypeScript or JavaScript',
     () => import('./commands/generate'),
@@ -126,6 +149,11 @@ function refuseSingleDashFlags(program: Command, optionNames: string[]): void {
     .map((name) => `--${name.toLowerCase()}`)
     .find((flag) => [...flags, '--help'].includes(flag));
   if (slip) throw new UsageError(`Write ${slip} with two dashes.`);
+}
+
+function parseCount(text: string): number {
+  if (/^[1-9]\d{0,7}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It takes a whole number from 1 to 99999999.');
 }
 
 function parsePort(text: string): number {

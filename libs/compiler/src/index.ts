@@ -4,6 +4,7 @@ export type { EmitOptions } from './emit/context';
 export { emitParser, type EmittedParser, LIBRARY_IMPORT, LIBRARY_SUFFIX } from './emit/emit-parser';
 export { nodeConstantsOf, tokenConstantsOf } from './emit/emit-tables';
 export { methodNameOf } from './emit/names';
+export type { DecisionSite, Site, TestKind, TestSite } from './emit/sites';
 export { type FinishedCode, markOrigin } from './emit/writer';
 export type { Options } from './options';
-export { asciiString, literalOf, nameOf } from './tokens/token-table';
+export { asciiString, describeKind, literalOf, nameOf } from './tokens/token-table';

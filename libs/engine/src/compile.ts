@@ -4,6 +4,7 @@ import type { Outline } from './outline';
 import { prepare } from './prepare';
 import { type Runner, ScriptRunner } from './runner';
 import { Script } from './script';
+import { Tracer } from './trace/tracer';
 
 export interface CheckResult {
   diagnostics: Diagnostic[];
@@ -13,6 +14,8 @@ export interface CheckResult {
 export interface CompileResult extends CheckResult {
   /** Absent if the grammar has errors. */
   runner?: Runner;
+  /** Comes with `runner`. The traced parser is emitted at the first call. */
+  tracer?: () => Tracer;
 }
 
 export interface Host {
@@ -30,7 +33,7 @@ export async function checkGrammar(source: GrammarSource): Promise<CheckResult> 
 export async function compileGrammar(source: GrammarSource, host: Host = {}): Promise<CompileResult> {
   const { problems, lines, outline, parser } = await prepare(source, { target: 'script', tree: true });
   if (!parser) return { diagnostics: locate(problems, lines), outline };
-  const { checked, emitted, library } = parser;
+  const { checked, emitted, library, emitWith } = parser;
   let script: Script;
   try {
     script = new Script(emitted.link(), library);
@@ -40,7 +43,7 @@ export async function compileGrammar(source: GrammarSource, host: Host = {}): Pr
     const problem = error('unsupported-code', checked.grammar.parserName ?? { start: 0, end: 0 }, message);
     return { diagnostics: locate([...problems, problem], lines), outline };
   }
-  const runner = new ScriptRunner({
+  const parts = {
     checked,
     script,
     lines,
@@ -48,7 +51,8 @@ export async function compileGrammar(source: GrammarSource, host: Host = {}): Pr
     defaultStart: source.settings?.start ?? outline.defaultStart,
     repeats: source.settings?.repeat ?? false,
     require: host.require ?? refuseImport,
-  });
+  };
+  const runner = new ScriptRunner(parts);
   // A failed import is the grammar's fault, and must not pass for the rejection of an input.
   const failure = runner.load();
   if (failure) {
@@ -60,7 +64,9 @@ export async function compileGrammar(source: GrammarSource, host: Host = {}): Pr
     );
     return { diagnostics: locate([...problems, problem], lines), outline };
   }
-  return { diagnostics: locate(problems, lines), outline, runner };
+  let made: Tracer | undefined;
+  const tracer = (): Tracer => (made ??= new Tracer(parts, emitWith({ trace: true }), library));
+  return { diagnostics: locate(problems, lines), outline, runner, tracer };
 }
 
 function refuseImport(specifier: string): never {

@@ -4,3 +4,7 @@ export type { Outline } from './outline';
 export { isNode } from './plain-trees';
 export type * from './results';
 export type { Runner } from './runner';
+export type * from './trace/model';
+export type { StepList } from './trace/step-list';
+export type { StepContext, Trace } from './trace/trace';
+export type { Tracer } from './trace/tracer';

@@ -20,7 +20,13 @@ export interface Prepared {
   lines: LineIndex;
   outline: Outline;
   /** Absent if there are errors. */
-  parser?: { checked: CheckedGrammar; emitted: EmittedParser; library?: object };
+  parser?: {
+    checked: CheckedGrammar;
+    emitted: EmittedParser;
+    library?: object;
+    /** Emits the same parser with other switches. */
+    emitWith: (switches: Partial<EmitOptions>) => EmittedParser;
+  };
 }
 
 /** Checks a grammar and its embedded code, and emits its parser. None of the grammar's code runs. */
@@ -35,8 +41,10 @@ export async function prepare(
   if (!checked) return prepared;
   const host = { ...settings, files, start: settings?.start ?? prepared.outline.defaultStart };
   const { language, library } = await loadLanguage(checked);
-  const emitted = emitParser(checked, language, { ...options, host });
-  const parser = hasErrors(emitted.problems) ? undefined : { checked, emitted, library };
+  const emitWith = (switches: Partial<EmitOptions>): EmittedParser =>
+    emitParser(checked, language, { ...options, ...switches, host });
+  const emitted = emitWith({});
+  const parser = hasErrors(emitted.problems) ? undefined : { checked, emitted, library, emitWith };
   return { ...prepared, problems: [...problems, ...emitted.problems], parser };
 }
 

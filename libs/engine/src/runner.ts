@@ -24,6 +24,9 @@ export interface RunnerParts {
   /** Call the start production until the input ends. */
   repeats: boolean;
   require: ScriptHost['require'];
+  extendHost?: (host: ScriptHost) => ScriptHost;
+  /** Called just before the parser of a run is made. */
+  beforeStart?: () => void;
 }
 
 const INPUT_START: InputPlace = { line: 1, column: 1, offset: 0, length: 0 };
@@ -35,7 +38,8 @@ export class ScriptRunner implements Runner {
 
   constructor(private readonly parts: RunnerParts) {
     this.log = new RunLog(parts.lines);
-    this.host = this.log.hostWith(parts.require);
+    const host = this.log.hostWith(parts.require);
+    this.host = parts.extendHost?.(host) ?? host;
   }
 
   /** Runs the grammar's top-level code, and tells if that fails. */
@@ -102,6 +106,7 @@ export class ScriptRunner implements Runner {
     try {
       // A class that is kept stays optimised from run to run.
       if (hasModuleState || !this.parserClass) this.parserClass = script.load(this.host);
+      this.parts.beforeStart?.();
       parser = new this.parserClass(input);
       work(parser);
       return { parser };

@@ -16,6 +16,15 @@ export interface PackedAutomaton {
   starts: number[];
 }
 
+/** How the rules stand after some characters. The kinds are in ascending order. */
+export interface Prospect {
+  length: number;
+  /** The rules that match exactly these characters. */
+  matched: number[];
+  /** The rules that could match more. */
+  possible: number[];
+}
+
 /** When the table and its states hold this many numbers, they are thrown away and built anew. */
 const CACHE_LIMIT = 1 << 22;
 const DEAD = -1;
@@ -40,6 +49,7 @@ export class Automaton {
   private readers: number[][] = [];
   private readonly states = new Map<string, number>();
   private cached = 0;
+  private owners: number[] | undefined;
 
   constructor(private readonly packed: PackedAutomaton) {
     const runs = unpackNumbers(packed.classes);
@@ -63,9 +73,7 @@ export class Automaton {
 
   /** Works out a missing entry. It may replace `table` and `startOf`; only the state returned stays valid. */
   follow(state: number, charClass: number): number {
-    const reached = this.readers[state / this.rowSize]
-      .filter((node) => this.sets[this.labels[node] >> 1].has(charClass))
-      .map((node) => this.targets[node][0]);
+    const reached = this.read(this.readers[state / this.rowSize], charClass);
     if (reached.length === 0) return (this.table[state + charClass] = DEAD);
     if (this.cached > CACHE_LIMIT) {
       this.clear();
@@ -77,6 +85,34 @@ export class Automaton {
 
   canGoOn(state: number): boolean {
     return this.readers[state / this.rowSize].length > 0;
+  }
+
+  /** Follows all the rules of a lexical state at once, from no characters until none can go on. It is slow. */
+  *prospects(lexState: number, text: string, start: number): Generator<Prospect, void> {
+    // The nodes of a rule follow the one that accepts it.
+    let owner = 0;
+    const owners = (this.owners ??= this.labels.map((it) =>
+      it > 0 && !(it & 1) ? (owner = it >> 1) : owner,
+    ));
+    const kindsOf = (nodes: number[]): number[] =>
+      [...new Set(nodes.map((node) => owners[node]))].sort((a, b) => a - b);
+    let reached = [this.packed.starts[lexState]];
+    for (let at = start; ; at++) {
+      const closure = new Set(reached);
+      for (const node of closure)
+        if (this.labels[node] === 0) this.targets[node].forEach((it) => closure.add(it));
+      const readers = [...closure].filter((node) => this.labels[node] & 1);
+      const accepting = [...closure].filter((node) => this.labels[node] > 0 && !(this.labels[node] & 1));
+      yield { length: at - start, matched: kindsOf(accepting), possible: kindsOf(readers) };
+      if (readers.length === 0 || at >= text.length) return;
+      reached = this.read(readers, this.classOf[text.charCodeAt(at)]);
+    }
+  }
+
+  private read(readers: number[], charClass: number): number[] {
+    return readers
+      .filter((node) => this.sets[this.labels[node] >> 1].has(charClass))
+      .map((node) => this.targets[node][0]);
   }
 
   private clear(): void {

@@ -1,5 +1,6 @@
 export { type CharStream, type Provider, StringCharStream } from '@jjlab/charstream';
 export { Automaton, type PackedAutomaton } from './automaton';
+export { DebugParser, DebugTokenManager } from './debug';
 export {
   InputError,
   type InputPlace,

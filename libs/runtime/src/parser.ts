@@ -84,6 +84,15 @@ export abstract class Parser<Source extends TokenSource = TokenSource> {
     return this.jj_unexpected(-1);
   }
 
+  /** These do something only in a parser that is generated with DEBUG_PARSER or DEBUG_LOOKAHEAD. */
+  enable_tracing(): void {}
+
+  disable_tracing(): void {}
+
+  trace_enabled(): boolean {
+    return false;
+  }
+
   protected jj_consume_token(kind: number): Token {
     if (this.jj_peek() !== kind) throw this.jj_unexpected(kind);
     return this.getNextToken();

@@ -1,5 +1,6 @@
 import { CHARSTREAM_SOURCES } from '@jjlab/charstream/source';
 import automaton from './automaton.ts?raw';
+import debug from './debug.ts?raw';
 import errors from './errors.ts?raw';
 import jjtree from './jjtree.ts?raw';
 import lexicon from './lexicon.ts?raw';
@@ -25,5 +26,6 @@ export const RUNTIME_SOURCE: string = joinModules([
   tokenManager,
   parseTree,
   parser,
+  debug,
   jjtree,
 ]);

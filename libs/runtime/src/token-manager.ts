@@ -72,10 +72,7 @@ export abstract class TokenManager implements TokenSource {
     let gathered = false;
     for (;;) {
       const stream = this.input_stream;
-      const kind: number =
-        stream instanceof StringCharStream
-          ? this.jj_matchText(stream, inToken)
-          : this.jj_matchStream(stream, inToken);
+      const kind: number = this.jj_match(stream, inToken);
       if (kind < 0) throw this.jj_noMatch();
       const rule: number = rules[kind];
       const role = rule & ROLE_MORE;
@@ -129,6 +126,12 @@ export abstract class TokenManager implements TokenSource {
   }
 
   /** Reads the longest match and gives its kind: 0 at the end of the input, and -1 if there is none. */
+  protected jj_match(stream: CharStream, inToken: boolean): number {
+    return stream instanceof StringCharStream
+      ? this.jj_matchText(stream, inToken)
+      : this.jj_matchStream(stream, inToken);
+  }
+
   private jj_matchText(stream: StringCharStream, inToken: boolean): number {
     const { automaton } = this.jj_lexicon;
     const { classOf } = automaton;

@@ -38,7 +38,7 @@ export async function run(grammarPath: string, paths: string[], flags: ParseFlag
   });
 }
 
-function chooseStart({ grammar, outline }: Session): string {
+export function chooseStart({ grammar, outline }: Session): string {
   const names = outline.productions.map(({ name }) => name);
   const start = grammar.source.settings.start ?? outline.defaultStart;
   if (start === undefined || names.length === 0) {
@@ -77,7 +77,7 @@ function* formatResult(
   }
 }
 
-function printVerdict(result: ParseResult, input: SourceText, session: Session): void {
+export function printVerdict(result: ParseResult, input: SourceText, session: Session): void {
   const { error, unread, assumptions } = result;
   const { style } = stderr;
   printAssumptions(session, assumptions);

@@ -1,6 +1,6 @@
-// What `tokens` and `parse` share: compile once, then go through the inputs.
+// What the commands that run a grammar share: compile once, then go through the inputs.
 import { compileGrammar } from '@jjlab/engine';
-import type { Assumption, Diagnostic, Outline, Runner } from '@jjlab/engine';
+import type { Assumption, Diagnostic, Outline, Runner, Tracer } from '@jjlab/engine';
 import { displayName, FileError, loadGrammar, readText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';
@@ -16,6 +16,7 @@ export interface Session {
   grammarText: SourceText;
   outline: Outline;
   runner: Runner;
+  tracer: () => Tracer;
   /** Whether the user has been told how to settle assumptions. */
   hasAdvised?: boolean;
 }
@@ -23,10 +24,16 @@ export interface Session {
 /** Reports the grammar's errors and gives no session if it has any. */
 export async function openSession(path: string, flags: Flags): Promise<Session | undefined> {
   const grammar = await loadGrammar(path, flags.overrides, warnAboutFile);
-  const { diagnostics, outline, runner } = await compileGrammar(grammar.source, grammar.host);
-  if (runner) {
+  const { diagnostics, outline, runner, tracer } = await compileGrammar(grammar.source, grammar.host);
+  if (runner && tracer) {
     mentionWarnings(grammar, diagnostics);
-    return { grammar, grammarText: new SourceText(grammar.name, grammar.source.grammar), outline, runner };
+    return {
+      grammar,
+      grammarText: new SourceText(grammar.name, grammar.source.grammar),
+      outline,
+      runner,
+      tracer,
+    };
   }
   if (flags.json) {
     await stdout.printJson({ ok: false, diagnostics });

@@ -1,13 +1,17 @@
+import type { Code } from '@jjlab/grammar';
 import type { Embedding, EmbeddingContext, HostSettings } from '../action-language';
 import { type KindSet, kindsIn } from '../analysis/kind-set';
 import { packAscending } from '../pack';
 import { asciiString, nameOf } from '../tokens/token-table';
+import { probe, Probes } from './probes';
 
 export interface EmitOptions {
   /** A TypeScript module to ship, or a script to run at once. */
   target: 'module' | 'script';
   /** Record a parse tree. */
   tree: boolean;
+  /** For a script: report each step. Its host must have `tracedParser` and `tracedTokenManager`. */
+  trace?: boolean;
   /** For a module: what it imports the runtime from. */
   runtimeSpecifier?: string;
   host?: HostSettings;
@@ -19,12 +23,24 @@ export class EmitContext {
   readonly tests = new Map<string, number>();
   /** The packed sets of each branch table, and the table's number. */
   readonly branchTables = new Map<string, number>();
+  readonly tree: boolean;
+  /** Absent unless the parser is traced. */
+  readonly probes?: Probes;
 
   constructor(
     readonly base: EmbeddingContext,
     readonly embedding: Embedding,
-    readonly tree: boolean,
-  ) {}
+    { tree, trace }: EmitOptions,
+  ) {
+    this.tree = tree;
+    if (trace) this.probes = new Probes(base.checked);
+  }
+
+  /** As in JavaCC, DEBUG_LOOKAHEAD brings DEBUG_PARSER with it. */
+  get debugsParser(): boolean {
+    const { DEBUG_PARSER, DEBUG_LOOKAHEAD } = this.base.checked.options;
+    return DEBUG_PARSER || DEBUG_LOOKAHEAD;
+  }
 
   /** Gives `text` in a module, and nothing in a script. */
   typed(text: string): string {
@@ -36,6 +52,12 @@ export class EmitContext {
     if (!this.base.typed) return String(kind);
     const name = nameOf(this.base.checked.syntax.tokens.kinds[kind]);
     return `${kind} /* ${name.replace(/[^ -~]/g, (char) => asciiString(char).slice(1, -1)).replaceAll('*/', '*\\/')} */`;
+  }
+
+  /** The expression for a condition of the grammar. */
+  asking(condition: Code, expression: string): string {
+    if (!this.probes) return expression;
+    return probe('answer', probe('ask', this.probes.place('condition', condition)), `(${expression})`);
   }
 
   /** A statement that notes, for a later syntax error, that these kinds would have done. */

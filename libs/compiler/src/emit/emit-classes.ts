@@ -49,6 +49,19 @@ function emitClass(out: Writer, head: string, sections: readonly (string | false
   });
 }
 
+function baseClassOf({ probes }: EmitContext, name: 'Parser' | 'TokenManager', debugs: boolean): string {
+  const base = `jj.${debugs ? 'Debug' : ''}${name}`;
+  return probes ? `jj_host.traced${name}(${base})` : base;
+}
+
+/** What `DebugParser` and `DebugTokenManager` need. A script's lines go to its host, like all its output. */
+function debugMembers(context: EmitContext): string {
+  const { typed, checked } = context.base;
+  const head = typed ? 'protected override jj_imageOf(kind: number): string' : 'jj_imageOf(kind)';
+  const print = typed ? '' : "\n\njj_print(line) {\n  jj_host.write(line + '\\n');\n}";
+  return `${head} {\n  return ${checked.parserName}Constants.tokenImage[kind];\n}${print}`;
+}
+
 export function emitTokenManagerClass(
   out: Writer,
   context: EmitContext,
@@ -56,9 +69,11 @@ export function emitTokenManagerClass(
 ): void {
   const { parserName, options } = context.base.checked;
   const typed = (text: string): string => context.typed(text);
-  emitClass(out, `${typed('export ')}class ${parserName}TokenManager extends jj.TokenManager`, [
+  const base = baseClassOf(context, 'TokenManager', options.DEBUG_TOKEN_MANAGER);
+  emitClass(out, `${typed('export ')}class ${parserName}TokenManager extends ${base}`, [
     options.TOKEN_MANAGER_USES_PARSER && typed(`declare parser: ${parserName};`),
     ...members,
+    options.DEBUG_TOKEN_MANAGER && debugMembers(context),
     `${typed('protected override ')}jj_getLexicon()${typed(': jj.Lexicon')} {\n  return jj_lexicon;\n}`,
   ]);
 }
@@ -81,12 +96,14 @@ export function emitParserClass(
       ? `const made = ${made};\n  made.parser = this;\n  return made;`
       : `return ${made};`;
   }
-  emitClass(out, `${typed('export ')}class ${parserName} extends jj.Parser${typed(`<${source}>`)}`, [
+  const base = baseClassOf(context, 'Parser', context.debugsParser);
+  emitClass(out, `${typed('export ')}class ${parserName} extends ${base}${typed(`<${source}>`)}`, [
     jjtree && `jjtree${typed(': jj.JJTreeState')} = new jj.JJTreeState(this);`,
     own,
     // Last among the fields, since a lexical action may use the others.
     options.CACHE_TOKENS && `${typed('protected ')}jj_firstKind${typed(': number')} = this.jj_peek();`,
     methods,
+    context.debugsParser && debugMembers(context),
     `${typed('protected override ')}jj_getTables()${typed(': jj.ParserTables')} {\n  return jj_tables;\n}`,
     `${typed('protected override ')}jj_newTokenManager(input${typed(': jj.TextInput')})${typed(`: ${source}`)} {\n  ${making}\n}`,
   ]);

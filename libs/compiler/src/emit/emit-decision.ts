@@ -1,9 +1,10 @@
-import type { Code, Expansion } from '@jjlab/grammar';
+import type { Choice, Code, Expansion, Repetition } from '@jjlab/grammar';
 import type { Guess } from '../action-language';
 import { type KindSet, kindsIn } from '../analysis/kind-set';
 import type { Test } from '../analysis/plan-tests';
 import type { EmitContext } from './context';
 import type { ScanEmitter } from './emit-scans';
+import { probe } from './probes';
 import type { Writer } from './writer';
 
 /** A `switch` over more kinds than this goes through a table. */
@@ -13,6 +14,8 @@ export interface Branch {
   guarded: Expansion;
   test: Test;
   emit(): void;
+  /** In a traced parser, the number of the test. */
+  site?: number;
 }
 
 export interface DecisionTools {
@@ -27,7 +30,27 @@ export interface DecisionTools {
  * The shape is JavaCC's, since an action's `break` can tell: one-token tests in a row make one `switch`, and all
  * later branches stand in its `default`.
  */
-export function emitDecision(tools: DecisionTools, branches: readonly Branch[], otherwise?: string): void {
+export function emitDecision(
+  tools: DecisionTools,
+  decision: Choice | Repetition,
+  branches: readonly Branch[],
+  otherwise?: string,
+): void {
+  const { out, context } = tools;
+  if (!context.probes) return emitTests(tools, branches, otherwise);
+  const first = context.probes.decision(decision) + 1;
+  out.line(`${probe('decide', first - 1)};`);
+  const traced = branches.map((branch, index): Branch => {
+    const emit = (): void => {
+      out.line(`${probe('take', first + index)};`);
+      branch.emit();
+    };
+    return { ...branch, emit, site: first + index };
+  });
+  emitTests(tools, traced, `${probe('takeNone')}; ${otherwise ?? ''}`);
+}
+
+function emitTests(tools: DecisionTools, branches: readonly Branch[], otherwise?: string): void {
   const { out } = tools;
   let openBlocks = 0;
   let inIf = false;
@@ -54,10 +77,11 @@ export function emitDecision(tools: DecisionTools, branches: readonly Branch[], 
       branch.emit();
       return out.close(openBlocks);
     }
+    const test = branch.site === undefined ? condition : `${probe('test', branch.site)}, ${condition}`;
     if (inIf) {
-      out.reopen(`else if (${condition})`);
+      out.reopen(`else if (${test})`);
     } else {
-      out.open(`if (${condition})`);
+      out.open(`if (${test})`);
       openBlocks++;
     }
     inIf = true;

@@ -13,6 +13,7 @@ import {
 } from './emit-classes';
 import { emitTables } from './emit-tables';
 import { nodeNamesOf } from './names';
+import type { Site } from './sites';
 import { finishCode, type FinishedCode, Writer } from './writer';
 
 /** A module imports the part of its action language's library that it needs from `<Parser>.support`. */
@@ -24,6 +25,8 @@ export interface EmittedParser {
   problems: Problem[];
   /** Whether a run can leave something behind outside the parser object. */
   hasModuleState: boolean;
+  /** What the numbers that a traced parser reports stand for. */
+  sites: readonly Site[];
   /**
    * A module is a TypeScript file. A script is the body of a function of `jj` and `$`, the runtime and the library. That function returns
    * another, which takes a `ScriptHost` and gives a fresh parser class.
@@ -38,12 +41,12 @@ interface Methods {
   parts: ModuleParts;
 }
 
-function emitMethods(base: EmbeddingContext, embedding: Embedding, tree: boolean): Methods {
-  const context = new EmitContext(base, embedding, tree);
+function emitMethods(base: EmbeddingContext, embedding: Embedding, options: EmitOptions): Methods {
+  const context = new EmitContext(base, embedding, options);
   const lexicalActions = emitLexicalActions(context);
   const parsingMethods = emitParsingMethods(context);
   const parts = embedding.finish();
-  return parts ? { context, lexicalActions, parsingMethods, parts } : emitMethods(base, embedding, tree);
+  return parts ? { context, lexicalActions, parsingMethods, parts } : emitMethods(base, embedding, options);
 }
 
 /** The back half of the pipeline. There is one emitter: what is run and what is shipped differ only in wrapping. */
@@ -54,7 +57,7 @@ export function emitParser(
 ): EmittedParser {
   const typed = options.target === 'module';
   const base = { checked, typed, host: options.host ?? {}, nodeNames: nodeNamesOf(checked) };
-  const { context, lexicalActions, parsingMethods, parts } = emitMethods(base, language(base), options.tree);
+  const { context, lexicalActions, parsingMethods, parts } = emitMethods(base, language(base), options);
 
   const link = (): FinishedCode => {
     const { BUILD_PARSER, BUILD_TOKEN_MANAGER, USER_TOKEN_MANAGER } = checked.options;
@@ -90,5 +93,6 @@ export function emitParser(
     const script = parts.toScript?.(text.slice(head.length)) ?? text.slice(head.length);
     return { text: `${head}${script}\nreturn ${checked.parserName};\n};`, origins };
   };
-  return { problems: [...checkHost(base), ...parts.problems], hasModuleState: parts.hasModuleState, link };
+  const problems = [...checkHost(base), ...parts.problems];
+  return { problems, hasModuleState: parts.hasModuleState, sites: context.probes?.sites ?? [], link };
 }

@@ -7,6 +7,7 @@ import { type Branch, type DecisionTools, emitDecision } from './emit-decision';
 import { NodeScopeEmitter } from './emit-node-scope';
 import type { ScanEmitter } from './emit-scans';
 import { methodNameOf, nodeNameOf } from './names';
+import { probe } from './probes';
 import { markOrigin, type Writer } from './writer';
 
 const FAIL = 'throw this.generateParseException();';
@@ -28,12 +29,18 @@ export class ProductionEmitter {
   ) {
     this.checked = context.base.checked;
     this.code = context.embedding.production(production);
-    this.tools = { out, context, scans, condition: (code, guess) => this.code.condition(code, guess) };
+    this.tools = {
+      out,
+      context,
+      scans,
+      condition: (code, guess) => context.asking(code, this.code.condition(code, guess)),
+    };
   }
 
   /** `number` stands for the production in the parse tree. */
   emitMethod(number: number): void {
-    const { out } = this;
+    const { out, production } = this;
+    const { probes } = this.context;
     const depthLimit = this.checked.options.DEPTH_LIMIT;
     const leaving: string[] = [];
     out.open(`${methodNameOf(this.production.name.text)}${this.code.signature}`);
@@ -48,14 +55,29 @@ export class ProductionEmitter {
       out.line(`const jj_node = this.jj_tree?.open(${number}) ?? 0;`);
       leaving.push('this.jj_tree?.close(jj_node);');
     }
+    if (this.context.debugsParser) {
+      out.line(`this.jj_debugCall(${asciiString(production.name.text)});`);
+      leaving.push(`this.jj_debugReturn(${asciiString(production.name.text)});`);
+    }
+    if (probes) {
+      out.line(`const jj_call = ${probe('enter', probes.production(production))};`);
+      leaving.push(`${probe('leave', 'jj_call')};`);
+    }
     if (leaving.length > 0) out.open('try');
     this.emitBody();
+    if (probes) this.emitFailureProbe();
     if (leaving.length > 0) {
       out.reopen('finally');
       out.line(leaving.join('\n'));
       out.close();
     }
     out.close();
+  }
+
+  /** Ends a `try` block with a clause that reports what is thrown, and lets it pass. */
+  private emitFailureProbe(): void {
+    this.out.reopen('catch (jj_error)');
+    this.out.line(`throw ${probe('fail', 'jj_call', 'jj_error')};`);
   }
 
   private emitBody(): void {
@@ -86,22 +108,27 @@ export class ProductionEmitter {
   /** `ending` is the node scope that ends with this expansion, if any. */
   private emit(expansion: Expansion, ending?: NodeScopeEmitter): void {
     const { out, code } = this;
+    const { probes } = this.context;
     switch (expansion.type) {
       case 'terminal': {
+        out.line(probes && `${probe('approach', probes.terminal(expansion))};`);
         const consume = `this.jj_consume_token(${this.context.kind(this.checked.syntax.kindOf(expansion))})`;
         const target = this.runsActions ? expansion.target : undefined;
         return out.line(target ? code.assignToken(expansion, target, consume) : `${consume};`);
       }
       case 'call': {
+        out.line(probes && `${probe('approach', probes.call(expansion))};`);
         const method = `this.${methodNameOf(expansion.name.text)}`;
         return out.line(this.runsActions ? code.call(expansion, method) : `${method}();`);
       }
       case 'action':
         ending?.emitEarlyClosing();
+        if (probes && this.runsActions && expansion.code.text.trim() !== '')
+          out.line(`${probe('act', probes.place('action', expansion))};`);
         return this.runsActions ? this.emitCode(expansion.code) : undefined;
       case 'guard': {
         const { condition } = expansion.lookahead;
-        return out.line(condition && `if (!(${code.condition(condition, () => 'true')})) ${FAIL}`);
+        return out.line(condition && `if (!(${this.tools.condition(condition, () => 'true')})) ${FAIL}`);
       }
       case 'sequence':
         return expansion.units.forEach((unit, i, { length }) =>
@@ -109,7 +136,7 @@ export class ProductionEmitter {
         );
       case 'choice': {
         const branches = expansion.alternatives.map((it) => this.branch(it, () => this.emit(it, ending)));
-        return emitDecision(this.tools, branches, FAIL);
+        return emitDecision(this.tools, expansion, branches, FAIL);
       }
       case 'repetition':
         return this.emitRepetition(expansion);
@@ -129,12 +156,13 @@ export class ProductionEmitter {
     this.out.line(text);
   }
 
-  private emitRepetition({ operator, body }: Repetition): void {
+  private emitRepetition(repetition: Repetition): void {
+    const { operator, body } = repetition;
     const emitBody = (): void => this.emit(body);
-    if (operator === '?') return emitDecision(this.tools, [this.branch(body, emitBody)]);
+    if (operator === '?') return emitDecision(this.tools, repetition, [this.branch(body, emitBody)]);
     const label = `jj_loop${++this.loopCount}`;
     const test = this.branch(body, () => undefined);
-    const emitTest = (): void => emitDecision(this.tools, [test], `break ${label};`);
+    const emitTest = (): void => emitDecision(this.tools, repetition, [test], `break ${label};`);
     const isEndless = test.test.type === 'always' && !test.test.condition;
     this.out.block(`${isEndless ? '' : `${label}: `}for (;;)`, () => {
       this.scope(() =>
@@ -145,8 +173,14 @@ export class ProductionEmitter {
 
   private emitTry({ body, catches, finalizer }: Try): void {
     const { out } = this;
+    const { probes } = this.context;
     out.open('try');
+    if (probes) out.open('try');
     this.scope(() => this.emit(body));
+    if (probes) {
+      this.emitFailureProbe();
+      out.close();
+    }
     if (catches.length > 0) {
       out.reopen('catch (jj_error)');
       out.open('if (jj_error instanceof jj.LimitError)');
@@ -154,6 +188,7 @@ export class ProductionEmitter {
       const takesAll = catches.some((clause) => {
         const { test, text } = this.code.catchClause(clause, 'jj_error');
         out.reopen(test ? `else if (${test})` : 'else');
+        out.line(probes && `${probe('recover', probes.place('catch', clause))};`);
         out.line(text);
         return !test;
       });

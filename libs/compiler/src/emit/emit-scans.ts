@@ -1,10 +1,22 @@
-import { type Code, type Expansion, partsOf, type Sequence } from '@jjlab/grammar';
+import {
+  type Call,
+  type Code,
+  type Expansion,
+  lookaheadOf,
+  partsOf,
+  type Sequence,
+  type Span,
+} from '@jjlab/grammar';
 import { planScans } from '../analysis/plan-scans';
 import type { Test } from '../analysis/plan-tests';
+import { asciiString } from '../tokens/token-table';
 import type { EmitContext } from './context';
+import { probe } from './probes';
 import type { Writer } from './writer';
 
 type ScanTest = Test & { type: 'scan' };
+/** Only a traced parser has a step for the units that `planScans` leaves out. */
+type Step = Expansion | (Span & { type: 'unscanned' });
 
 /**
  * Emits the methods that try an expansion without consuming it. Each expansion becomes one expression of the
@@ -33,7 +45,7 @@ export class ScanEmitter {
     this.tests.forEach(({ expansion, limit, kinds }, index) => {
       this.emitMethod(out, `jj_test${index + 1}()${context.typed(': boolean')}`, expansion, (scan) => [
         `const from = this.jj_startScan(${Math.min(limit, 2 ** 30 - 1)});`,
-        `if (${scan} !== null) return true;`,
+        `if (${context.probes ? probe('endScan', scan) : scan} !== null) return true;`,
         context.noteFailure(kinds),
         'return false;',
       ]);
@@ -43,7 +55,7 @@ export class ScanEmitter {
     for (const [expansion, { name, isLoop }] of this.methods) {
       const loop = (scan: string): string[] => [
         `let next${context.typed(': jj.Scan')};`,
-        `while ((next = ${scan}) && next !== from) from = next;`,
+        `while ((next = ${this.ignoring(expansion, 'from', scan, true)}) && next !== from) from = next;`,
         'return next ?? from;',
       ];
       this.emitMethod(out, name + signature, expansion, isLoop ? loop : (scan) => [`return ${scan};`]);
@@ -70,28 +82,36 @@ export class ScanEmitter {
   }
 
   /** The result is a name, a call or in parentheses. It leaves `from` and the variables below `depth` alone. */
-  private scanOf(expansion: Expansion, from: string, depth: number): string {
-    const { syntax } = this.context.base.checked;
+  private scanOf(expansion: Step, from: string, depth: number): string {
+    const { probes } = this.context;
+    const { syntax, options } = this.context.base.checked;
     switch (expansion.type) {
-      case 'terminal':
-        return `this.jj_scan(${from}, ${this.context.kind(syntax.kindOf(expansion))})`;
-      case 'call': {
-        const callee = syntax.calleeOf(expansion);
-        if (!callee?.expansion) return 'this.jj_scanCode()';
-        return `this.${this.methodOf(callee.expansion, `jj_scan_${callee.name.text}`, false)}(${from})`;
+      case 'terminal': {
+        const method = options.DEBUG_LOOKAHEAD ? 'jj_debugVisit' : 'jj_scan';
+        const scan = `this.${method}(${from}, ${this.context.kind(syntax.kindOf(expansion))})`;
+        return probes ? probe('compare', probes.terminal(expansion), from, scan) : scan;
       }
+      case 'call':
+        return this.scanOfCall(expansion, from);
+      case 'unscanned':
+        return probes ? probe('skip', probes.place('unscanned', expansion), from) : from;
       case 'guard':
         return this.guarded(expansion.lookahead.condition, from, from);
       case 'choice': {
         const scans = expansion.alternatives.map((it) =>
-          this.guarded(it.lookahead?.condition, from, this.scanOf(it, from, depth)),
+          this.guarded(
+            it.lookahead?.condition,
+            from,
+            this.ignoring(it, from, this.scanOf(it, from, depth), false),
+          ),
         );
         return `(${scans.map((scan) => (scan === from ? this.opaque(scan) : scan)).join(` ??\n${'  '.repeat(depth + 1)}`)})`;
       }
       case 'repetition': {
         // As in JavaCC, a condition on an option or a loop is not asked in a scan.
         const { body, operator } = expansion;
-        if (operator === '?') return `(${this.scanOf(body, from, depth)} ?? ${from})`;
+        if (operator === '?')
+          return `(${this.ignoring(body, from, this.scanOf(body, from, depth), true)} ?? ${from})`;
         const method = this.methodOf(body, `jj_loop${this.methods.size}`, true);
         const loop = (start: string): string => `this.${method}(${start})`;
         if (operator === '*') return loop(from);
@@ -106,6 +126,28 @@ export class ScanEmitter {
     }
   }
 
+  private scanOfCall(call: Call, from: string): string {
+    const { probes } = this.context;
+    const { syntax, options } = this.context.base.checked;
+    const body = syntax.calleeOf(call)?.expansion;
+    if (!body) return probes ? probe('skip', probes.call(call), 'this.jj_scanCode()') : 'this.jj_scanCode()';
+    const method = `this.${this.methodOf(body, `jj_scan_${call.name.text}`, false)}`;
+    const scan = options.DEBUG_LOOKAHEAD
+      ? `this.jj_debugScan(${asciiString(call.name.text)}, ${method}, ${from})`
+      : `${method}(${from})`;
+    return probes ? probe('scanOut', probe('scanInto', probes.call(call), from), scan) : scan;
+  }
+
+  /** Reports that `scan` enters an alternative, option or loop without the test that the parser would make. */
+  private ignoring(guarded: Expansion, from: string, scan: string, ignoresCondition: boolean): string {
+    const { probes } = this.context;
+    const lookahead = lookaheadOf(guarded);
+    if (!probes || !lookahead) return scan;
+    const { expansion, amount = 0, condition } = lookahead;
+    if (!expansion && amount <= 1 && !(condition && ignoresCondition)) return scan;
+    return probe('scanOut', probe('scanInto', probes.lookahead(lookahead), from), scan);
+  }
+
   private chain(steps: ((from: string) => string)[], from: string, depth: number): string {
     if (steps.length <= 1) return steps[0]?.(from) ?? from;
     this.variableCount = Math.max(this.variableCount, depth + 1);
@@ -114,9 +156,15 @@ export class ScanEmitter {
   }
 
   /** The units to scan, without the grouping that has no meaning here. As in JavaCC, JAVACODE ends them. */
-  private stepsOf(expansion: Expansion): Expansion[] {
-    const flatten = (it: Expansion): Expansion[] => {
-      if (it.type === 'sequence') return (this.scannedUnits.get(it) ?? []).flatMap(flatten);
+  private stepsOf(expansion: Expansion): Step[] {
+    const flatten = (it: Expansion): Step[] => {
+      if (it.type === 'sequence') {
+        const scanned = this.scannedUnits.get(it) ?? [];
+        const rest =
+          this.context.probes && it.units.slice(scanned.length).find(({ type }) => type !== 'action');
+        const steps = scanned.flatMap(flatten);
+        return rest ? [...steps, { type: 'unscanned', start: rest.start, end: it.end }] : steps;
+      }
       if (it.type === 'guard' && !it.lookahead.condition) return [];
       return ['action', 'try', 'node'].includes(it.type) ? partsOf(it).flatMap(flatten) : [it];
     };
@@ -130,7 +178,8 @@ export class ScanEmitter {
   private guarded(condition: Code | undefined, from: string, scan: string): string {
     if (!condition) return scan;
     // The scan goes on to see for itself whether the input fits.
-    const asked = this.context.embedding.scanCondition(condition, () => 'true');
+    const code = this.context.embedding.scanCondition(condition, () => 'true');
+    const asked = this.context.asking(condition, code);
     return `(this.jj_looked(this.jj_look(${from}) && (${asked})) ? ${scan} : null)`;
   }
 

@@ -2,7 +2,7 @@ import { type Production, walk } from '@jjlab/grammar';
 import type { ResolvedGrammar } from '../check';
 
 const PARSER_MEMBERS =
-  /^(constructor|token|token_source|getToken|getNextToken|ReInit|generateParseException|jjtree|__proto__|then|jj_.*)_*$/;
+  /^(constructor|token|token_source|getToken|getNextToken|ReInit|generateParseException|(en|dis)able_tracing|trace_enabled|jjtree|__proto__|then|jj_.*)_*$/;
 
 /** A production is a method of its own name, with `_` added if the parser already has such a member. */
 export function methodNameOf(productionName: string): string {

@@ -14,6 +14,9 @@ export const PARSER_NAMES: ReadonlySet<string> = new Set([
   'getNextToken',
   'generateParseException',
   'ReInit',
+  'enable_tracing',
+  'disable_tracing',
+  'trace_enabled',
   'jjtree',
 ]);
 export const TOKEN_MANAGER_NAMES: ReadonlySet<string> = new Set([

@@ -31,13 +31,9 @@ class ParserMembers {
     ReInit(CharStream.jj_create(reader));
   }
 
-  public final void enable_tracing() {}
-
-  public final void disable_tracing() {}
-
-  public final boolean trace_enabled() {
-    return false;
-  }
+  @Js("$0.enable_tracing()") public final native void enable_tracing();
+  @Js("$0.disable_tracing()") public final native void disable_tracing();
+  @Js("$0.trace_enabled()") public final native boolean trace_enabled();
 
   @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(CharStream stream);
   @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(String text);

@@ -1,0 +1,93 @@
+import type { EmittedParser, ScriptHost } from '@jjlab/compiler';
+import type { Parser, TokenManager } from '@jjlab/runtime';
+import type { ParseResult } from '../results';
+import { type RunnerParts, ScriptRunner } from '../runner';
+import { Script } from '../script';
+import { TokenExplainer } from './explain-token';
+import { type Profile, STEP_LIMIT } from './model';
+import { Places } from './places';
+import { profileOf } from './profile';
+import { Recorder, type RecordingOptions } from './recorder';
+import { Recording } from './recording';
+import { Trace } from './trace';
+import { tracedParser, tracedTokenManager } from './traced-classes';
+
+export interface TraceOptions extends Partial<RecordingOptions> {
+  start?: string;
+  /** Whether the result has a parse tree. */
+  tree?: boolean;
+}
+
+/** How many characters around a place are worth having the steps of. */
+const NEAR = 20_000;
+const NO_STEPS: RecordingOptions = { limit: 0, from: 0 };
+
+/** Runs the parser that the emitter makes with tracing switched on. */
+export class Tracer {
+  private readonly places: Places;
+  private readonly runner: ScriptRunner;
+  private explainer: TokenExplainer | undefined;
+  private recorder: Recorder | undefined;
+  /** Whether the next parser to be made is the one to record. The grammar's code may make others. */
+  private isArmed = false;
+
+  constructor(parts: RunnerParts, emitted: EmittedParser, library?: object) {
+    this.places = new Places(parts.checked, emitted.sites);
+    this.runner = new ScriptRunner({
+      ...parts,
+      script: new Script(emitted.link(), library),
+      extendHost: (host) => this.extend(host),
+      beforeStart: () => (this.isArmed = true),
+    });
+  }
+
+  /** Throws if there is no such production. */
+  trace(input: string, { start, tree = false, limit = STEP_LIMIT, from = 0 }: TraceOptions = {}): Trace {
+    const [recorder, result] = this.record({ limit, from }, () => this.runner.parse(input, start, { tree }));
+    return new Trace(
+      new Recording(this.places, recorder, input, result),
+      (this.explainer ??= new TokenExplainer(this.places)),
+      () => this.record(NO_STEPS, () => this.runner.tokens(input))[0].tokens,
+    );
+  }
+
+  /** A trace that holds the steps at an offset and those that led to them: `known`, if that will do. */
+  around(known: Trace, input: string, offset: number, start?: string): Trace {
+    if (known.from === 0 && (!known.cutAt || known.cutAt.offset > offset + NEAR)) return known;
+    const whole = known.from === 0 && known.size === STEP_LIMIT ? known : this.trace(input, { start });
+    if (!whole.cutAt || whole.cutAt.offset > offset + NEAR) return whole;
+    return this.trace(input, { start, from: Math.max(0, offset - NEAR) });
+  }
+
+  /** It keeps no steps, and so has no limit. */
+  profile(input: string, start?: string): Profile & { result: ParseResult } {
+    const [recorder, result] = this.record(NO_STEPS, () => this.runner.parse(input, start, { tree: false }));
+    return { ...profileOf(new Recording(this.places, recorder, input, result), recorder.costs), result };
+  }
+
+  private record<Result>(options: RecordingOptions, run: () => Result): [Recorder, Result] {
+    const recorder = (this.recorder = new Recorder(this.places.sites, options));
+    try {
+      return [recorder, run()];
+    } finally {
+      this.recorder = recorder.parser = undefined;
+    }
+  }
+
+  private extend(host: ScriptHost): ScriptHost {
+    const takeRecorder = (): Recorder => {
+      const armed = this.isArmed ? this.recorder : undefined;
+      this.isArmed = false;
+      return armed ?? new Recorder(this.places.sites, NO_STEPS);
+    };
+    const tracing = {
+      tracedParser: (base: typeof Parser<TokenManager>) => tracedParser(base, takeRecorder),
+      tracedTokenManager,
+    };
+    const assume = (offset: number, message: string): void => {
+      host.assume(offset, message);
+      this.recorder?.assume(offset, message);
+    };
+    return { ...host, ...tracing, assume };
+  }
+}
