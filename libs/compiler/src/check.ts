@@ -8,6 +8,7 @@ import { checkLookaheads } from './checks/check-lookaheads';
 import { checkMatching } from './checks/check-matching';
 import { checkAnnotations, checkParserClass, checkProductionNames } from './checks/check-names';
 import { checkEmptyRepetitions, checkLeftRecursion } from './checks/check-progress';
+import { explainTemplate } from './checks/explain-template';
 import { checkTokenReferences } from './checks/check-token-references';
 import { findOverride, isJJTreeOption, type OptionOverrides, type Options, resolveOptions } from './options';
 import { buildAutomaton } from './tokens/build-automaton';
@@ -65,7 +66,7 @@ export function check({ text, jjtree: givenJJTree, overrides = {} }: CheckReques
     note(checkEmptyRepetitions(syntax, sets));
     note(checkLeftRecursion(syntax, sets));
   }
-  if (hasErrors(problems)) return { resolved, problems };
+  if (hasErrors(problems)) return { resolved, problems: explainTemplate(grammar, problems) };
 
   const { automaton } = noting(buildAutomaton(tokens, options.IGNORE_CASE));
   if (!automaton) return { resolved, problems };

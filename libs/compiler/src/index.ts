@@ -1,5 +1,6 @@
 export type * from './action-language';
 export { check, type CheckedGrammar, type CheckOutcome, defaultStartOf, type ResolvedGrammar } from './check';
+export { explainTemplate } from './checks/explain-template';
 export type { EmitOptions } from './emit/context';
 export { emitParser, type EmittedParser, LIBRARY_IMPORT, LIBRARY_SUFFIX } from './emit/emit-parser';
 export { nodeConstantsOf, tokenConstantsOf } from './emit/emit-tables';

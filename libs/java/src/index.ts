@@ -1,4 +1,4 @@
-import type { ActionLanguage, EmbeddingContext } from '@jjlab/compiler';
+import { type ActionLanguage, type EmbeddingContext, explainTemplate } from '@jjlab/compiler';
 import { hasErrors } from '@jjlab/grammar';
 import { assemble } from './javacc/assemble';
 import { Fragments } from './javacc/fragments';
@@ -33,14 +33,18 @@ function startTranslation(context: EmbeddingContext, fragments: Fragments, flow:
 export const javaActions: ActionLanguage = (context) => {
   if (context.checked.options.OUTPUT_LANGUAGE.toLowerCase() === 'c++') return withoutRunning(context, []);
   const fragments = new Fragments(context);
-  if (hasErrors(fragments.problems)) return withoutRunning(context, fragments.problems);
+  if (hasErrors(fragments.problems))
+    return withoutRunning(context, explainTemplate(context.checked.grammar, fragments.problems));
   const flow = new Flow();
   let translation = startTranslation(context, fragments, flow);
   return {
     production: (production) => new JavaProduction(translation, production),
     scanCondition(code, guess) {
       const scope = classScope(translation.program, translation.classes.parser, false);
-      return translatePredicate(scope, fragments.get('ExpressionFragment', code), guess);
+      // Its production reports on it too. Here it lacks that one's variables, and may be reached only by a guess.
+      return translation.program.silently(() =>
+        translatePredicate(scope, fragments.get('ExpressionFragment', code), guess),
+      );
     },
     lexicalAction(code) {
       const { program, classes } = translation;

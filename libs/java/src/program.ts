@@ -1,13 +1,13 @@
 import { LineIndex } from '@jjlab/charstream';
-import { asciiString, type HostSettings } from '@jjlab/compiler';
-import { type Problem, warning } from '@jjlab/grammar';
+import { asciiString, type HostSettings, type SettingValue } from '@jjlab/compiler';
+import { error, type Problem, warning } from '@jjlab/grammar';
 import { JsNames } from './link/js-names';
 import { Linker } from './link/linker';
 import type { ClassTable } from './model/class-table';
 import type { JavaClass } from './model/java-class';
 import type { Expression, Placed } from './syntax/ast';
 import { walkSyntax } from './syntax/walk';
-import { SETTINGS, translateSetting } from './translate/settings';
+import { translateSetting } from './translate/settings';
 import type { Scope } from './translate/scope';
 import type { Value } from './translate/value';
 import { EffectFinder } from './unknown/effects';
@@ -35,19 +35,21 @@ export class Program {
   readonly names: JsNames;
   readonly linker: Linker;
   /** By offset and message. */
-  readonly warnings = new Map<string, Problem>();
+  readonly problems = new Map<string, Problem>();
   /** The places where an unknown value may steer the parse, by offset. */
-  readonly steering = new Map<number, Placed>();
+  readonly steering = new Map<number, Placed & { missing: string }>();
   /** The variables of the module that the code uses. */
   readonly globals = new Set<'$outside' | '$parser' | '$tokens'>();
   /** The classes that catch clauses name. */
   readonly caughtTypes = new Set<JavaClass>();
   /** Whether a lexical action uses `image`, which then has to be gathered in a StringBuilder. */
   usesImage = false;
+  /** The calls, so far, of methods that an unknown superclass may have. */
+  readonly inheritedCalls: string[] = [];
   hasModuleState = false;
   private temporaries = 0;
   private silence = 0;
-  private readonly answers: Map<string, ProgramParts['answers'][string]>;
+  private readonly answers: Map<string, { key: string; value: SettingValue; isUsed: boolean }>;
 
   constructor(private readonly parts: ProgramParts) {
     const { table, productions, userSyntax } = parts;
@@ -57,7 +59,10 @@ export class Program {
     this.entryOffset = parts.entry.start;
     this.effects = new EffectFinder(userSyntax, productions);
     this.answers = new Map(
-      Object.entries(parts.answers).map(([key, value]) => [key.replace(/\s+|\(\s*\)$/g, ''), value]),
+      Object.entries(parts.answers).map(([key, value]) => [
+        key.replace(/\s+|\(\s*\)$/g, ''),
+        { key, value, isUsed: false },
+      ]),
     );
     const taken = new Set(productions);
     walkSyntax(userSyntax, (node) => {
@@ -111,30 +116,52 @@ export class Program {
   }
 
   /** Reports Java that becomes an unknown value. */
-  warn(scope: Scope, node: Placed, reason: string): void {
+  warn(scope: Scope, node: Placed, reason: string, setting = scope.source.setting): void {
     if (this.silence > 0) return;
+    if (setting !== undefined) return this.refuseSetting(setting, reason);
     const { origin, name, text } = scope.source;
     const where = origin === 'grammar' ? '' : `In ${name}, line ${new LineIndex(text).lineAt(node.start)}: `;
     const span = origin === 'grammar' ? { start: node.start, end: node.end } : this.parts.entry;
     const message = `${where}${reason}, so this gives an unknown value.`;
-    this.warnings.set(`${span.start} ${message}`, warning('unsupported-java', span, message));
+    this.problems.set(`${span.start} ${message}`, warning('unsupported-java', span, message));
+  }
+
+  /** `setting` names it, as in "the field depth". */
+  refuseSetting(setting: string, reason: string): void {
+    const message = `The setting for ${setting} cannot be used: ${reason}.`;
+    this.problems.set(message, error('bad-setting', this.parts.entry, message));
+  }
+
+  /** Call it last. */
+  checkAnswersAreUsed(): void {
+    for (const { key, isUsed } of this.answers.values()) {
+      const message = `The answer for ${key} is never used: the code that runs has no such call or name.`;
+      if (!isUsed) this.problems.set(message, warning('bad-setting', this.parts.entry, message));
+    }
   }
 
   /** Notes a place where an unknown value may steer the parse, and gives its offset in the grammar. */
-  steeringAt(scope: Scope, node: Placed): number {
+  steeringAt(scope: Scope, node: Placed, { from }: Value): number {
     const place = scope.source.origin === 'grammar' ? node : this.parts.entry;
-    if (this.silence === 0) this.steering.set(place.start, { start: place.start, end: place.end });
+    if (this.silence === 0)
+      this.steering.set(place.start, {
+        start: place.start,
+        end: place.end,
+        missing: this.flow.causeOf(from),
+      });
     return place.start;
   }
 
   /** The user's fixed answer for a call or a name: by its whole text, by that without the arguments, or by a method's name. */
   answerFor(scope: Scope, node: Expression): (() => Value) | undefined {
-    if (this.answers.size === 0 || scope.isTrusted || scope.source.name === SETTINGS) return undefined;
+    if (this.answers.size === 0 || scope.isTrusted || scope.source.setting !== undefined) return undefined;
     if (node.kind !== 'call' && node.kind !== 'field' && node.kind !== 'name') return undefined;
     const keys = [scope.textOf(node).replace(/\(\)$/, '')];
     if (node.kind === 'call')
       keys.push(...(node.target ? [`${scope.textOf(node.target)}.${node.name}`] : []), node.name);
-    const key = keys.find((it) => this.answers.has(it));
-    return key === undefined ? undefined : () => translateSetting(scope, this.answers.get(key) ?? null);
+    const answer = keys.map((it) => this.answers.get(it)).find(Boolean);
+    if (!answer) return undefined;
+    answer.isUsed = true;
+    return () => translateSetting(scope, `the answer for ${answer.key}`, answer.value);
   }
 }

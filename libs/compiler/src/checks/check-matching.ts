@@ -1,4 +1,4 @@
-import { type Problem, warning } from '@jjlab/grammar';
+import { type Problem, type Regex, warning } from '@jjlab/grammar';
 import { Automaton, type PackedAutomaton } from '@jjlab/runtime';
 import { describeKind, literalOf, type TokenKind, type TokenTable } from '../tokens/token-table';
 
@@ -42,20 +42,23 @@ function checkLiteral(token: TokenKind, tokens: TokenTable, match: Matcher): Pro
   return [];
 }
 
+/** The alternatives of a choice, with those of the choices that it holds or refers to. */
+function alternativesOf(regex: Regex, tokens: TokenTable): Regex[] {
+  const resolved = regex.type === 'reference' ? tokens.labels.get(regex.name.text)?.regex : regex;
+  return resolved?.type === 'choice'
+    ? resolved.parts.flatMap((part) => alternativesOf(part, tokens))
+    : [regex];
+}
+
 function checkAlternatives(token: TokenKind, tokens: TokenTable): Problem[] {
   const { regex, span } = token;
   if (regex?.type !== 'choice' || !span) return [];
-  return regex.parts.flatMap((part) => {
+  return alternativesOf(regex, tokens).flatMap((part) => {
     const other = part.type === 'reference' ? tokens.labels.get(part.name.text) : undefined;
     if (!other || other.isPrivate || other.kind > token.kind || other.states.at(-1) !== token.states.at(-1))
       return [];
-    // JavaCC merges single characters and choices into the outer choice before it looks.
-    if (
-      other.regex?.type === 'characters' ||
-      other.regex?.type === 'choice' ||
-      literalOf(other)?.length === 1
-    )
-      return [];
+    // JavaCC merges single characters into one list before it looks.
+    if (other.regex?.type === 'characters' || literalOf(other)?.length === 1) return [];
     const message =
       `<${other.label}> is a token of its own and comes first, so its text is never matched as ${describeKind(token)}. ` +
       `To use it only as a part, declare it as <#${other.label}: ...>.`;

@@ -42,6 +42,7 @@ final class Operations {
   }
 
   static Object throwable(Object value) {
+    if (value == null) return new NullPointerException();
     return value instanceof Throwable ? value : new UnknownException(value);
   }
 

@@ -1,6 +1,7 @@
 import type { ModuleParts } from '@jjlab/compiler';
-import { warning } from '@jjlab/grammar';
+import { type Problem, warning } from '@jjlab/grammar';
 import type { JavaClass } from '../model/java-class';
+import type { Placed } from '../syntax/ast';
 import { HostMembers } from './host-members';
 import type { Translation } from './production-code';
 import { RuntimeHooks } from './runtime-hooks';
@@ -16,6 +17,15 @@ function reachPublicMethods({ classes, program }: Translation): void {
         program.linker.methodNamed(method, 'exact');
     }
   }
+}
+
+function blindSpotAt({ missing, ...span }: Placed & { missing: string }): Problem {
+  const cause = missing ? `${missing}, which is` : 'code that is';
+  return warning(
+    'assumption',
+    span,
+    `What is parsed here depends on ${cause} not available. Supply it or an answer in the settings.`,
+  );
 }
 
 /** Emits whatever the productions and actions have reached, and puts it around the parser's classes. */
@@ -40,8 +50,12 @@ export function assemble(translation: Translation): ModuleParts {
     while (hooks.install());
   };
   finish();
-  const steering = [...program.steering.values()];
-  const warnings = [...program.warnings.values()];
+  program.checkAnswersAreUsed();
+  // In a module nobody is there to hear of an assumption, so each place that may make one is reported now.
+  const problems = [
+    ...program.problems.values(),
+    ...(context.typed ? [...program.steering.values()].map(blindSpotAt) : []),
+  ];
   if (context.typed) {
     reachPublicMethods(translation);
     finish();
@@ -84,14 +98,8 @@ export function assemble(translation: Translation): ModuleParts {
       ? `const $outside = new $.Outside(jj_host, () => $parser?.token, ${program.entryOffset});`
       : '',
   ];
-  const message =
-    'What is parsed here rests on code that is not available. Supply that code or an answer in the settings.';
   return {
-    problems: [
-      ...host.problems,
-      ...warnings,
-      ...(context.typed ? steering.map((span) => warning('assumption', span, message)) : []),
-    ],
+    problems,
     pragmas: '// @ts-nocheck',
     prelude: prelude.filter(Boolean).join('\n'),
     epilogue: definitions.join('\n\n'),

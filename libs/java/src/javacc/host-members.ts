@@ -1,20 +1,19 @@
-import { asciiString } from '@jjlab/compiler';
-import { error, type Problem, walk } from '@jjlab/grammar';
+import { asciiString, type SettingValue } from '@jjlab/compiler';
+import { walk } from '@jjlab/grammar';
 import { classScope } from '../link/emit-members';
 import type { Method } from '../model/members';
-import { CHAR, VOID } from '../model/types';
+import { CHAR } from '../model/types';
 import { assign } from '../translate/assignments';
 import { convert, toText } from '../translate/conversions';
 import { unknownValue } from '../translate/lifting';
 import type { Scope } from '../translate/scope';
-import { parseSetting, scopeForText, SETTINGS, translateSetting } from '../translate/settings';
+import { parseSetting, scopeForText, translateSetting } from '../translate/settings';
 import { braced, defaultOf, Untranslatable, type Value } from '../translate/value';
 import { parameterSlot } from '../unknown/flow';
 import type { Translation } from './production-code';
 
 /** The code that stands in for the program which would use the parser. */
 export class HostMembers {
-  readonly problems: Problem[] = [];
   private readonly scope: Scope;
 
   constructor(private readonly translation: Translation) {
@@ -24,79 +23,73 @@ export class HostMembers {
   /** Expressions that give fields their values. */
   assignments(): string[] {
     return Object.entries(this.translation.context.host.fields ?? {}).flatMap(([path, value]) => {
-      const scope = scopeForText(this.scope, SETTINGS, path);
-      return (
-        this.checked(`the field ${path}`, () =>
-          assign(scope, parseSetting(path), (type) => translateSetting(scope, value, type)),
-        )?.code ?? []
-      );
+      const setting = `the field ${path}`;
+      const scope = scopeForText(this.scope, path, setting);
+      const assignment = (): Value =>
+        assign(scope, parseSetting(setting, path), (type) => translateSetting(scope, setting, value, type));
+      return this.checked(setting, assignment)?.code ?? [];
     });
   }
 
   /** `jj_start`, which has a case for each production that takes arguments or gives a char. */
   start(): string {
-    const { classes, context } = this.translation;
+    const { classes, context, program } = this.translation;
     const called = new Set<string>();
-    for (const [{ expansion }] of classes.productions)
+    for (const [{ expansion }] of classes.productions) {
       if (expansion) walk(expansion, (it) => it.type === 'call' && called.add(it.name.text));
+    }
     const cases = [...classes.productions.values()].flatMap((method) => {
-      const isStart = method.name === context.host.start;
+      const { name, parameters, resultType } = method;
+      const isStart = name === context.host.start;
       const given = isStart ? (context.host.arguments ?? []) : [];
-      if (given.length > method.parameters.length)
-        this.refuse(
-          `The settings give ${given.length} arguments, but ${method.name} takes ${method.parameters.length}.`,
+      if (given.length > parameters.length) {
+        program.refuseSetting(
+          'the arguments',
+          `there are ${given.length}, but ${name} takes ${parameters.length}`,
         );
-      if (method.parameters.length === 0 && method.resultType !== CHAR) return [];
-      const args = method.parameterTypes.map((type, i) => {
-        const value =
-          i < given.length
-            ? this.checked(`argument ${i + 1}`, () =>
-                convert(this.scope, translateSetting(this.scope, given[i], type), type),
-              )
-            : undefined;
-        return this.argument(method, i, value, isStart || !called.has(method.name));
-      });
-      const call = { code: `this[method](${args.join(', ')})`, type: method.resultType, from: [] };
+      }
+      if (parameters.length === 0 && resultType !== CHAR) return [];
+      const args = parameters.map((_, i) =>
+        this.argument(method, i, given.at(i), isStart || !called.has(name)),
+      );
+      const call = { code: `this[method](${args.join(', ')})`, type: resultType, from: [] };
       return [
-        `case ${asciiString(method.name)}: return ${method.resultType === CHAR ? toText(this.scope, call).code : call.code};`,
+        `case ${asciiString(name)}: return ${resultType === CHAR ? toText(this.scope, call).code : call.code};`,
       ];
     });
-    return `jj_start(name, method) ${braced([cases.length > 0 ? `switch (name) ${braced(cases)}` : '', 'return this[method]();'])}`;
+    const call = braced([cases.length > 0 ? `switch (name) ${braced(cases)}` : '', 'return this[method]();']);
+    return `jj_start(name, method) ${braced([`try ${call} catch (thrown) ${braced(['throw $.named(thrown);'])}`])}`;
   }
 
   /**
    * A missing argument is unknown. A production that others call is seldom the start, and is spared the checks which
    * that would cost: there it gets Java's default, with an assumption.
    */
-  private argument(method: Method, index: number, given: Value | undefined, isEntry: boolean): string {
+  private argument(method: Method, index: number, given: SettingValue | undefined, isEntry: boolean): string {
+    const { scope } = this;
     const { name, start } = method.parameters[index];
     const type = method.parameterTypes[index];
-    if (!given && !isEntry && type !== VOID) {
-      const message = `The settings give no argument for ${name}. It was taken to be ${defaultOf(type).replace(/0n/, '0')}.`;
+    if (!isEntry) {
+      const message = `The settings give no argument for ${name}. It was taken to be ${defaultOf(type).replace('0n', '0')}.`;
       return `(jj_host.assume(${start}, ${asciiString(message)}), ${defaultOf(type)})`;
     }
-    const value = given ?? unknownValue(this.scope, `the argument ${name} of ${method.name}`);
-    this.scope.pass(value, [parameterSlot(method, index)]);
+    const setting = `argument ${index + 1}`;
+    const known =
+      given === undefined
+        ? undefined
+        : this.checked(setting, () => convert(scope, translateSetting(scope, setting, given, type), type));
+    const value = known ?? unknownValue(scope, `the argument ${name} of ${method.name}`);
+    scope.pass(value, [parameterSlot(method, index)]);
     return value.code;
   }
 
-  private checked(what: string, work: () => Value): Value | undefined {
+  private checked(setting: string, work: () => Value): Value | undefined {
     try {
       return work();
     } catch (thrown) {
       if (!(thrown instanceof Untranslatable)) throw thrown;
-      this.refuse(`The setting for ${what} cannot be used: ${thrown.message}.`);
+      this.translation.program.refuseSetting(setting, thrown.message);
       return undefined;
     }
-  }
-
-  private refuse(message: string): void {
-    this.problems.push(
-      error(
-        'bad-setting',
-        this.translation.context.checked.grammar.parserName ?? { start: 0, end: 0 },
-        message,
-      ),
-    );
   }
 }

@@ -23,7 +23,10 @@ export class ParserClasses {
     const { grammar, parserName, syntax, jjtree } = context.checked;
     const own = grammar.parserCode && fragments.get('CompilationUnit', grammar.parserCode);
     this.generated = new GeneratedSources(context, own?.packageName ?? '');
-    this.table = new ClassTable((name) => this.generated.sourceOf(name));
+    this.table = new ClassTable(
+      (name) => this.generated.sourceOf(name),
+      [own?.packageName ?? '', context.checked.options.NODE_PACKAGE],
+    );
     const unit = this.table.addUserUnit(fragments.source, this.withTokenManager(own));
     for (const { source, syntax: file } of fragments.files) {
       // Files that JavaCC writes anew each time, and streams, which the runtime replaces.
@@ -119,7 +122,7 @@ export class ParserClasses {
 
   /** The user's own version of a class that the runtime has too must extend that one, and share its fields. */
   private putOnRuntime(name: string): void {
-    const own = this.table.userClasses.get(name);
+    const own = this.table.findUserClass(name);
     const text = own && this.generated.sourceOf(name);
     if (!text) return;
     const table = new ClassTable(() => text);

@@ -14,7 +14,7 @@ import { translate, translateAs } from '../translate/expressions';
 import type { Scope } from '../translate/scope';
 import { scopeForText } from '../translate/settings';
 import { translateBlock } from '../translate/statements';
-import { Untranslatable, type Value } from '../translate/value';
+import { asUntranslatable, type Value } from '../translate/value';
 import { memberVariable, read } from '../translate/variables';
 import type { Fragments } from './fragments';
 import { classNameIn } from './generated-sources';
@@ -32,14 +32,14 @@ export function translatePredicate(scope: Scope, node: Expression, guess: Guess)
   const { program } = scope;
   const value = selfContained(scope, () => translateAs(scope, node, BOOLEAN));
   const code = scope.mayBeUnknown(value)
-    ? `${program.outside}.predict(${value.code}, ${program.steeringAt(scope, node)}, () => ${guess()})`
+    ? `${program.outside}.predict(${value.code}, ${program.steeringAt(scope, node, value)}, () => ${guess()})`
     : value.code;
   return markOrigin(node.start) + code;
 }
 
 /** An expression that JJTree or JavaCC would write. */
 export function translateGenerated(outer: Scope, text: string): Value {
-  const scope = scopeForText(outer, 'the generated code', text);
+  const scope = scopeForText(outer, text);
   return scope.program.silently(() => translate(scope, parseJava('ExpressionFragment', text)));
 }
 
@@ -119,7 +119,7 @@ export class JavaProduction implements ProductionCode {
     );
     if (!scope.mayBeUnknown(value)) return value.code;
     const { program } = scope;
-    return `${program.outside}.orElse(${value.code}, ${program.steeringAt(scope, node)}, () => true, 'The node was made from its scope.')`;
+    return `${program.outside}.orElse(${value.code}, ${program.steeringAt(scope, node, value)}, () => true, 'The node was made from its scope.')`;
   }
 
   call(call: Call): string {
@@ -206,8 +206,8 @@ export class JavaProduction implements ProductionCode {
     try {
       return work();
     } catch (thrown) {
-      if (!(thrown instanceof Untranslatable)) throw thrown;
-      this.translation.program.warn(this.current, code, thrown.message);
+      const { message, setting } = asUntranslatable(thrown);
+      this.translation.program.warn(this.current, code, message, setting);
       return fallback;
     }
   }

@@ -22,7 +22,7 @@ export class RuntimeHooks {
     const factory = table.findQualified(classNameIn(context.checked.options.TOKEN_FACTORY)?.split('.') ?? []);
     const isCustom =
       factory !== undefined ||
-      table.userClasses.has('Token') ||
+      table.findUserClass('Token') !== undefined ||
       classes.named('Token').superclass !== table.object.class;
     if (isCustom || isUsed('Token')) {
       this.keep(parser, 'jj_firstToken');
@@ -55,7 +55,7 @@ export class RuntimeHooks {
 
   private makeTokens(factory: JavaClass | undefined): void {
     const { classes, program } = this.translation;
-    const maker = factory ?? classes.table.userClasses.get('Token');
+    const maker = factory ?? classes.table.findUserClass('Token');
     const scope = classScope(program, classes.tokenManager, false);
     scope.locals.set('kind', { jsName: 'kind', type: INT, slots: [] });
     const image = 'kind == 0 ? "" : input_stream.GetImage()';
@@ -86,7 +86,7 @@ export class RuntimeHooks {
     )?.name ?? { start: 0, end: 0 };
     const line =
       call.type.kind === 'unknown'
-        ? `${program.outside}.assume(${call.code}, ${program.steeringAt(scope, option)}, 'Each token', 'It was left as it is.');`
+        ? `${program.outside}.assume(${call.code}, ${program.steeringAt(scope, option, call)}, 'Each token', 'It was left as it is.');`
         : `${call.code};`;
     program.linker.codeOf(classes.tokenManager).members.push(`jj_finish(token) ${braced([line])}`);
   }

@@ -1,7 +1,7 @@
 import type { JavaClass } from '../model/java-class';
 import type { Field, Method } from '../model/members';
-import { implementationIn } from '../model/overriding';
-import { isString } from '../model/types';
+import { implementationIn, matchIn } from '../model/overriding';
+import { isObject, isString } from '../model/types';
 import type { Program } from '../program';
 import { walkSyntax } from '../syntax/walk';
 import { braced, type Value } from '../translate/value';
@@ -73,7 +73,8 @@ export class Linker {
         const isValues =
           method.name === 'values' && method.isStatic && method.owner.declaration.form === 'enum';
         if (isValues) this.methodNamed(method, 'exact');
-        else if (KEPT_METHODS.has(keyOf(method)) && !method.isStatic) this.connect(type, method);
+        else if (KEPT_METHODS.has(keyOf(method)) && !method.isStatic && !isObject(method.owner.rawType))
+          this.connect(type, method);
       }
     }
     const statics = this.staticsOf(type);
@@ -222,6 +223,7 @@ export class Linker {
     const implementation = implementationIn(type, method);
     this.emit(implementation);
     const [called, actual] = [method, implementation].map((it) => this.names.ofMethod(it));
+    this.settleDefault(type, implementation);
     if (called === actual) return;
     const holder = implementation.owner.ancestors.has(method.owner) ? implementation.owner : type;
     const code = this.codeOf(holder);
@@ -231,5 +233,17 @@ export class Linker {
     this.later(`bridge ${code.name} ${called}`, () =>
       code.members.push(`${called}(...args) ${braced([`return ${target};`])}`),
     );
+  }
+
+  /** A class takes the first default method that it is offered. Where there are rivals, it must be told the right one. */
+  private settleDefault(type: JavaClass, implementation: Method): void {
+    const { owner } = implementation;
+    if (!owner.isInterface || owner === type || implementation.isAbstract) return;
+    const isRival = (it: Method): boolean =>
+      it !== implementation && !it.isAbstract && matchIn(type, it, implementation);
+    if (![...type.ancestors].some((it) => it.methods.get(implementation.name)?.some(isRival))) return;
+    const [code, name] = [this.codeOf(type), this.names.ofMethod(implementation)];
+    const call = `return ${this.classNamed(owner)}.prototype.${name}.call(this, ...args);`;
+    this.later(`bridge ${code.name} ${name}`, () => code.members.push(`${name}(...args) ${braced([call])}`));
   }
 }

@@ -15,13 +15,19 @@ const jdkSyntax = new Map<string, CompilationUnit>();
 
 /** All the classes that one grammar can name. */
 export class ClassTable {
-  /** The user's classes, by simple name. */
+  /** The user's top-level classes, by qualified name. */
   readonly userClasses = new Map<string, JavaClass>();
   private readonly generated = new Map<string, JavaClass | undefined>();
   private readonly jdkClasses = new Map<string, JavaClass | undefined>();
 
-  /** `generate` gives the source of a class that JavaCC or JJTree would write, by its simple name. */
-  constructor(private readonly generate: (name: string) => string | undefined) {}
+  /**
+   * `generate` gives the source of a class that JavaCC or JJTree would write, by its simple name.
+   * `homes` are the packages that they would write into.
+   */
+  constructor(
+    private readonly generate: (name: string) => string | undefined,
+    private readonly homes: readonly string[] = [],
+  ) {}
 
   get object(): ClassType {
     return this.jdk('java.lang.Object').rawType;
@@ -38,8 +44,9 @@ export class ClassTable {
   addUserUnit(source: Source, syntax: CompilationUnit): Unit {
     const unit = new Unit(this, source, syntax);
     for (const type of syntax.types) {
-      if (!this.userClasses.has(type.name))
-        this.userClasses.set(type.name, new JavaClass(type, { scope: unit }));
+      const declared = new JavaClass(type, { scope: unit });
+      if (!this.userClasses.has(declared.qualifiedName))
+        this.userClasses.set(declared.qualifiedName, declared);
     }
     return unit;
   }
@@ -66,9 +73,20 @@ export class ClassTable {
     return found;
   }
 
+  /** A stand-in need not declare a package: it is then found in every one. */
+  findUserClass(name: string, packages: readonly string[] = this.homes): JavaClass | undefined {
+    return [...packages.map((it) => `${it}.${name}`), name]
+      .map((it) => this.userClasses.get(it))
+      .find(Boolean);
+  }
+
   /** A user's class takes the place of a generated one, as JavaCC keeps a file that it finds. */
-  findInProject(name: string): JavaClass | undefined {
-    const own = this.userClasses.get(name);
+  findInProject(name: string, packageName = ''): JavaClass | undefined {
+    return this.findUserClass(name, [packageName]) ?? this.findGenerated(name);
+  }
+
+  private findGenerated(name: string): JavaClass | undefined {
+    const own = this.findUserClass(name);
     if (own || this.generated.has(name)) return own ?? this.generated.get(name);
     const text = this.generate(name);
     const unit = text === undefined ? undefined : this.generatedUnit(name, text);
@@ -81,11 +99,12 @@ export class ClassTable {
     return new Unit(this, { origin: 'javacc', name, text }, parseJava('CompilationUnit', text));
   }
 
-  /** Outside the JDK the package is not compared, so that a stand-in need not declare one. */
   findQualified(names: readonly string[]): JavaClass | undefined {
     const isJdk = ['java', 'javax', 'jjlab'].includes(names[0]);
     for (let i = 0; i < names.length; i++) {
-      const top = isJdk ? this.findInJdk(names.slice(0, i + 1).join('.')) : this.findInProject(names[i]);
+      const top = isJdk
+        ? this.findInJdk(names.slice(0, i + 1).join('.'))
+        : this.findInProject(names[i], names.slice(0, i).join('.'));
       if (top)
         return names
           .slice(i + 1)

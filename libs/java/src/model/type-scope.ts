@@ -9,6 +9,8 @@ export interface Source {
   origin: 'grammar' | 'file' | 'javacc' | 'jdk';
   name: string;
   text: string;
+  /** For Java in the settings: which one, as in "the field depth". */
+  setting?: string;
 }
 
 export interface TypeScope {
@@ -47,13 +49,13 @@ export class Unit implements TypeScope {
     const single = syntax.imports.find((it) => !it.isWildcard && it.names.at(-1) === name);
     const imported = single && table.findQualified(single.names);
     if (imported || (single && !single.isStatic)) return imported?.rawType ?? { kind: 'unknown', name };
+    const wildcards = syntax.imports.filter((it) => it.isWildcard).map((it) => it.names);
     const own =
-      source.origin === 'jdk' ? table.findInJdk(`${syntax.packageName}.${name}`) : table.findInProject(name);
+      source.origin === 'jdk'
+        ? table.findInJdk(`${syntax.packageName}.${name}`)
+        : table.findInProject(name, syntax.packageName);
     if (own) return own.rawType;
-    for (const names of [
-      ...syntax.imports.filter((it) => it.isWildcard).map((it) => it.names),
-      ['java', 'lang'],
-    ]) {
+    for (const names of [...wildcards, ['java', 'lang']]) {
       const found = table.findQualified([...names, name]);
       if (found) return found.rawType;
     }

@@ -1,3 +1,4 @@
 export * from './jdk-index';
 export * from './objects';
+export * from './outside';
 export * from './unknown';

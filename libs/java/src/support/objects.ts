@@ -76,13 +76,19 @@ export function sender(
 }
 
 export function present<Value>(value: Value): Value {
-  if (value === null) throw new TypeError('Cannot call a method of null');
+  if (value === null) throw new TypeError('A value is null where an object is needed');
   return value;
 }
 
 /** JavaScript's own complaint about null stands for a NullPointerException until something catches it. */
 export function isNullAccess(thrown: unknown): boolean {
   return thrown instanceof TypeError && /\bnull\b/.test(thrown.message);
+}
+
+/** For an error that nothing has caught. */
+export function named(thrown: unknown): unknown {
+  if (isNullAccess(thrown)) (thrown as Error).message = `NullPointerException: ${(thrown as Error).message}`;
+  return thrown;
 }
 
 export function newArray(fill: unknown, size: number, ...inner: number[]): unknown[] {

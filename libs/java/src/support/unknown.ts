@@ -1,19 +1,24 @@
 // Values that come from classes which the translator cannot see.
 
-type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown>;
 
-/** A guess is reversed once it has been made this often with no token consumed, so that no loop rests on it for ever. */
-const PATIENCE = 1000;
+/** Whoever is told of assumptions. */
+interface Witness {
+  readonly fallbackOffset: number;
+  assume(cause: Unknown, offset: number, subject: string, course: string): void;
+}
 
 export class Unknown {
-  readonly jj_fields = new Map<string, unknown>();
+  jj_fields: Map<string, unknown> | undefined;
+  /** What it probably is, where there is a reason to think so. A guess follows this. */
+  likely: unknown;
 
   /**
    * `missing` is the class or member that it came from. It is *opaque* if it was made by `new`: then it is an object of
    * exactly the class `missing`, and so not null. `text` is what is known of its text.
    */
   constructor(
-    readonly jj_outside: Outside,
+    readonly jj_outside: Witness,
     readonly missing: string,
     readonly isOpaque = false,
     readonly text?: string,
@@ -56,10 +61,21 @@ function unknownIn(value: unknown): Unknown | undefined {
 }
 
 /** An opaque object is a certain one, but nothing that is worked out from it is. */
-function derive(source: Unknown): Unknown {
-  return source.isOpaque || source.text !== undefined
-    ? new Unknown(source.jj_outside, source.missing)
-    : source;
+export function derive(source: Unknown): Unknown {
+  const isBare = !source.isOpaque && source.text === undefined && source.likely === undefined;
+  return isBare ? source : new Unknown(source.jj_outside, source.missing);
+}
+
+/** An unknown value that is probably what `compute` gives. */
+function probably(source: Unknown, compute: () => unknown): Unknown {
+  const result = new Unknown(source.jj_outside, source.missing);
+  try {
+    const likely = compute();
+    result.likely = isUnknown(likely) ? likely.likely : likely;
+  } catch {
+    // A likely value that the operation cannot take says nothing about the result.
+  }
+  return result;
 }
 
 /** The value itself, unless it or its contents are unknown. */
@@ -92,7 +108,16 @@ export function apply(
       continue;
     }
     if (uses[0] === 'w') spoil(values[0], unknown);
-    return derive(unknown);
+    const isLikely =
+      unknown.likely !== undefined &&
+      /^v+$/.test(uses) &&
+      values.every(
+        (it) =>
+          typeof (isUnknown(it) ? it.likely : it) !== 'object' && (!isUnknown(it) || it.likely !== undefined),
+      );
+    return isLikely
+      ? probably(unknown, () => operation(...values.map((it) => (isUnknown(it) ? it.likely : it))))
+      : derive(unknown);
   }
   return operation(...values);
 }
@@ -115,7 +140,9 @@ export function shown(value: unknown): unknown {
 export function logical(settling: boolean, left: unknown, right: () => unknown): unknown {
   if (!isUnknown(left)) return left === settling ? settling : right();
   try {
-    return right() === settling ? settling : left;
+    const other = right();
+    if (other === settling) return settling;
+    return left.likely === !settling ? probably(left, () => other) : left;
   } catch {
     // The left side may be there to prevent just this.
     return left;
@@ -132,113 +159,10 @@ export function same(left: unknown, right: unknown): unknown {
 
 /** A value whose static type is unknown, as a primitive: `bigint`, `number` or `boolean`. */
 export function primitive(value: unknown, type: string): unknown {
-  if (isUnknown(value)) return derive(value);
+  if (isUnknown(value)) {
+    const zero = type === 'bigint' ? 0n : type === 'number' ? 0 : false;
+    return value.likely === undefined ? derive(value) : probably(value, () => value.likely ?? zero);
+  }
   const raw = typeof value === 'object' ? (value as Fields).value : value;
   return type === 'bigint' ? BigInt(raw as number) : type === 'number' ? Number(raw) : raw;
-}
-
-/** Stands for all the code that cannot be seen. It holds the variables that no known class declares. */
-export class Outside {
-  readonly root: Unknown = new Unknown(this, '');
-  private readonly repeats = new Map<number, { position: unknown; count: number }>();
-
-  constructor(
-    private readonly host: { assume(offset: number, message: string): void },
-    /** Changes whenever the parser makes progress. */
-    private readonly position: () => unknown,
-    /** The place in the grammar for an assumption that has none of its own. */
-    readonly fallbackOffset: number,
-  ) {}
-
-  /** The result of a call. `missing` is empty if the receiver says best what is missing. The arguments have been run. */
-  call(missing: string, receiver?: unknown): Unknown {
-    if (isUnknown(receiver) && (missing === '' || !receiver.isOpaque)) return derive(receiver);
-    return new Unknown(this, missing || 'a method of an unknown class');
-  }
-
-  create(className: string, ...args: unknown[]): Unknown {
-    const message = args.find((it) => typeof it === 'string' || (isUnknown(it) && it.text !== undefined));
-    const isError = /(Exception|Error)$/.test(className) && message !== undefined;
-    return new Unknown(this, className, true, isError ? (message as string | Unknown).toString() : undefined);
-  }
-
-  /** A field that has been written reads back. */
-  get(holder: unknown, name: string, missing: string): unknown {
-    if (!isUnknown(holder)) {
-      const value = (holder as Fields | null)?.[name];
-      return value === undefined || typeof value === 'function' ? new Unknown(this, missing) : value;
-    }
-    if (!holder.jj_fields.has(name)) holder.jj_fields.set(name, new Unknown(this, missing));
-    return holder.jj_fields.get(name);
-  }
-
-  set(holder: unknown, name: string, value: unknown): unknown {
-    if (isUnknown(holder)) {
-      holder.jj_fields.set(name, value);
-    } else if (typeof holder === 'object' && holder !== null) {
-      const type = typeof (holder as Fields)[name];
-      if (type === 'undefined' || type === 'object') (holder as Fields)[name] = value;
-      else if (!isUnknown(value) && type !== 'function')
-        (holder as Fields)[name] = type === 'string' ? value : primitive(value, type);
-    }
-    return value;
-  }
-
-  /** `instanceof`, with a class that is not known. */
-  isInstance(value: unknown, className: string): unknown {
-    if (isUnknown(value))
-      return value.isOpaque && value.missing === className
-        ? true
-        : new Unknown(this, value.isOpaque ? className : value.missing);
-    const types = (value as { jj_types?: Set<unknown> } | null)?.jj_types;
-    if (types?.has(className)) return true;
-    const mayBe = types
-      ? types.has('*')
-      : typeof value === 'object' && value !== null && !Array.isArray(value);
-    return mayBe && new Unknown(this, className);
-  }
-
-  /** Whether a clause for a class that is not known takes an exception. Of two such classes, one may extend the other. */
-  catches(thrown: unknown, className: string, offset: number): boolean {
-    const { jj_types: types, jj_thrown: cause } = thrown as { jj_types?: Set<unknown>; jj_thrown?: unknown };
-    if (!isUnknown(cause)) return types?.has(className) === true;
-    if (cause.missing !== className)
-      this.assume(cause, offset, 'Whether this clause catches', 'It was taken not to.');
-    return cause.missing === className;
-  }
-
-  assume(cause: Unknown, offset: number, subject: string, course: string): void {
-    this.host.assume(offset, `${subject} depends on ${cause.missing}, which is not available. ${course}`);
-  }
-
-  /** For a condition that steers the parse. */
-  decide(condition: unknown, offset: number, guess: boolean): unknown {
-    if (!isUnknown(condition)) return condition;
-    const position = this.position();
-    const last = this.repeats.get(offset);
-    const count = last && last.position === position ? last.count + 1 : 1;
-    this.repeats.set(offset, { position, count });
-    const answer = count % PATIENCE === 0 ? !guess : guess;
-    this.assume(condition, offset, 'This condition', `It was taken to be ${answer}.`);
-    return answer;
-  }
-
-  /** For the condition of a LOOKAHEAD. */
-  predict(condition: unknown, offset: number, guess: () => boolean): unknown {
-    if (!isUnknown(condition)) return condition;
-    this.assume(
-      condition,
-      offset,
-      'This predicate',
-      'It was taken to hold wherever the input fits what it guards.',
-    );
-    return guess();
-  }
-
-  /** For a value that would change a token or the lexical state. */
-  orElse(value: unknown, offset: number, fallback: () => unknown, course: string): unknown {
-    if (!isUnknown(value)) return value;
-    this.assume(value, offset, 'This value', course);
-    return fallback();
-  }
 }

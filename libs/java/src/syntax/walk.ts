@@ -4,9 +4,13 @@ export type AnyNode = Expression | Statement | Member;
 
 /** Visits each node at or under `root`, parents first. The children of a node for which `visit` gives false are left out. */
 export function walkSyntax(root: unknown, visit: (node: AnyNode) => boolean | void): void {
-  if (typeof root !== 'object' || root === null) return;
-  if ('kind' in root && visit(root as AnyNode) === false) return;
-  for (const child of Object.values(root)) walkSyntax(child, visit);
+  // No recursion, as a long sum leans to the left without end.
+  for (const pending = [root]; pending.length > 0;) {
+    const next = pending.pop();
+    if (typeof next !== 'object' || next === null || ('kind' in next && visit(next as AnyNode) === false))
+      continue;
+    for (const child of Object.values(next).reverse()) pending.push(child);
+  }
 }
 
 /** What Java has gained since JavaCC 7's own Java grammar was written. */

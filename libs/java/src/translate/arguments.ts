@@ -25,7 +25,7 @@ export function isValue(argument: Argument): argument is Value {
   return 'code' in argument;
 }
 
-/** Arguments that hold a lambda. They are translated again once the parameter can give the lambda its types. */
+/** Generic calls, and arguments that hold a lambda. They are translated again once the parameter can settle their types. */
 const sources = new WeakMap<Value, Expression>();
 
 function holdsFunction(node: Expression): boolean {
@@ -36,10 +36,12 @@ function holdsFunction(node: Expression): boolean {
 export function translateArguments(scope: Scope, nodes: readonly Expression[]): Argument[] {
   return nodes.map((node) => {
     if (node.kind === 'lambda' || node.kind === 'reference') return node;
-    if (!holdsFunction(node)) return translate(scope, node);
-    const trial = { ...scope.program.silently(() => translate(scope, node)) };
-    sources.set(trial, node);
-    return trial;
+    const isTrial = holdsFunction(node);
+    const value = {
+      ...(isTrial ? scope.program.silently(() => translate(scope, node)) : translate(scope, node)),
+    };
+    if (isTrial || (node.kind === 'call' && value.isUnsettled)) sources.set(value, node);
+    return value;
   });
 }
 
@@ -56,6 +58,7 @@ export interface BoundCall extends Overload {
   /** One for each parameter, converted to its type. */
   values: Value[];
   resultType: Type;
+  isUnsettled?: boolean;
 }
 
 export function bindCall(
@@ -108,5 +111,10 @@ export function bindCall(
   }
   if (method.unit.source.origin !== 'jdk' && method.template === undefined)
     values.forEach((it, i) => scope.pass(it, [parameterSlot(method, i)]));
-  return { ...overload, values, resultType: inference.apply(declaredResult) };
+  return {
+    ...overload,
+    values,
+    resultType: inference.apply(declaredResult),
+    isUnsettled: variables.some((it) => inference.isOpen(it)),
+  };
 }

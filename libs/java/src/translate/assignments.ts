@@ -15,7 +15,7 @@ function store(scope: Scope, node: Placed, variable: Variable, parts: Value[], g
   if (variable.isVital && scope.mayBeUnknown(value)) {
     const args = [
       value.code,
-      program.steeringAt(scope, node),
+      program.steeringAt(scope, node, value),
       `() => ${variable.read(parts).code}`,
       '"The assignment was skipped."',
     ];

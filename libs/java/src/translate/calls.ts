@@ -1,10 +1,10 @@
 import type { JavaClass } from '../model/java-class';
 import type { Method } from '../model/members';
 import { methodsNamed } from '../model/overriding';
-import { erasure, isObject, nameOfType, type Type } from '../model/types';
+import { erasure, isObject, isString, nameOfType, type Type } from '../model/types';
 import type { ExpressionOf, Placed } from '../syntax/ast';
 import { changesReceiver } from '../unknown/effects';
-import { OUTSIDE, parameterSlot, resultSlot } from '../unknown/flow';
+import { outside, parameterSlot, resultSlot } from '../unknown/flow';
 import {
   type Argument,
   bindCall,
@@ -128,18 +128,21 @@ export function callNamed(
     call?.isGuess &&
     !call.method.steers &&
     (call.method.unit.isLibrary || !scope.program.effects.effectsOf(call.method.body).steers);
-  if (call && !(isUndecided && call.method.productionName === undefined))
-    return finishCall(scope, call, receiver, node, isSuper);
+  if (call && !(isUndecided && call.method.productionName === undefined)) {
+    return { ...finishCall(scope, call, receiver, node, isSuper), isUnsettled: call.isUnsettled };
+  }
 
   const prefix = nameOfType(type) === '' ? '' : `${nameOfType(type)}.`;
+  const called =
+    name === 'jj_create' || (name === 'create' && isString(type)) ? `new ${nameOfType(type)}` : prefix + name;
   const isOpen = type.kind === 'unknown' || (type.kind === 'class' && type.class.isOpen);
   if (!call && !isOpen)
-    scope.program.warn(scope, node, `${prefix}${name}(${describeArguments(args)}) is not available`);
+    scope.program.warn(scope, node, `${called}(${describeArguments(args)}) is not available`);
   const inputs = [receiver ?? { code: 'null', type, from: [] }, ...args.filter(isValue)];
-  const missing = prefix && `${prefix}${name}()`;
+  const missing = prefix && `${called}()`;
   const changes = receiver && type.kind === 'class' && isContainer(type.class) && changesReceiver(name);
   if (!changes) return unknownValue(scope, missing, inputs);
-  scope.pass({ ...receiver, from: [OUTSIDE] }, receiver.from);
+  scope.pass({ ...receiver, from: [outside(missing)] }, receiver.from);
   return once(scope, inputs, ([it]) => {
     const result = unknownValue(scope, missing);
     return { ...result, code: `($.spoil(${it.code}, ${result.code}), ${result.code})` };
@@ -185,6 +188,7 @@ export function translateCall(scope: Scope, node: ExpressionOf<'call'>, expected
     .find((it) => it && methodsNamed(it, name).some((method) => !isObject(method.owner.rawType)));
   if (imported) return callNamed(scope, node, imported.rawType, name, args, site);
   if (!mayComeFromOutside(scope, name)) scope.program.warn(scope, node, `No method is named ${name}`);
+  scope.program.inheritedCalls.push(`${name}()`);
   return unknownValue(scope, `${name}()`, inputs);
 }
 

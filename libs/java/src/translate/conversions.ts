@@ -16,7 +16,7 @@ import {
   VOID,
   widens,
 } from '../model/types';
-import { OUTSIDE } from '../unknown/flow';
+import { outside } from '../unknown/flow';
 import { callMethod, callStatic } from './calls';
 import { liftAll, once } from './lifting';
 import type { Scope } from './scope';
@@ -53,11 +53,15 @@ export function toPrimitive(scope: Scope, value: Value, to: PrimitiveType): Valu
   if (value.type === to) return value;
   if (erasure(value.type).kind === 'unknown') {
     const kind = to === LONG ? 'bigint' : to === BOOLEAN ? 'boolean' : 'number';
-    return { code: `$.primitive(${value.code}, '${kind}')`, type: to, from: [...value.from, OUTSIDE] };
+    return {
+      code: `$.primitive(${value.code}, '${kind}')`,
+      type: to,
+      from: [...value.from, outside(nameOfType(value.type))],
+    };
   }
   const from = primitiveOf(value.type);
   if (!from || from === VOID || (from === BOOLEAN) !== (to === BOOLEAN)) {
-    throw new Untranslatable(`${nameOfType(value.type)} cannot be converted to ${to.name}`);
+    throw new Untranslatable(`${nameOfType(value.type)} cannot be converted to ${to.name}`, value.setting);
   }
   const raw = value.type === from ? value : callMethod(scope, value, `${from.name}Value`, []);
   return from === to ? raw : liftAll(scope, [raw], ([it]) => convertNumber(it, from, to));
@@ -80,7 +84,11 @@ export function convert(scope: Scope, value: Value, to: Type): Value {
     value.type.kind === 'primitive' && unboxed ? toPrimitive(scope, value, unboxed) : value,
   );
   const entersKnown = erasure(value.type).kind === 'unknown' && erasure(to).kind !== 'unknown';
-  return { ...boxed, type: to, from: entersKnown ? [...boxed.from, OUTSIDE] : boxed.from };
+  return {
+    ...boxed,
+    type: to,
+    from: entersKnown ? [...boxed.from, outside(nameOfType(value.type))] : boxed.from,
+  };
 }
 
 export function cast(scope: Scope, value: Value, to: Type): Value {
@@ -129,7 +137,7 @@ export function isInstance(scope: Scope, value: Value, type: Type): Value {
     return {
       code: `${program.outside}.isInstance(${value.code}, ${program.quote(target.name)})`,
       type: BOOLEAN,
-      from: [OUTSIDE],
+      from: [outside(target.name)],
     };
   }
   return liftAll(scope, [value], ([it]) => {

@@ -2,7 +2,7 @@ import { JavaClass } from '../model/java-class';
 import { resolveType } from '../model/type-scope';
 import { type ClassType, erasure, INT, isString, nameOfType, type Type } from '../model/types';
 import type { Expression, ExpressionOf, Placed } from '../syntax/ast';
-import { OUTSIDE } from '../unknown/flow';
+import { outside } from '../unknown/flow';
 import {
   type Argument,
   bindCall,
@@ -76,7 +76,7 @@ export function create(
   ) {
     if (!target.isOpen)
       scope.program.warn(scope, node, `new ${target.name}(${describeArguments(args)}) is not available`);
-    return { ...opaque(scope, target.name, args), from: [OUTSIDE] };
+    return { ...opaque(scope, target.name, args), from: [outside(`new ${target.name}`)] };
   }
   const result = diamond ? call.resultType : type;
   if (!body) return initialise(scope, call, `new ${linker.instantiate(target)}()${naming}`, result, outer);

@@ -4,6 +4,7 @@ import type { Block, CatchParameter, Expression, StatementOf, Variable } from '.
 import { callMethod, callStatic } from './calls';
 import { isInstance } from './conversions';
 import { translate } from './expressions';
+import { unknownValue } from './lifting';
 import type { Scope } from './scope';
 import { declareVariable, translateBlock, translateBody } from './statements';
 import { braced, operand, type Value } from './value';
@@ -14,7 +15,8 @@ export function translateThrow(scope: Scope, node: StatementOf<'throw'>): string
   const type = erasure(value.type);
   const isThrowable =
     type.kind === 'class' && isSubtype(type, scope.unit.table.jdk('java.lang.Throwable').rawType);
-  if (scope.isTrusted || (isThrowable && !scope.mayBeUnknown(value))) return `throw ${value.code};`;
+  if (scope.isTrusted || (isThrowable && !scope.mayBeUnknown(value)))
+    return `throw ${node.value.kind === 'new' || scope.isTrusted ? value.code : `$.present(${value.code})`};`;
   return `throw ${operation(scope, 'throwable', value.code).code};`;
 }
 
@@ -48,9 +50,26 @@ export function translateCatch(
     types.reduce((a, b) => commonSupertype(a, b, table.object)),
     scope.slotsAt(parameter),
   );
+  const { length: callsBefore } = program.inheritedCalls;
+  const lines = translateBlock(inside, body.statements);
+  // A handler of syntax errors that calls into an unknown superclass is most likely skipping tokens there.
+  const recovery = program.inheritedCalls[callsBefore] as string | undefined;
+  const syntaxError = table.findInProject('ParseException')?.rawType;
+  if (
+    recovery &&
+    body.statements.at(-1)?.kind !== 'throw' &&
+    syntaxError &&
+    types.some((it) => isSubtype(syntaxError, it))
+  ) {
+    const cause = unknownValue(scope, recovery);
+    const course = "'It was taken to skip no tokens, so a syntax error may be hidden.'";
+    lines.unshift(
+      `${program.outside}.assume(${cause.code}, ${program.steeringAt(scope, parameter, cause)}, 'This handler', ${course});`,
+    );
+  }
   return {
     test: takesNull ? `(${thrown} = ${operation(scope, 'caught', thrown).code}, ${test})` : test,
-    lines: [`let ${jsName} = ${thrown};`, ...translateBlock(inside, body.statements)],
+    lines: [`let ${jsName} = ${thrown};`, ...lines],
   };
 }
 

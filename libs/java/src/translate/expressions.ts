@@ -30,7 +30,7 @@ import { receiverOf, variableOf } from './names';
 import { binary, concatenate, unary } from './operators';
 import type { Scope } from './scope';
 import { translateSwitchValue } from './switches';
-import { derived, operand, Untranslatable, type Value } from './value';
+import { asUntranslatable, derived, operand, Untranslatable, type Value } from './value';
 import { instanceOf, read } from './variables';
 
 /** `expected` is the type that the context wants, where that helps. The result is not yet converted to it. */
@@ -39,8 +39,8 @@ export function translate(scope: Scope, node: Expression, expected?: Type): Valu
     const answer = scope.program.answerFor(scope, node);
     return answer ? answer() : translateKind(scope, node, expected);
   } catch (thrown) {
-    if (!(thrown instanceof Untranslatable)) throw thrown;
-    scope.program.warn(scope, node, thrown.message);
+    const { message, setting } = asUntranslatable(thrown);
+    scope.program.warn(scope, node, message, setting);
     return unknownValue(scope, scope.textOf(node).slice(0, 60));
   }
 }
@@ -50,8 +50,8 @@ export function translateAs(scope: Scope, node: Expression, type: Type): Value {
   try {
     return convert(scope, value, type);
   } catch (thrown) {
-    if (!(thrown instanceof Untranslatable)) throw thrown;
-    scope.program.warn(scope, node, thrown.message);
+    const { message, setting } = asUntranslatable(thrown);
+    scope.program.warn(scope, node, message, setting);
     return unknownValue(scope, scope.textOf(node).slice(0, 60), [], type);
   }
 }
@@ -153,7 +153,8 @@ function translateThis(scope: Scope, { kind, qualifier }: ExpressionOf<'this' | 
 /** A long chain of `+` leans to the left, and is taken in one go. */
 function translateBinary(scope: Scope, node: ExpressionOf<'binary'>): Value {
   const chain = [node];
-  for (let { left } = node; left.kind === 'binary'; { left } = left) chain.unshift(left);
+  for (let { left } = node; left.kind === 'binary'; { left } = left) chain.push(left);
+  chain.reverse();
   let parts = [translate(scope, chain[0].left)];
   const joined = (): Value => (parts.length > 1 ? concatenate(scope, parts) : parts[0]);
   for (const { operator, right: rightNode } of chain) {
@@ -210,7 +211,7 @@ function translateConditional(
   const [whenTrue, whenFalse] = results.map((it) => convert(scope, it, type));
   if (scope.mayBeUnknown(test) && scope.program.effects.effectsOf([node.whenTrue, node.whenFalse]).steers) {
     const guess = scope.program.effects.effectsOf(node.whenFalse).throws;
-    const code = `${scope.program.outside}.decide(${test.code}, ${scope.program.steeringAt(scope, node.test)}, ${guess})`;
+    const code = `${scope.program.outside}.decide(${test.code}, ${scope.program.steeringAt(scope, node.test, test)}, ${guess})`;
     test = { code, type: BOOLEAN, from: [] };
   }
   return liftAll(scope, [test], ([it]) =>

@@ -86,7 +86,7 @@ export function callLibrary(
   if (!isUndecided) return { ...result, from };
   const args = [
     result.code,
-    method.steers ? program.steeringAt(scope, node) : scope.offsetOf(node),
+    method.steers ? program.steeringAt(scope, node, result) : scope.offsetOf(node),
     '() => null',
     '"The call was skipped."',
   ];

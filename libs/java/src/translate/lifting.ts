@@ -1,5 +1,5 @@
 import { type Type, UNKNOWN } from '../model/types';
-import { OUTSIDE } from '../unknown/flow';
+import { outside, type Slot } from '../unknown/flow';
 import type { Scope } from './scope';
 import { isSimple, operand, slotsOf, type Value } from './value';
 
@@ -34,14 +34,18 @@ export function once(scope: Scope, values: readonly Value[], build: Build): Valu
 export function lift(scope: Scope, uses: string, values: readonly Value[], build: Build): Value {
   const needed = values.filter((_, i) => uses[i] !== '-');
   const isChecked = needed.some((it) => scope.mayBeUnknown(it));
-  const outside = needed.some((it) => it.type.kind === 'unknown') ? [OUTSIDE] : [];
   if (!isChecked) {
     const result = build([...values]);
     return { ...result, from: slotsOf([result, ...needed]) };
   }
   const { arrow, result } = bind(scope, values, build);
   const code = `$.apply('${uses}', ${[arrow, ...values.map((it) => it.code)].join(', ')})`;
-  return { code, type: result.type, from: [...slotsOf([result, ...needed]), ...outside] };
+  return { code, type: result.type, from: [...slotsOf([result, ...needed]), ...unknownClassesOf(needed)] };
+}
+
+/** Whatever is worked out from an object of an unknown class is unknown. */
+export function unknownClassesOf(values: readonly Value[]): Slot[] {
+  return values.flatMap(({ type }) => (type.kind === 'unknown' ? [outside(type.name)] : []));
 }
 
 export function liftAll(scope: Scope, values: readonly Value[], build: Build): Value {
@@ -56,7 +60,11 @@ export function unknownValue(
   type: Type = UNKNOWN,
 ): Value {
   const args = [scope.program.quote(missing), ...inputs.map((it) => it.code)];
-  return { code: `${scope.program.outside}.call(${args.join(', ')})`, type, from: [OUTSIDE] };
+  return {
+    code: `${scope.program.outside}.call(${args.join(', ')})`,
+    type,
+    from: [outside(missing), ...(missing ? [] : (inputs[0]?.from ?? []))],
+  };
 }
 
 /** Fills in a `@Js` template. `values[0]` is the receiver, and is absent for a static member. */

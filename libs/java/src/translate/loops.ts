@@ -22,7 +22,7 @@ function translateTest(scope: Scope, node: Loop): string {
   const skip = plan.skip(name);
   // A jump cannot be made from inside a condition, so it is not left to be silent either.
   if (plan.steers || skip.at(-1))
-    return `${program.outside}.decide(${test.code}, ${program.steeringAt(scope, node.test)}, false)`;
+    return `${program.outside}.decide(${test.code}, ${program.steeringAt(scope, node.test, test)}, false)`;
   return `((${name}) => ${braced([`if (!$.isUnknown(${name})) return ${name};`, ...skip, 'return false;'])})(${test.code})`;
 }
 

@@ -13,10 +13,9 @@ import {
   promote,
   UNKNOWN,
 } from '../model/types';
-import { OUTSIDE } from '../unknown/flow';
 import { callStatic } from './calls';
 import { convert, toPrimitive, toText } from './conversions';
-import { liftAll, unknownValue } from './lifting';
+import { liftAll, unknownClassesOf, unknownValue } from './lifting';
 import type { Scope } from './scope';
 import { derived, operand, slotsOf, Untranslatable, type Value } from './value';
 
@@ -135,11 +134,10 @@ export function concatenate(scope: Scope, parts: readonly Value[]): Value {
     const name = scope.program.temporary('');
     const ofObject = toText(scope, convert(scope, { code: name, type: object, from: [] }, object)).code;
     const toString = `(${name}) => typeof ${name} === 'object' ? ${ofObject} : String(${name})`;
-    const outside = parts.some(isUnknownTyped) ? [OUTSIDE] : [];
     return {
       code: `$.join(${[toString, ...texts.map((it) => it.code)].join(', ')})`,
       type: string,
-      from: [...slotsOf(parts), ...outside],
+      from: [...slotsOf(parts), ...unknownClassesOf(parts)],
     };
   }
   const texts = parts.map((it) => toText(scope, it));

@@ -121,6 +121,6 @@ export class Scope implements TypeScope {
 export function isContainer({ unit, qualifiedName, name }: JavaClass): boolean {
   return (
     unit.source.origin === 'jdk' &&
-    (/^java\.(util|io)\./.test(qualifiedName) || /^StringBu|^Iterable$/.test(name))
+    (/^java\.(util|io)\./.test(qualifiedName) || /StringBu|^Iterable$/.test(name))
   );
 }

@@ -6,10 +6,8 @@ import { translate } from './expressions';
 import type { Scope } from './scope';
 import { Untranslatable, type Value } from './value';
 
-export const SETTINGS = 'the settings';
-
 /** A value from the settings, as Java. */
-export function javaOf(value: SettingValue): string {
+function javaOf(value: SettingValue): string {
   if (typeof value === 'object') return value?.java ?? 'null';
   if (typeof value === 'string') return asciiString(value);
   return typeof value === 'number' && Number.isSafeInteger(value) && (value | 0) !== value
@@ -18,23 +16,22 @@ export function javaOf(value: SettingValue): string {
 }
 
 /** A scope for Java that is not written in any file. */
-export function scopeForText(outer: Scope, name: string, text: string): Scope {
+export function scopeForText(outer: Scope, text: string, setting?: string): Scope {
   const scope = outer.nested();
-  scope.source = { origin: 'file', name, text };
+  scope.source = { origin: 'file', name: setting ?? 'the generated code', text, setting };
   return scope;
 }
 
-export function parseSetting(text: string): Expression {
+export function parseSetting(setting: string, text: string): Expression {
   try {
     return parseJava('ExpressionFragment', text);
   } catch (thrown) {
-    if (thrown instanceof JavaSyntaxError)
-      throw new Untranslatable(`${text} in the settings is not valid Java`);
+    if (thrown instanceof JavaSyntaxError) throw new Untranslatable(`${text} is not valid Java`, setting);
     throw thrown;
   }
 }
 
-export function translateSetting(scope: Scope, value: SettingValue, expected?: Type): Value {
+export function translateSetting(scope: Scope, setting: string, value: SettingValue, expected?: Type): Value {
   const text = javaOf(value);
-  return translate(scopeForText(scope, SETTINGS, text), parseSetting(text), expected);
+  return { ...translate(scopeForText(scope, text, setting), parseSetting(setting, text), expected), setting };
 }

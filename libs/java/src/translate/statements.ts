@@ -11,7 +11,7 @@ import { translateForEach, translateLoop } from './loops';
 import type { Scope } from './scope';
 import { translateSwitch } from './switches';
 import { planUndecided, unlessUnknown } from './undecided';
-import { braced, defaultOf, Untranslatable, type Value } from './value';
+import { asUntranslatable, braced, defaultOf, type Value } from './value';
 
 /** The statements declare their variables in `scope`. */
 export function translateBlock(scope: Scope, statements: readonly Statement[]): string[] {
@@ -33,11 +33,11 @@ function translateStatement(scope: Scope, node: Statement): string {
   try {
     return translateKind(scope, node, '');
   } catch (thrown) {
-    if (!(thrown instanceof Untranslatable)) throw thrown;
+    const { message, setting } = asUntranslatable(thrown);
     const { program } = scope;
-    program.warn(scope, node, thrown.message);
-    const cause = unknownValue(scope, 'Java that could not be translated').code;
-    return `${program.outside}.assume(${cause}, ${program.steeringAt(scope, node)}, 'This statement', 'It was skipped.');`;
+    program.warn(scope, node, message, setting);
+    const cause = unknownValue(scope, 'Java that could not be translated');
+    return `${program.outside}.assume(${cause.code}, ${program.steeringAt(scope, node, cause)}, 'This statement', 'It was skipped.');`;
   }
 }
 
@@ -132,6 +132,6 @@ function translateIf(scope: Scope, node: StatementOf<'if'>): string {
   const { program } = scope;
   return build({
     ...test,
-    code: `${program.outside}.decide(${test.code}, ${program.steeringAt(scope, node.test)}, ${plan.guess})`,
+    code: `${program.outside}.decide(${test.code}, ${program.steeringAt(scope, node.test, test)}, ${plan.guess})`,
   });
 }

@@ -118,7 +118,7 @@ export function unlessUnknown(
   const name = program.temporary('');
   const noun = node.kind === 'switch' ? 'switch' : 'loop';
   const assume = plan.steers
-    ? `${program.outside}.assume(${name}, ${program.steeringAt(scope, node)}, 'This ${noun}', 'It was skipped.');`
+    ? `${program.outside}.assume(${name}, ${program.steeringAt(scope, node, subject)}, 'This ${noun}', 'It was skipped.');`
     : '';
   const known = build({ code: name, type: subject.type, from: [] });
   const check = `if ($.isUnknown(${name})) ${braced([assume, ...plan.skip(name)])} else ${known}`;

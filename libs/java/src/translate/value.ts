@@ -11,10 +11,32 @@ export interface Value {
   isLoose?: boolean;
   /** Whether it is a constant expression, as Java defines that. */
   isConstant?: boolean;
+  /** For a generic call: whether some of its type arguments could only come from where its result goes. */
+  isUnsettled?: boolean;
+  /** The setting that gave it, if any. */
+  setting?: string;
 }
 
 /** Thrown for Java that cannot be translated. The nearest expression or statement becomes unknown. */
-export class Untranslatable extends Error {}
+export class Untranslatable extends Error {
+  /** `setting` is the one to blame, if any. */
+  constructor(
+    reason: string,
+    readonly setting?: string,
+  ) {
+    super(reason);
+  }
+}
+
+/** Whatever stops the translation of a piece of code must not stop that of the grammar. */
+export function asUntranslatable(thrown: unknown): Untranslatable {
+  if (thrown instanceof Untranslatable) return thrown;
+  return new Untranslatable(
+    thrown instanceof RangeError
+      ? 'This is nested too deeply'
+      : `The translator failed here (${String(thrown)})`,
+  );
+}
 
 export function operand({ code, isLoose }: Value): string {
   return isLoose ? `(${code})` : code;

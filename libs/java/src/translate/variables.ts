@@ -2,7 +2,7 @@ import type { JavaClass } from '../model/java-class';
 import type { Field } from '../model/members';
 import { bindingsOf, erasure, INT, nameOfType, substitute, type Type, UNKNOWN, viewAs } from '../model/types';
 import type { Placed } from '../syntax/ast';
-import { fieldSlot, OUTSIDE, type Slot } from '../unknown/flow';
+import { fieldSlot, outside, type Slot } from '../unknown/flow';
 import { callStatic } from './calls';
 import { toPrimitive } from './conversions';
 import { fillTemplate, lift, unknownValue } from './lifting';
@@ -129,7 +129,7 @@ export function unknownField(
     read: (it) => ({
       code: `${program.outside}.get(${argsOf(it)}, ${program.quote(missing)})`,
       type: UNKNOWN,
-      from: [OUTSIDE],
+      from: [outside(missing)],
     }),
     write(it, value) {
       program.hasModuleState = true;
