@@ -1,17 +1,16 @@
+import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { build, defineConfig, type Plugin } from 'vite';
-
-// The server's header adds `sandbox allow-scripts`, which browsers refuse in a meta tag.
-const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
+import { POLICY } from './src/sandbox/policy.js';
 
 /** A module with all that it imports, lazily or not, as one classic script. */
-async function bundle(entry: string): Promise<string> {
+async function bundle(entry: string, constants: Record<string, string> = {}): Promise<string> {
   const result = await build({
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    define: { 'process.env.NODE_ENV': '"production"' },
+    define: { 'process.env.NODE_ENV': '"production"', ...constants },
     build: {
       write: false,
       lib: { entry: fileURLToPath(new URL(entry, import.meta.url)), formats: ['iife'], name: 'sandbox' },
@@ -53,9 +52,25 @@ function sandboxPage(): Plugin {
   };
 }
 
+/** Makes `service-worker.js`, which lists every other file. Its text changes when any of theirs does. */
+function serviceWorker(): Plugin {
+  return {
+    name: 'jjlab:service-worker',
+    enforce: 'post',
+    async generateBundle(_options, output) {
+      const hash = createHash('sha256');
+      for (const file of Object.values(output)) hash.update(file.type === 'chunk' ? file.code : file.source);
+      const files = [...new Set([...Object.keys(output), 'index.html', 'sandbox.html', 'icon.svg'])];
+      const BUILD = JSON.stringify({ version: hash.digest('hex').slice(0, 16), files });
+      const source = await bundle('./src/offline/service-worker.ts', { BUILD });
+      this.emitFile({ type: 'asset', fileName: 'service-worker.js', source });
+    },
+  };
+}
+
 export default defineConfig({
   base: './',
-  plugins: [react(), sandboxPage()],
+  plugins: [react(), sandboxPage(), serviceWorker()],
   build: {
     outDir: '../../dist/playground',
     emptyOutDir: true,

@@ -11,6 +11,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app';
 import { FEATURES } from './features';
+import { keepForOffline } from './offline/register';
 import { projectOf } from './state/project-edits';
 import { Workspace } from './state/workspace';
 
@@ -22,3 +23,5 @@ createRoot(document.getElementById('root') as HTMLElement).render(
     <App workspace={workspace} />
   </StrictMode>,
 );
+
+keepForOffline();

@@ -1,4 +1,5 @@
 // The script of sandbox.html. It starts the worker and gives it and the page the two ends of one channel.
+import { POLICY } from './policy';
 
 function startWorker(): void {
   const source = JSON.parse(document.getElementById('worker')?.textContent ?? '') as string;
@@ -9,7 +10,8 @@ function startWorker(): void {
   parent.postMessage(null, '*', [port2]);
 }
 
-// Outside a sandbox, a grammar's code would have the rights of the site.
-if (self.origin === 'null' && parent !== self) startWorker();
-
-export {};
+// Outside a sandbox, a grammar's code would have the rights of the site, and without the policy it would have the
+// network. A host that rewrites HTML can lose the tag.
+const policy = document.head.querySelector<HTMLMetaElement>('meta[http-equiv="Content-Security-Policy" i]');
+if (self.origin === 'null' && parent !== self && policy?.content === POLICY) startWorker();
+else parent.postMessage('refused', '*');

@@ -1,5 +1,13 @@
 import * as z from 'zod/mini';
+import { isKeptForOffline } from '../offline/register';
 import { faultReply, type Request } from './protocol';
+
+const NOT_IN_FORCE =
+  'No grammar is run, since the sandbox is not in force. The host must serve sandbox.html unchanged beside ' +
+  'this page, and let it be framed and run its script.';
+
+/** The frame speaks before it has loaded, but the two events can reach the page in either order. */
+const SILENCE_MILLISECONDS = 3000;
 
 /** A place where a grammar's code can run. It takes one request at a time. */
 export interface Sandbox {
@@ -16,11 +24,16 @@ export class FrameSandbox implements Sandbox {
   private readonly frame = document.createElement('iframe');
   private port?: MessagePort;
   private receive?: (message: unknown) => void;
+  private refuse?: () => void;
 
   constructor() {
-    this.ready = this.nextMessage();
+    const refusal = new Promise((_resolve, reject) => (this.refuse = () => reject(new Error(NOT_IN_FORCE))));
+    this.ready = Promise.race([this.nextMessage(), refusal]);
     window.addEventListener('message', this.connect);
-    this.frame.sandbox.add('allow-scripts');
+    // A frame with this attribute bypasses the service worker, so it could not load offline. The service worker
+    // sets the same sandbox by a header. Either way, both ends check that the frame's origin is opaque.
+    if (!isKeptForOffline()) this.frame.sandbox.add('allow-scripts');
+    this.frame.onload = () => setTimeout(() => this.refuse?.(), SILENCE_MILLISECONDS);
     this.frame.hidden = true;
     this.frame.title = 'Sandbox';
     this.frame.src = 'sandbox.html';
@@ -37,6 +50,7 @@ export class FrameSandbox implements Sandbox {
   }
 
   dispose(): void {
+    this.refuse = undefined;
     window.removeEventListener('message', this.connect);
     this.port?.close();
     // Removing the frame frees the processor at once, while Worker.terminate() takes seconds.
@@ -49,7 +63,9 @@ export class FrameSandbox implements Sandbox {
 
   // The frame's origin is "null", like that of any other sandbox, so only its window identifies it.
   private readonly connect = (event: MessageEvent): void => {
-    if (event.source !== this.frame.contentWindow || event.ports.length !== 1) return;
+    if (event.source !== this.frame.contentWindow) return;
+    if (event.origin !== 'null' || event.ports.length !== 1) return this.refuse?.();
+    this.refuse = undefined;
     window.removeEventListener('message', this.connect);
     this.port = event.ports[0];
     this.port.onmessage = ({ data }) => {
