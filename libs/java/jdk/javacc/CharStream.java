@@ -1,5 +1,5 @@
-/** The runtime's stream. SimpleCharStream, JavaCharStream and the like are other names for it. */
-@Open
+/** The runtime's stream. SimpleCharStream, StringProvider and the like are other names for it. */
+/*{openIfUserStream}*/
 @Foreign
 @Stream
 public class CharStream {
@@ -51,5 +51,18 @@ public class CharStream {
     StringBuilder text = new StringBuilder();
     for (int character; (character = reader.read()) >= 0; ) text.append((char) character);
     return jj_create(text.toString());
+  }
+
+  static CharStream jj_create(CharStream provider) {
+    return provider;
+  }
+
+  static CharStream jj_create(java.io.Reader reader, int line, int column, int... bufferSize) {
+    return jj_create(jj_create(reader), line, column);
+  }
+
+  static CharStream jj_create(CharStream provider, int line, int column, int... bufferSize) {
+    if (line != 1 || column != 1) throw new UnsupportedOperationException("A stream can only start at line 1, column 1");
+    return provider;
   }
 }

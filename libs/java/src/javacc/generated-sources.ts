@@ -12,7 +12,8 @@ const TEMPLATES = import.meta.glob<string>('../../jdk/javacc/*.java', {
   eager: true,
 });
 
-const STREAM_NAMES = /^(Simple|Java|Abstract|ASCII_|UCode_)?(UCodeESC_)?CharStream$/;
+const STREAM_NAMES =
+  /^((Simple|Java|Abstract|ASCII_|UCode_)?(UCodeESC_)?CharStream|(String|Stream)Provider)$/;
 
 /** An option that names a class goes into Java source, so it must be nothing but a name. */
 export function classNameIn(option: string): string | undefined {
@@ -58,6 +59,7 @@ export class GeneratedSources {
         .join();
     const holes: Record<string, () => string> = {
       Parser: () => this.parser,
+      openIfUserStream: () => (options.USER_CHAR_STREAM ? '@Open' : ''),
       LexicalError: () => this.lexicalError,
       lexicalErrorBase: () => (this.lexicalError === 'TokenMgrError' ? 'Error' : 'RuntimeException'),
       tokenExtends: () => extending(options.TOKEN_EXTENDS),

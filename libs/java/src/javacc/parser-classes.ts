@@ -31,7 +31,7 @@ export class ParserClasses {
     for (const { source, syntax: file } of fragments.files) {
       // Files that JavaCC writes anew each time, and streams, which the runtime replaces.
       const isReplaced = ({ name }: TypeDeclaration): boolean =>
-        name.endsWith('CharStream') ||
+        /CharStream$|^(String|Stream)Provider$/.test(name) ||
         [`${parserName}Constants`, `${parserName}TreeConstants`, `JJT${parserName}State`].includes(name);
       this.table.addUserUnit(source, { ...file, types: file.types.filter((it) => !isReplaced(it)) });
     }
