@@ -82,7 +82,10 @@ export class JsNames {
   ofMethod(method: Method): string {
     const { name, owner, unit, productionName } = method;
     if (productionName !== undefined) return methodNameOf(productionName);
-    if ((KEPT_METHODS.has(keyOf(method)) && !method.isStatic) || (unit.isLibrary && name.startsWith('jj_')))
+    if (
+      (KEPT_METHODS.has(keyOf(method)) && !method.isStatic) ||
+      (unit.isLibrary && name.startsWith('jj_') && !method.isStatic)
+    )
       return name;
     const mangled = `${name}$${method.parameterTypes.map((it) => nameOfType(it).replaceAll('[]', '_')).join('$')}`;
     if (method.isConstructor) return `new$${this.ofClass(owner)}${mangled.slice(name.length + 1)}`;
