@@ -77,7 +77,7 @@ ${RAILROAD_CSS}
 }
 @media screen and (max-width: 640px) {
   .diagram .wide { display: none; }
-  .diagram .narrow { display: block; }
+  .diagram .narrow { display: block; max-width: 100%; height: auto; }
   pre { white-space: pre-line; }
 }
 @media print {
