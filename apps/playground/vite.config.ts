@@ -13,6 +13,8 @@ async function bundle(entry: string, constants: Record<string, string> = {}): Pr
     define: { 'process.env.NODE_ENV': '"production"', ...constants },
     build: {
       write: false,
+      // The engine loads it only to generate JavaScript, which the playground does not offer.
+      rolldownOptions: { external: ['typescript'] },
       lib: { entry: fileURLToPath(new URL(entry, import.meta.url)), formats: ['iife'], name: 'sandbox' },
     },
   });

@@ -1,7 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { profileReply } from '../sandbox/trace-protocol';
 import { createAnswerer } from '../worker/answer';
 import { isStale } from './model';
-import { Session } from './session';
+import { Outdated, Session } from './session';
 
 const grammarOf = (productions) => `PARSER_BEGIN(P) class P {} PARSER_END(P) ${productions}`;
 const GOOD = grammarOf('void S():{}{ (A())* <EOF> } void A():{}{ "a" }');
@@ -99,4 +100,28 @@ test('a compilation that timed out is tried again on request only, with more tim
   await reaches('compiling');
   vi.advanceTimersByTime(120_000);
   expect((await reaches(undefined)).halt.seconds).toBe(120);
+});
+
+test('generated code is that of the newest grammar, and leaves the run alone', async () => {
+  const { session, update } = setUp();
+  const { run } = await update({ grammar: GOOD, input: 'a' });
+  expect((await session.generatedCode()).files['P.ts']).toContain('export class P ');
+  await update({ grammar: BROKEN, input: 'a' });
+  expect(await session.generatedCode()).toMatchObject({ files: {}, diagnostics: [{ severity: 'error' }] });
+  expect(session.get().run).toBe(run);
+});
+
+test('a trace outlives its sandbox, but not its run', async () => {
+  const { session, log, update } = setUp();
+  const { run } = await update({ grammar: GOOD, input: 'aa' });
+  const hanging = session.askTrace(run, { ask: 'HANG' }, profileReply);
+  const refused = expect(hanging).rejects.toThrow('It took over 30 seconds.');
+  await vi.waitUntil(() => log.includes('trace'));
+  vi.advanceTimersByTime(30_000);
+  await refused;
+  const { decisions } = await session.askTrace(run, { ask: 'profile' }, profileReply);
+  expect(decisions[0].reached).toBe(3);
+  expect(log).toEqual(['compile', 'run', 'trace', 'dispose', 'compile', 'trace']);
+  await update({ grammar: GOOD, input: 'a' });
+  await expect(session.askTrace(run, { ask: 'profile' }, profileReply)).rejects.toBeInstanceOf(Outdated);
 });

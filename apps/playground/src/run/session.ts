@@ -1,11 +1,16 @@
 import type { GrammarSource, Project } from '@jjlab/project';
-import { compileReply, runReply } from '../sandbox/protocol';
+import type * as z from 'zod/mini';
+import { compileReply, generateReply, type GenerateReply, runReply } from '../sandbox/protocol';
 import type { Sandbox } from '../sandbox/sandbox';
+import type { TraceQuery } from '../sandbox/trace-protocol';
 import { Store } from '../state/store';
 import { isSameSource, sourceOf, startOf, toRun } from './model';
-import type { Compilation, Halt, Phase, SessionState } from './model';
+import type { Compilation, Halt, Phase, Run, SessionState } from './model';
 
-const LIMIT_SECONDS: Record<Phase, number> = { starting: 30, compiling: 20, parsing: 5 };
+/** An errand is work that a view asks for. It is no phase, since the results on screen do not wait for it. */
+type Work = Phase | 'errand';
+
+const LIMIT_SECONDS: Record<Work, number> = { starting: 30, compiling: 20, parsing: 5, errand: 30 };
 export const LONG_LIMIT_SECONDS = 120;
 
 /** How long work that an edit has made useless may go on, since ending it costs a new sandbox. */
@@ -19,6 +24,9 @@ class Interruption extends Error {
   }
 }
 
+/** Rejects a query about a run that a newer one has replaced. */
+export class Outdated extends Error {}
+
 /** Keeps results in step with a project, doing as little as each change needs, one request at a time. */
 export class Session extends Store<SessionState> {
   private wanted?: Project;
@@ -26,11 +34,15 @@ export class Session extends Store<SessionState> {
   private isWorking = false;
   private hasLongLimit = false;
   private interrupt?: (halt?: Halt) => void;
+  /** They wait until the results are in step with the project, and never reject. */
+  private readonly errands: (() => Promise<void>)[] = [];
 
   private sandbox?: Sandbox;
   private lastGood?: Compilation;
   /** Whether the sandbox holds the parser of `lastGood`. */
   private isLoaded = false;
+  /** The run whose trace the sandbox holds. */
+  private traced?: Run;
   /** A grammar whose compilation was halted. An edit of the input does not try it again. */
   private haltedSource?: GrammarSource;
 
@@ -69,24 +81,78 @@ export class Session extends Store<SessionState> {
     if (this.wanted) this.update(this.wanted);
   }
 
+  /** The TypeScript parser of the newest grammar. It has no files if the grammar has errors. */
+  generatedCode(): Promise<GenerateReply> {
+    return this.runErrand(async () => {
+      if (!this.wanted) throw new Outdated('No grammar is open.');
+      const source = sourceOf(this.wanted);
+      const request = (await this.openSandbox()).request({ type: 'generate', source }, generateReply);
+      return this.watch('errand', request, () => !isSameSource(source, this.wanted && sourceOf(this.wanted)));
+    });
+  }
+
+  askTrace<T>(run: Run, query: TraceQuery, schema: z.ZodMiniType<T>): Promise<T> {
+    return this.runErrand(async () => {
+      const project = this.wanted;
+      if (!project || run !== this.get().run) throw new Outdated('The run is no longer the latest.');
+      if (run.compilation !== this.lastGood) throw new Error('The last parse of this grammar did not end.');
+      if (!this.isLoaded) await this.compile(run.compilation.source, sourceOf(project));
+      const of = this.traced === run ? undefined : { input: run.input, start: run.start };
+      const request = (await this.openSandbox()).request({ type: 'trace', query, of }, schema);
+      this.traced = run;
+      return this.watch('errand', request, () => project !== this.wanted);
+    });
+  }
+
+  private runErrand<T>(errand: () => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const fail = (error: Error): void => {
+        if (!(error instanceof Outdated)) this.closeSandbox();
+        if (!(error instanceof Interruption)) return reject(error);
+        // An edit ended it. It finds out for itself whether it is still of use.
+        if (!error.halt) return resolve(this.runErrand(errand));
+        const { halt } = error;
+        reject(
+          new Error(halt.reason === 'timeout' ? `It took over ${halt.seconds} seconds.` : 'It was stopped.'),
+        );
+      };
+      this.errands.push(() => errand().then(resolve, fail));
+      if (!this.isWorking) void this.work();
+    });
+  }
+
+  private closeSandbox(): void {
+    this.sandbox?.dispose();
+    this.sandbox = this.traced = undefined;
+    this.isLoaded = false;
+  }
+
   private async work(): Promise<void> {
     this.isWorking = true;
+    for (;;) {
+      await this.catchUp();
+      if (this.get().phase) this.set({ phase: undefined });
+      if (this.wanted && this.wanted !== this.settled) continue;
+      const errand = this.errands.shift();
+      if (!errand) break;
+      await errand();
+    }
+    this.isWorking = false;
+  }
+
+  private async catchUp(): Promise<void> {
     while (this.wanted && this.wanted !== this.settled) {
       const project = (this.settled = this.wanted);
       try {
         await this.evaluate(project);
       } catch (error) {
-        this.sandbox?.dispose();
-        this.sandbox = undefined;
-        this.isLoaded = false;
+        this.closeSandbox();
         const halt = this.haltFor(error);
         if (halt && this.get().phase === 'compiling') this.haltedSource = sourceOf(project);
         if (halt) this.set({ halt });
         else this.settled = undefined;
       }
     }
-    this.isWorking = false;
-    this.set({ phase: undefined });
   }
 
   private haltFor(error: unknown): Halt | undefined {
@@ -127,6 +193,7 @@ export class Session extends Store<SessionState> {
 
     if (!this.isLoaded) await this.compile(compilation.source, sourceOf(project));
     const sandbox = await this.openSandbox();
+    this.traced = undefined;
     const request = sandbox.request({ type: 'run', input, start }, runReply);
     const reply = await this.watch('parsing', request, () => project !== this.wanted);
     this.set({ run: toRun(reply, compilation, input, start) });
@@ -141,8 +208,9 @@ export class Session extends Store<SessionState> {
   }
 
   /** Waits for the sandbox until it answers, time is up, the user stops it or its answer is of no use. */
-  private async watch<T>(phase: Phase, answer: Promise<T>, isUseless: () => boolean): Promise<T> {
-    const seconds = this.hasLongLimit ? LONG_LIMIT_SECONDS : LIMIT_SECONDS[phase];
+  private async watch<T>(work: Work, answer: Promise<T>, isUseless: () => boolean): Promise<T> {
+    const seconds = this.hasLongLimit ? LONG_LIMIT_SECONDS : LIMIT_SECONDS[work];
+    const phase = work === 'errand' ? 'parsing' : work;
     const interruption = new Promise<never>((_resolve, reject) => {
       this.interrupt = (halt) => reject(new Interruption(halt));
     });
@@ -153,7 +221,7 @@ export class Session extends Store<SessionState> {
       if (waited >= GRACE_MILLISECONDS && isUseless()) this.interrupt?.();
       else if (waited >= seconds * 1000) this.interrupt?.({ reason: 'timeout', phase, seconds });
     }, WATCH_MILLISECONDS);
-    this.set({ phase });
+    if (work !== 'errand') this.set({ phase });
     try {
       return await Promise.race([answer, interruption]);
     } finally {

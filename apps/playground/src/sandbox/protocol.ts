@@ -2,15 +2,21 @@
 // reply, so the page reads replies only through these schemas.
 import type { GrammarSource } from '@jjlab/project';
 import * as z from 'zod/mini';
-import type { CaseReply, CaseRequest } from '../cases/protocol';
+import type { CaseRequest } from '../cases/protocol';
 import { Cell, MAX_ROWS, ROW_SIZE, type Rows } from './rows';
+import type { TraceQuery } from './trace-protocol';
 
 export type Request =
   /** A grammar with errors leaves the worker's parser as it was. */
-  { type: 'compile'; source: GrammarSource } | { type: 'run'; input: string; start?: string } | CaseRequest;
+  | { type: 'compile'; source: GrammarSource }
+  | { type: 'run'; input: string; start?: string }
+  | CaseRequest
+  | { type: 'generate'; source: GrammarSource }
+  /** Without `of`, it is about the same run as the last one. */
+  | { type: 'trace'; query: TraceQuery; of?: { input: string; start?: string } };
 
 /** The worker sends `ready` once, and then one reply to each request. */
-export type Reply = 'ready' | { result: CompileReply | RunReply | CaseReply } | { fault: string };
+export type Reply = 'ready' | { result: unknown } | { fault: string };
 
 const span = z.object({ start: z.int(), end: z.int() });
 const place = z.object({ line: z.int(), column: z.int() });
@@ -73,6 +79,12 @@ export const faultReply = z.object({ fault: z.string() });
 
 export const compileReply = z.object({ diagnostics: z.array(diagnostic), outline, runnable: z.boolean() });
 export type CompileReply = z.infer<typeof compileReply>;
+
+export const generateReply = z.object({
+  files: z.record(z.string(), z.string()),
+  diagnostics: z.array(diagnostic),
+});
+export type GenerateReply = z.infer<typeof generateReply>;
 
 export const runReply = z.object({
   tokens: rows,

@@ -1,9 +1,11 @@
-import { compileGrammar, type Assumption, type Runner } from '@jjlab/engine';
+import { compileGrammar, type Assumption, type CompileResult, type Runner } from '@jjlab/engine';
+import { generateParser } from '@jjlab/engine/generate';
 import { createCaseAnswerer } from '../cases/answer';
 import type { CaseReply } from '../cases/protocol';
-import type { CompileReply, Request, RunReply } from '../sandbox/protocol';
+import type { CompileReply, GenerateReply, Request, RunReply } from '../sandbox/protocol';
 import { abridge, describeValue } from './describe';
 import { flattenAst, flattenTokens, flattenTree } from './flatten';
+import { TracedRun, type TraceReply } from './traced-run';
 
 function distinct(assumptions: Assumption[]): Assumption[] {
   return [...new Map(assumptions.map((it) => [`${it.line}:${it.column}:${it.message}`, it])).values()];
@@ -29,17 +31,29 @@ function run(runner: Runner, input: string, start?: string): RunReply {
 }
 
 /** Makes a function that answers requests and keeps the last parser that compiled. */
-export function createAnswerer(): (request: Request) => Promise<CompileReply | RunReply | CaseReply> {
-  let current: Runner | undefined;
+export function createAnswerer(): (
+  request: Request,
+) => Promise<CompileReply | RunReply | CaseReply | GenerateReply | TraceReply> {
+  let current: CompileResult | undefined;
+  let traced: TracedRun | undefined;
   const answerCase = createCaseAnswerer();
   return async (request) => {
     if (request.type === 'case') return answerCase(request);
+    if (request.type === 'generate')
+      return generateParser(request.source, { format: 'ts', allowAssumptions: true });
     if (request.type === 'compile') {
-      const { diagnostics, outline, runner } = await compileGrammar(request.source);
-      current = runner ?? current;
+      const compiled = await compileGrammar(request.source);
+      const { diagnostics, outline, runner } = compiled;
+      if (runner) current = compiled;
       return { diagnostics, outline, runnable: runner !== undefined };
     }
-    if (!current) throw new Error('No grammar has been compiled.');
-    return run(current, request.input, request.start);
+    if (!current?.runner || !current.tracer) throw new Error('No grammar has been compiled.');
+    if (request.type === 'run') {
+      traced = undefined;
+      return run(current.runner, request.input, request.start);
+    }
+    if (request.of) traced = new TracedRun(current.tracer(), request.of.input, request.of.start);
+    if (!traced) throw new Error('No run has been named.');
+    return traced.answer(request.query);
   };
 }
