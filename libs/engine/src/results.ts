@@ -1,23 +1,14 @@
 // What a run reports, as plain data. Lines and columns start at 1 and ends are inclusive.
 
+import type { TokenData } from '@jjlab/runtime';
+
 /** A stretch of the input, in UTF-16 units. */
 export interface Extent {
   offset: number;
   length: number;
 }
 
-export interface Token extends Extent {
-  kind: number;
-  /** The token's label (`NUMBER`, `EOF`), or else its quoted string (`"+"`), or else `<token of kind 7>`. */
-  name: string;
-  image: string;
-  beginLine: number;
-  beginColumn: number;
-  endLine: number;
-  endColumn: number;
-  /** The special tokens before it, in input order. */
-  special?: Token[];
-}
+export type Token = TokenData;
 
 /** A call of a production. */
 export interface Node extends Extent {

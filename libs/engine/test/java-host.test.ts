@@ -133,6 +133,13 @@ describe('faults', () => {
     ]);
   });
 
+  test('== on strings, which cannot be exact, gets a warning', async () => {
+    const grammar = java(
+      'void S() : {} { <ID> { boolean b = token.image == "a" || token.image != null || "a" == "a"; } }',
+    );
+    expect(await findings(grammar)).toEqual(['string-identity: token.image == "a"']);
+  });
+
   test.each([
     ['<#if x> void T() : {} { "t" } </#if>', 'template: <#if x>'],
     ['void T() : {} { { ${call}(); } }', 'template: ${call}'],

@@ -119,11 +119,20 @@ export class Program {
   warn(scope: Scope, node: Placed, reason: string, setting = scope.source.setting): void {
     if (this.silence > 0) return;
     if (setting !== undefined) return this.refuseSetting(setting, reason);
-    const { origin, name, text } = scope.source;
+    this.report(scope, node, 'unsupported-java', `${reason}, so this gives an unknown value.`);
+  }
+
+  /** JavaScript's strings have no identity, so here the translation cannot be exact. */
+  warnOfStringIdentity(scope: Scope, node: Placed): void {
+    const message =
+      'In Java this asks whether two strings are one object, but here it compares their text. Use equals().';
+    if (this.silence === 0 && !scope.isTrusted) this.report(scope, node, 'string-identity', message);
+  }
+
+  private report({ source: { origin, name, text } }: Scope, node: Placed, code: string, words: string): void {
     const where = origin === 'grammar' ? '' : `In ${name}, line ${new LineIndex(text).lineAt(node.start)}: `;
     const span = origin === 'grammar' ? { start: node.start, end: node.end } : this.parts.entry;
-    const message = `${where}${reason}, so this gives an unknown value.`;
-    this.problems.set(`${span.start} ${message}`, warning('unsupported-java', span, message));
+    this.problems.set(`${span.start} ${where}${words}`, warning(code, span, where + words));
   }
 
   /** `setting` names it, as in "the field depth". */

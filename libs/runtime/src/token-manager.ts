@@ -223,7 +223,8 @@ export abstract class TokenManager implements TokenSource {
       const reason = `The parser read the end of the input ${EOF_LIMIT} times; a loop does not stop at <EOF>`;
       throw new LimitError(reason, this.jj_placeOfLast(0));
     }
-    const here = `${this.input_stream.getEndLine()}:${this.input_stream.getEndColumn()}`;
+    // As in JavaCC, the place is where the token starts, which is before any text of MORE rules.
+    const here = `${this.input_stream.getBeginLine()}:${this.input_stream.getBeginColumn()}`;
     if (this.jj_emptyAt[this.curLexState] === here) {
       const reason = `Nothing matches here but ${this.jj_lexicon.names[kind]}, which is empty and would repeat for ever`;
       throw this.jj_newError(reason, this.jj_placeOfLast(0));

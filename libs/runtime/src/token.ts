@@ -3,12 +3,14 @@ import type { SourceText } from '@jjlab/charstream';
 /** A token as plain data. Lines and columns start at 1, and the end is inclusive. */
 export interface TokenData {
   kind: number;
+  /** The token's label (`NUMBER`, `EOF`), or else its quoted string (`"+"`), or else `<token of kind 7>`. */
   name: string;
   image: string;
   beginLine: number;
   beginColumn: number;
   endLine: number;
   endColumn: number;
+  /** Where it stands in the input, in UTF-16 units. */
   offset: number;
   length: number;
   /** The special tokens before it, in input order. */

@@ -22,6 +22,8 @@ class ParserMembers {
   @Js("$0.jj_peek()") final native int jj_ntk_f();
   @Js("$0.jj_peek()") final native int jj_ntk();
   @Js("$0.generateParseException()") public final native ParseException generateParseException();
+  /** Later generators pass the production's name. */
+  @Js("$0.generateParseException()") final native ParseException generateParseException(String production);
   @Steers @Js("$0.ReInit($1)") public final native void ReInit(CharStream stream);
   @Steers @Js("$0.ReInit($1)") public final native void ReInit(String text);
   @Steers @Js("$0.ReInit($1)") public final native void ReInit(/*{Parser}*/TokenManager source);

@@ -11,6 +11,8 @@ export interface ClassType {
   class: JavaClass;
   /** Empty for a raw type. A wildcard is reduced to its bound. */
   args: readonly Type[];
+  /** For an inner class: what the variables of the class around it stand for. */
+  around?: Bindings;
 }
 
 export interface TypeVariable {
@@ -122,18 +124,23 @@ export function substitute(type: Type, bindings: Bindings): Type {
   if (bindings.size === 0) return type;
   if (type.kind === 'variable') return bindings.get(type) ?? type;
   if (type.kind === 'array') return { kind: 'array', element: substitute(type.element, bindings) };
-  return type.kind === 'class' && type.args.length > 0
-    ? { ...type, args: type.args.map((it) => substitute(it, bindings)) }
-    : type;
+  if (type.kind !== 'class') return type;
+  const outerVariables = (type.class.isInner && type.class.outer?.typeVariables) || [];
+  if (type.args.length === 0 && outerVariables.length === 0) return type;
+  const around = new Map(outerVariables.map((it) => [it, substitute(type.around?.get(it) ?? it, bindings)]));
+  return { ...type, args: type.args.map((it) => substitute(it, bindings)), around };
 }
 
 /** What the variables of a type's class stand for. In a raw type that is their bounds. */
-export function bindingsOf({ class: { typeVariables }, args }: ClassType): Bindings {
+export function bindingsOf({ class: { typeVariables }, args, around }: ClassType): Bindings {
   const raw = (variable: TypeVariable): Type => {
     const bound = erasure(variable);
     return bound.kind === 'class' ? bound.class.rawType : bound;
   };
-  return new Map(typeVariables.map((variable, i) => [variable, args[i] ?? raw(variable)]));
+  return new Map([
+    ...(around ?? []),
+    ...typeVariables.map((it, i): [TypeVariable, Type] => [it, args[i] ?? raw(it)]),
+  ]);
 }
 
 /** The type seen as `ancestor`, with that one's type arguments. */

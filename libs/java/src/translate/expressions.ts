@@ -157,8 +157,13 @@ function translateBinary(scope: Scope, node: ExpressionOf<'binary'>): Value {
   chain.reverse();
   let parts = [translate(scope, chain[0].left)];
   const joined = (): Value => (parts.length > 1 ? concatenate(scope, parts) : parts[0]);
-  for (const { operator, right: rightNode } of chain) {
-    const right = translate(scope, rightNode);
+  for (const link of chain) {
+    const { operator } = link;
+    const right = translate(scope, link.right);
+    const comparesStrings =
+      /^[=!]=$/.test(operator) && isString(right.type) && (parts.length > 1 || isString(parts[0].type));
+    if (comparesStrings && ![...parts, right].every((it) => it.isConstant))
+      scope.program.warnOfStringIdentity(scope, link);
     if (operator === '+' && (parts.length > 1 || isString(parts[0].type) || isString(right.type)))
       parts.push(right);
     else parts = [binary(scope, operator, joined(), right)];
