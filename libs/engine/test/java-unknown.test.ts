@@ -142,8 +142,13 @@ test('an exception of an unknown class keeps its message, and is caught by that 
     error: 'no a',
   });
   const caught =
-    'try { throw new BadException("x"); } catch (ParseException e) { throw e; } catch (BadException e) { }';
+    'try { throw new BadException("x"); } catch (IllegalStateException e) { throw e; } catch (BadException e) { }';
   expect(await outcome(action(caught), 'a')).toEqual(SILENT);
+});
+
+test('an exception that unknown code made may be a ParseException', async () => {
+  const caught = 'try { throw Errors.at(token); } catch (ParseException e) { }';
+  expect(await outcome(action(caught), 'a')).toEqual({ ...SILENT, missing: ['Errors.at()'] });
 });
 
 test('Java that cannot be translated is located, and becomes unknown', async () => {

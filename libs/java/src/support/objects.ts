@@ -85,9 +85,10 @@ export function isNullAccess(thrown: unknown): boolean {
   return thrown instanceof TypeError && /\bnull\b/.test(thrown.message);
 }
 
-/** For an error that nothing has caught. */
+/** For an error that nothing has caught. A method's name loses its parameter types. */
 export function named(thrown: unknown): unknown {
-  if (isNullAccess(thrown)) (thrown as Error).message = `NullPointerException: ${(thrown as Error).message}`;
+  if (isNullAccess(thrown))
+    (thrown as Error).message = `NullPointerException: ${(thrown as Error).message.replace(/\$[\w$]*/g, '')}`;
   return thrown;
 }
 

@@ -1,14 +1,17 @@
 import { resolveType } from '../model/type-scope';
-import { commonSupertype, erasure, isSubtype, type Type } from '../model/types';
+import { commonSupertype, erasure, isSubtype, nameOfType, type Type } from '../model/types';
 import type { Block, CatchParameter, Expression, StatementOf, Variable } from '../syntax/ast';
 import { callMethod, callStatic } from './calls';
 import { isInstance } from './conversions';
 import { translate } from './expressions';
-import { unknownValue } from './lifting';
+import { unknownClassesOf, unknownValue } from './lifting';
 import type { Scope } from './scope';
 import { declareVariable, translateBlock, translateBody } from './statements';
 import { braced, operand, type Value } from './value';
 import { findVariable, read } from './variables';
+
+/** The slot of all exceptions. */
+const THROWN = 'thrown';
 
 export function translateThrow(scope: Scope, node: StatementOf<'throw'>): string {
   const value = translate(scope, node.value);
@@ -17,6 +20,7 @@ export function translateThrow(scope: Scope, node: StatementOf<'throw'>): string
     type.kind === 'class' && isSubtype(type, scope.unit.table.jdk('java.lang.Throwable').rawType);
   if (scope.isTrusted || (isThrowable && !scope.mayBeUnknown(value)))
     return `throw ${node.value.kind === 'new' || scope.isTrusted ? value.code : `$.present(${value.code})`};`;
+  scope.pass({ ...value, from: [...value.from, ...unknownClassesOf([value])] }, [THROWN]);
   return `throw ${operation(scope, 'throwable', value.code).code};`;
 }
 
@@ -40,8 +44,16 @@ export function translateCatch(
   const value = { code: thrown, type: table.object, from: [] };
   const takesNull = types.some((it) => isSubtype(table.jdk('java.lang.NullPointerException').rawType, it));
   const testOf = (type: Type): string => {
-    if (type.kind !== 'unknown') return operand(isInstance(scope, value, type));
-    return `${program.outside}.catches(${thrown}, ${program.quote(type.name)}, ${scope.offsetOf(parameter)})`;
+    const tests = type.kind === 'unknown' ? [] : [operand(isInstance(scope, value, type))];
+    // An exception of an unknown class may extend any class of the project.
+    const mayBeExtended = type.kind !== 'class' || type.class.unit.source.origin !== 'jdk';
+    const doubt = { ...value, from: [THROWN] };
+    const isDoubtful = mayBeExtended && scope.mayBeUnknown(doubt);
+    if (isDoubtful || tests.length === 0) {
+      const offset = isDoubtful ? program.steeringAt(scope, parameter, doubt) : scope.offsetOf(parameter);
+      tests.push(`${program.outside}.catches(${thrown}, ${program.quote(nameOfType(type))}, ${offset})`);
+    }
+    return tests.join(' || ');
   };
   const test = types.map(testOf).join(' || ');
   const inside = scope.nested();
