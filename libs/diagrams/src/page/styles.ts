@@ -31,7 +31,7 @@ label { margin-right: 16px; white-space: nowrap; }
 input { accent-color: var(--accent); }
 summary { cursor: pointer; }
 .muted, summary, .users { color: var(--muted); font-size: 13px; }
-.users a { text-decoration: underline; text-decoration-color: var(--line); text-underline-offset: 3px; }
+.users a, pre a { text-decoration: underline color-mix(in srgb, currentColor 35%, transparent); text-underline-offset: 3px; }
 .comment { white-space: pre-wrap; }
 .comment, .users { overflow-wrap: anywhere; }
 .trait {

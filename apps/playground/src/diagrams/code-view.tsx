@@ -1,0 +1,130 @@
+import type { Diagnostic } from '@jjlab/engine';
+import { strToU8, zipSync } from 'fflate';
+import 'monaco-editor/languages/definitions/typescript/register';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { monaco } from '../editors/monaco';
+import { GRAMMAR_OPTIONS } from '../editors/options';
+import type { FeatureProps } from '../feature';
+import { useStore } from '../state/store';
+import { StaleBadge } from '../ui/stale-badge';
+import { counted } from '../views/text';
+import { choices } from './choices';
+import { download } from './download';
+
+type Files = Record<string, string>;
+
+interface Generated {
+  /** Of the last grammar that gave any. */
+  files?: Files;
+  diagnostics: Diagnostic[];
+  /** Why the newest grammar gave none. */
+  obstacle?: string;
+}
+
+const NOTHING: Generated = { diagnostics: [] };
+
+function useGenerated({ workspace, state: { compilation } }: FeatureProps): Generated {
+  const [generated, setGenerated] = useState(NOTHING);
+  // There is no compilation just after another project is opened.
+  if (!compilation && generated !== NOTHING) setGenerated(NOTHING);
+  useEffect(() => {
+    if (!compilation?.runnable) return;
+    let isWanted = true;
+    const fail = (obstacle: string): void =>
+      setGenerated(({ files }) => ({ files, diagnostics: [], obstacle }));
+    workspace.session.generatedCode().then(
+      ({ files, diagnostics }) => {
+        if (!isWanted) return;
+        if (Object.keys(files).length > 0) setGenerated({ files, diagnostics });
+        else
+          fail(diagnostics.find(({ severity }) => severity === 'error')?.message ?? 'No code was generated.');
+      },
+      (error: Error) => isWanted && fail(error.message),
+    );
+    return () => void (isWanted = false);
+  }, [workspace, compilation]);
+  return compilation?.runnable === false ? { ...generated, obstacle: 'The grammar has errors.' } : generated;
+}
+
+/** It keeps its place when the text changes, so that the effect of an edit can be watched. */
+function CodeViewer({ text }: { text: string }): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const viewer = useRef<monaco.editor.IStandaloneCodeEditor>(null);
+  useEffect(() => {
+    if (!host.current) return;
+    const editor = monaco.editor.create(host.current, {
+      ...GRAMMAR_OPTIONS,
+      ariaLabel: 'Generated code',
+      language: 'typescript',
+      readOnly: true,
+      domReadOnly: true,
+      readOnlyMessage: { value: 'This code is generated. Change the grammar instead.' },
+      glyphMargin: false,
+    });
+    viewer.current = editor;
+    return () => editor.dispose();
+  }, []);
+  useEffect(() => {
+    const place = viewer.current?.saveViewState() ?? null;
+    viewer.current?.setValue(text);
+    viewer.current?.restoreViewState(place);
+  }, [text]);
+  return <div ref={host} className="code-viewer" />;
+}
+
+function downloadAll(files: Files): void {
+  const entries = Object.entries(files).map(([name, text]) => [name, strToU8(text)] as const);
+  const archive = new Uint8Array(zipSync(Object.fromEntries(entries)));
+  download(entries[0][0].replace(/\.ts$/, '.zip'), archive, 'application/zip');
+}
+
+export function CodeView(props: FeatureProps): ReactElement {
+  const { files, diagnostics, obstacle } = useGenerated(props);
+  const { fileName } = useStore(choices);
+  if (!files) {
+    const waiting = props.state.halt ? 'The grammar has not been compiled.' : 'Generating…';
+    return <p className="empty">{obstacle ?? waiting}</p>;
+  }
+  const names = Object.keys(files);
+  const name = names.find((it) => it === fileName) ?? names[0];
+  const guesses = diagnostics.filter(({ code }) => code === 'assumption').length;
+  return (
+    <>
+      <div className="diagram-tools">
+        <select
+          aria-label="Generated file"
+          value={name}
+          onChange={({ target }) => choices.change({ fileName: target.value })}
+        >
+          {names.map((it) => (
+            <option key={it}>{it}</option>
+          ))}
+        </select>
+        <span className="diagram-actions">
+          <button type="button" onClick={() => download(name, files[name], 'text/plain')}>
+            Download file
+          </button>
+          <button
+            type="button"
+            title={`${names.join(', ')} as a ZIP archive`}
+            onClick={() => downloadAll(files)}
+          >
+            Download all
+          </button>
+        </span>
+      </div>
+      <CodeViewer key={name} text={files[name]} />
+      {obstacle !== undefined && (
+        <p className="view-note warning">
+          <StaleBadge /> {obstacle} This is the code of an earlier version.
+        </p>
+      )}
+      {obstacle === undefined && guesses > 0 && (
+        <p className="view-note warning">
+          This parser guesses at {counted(guesses, 'place')} where code is not available. The settings can
+          supply it.
+        </p>
+      )}
+    </>
+  );
+}
