@@ -37,6 +37,8 @@ public class Modern {
     for (var it : list) result.add(f.apply(it));
     return result;
   }
+  @SuppressWarnings("unchecked")
+  static <T> T stored() { return (T) (Object) 255; }
   int field = 3;
   IntSupplier reader() { return () -> this.field++ + field; }
 
@@ -58,6 +60,8 @@ public class Modern {
     List<String> words = new ArrayList<>(List.of("pear", "fig", "apple", "kiwi"));
     words.sort(Comparator.comparing(String::length).thenComparing(Comparator.reverseOrder()));
     say(words);
+    words.sort(Comparator.comparingInt((String it) -> it.length() % 2).thenComparing(String::toString));
+    say(words + " " + Integer.toHexString(Modern.<Integer>stored()) + "abc".substring(Modern.<Integer>stored() - 254));
     words.sort((a, b) -> a.charAt(1) - b.charAt(1));
     words.removeIf(it -> it.startsWith("k"));
     words.forEach(System.out::print);

@@ -40,6 +40,7 @@ public class Scopes {
     public Integer get(int index) { return index * index; }
     public int size() { return 4; }
   }
+  static class Tree<T extends Tree<?>> { T next; int depth() { return next == null ? 1 : next.depth() + 1; } }
   static class Odd {
     static String name = "static", prototype = "p"; static int length = 3;
     int constructor = 1, toString = 2, then = 3, __proto__ = 4;
@@ -92,7 +93,7 @@ public class Scopes {
     Named named = new Named() { public String name() { return Colour.valueOf("GREEN") + " " + new Point(2); } };
     say(named.name() + Colour.RED.ordinal() + new Point(1).equals(new Point(1, 0.5)));
     say(sum() + sum(1, 'a') + sum(new int[] { 2 }) + which(1) + which((Integer) 1) + which(1.0) + which("s") + which(new StringBuilder("b")) + which() + which('c'));
-    say(overridden());
+    say(overridden() + new Tree<Tree<?>>().depth());
     String[] texts = { "a", null };
     texts[0] += 'b'; texts[1] += 1.0; Object any = "o"; any += "p";
     Character boxed = 'x'; Byte small = 3; Boolean flag = null; Short tiny = 4;

@@ -16,7 +16,12 @@ export function declareTypeVariables(parameters: readonly TypeParameter[], scope
     let resolved: Type[] | undefined;
     const resolve = (): Type[] =>
       bounds.length > 0 ? bounds.map((it) => resolveType(it, scope)) : [scope.unit.table.object];
-    return { kind: 'variable', name, bounds: () => (resolved ??= resolve()) };
+    const resolveOnce = (): Type[] => {
+      // A bound such as `Node<?>` asks for the bounds again while they are being resolved.
+      resolved = [scope.unit.table.object];
+      return (resolved = resolve());
+    };
+    return { kind: 'variable', name, bounds: () => resolved ?? resolveOnce() };
   });
 }
 

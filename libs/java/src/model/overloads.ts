@@ -14,8 +14,8 @@ import {
   widens,
 } from './types';
 
-/** An argument's type. A lambda or method reference has none yet, and a reference no fixed number of parameters. */
-export type ArgumentShape = Type | { kind: 'function'; arity?: number };
+/** An argument's type. A lambda or method reference has none yet, but only the numbers of parameters that it may take. */
+export type ArgumentShape = Type | { kind: 'function'; arities?: readonly number[] };
 
 export interface Overload {
   method: Method;
@@ -35,7 +35,7 @@ function fits(
   const wanted = erasure(parameter);
   if (argument.kind === 'function') {
     const arity = functionalMethodOf(wanted)?.parameters.length;
-    return arity === undefined ? wanted.kind === 'unknown' : (argument.arity ?? arity) === arity;
+    return arity === undefined ? wanted.kind === 'unknown' : (argument.arities?.includes(arity) ?? true);
   }
   if (isSubtype(argument, wanted)) return true;
   const given = erasure(argument);

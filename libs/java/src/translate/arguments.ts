@@ -7,12 +7,20 @@ import {
   parameterTypeAt,
 } from '../model/overloads';
 import { resolveType } from '../model/type-scope';
-import { type Bindings, bindingsOf, type Type, type TypeVariable, viewAs } from '../model/types';
+import {
+  type Bindings,
+  bindingsOf,
+  isObject,
+  NULL,
+  type Type,
+  type TypeVariable,
+  viewAs,
+} from '../model/types';
 import type { Expression, ExpressionOf, TypeSyntax } from '../syntax/ast';
 import { parameterSlot } from '../unknown/flow';
 import { convert } from './conversions';
 import { translate } from './expressions';
-import { translateFunction } from './lambdas';
+import { aritiesOf, translateFunction } from './lambdas';
 import type { Scope } from './scope';
 import { slotsOf, type Value } from './value';
 
@@ -75,9 +83,9 @@ export function bindCall(
     return view ? bindingsOf(view) : new Map<TypeVariable, Type>();
   };
   const shapes = args.map((it): ArgumentShape => {
-    return isValue(it)
-      ? it.type
-      : { kind: 'function', arity: it.kind === 'lambda' ? it.parameters.length : undefined };
+    if (!isValue(it)) return { kind: 'function', arities: aritiesOf(scope, it) };
+    // A call whose whole result type is open fits any reference, as null does.
+    return it.isUnsettled && isObject(it.type) ? NULL : it.type;
   });
   const overload = chooseOverload(methods, shapes, bindingsFor);
   if (!overload) return undefined;

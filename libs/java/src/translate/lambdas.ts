@@ -99,6 +99,25 @@ export function translateFunction(
   );
 }
 
+/** The numbers of parameters that it can take, if they are known. */
+export function aritiesOf(scope: Scope, node: FunctionSyntax): number[] | undefined {
+  if (node.kind === 'lambda') return [node.parameters.length];
+  const { target, name } = node;
+  const before =
+    target.kind === 'named'
+      ? scope.program.silently(() => receiverOf(scope, asExpression(target)))
+      : undefined;
+  if (!before || 'path' in before) return undefined;
+  const type = erasure('class' in before ? before.class.rawType : before.value.type);
+  const methods =
+    type.kind !== 'class' ? [] : name === 'new' ? type.class.constructors : methodsNamed(type.class, name);
+  if (methods.length === 0 || methods.some((it) => it.isVarargs || (it.isConstructor && it.owner.isForeign)))
+    return undefined;
+  return methods.map(
+    (it) => it.parameters.length + Number('class' in before && !it.isStatic && !it.isConstructor),
+  );
+}
+
 function unboundReceiverOf(
   scope: Scope,
   { target, name }: ExpressionOf<'reference'>,
