@@ -20,9 +20,9 @@ export interface Rule {
   /** What the syntax does not show, such as `private` or `→ IN_COMMENT`. */
   traits: string[];
   /** In file order. */
-  usedBy: Rule[];
-  /** For a token. */
-  group?: TokenGroup;
+  usedBy: Pick<Rule, 'id' | 'name'>[];
+  /** For a token: that of its group. */
+  heading?: string;
   /** The term is from an earlier text, and so are the spans of its leaves. */
   isStale?: boolean;
 }
@@ -173,7 +173,7 @@ class Collector {
       nameSpan: label ?? pattern,
       comments,
       traits: definition?.isPrivate ? ['private', ...traits] : traits,
-      group,
+      heading: group.heading,
     });
     group.rules.push(rule);
     if (label) this.define(rule.name, rule);
@@ -201,7 +201,7 @@ class Collector {
       if (!target) continue;
       leaf.target = target.id;
       if (leaf.kind === 'token' && rule.type === 'production') leaf.spelling = stringOf(target);
-      if (target.usedBy.at(-1) !== rule) target.usedBy.push(rule);
+      if (target.usedBy.at(-1)?.id !== rule.id) target.usedBy.push({ id: rule.id, name: rule.name });
     }
   }
 }

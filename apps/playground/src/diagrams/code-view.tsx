@@ -46,8 +46,8 @@ function useGenerated({ workspace, state: { compilation } }: FeatureProps): Gene
   return compilation?.runnable === false ? { ...generated, obstacle: 'The grammar has errors.' } : generated;
 }
 
-/** It keeps its place when the text changes, so that the effect of an edit can be watched. */
-function CodeViewer({ text }: { text: string }): ReactElement {
+/** It scrolls to a production's method, and keeps its place when the text changes, so that an edit can be watched. */
+function CodeViewer({ text, production }: { text: string; production?: string }): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const viewer = useRef<monaco.editor.IStandaloneCodeEditor>(null);
   useEffect(() => {
@@ -69,6 +69,12 @@ function CodeViewer({ text }: { text: string }): ReactElement {
     viewer.current?.setValue(text);
     viewer.current?.restoreViewState(place);
   }, [text]);
+  useEffect(() => {
+    if (production === undefined) return;
+    const lines = viewer.current?.getModel()?.getLinesContent() ?? [];
+    const index = lines.findLastIndex((line) => line.startsWith(`  ${production}(`));
+    if (index >= 0) viewer.current?.revealLineNearTop(index + 1, monaco.editor.ScrollType.Immediate);
+  }, [production]);
   return <div ref={host} className="code-viewer" />;
 }
 
@@ -87,6 +93,8 @@ export function CodeView(props: FeatureProps): ReactElement {
   }
   const names = Object.keys(files);
   const name = names.find((it) => it === fileName) ?? names[0];
+  const { rule, consumer } = props.links ?? {};
+  const production = (rule?.type === 'production' ? rule : consumer)?.name;
   const guesses = diagnostics.filter(({ code }) => code === 'assumption').length;
   return (
     <>
@@ -113,7 +121,7 @@ export function CodeView(props: FeatureProps): ReactElement {
           </button>
         </span>
       </div>
-      <CodeViewer key={name} text={files[name]} />
+      <CodeViewer key={name} text={files[name]} production={name === names[0] ? production : undefined} />
       {obstacle !== undefined && (
         <p className="view-note warning">
           <StaleBadge /> {obstacle} This is the code of an earlier version.

@@ -13,8 +13,8 @@ import { useReference } from './use-reference';
 
 export function DiagramsView({ workspace, project, selection, links }: FeatureProps): ReactElement {
   const { showsLookaheads } = useStore(choices);
-  const { reference, isCurrent } = useReference(project, showsLookaheads);
-  const rules = useMemo(() => rulesOf(reference), [reference]);
+  const { reference, isCurrent, failure } = useReference(project, showsLookaheads);
+  const rules = useMemo(() => (reference ? rulesOf(reference) : []), [reference]);
   const [query, setQuery] = useState('');
   const matching = useMemo(() => rulesMatching(rules, query), [rules, query]);
   const [destination, setDestination] = useState<Destination>();
@@ -55,6 +55,7 @@ export function DiagramsView({ workspace, project, selection, links }: FeaturePr
     else download(`${fresh.name}.bnf`, bnfText(fresh), 'text/plain');
   }
 
+  if (!reference) return <p className="empty">{failure ?? 'Reading the grammar…'}</p>;
   const errorCount = reference.diagnostics.length;
   return (
     <>

@@ -35,9 +35,8 @@ function Users({ rule: { usedBy }, onFollow }: Pick<Props, 'rule' | 'onFollow'>)
 }
 
 export function RuleCard({ rule, maxWidth, caret, onEdit, onFollow }: Props): ReactElement {
-  const { id, name, type, group, comments, isStale } = rule;
-  const traits =
-    group && !['TOKEN', name].includes(group.heading) ? [group.heading, ...rule.traits] : rule.traits;
+  const { id, name, type, heading, comments, isStale } = rule;
+  const traits = heading && !['TOKEN', name].includes(heading) ? [heading, ...rule.traits] : rule.traits;
   const comment = comments.at(-1);
 
   function open(leaf: Leaf, inPlace: boolean): void {

@@ -1,38 +1,61 @@
-import { readReference, type Reference } from '@jjlab/diagrams';
+import type { Reference } from '@jjlab/diagrams';
 import type { GrammarSource } from '@jjlab/project';
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
+import { Store, useStore } from '../state/store';
+import ReferenceWorker from './reference-worker?worker';
+import type { Question } from './reference-worker';
 
-interface Reading {
-  source: GrammarSource;
-  lookaheads: boolean;
-  reference: Reference;
+const PAUSE_MILLISECONDS = 80;
+
+interface State {
+  /** The text that the reference was read from. */
+  grammar?: string;
+  reference?: Reference;
+  failure?: string;
 }
 
-function read(source: GrammarSource, lookaheads: boolean, previous?: Reference): Reading {
-  return { source, lookaheads, reference: readReference(source, { lookaheads, previous }) };
+/** Asks the worker one question at a time. Of those that come meanwhile, only the last counts. */
+class Reader extends Store<State> {
+  private worker?: Worker;
+  private wanted?: Question;
+  private isBusy = false;
+
+  read(question: Question): void {
+    this.wanted = question;
+    if (this.isBusy) return;
+    this.isBusy = true;
+    const finish = (state: State): void => {
+      this.isBusy = false;
+      this.set(state);
+      if (this.wanted && this.wanted !== question) this.read(this.wanted);
+    };
+    const worker = (this.worker ??= new ReferenceWorker());
+    worker.onmessage = ({ data }: MessageEvent<Reference>) =>
+      finish({ grammar: question.source.grammar, reference: data, failure: undefined });
+    worker.onerror = ({ message }) => {
+      worker.terminate();
+      this.worker = undefined;
+      const failure = `The grammar could not be read: ${message || 'its reader did not load.'}`;
+      finish({ grammar: undefined, reference: undefined, failure });
+    };
+    worker.postMessage(question);
+  }
 }
 
-/** The page reads the grammar itself, so a long one waits for a longer pause in typing. */
-function pauseMilliseconds({ grammar }: GrammarSource): number {
-  return Math.min(60 + grammar.length / 500, 800);
-}
+const reader = new Reader({});
 
 /** `isCurrent` says whether the reference's offsets are those of the grammar as it now stands. */
 export function useReference(
-  source: GrammarSource,
+  { grammar, settings }: GrammarSource,
   lookaheads: boolean,
-): { reference: Reference; isCurrent: boolean } {
-  const [reading, setReading] = useState(() => read(source, lookaheads));
-  const isCurrent = reading.source.grammar === source.grammar;
-  const isSettled =
-    isCurrent && reading.lookaheads === lookaheads && reading.source.settings === source.settings;
+): Omit<State, 'grammar'> & { isCurrent: boolean } {
+  const { grammar: read, ...state } = useStore(reader);
   useEffect(() => {
-    if (isSettled) return;
     const timer = setTimeout(
-      () => setReading(read(source, lookaheads, reading.reference)),
-      isCurrent ? 0 : pauseMilliseconds(source),
+      () => reader.read({ source: { grammar, settings }, lookaheads }),
+      PAUSE_MILLISECONDS,
     );
     return () => clearTimeout(timer);
-  }, [source, lookaheads, reading, isCurrent, isSettled]);
-  return { reference: reading.reference, isCurrent };
+  }, [grammar, settings, lookaheads]);
+  return { ...state, isCurrent: read === grammar };
 }

@@ -7,7 +7,7 @@ import { PAGE_CSS } from './styles';
 
 const LEGAL_NOTICE = /copyright|licen[sc]e/i;
 
-function linkTo({ id, name }: Rule): Markup {
+function linkTo({ id, name }: Pick<Rule, 'id' | 'name'>): Markup {
   return markup`<a href="#${id}">${name}</a>`;
 }
 
