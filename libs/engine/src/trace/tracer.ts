@@ -53,10 +53,11 @@ export class Tracer {
 
   /** A trace that holds the steps at an offset and those that led to them: `known`, if that will do. */
   around(known: Trace, input: string, offset: number, start?: string): Trace {
-    if (known.from === 0 && (!known.cutAt || known.cutAt.offset > offset + NEAR)) return known;
-    const whole = known.from === 0 && known.size === STEP_LIMIT ? known : this.trace(input, { start });
-    if (!whole.cutAt || whole.cutAt.offset > offset + NEAR) return whole;
-    return this.trace(input, { start, from: Math.max(0, offset - NEAR) });
+    const from = Math.max(0, offset - NEAR);
+    const holds = (it: Trace): boolean => it.from <= from && (!it.cutAt || it.cutAt.offset > offset + NEAR);
+    if (holds(known)) return known;
+    const whole = known.from === 0 && known.size >= STEP_LIMIT ? known : this.trace(input, { start });
+    return holds(whole) || from === 0 ? whole : this.trace(input, { start, from });
   }
 
   /** It keeps no steps, and so has no limit. */
