@@ -81,7 +81,7 @@ function CodeViewer({ text, production }: { text: string; production?: string })
 function downloadAll(files: Files): void {
   const entries = Object.entries(files).map(([name, text]) => [name, strToU8(text)] as const);
   const archive = new Uint8Array(zipSync(Object.fromEntries(entries)));
-  download(entries[0][0].replace(/\.ts$/, '.zip'), archive, 'application/zip');
+  download(entries[0][0].replace(/\.ts$/, '.zip'), archive);
 }
 
 export function CodeView(props: FeatureProps): ReactElement {
@@ -109,7 +109,7 @@ export function CodeView(props: FeatureProps): ReactElement {
           ))}
         </select>
         <span className="diagram-actions">
-          <button type="button" onClick={() => download(name, files[name], 'text/plain')}>
+          <button type="button" onClick={() => download(name, files[name])}>
             Download file
           </button>
           <button

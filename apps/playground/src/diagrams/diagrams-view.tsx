@@ -51,8 +51,8 @@ export function DiagramsView({ workspace, project, selection, links }: FeaturePr
 
   function save(format: 'html' | 'bnf'): void {
     const fresh = readReference(project, { lookaheads: showsLookaheads });
-    if (format === 'html') download(`${fresh.name}.html`, referencePage(fresh), 'text/html');
-    else download(`${fresh.name}.bnf`, bnfText(fresh), 'text/plain');
+    if (format === 'html') download(`${fresh.name}.html`, referencePage(fresh));
+    else download(`${fresh.name}.bnf`, bnfText(fresh));
   }
 
   if (!reference) return <p className="empty">{failure ?? 'Reading the grammar…'}</p>;

@@ -55,7 +55,7 @@ export function Railroad({ rule, maxWidth, caret, onOpen }: Props): ReactElement
       {boxes.map((box, index) => (
         <g
           key={index}
-          className={`is-${box.leaf.kind}`}
+          className={`is-${box.kind}`}
           role="link"
           aria-label={box.leaf.spelling ?? box.leaf.text}
           aria-current={box === marked || undefined}

@@ -66,7 +66,7 @@ export function RuleCard({ rule, maxWidth, caret, onEdit, onFollow }: Props): Re
           className="rule-export"
           aria-label={`Download ${name} as SVG`}
           title="Download as SVG"
-          onClick={() => download(`${id}.svg`, railroadSvg(rule), 'image/svg+xml')}
+          onClick={() => download(`${id}.svg`, railroadSvg(rule))}
         >
           SVG
         </button>

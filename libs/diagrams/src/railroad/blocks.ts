@@ -69,8 +69,8 @@ export function wrappedRow(blocks: Block[], room: number): Block {
   let level = 0;
   const places = lines.map((line, index) => {
     const top = level;
-    const turn = top + Math.max(line.below + LEADING, line.drop + 2 * BEND);
-    if (index + 1 < lines.length) level = turn + Math.max(lines[index + 1].above + LEADING, 2 * BEND);
+    const turn = top + Math.max(line.below + GAP, line.drop + 2 * BEND);
+    if (index + 1 < lines.length) level = turn + Math.max(lines[index + 1].above + GAP, 2 * BEND);
     return { top, turn, next: level };
   });
   const last = lines[lines.length - 1];

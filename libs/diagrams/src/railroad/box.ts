@@ -37,7 +37,8 @@ export function boxBlock(leaf: Leaf, room: number): Block {
   const { lines, tooltip } = labelOf(leaf, room);
   const width = Math.ceil(Math.max(...lines.map(columnsOf)) * CHARACTER_WIDTH) + 2 * PADDING;
   const height = 2 * HALF_HEIGHT + (lines.length - 1) * LINE_HEIGHT;
-  const radius = ['token', 'literal', 'characters'].includes(leaf.kind) ? HALF_HEIGHT : 3;
+  const kind = leaf.spelling === undefined ? leaf.kind : 'literal';
+  const radius = ['token', 'literal', 'characters'].includes(kind) ? HALF_HEIGHT : 3;
   return {
     width,
     above: HALF_HEIGHT,
@@ -49,7 +50,7 @@ export function boxBlock(leaf: Leaf, room: number): Block {
         x: x + width / 2,
         y: y + BASELINE + index * LINE_HEIGHT,
       }));
-      canvas.boxes.push({ x, y: y - HALF_HEIGHT, width, height, radius, lines: placed, tooltip, leaf });
+      canvas.boxes.push({ x, y: y - HALF_HEIGHT, width, height, radius, kind, lines: placed, tooltip, leaf });
     },
   };
 }

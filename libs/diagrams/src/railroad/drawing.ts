@@ -15,6 +15,8 @@ export interface Box extends Point {
   width: number;
   height: number;
   radius: number;
+  /** Chooses the colour. A token that is shown as its string looks like any string. */
+  kind: Leaf['kind'];
   /** Each by the middle of its baseline. */
   lines: (Point & { text: string })[];
   /** What the lines leave unsaid. */

@@ -27,15 +27,15 @@ ${kinds.join('\n')}
 /** For diagrams inside a page that defines the palette's CSS variables. */
 export const RAILROAD_CSS = styles(VARIABLES);
 
-function boxMarkup({ x, y, width, height, radius, lines, tooltip, leaf }: Box, links: boolean): Markup {
+function boxMarkup({ x, y, width, height, radius, kind, lines, tooltip, leaf }: Box, links: boolean): Markup {
   const content = [
     tooltip !== undefined && markup`<title>${tooltip}</title>`,
     markup`<rect x="${x}" y="${y}" width="${width}" height="${height}" rx="${radius}"/>`,
     lines.map((line) => markup`<text x="${line.x}" y="${line.y}">${line.text}</text>`),
   ];
   return links && leaf.target !== undefined
-    ? markup`<a class="is-${leaf.kind}" href="#${leaf.target}">${content}</a>`
-    : markup`<g class="is-${leaf.kind}">${content}</g>`;
+    ? markup`<a class="is-${kind}" href="#${leaf.target}">${content}</a>`
+    : markup`<g class="is-${kind}">${content}</g>`;
 }
 
 function contentMarkup({ rails, marks, boxes, captions }: Drawing, links: boolean): Markup {
