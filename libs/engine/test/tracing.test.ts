@@ -141,6 +141,29 @@ describe('steps', () => {
   });
 });
 
+test.each([
+  ['a break', 'void S():{ let n = 0; }{ ( <ID> { n++; break; } | <NUM> )+ { console.log(n); } <EOF> }'],
+  [
+    'a value',
+    'number S():{ let n = 0, t: Token; }{ ( t = <NUM> { n += Number(t.image); } )* { return n; } }',
+  ],
+  [
+    'a predicate',
+    'void S():{ let n = 0; }{ ( LOOKAHEAD({ n++ < 2 }) <ID> { getNextToken(); } )* { console.log(n); } }',
+  ],
+  ['nodes', 'void S():{}{ ( <ID> #Name | <NUM> { jjtThis.jjtSetValue(token.image); } )+ #Many(>1) }'],
+  [
+    'recovery',
+    'void S():{}{ try { <ID> <ID> } catch (e: ParseException) { console.log(e.line); } finally { console.log(token.image); } }',
+  ],
+  ['a throw', 'void S():{}{ <ID> { throw new Error("no names"); } | <NUM> }'],
+])('a traced run of TypeScript with %s is the same as a plain one', async (_, rules) => {
+  const { diagnostics, runner, tracer } = await compileGrammar({ grammar: typeScript(rules) });
+  expect(diagnostics.filter((it) => it.severity === 'error')).toEqual([]);
+  for (const input of ['a 1 b', '1 2', 'a b', 'a #', ''])
+    expect(tracer().trace(input, { tree: true }).result).toEqual(runner.parse(input));
+});
+
 test('the debugger moves into, over and out, and to breakpoints', async () => {
   const list = (await traceOf(LIST, '(1 a) 2')).steps({ detail: 'calls' });
   // S Item "(" Item 1 Item a ")" Item 2 EOF
