@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './support/accessibility';
 import { SUMS } from './support/grammars';
 import { expect, test } from './support/playground';
 
@@ -62,6 +62,7 @@ test('a tree of 300,000 rows is shown a screen at a time', async ({ playground, 
 test('the bottom of a tree 2,000 levels deep can be read', async ({ playground }) => {
   await playground.run({ grammar: SUMS, input: `${'('.repeat(1000)}\n777\n${')'.repeat(1000)}` });
   await expect(playground.verdict).toContainText('Accepted');
+  await playground.input.press('Control+g', '2', 'Enter');
   await playground.input.click('777');
   await expect(playground.selectedLine).toHaveAttribute('aria-level', '2004');
   await expect(playground.selectedLine.getByText('777')).toBeInViewport({ ratio: 1 });
@@ -76,12 +77,6 @@ test('neither theme has serious accessibility findings', async ({ playground, pa
   ]) {
     await page.emulateMedia({ colorScheme });
     await expect(playground.input.pane.locator('.monaco-editor')).toHaveClass(editorClass);
-    // The sandbox's frame is hidden, and axe cannot enter it.
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ iframes: false })
-      .analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+    await expectAccessible(page);
   }
 });

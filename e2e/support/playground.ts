@@ -62,7 +62,12 @@ export class Playground {
   }
 
   async show(tab: string) {
-    await this.page.getByRole('tab', { name: tab }).click();
+    await this.page.getByRole('tab', { name: new RegExp(`^${tab}`) }).click();
+  }
+
+  async choose(menu: string, item: string) {
+    await this.page.getByRole('button', { name: menu, exact: true }).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
   }
 
   projectInAddress() {
@@ -77,7 +82,7 @@ interface TestFixtures {
 }
 
 export const test = base.extend<TestFixtures, { sharedContext: BrowserContext }>({
-  // Tests share a context, and so its cache of Monaco. The playground stores nothing that outlives a tab.
+  // Tests share a context, and so its cache of Monaco. Each begins without drafts.
   sharedContext: [
     async ({ browser }, use, { project }) => {
       const { baseURL, viewport, permissions } = project.use;
@@ -89,6 +94,11 @@ export const test = base.extend<TestFixtures, { sharedContext: BrowserContext }>
   ],
   page: async ({ sharedContext }, use) => {
     const page = await sharedContext.newPage();
+    await page.addInitScript(() => {
+      if (window !== top || location.protocol !== 'http:' || sessionStorage.getItem('isCleared')) return;
+      localStorage.clear();
+      sessionStorage.setItem('isCleared', 'yes');
+    });
     await use(page);
     await page.close();
   },

@@ -6,6 +6,7 @@ import './styles/messages.css';
 import './styles/views.css';
 import './styles/editors.css';
 import './styles/settings.css';
+import './styles/overlays.css';
 import { GALLERY } from '@jjlab/grammars';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -14,6 +15,7 @@ import { FEATURES } from './features';
 import { keepForOffline } from './offline/register';
 import { projectOf } from './state/project-edits';
 import { Workspace } from './state/workspace';
+import { listenForKeys } from './ui/keys';
 
 const workspace = new Workspace(projectOf(GALLERY[0]));
 for (const feature of FEATURES) feature.attach?.(workspace);
@@ -24,4 +26,5 @@ createRoot(document.getElementById('root') as HTMLElement).render(
   </StrictMode>,
 );
 
+listenForKeys(workspace);
 keepForOffline();

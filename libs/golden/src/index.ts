@@ -1,3 +1,8 @@
+export { addCase, essenceOf, freeCaseName, importCases, removeCase, renameCase } from './edit-test-file';
+export type { NewCase } from './edit-test-file';
+export { diffLines } from './line-diff';
 export { quote, tokenLabel, tokenRange, treeRows } from './notation';
 export type { Branch } from './notation';
+export { readTestFile } from './read-test-file';
+export { rewriteTestFile, sectionLines, TestFileError } from './test-file';
 export type { Expectation, TestCase, TestFile } from './test-file';

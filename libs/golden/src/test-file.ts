@@ -85,6 +85,6 @@ export function haveSameBody(a: Expectation, b: Expectation): boolean {
   return a.body.length === b.body.length && a.body.every((line, i) => line === b.body[i]);
 }
 
-function sectionLines({ aspect, flags, body }: Expectation): string[] {
+export function sectionLines({ aspect, flags, body }: Expectation): string[] {
   return [['---', aspect, ...flags].join(' '), ...body];
 }

@@ -24,7 +24,7 @@ describe('links', () => {
     expect(decodeLink(`#${encodeLink(project)}`)).toEqual(project);
   });
 
-  it('carry Java files and what a host program would supply', () => {
+  it('carry Java files, tests and what a host program would supply', () => {
     const settings = {
       arguments: [1, null, { java: 'new int[2]' }],
       lexicalState: 'BODY',
@@ -32,7 +32,7 @@ describe('links', () => {
       fields: { 'token_source.strict': true },
       answers: { isTypeName: false },
     };
-    const project = { grammar: 'g', settings, files: { 'a/B.java': 'class B {}' } };
+    const project = { grammar: 'g', settings, files: { 'a/B.java': 'class B {}' }, tests: 'jjtest 1\n' };
     expect(decodeLink(encodeLink(project))).toEqual(project);
   });
 
@@ -53,6 +53,13 @@ describe('links', () => {
       settings: { start: 'A' },
       input: 'a',
     });
+  });
+
+  it('of version 1 keep their tests', () => {
+    expect(
+      decodeLink('v1.q1ZKL0rMzU0sUrJSSlfSUSpJLS4pVrJSysoCsRQMY_JsbW0VEmPydHV1FTLzCkpLYvKgvMTk5NSCkuKYPKVaAA')
+        .tests,
+    ).toBe('jjtest 1\n=== a\n--- input\na\n--- accepts\n');
   });
 
   it('that were cut short anywhere are refused', () => {

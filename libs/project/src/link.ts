@@ -14,9 +14,9 @@ export class LinkError extends Error {
 }
 
 /** The fragment of a playground address, without the `#`. */
-export function encodeLink({ grammar, fileName, settings, files, input }: Project): string {
+export function encodeLink({ grammar, fileName, settings, files, input, tests }: Project): string {
   // JSON.stringify escapes lone surrogates, which UTF-8 could not carry.
-  const json = JSON.stringify({ grammar, fileName, settings, files, input });
+  const json = JSON.stringify({ grammar, fileName, settings, files, input, tests });
   return `v1.${toBase64Url(deflateSync(new TextEncoder().encode(json)))}`;
 }
 

@@ -82,6 +82,7 @@ export const grammarSourceSchema = z.object({
 
 export const projectSchema = grammarSourceSchema.extend({
   input: z.string().optional(),
+  tests: z.string().optional(),
 }) satisfies z.ZodType<Project>;
 
 /** A value that does not fit a schema: the keys that lead to it, and a sentence that names it. */

@@ -44,6 +44,8 @@ export interface GrammarSource {
 /** What the playground shows and a link carries. */
 export interface Project extends GrammarSource {
   input?: string;
+  /** The saved cases, as the text of a `.jjtest` file. */
+  tests?: string;
 }
 
 /**

@@ -2,6 +2,7 @@
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/register.all';
+import { theme } from '../state/theme';
 import {
   JAVA_FILE_ID,
   JAVACC_CONFIGURATION,
@@ -28,13 +29,11 @@ for (const [id, syntax] of Object.entries(SYNTAXES)) {
 monaco.editor.defineTheme('jjlab-light', LIGHT_THEME);
 monaco.editor.defineTheme('jjlab-dark', DARK_THEME);
 
-const prefersDark = matchMedia('(prefers-color-scheme: dark)');
-
 function applyTheme(): void {
-  monaco.editor.setTheme(prefersDark.matches ? 'jjlab-dark' : 'jjlab-light');
+  monaco.editor.setTheme(theme.get().isDark ? 'jjlab-dark' : 'jjlab-light');
 }
 
-prefersDark.addEventListener('change', applyTheme);
+theme.subscribe(applyTheme);
 applyTheme();
 
 export { monaco };

@@ -40,7 +40,7 @@ async function activate(): Promise<void> {
 async function stored(file: string): Promise<Response | undefined> {
   const response = await caches.match(ROOT + file, { cacheName: CACHE, ignoreVary: true });
   // A navigation refuses a response that remembers a redirect.
-  return response && new Response(response.body, response);
+  return response?.redirected ? new Response(response.body, response) : response;
 }
 
 /** The host's answer, so that a new version shows at once, unless the host is away, failing or slow. */

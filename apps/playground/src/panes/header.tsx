@@ -6,6 +6,7 @@ import { linkTo } from '../state/address-bar';
 import { projectOf } from '../state/project-edits';
 import type { Workspace } from '../state/workspace';
 import { Icon } from '../ui/icon';
+import { DraftsButton, FileMenu, KeysButton, ThemeMenu } from './header-menus';
 
 const ACTIVITIES: Record<Phase, string> = {
   starting: 'Starting…',
@@ -31,9 +32,9 @@ function CopyLink({ project }: { project: Project }): ReactElement {
   }
 
   return (
-    <button type="button" className="button primary" aria-live="polite" onClick={() => void copy()}>
+    <button type="button" className="button primary copy-link" aria-live="polite" onClick={() => void copy()}>
       <Icon name="link" />
-      {outcome ?? 'Copy link'}
+      <span className={outcome ? undefined : 'wide-only'}>{outcome ?? 'Copy link'}</span>
     </button>
   );
 }
@@ -50,15 +51,16 @@ export function Header({ workspace, project, phase }: Props): ReactElement {
     <header className="app-header">
       <h1>
         <img src="icon.svg" alt="" width={24} height={24} />
-        jjlab
+        <span className="wide-only">jjlab</span>
       </h1>
       <span className="tagline">JavaCC workbench</span>
+      <FileMenu workspace={workspace} />
       <select
         aria-label="Examples"
         value={shown?.id ?? ''}
         onChange={({ target }) => {
           const example = GALLERY.find(({ id }) => id === target.value);
-          if (example) workspace.open(projectOf(example));
+          if (example) workspace.open({ project: projectOf(example) });
         }}
       >
         <option value="" disabled>
@@ -70,6 +72,7 @@ export function Header({ workspace, project, phase }: Props): ReactElement {
           </option>
         ))}
       </select>
+      <DraftsButton workspace={workspace} />
       <span className="spacer" />
       {phase && (
         <span className="activity">
@@ -80,6 +83,8 @@ export function Header({ workspace, project, phase }: Props): ReactElement {
           </button>
         </span>
       )}
+      <KeysButton />
+      <ThemeMenu />
       <CopyLink project={project} />
     </header>
   );

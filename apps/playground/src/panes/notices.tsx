@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
+import { saveFolder } from '../files/save-files';
 import type { Halt, Phase } from '../run/model';
 import { LONG_LIMIT_SECONDS } from '../run/session';
-import type { Workspace, WorkspaceState } from '../state/workspace';
+import { useStore } from '../state/store';
+import type { Workspace } from '../state/workspace';
 import { Icon } from '../ui/icon';
 import { excerpt } from '../views/text';
 
@@ -34,7 +36,7 @@ function explain(halt: Halt): [headline: string, detail: string] {
 }
 
 interface NoticeProps {
-  headline: string;
+  headline?: string;
   detail: string;
   action: string;
   onAction: () => void;
@@ -45,7 +47,7 @@ function Notice({ headline, detail, action, onAction }: NoticeProps): ReactEleme
     <div className="notice" role="alert">
       <Icon name="warning" />
       <p>
-        <strong>{headline}</strong> {detail}
+        {headline && <strong>{headline}</strong>} {detail}
       </p>
       <button type="button" className="button" onClick={onAction}>
         {action}
@@ -56,12 +58,15 @@ function Notice({ headline, detail, action, onAction }: NoticeProps): ReactEleme
 
 interface Props {
   workspace: Workspace;
-  linkProblem: WorkspaceState['linkProblem'];
   halt: Halt | undefined;
 }
 
 /** What went wrong outside the grammar and the input. */
-export function Notices({ workspace, linkProblem, halt }: Props): ReactElement {
+export function Notices({ workspace, halt }: Props): ReactElement {
+  const { keeper } = workspace;
+  const { remarks } = useStore(workspace);
+  const { linkProblem } = useStore(keeper);
+  const { hasUnstored, wasForked } = useStore(keeper.shelf);
   const [headline, detail] = halt ? explain(halt) : ['', ''];
   const canWaitLonger = halt?.reason === 'timeout' && halt.seconds < LONG_LIMIT_SECONDS;
   return (
@@ -71,11 +76,34 @@ export function Notices({ workspace, linkProblem, halt }: Props): ReactElement {
           headline={
             linkProblem.during === 'reading'
               ? 'The link could not be opened.'
-              : 'The address bar does not hold your latest edits.'
+              : 'The address bar holds no link to this work.'
           }
           detail={excerpt(linkProblem.message, 400)}
           action="Dismiss"
-          onAction={() => workspace.dismissLinkProblem()}
+          onAction={() => keeper.dismissLinkProblem()}
+        />
+      )}
+      {hasUnstored && (
+        <Notice
+          headline="Your latest edits are kept only until this tab closes."
+          detail="The browser's storage is full or denied. Delete some drafts, or save your work as files."
+          action="Save all"
+          onAction={() => saveFolder(workspace)}
+        />
+      )}
+      {wasForked && (
+        <Notice
+          headline="Another tab has changed this draft."
+          detail="Your edits here go into a copy. Both are under Drafts."
+          action="Dismiss"
+          onAction={() => keeper.shelf.dismissFork()}
+        />
+      )}
+      {remarks.length > 0 && (
+        <Notice
+          detail={excerpt(remarks.join(' '), 600)}
+          action="Dismiss"
+          onAction={() => workspace.tell([])}
         />
       )}
       {halt && (

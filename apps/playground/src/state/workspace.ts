@@ -1,4 +1,4 @@
-import { LinkError, type Project } from '@jjlab/project';
+import type { Project } from '@jjlab/project';
 import { flushSync } from 'react-dom';
 import { FileEditors } from '../editors/file-editors';
 import { GRAMMAR_OPTIONS, INPUT_OPTIONS } from '../editors/options';
@@ -8,8 +8,8 @@ import { Session } from '../run/session';
 import { FrameSandbox } from '../sandbox/sandbox';
 import type { Selection } from '../selection/selection';
 import { draftOf, identityOf, withRows, type Draft, type Row, type Section } from '../settings/draft';
-import { readAddress, writeAddress } from './address-bar';
 import { filesOf, freeName, hasFile, withFiles, type JavaFile } from './java-files';
+import { Keeper, type Opening } from './keeper';
 import { Store } from './store';
 
 export type SourceTab = 'grammar' | 'settings' | `file:${string}`;
@@ -20,13 +20,15 @@ export interface WorkspaceState {
   tab: SourceTab;
   /** The id of a feature's view. */
   view: string;
+  viewRequests: number;
+  /** Grows each time another project takes the place of the present one. */
+  openings: number;
   /** The row of the settings that was just asked for. */
   newRow?: { section: Section; index: number };
   /** Files whose removal can be undone, the latest last. */
   removedFiles: JavaFile[];
   selection?: Selection;
-  /** A link that could not be read, or a project that could not be written as one. */
-  linkProblem?: { during: 'reading' | 'writing'; message: string };
+  remarks: string[];
 }
 
 /** The pause in typing after which work starts. Long texts cost more, so they wait for a longer one. */
@@ -34,17 +36,27 @@ function settleMilliseconds({ grammar, input = '' }: Project): number {
   return Math.min(120 + (grammar.length + input.length) / 2000, 600);
 }
 
-/** The project being edited. It ties the editors, the address bar and the session together. */
+/** The project being edited. It ties the editors, the keeper and the session together. */
 export class Workspace extends Store<WorkspaceState> {
   readonly session = new Session(() => new FrameSandbox());
+  readonly keeper = new Keeper(() => this.get().project);
   readonly grammarEditor = new TextEditor(GRAMMAR_OPTIONS, () => this.showTab('grammar'));
   readonly inputEditor = new TextEditor(INPUT_OPTIONS);
   private readonly fileEditors = new FileEditors((name, text) => this.changeFile(name, { text }));
   private settleTimer?: number;
 
-  /** `fallback` opens when the address holds no usable link. */
-  constructor(private readonly fallback: Project) {
-    super({ project: fallback, draft: draftOf(), tab: 'grammar', view: 'tree', removedFiles: [] });
+  /** `fallback` opens when there is no usable link and no draft. */
+  constructor(fallback: Project) {
+    super({
+      project: fallback,
+      draft: draftOf(),
+      tab: 'grammar',
+      view: 'tree',
+      viewRequests: 0,
+      openings: 0,
+      removedFiles: [],
+      remarks: [],
+    });
     this.grammarEditor.onEdit((grammar) => this.edit({ ...this.get().project, grammar }));
     this.inputEditor.onEdit((input) => this.edit({ ...this.get().project, input }));
     this.grammarEditor.onSelect(({ start }) => this.select({ from: 'grammar', offset: start }));
@@ -52,30 +64,40 @@ export class Workspace extends Store<WorkspaceState> {
 
     const isSuspect = crashedLastTime();
     guardAgainstCrashes(this.session);
-    this.show(this.projectInAddress() ?? fallback);
+    this.show(this.keeper.atStart() ?? { project: fallback });
     if (isSuspect) this.session.hold(this.get().project);
     else this.session.update(this.get().project);
-    if (!this.get().linkProblem) this.save('replace');
+    if (!this.keeper.get().linkProblem) this.keeper.save();
 
-    window.addEventListener('hashchange', () => this.followAddress());
+    window.addEventListener('popstate', () => this.followAddress());
   }
 
   /** For a change whose texts are those that the editors hold. */
   edit(project: Project): void {
     this.set({ project, selection: undefined });
+    this.keeper.noteEdit();
     clearTimeout(this.settleTimer);
     this.settleTimer = window.setTimeout(() => {
-      this.save('replace');
+      this.keeper.save();
       this.session.update(project);
     }, settleMilliseconds(project));
   }
 
-  /** Opens a project as a new entry in the history, so that Back returns to the present one. */
-  open(project: Project): void {
-    this.save('replace');
-    this.show(project);
-    this.save('new');
-    this.session.update(project);
+  /** For a change that the editors have yet to show. The grammar must be the same. */
+  replace(project: Project): void {
+    const { input, settings } = this.get().project;
+    if (project.input !== input) this.inputEditor.load(project.input ?? '');
+    if (project.settings !== settings) this.set({ draft: draftOf(project.settings), newRow: undefined });
+    this.edit(project);
+  }
+
+  /** The present project stays in its draft, and Back returns to it. */
+  open(opening: Opening, keep?: 'as a draft'): void {
+    this.keeper.save();
+    this.show(opening);
+    if (keep) this.keeper.noteEdit();
+    this.keeper.save('new');
+    this.session.update(opening.project);
   }
 
   select(selection: Selection): void {
@@ -88,7 +110,12 @@ export class Workspace extends Store<WorkspaceState> {
   }
 
   showView(view: string): void {
-    this.set({ view });
+    this.set({ view, viewRequests: this.get().viewRequests + 1 });
+  }
+
+  /** Shows sentences about what was just done, in place of any earlier ones. */
+  tell(remarks: string[]): void {
+    this.set({ remarks });
   }
 
   editRows(section: Section, rows: Row[]): void {
@@ -153,11 +180,6 @@ export class Workspace extends Store<WorkspaceState> {
     this.set({ removedFiles: this.get().removedFiles.filter((it) => it !== file) });
   }
 
-  dismissLinkProblem(): void {
-    this.save('replace');
-    this.set({ linkProblem: undefined });
-  }
-
   private changeFile(name: string, change: Partial<JavaFile>): void {
     const { project } = this.get();
     this.edit(
@@ -168,7 +190,8 @@ export class Workspace extends Store<WorkspaceState> {
     );
   }
 
-  private show(project: Project): void {
+  private show({ project, draft }: Opening): void {
+    this.keeper.shelf.continueFrom(draft);
     clearTimeout(this.settleTimer);
     this.session.reset();
     this.grammarEditor.load(project.grammar);
@@ -181,39 +204,17 @@ export class Workspace extends Store<WorkspaceState> {
       tab: 'grammar',
       newRow: undefined,
       removedFiles: [],
+      remarks: [],
+      openings: this.get().openings + 1,
     });
   }
 
   private followAddress(): void {
-    const project = this.projectInAddress();
-    if (!project) return;
-    this.show(project);
-    this.save('replace');
-    this.session.update(project);
-  }
-
-  /** A damaged link gives none. It stays in the address until the next edit, so that it can be mended. */
-  private projectInAddress(): Project | undefined {
-    try {
-      return readAddress() ?? this.fallback;
-    } catch (error) {
-      this.report('reading', error);
-      return undefined;
-    }
-  }
-
-  private save(entry: 'replace' | 'new'): void {
-    try {
-      writeAddress(this.get().project, entry);
-      this.set({ linkProblem: undefined });
-    } catch (error) {
-      this.report('writing', error);
-    }
-  }
-
-  private report(during: 'reading' | 'writing', error: unknown): void {
-    // A browser throws a DOMException for an address that it finds too long.
-    if (!(error instanceof LinkError || error instanceof DOMException)) throw error;
-    this.set({ linkProblem: { during, message: error.message } });
+    this.keeper.saveDraft();
+    const opening = this.keeper.fromAddress();
+    if (!opening) return;
+    this.show(opening);
+    this.keeper.save();
+    this.session.update(opening.project);
   }
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { NO_ROW } from '../run/forest';
 import type { Run } from '../run/model';
 import type { ViewMarks } from '../selection/selection';
+import { SearchBox, useSearch } from './search-box';
 import { excerpt } from './text';
 import { VirtualList } from './virtual-list';
 
@@ -13,8 +14,10 @@ interface Props {
 }
 
 export function TokensView({ run: { tokens, tokenError }, colors, marks, onSelect }: Props): ReactElement {
+  const search = useSearch(tokens);
   return (
     <>
+      <SearchBox search={search} current={marks?.current ?? NO_ROW} onSelect={onSelect} />
       <div className="token-line column-heads" aria-hidden>
         <span>Token</span>
         <span>Text</span>
@@ -31,7 +34,7 @@ export function TokensView({ run: { tokens, tokenError }, colors, marks, onSelec
         describe={(row) => {
           const { line, column } = tokens.place(row);
           return {
-            className: `line token-line ${marks?.includes?.(row) ? 'included' : ''}`,
+            className: `line token-line ${marks?.includes?.(row) ? 'included' : ''} ${search.isMatch(row) ? 'match' : ''}`,
             'aria-posinset': row + 1,
             'aria-setsize': tokens.size,
             children: (

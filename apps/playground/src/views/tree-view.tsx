@@ -4,6 +4,7 @@ import type { ViewMarks } from '../selection/selection';
 import { Icon } from '../ui/icon';
 import { Ancestors } from './ancestors';
 import { INDENT_PIXELS, indentationFor } from './indentation';
+import { SearchBox, useSearch } from './search-box';
 import { TreeLayout } from './tree-layout';
 import { NodeLabel, TokenLabel } from './tree-line';
 import { useCollapsed } from './use-collapsed';
@@ -24,6 +25,7 @@ export function TreeView({ label, forest, colors, marks, onSelect }: Props): Rea
     () => new TreeLayout(forest, collapsed, foldsChains),
     [forest, collapsed, foldsChains],
   );
+  const search = useSearch(forest);
   const selected = marks?.current ?? NO_ROW;
   const current = layout.lineOf(selected);
 
@@ -44,13 +46,14 @@ export function TreeView({ label, forest, colors, marks, onSelect }: Props): Rea
     } else if (isParent) toggle(row);
   }
 
-  function isIncluded(head: number, row: number): boolean {
-    for (let at = head; at <= row; at++) if (marks?.includes?.(at)) return true;
+  function holdsInChain(head: number, row: number, test?: (row: number) => boolean): boolean {
+    for (let at = head; at <= row; at++) if (test?.(at)) return true;
     return false;
   }
 
   return (
     <>
+      <SearchBox search={search} current={selected} onSelect={onSelect} />
       <div className="view-tools">
         <label title="Show a chain of nodes that each hold only the next on one line">
           <input type="checkbox" checked={foldsChains} onChange={() => setFoldsChains(!foldsChains)} />
@@ -78,8 +81,10 @@ export function TreeView({ label, forest, colors, marks, onSelect }: Props): Rea
           const steps = indentationFor(layout.levels.subarray(first, last + 1), width)(level);
           const isParent = forest.childCount(row) > 0;
           const isOpen = isParent && !collapsed[row];
+          const included = holdsInChain(head, row, marks?.includes) ? 'included' : '';
+          const match = holdsInChain(head, row, search.isMatch) ? 'match' : '';
           return {
-            className: `line tree-line ${isIncluded(head, row) ? 'included' : ''}`,
+            className: `line tree-line ${included} ${match}`,
             'aria-level': level + 1,
             'aria-posinset': forest.position(head) + 1,
             'aria-setsize': forest.childCount(forest.parent(head)),

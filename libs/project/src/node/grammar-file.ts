@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
+import { declaredEncoding, grammarEncoding } from '../encoding';
 import { mergeSettings } from '../settings';
 import type { GrammarSource, Settings } from '../settings';
 import { FileError } from './file-error';
@@ -42,7 +43,7 @@ export async function loadGrammar(path: string, overrides: Settings, warn: Warn)
   const stored = await loadSettings(path, warn);
   const { text } = await readText(path, {
     encoding: grammarEncoding(overrides) ?? grammarEncoding(stored),
-    fallbackEncoding: (guessed) => /^\s*GRAMMAR_ENCODING\s*=\s*"([^"]+)"/im.exec(guessed)?.[1],
+    fallbackEncoding: declaredEncoding,
     warn,
   });
   const settings = mergeSettings(stored, overrides);
@@ -57,9 +58,4 @@ export async function loadGrammar(path: string, overrides: Settings, warn: Warn)
     },
     host: { require: requireFrom(resolve(path)) },
   };
-}
-
-function grammarEncoding({ options = {}, encoding }: Settings): string | undefined {
-  const option = Object.entries(options).find(([name]) => name.toUpperCase() === 'GRAMMAR_ENCODING');
-  return option?.[1] ? String(option[1]) : encoding;
 }

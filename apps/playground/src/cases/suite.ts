@@ -1,0 +1,89 @@
+import { readTestFile, TestFileError, type TestFile } from '@jjlab/golden';
+import type { GrammarSource, Project } from '@jjlab/project';
+import { isSameSource, sourceOf, startOf } from '../run/model';
+import { FrameSandbox } from '../sandbox/sandbox';
+import { remember, storageOf } from '../state/storage';
+import { Store } from '../state/store';
+import type { Workspace } from '../state/workspace';
+import { CaseRunner } from './case-runner';
+import { markCases, type MarkedCase } from './marks';
+
+/** As for the main run, a note that only a crash leaves behind. */
+const CRASH_NOTE = 'jjlab.testing';
+
+export interface SuiteState {
+  /** Missing while the text has a `fault`. */
+  file?: TestFile;
+  fault?: TestFileError;
+  cases: MarkedCase[];
+  isRunning: boolean;
+  /** The cases wait for the user, since they may be what crashed the page. */
+  isHeld: boolean;
+}
+
+function read(text: string): Pick<SuiteState, 'file' | 'fault'> {
+  try {
+    return { file: readTestFile(text, 'jjtest'), fault: undefined };
+  } catch (error) {
+    if (error instanceof TestFileError) return { file: undefined, fault: error };
+    throw error;
+  }
+}
+
+/** The project's saved cases with their marks, kept in step with its grammar. */
+export class Suite extends Store<SuiteState> {
+  private readonly runner = new CaseRunner(() => new FrameSandbox());
+  private text = '';
+  private source?: GrammarSource;
+
+  constructor(private readonly workspace: Workspace) {
+    const isHeld = !!storageOf('sessionStorage')?.getItem(CRASH_NOTE);
+    super({ ...read(''), cases: [], isRunning: false, isHeld });
+    workspace.subscribe(() => this.follow());
+    workspace.session.subscribe(() => this.follow());
+    this.runner.subscribe(() => {
+      remember('sessionStorage', CRASH_NOTE, this.runner.get().isRunning ? 'yes' : undefined);
+      this.mark();
+    });
+    window.addEventListener('pagehide', () => remember('sessionStorage', CRASH_NOTE, undefined));
+    this.follow();
+  }
+
+  runAgain(): void {
+    this.source = undefined;
+    this.set({ isHeld: false });
+    this.follow();
+  }
+
+  private follow(): void {
+    const { project } = this.workspace.get();
+    const { tests = '' } = project;
+    const source = this.runnableSource(project);
+    const isNewSource = source ? !isSameSource(source, this.source) : this.source !== undefined;
+    if (tests === this.text && !isNewSource) return;
+    if (isNewSource) this.source = source;
+    if (tests !== this.text) {
+      this.text = tests;
+      this.set(read(tests));
+    }
+    this.runner.update(this.source, this.get().file?.cases ?? []);
+    this.mark();
+  }
+
+  /** There is none until the main run has compiled the present text without errors. That waits out the typing. */
+  private runnableSource(project: Project): GrammarSource | undefined {
+    const { compilation } = this.workspace.session.get();
+    if (!project.tests || this.get().isHeld || !compilation?.runnable) return undefined;
+    if (!isSameSource(sourceOf(project), compilation.source)) return undefined;
+    const { grammar, fileName, files, settings } = project;
+    const start = settings?.start && startOf(project, compilation.outline);
+    return { grammar, fileName, files, settings: { ...settings, start } };
+  }
+
+  private mark(): void {
+    const { source, outcomes, isRunning } = this.runner.get();
+    const { file, cases } = this.get();
+    const current = source && source === this.source ? outcomes : undefined;
+    this.set({ cases: markCases(file?.cases ?? [], current, cases), isRunning });
+  }
+}

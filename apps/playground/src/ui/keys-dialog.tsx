@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { Dialog } from './dialog';
+import { COMMAND } from './keys';
+
+const KEYS: Record<string, [keys: string, does: string][]> = {
+  Anywhere: [
+    ['F6, Shift+F6', 'Go to the next or the previous pane'],
+    [`${COMMAND}O`, 'Open files'],
+    [`${COMMAND}S`, 'Save the grammar as a file'],
+  ],
+  'In a view': [
+    ['↑ ↓ Home End', 'Move the selection'],
+    ['← → Enter', 'Collapse and expand'],
+    [`${COMMAND}F`, 'Search'],
+    ['Enter, Shift+Enter', 'Go to the next or the previous match'],
+  ],
+  'In an editor': [
+    ['F8', 'Go to the next problem'],
+    ['F1', 'List all commands'],
+    [`${COMMAND}F`, 'Find and replace'],
+  ],
+};
+
+export function KeysDialog({ onClose }: { onClose: () => void }): ReactElement {
+  return (
+    <Dialog title="Keys" onClose={onClose}>
+      <table className="keys">
+        {Object.entries(KEYS).map(([where, rows]) => (
+          <tbody key={where}>
+            <tr>
+              <th colSpan={2}>{where}</th>
+            </tr>
+            {rows.map(([keys, does]) => (
+              <tr key={keys}>
+                <td>
+                  <kbd>{keys}</kbd>
+                </td>
+                <td>{does}</td>
+              </tr>
+            ))}
+          </tbody>
+        ))}
+      </table>
+    </Dialog>
+  );
+}
