@@ -100,7 +100,11 @@ describe('parser actions', () => {
       { require: () => ({ twice: (n: number) => n * 2 }) },
     );
     expect(runner?.parse('').value).toBe(4);
-    expect((await parse(grammar, '')).error?.message).toContain('imports "./m"');
+    const refused = await compileGrammar({ grammar });
+    expect(refused.runner).toBeUndefined();
+    expect(refused.diagnostics).toMatchObject([
+      { severity: 'error', message: expect.stringContaining('imports "./m"') },
+    ]);
   });
 
   test('are left out with IGNORE_ACTIONS', async () => {
