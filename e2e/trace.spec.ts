@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible } from './support/accessibility';
 import { expect, test } from './support/playground';
 
 const grammarOf = (rules) => `PARSER_BEGIN(P) class P {} PARSER_END(P)\nSKIP : { " " | "\\n" }\n${rules}\n`;
@@ -26,12 +26,6 @@ function parts({ page }) {
   };
 }
 
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).include('.pane.views').setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
-
 test('one click from the error shows that the inner LOOKAHEAD was ignored', async ({ playground, page }) => {
   const { current, panel, button } = parts(playground);
   await playground.run({ grammar: NESTED, input: 'p q r' });
@@ -41,7 +35,7 @@ test('one click from the error shows that the inner LOOKAHEAD was ignored', asyn
   );
   await expect(current).toContainText('LOOKAHEAD("p" "r") is ignored inside a scan');
   await expect(playground.pane('Grammar').locator('.step-element')).toBeVisible();
-  await expectAccessible(page);
+  await expectAccessible(page, '.pane.views');
 
   await panel.getByRole('button', { name: 'The scan that got furthest' }).click();
   await expect(current).toContainText('"q" is not "r"');
@@ -56,7 +50,7 @@ test('one click from the error shows that the inner LOOKAHEAD was ignored', asyn
     /Alternative 2 \(one token\)/,
   ]);
   await page.emulateMedia({ colorScheme: 'dark' });
-  await expectAccessible(page);
+  await expectAccessible(page, '.pane.views');
 });
 
 test('the debugger steps by keys, buttons and the timeline, and stops at breakpoints', async ({
@@ -121,7 +115,7 @@ test('a node and a token say why they are there, and their text stays text', asy
   await expect(panel).toContainText('"if" matches if at 1:5 in the state DEFAULT');
   await expect(panel).toContainText('<ID> matches as much, but is declared later');
   await expect(panel).toContainText('passes as its limit runs out');
-  await expectAccessible(page);
+  await expectAccessible(page, '.pane.views');
 
   await playground.input.paste('<img src=x');
   await expect(playground.verdict).toContainText('No token matches');
@@ -143,7 +137,7 @@ test('the profile is a sortable table, with a heat map in the gutter', async ({ 
   await expect(rows.last().locator('th')).toHaveText('Item choice 6');
   await rows.last().click();
   await expect(playground.view).toContainText('each alternative was taken: 1 | 1 | 0 | 0 | 2 | 1');
-  await expectAccessible(page);
+  await expectAccessible(page, '.pane.views');
   await button('Show the steps').click();
   await expect(page.getByLabel('Steps of')).toHaveValue('Item');
   await expect(playground.pane('Grammar').locator('.heat')).toHaveCount(0);

@@ -9,7 +9,7 @@ import { useStore } from '../state/store';
 import { StaleBadge } from '../ui/stale-badge';
 import { counted } from '../views/text';
 import { choices } from './choices';
-import { download } from './download';
+import { download } from '../files/download';
 
 type Files = Record<string, string>;
 

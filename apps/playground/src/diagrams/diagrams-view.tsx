@@ -5,7 +5,7 @@ import type { Selection } from '../selection/selection';
 import { useStore } from '../state/store';
 import { counted } from '../views/text';
 import { choices } from './choices';
-import { download } from './download';
+import { download } from '../files/download';
 import { RuleCard } from './rule-card';
 import { RuleList, type Destination } from './rule-list';
 import { ruleAt, ruleNamed, rulesMatching, rulesOf } from './rules';

@@ -1,7 +1,7 @@
 import { railroadSvg, type Leaf, type Rule } from '@jjlab/diagrams';
 import { useState, type ReactElement } from 'react';
 import { StaleBadge } from '../ui/stale-badge';
-import { download } from './download';
+import { download } from '../files/download';
 import { Railroad } from './railroad';
 
 const USERS_SHOWN = 6;
