@@ -174,6 +174,8 @@ export class TextEditor {
   /** Puts the caret at an offset, ready to type there. */
   goTo(offset: number): void {
     this.bringToFront?.();
+    // In a narrow window the editor can be on another screen.
+    this.element.scrollIntoView({ block: 'nearest' });
     this.editor.layout();
     this.editor.setPosition(this.positionAt(offset));
     this.reveal({ start: offset, end: offset });

@@ -4,6 +4,7 @@ import { FEATURES, VIEWS } from '../features';
 import { NO_ROW } from '../run/forest';
 import { isStale, type SessionState } from '../run/model';
 import { useStore } from '../state/store';
+import { FaultBoundary } from '../ui/fault-boundary';
 import { StaleBadge } from '../ui/stale-badge';
 import { Tabs } from '../ui/tabs';
 
@@ -66,7 +67,9 @@ export function ViewsPane(props: FeatureProps): ReactElement {
         role="tabpanel"
         aria-label={view.title}
       >
-        <Content key={view.id} {...props} view={view} />
+        <FaultBoundary key={view.id}>
+          <Content {...props} view={view} />
+        </FaultBoundary>
         <SelectionTools {...props} view={view.id} />
       </div>
     </section>

@@ -14,7 +14,14 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     [`${COMMAND}F`, 'Search'],
     ['Enter, Shift+Enter', 'Go to the next or the previous match'],
   ],
+  'In the trace': [
+    ['↓ ↑', 'Step into, or back'],
+    ['→ ←', 'Step over, forward or back'],
+    ['O', 'Step out'],
+    ['C, Shift+C', 'Go to the next or the previous breakpoint'],
+  ],
   'In an editor': [
+    ['F9', 'Set or remove a breakpoint'],
     ['F8', 'Go to the next problem'],
     ['F1', 'List all commands'],
     [`${COMMAND}F`, 'Find and replace'],
