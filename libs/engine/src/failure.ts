@@ -20,9 +20,8 @@ function messageOf(thrown: unknown): string {
   if (!(thrown instanceof Error))
     return typeof thrown === 'string' ? thrown : String(JSON.stringify(plainValue(thrown)));
   // An exception of a Java grammar works its message out, and says its class if it has none.
-  const { getMessage } = thrown as { getMessage?: () => unknown };
-  const message = getMessage ? (getMessage.call(thrown) as object | string | null) : thrown.message;
-  return (message || thrown).toString();
+  const { getMessage } = thrown as { getMessage?: () => string | null };
+  return String((getMessage ? getMessage.call(thrown) : thrown.message) || thrown);
 }
 
 /** `here` is where the parser stood, for an error that has no place of its own. */

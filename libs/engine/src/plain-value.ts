@@ -18,7 +18,7 @@ export function plainValue(root: unknown): unknown {
       value instanceof Error ||
       value instanceof RegExp
     ) {
-      return value.toString();
+      return (value as { toString(): string }).toString();
     }
     if (open.has(value)) return '[circular]';
     if (open.size >= DEPTH_LIMIT || size++ >= SIZE_LIMIT) return '[cut]';
