@@ -1,0 +1,16 @@
+// Vitest reads each import through a getter that swallows errors, so on a full stack an import can be undefined in
+// place of the overflow that some tests wait for. The modules that run inside a parser get plain values instead.
+const MODULES = import.meta.glob<object>(
+  [
+    './libs/{charstream,runtime}/src/*.ts',
+    './libs/engine/src/trace/{costs,events,frames,int-rows,model,token-log}.ts',
+    '!**/{*.test,decode*,source}.ts',
+  ],
+  { eager: true },
+);
+
+for (const namespace of Object.values(MODULES)) {
+  for (const [name, value] of Object.entries(namespace) as [string, unknown][]) {
+    Object.defineProperty(namespace, name, { value });
+  }
+}
