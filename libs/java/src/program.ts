@@ -71,8 +71,8 @@ export class Program {
         for (const { name } of [...node.constants, ...node.components]) taken.add(name);
     });
     const runsOnRuntime = (owner: JavaClass): boolean =>
-      [...owner.ancestors].some((it) => it.jsBase ?? it.role) ||
-      [...table.userClasses.values()].some((it) => (it.jsBase ?? it.role) && it.ancestors.has(owner));
+      [...owner.ancestors].some((it) => it.hasOwnBase) ||
+      [...table.userClasses.values()].some((it) => it.hasOwnBase && it.ancestors.has(owner));
     this.names = new JsNames(taken, productions, runsOnRuntime);
     this.linker = new Linker(this, this.names);
   }

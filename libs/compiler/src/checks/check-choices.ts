@@ -29,7 +29,8 @@ export function checkChoices(
 
 class ChoiceChecker {
   private readonly follows: FollowSets;
-  private readonly javaccFollows: FollowSets;
+  /** Needed only once there is a conflict. */
+  private javaccFollows: FollowSets | undefined;
   /** For the side that is tried first, where JavaCC trusts a condition to settle the matter. */
   private readonly earlierSets: FirstSets;
 
@@ -40,7 +41,6 @@ class ChoiceChecker {
     private readonly options: Options,
   ) {
     this.follows = computeFollowSets(syntax, sets);
-    this.javaccFollows = computeFollowSets(syntax, sets, true);
     this.earlierSets = options.FORCE_LA_CHECK ? sets : computeFirstSets(syntax, hasCondition);
   }
 
@@ -85,6 +85,7 @@ class ChoiceChecker {
     const shared = this.earlierSets.first(body) & this.follows.follow(repetition);
     if ((lookaheadOf(body) && !this.options.FORCE_LA_CHECK) || !shared) return [];
     // It must be both a true conflict and one that JavaCC sees.
+    this.javaccFollows ??= computeFollowSets(this.syntax, this.sets, true);
     if (!(this.earlierSets.first(body) & this.javaccFollows.follow(repetition))) return [];
     const { prefix, advice } = this.explain(
       [{ next: body, rest: undefined }, this.follows.restAfter(repetition)],

@@ -21,15 +21,14 @@ export class ClassCode {
     const { linker, table } = program;
     const superclass =
       type.supertypes.length === 0 || type.isForeign ? undefined : (type.superclass ?? table.object.class);
-    const hasOwnBase = type.jsBase !== undefined || type.role !== undefined;
-    this.parent = hasOwnBase ? type.jsBase : superclass && linker.classNamed(superclass);
+    this.parent = type.hasOwnBase ? type.jsBase : superclass && linker.classNamed(superclass);
     // An interface that only holds constants leaves no trace.
     const others = type.supertypes
       .slice(1)
       .flatMap((it) =>
         it.kind === 'class' && it.class.annotation('Constants') === undefined ? [it.class] : [],
       );
-    const needsSuperclass = superclass && hasOwnBase && !(type.role && isObject(superclass.rawType));
+    const needsSuperclass = superclass && type.hasOwnBase && !(type.role && isObject(superclass.rawType));
     const unknown = type.supertypes.flatMap((it) => (it.kind === 'unknown' ? [it.name] : []));
     this.mixins = [
       ...(type.isForeign ? [] : [...(needsSuperclass ? [superclass] : []), ...others]).map((it) =>
@@ -49,8 +48,7 @@ export class ClassCode {
   fields(): string[] {
     const { type } = this;
     const { linker } = this.program;
-    const hasOwnBase = type.jsBase !== undefined || type.role !== undefined;
-    const inherited = hasOwnBase
+    const inherited = type.hasOwnBase
       ? [...type.ancestors]
           .slice(1)
           .flatMap((it) => [...it.fields.values()].filter((field) => !field.isStatic))

@@ -64,6 +64,11 @@ export class JavaClass implements TypeScope {
     return this.annotation('Foreign') !== undefined;
   }
 
+  /** Whether its JavaScript class extends one that is not Java's. */
+  get hasOwnBase(): boolean {
+    return this.jsBase !== undefined || this.role !== undefined;
+  }
+
   /** Whether each instance belongs to an instance of the outer class. */
   get isInner(): boolean {
     const { form, modifiers } = this.declaration;

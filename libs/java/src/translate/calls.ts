@@ -17,7 +17,7 @@ import { callLibrary } from './library-calls';
 import { fillTemplate, lift, once, unknownValue } from './lifting';
 import { mayComeFromOutside, receiverOf } from './names';
 import { isContainer, Scope } from './scope';
-import { operand, Untranslatable, type Value } from './value';
+import { ifTranslatable, operand, Untranslatable, type Value } from './value';
 import { instanceOf, surroundings } from './variables';
 
 /** The methods that strings and arrays have too, though they are no instances of a translated class. */
@@ -180,7 +180,8 @@ export function translateCall(scope: Scope, node: ExpressionOf<'call'>, expected
     const isStatic =
       methods.every((it) => it.isStatic) ||
       (scope.frame.isStatic && around.role === undefined && around === scope.frame.owner);
-    const receiver = isStatic ? undefined : tryInstanceOf(scope, around);
+    // There may be no instance, if the overload that is meant is a static one.
+    const receiver = isStatic ? undefined : ifTranslatable(() => instanceOf(scope, around));
     return callNamed(scope, node, around.ownType, name, args, { ...site, receiver });
   }
   const imported = scope.unit
@@ -190,14 +191,4 @@ export function translateCall(scope: Scope, node: ExpressionOf<'call'>, expected
   if (!mayComeFromOutside(scope, name)) scope.program.warn(scope, node, `No method is named ${name}`);
   scope.program.inheritedCalls.push(`${name}()`);
   return unknownValue(scope, `${name}()`, inputs);
-}
-
-/** There may be none, if the overload that is meant is a static one. */
-function tryInstanceOf(scope: Scope, owner: JavaClass): Value | undefined {
-  try {
-    return instanceOf(scope, owner);
-  } catch (thrown) {
-    if (thrown instanceof Untranslatable) return undefined;
-    throw thrown;
-  }
 }

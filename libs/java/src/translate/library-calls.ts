@@ -1,5 +1,5 @@
 import type { Method } from '../model/members';
-import { erasure, isObject, type Type } from '../model/types';
+import { erasure, isClass, isObject, type Type } from '../model/types';
 import type { Placed } from '../syntax/ast';
 import { changesReceiver } from '../unknown/effects';
 import { fieldSlot } from '../unknown/flow';
@@ -21,23 +21,20 @@ function onlyShows({ owner }: Method): boolean {
 function shown(scope: Scope, value: Value, declared: Type): Value {
   if (!scope.mayBeUnknown(value)) return value;
   const type = erasure(declared);
+  const isThrowable = isClass(type, 'java.lang.Throwable');
   if (
     type.kind === 'primitive' ||
-    (type.kind === 'class' && !isObject(type) && type.class.name !== 'String' && !isThrowable(type))
+    (type.kind === 'class' && !isObject(type) && type.class.name !== 'String' && !isThrowable)
   )
     return value;
   let code = `$.shown(${value.code})`;
   if (type.kind === 'array') code = `${value.code}.map?.($.shown) ?? []`;
-  if (isThrowable(type))
+  if (isThrowable)
     code = once(scope, [value], ([it]) => ({
       ...it,
       code: `($.isUnknown(${it.code}) ? null : ${it.code})`,
     })).code;
   return { code, type: scope.unit.table.object, from: [], isLoose: type.kind === 'array' };
-}
-
-function isThrowable(type: Type): boolean {
-  return type.kind === 'class' && type.class.qualifiedName === 'java.lang.Throwable';
 }
 
 /** The letters that `apply` in the support library explains. */

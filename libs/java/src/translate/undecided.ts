@@ -1,9 +1,9 @@
-import { VOID } from '../model/types';
+import { UNKNOWN, VOID } from '../model/types';
 import type { Statement } from '../syntax/ast';
 import { type Effects, jumpsOf } from '../unknown/effects';
 import type { Slot } from '../unknown/flow';
 import { isContainer, type Scope } from './scope';
-import { braced, Untranslatable, type Value } from './value';
+import { braced, ifTranslatable, type Value } from './value';
 import { findVariable, type Variable } from './variables';
 
 // What happens when the condition of an `if` or a loop, or the subject of a switch, is unknown.
@@ -39,7 +39,7 @@ export function planUndecided(scope: Scope, node: Statement, subject: Value): Un
     for (const slot of variable.slots) scope.program.flow.pass(subject.from, slot);
   const unknownResult = (code: string) => (): Value => ({
     code,
-    type: { kind: 'unknown', name: '' },
+    type: UNKNOWN,
     from: subject.from,
   });
   const leave = (unknown: string): string =>
@@ -88,21 +88,12 @@ function variablesOf(
   { assigned, changed, ofCallees }: Effects,
 ): { variable: Variable; isAssigned: boolean }[] {
   return [...new Set([...assigned, ...changed])].flatMap((name) => {
-    const variable = tryFind(scope, name, ofCallees.has(name));
+    const variable = ifTranslatable(() => findVariable(scope, name, ofCallees.has(name)));
     if (!variable || variable.isVital) return [];
     const { type } = variable;
     const canSpoil = type.kind === 'array' || (type.kind === 'class' && isContainer(type.class));
     return assigned.has(name) || canSpoil ? [{ variable, isAssigned: assigned.has(name) }] : [];
   });
-}
-
-function tryFind(scope: Scope, name: string, onlyFields: boolean): Variable | undefined {
-  try {
-    return findVariable(scope, name, onlyFields);
-  } catch (thrown) {
-    if (thrown instanceof Untranslatable) return undefined;
-    throw thrown;
-  }
 }
 
 /** Runs the statement that `build` makes of a known subject, and skips it for an unknown one. */

@@ -38,6 +38,16 @@ export function asUntranslatable(thrown: unknown): Untranslatable {
   );
 }
 
+/** For a look-up that may rightly fail, as for an instance in static code. */
+export function ifTranslatable<T>(lookUp: () => T): T | undefined {
+  try {
+    return lookUp();
+  } catch (thrown) {
+    if (thrown instanceof Untranslatable) return undefined;
+    throw thrown;
+  }
+}
+
 export function operand({ code, isLoose }: Value): string {
   return isLoose ? `(${code})` : code;
 }
