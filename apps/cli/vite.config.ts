@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
 const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
@@ -15,7 +15,7 @@ export default defineConfig({
     emptyOutDir: true,
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { jjlab: 'src/main.ts', 'compile-worker': 'src/compile-worker.ts' },
+      input: readdirSync(new URL('src/entries', import.meta.url)).map((file) => `src/entries/${file}`),
       // Chunks lie beside the entries, so that a path from import.meta.url means the same in all of them.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

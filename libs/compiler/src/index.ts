@@ -1,4 +1,7 @@
 export type * from './action-language';
+export type { FirstSets } from './analysis/first-sets';
+export { type KindSet, kindsIn } from './analysis/kind-set';
+export type { Syntax } from './analysis/syntax';
 export { check, type CheckedGrammar, type CheckOutcome, defaultStartOf, type ResolvedGrammar } from './check';
 export { explainTemplate } from './checks/explain-template';
 export type { EmitOptions } from './emit/context';

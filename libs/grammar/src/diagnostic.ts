@@ -11,12 +11,36 @@ export interface Range {
   endColumn: number;
 }
 
+/** Replaces `length` UTF-16 units of the grammar's text. The edits of one fix do not overlap. */
+export interface Edit {
+  offset: number;
+  length: number;
+  text: string;
+}
+
+export interface Fix {
+  title: string;
+  edits: Edit[];
+  /** It needs no judgement, so `check --fix` applies it. */
+  safe: boolean;
+}
+
+/** A whole input that shows a problem. */
+export interface Example {
+  start: string;
+  input: string;
+  /** Where in the input the parser goes wrong. */
+  offset?: number;
+}
+
 export interface Diagnostic extends Range {
   code: string;
   severity: Severity;
   message: string;
   /** Other places that take part, such as the first of two definitions. */
   related?: (Range & { message: string })[];
+  example?: Example;
+  fixes?: Fix[];
 }
 
 /** A diagnostic before its offsets are turned into lines and columns. */
@@ -26,6 +50,8 @@ export interface Problem {
   message: string;
   span: Span;
   related?: { message: string; span: Span }[];
+  example?: Example;
+  fixes?: Fix[];
 }
 
 export function error(code: string, span: Span, message: string, related?: Problem['related']): Problem {
@@ -54,11 +80,13 @@ function rangeOf({ start, end }: Span, lines: LineIndex): Range {
 export function locate(problems: readonly Problem[], lines: LineIndex): Diagnostic[] {
   return problems
     .toSorted((a, b) => a.span.start - b.span.start)
-    .map(({ code, severity, message, span, related }) => ({
+    .map(({ code, severity, message, span, related, example, fixes }) => ({
       code,
       severity,
       message,
       ...rangeOf(span, lines),
       ...(related && { related: related.map((it) => ({ message: it.message, ...rangeOf(it.span, lines) })) }),
+      ...(example && { example }),
+      ...(fixes?.length && { fixes }),
     }));
 }

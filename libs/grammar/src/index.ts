@@ -1,6 +1,9 @@
 export {
   type Diagnostic,
+  type Edit,
   error,
+  type Example,
+  type Fix,
   hasErrors,
   locate,
   type Problem,

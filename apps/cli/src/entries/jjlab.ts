@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Console } from 'node:console';
-import { runProgram } from './program';
-import { reportError } from './report-error';
+import { runProgram } from '../program';
+import { reportError } from '../report-error';
 
 // Standard output is for results. What the modules that a grammar imports print must not get among them.
 globalThis.console = new Console(process.stderr);

@@ -1,0 +1,42 @@
+import { DETAILS, STEP_LIMIT } from '@jjlab/engine/trace-model';
+import { Option } from 'commander';
+import { type Define, parseCount, startOption } from './define';
+
+export function defineRunning(define: Define): void {
+  define(
+    'check <grammar>',
+    "report a grammar's errors and warnings",
+    () => import('../commands/check'),
+  ).option('--deny-warnings', 'exit with status 1 on a warning too');
+  define('tokens <grammar> <input...>', 'run the token manager alone', () => import('../commands/tokens'));
+  define(
+    'parse <grammar> <input...>',
+    'parse each input and show its tree',
+    () => import('../commands/parse'),
+  )
+    .addOption(startOption())
+    .option('-q, --quiet', 'show only whether each input is accepted')
+    .option('--partial', 'after an error, show the tree as far as it was built');
+  define(
+    'trace <grammar> <input>',
+    'show each decision that the parser takes, and why',
+    () => import('../commands/trace'),
+  )
+    .addOption(startOption())
+    .addOption(new Option('--detail <level>', 'how much to show').choices(DETAILS).default('scans'))
+    .option('--production <names>', 'only the steps of these productions, with commas between', (names) =>
+      names.split(','),
+    )
+    .option('--from <line[:column]>', 'only the steps from this place in the input')
+    .option('--to <line[:column]>', 'only the steps up to this place in the input')
+    .option('--why [line:column]', 'no steps: only explain the error, or the token at this place')
+    .option('--limit <steps>', `the most steps to record (default: ${STEP_LIMIT})`, parseCount);
+  define('profile <grammar> <input...>', 'show what each decision costs', () => import('../commands/profile'))
+    .addOption(startOption())
+    .addOption(
+      new Option('--sort <column>', 'the column to sort by')
+        .choices(['reached', 'lookahead', 'deepest', 'rescanned', 'comparisons'])
+        .default('comparisons'),
+    )
+    .option('--top <count>', 'how many decisions to list', parseCount, 20);
+}
