@@ -12,6 +12,6 @@ export {
   warning,
 } from './diagnostic';
 export type * from './model';
-export { codeLexemes } from './reader/lexemes';
+export { codeLexemes, type Lexeme, readLexeme } from './reader/lexemes';
 export { readGrammar, type ReadResult } from './reader/read-grammar';
 export { lookaheadOf, partsOf, partsOfRegex, walk } from './walk';

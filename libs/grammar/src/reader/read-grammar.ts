@@ -10,6 +10,8 @@ import { skipToNextItem, startsTokenBlock } from './recovery';
 export interface ReadResult {
   grammar: Grammar;
   problems: Problem[];
+  /** The offset of each top-level item after the options, be it whole or broken. */
+  itemStarts: number[];
 }
 
 /**
@@ -26,8 +28,10 @@ export function readGrammar(text: string, outputLanguage?: string): ReadResult {
     const problem = attempt(() => cursor.failExpecting('PARSER_BEGIN(Name), a class and PARSER_END(Name)'));
     if (problem) problems.push(problem);
   }
+  const itemStarts: number[] = [];
   while (cursor.next.type !== 'end') {
     const first = cursor.next;
+    itemStarts.push(cursor.spanOf(first).start);
     const problem = attempt(() => readItem(cursor, grammar));
     if (!problem) continue;
     const isKnown = problems.some(({ span }) => span.start === problem.span.start);
@@ -38,7 +42,7 @@ export function readGrammar(text: string, outputLanguage?: string): ReadResult {
     const problem = attempt(() => cursor.failExpecting('a production or a block of tokens'));
     if (problem) problems.push(problem);
   }
-  return { grammar, problems };
+  return { grammar, problems, itemStarts };
 }
 
 /** An error that was found only in a later item means that the one at `first` was left unfinished. */

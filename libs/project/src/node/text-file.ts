@@ -1,4 +1,4 @@
-import { mkdir, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { DecodeError, decodeText, findByteOrderMark, isKnownEncoding } from '@jjlab/charstream/decode';
@@ -24,10 +24,16 @@ export function displayName(path: string): string {
 
 /** The one way in for grammars, inputs, settings and tests. Throws `FileError`. */
 export async function readText(path: string, options: ReadOptions): Promise<DecodedText> {
-  const name = displayName(path);
-  const bytes = await (path === STDIN ? buffer(process.stdin) : readFile(path)).catch((cause: unknown) => {
-    throw FileError.fromSystem('read', name, cause);
+  return decodeFile(displayName(path), await readBytes(path), options);
+}
+
+export function readBytes(path: string): Promise<Buffer> {
+  return (path === STDIN ? buffer(process.stdin) : readFile(path)).catch((cause: unknown) => {
+    throw FileError.fromSystem('read', displayName(path), cause);
   });
+}
+
+export async function decodeFile(name: string, bytes: Buffer, options: ReadOptions): Promise<DecodedText> {
   let decoded = await decode(name, bytes, options.encoding);
   const fallback = decoded.guess && options.fallbackEncoding?.(decoded.text);
   if (fallback) decoded = await decode(name, bytes, fallback);
@@ -59,13 +65,18 @@ async function decode(name: string, bytes: Buffer, encoding?: string): Promise<D
   }
 }
 
-/** Writes UTF-8 by way of a rename, so that a crash leaves the old file or the new one. Throws `FileError`. */
-export async function writeText(path: string, text: string): Promise<void> {
+/**
+ * Writes by way of a rename, so that a crash leaves the old file or the new one. A string is written as UTF-8.
+ * Throws `FileError`.
+ */
+export async function writeText(path: string, text: string | Uint8Array): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
   try {
     await mkdir(dirname(target), { recursive: true });
     await writeFile(draft, text);
+    const old = await stat(target).catch(() => undefined);
+    if (old) await chmod(draft, old.mode);
     await rename(draft, target);
   } catch (cause) {
     await rm(draft, { force: true }).catch(() => undefined);
