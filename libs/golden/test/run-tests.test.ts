@@ -2,8 +2,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { loadGrammar } from '@jjlab/project/node';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { runTests } from '../src/node';
+import { loadCases, runTests } from '../src/node';
 
 const grammar = (body) =>
   `PARSER_BEGIN(G) class G {} PARSER_END(G) SKIP : { " " | "\\n" } void S() : {} { ${body} }`;
@@ -228,8 +229,43 @@ describe('finding tests', () => {
     ]);
   });
 
+  it('leaves out what a Java build copies, and finds the grammar of a file in src/test', async () => {
+    const settings = '{ "tests": "../../test/jjlab" }';
+    const { run } = project({
+      'pom.xml': '',
+      'src/main/build/G.jj': AB,
+      'src/main/build/G.jjlab.json': settings,
+      'src/test/jjlab/a.jjtest': ACCEPTS_A,
+      'target/classes/G.jj': AB,
+      'target/classes/G.jjlab.json': settings,
+    });
+    for (const path of ['.', 'src/test', 'src/test/jjlab/a.jjtest'])
+      expect(brief(await run({}, [path]))).toEqual(['passed src/test/jjlab/a.jjtest']);
+  });
+
   it('fails if every case is skipped', async () => {
     const { run } = project({ 'G.jj': AB, 'tests/a.jjtest': 'jjtest 1\nskip\n=== a\n--- input' });
     expect((await run()).map(({ status }) => status)).toEqual(['skipped', 'failed']);
   });
+});
+
+it('loads the inputs of a grammar for other commands', async () => {
+  const { root } = project({
+    'G.jj': AB,
+    'G.jjlab.json': '{ "repeat": true }',
+    'bare/G.jj': AB,
+    'tests/a.jjtest':
+      'jjtest 1\n=== a\nstart: S\n--- input\na\n=== b\nskip\n--- input\n=== c\n--- diagnostics',
+    'tests/bad.jjtest': 'what?',
+    'tests/file': 'b\r\n',
+  });
+  const warnings = [];
+  const warn = (file) => warnings.push(relative(root, file));
+  const load = async (path) => loadCases(await loadGrammar(join(root, path), {}, warn), warn);
+  expect(await load('G.jj')).toEqual([
+    { file: join(root, 'tests/a.jjtest'), name: 'a', input: 'a', settings: { repeat: true, start: 'S' } },
+    { file: join(root, 'tests/file'), input: 'b\r\n', settings: { repeat: true } },
+  ]);
+  expect(await load('bare/G.jj')).toEqual([]);
+  expect(warnings).toEqual([join('tests', 'bad.jjtest:1')]);
 });

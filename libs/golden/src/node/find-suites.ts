@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { Settings } from '@jjlab/project';
 import { FileError, grammarName, loadSettings } from '@jjlab/project/node';
 import type { Warn } from '@jjlab/project/node';
 import { glob } from 'tinyglobby';
@@ -7,6 +8,7 @@ import { glob } from 'tinyglobby';
 /** A grammar and its test files. Paths are spelled from the same folder as the path that was searched. */
 export interface Suite {
   grammar: string;
+  folder: string;
   /** `.jjtest` files, inputs, and `.golden` files that lack their input. */
   files: string[];
 }
@@ -15,6 +17,7 @@ export const GOLDEN = '.golden';
 const GRAMMAR = /\.jjt?$/i;
 /** Besides hidden files: what editors and file managers leave behind. */
 const LITTER = ['**/*~', '**/Thumbs.db', '**/desktop.ini'];
+const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'build.xml'];
 
 /**
  * The suites under a folder, of a grammar, or the part of one that a test file or folder selects.
@@ -27,15 +30,17 @@ export async function findSuites(
   const isFolder = checkIsFolder(path);
   const faults: FileError[] = [];
   const folderOf = (grammar: string): Promise<string | undefined> =>
-    findTestFolder(grammar, warn).catch((error: unknown) => {
-      if (!(error instanceof FileError)) throw error;
-      faults.push(error);
-      return undefined;
-    });
+    loadSettings(grammar, warn)
+      .then((settings) => findTestFolder(grammar, settings))
+      .catch((error: unknown) => {
+        if (!(error instanceof FileError)) throw error;
+        faults.push(error);
+        return undefined;
+      });
 
-  const below = isFolder ? await listFiles(path, '**/*.{jj,jjt}', ['**/node_modules']) : [path];
+  const below = isFolder ? await findGrammars(path) : [path].filter((file) => GRAMMAR.test(file));
   const folders = new Map<string, string>();
-  for (const grammar of isFolder ? withoutGenerated(below) : below.filter((file) => GRAMMAR.test(file))) {
+  for (const grammar of below) {
     const folder = await folderOf(grammar);
     if (folder !== undefined) folders.set(grammar, folder);
   }
@@ -43,19 +48,47 @@ export async function findSuites(
   for (const [grammar, folder] of folders) {
     // A grammar among the tests of another is an input.
     if ([...folders].some(([other, tests]) => other !== grammar && contains(tests, grammar))) continue;
-    suites.push({ grammar, files: await listTests(folder) });
+    suites.push({ grammar, folder, files: await listTests(folder) });
   }
   if (suites.length > 0) return { suites, faults };
 
-  for (const grammar of grammarsAbove(isFolder ? path : dirname(path))) {
-    const folder = below.includes(grammar) ? undefined : await folderOf(grammar);
-    if (folder === undefined || !(contains(folder, path) || contains(path, folder))) continue;
+  const select = async (grammar: string, folder: string | undefined): Promise<void> => {
+    if (folder === undefined || !(contains(folder, path) || contains(path, folder))) return;
     const files = (await listTests(folder)).filter(
       (file) => contains(path, file) || contains(path, file + GOLDEN),
     );
-    suites.push({ grammar, files });
+    suites.push({ grammar, folder, files });
+  };
+  const above = [...foldersAbove(isFolder ? path : dirname(path))];
+  for (const grammar of above.flatMap(grammarsIn)) {
+    if (!below.includes(grammar)) await select(grammar, await folderOf(grammar));
+  }
+  // In a Java project the tests are in src/test, and their grammar is in src/main. Its neighbours' faults are theirs.
+  const project = suites.length === 0 && faults.length === 0 ? above.find(isProjectRoot) : undefined;
+  for (const grammar of project === undefined ? [] : await findGrammars(project)) {
+    await select(grammar, await folderOf(grammar));
+    faults.length = 0;
   }
   return { suites, faults };
+}
+
+/** The grammars under a folder, without the copies that builds make. */
+export async function findGrammars(folder: string): Promise<string[]> {
+  const found = await listFiles(folder, '**/*.{jj,jjt}', ['**/node_modules']);
+  return withoutGenerated(found).filter((grammar) => {
+    const steps = relative(folder, dirname(grammar)).split(sep);
+    return !steps.some((_step, at) => isBuildOutput(join(folder, ...steps.slice(0, at + 1))));
+  });
+}
+
+/** Maven's `target`, and the `build` of Gradle or Ant. A subproject of Gradle need not have a build file. */
+export function isBuildOutput(folder: string): boolean {
+  if (!['target', 'build'].includes(basename(folder))) return false;
+  return [...BUILD_FILES, 'src/main'].some((name) => existsSync(join(folder, '..', name)));
+}
+
+function isProjectRoot(folder: string): boolean {
+  return [...BUILD_FILES, 'src/main', 'package.json', '.git'].some((name) => existsSync(join(folder, name)));
 }
 
 function checkIsFolder(path: string): boolean {
@@ -66,9 +99,9 @@ function checkIsFolder(path: string): boolean {
   }
 }
 
-async function findTestFolder(grammar: string, warn: Warn): Promise<string | undefined> {
+/** Where a grammar's tests are, if that folder exists. Throws `FileError` if they are astray. */
+export function findTestFolder(grammar: string, { tests }: Settings): string | undefined {
   const home = dirname(grammar);
-  const { tests } = await loadSettings(grammar, warn);
   if (tests !== undefined) {
     const folder = isAbsolute(tests) ? tests : join(home, tests);
     if (isExistingFolder(folder)) return folder;
@@ -89,7 +122,7 @@ async function findTestFolder(grammar: string, warn: Warn): Promise<string | und
   return isExistingFolder(own) ? own : undefined;
 }
 
-async function listTests(folder: string): Promise<string[]> {
+export async function listTests(folder: string): Promise<string[]> {
   const files = await listFiles(folder, '**/*', LITTER);
   const all = new Set(files);
   return files.filter((file) => !(file.endsWith(GOLDEN) && all.has(file.slice(0, -GOLDEN.length))));
@@ -100,10 +133,10 @@ async function listFiles(folder: string, pattern: string, ignore: string[]): Pro
   return found.sort().map((file) => join(folder, file));
 }
 
-/** The grammars in a folder and in each one above it. */
-function* grammarsAbove(start: string): Generator<string> {
+/** A folder and each one above it. */
+function* foldersAbove(start: string): Generator<string> {
   for (let folder = start; ; folder = join(folder, '..')) {
-    yield* grammarsIn(folder);
+    yield folder;
     if (resolve(folder) === resolve(folder, '..')) return;
   }
 }
@@ -127,7 +160,7 @@ function isExistingFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
-function contains(outer: string, inner: string): boolean {
+export function contains(outer: string, inner: string): boolean {
   const path = relative(outer, inner);
   return path.split(sep)[0] !== '..' && !isAbsolute(path);
 }

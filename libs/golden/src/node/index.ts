@@ -1,2 +1,3 @@
+export { loadCases } from './load-tests';
 export { runTests } from './run-tests';
 export type { CaseResult, TestEvent } from './results';

@@ -26,8 +26,8 @@ export async function* runTests(paths: string[], options: RunOptions): AsyncGene
     if (faults.length === 0 && suites.every(({ files }) => files.length === 0)) {
       yield failure(path, 'No tests were found. They go in a folder "tests" beside a .jj or .jjt grammar.');
     }
-    for (const { grammar, files } of suites) {
-      const suite = { grammar, files: files.filter((file) => isNew(grammar, file)) };
+    for (const { grammar, folder, files } of suites) {
+      const suite = { grammar, folder, files: files.filter((file) => isNew(grammar, file)) };
       for await (const event of runSuite(suite, options)) {
         if (event.type === 'case') statuses.add(event.result.status);
         yield event;

@@ -1,0 +1,120 @@
+import { existsSync } from 'node:fs';
+import { mergeSettings } from '@jjlab/project';
+import type { Settings } from '@jjlab/project';
+import { displayName, FileError, readText, STDIN } from '@jjlab/project/node';
+import type { GrammarFile, Warn } from '@jjlab/project/node';
+import { readTestFile } from '../read-test-file';
+import { TestFileError } from '../test-file';
+import type { TestCase, TestFile } from '../test-file';
+import { findTestFolder, GOLDEN, listTests } from './find-suites';
+
+/** Enough to keep the disk busy, and far from the limit on open files. */
+const FILES_AT_ONCE = 32;
+
+export interface LoadedCase {
+  test: TestCase;
+  /** The grammar's, with the case's own laid over them. */
+  settings: Settings;
+  /** A case that pins only diagnostics has none, and the input file of a skipped one is not read. */
+  input?: string;
+}
+
+export interface LoadedFile {
+  grammar: GrammarFile;
+  /** The `.jjtest` file, or the input file. */
+  file: string;
+  /** The file of the expectations, which an input need not have yet. */
+  path: string;
+  exists: boolean;
+  isEncodingGuessed: boolean;
+  testFile: TestFile;
+  cases: LoadedCase[];
+}
+
+/** A file or path that yields no case where it should. */
+export interface Fault {
+  file: string;
+  line?: number;
+  message: string;
+}
+
+/** Throws again what is not the fault of a user's file. */
+export function faultOf(file: string, error: unknown): Fault {
+  if (error instanceof FileError)
+    return { file: error.file, line: error.place?.line, message: error.message };
+  if (error instanceof TestFileError) return { file, line: error.line, message: error.message };
+  throw error;
+}
+
+export async function loadTestFiles(
+  grammar: GrammarFile,
+  files: string[],
+  warn: Warn,
+): Promise<(LoadedFile | Fault)[]> {
+  const loaded: (LoadedFile | Fault)[] = [];
+  for (let at = 0; at < files.length; at += FILES_AT_ONCE) {
+    const some = files.slice(at, at + FILES_AT_ONCE).map((file) => {
+      const path = file.endsWith('.jjtest') ? file : file + GOLDEN;
+      return loadTestFile(grammar, file, path, warn).catch((error: unknown) => faultOf(path, error));
+    });
+    loaded.push(...(await Promise.all(some)));
+  }
+  return loaded;
+}
+
+async function loadTestFile(
+  grammar: GrammarFile,
+  file: string,
+  path: string,
+  warn: Warn,
+): Promise<LoadedFile | Fault> {
+  if (file.endsWith(GOLDEN))
+    return { file, line: 1, message: 'Its input is gone. Restore the input or delete this file.' };
+  const exists = existsSync(path);
+  // An update writes UTF-8, so the grammar's encoding is only for a file that is not.
+  const fallbackEncoding = (): string | undefined => grammar.source.settings.encoding;
+  const stored = exists ? await readText(path, { fallbackEncoding, warn }) : undefined;
+  const testFile = readTestFile(stored?.text ?? '', path === file ? 'jjtest' : 'golden');
+  if (testFile.cases.length === 0)
+    return { file, line: 1, message: 'It has no cases. Begin one with "=== its name".' };
+  const cases = testFile.cases.map((test): LoadedCase => ({
+    test,
+    settings: mergeSettings(grammar.source.settings, test.settings),
+    input: test.input,
+  }));
+  const [only] = cases;
+  if (path !== file && only.test.skip === undefined)
+    only.input = (await readText(file, { encoding: only.settings.encoding, warn })).text;
+  return { grammar, file, path, exists, isEncodingGuessed: Boolean(stored?.guess), testFile, cases };
+}
+
+/** The test files of a grammar. One that cannot be read is left out with a warning. */
+export async function loadTestsOf(grammar: GrammarFile, warn: Warn): Promise<LoadedFile[]> {
+  if (grammar.name === displayName(STDIN)) return [];
+  let loaded: (LoadedFile | Fault)[];
+  try {
+    const folder = findTestFolder(grammar.name, grammar.source.settings);
+    loaded = folder === undefined ? [] : await loadTestFiles(grammar, await listTests(folder), warn);
+  } catch (error) {
+    loaded = [faultOf(grammar.name, error)];
+  }
+  return loaded.filter((it): it is LoadedFile => {
+    if ('message' in it)
+      warn(it.line ? `${it.file}:${it.line}` : it.file, `Tests were left out. ${it.message}`);
+    return 'cases' in it;
+  });
+}
+
+/** Each case of a grammar that has an input and is not skipped. `file` holds the input. */
+export async function loadCases(
+  grammar: GrammarFile,
+  warn: Warn,
+): Promise<{ file: string; name?: string; input: string; settings: Settings }[]> {
+  return (await loadTestsOf(grammar, warn)).flatMap(({ file, cases }) =>
+    cases.flatMap(({ test, input, settings }) =>
+      test.skip === undefined && input !== undefined
+        ? { file, name: test.name || undefined, input, settings }
+        : [],
+    ),
+  );
+}
