@@ -1,4 +1,5 @@
 export type * from './action-language';
+export { type CoveragePoint, CoveragePoints, type Decision, isDecision } from './analysis/coverage-points';
 export type { FirstSets } from './analysis/first-sets';
 export { type KindSet, kindsIn } from './analysis/kind-set';
 export type { Syntax } from './analysis/syntax';
@@ -8,6 +9,7 @@ export type { EmitOptions } from './emit/context';
 export { emitParser, type EmittedParser, LIBRARY_IMPORT, LIBRARY_SUFFIX } from './emit/emit-parser';
 export { nodeConstantsOf, tokenConstantsOf } from './emit/emit-tables';
 export { methodNameOf } from './emit/names';
+export { noActions } from './emit/no-actions';
 export type { DecisionSite, Site, TestKind, TestSite } from './emit/sites';
 export { type FinishedCode, markOrigin } from './emit/writer';
 export type { Options } from './options';

@@ -1,5 +1,7 @@
+import { CoveragePoints } from '@jjlab/compiler';
 import { type Diagnostic, error, locate } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
+import { Coverage } from './coverage';
 import type { Outline } from './outline';
 import { prepare } from './prepare';
 import { type Runner, ScriptRunner } from './runner';
@@ -16,6 +18,8 @@ export interface CompileResult extends CheckResult {
   runner?: Runner;
   /** Comes with `runner`. The traced parser is emitted at the first call. */
   tracer?: () => Tracer;
+  /** Likewise. */
+  coverage?: () => Coverage;
 }
 
 export interface Host {
@@ -66,7 +70,13 @@ export async function compileGrammar(source: GrammarSource, host: Host = {}): Pr
   }
   let made: Tracer | undefined;
   const tracer = (): Tracer => (made ??= new Tracer(parts, emitWith({ trace: true }), library));
-  return { diagnostics: locate(problems, lines), outline, runner, tracer };
+  let counting: Coverage | undefined;
+  const coverage = (): Coverage => {
+    if (counting) return counting;
+    const points = new CoveragePoints(checked.syntax);
+    return (counting = new Coverage(parts, points, emitWith({ coverage: points }), library));
+  };
+  return { diagnostics: locate(problems, lines), outline, runner, tracer, coverage };
 }
 
 function refuseImport(specifier: string): never {

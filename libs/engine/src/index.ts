@@ -1,5 +1,7 @@
 export { type Diagnostic, hasErrors, type Span } from '@jjlab/grammar';
+export type { CoveragePoint } from '@jjlab/compiler';
 export { checkGrammar, type CheckResult, compileGrammar, type CompileResult, type Host } from './compile';
+export { type Coverage, coverageWithoutCode } from './coverage';
 export type { Outline } from './outline';
 export { isNode } from './plain-trees';
 export type * from './results';

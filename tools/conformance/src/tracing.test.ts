@@ -10,11 +10,12 @@ const namesIn = (node) =>
   isNode(node) ? [`${node.name}()`, ...node.children.flatMap(namesIn)] : [node.offset];
 
 async function compareRuns(source, { runs, start = 'Start' }) {
-  const { runner, tracer } = await compileGrammar(source);
+  const { runner, tracer, coverage } = await compileGrammar(source);
   for (const { input } of runner ? runs : []) {
     const plain = runner.parse(input, start);
     const trace = tracer().trace(input, { start, tree: true });
     expect(trace.result, input).toEqual(plain);
+    expect(coverage().runner.parse(input, start), input).toEqual(plain);
 
     // The trace tells of the same calls and tokens as the tree, and every step can be put into words.
     const steps = [...trace.steps({ detail: 'scans' })];
@@ -29,7 +30,7 @@ async function compareRuns(source, { runs, start = 'Start' }) {
   return runner !== undefined;
 }
 
-describe.each(readdirSync(CASES))('a traced run is the same as a plain one: %s', (folder) => {
+describe.each(readdirSync(CASES))('a traced or counted run is the same as a plain one: %s', (folder) => {
   const cases = readCases(CASES + folder).filter(({ recording }) => recording.runs?.length);
   test.each(cases)('$fileName', async ({ grammar, fileName, recording }) => {
     expect(await compareRuns({ grammar, fileName }, recording)).toBe(true);

@@ -1,5 +1,6 @@
 import type { Code } from '@jjlab/grammar';
 import type { Embedding, EmbeddingContext, HostSettings } from '../action-language';
+import type { CoveragePoints } from '../analysis/coverage-points';
 import { type KindSet, kindsIn } from '../analysis/kind-set';
 import { packAscending } from '../pack';
 import { asciiString, nameOf } from '../tokens/token-table';
@@ -12,6 +13,8 @@ export interface EmitOptions {
   tree: boolean;
   /** For a script: report each step. Its host must have `tracedParser` and `tracedTokenManager`. */
   trace?: boolean;
+  /** For a script: count these points, through `cover` of its host. */
+  coverage?: CoveragePoints;
   /** For a module: what it imports the runtime from. */
   runtimeSpecifier?: string;
   host?: HostSettings;
@@ -26,13 +29,15 @@ export class EmitContext {
   readonly tree: boolean;
   /** Absent unless the parser is traced. */
   readonly probes?: Probes;
+  readonly coverage?: CoveragePoints;
 
   constructor(
     readonly base: EmbeddingContext,
     readonly embedding: Embedding,
-    { tree, trace }: EmitOptions,
+    { tree, trace, coverage }: EmitOptions,
   ) {
     this.tree = tree;
+    this.coverage = coverage;
     if (trace) this.probes = new Probes(base.checked);
   }
 

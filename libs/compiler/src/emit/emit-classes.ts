@@ -4,6 +4,7 @@ import type { EmitContext } from './context';
 import { ProductionEmitter } from './emit-production';
 import { ScanEmitter } from './emit-scans';
 import { methodNameOf } from './names';
+import { count } from './probes';
 import { Writer } from './writer';
 
 /** The method that runs the lexical actions, if there are any. */
@@ -74,6 +75,8 @@ export function emitTokenManagerClass(
     options.TOKEN_MANAGER_USES_PARSER && typed(`declare parser: ${parserName};`),
     ...members,
     options.DEBUG_TOKEN_MANAGER && debugMembers(context),
+    context.coverage &&
+      `jj_match(stream, inToken) {\n  return ${count('token', 'super.jj_match(stream, inToken)')};\n}`,
     `${typed('protected override ')}jj_getLexicon()${typed(': jj.Lexicon')} {\n  return jj_lexicon;\n}`,
   ]);
 }

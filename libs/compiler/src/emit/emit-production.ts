@@ -7,7 +7,7 @@ import { type Branch, type DecisionTools, emitDecision } from './emit-decision';
 import { NodeScopeEmitter } from './emit-node-scope';
 import type { ScanEmitter } from './emit-scans';
 import { methodNameOf, nodeNameOf } from './names';
-import { probe } from './probes';
+import { count, probe } from './probes';
 import { markOrigin, type Writer } from './writer';
 
 const FAIL = 'throw this.generateParseException();';
@@ -40,10 +40,11 @@ export class ProductionEmitter {
   /** `number` stands for the production in the parse tree. */
   emitMethod(number: number): void {
     const { out, production } = this;
-    const { probes } = this.context;
+    const { probes, coverage } = this.context;
     const depthLimit = this.checked.options.DEPTH_LIMIT;
     const leaving: string[] = [];
     out.open(`${methodNameOf(this.production.name.text)}${this.code.signature}`);
+    out.line(coverage && `${count('enter', coverage.of(production))};`);
     if (depthLimit > 0) {
       const reason = `The input is nested deeper than DEPTH_LIMIT, which is ${depthLimit}`;
       out.line(
@@ -108,7 +109,7 @@ export class ProductionEmitter {
   /** `ending` is the node scope that ends with this expansion, if any. */
   private emit(expansion: Expansion, ending?: NodeScopeEmitter): void {
     const { out, code } = this;
-    const { probes } = this.context;
+    const { probes, coverage } = this.context;
     switch (expansion.type) {
       case 'terminal': {
         out.line(probes && `${probe('approach', probes.terminal(expansion))};`);
@@ -135,11 +136,16 @@ export class ProductionEmitter {
           this.emit(unit, i === length - 1 ? ending : undefined),
         );
       case 'choice': {
-        const branches = expansion.alternatives.map((it) => this.branch(it, () => this.emit(it, ending)));
+        const branches = expansion.alternatives.map((it, index) =>
+          this.branch(it, () => {
+            out.line(coverage && `${count('take', coverage.of(expansion) + index)};`);
+            this.emit(it, ending);
+          }),
+        );
         return emitDecision(this.tools, expansion, branches, FAIL);
       }
       case 'repetition':
-        return this.emitRepetition(expansion);
+        return expansion.operator === '?' ? this.emitOption(expansion) : this.emitLoop(expansion);
       case 'try':
         return this.emitTry(expansion);
       case 'node':
@@ -156,13 +162,27 @@ export class ProductionEmitter {
     this.out.line(text);
   }
 
-  private emitRepetition(repetition: Repetition): void {
+  private emitOption(option: Repetition): void {
+    const { coverage } = this.context;
+    const taken = this.branch(option.body, () => {
+      this.out.line(coverage && `${count('take', coverage.of(option))};`);
+      this.emit(option.body);
+    });
+    emitDecision(this.tools, option, [taken], coverage && `${count('take', coverage.of(option) + 1)};`);
+  }
+
+  private emitLoop(repetition: Repetition): void {
     const { operator, body } = repetition;
+    const { coverage } = this.context;
     const emitBody = (): void => this.emit(body);
-    if (operator === '?') return emitDecision(this.tools, repetition, [this.branch(body, emitBody)]);
     const label = `jj_loop${++this.loopCount}`;
-    const test = this.branch(body, () => undefined);
-    const emitTest = (): void => emitDecision(this.tools, repetition, [test], `break ${label};`);
+    const turns = `jj_turns${this.loopCount}`;
+    this.out.line(coverage && `let ${turns} = 0;`);
+    const test = this.branch(body, () =>
+      this.out.line(coverage && `${count('turn', coverage.of(repetition), `${turns}++`)};`),
+    );
+    const leave = coverage ? `${count('leave', coverage.of(repetition), turns)}; ` : '';
+    const emitTest = (): void => emitDecision(this.tools, repetition, [test], `${leave}break ${label};`);
     const isEndless = test.test.type === 'always' && !test.test.condition;
     this.out.block(`${isEndless ? '' : `${label}: `}for (;;)`, () => {
       this.scope(() =>
@@ -207,7 +227,7 @@ export class ProductionEmitter {
 
   private emitNode({ body, annotation }: NodeScope): void {
     const name = annotation.name.text;
-    if (name === 'void') return this.emit(body);
+    if (name === 'void' || !this.checked.jjtree) return this.emit(body);
     const node = new NodeScopeEmitter(this.out, this.context, this.code, {
       name,
       annotation,

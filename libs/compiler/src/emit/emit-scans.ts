@@ -1,9 +1,12 @@
 import {
   type Call,
+  type Choice,
   type Code,
   type Expansion,
   lookaheadOf,
   partsOf,
+  type Production,
+  type Repetition,
   type Sequence,
   type Span,
 } from '@jjlab/grammar';
@@ -11,7 +14,7 @@ import { planScans } from '../analysis/plan-scans';
 import type { Test } from '../analysis/plan-tests';
 import { asciiString } from '../tokens/token-table';
 import type { EmitContext } from './context';
-import { probe } from './probes';
+import { count, probe } from './probes';
 import type { Writer } from './writer';
 
 type ScanTest = Test & { type: 'scan' };
@@ -98,22 +101,22 @@ export class ScanEmitter {
       case 'guard':
         return this.guarded(expansion.lookahead.condition, from, from);
       case 'choice': {
-        const scans = expansion.alternatives.map((it) =>
-          this.guarded(
-            it.lookahead?.condition,
-            from,
-            this.ignoring(it, from, this.scanOf(it, from, depth), false),
-          ),
-        );
+        const scans = expansion.alternatives.map((it, index) => {
+          const scan = this.ignoring(it, from, this.scanOf(it, from, depth), false);
+          return this.guarded(it.lookahead?.condition, from, this.countingMatch(expansion, index, scan));
+        });
         return `(${scans.map((scan) => (scan === from ? this.opaque(scan) : scan)).join(` ??\n${'  '.repeat(depth + 1)}`)})`;
       }
       case 'repetition': {
         // As in JavaCC, a condition on an option or a loop is not asked in a scan.
         const { body, operator } = expansion;
-        if (operator === '?')
-          return `(${this.ignoring(body, from, this.scanOf(body, from, depth), true)} ?? ${from})`;
+        if (operator === '?') {
+          const scan = this.ignoring(body, from, this.scanOf(body, from, depth), true);
+          return this.countingTurns(expansion, from, `(${scan} ?? ${from})`);
+        }
         const method = this.methodOf(body, `jj_loop${this.methods.size}`, true);
-        const loop = (start: string): string => `this.${method}(${start})`;
+        const loop = (start: string): string =>
+          this.countingTurns(expansion, start, `this.${method}(${start})`);
         if (operator === '*') return loop(from);
         return this.chain([(start) => this.scanOf(body, start, depth + 1), loop], from, depth);
       }
@@ -129,13 +132,26 @@ export class ScanEmitter {
   private scanOfCall(call: Call, from: string): string {
     const { probes } = this.context;
     const { syntax, options } = this.context.base.checked;
-    const body = syntax.calleeOf(call)?.expansion;
+    const callee = syntax.calleeOf(call);
+    const body = callee?.expansion;
     if (!body) return probes ? probe('skip', probes.call(call), 'this.jj_scanCode()') : 'this.jj_scanCode()';
     const method = `this.${this.methodOf(body, `jj_scan_${call.name.text}`, false)}`;
     const scan = options.DEBUG_LOOKAHEAD
       ? `this.jj_debugScan(${asciiString(call.name.text)}, ${method}, ${from})`
       : `${method}(${from})`;
-    return probes ? probe('scanOut', probe('scanInto', probes.call(call), from), scan) : scan;
+    return probes
+      ? probe('scanOut', probe('scanInto', probes.call(call), from), scan)
+      : this.countingMatch(callee, 0, scan);
+  }
+
+  private countingMatch(owner: Choice | Production, index: number, scan: string): string {
+    const { coverage } = this.context;
+    return coverage?.isOnlyScanned(owner) ? count('matched', coverage.of(owner) + index, scan) : scan;
+  }
+
+  private countingTurns(repetition: Repetition, from: string, scan: string): string {
+    const { coverage } = this.context;
+    return coverage?.isOnlyScanned(repetition) ? count('scanned', coverage.of(repetition), from, scan) : scan;
   }
 
   /** Reports that `scan` enters an alternative, option or loop without the test that the parser would make. */

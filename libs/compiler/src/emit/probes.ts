@@ -22,6 +22,11 @@ export function probe(method: string, ...args: (string | number)[]): string {
   return `this.jj_trace.${method}(${args.join(', ')})`;
 }
 
+/** A call of `Counter` in `libs/engine`. */
+export function count(method: string, ...args: (string | number)[]): string {
+  return `jj_host.cover.${method}(${args.join(', ')})`;
+}
+
 /** Numbers the places of which a traced parser reports. */
 export class Probes {
   readonly sites: Site[] = [];

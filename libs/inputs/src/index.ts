@@ -1,0 +1,1 @@
+export { examineGrammar, type ExamineOptions } from './examine';
