@@ -1,0 +1,80 @@
+import type { Options } from '@jjlab/compiler';
+import { findOverride, isJJTreeOption, resolveOptions } from '@jjlab/compiler/services';
+import {
+  type Expansion,
+  type Grammar,
+  type Problem,
+  readGrammar,
+  type ReadResult,
+  type Span,
+} from '@jjlab/grammar';
+import type { GrammarSource } from '@jjlab/project';
+import { Analysis } from './analysis';
+import { Positions } from './positions';
+import { SymbolTable } from './symbols/symbol-table';
+import { readTree } from './syntax/read-tree';
+import type { SyntaxTree } from './syntax/tree';
+
+/** One version of a grammar's text. Each thing about it is worked out when a service first needs it. */
+export class GrammarDocument extends Positions {
+  readonly text: string;
+  readonly grammar: Grammar;
+  /** The reader's errors. */
+  readonly problems: Problem[];
+  private readonly read: ReadResult;
+  /** By production: its expansion, or for one that is now half-typed, the last that could be read. */
+  private readonly expansions = new Map<string, Expansion>();
+  private readonly known: { tree?: SyntaxTree; symbols?: SymbolTable; analysis?: Analysis } = {};
+
+  constructor(
+    readonly source: GrammarSource,
+    previous?: GrammarDocument,
+  ) {
+    super(source.grammar);
+    this.text = source.grammar;
+    this.read = readGrammar(
+      this.text,
+      findOverride(source.settings?.options ?? {}, 'OUTPUT_LANGUAGE')?.toString(),
+    );
+    this.grammar = this.read.grammar;
+    this.problems = this.read.problems;
+    for (const item of this.grammar.items) {
+      if (item.type !== 'production') continue;
+      const isCode = this.text.startsWith('JAVACODE', item.start);
+      const expansion = item.expansion ?? (isCode ? undefined : previous?.expansions.get(item.name.text));
+      if (expansion) this.expansions.set(item.name.text, expansion);
+    }
+  }
+
+  get tree(): SyntaxTree {
+    return (this.known.tree ??= readTree(this.read));
+  }
+
+  get symbols(): SymbolTable {
+    return (this.known.symbols ??= new SymbolTable(this.grammar, this.tree));
+  }
+
+  get analysis(): Analysis {
+    return (this.known.analysis ??= new Analysis(this.grammar, this.expansions));
+  }
+
+  /** Without a file name that says so, JJTree is assumed once the grammar uses it. */
+  get isJJTree(): boolean {
+    const extension = /\.(jjt?)$/i.exec(this.source.fileName ?? '')?.[1].toLowerCase();
+    const { annotations, options } = this.grammar;
+    if (extension) return extension === 'jjt';
+    return (
+      annotations.length > 0 ||
+      options.some(({ name }) => isJJTreeOption(name.text)) ||
+      /\bjjtThis\b/.test(this.text)
+    );
+  }
+
+  get options(): Options {
+    return resolveOptions(this.grammar, this.source.settings?.options ?? {}, this.isJJTree).options;
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+}

@@ -1,0 +1,128 @@
+// A grammar as it is laid out. Unlike the model it keeps comments and brackets, and all of a half-typed item.
+import type { Span } from '@jjlab/grammar';
+
+export type Role =
+  | 'keyword'
+  | 'comment'
+  | 'string'
+  | 'number'
+  | 'punctuation'
+  | 'option'
+  | 'parser'
+  | 'production'
+  | 'token'
+  | 'state'
+  | 'node'
+  /** A name that stands for nothing in the grammar, or not yet. */
+  | 'word'
+  /** A result type or type arguments. */
+  | 'type'
+  /** Embedded code without its delimiters, or the target of an assignment. */
+  | 'code';
+
+export type ItemZone = 'optionsItem' | 'parserItem' | 'managerItem' | 'tokensItem' | 'productionItem';
+
+export type Zone =
+  | 'file'
+  | ItemZone
+  | 'options'
+  | 'states'
+  | 'rules'
+  /** In angle brackets. */
+  | 'pattern'
+  /** In parentheses inside a pattern. */
+  | 'regex'
+  | 'characters'
+  | 'count'
+  | 'expansion'
+  | 'lookahead'
+  | 'code';
+
+export interface Leaf extends Span {
+  role: Role;
+  /** With `\u` escapes decoded, in a Java grammar. */
+  text: string;
+  parent: Group;
+  isDefinition: boolean;
+}
+
+/** One that is never closed reaches as far as text could still be added to it. */
+export interface Group extends Span {
+  zone: Zone;
+  parent: Group | undefined;
+  open: Leaf | undefined;
+  children: Part[];
+  close: Leaf | undefined;
+}
+
+export type Part = Leaf | Group;
+
+export interface SyntaxTree {
+  root: Group;
+  /** In file order, brackets and comments included. */
+  leaves: Leaf[];
+  /** In the order in which they open. */
+  groups: Group[];
+}
+
+export function isGroup(part: Part): part is Group {
+  return 'zone' in part;
+}
+
+export function isLeaf(part: Part | undefined, role: Role): part is Leaf {
+  return part !== undefined && !isGroup(part) && part.role === role;
+}
+
+export function isMark(part: Part | undefined, text: string): boolean {
+  return (isLeaf(part, 'punctuation') || isLeaf(part, 'keyword')) && part.text === text;
+}
+
+export function zoneOf(part: Part | undefined): Zone | undefined {
+  return part && isGroup(part) ? part.zone : undefined;
+}
+
+export function withoutComments(parts: Part[]): Part[] {
+  return parts.filter((part) => !isLeaf(part, 'comment'));
+}
+
+/** The top-level item that holds a part. */
+export function itemOf(part: Part): Part {
+  let item = part;
+  while (item.parent?.parent) item = item.parent;
+  return item;
+}
+
+/** The index of the last span that starts before an offset, or -1. */
+export function lastStartingBefore(spans: readonly Span[], offset: number): number {
+  let low = 0;
+  let high = spans.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (spans[middle].start < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+/** What a caret touches: first what it is in or before, and then what it is just after. */
+export function touching<T extends Span>(spans: readonly T[], offset: number): T[] {
+  const last = lastStartingBefore(spans, offset + 1);
+  return [spans[last], spans[last - 1]].filter((span) => span && span.end >= offset);
+}
+
+/** The innermost group to which text typed at an offset would belong. */
+export function groupAt({ root }: SyntaxTree, offset: number): Group {
+  for (let group = root; ;) {
+    const inner = group.children[lastStartingBefore(group.children, offset)] as Part | undefined;
+    if (!inner || !isGroup(inner) || (inner.close && offset >= inner.end)) return group;
+    if (!inner.open && offset >= inner.end && isFinished(inner)) return group;
+    group = inner;
+  }
+}
+
+function isFinished({ zone, children }: Group): boolean {
+  const last = children[children.length - 1];
+  if (zone === 'parserItem') return isMark(last, ')') && children.some((it) => isMark(it, 'PARSER_END'));
+  if (!isGroup(last) || last.close?.text !== '}') return false;
+  return zone !== 'productionItem' || last.zone === 'expansion' || isMark(children[0], 'JAVACODE');
+}
