@@ -4,6 +4,7 @@ import { extractJavaccOptions } from './javacc-options';
 import { CANNOT_RUN, FINE, UsageError } from './status';
 import { setColour, stderr, stdout } from './terminal';
 import type { Define } from './usage/define';
+import { defineFormatting, defineLanguageServer } from './usage/editing';
 import { defineGenerating } from './usage/generating';
 import { defineRunning } from './usage/running';
 import { defineServing } from './usage/serving';
@@ -50,11 +51,13 @@ export async function runProgram(args: string[]): Promise<number> {
     });
   };
 
-  for (const group of [defineRunning, defineGenerating, defineTesting, defineSharing]) group(define);
+  for (const group of [defineRunning, defineGenerating, defineTesting, defineSharing, defineFormatting])
+    group(define);
   for (const command of program.commands) {
     command.option('--encoding <name>', 'the encoding of files that have no byte-order mark');
   }
   defineServing(define);
+  defineLanguageServer(define);
   for (const command of program.commands) {
     command
       .option('--json', 'print JSON, one value a line')

@@ -1,0 +1,115 @@
+import { statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import type { Diagnostic } from '@jjlab/engine';
+import { format, GrammarDocument } from '@jjlab/language';
+import { displayName, FileError, openGrammar, STDIN } from '@jjlab/project/node';
+import { formatDiagnostics } from '../print/diagnostics';
+import { plural, printable } from '../print/style';
+import { reportError, warnAboutFile } from '../report-error';
+import { AT_FAULT, CANNOT_RUN, FINE } from '../status';
+import { stderr, stdout } from '../terminal';
+import { type Flags, refuseSecondStdin } from './flags';
+
+interface FormatFlags extends Flags {
+  check?: boolean;
+}
+
+interface FormatResult {
+  file: string;
+  /** False if a syntax error stopped it. */
+  ok: boolean;
+  /** With --check: whether it would. */
+  changed: boolean;
+  diagnostics: Diagnostic[];
+  /** Only for standard input. */
+  text?: string;
+}
+
+/** A file that fails does not stop the others. */
+export async function run(paths: string[], flags: FormatFlags): Promise<number> {
+  refuseSecondStdin(paths);
+  let status = FINE;
+  const fail = (error: unknown): undefined => {
+    if (!(error instanceof FileError)) throw error;
+    status = reportError(error);
+  };
+  const files = new Map<string, string>();
+  for (const path of paths)
+    for (const file of (await grammarsAt(path).catch(fail)) ?? []) files.set(resolve(file), file);
+
+  const results: FormatResult[] = [];
+  for (const file of files.values()) {
+    const result = await formatFile(file, flags).catch(fail);
+    if (!result) continue;
+    results.push(result);
+    if (flags.json) await stdout.printJson(result);
+    else if (result.changed && (flags.check || file !== STDIN))
+      (flags.check || !paths.includes(STDIN) ? stdout : stderr).print([
+        `${flags.check ? 'would change' : 'formatted'} ${printable(result.file)}`,
+      ]);
+    if (!result.ok || (flags.check && result.changed)) status = Math.max(status, AT_FAULT);
+  }
+  if (!flags.json && !paths.includes(STDIN) && (results.length > 0 || status !== CANNOT_RUN))
+    stdout.print([summaryOf(results, flags)]);
+  return status;
+}
+
+function summaryOf(results: FormatResult[], { check }: FormatFlags): string {
+  const changed = results.filter((it) => it.changed).length;
+  const refused = results.filter((it) => !it.ok).length;
+  const counts = [
+    `${changed} ${check ? 'would change' : 'changed'}`,
+    ...(refused > 0 ? [`${refused} left alone for syntax errors`] : []),
+  ];
+  return `${plural(results.length, 'grammar')}: ${counts.join(', ')}`;
+}
+
+async function grammarsAt(path: string): Promise<string[]> {
+  if (path === STDIN || !isFolder(path)) return [path];
+  const { glob } = await import('tinyglobby');
+  const found = await glob('**/*.{jj,jjt}', {
+    cwd: path,
+    ignore: ['**/node_modules'],
+    followSymbolicLinks: false,
+  });
+  if (found.length === 0) throw new FileError(path, 'There is no .jj or .jjt file under it.');
+  return found.sort().map((file) => join(path, file));
+}
+
+/** Reading it will tell what is wrong with a path that cannot be looked at. */
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+async function formatFile(path: string, { overrides, check, json }: FormatFlags): Promise<FormatResult> {
+  const name = displayName(path);
+  const file = await openGrammar(path, { overrides, warn: warnAboutFile });
+  const source = {
+    grammar: file.text,
+    fileName: path === STDIN ? undefined : basename(path),
+    settings: file.settings,
+  };
+  const formatted = format(new GrammarDocument(source));
+  if ('refusal' in formatted) {
+    const { refusal, diagnostics } = formatted;
+    if (diagnostics.length === 0) throw new FileError(name, refusal);
+    if (!json)
+      await stderr.printAll(
+        formatDiagnostics({ name, source, host: { require: () => undefined } }, diagnostics, stderr.style),
+      );
+    return { file: name, ok: false, changed: false, diagnostics };
+  }
+  const { text } = formatted;
+  const result = { file: name, ok: true, changed: text !== file.text, diagnostics: [] };
+  if (check) return result;
+  if (path !== STDIN) {
+    if (result.changed) await file.save(text);
+    return result;
+  }
+  if (!json) process.stdout.write(await file.encode(text));
+  return { ...result, text };
+}

@@ -1,0 +1,3 @@
+import { answerChecks } from '../lsp/answer-checks';
+
+answerChecks();

@@ -1,0 +1,149 @@
+import { once } from 'node:events';
+import { pathToFileURL } from 'node:url';
+import { expect, it, onTestFinished } from 'vitest';
+import * as lsp from 'vscode-languageserver-protocol/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { workspace } from './workspace';
+
+const GRAMMAR = `PARSER_BEGIN(G) class G {} PARSER_END(G)
+TOKEN : { <NUMBER: (["0"-"9"])+> }
+void Start() : {} { Sum() <EOF> }
+void Sum():{} {
+  <NUMBER> ( "+" <NUMBER> )*
+}
+`;
+const WAIT = { timeout: 30_000 };
+
+/** An editor with one open grammar, whose text is never on disk. */
+async function openInEditor(files, capabilities = {}) {
+  const folder = workspace(files);
+  const server = folder.start('lsp --stdio');
+  const connection = lsp.createProtocolConnection(server.stdout, server.stdin);
+  onTestFinished(() => connection.dispose());
+  const uri = pathToFileURL(folder.path('G.jj')).href;
+  const buffer = TextDocument.create(uri, 'javacc', 1, GRAMMAR);
+  const seen = { published: undefined, messages: [] };
+  connection.onNotification(lsp.PublishDiagnosticsNotification.type, (it) => void (seen.published = it));
+  connection.onNotification(
+    lsp.ShowMessageNotification.type,
+    ({ message }) => void seen.messages.push(message),
+  );
+  connection.listen();
+  const offered = await connection.sendRequest(lsp.InitializeRequest.type, {
+    processId: null,
+    rootUri: null,
+    capabilities,
+  });
+  await connection.sendNotification(lsp.InitializedNotification.type, {});
+  await connection.sendNotification(lsp.DidOpenTextDocumentNotification.type, {
+    textDocument: { uri, languageId: 'javacc', version: 1, text: GRAMMAR },
+  });
+  const rangeOf = (text) => {
+    const start = buffer.getText().indexOf(text);
+    return { start: buffer.positionAt(start), end: buffer.positionAt(start + text.length) };
+  };
+  return {
+    ...{ folder, server, connection, uri, offered, seen, rangeOf },
+    ask: ({ type }, at = '', params = {}) =>
+      connection.sendRequest(type, { textDocument: { uri }, position: rangeOf(at).start, ...params }),
+    edited: (edits) => TextDocument.applyEdits(buffer, edits),
+    errors: () =>
+      seen.published?.version === buffer.version
+        ? seen.published.diagnostics.filter(({ severity }) => severity === lsp.DiagnosticSeverity.Error)
+        : undefined,
+    async replace(text, replacement) {
+      const contentChanges = [{ range: rangeOf(text), text: replacement }];
+      const { version } = TextDocument.update(buffer, contentChanges, buffer.version + 1);
+      await connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, {
+        textDocument: { uri, version },
+        contentChanges,
+      });
+    },
+  };
+}
+
+it('serves an editor from start to exit', async () => {
+  const textDocument = {
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    completion: { completionItem: { snippetSupport: true } },
+  };
+  const { ask, replace, rangeOf, edited, errors, uri, connection, server, seen, offered } =
+    await openInEditor({}, { textDocument });
+  expect(offered.serverInfo.name).toBe('jjlab');
+  expect((await ask(lsp.DocumentSymbolRequest)).map(({ name }) => name)).toEqual([
+    'G',
+    'TOKEN',
+    'Start',
+    'Sum',
+  ]);
+  expect(await ask(lsp.DefinitionRequest, 'NUMBER> (')).toEqual([{ uri, range: rangeOf('NUMBER') }]);
+  expect(await ask(lsp.ReferencesRequest, 'NUMBER', { context: { includeDeclaration: false } })).toHaveLength(
+    2,
+  );
+  expect(await ask(lsp.DocumentHighlightRequest, 'Sum')).toHaveLength(2);
+  expect((await ask(lsp.HoverRequest, 'Sum')).contents.value).toContain('**FOLLOW** `<EOF>`');
+  expect(await ask(lsp.FoldingRangeRequest)).toEqual([{ startLine: 3, endLine: 4 }]);
+  expect((await ask(lsp.SemanticTokensRequest)).data.slice(0, 3)).toEqual([0, 0, 'PARSER_BEGIN'.length]);
+  const [item] = await ask(lsp.CallHierarchyPrepareRequest, 'Sum');
+  expect(await connection.sendRequest(lsp.CallHierarchyIncomingCallsRequest.type, { item })).toMatchObject([
+    { from: { name: 'Start', uri } },
+  ]);
+  expect(await connection.sendRequest(lsp.CallHierarchyOutgoingCallsRequest.type, { item })).toMatchObject([
+    { to: { name: 'NUMBER' } },
+    { to: { name: '"+"' } },
+  ]);
+  const { changes } = await ask(lsp.RenameRequest, 'Sum', { newName: 'Total' });
+  expect(edited(changes[uri])).toBe(GRAMMAR.replaceAll('Sum', 'Total'));
+  await expect(ask(lsp.RenameRequest, 'Sum', { newName: 'Start' })).rejects.toThrow('already a production');
+  await expect(ask(lsp.PrepareRenameRequest, 'EOF')).rejects.toThrow("JavaCC's own");
+  expect(edited(await ask(lsp.DocumentFormattingRequest))).toContain('\n\nvoid Sum() : {} {\n');
+  await expect.poll(errors, WAIT).toEqual([]);
+
+  await replace(')*\n', ')*\nSta\n');
+  expect(await ask(lsp.CompletionRequest, '\n}')).toContainEqual(
+    expect.objectContaining({
+      textEdit: {
+        range: { start: { line: 5, character: 0 }, end: { line: 5, character: 3 } },
+        newText: 'Start()',
+      },
+    }),
+  );
+  expect(edited(await ask(lsp.DocumentOnTypeFormattingRequest, 'Sta\n', { ch: '\n' }))).toContain(
+    '\n  Sta\n',
+  );
+  await expect(ask(lsp.DocumentFormattingRequest)).rejects.toThrow('syntax error');
+  await expect
+    .poll(errors, WAIT)
+    .toMatchObject([{ code: 'syntax', range: { start: { line: 5, character: 0 } } }]);
+
+  await connection.sendNotification(lsp.DidCloseTextDocumentNotification.type, { textDocument: { uri } });
+  await expect.poll(() => seen.published.diagnostics, WAIT).toEqual([]);
+  expect(await ask(lsp.HoverRequest, 'Sum')).toBeNull();
+  await connection.sendRequest(lsp.ShutdownRequest.type);
+  const exit = once(server, 'exit');
+  await connection.sendNotification(lsp.ExitNotification.type);
+  expect((await exit)[0]).toBe(0);
+});
+
+it('follows the settings beside the grammar, and suits a plain editor', async () => {
+  const { ask, replace, errors, folder, connection, seen, server } = await openInEditor({
+    'G.jjlab.json': '{ "strat": "Sum" }',
+  });
+  await expect
+    .poll(errors, WAIT)
+    .toMatchObject([{ message: expect.stringMatching(/G\.jjlab\.json:1:3: "strat"/) }]);
+  expect(await ask(lsp.DocumentSymbolRequest)).toContainEqual(
+    expect.objectContaining({ name: 'NUMBER', containerName: 'TOKEN' }),
+  );
+
+  await replace('<EOF>', '<OUTSIDE>');
+  folder.write('G.jjlab.json', '{ "start": "Sum", "options": { "USER_TOKEN_MANAGER": true } }');
+  await connection.sendNotification(lsp.DidChangeWatchedFilesNotification.type, { changes: [] });
+  await expect.poll(errors, WAIT).toEqual([]);
+  await ask(lsp.RenameRequest, 'Sum', { newName: 'Total' });
+  expect(seen.messages).toEqual([expect.stringContaining('Sum also stands in the settings')]);
+
+  // An editor that dies must not leave the server behind.
+  server.stdin.end();
+  await once(server, 'exit');
+});
