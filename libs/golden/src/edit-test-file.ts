@@ -12,6 +12,8 @@ export interface NewCase {
   expectations: Expectation[];
 }
 
+type WrittenCase = Omit<NewCase, 'input'> & Pick<TestCase, 'input' | 'skip'>;
+
 function textOf({ lineEnd }: TestFile, lines: string[]): string {
   return lines.join(lineEnd).replace(/[\r\n]+$/, '') + lineEnd;
 }
@@ -69,18 +71,38 @@ function append(file: TestFile, added: string[][]): string {
 
 /** The wanted name on one line, with a number if it is taken. */
 export function freeCaseName(taken: readonly { name: string }[], wanted: string): string {
-  const names = new Set(taken.map(({ name }) => name));
+  return freeName(new Set(taken.map(({ name }) => name)), wanted);
+}
+
+function freeName(names: ReadonlySet<string>, wanted: string): string {
   const base = wanted.replace(/\s+/g, ' ').trim() || 'case';
   let name = base;
   for (let number = 2; names.has(name); number++) name = `${base} (${number})`;
   return name;
 }
 
-export function addCase(file: TestFile, { name, input, settings, expectations }: NewCase): string {
-  const title = `=== ${freeCaseName(file.cases, name)}`;
-  return append(file, [
-    [title, ...attributeLines({ settings }), ...inputLines(input), ...expectations.flatMap(sectionLines)],
-  ]);
+function caseLines(name: string, test: WrittenCase): string[] {
+  return [
+    `=== ${name}`,
+    ...attributeLines(test),
+    ...(test.input === undefined ? [] : inputLines(test.input)),
+    ...test.expectations.flatMap(sectionLines),
+  ];
+}
+
+export function addCase(file: TestFile, test: NewCase): string {
+  return append(file, [caseLines(freeCaseName(file.cases, test.name), test)]);
+}
+
+/** A whole file of these cases. */
+export function writeCases(cases: WrittenCase[]): string {
+  const names = new Set<string>();
+  const blocks = cases.map((test) => {
+    const name = freeName(names, test.name);
+    names.add(name);
+    return caseLines(name, test).join('\n');
+  });
+  return `${[HEADER, ...blocks].join('\n\n')}\n`;
 }
 
 /** Equal for two cases that test the same thing. */

@@ -6,3 +6,7 @@ export type { Branch } from './notation';
 export { readTestFile } from './read-test-file';
 export { rewriteTestFile, sectionLines, TestFileError } from './test-file';
 export type { Expectation, TestCase, TestFile } from './test-file';
+export { addHits, describeGap, findGaps, isNeverEntered, percentOf, tally } from './coverage';
+export type { GrammarCoverage, Tally } from './coverage';
+export type { FirstDifference } from './first-difference';
+export { pinDiagnostics } from './pin-diagnostics';

@@ -13,6 +13,12 @@ function indent(depth: number): string {
   return (depth === rest ? '' : `${depth - rest}+ `) + '  '.repeat(rest);
 }
 
+/** A line of a tree, taken apart again. */
+export function readRow(line: string): { depth: number; label: string } {
+  const [margin, levels = '0', spaces = ''] = /^(?:(\d+)\+ )?( *)/.exec(line) ?? [''];
+  return { depth: Number(levels) + (spaces.length >> 1), label: line.slice(margin.length) };
+}
+
 function renderToken(token: Token, positions: boolean): string {
   const image = token.kind === 0 ? '' : quote(token.image);
   return [tokenLabel(token), image, positions ? tokenRange(token) : ''].filter(Boolean).join(' ');

@@ -1,5 +1,7 @@
 import type { Assumption, CompileResult, Failure, ParseResult, TokensResult } from '@jjlab/engine';
-import { diffLines } from './line-diff';
+import { findFirstDifference } from './first-difference';
+import type { FirstDifference } from './first-difference';
+import { diffLines, diffTrees } from './line-diff';
 import * as render from './render';
 import { haveSameBody } from './test-file';
 import type { Aspect, Expectation } from './test-file';
@@ -11,6 +13,8 @@ export interface Mismatch {
   /** The section that it is about. */
   aspect?: Aspect;
   diff?: string[];
+  /** For a tree, an AST and tokens. */
+  first?: FirstDifference;
   /** Why the input was rejected. */
   error?: Failure;
 }
@@ -50,7 +54,7 @@ export function runCase(
     body: renderSection(observed, aspect, flags),
   }));
   const assumptions = (parse ?? tokens)?.assumptions ?? [];
-  return { mismatches: compare(pinned, actual, became, parse), actual, became, assumptions };
+  return { mismatches: compare(pinned, actual, became, observed), actual, became, assumptions };
 }
 
 function pins(sections: readonly Heading[], ...aspects: Aspect[]): boolean {
@@ -154,8 +158,9 @@ function compare(
   pinned: readonly Expectation[],
   actual: Expectation[],
   became: Outcome['became'],
-  parse?: ParseResult,
+  observed: Observed,
 ): Mismatch[] {
+  const { parse } = observed;
   if (pinned.length === 0) return [{ message: 'Nothing is expected yet. --update records the result.' }];
   if (became === 'accepted') return [{ message: 'The input should be rejected, but is accepted.' }];
   if (parse?.error && became === 'rejected') {
@@ -167,9 +172,9 @@ function compare(
     const found = actual.find((it) => it.aspect === aspect);
     if (!found) return [{ aspect, message: 'No input is left unread.' }];
     if (haveSameBody(expected, found)) return [];
-    return [
-      { aspect, message: `The section "${aspect}" differs.`, diff: diffLines(expected.body, found.body) },
-    ];
+    const diff = (aspect === 'tree' || aspect === 'ast' ? diffTrees : diffLines)(expected.body, found.body);
+    const first = findFirstDifference(expected, found, observed);
+    return [{ aspect, message: `The section "${aspect}" differs.`, diff, ...(first && { first }) }];
   });
   if (parse?.unread && !pins(pinned, 'unread')) {
     const { line, column } = parse.unread;

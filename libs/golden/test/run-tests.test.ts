@@ -4,7 +4,8 @@ import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { loadGrammar } from '@jjlab/project/node';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { loadCases, runTests } from '../src/node';
+import { jobOf, loadCases, planTests, runTests } from '../src/node';
+import { JobRunner } from '../src/node/job-runner';
 
 const grammar = (body) =>
   `PARSER_BEGIN(G) class G {} PARSER_END(G) SKIP : { " " | "\\n" } void S() : {} { ${body} }`;
@@ -12,10 +13,21 @@ const AB = grammar('( "a" | "b" )* <EOF>');
 const oneCase = (input, sections = '') => `jjtest 1\n=== one\n--- input\n${input}\n${sections}`;
 const ACCEPTS_A = oneCase('a', '--- accepts\n');
 
+/** Runs the cases in this process. The command line's tests have the worker processes. */
 async function collect(paths, options = {}) {
+  const results = [];
+  let build;
+  const runner = new JobRunner({ overrides: {} }, async (message) => {
+    if (message.type === 'build') build = message;
+    if (message.type === 'result') results.push({ ...message, build });
+  });
+  let last = Promise.resolve();
+  const run = (file, loaded) =>
+    (last = last.then(() => runner.run(jobOf(file, loaded))).then(() => results.pop()));
+  const plan = await planTests(paths, { overrides: {}, warn: () => {}, ...options });
+  options.afterReading?.();
   const events = [];
-  for await (const event of runTests(paths, { overrides: {}, warn: () => {}, ...options }))
-    events.push(event);
+  for await (const event of runTests(plan, run, options)) events.push(event);
   return events;
 }
 
@@ -64,6 +76,49 @@ describe('comparing', () => {
         mismatches: [{ line: 5, diff: [' S', '-  "a"', '+  "b"', '   <EOF>'] }],
       },
     ]);
+  });
+
+  it.each([
+    ['tree', 'S\n  "a"\n  T > U\n    "a"', { path: ['S', 'T', 'U'], expected: '"a"', actual: '"b"' }],
+    [
+      'tree',
+      'S\n  "a"\n  T > V\n    "b"',
+      { path: ['S', 'T'], expected: 'V', actual: 'U', line: 2, column: 2 },
+    ],
+    ['tree', 'S\n  "a"\n  T > U\n  <EOF>', { path: ['S', 'T', 'U'], expected: undefined, actual: '"b"' }],
+    [
+      'tree',
+      'S\n  "a"\n  T > U\n    "b"\n    "c"',
+      { path: ['S', 'T', 'U'], expected: '"c"', actual: undefined },
+    ],
+    ['tree', '', { path: [], expected: undefined, actual: 'S', line: 1, column: 1 }],
+    ['tokens', '"a"\n"a"', { path: [], expected: '"a"', actual: '"b"', offset: 3, length: 1 }],
+  ])('finds the first difference in the %s %j', async (aspect, body, first) => {
+    const { run } = project({
+      'G.jj': grammar('"a" T() <EOF> } void T() : {} { U() } void U() : {} { "b"'),
+      'tests/t.jjtest': oneCase('a\n b', `--- ${aspect}\n${body}`),
+    });
+    expect((await run())[0].mismatches[0].first).toMatchObject(first);
+  });
+
+  it('folds a subtree that has only moved, but not two that have changed places', async () => {
+    const under = (margin, token) => `\n${margin}"${token}"`.repeat(5);
+    const diffOf = async (body, tree) => {
+      const rules = `${body} } void W() : {} { L() "," } void L() : {} { ( "a" )+ | ( "b" )+`;
+      const files = { 'G.jj': grammar(rules), 'tests/t.jjtest': oneCase('aaaaa,bbbbb', `--- tree\n${tree}`) };
+      return (await project(files).run())[0].mismatches[0].diff;
+    };
+    const flat = (first, second) => `S\n  L${under('    ', first)}\n  ","\n  L${under('    ', second)}`;
+    expect(await diffOf('W() L()', flat('a', 'b'))).toEqual([
+      ' S',
+      '-  L … 5 lines',
+      '-  ","',
+      '+  W',
+      '+    L … 5 lines',
+      '+    ","',
+      '   L … 5 lines',
+    ]);
+    expect(await diffOf('L() "," L()', flat('b', 'a'))).toContain('+  L … 5 lines');
   });
 
   it.each(
@@ -174,6 +229,15 @@ describe('updating', () => {
     expect(brief(await run())).toEqual(['passed tests/deep.golden']);
   });
 
+  it('does not undo an edit that was made while the cases ran', async () => {
+    const { root, run, read } = project({ 'G.jj': AB, 'tests/t.jjtest': oneCase('a') });
+    const afterReading = () => writeFileSync(join(root, 'tests/t.jjtest'), oneCase('a b'));
+    expect(await run({ update: true, afterReading })).toMatchObject([
+      { status: 'failed', why: expect.stringContaining('changed while') },
+    ]);
+    expect(read('tests/t.jjtest')).toBe(oneCase('a b'));
+  });
+
   it('leaves a file alone whose encoding it could only guess', async () => {
     const { run } = project({
       'G.jj': AB,
@@ -268,4 +332,30 @@ it('loads the inputs of a grammar for other commands', async () => {
   ]);
   expect(await load('bare/G.jj')).toEqual([]);
   expect(warnings).toEqual([join('tests', 'bad.jjtest:1')]);
+});
+
+describe('choosing cases', () => {
+  const names = ['1 + (2', 'One', 'two', 'three', 'four'];
+  const FILES = {
+    'G.jj': AB,
+    'tests/a.jjtest': `jjtest 1\n${names.map((name) => `=== ${name}\n--- input\n--- accepts\n`).join('')}`,
+    'tests/sample.txt': 'a',
+    'tests/sample.txt.golden': 'jjtest 1\n--- accepts',
+  };
+  const chosen = async (options) =>
+    (await project(FILES).run(options)).map(({ name, status, why }) =>
+      status === 'passed' ? (name ?? 'file') : why,
+    );
+
+  it.each([
+    [{ filter: '1 + (' }, ['1 + (2']],
+    [{ filter: '^(one|TWO)$' }, ['One', 'two']],
+    [{ filter: 'tests/sample' }, ['file']],
+    [{ filter: 'fifty' }, ['No test ran: no name matches "fifty".']],
+    [{ shard: { index: 1, count: 2 } }, ['1 + (2', 'two', 'four']],
+    [{ shard: { index: 2, count: 2 } }, ['One', 'three', 'file']],
+    [{ shard: { index: 7, count: 7 } }, ['No test ran: there are fewer cases than the 7 shards.']],
+  ])('by %j', async (options, expected) => {
+    expect(await chosen(options)).toEqual(expected);
+  });
 });

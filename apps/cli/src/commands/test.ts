@@ -1,47 +1,116 @@
-import { runTests } from '@jjlab/golden/node';
-import { formatDiagnostics } from '../print/diagnostics';
-import { TestAssumptions } from '../print/test-assumptions';
-import { formatCase, formatTotals } from '../print/test-results';
-import type { Remarks, Totals } from '../print/test-results';
-import { warnAboutFile } from '../report-error';
+import { jobOf, planTests, Pool, ResultCache, runTests, TestWatcher } from '@jjlab/golden/node';
+import type { Plan, RunCase } from '@jjlab/golden/node';
+import { FileError } from '@jjlab/project/node';
+import { plural } from '../print/style';
+import { reportError, warnAboutFile } from '../report-error';
 import { AT_FAULT, FINE, UsageError } from '../status';
-import { stdout } from '../terminal';
-import type { Flags } from './flags';
+import { stderr, stdout } from '../terminal';
+import { Progress } from '../testing/progress';
+import { Report } from '../testing/report';
+import type { ReportFlags } from '../testing/report';
+import { WORKER_SCRIPT } from '../testing/worker-script';
 
-interface TestFlags extends Flags {
-  update?: boolean;
+interface TestFlags extends ReportFlags {
   allowRejections?: boolean;
-  verbose?: boolean;
+  filter?: string;
+  shard?: { index: number; count: number };
+  watch?: boolean;
+  workers?: number;
+  timeout?: number;
+  memory?: number;
+  coverage?: boolean;
 }
 
-export async function run(paths: string[], flags: TestFlags): Promise<number> {
-  const { update, allowRejections, overrides, json, verbose } = flags;
+export async function run(given: string[], flags: TestFlags): Promise<number> {
+  const { allowRejections, update, watch, shard, minCoverage } = flags;
   if (allowRejections && !update) throw new UsageError('--allow-rejections goes with --update.');
-  const options = { update, allowRejections, overrides, warn: warnAboutFile };
-  const totals: Totals = { passed: 0, failed: 0, skipped: 0, updated: 0 };
-  const remarks: Remarks = { blocked: 0, assuming: 0, updatable: 0 };
-  const assumed = new TestAssumptions();
-
-  for await (const event of runTests(paths.length > 0 ? paths : ['.'], options)) {
-    if (event.type === 'broken-grammar') {
-      const { grammar, diagnostics } = event;
-      const errors = diagnostics.filter(({ severity }) => severity === 'error');
-      if (json) await stdout.printJson({ type: 'diagnostics', grammar: grammar.name, diagnostics });
-      else await stdout.printAll(formatDiagnostics(grammar, errors, stdout.style));
-      continue;
-    }
-    const { result, input, grammar } = event;
-    totals[result.status]++;
-    if (result.assumptions?.length) remarks.assuming++;
-    if (grammar) assumed.add(grammar, result.assumptions ?? []);
-    if (result.blocked) remarks.blocked++;
-    if (!update && result.mismatches.some(({ diff }) => diff)) remarks.updatable++;
-    if (json) await stdout.printJson({ type: 'case', ...result });
-    else if (verbose || (result.status !== 'passed' && !result.blocked))
-      stdout.print(formatCase(result, input, stdout.style));
+  if (watch && update)
+    throw new UsageError('--update does not go with --watch: it would record every half-made edit.');
+  if (shard && minCoverage !== undefined)
+    throw new UsageError(
+      "A shard covers only a part, so --min-coverage cannot judge it. Merge the shards' --lcov files.",
+    );
+  const paths = given.length > 0 ? given : ['.'];
+  if (watch) return runOnEachChange(paths, flags);
+  const pool = poolFor(flags).warmUp();
+  try {
+    return await runPlan(await planFor(paths, flags), (file, loaded) => pool.run(jobOf(file, loaded)), flags);
+  } finally {
+    pool.close();
   }
+}
 
-  if (json) await stdout.printJson({ type: 'summary', ...totals });
-  else stdout.print([...assumed.format(stdout.style), ...formatTotals(totals, remarks, stdout.style)]);
-  return totals.failed > 0 ? AT_FAULT : FINE;
+function planFor(paths: string[], { overrides, filter, shard }: TestFlags): Promise<Plan> {
+  return planTests(paths, { overrides, filter, shard, warn: warnAboutFile });
+}
+
+function poolFor({ overrides, workers, timeout, memory, coverage, lcov, minCoverage }: TestFlags): Pool {
+  return new Pool({
+    script: WORKER_SCRIPT,
+    overrides,
+    workers,
+    seconds: timeout,
+    megabytes: memory,
+    coverage: coverage || lcov !== undefined || minCoverage !== undefined,
+  });
+}
+
+async function runPlan(plan: Plan, runCase: RunCase, flags: TestFlags): Promise<number> {
+  const progress = new Progress(plan.size);
+  const report = new Report(flags, progress);
+  const counted: RunCase = (file, loaded) => runCase(file, loaded).finally(() => progress.done++);
+  try {
+    for await (const event of runTests(plan, counted, flags)) await report.add(event);
+    await report.finish();
+  } finally {
+    progress.stop();
+  }
+  return report.totals.failed > 0 ? AT_FAULT : FINE;
+}
+
+/** Each report is of all cases, though only those run that a change can affect. It ends with the process. */
+async function runOnEachChange(paths: string[], flags: TestFlags): Promise<never> {
+  const outputs = [flags.junit, flags.lcov].filter((file) => file !== undefined);
+  const watcher = new TestWatcher(paths, outputs, (error) =>
+    warnAboutFile('jjlab', `Some changes may go unnoticed: ${(error as Error).message}`),
+  );
+  const cache = new ResultCache();
+  const round = async (): Promise<void> => {
+    const plan = await planFor(paths, flags);
+    await watcher.follow(plan, []);
+    const due = await cache.adopt(plan);
+    if (due === undefined) return;
+    const note = `Running ${due} of ${plural(plan.size, 'case')} at ${new Date().toLocaleTimeString()}`;
+    if (flags.json) await stdout.printJson({ type: 'run', running: due, unchanged: plan.size - due });
+    else stdout.print(['', stdout.style.bold(note)]);
+    // New processes, since Node cannot unload every kind of module.
+    const pool = poolFor(flags);
+    try {
+      await runPlan(
+        plan,
+        cache.around((file, loaded) => pool.run(jobOf(file, loaded))),
+        flags,
+      );
+    } finally {
+      pool.close();
+    }
+    await watcher.follow(plan, cache.imports.keys());
+    stderr.print([stderr.style.dim('Waiting for changes. Ctrl+C ends it.')]);
+  };
+
+  try {
+    await watcher.start();
+    await round();
+    for (;;) {
+      await watcher.changed();
+      // A path that is gone may come back, as when Git changes branches.
+      await round().catch((error: unknown) => {
+        if (!(error instanceof FileError)) throw error;
+        reportError(error);
+        cache.forgetReport();
+      });
+    }
+  } finally {
+    await watcher.close();
+  }
 }

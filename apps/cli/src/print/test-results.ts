@@ -1,4 +1,6 @@
+import type { FirstDifference } from '@jjlab/golden';
 import type { CaseResult } from '@jjlab/golden/node';
+import { formatNotice } from './notice';
 import { formatFailure, HOW_TO_SETTLE } from './run-notices';
 import { SourceText } from './source-text';
 import { plural, printable } from './style';
@@ -10,10 +12,23 @@ export type Totals = Record<CaseResult['status'], number>;
 export type Remarks = Record<'blocked' | 'assuming' | 'updatable', number>;
 
 const MOST_DIFF_LINES = 60;
+const MOST_PATH_STEPS = 5;
+const MOST_COLUMNS = 1000;
 
-export function formatCase(result: CaseResult, input: string | undefined, style: Style): string[] {
-  const { file, name, mismatches, became, reason } = result;
-  const line = mismatches[0]?.line ?? result.line;
+/** A case as a report has it. A failure has a `link` that reproduces it, or else a command that prints one. */
+export interface ReportedCase extends CaseResult {
+  link?: string;
+  linkCommand?: string;
+}
+
+/** The line of the section that differs, or else of the case. */
+export function lineOf({ mismatches, line }: CaseResult): number | undefined {
+  return mismatches[0]?.line ?? line;
+}
+
+export function formatCase(result: ReportedCase, input: string | undefined, style: Style): string[] {
+  const { file, name, became, reason } = result;
+  const line = lineOf(result);
   const title = printable(`${file}${line ? `:${line}` : ''}${name ? `  ${name}` : ''}`);
   switch (result.status) {
     case 'passed':
@@ -23,16 +38,43 @@ export function formatCase(result: CaseResult, input: string | undefined, style:
     case 'updated':
       return [`${style.cyan('updated')} ${title}${became ? style.yellow(` (now ${became})`) : ''}`];
     case 'failed': {
-      const details = mismatches.flatMap(({ message, diff, error }) => [
-        printable(message),
-        ...(diff ? formatDiff(diff, style) : []),
-        ...(error && input !== undefined
-          ? formatFailure(error, new SourceText(inputName(result), input), style)
-          : []),
-      ]);
-      return [`${style.red('FAIL')} ${style.bold(title)}`, ...details.map((detail) => `  ${detail}`), ''];
+      const details = formatDetails(result, input, style).map((detail) => `  ${detail}`);
+      return [`${style.red('FAIL')} ${style.bold(title)}`, ...details, ''];
     }
   }
+}
+
+/** Why a case failed. */
+export function formatDetails(result: ReportedCase, input: string | undefined, style: Style): string[] {
+  const { mismatches, link, linkCommand } = result;
+  const source = input === undefined ? undefined : new SourceText(inputName(result), input);
+  return [
+    ...mismatches.flatMap(({ message, diff, error, first }) => [
+      ...message.split('\n').map(printable),
+      ...(diff ? formatDiff(diff, style) : []),
+      ...(error && source ? formatFailure(error, source, style) : []),
+      ...(first && source ? formatFirstDifference(first, source, style) : []),
+    ]),
+    ...(link ? [style.dim(`In the playground: ${link}`)] : []),
+    ...(linkCommand ? [style.dim(`For a playground link: ${printable(linkCommand)}`)] : []),
+  ];
+}
+
+function formatFirstDifference(first: FirstDifference, input: SourceText, style: Style): string[] {
+  const { path, expected = 'nothing more', actual = 'nothing more' } = first;
+  const steps = path.length > MOST_PATH_STEPS ? ['…', ...path.slice(-MOST_PATH_STEPS)] : path;
+  const within = steps.length > 0 ? `in ${steps.map(shorten).join(' > ')}, ` : '';
+  const message = `${within}expected ${shorten(expected)} but found ${shorten(actual)}`;
+  return formatNotice(
+    { where: input.over(first), severity: 'note', label: 'first difference', message },
+    style,
+  );
+}
+
+function shorten(line: string): string {
+  return line.length > MOST_COLUMNS
+    ? `${line.slice(0, MOST_COLUMNS).replace(/[\ud800-\udbff]$/, '')}…`
+    : line;
 }
 
 function inputName({ file, name }: CaseResult): string {
@@ -42,7 +84,7 @@ function inputName({ file, name }: CaseResult): string {
 function formatDiff(diff: string[], style: Style): string[] {
   const shown = diff.slice(0, MOST_DIFF_LINES).map((line) => {
     const paint = line.startsWith('-') ? style.red : line.startsWith('+') ? style.green : style.dim;
-    return paint(printable(line.replace(/^[-+ ]/, '$& ')));
+    return paint(printable(shorten(line).replace(/^[-+ ]/, '$& ')));
   });
   const rest = diff.length - shown.length;
   return [

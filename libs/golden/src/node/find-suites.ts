@@ -73,7 +73,7 @@ export async function findSuites(
 }
 
 /** The grammars under a folder, without the copies that builds make. */
-export async function findGrammars(folder: string): Promise<string[]> {
+async function findGrammars(folder: string): Promise<string[]> {
   const found = await listFiles(folder, '**/*.{jj,jjt}', ['**/node_modules']);
   return withoutGenerated(found).filter((grammar) => {
     const steps = relative(folder, dirname(grammar)).split(sep);
@@ -81,14 +81,26 @@ export async function findGrammars(folder: string): Promise<string[]> {
   });
 }
 
-/** Maven's `target`, and the `build` of Gradle or Ant. A subproject of Gradle need not have a build file. */
+/** As `findGrammars`, without those that are inputs among the tests of another. */
+export async function findProjectGrammars(folder: string, warn: Warn): Promise<string[]> {
+  const { suites } = await findSuites(folder, warn);
+  return (await findGrammars(folder)).filter((path) =>
+    suites.every((suite) => suite.grammar === path || !contains(suite.folder, path)),
+  );
+}
+
+/** A subproject of Gradle need not have a build file. */
+export function isJavaProject(folder: string): boolean {
+  return [...BUILD_FILES, 'src/main'].some((name) => existsSync(join(folder, name)));
+}
+
+/** Maven's `target`, and the `build` of Gradle or Ant. */
 export function isBuildOutput(folder: string): boolean {
-  if (!['target', 'build'].includes(basename(folder))) return false;
-  return [...BUILD_FILES, 'src/main'].some((name) => existsSync(join(folder, '..', name)));
+  return ['target', 'build'].includes(basename(folder)) && isJavaProject(dirname(folder));
 }
 
 function isProjectRoot(folder: string): boolean {
-  return [...BUILD_FILES, 'src/main', 'package.json', '.git'].some((name) => existsSync(join(folder, name)));
+  return isJavaProject(folder) || ['package.json', '.git'].some((name) => existsSync(join(folder, name)));
 }
 
 function checkIsFolder(path: string): boolean {
@@ -109,9 +121,9 @@ export function findTestFolder(grammar: string, { tests }: Settings): string | u
   }
   const shared = join(home, 'tests');
   if (!isExistingFolder(shared)) return undefined;
-  if (grammarsIn(home).length <= 1) return shared;
+  const own = usualTestFolder(grammar);
+  if (own === shared) return shared;
 
-  const own = join(shared, grammarName(grammar));
   const unowned = readdirSync(shared).find((name) => name.endsWith('.jjtest') || name.endsWith(GOLDEN));
   if (unowned !== undefined) {
     throw new FileError(
@@ -120,6 +132,12 @@ export function findTestFolder(grammar: string, { tests }: Settings): string | u
     );
   }
   return isExistingFolder(own) ? own : undefined;
+}
+
+/** Where a grammar's tests go if its settings do not say. */
+export function usualTestFolder(grammar: string): string {
+  const home = dirname(grammar);
+  return join(home, 'tests', grammarsIn(home).length <= 1 ? '' : grammarName(grammar));
 }
 
 export async function listTests(folder: string): Promise<string[]> {
@@ -156,7 +174,7 @@ function withoutGenerated(grammars: string[]): string[] {
   return grammars.filter((grammar) => !existsSync(`${grammar}t`));
 }
 
-function isExistingFolder(path: string): boolean {
+export function isExistingFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 

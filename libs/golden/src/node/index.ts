@@ -1,3 +1,13 @@
-export { loadCases } from './load-tests';
-export { runTests } from './run-tests';
-export type { CaseResult, TestEvent } from './results';
+export { findProjectGrammars, findTestFolder, isJavaProject, usualTestFolder } from './find-suites';
+export { joinTests, portable, projectOfCase } from './links';
+export { loadCases, loadTestsOf } from './load-tests';
+export type { Fault, LoadedFile } from './load-tests';
+export { planTests } from './plan';
+export type { Plan } from './plan';
+export { Pool } from './pool';
+export { faultEvent, jobOf, judge } from './results';
+export type { CaseEvent, CaseResult, TestEvent } from './results';
+export { runTests, saveUpdates } from './run-tests';
+export type { RunCase } from './run-tests';
+export { ResultCache } from './result-cache';
+export { TestWatcher } from './watch';

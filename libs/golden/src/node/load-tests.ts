@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { mergeSettings } from '@jjlab/project';
 import type { Settings } from '@jjlab/project';
 import { displayName, FileError, readText, STDIN } from '@jjlab/project/node';
@@ -25,7 +25,8 @@ export interface LoadedFile {
   file: string;
   /** The file of the expectations, which an input need not have yet. */
   path: string;
-  exists: boolean;
+  /** Of `path` when it was read. */
+  stamp?: string;
   isEncodingGuessed: boolean;
   testFile: TestFile;
   cases: LoadedCase[];
@@ -44,6 +45,16 @@ export function faultOf(file: string, error: unknown): Fault {
     return { file: error.file, line: error.place?.line, message: error.message };
   if (error instanceof TestFileError) return { file, line: error.line, message: error.message };
   throw error;
+}
+
+/** Differs after a file has been written. A missing file has none. */
+export function stampOf(path: string): string | undefined {
+  try {
+    const { mtimeMs, size } = statSync(path);
+    return `${mtimeMs} ${size}`;
+  } catch {
+    return undefined;
+  }
 }
 
 export async function loadTestFiles(
@@ -70,10 +81,10 @@ async function loadTestFile(
 ): Promise<LoadedFile | Fault> {
   if (file.endsWith(GOLDEN))
     return { file, line: 1, message: 'Its input is gone. Restore the input or delete this file.' };
-  const exists = existsSync(path);
+  const stamp = stampOf(path);
   // An update writes UTF-8, so the grammar's encoding is only for a file that is not.
   const fallbackEncoding = (): string | undefined => grammar.source.settings.encoding;
-  const stored = exists ? await readText(path, { fallbackEncoding, warn }) : undefined;
+  const stored = stamp ? await readText(path, { fallbackEncoding, warn }) : undefined;
   const testFile = readTestFile(stored?.text ?? '', path === file ? 'jjtest' : 'golden');
   if (testFile.cases.length === 0)
     return { file, line: 1, message: 'It has no cases. Begin one with "=== its name".' };
@@ -85,7 +96,7 @@ async function loadTestFile(
   const [only] = cases;
   if (path !== file && only.test.skip === undefined)
     only.input = (await readText(file, { encoding: only.settings.encoding, warn })).text;
-  return { grammar, file, path, exists, isEncodingGuessed: Boolean(stored?.guess), testFile, cases };
+  return { grammar, file, path, stamp, isEncodingGuessed: Boolean(stored?.guess), testFile, cases };
 }
 
 /** The test files of a grammar. One that cannot be read is left out with a warning. */

@@ -1,6 +1,9 @@
 import type { Assumption, Diagnostic } from '@jjlab/engine';
 import type { GrammarFile } from '@jjlab/project/node';
+import type { GrammarCoverage } from '../coverage';
 import type { Mismatch } from '../run-case';
+import type { Fault, LoadedCase, LoadedFile } from './load-tests';
+import type { Job, JobResult } from './protocol';
 
 /** The result for a case, or for a file or path that yields no case where it should. */
 export interface CaseResult {
@@ -20,12 +23,66 @@ export interface CaseResult {
   assumptions?: Assumption[];
 }
 
-export type TestEvent =
-  /** `input` comes with a rejection and `grammar` with assumptions, so that a reporter can show the places. */
-  | { type: 'case'; result: CaseResult; input?: string; grammar?: GrammarFile }
-  /** Comes once, before the first case that the grammar's errors keep from running. */
-  | { type: 'broken-grammar'; grammar: GrammarFile; diagnostics: Diagnostic[] };
+export interface CaseEvent {
+  type: 'case';
+  result: CaseResult;
+  /** What ran, so that a reporter can show places and make a link. */
+  source?: { file: LoadedFile; loaded: LoadedCase; hasImports: boolean };
+}
 
-export function failure(file: string, message: string, line?: number): TestEvent {
+export type TestEvent =
+  | CaseEvent
+  /** Comes once, before the first case that the grammar's errors keep from running. */
+  | { type: 'broken-grammar'; grammar: GrammarFile; diagnostics: Diagnostic[] }
+  /** These come last. */
+  | { type: 'coverage'; grammar: GrammarFile; coverage: GrammarCoverage };
+
+export interface UpdateOptions {
+  /** Rewrites expectations to what the grammar does now. */
+  update?: boolean;
+  /** Lets an update turn a case that pins acceptance into a rejection. */
+  allowRejections?: boolean;
+}
+
+export function faultEvent({ file, line, message }: Fault): CaseEvent {
   return { type: 'case', result: { file, line, status: 'failed', mismatches: [{ message }] } };
+}
+
+export function jobOf({ grammar }: LoadedFile, { test, input = '' }: LoadedCase): Job {
+  const expectations = test.expectations.map(({ aspect, flags, body }) => ({ aspect, flags, body }));
+  return { grammar: grammar.name, settings: test.settings, input, expectations };
+}
+
+/** A skipped case has no `ran`. The status `updated` means that the file is now to be written. */
+export function judge(
+  file: LoadedFile,
+  loaded: LoadedCase,
+  ran: JobResult | undefined,
+  { update, allowRejections }: UpdateOptions,
+): CaseEvent {
+  const { test } = loaded;
+  const place = file.stamp ? { file: file.path, line: test.line } : { file: file.file, line: 1 };
+  const base = { grammar: file.grammar.name, ...place, name: test.name || undefined };
+  if (!ran)
+    return { type: 'case', result: { ...base, status: 'skipped', mismatches: [], reason: test.skip } };
+
+  const { actual, became, assumptions } = ran.outcome;
+  const mismatches: CaseResult['mismatches'] = ran.outcome.mismatches.map((mismatch) => ({
+    ...mismatch,
+    line: test.expectations.find(({ aspect }) => aspect === mismatch.aspect)?.line,
+  }));
+  let status: CaseResult['status'] = mismatches.length === 0 ? 'passed' : 'failed';
+  if (status === 'failed' && update && actual) {
+    if (became !== 'rejected' || allowRejections) status = 'updated';
+    else
+      mismatches.push({
+        message: 'It was not updated. If the rejection is intended, add --allow-rejections.',
+      });
+  }
+  const blocked = status === 'failed' && !actual && ran.build?.diagnostics !== undefined;
+  return {
+    type: 'case',
+    result: { ...base, status, mismatches, became, assumptions, ...(blocked && { blocked }) },
+    source: { file, loaded, hasImports: Boolean(ran.build?.imports.length) },
+  };
 }

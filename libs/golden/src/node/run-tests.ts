@@ -1,39 +1,83 @@
-import { resolve } from 'node:path';
-import { findSuites } from './find-suites';
-import { failure } from './results';
-import type { TestEvent } from './results';
-import { runSuite } from './run-suite';
-import type { RunOptions } from './run-suite';
+import { FileError, writeText } from '@jjlab/project/node';
+import type { GrammarFile } from '@jjlab/project/node';
+import { addHits } from '../coverage';
+import type { GrammarCoverage } from '../coverage';
+import { rewriteTestFile } from '../test-file';
+import type { Expectation, TestCase } from '../test-file';
+import { faultOf, stampOf } from './load-tests';
+import type { LoadedCase, LoadedFile } from './load-tests';
+import type { Plan } from './plan';
+import type { JobResult } from './protocol';
+import { faultEvent, judge } from './results';
+import type { TestEvent, UpdateOptions } from './results';
 
-/**
- * Runs the golden tests under each path, each test once. A path that yields none is a failure, and so is a run in
- * which all are skipped. Throws `FileError`, before running anything, if a path does not exist.
- */
-export async function* runTests(paths: string[], options: RunOptions): AsyncGenerator<TestEvent> {
-  const searches = [];
-  for (const path of paths) searches.push({ path, ...(await findSuites(path, options.warn)) });
+export type RunCase = (file: LoadedFile, loaded: LoadedCase) => Promise<JobResult>;
 
-  const seen = new Set<string>();
-  const isNew = (...files: string[]): boolean => {
-    const key = files.map((file) => resolve(file)).join('\0');
-    return !seen.has(key) && Boolean(seen.add(key));
-  };
-  const statuses = new Set<string>();
-  for (const { path, suites, faults } of searches) {
-    for (const { file, message, place } of faults) {
-      if (isNew(file)) yield failure(file, message, place?.line);
+/** Hands all cases to `run` at once, and gives the events in the plan's order, however the results come in. */
+export async function* runTests(
+  { items }: Plan,
+  run: RunCase,
+  options: UpdateOptions,
+): AsyncGenerator<TestEvent> {
+  const started = items.map((item) =>
+    ('cases' in item ? item.cases : []).map((loaded) => {
+      const result = loaded.test.skip === undefined ? run(item as LoadedFile, loaded) : undefined;
+      // A failure is thrown when its turn comes.
+      result?.catch(() => undefined);
+      return result;
+    }),
+  );
+  const said = new Set<string>();
+  const isNews = (...fact: unknown[]): boolean => said.size < said.add(JSON.stringify(fact)).size;
+  const covered = new Map<string, { grammar: GrammarFile; coverage: GrammarCoverage }>();
+
+  for (const [index, item] of items.entries()) {
+    if (!('cases' in item)) {
+      yield faultEvent(item);
+      continue;
     }
-    if (faults.length === 0 && suites.every(({ files }) => files.length === 0)) {
-      yield failure(path, 'No tests were found. They go in a folder "tests" beside a .jj or .jjt grammar.');
-    }
-    for (const { grammar, folder, files } of suites) {
-      const suite = { grammar, folder, files: files.filter((file) => isNew(grammar, file)) };
-      for await (const event of runSuite(suite, options)) {
-        if (event.type === 'case') statuses.add(event.result.status);
-        yield event;
+    const { grammar } = item;
+    const held: TestEvent[] = [];
+    const updates = new Map<TestCase, Expectation[]>();
+    for (const [at, loaded] of item.cases.entries()) {
+      const ran = await started[index][at];
+      const event = judge(item, loaded, ran, options);
+      const { diagnostics, points } = ran?.build ?? {};
+      if (event.result.blocked && diagnostics && isNews(grammar.name, diagnostics))
+        yield { type: 'broken-grammar', grammar, diagnostics };
+      if (ran?.obstacle && !isNews(grammar.name, ran.obstacle)) event.result.blocked = true;
+      if (points && ran?.hits) {
+        const sum = covered.get(grammar.name) ?? { grammar, coverage: { points, hits: points.map(() => 0) } };
+        covered.set(grammar.name, sum);
+        addHits(sum.coverage.hits, ran.hits);
       }
+      if (event.result.status === 'updated' && ran?.outcome.actual)
+        updates.set(loaded.test, ran.outcome.actual);
+      // No case is reported as updated before its file is written.
+      if (updates.size > 0) held.push(event);
+      else yield event;
+    }
+    try {
+      await saveUpdates(item, updates);
+      yield* held;
+    } catch (error) {
+      yield* held.filter((event) => event.type === 'case' && event.result.status !== 'updated');
+      yield faultEvent(faultOf(item.path, error));
     }
   }
-  if (statuses.size === 1 && statuses.has('skipped'))
-    yield failure(paths[0], 'No test ran: every case is skipped.');
+  for (const sum of covered.values()) yield { type: 'coverage', ...sum };
+}
+
+/** Throws `FileError`. */
+export async function saveUpdates(
+  file: LoadedFile,
+  updates: ReadonlyMap<TestCase, Expectation[]>,
+): Promise<void> {
+  if (updates.size === 0) return;
+  const { path, testFile } = file;
+  if (file.isEncodingGuessed)
+    throw new FileError(path, 'It was not updated, since a wrong guess at its encoding would damage it.');
+  if (stampOf(path) !== file.stamp)
+    throw new FileError(path, 'It was not updated, since it changed while its cases ran.');
+  await writeText(path, rewriteTestFile(testFile, updates));
 }

@@ -1,0 +1,3 @@
+import { answerTestJobs } from '@jjlab/golden/worker';
+
+answerTestJobs();

@@ -1,0 +1,43 @@
+import { relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { planTests, Pool } from '@jjlab/golden/node';
+import { afterAll } from 'vitest';
+import { defineFault, defineFile } from '../testing/vitest-tests';
+import { WORKER_SCRIPT } from '../testing/worker-script';
+
+export interface GrammarTestOptions {
+  /** The seconds that a case may take. The default is 10. */
+  timeout?: number;
+  /** The megabytes that the process of the cases may use. The default is 2048. */
+  memory?: number;
+  /** Lets `vitest -u` turn a case that pins acceptance into a rejection. */
+  allowRejections?: boolean;
+  /** The playground's address, for the links in failures. */
+  base?: string;
+}
+
+/**
+ * Makes a Vitest test of each case that `jjlab test` finds under the paths, which start at the current folder.
+ * It must be awaited: `await testGrammars('src')`.
+ */
+export async function testGrammars(
+  paths: string | URL | readonly (string | URL)[] = '.',
+  options: GrammarTestOptions = {},
+): Promise<void> {
+  const names = [paths]
+    .flat()
+    .map((it) => (typeof it === 'string' ? it : relative('.', fileURLToPath(it)) || '.'));
+  const warn = (file: string, message: string): void => console.warn(`${file}: ${message}`);
+  const { items } = await planTests(names.length > 0 ? names : ['.'], { overrides: {}, warn });
+  const pool = new Pool({
+    script: WORKER_SCRIPT,
+    overrides: {},
+    seconds: options.timeout,
+    megabytes: options.memory,
+  });
+  afterAll(() => pool.close());
+  for (const item of items) {
+    if ('cases' in item) defineFile(item, pool, options);
+    else defineFault(item);
+  }
+}

@@ -1,0 +1,55 @@
+import type { Expectation, TestCase } from '@jjlab/golden';
+import { faultEvent, jobOf, judge, saveUpdates } from '@jjlab/golden/node';
+import type { Fault, LoadedFile, Pool } from '@jjlab/golden/node';
+import { afterAll, describe, expect, test } from 'vitest';
+import { formatDiagnostics } from '../print/diagnostics';
+import { PLAIN, printable } from '../print/style';
+import { formatDetails, lineOf } from '../print/test-results';
+import type { ReportedCase } from '../print/test-results';
+import { FailureLinks } from './failure-links';
+
+/** It has no stack, which would only point into jjlab. */
+function errorOf(result: ReportedCase, input?: string, more: string[] = []): Error {
+  const place = printable(`${result.file}:${lineOf(result) ?? 1}`);
+  const text = [place, ...formatDetails(result, input, PLAIN), ...more].join('\n');
+  const error = new Error(text.replace('add --allow-rejections', 'pass { allowRejections: true }'));
+  error.stack = '';
+  return error;
+}
+
+export function defineFault(fault: Fault): void {
+  test(printable(fault.file), () => {
+    throw errorOf(faultEvent(fault).result);
+  });
+}
+
+export function defineFile(
+  file: LoadedFile,
+  pool: Pool,
+  { allowRejections, base }: { allowRejections?: boolean; base?: string },
+): void {
+  const updates = new Map<TestCase, Expectation[]>();
+  const links = new FailureLinks(base);
+  describe(printable(file.file), () => {
+    afterAll(() => saveUpdates(file, updates));
+    for (const loaded of file.cases) {
+      const { name, skip } = loaded.test;
+      // The pool keeps the time, and can stop a case that never yields. Vitest cannot.
+      test(printable(name) || 'matches its golden', { skip: skip !== undefined, timeout: 0 }, async () => {
+        const update = expect.getState().snapshotState.snapshotUpdateState === 'all';
+        const ran = await pool.run(jobOf(file, loaded));
+        const event = judge(file, loaded, ran, { update, allowRejections });
+        const { status, blocked } = event.result;
+        if (status === 'updated' && ran.outcome.actual) updates.set(loaded.test, ran.outcome.actual);
+        const errors =
+          (blocked && ran.build?.diagnostics?.filter(({ severity }) => severity === 'error')) || [];
+        if (status === 'failed')
+          throw errorOf(await links.add(event), loaded.input, [
+            ...formatDiagnostics(file.grammar, errors, PLAIN),
+          ]);
+        // For those who set `expect.requireAssertions`.
+        expect(status).not.toBe('failed');
+      });
+    }
+  });
+}

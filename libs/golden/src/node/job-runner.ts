@@ -1,0 +1,79 @@
+import { compileGrammar } from '@jjlab/engine';
+import type { CompileResult } from '@jjlab/engine';
+import { mergeSettings } from '@jjlab/project';
+import type { Settings } from '@jjlab/project';
+import { FileError, loadGrammar, loadSources } from '@jjlab/project/node';
+import type { GrammarFile } from '@jjlab/project/node';
+import { CaseCompiler } from '../case-compiler';
+import { takeHits } from '../coverage';
+import { runCase } from '../run-case';
+import type { CompiledGrammar } from '../run-case';
+import { failedWith } from './protocol';
+import type { Job, Setup, WorkerMessage } from './protocol';
+
+/** The runner has read the same files, and has said what there is to say about them. */
+const ignoreWarning = (): void => undefined;
+
+/** Runs the grammar's code in this process. It keeps the parsers of one grammar, since jobs come in order. */
+export class JobRunner {
+  private current?: { path: string; grammar: GrammarFile; compiler: CaseCompiler };
+  private announced?: CompiledGrammar;
+
+  /** `send` resolves once the message has left, so that it arrives even if the next step ends the process. */
+  constructor(
+    private readonly setup: Setup,
+    private readonly send: (message: WorkerMessage) => Promise<void>,
+  ) {}
+
+  async run(job: Job): Promise<void> {
+    try {
+      await this.runOrThrow(job);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      await this.send({ type: 'result', outcome: failedWith(`${error.file}: ${error.message}`) });
+    }
+  }
+
+  private async runOrThrow({ grammar: path, settings: own, input, expectations }: Job): Promise<void> {
+    if (this.current?.path !== path) {
+      await this.beginLoading();
+      const grammar = await loadGrammar(path, this.setup.overrides, ignoreWarning);
+      const compiler = new CaseCompiler(grammar.source.grammar, (settings) =>
+        this.compile(grammar, settings),
+      );
+      this.current = { path, grammar, compiler };
+    }
+    const { grammar, compiler } = this.current;
+    const settings = mergeSettings(grammar.source.settings, own);
+    const compiled = await compiler.compileFor(settings);
+    const coverage = this.setup.coverage ? compiled.coverage?.() : undefined;
+    const runner = coverage?.runner ?? compiled.runner;
+    const imports = [...((grammar.host.require as { files?: Set<string> }).files ?? [])];
+    if (compiled !== this.announced) {
+      this.announced = compiled;
+      const diagnostics = runner ? undefined : compiled.diagnostics;
+      await this.send({ type: 'build', diagnostics, points: coverage?.points, imports });
+    }
+    // Loading the grammar's code again gives its modules fresh state, so that no case sees what another left there.
+    if (imports.length > 0) (runner as { load?: () => void } | undefined)?.load?.();
+    const { actual, ...outcome } = runCase({ ...compiled, runner }, input, settings.start, expectations);
+    await this.send({
+      type: 'result',
+      outcome: outcome.mismatches.length === 0 ? outcome : { ...outcome, actual },
+      hits: coverage && takeHits(coverage.hits),
+    });
+  }
+
+  private async beginLoading(): Promise<void> {
+    this.announced = undefined;
+    await this.send({ type: 'loading' });
+  }
+
+  private async compile({ name, source, host }: GrammarFile, settings: Settings): Promise<CompileResult> {
+    await this.beginLoading();
+    const { encoding, tests, ...relevant } = settings;
+    const hasOwnSources = settings.sources !== source.settings.sources;
+    const files = hasOwnSources ? await loadSources(name, settings, ignoreWarning) : source.files;
+    return compileGrammar({ ...source, settings: relevant, files }, host);
+  }
+}

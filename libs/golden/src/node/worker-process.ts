@@ -1,0 +1,110 @@
+import { fork } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
+import type { Build, Job, JobResult, Setup, WorkerMessage } from './protocol';
+
+export interface Limits {
+  /** For one case. */
+  seconds: number;
+  /** For one worker. */
+  megabytes: number;
+}
+
+/** Why a worker ended. The job that it was on is the first that has no result. */
+export interface Death {
+  /** Completes a sentence whose subject is the case or the grammar. */
+  reason: string;
+  wasLoading: boolean;
+  /** Earlier cases may have used the memory up. */
+  mayBeInnocent: boolean;
+}
+
+export interface WorkerListener {
+  onResult(result: JobResult): void;
+  onDeath(death: Death): void;
+  /** A fault in jjlab. */
+  onCrash(error: Error): void;
+}
+
+export const TICK_MILLISECONDS = 100;
+const OUT_OF_MEMORY = /out of memory|Allocation failed|invalid (size|array length)|process OOM/i;
+
+/** A process and not a thread: V8 answers some allocations by aborting the whole process. */
+export class WorkerProcess {
+  /** It is starting, or compiling a grammar and running its top-level code. */
+  isLoading = true;
+  private readonly child: ChildProcess;
+  private build?: Build;
+  private results = 0;
+  private silentMilliseconds = 0;
+  private lastWords = '';
+  private isOver = false;
+
+  constructor(
+    script: URL,
+    setup: Setup,
+    private readonly limits: Limits,
+    private readonly listener: WorkerListener,
+  ) {
+    const { megabytes } = limits;
+    this.child = fork(script, [JSON.stringify({ setup, megabytes })], {
+      execArgv: [`--max-old-space-size=${megabytes}`],
+      stdio: ['ignore', 2, 'pipe', 'ipc'],
+    });
+    this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+      this.lastWords = (this.lastWords + text).slice(-20_000);
+    });
+    this.child.on('message', (message: WorkerMessage) => this.receive(message));
+    this.child.on('error', (error) => this.isOver || listener.onCrash(error));
+    // Unlike "exit", this comes after the last message.
+    this.child.on('close', (status, signal) => this.explainExit(status, signal));
+  }
+
+  send(jobs: Job[]): void {
+    this.silentMilliseconds = 0;
+    // If the process has gone, "close" tells why.
+    this.child.send(jobs, () => undefined);
+  }
+
+  /** While it has jobs. Counting ticks, not reading a clock, keeps a sleep or a busy runner from using up the time. */
+  tick(): void {
+    const seconds = this.isLoading ? Math.max(10, 6 * this.limits.seconds) : this.limits.seconds;
+    if (this.silentMilliseconds >= seconds * 1000)
+      this.die(`was stopped after ${Number(seconds.toFixed(3))} s. If it needs longer, raise the timeout.`);
+    this.silentMilliseconds += TICK_MILLISECONDS;
+  }
+
+  end(): void {
+    this.isOver = true;
+    this.child.kill('SIGKILL');
+    // A process that the grammar started may hold the pipe open.
+    this.child.stderr?.destroy();
+  }
+
+  private receive(message: WorkerMessage): void {
+    if (this.isOver) return;
+    this.silentMilliseconds = 0;
+    this.isLoading = message.type === 'loading';
+    if (message.type === 'loading') this.build = undefined;
+    else if (message.type === 'build') this.build = message;
+    else if (message.type === 'crash') this.listener.onCrash(new Error(`In a worker: ${message.stack}`));
+    else {
+      this.results++;
+      this.listener.onResult({ outcome: message.outcome, hits: message.hits, build: this.build });
+    }
+  }
+
+  private explainExit(status: number | null, signal: string | null): void {
+    if (OUT_OF_MEMORY.test(this.lastWords)) {
+      this.die(`ran out of memory, of which it may use ${this.limits.megabytes} MB.`, this.results > 0);
+    } else {
+      const how = signal ? `by the signal ${signal}` : `with exit status ${status}`;
+      this.die(`ended its process ${how}. ${this.lastWords.slice(-2000)}`.trim());
+    }
+  }
+
+  private die(reason: string, mayBeInnocent = false): void {
+    if (this.isOver) return;
+    this.end();
+    this.listener.onDeath({ reason, wasLoading: this.isLoading, mayBeInnocent });
+  }
+}
