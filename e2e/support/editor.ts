@@ -54,6 +54,20 @@ export class Editor {
     await this.pane.page().keyboard.type(replacement);
   }
 
+  async type(text: string) {
+    await this.pane.page().keyboard.type(text);
+  }
+
+  async hover(text: string) {
+    const { x, y } = await this.firstCharacterOf(text);
+    await this.pane.page().mouse.move(x, y);
+  }
+
+  /** A row of the list of completions. */
+  suggestion(label: string) {
+    return this.pane.locator('.suggest-widget.visible .label-name').getByText(label, { exact: true });
+  }
+
   async colorOf(text: string) {
     return (await this.firstCharacterOf(text)).color;
   }

@@ -5,6 +5,8 @@
 //
 //   get(), subscribe()           the project, the selection and the current view; in React, `useStore(workspace)`
 //   session                      a store of the compilation and the run, likewise
+//   examiner                     a store of the costly checks; `diagnosticsOf(compilation)` is the fullest list so far
+//   language.ask(service, ...)   asks the editor services about the grammar, in their worker
 //   select(selection)            sets the linked selection, from which all panes derive their highlights
 //   showView(id)                 brings a view to the front, on a narrow screen too
 //   grammarEditor, inputEditor   `TextEditor`s, which speak in offsets:

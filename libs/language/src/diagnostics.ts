@@ -47,7 +47,7 @@ export function toLspDiagnostic(diagnostic: Diagnostic, uri: string): LspDiagnos
   };
 }
 
-export function editsOf({ edits }: Fix, positions: Positions): TextEdit[] {
+function editsOf({ edits }: Fix, positions: Positions): TextEdit[] {
   return edits.map(({ offset, length, text }) => ({
     range: positions.rangeOf({ start: offset, end: offset + length }),
     newText: text,

@@ -80,8 +80,11 @@ function definitionText(document: GrammarDocument, definition: Occurrence): stri
   const extent = extentOf(definition);
   let text = excerpt(document.slice(extent), indentOf(lineBefore(document.text, extent.start)));
   if (isGroup(extent) && definition.symbol.type === 'production') {
-    const body = extent.children.filter(isGroup).find(({ zone }) => zone === 'expansion');
-    text = excerpt(`${signatureOf(document, extent)}${body ? ` : ${withoutActions(document, body)}` : ''}`);
+    const [declarations, body] = extent.children.filter(isGroup).filter(({ open }) => open?.text === '{');
+    const rest = body
+      ? ` : ${declarations.children.length > 0 ? '{ … }' : '{}'} ${withoutActions(document, body)}`
+      : '';
+    text = excerpt(signatureOf(document, extent) + rest);
   }
   return codeBlock([...commentsAbove(document, extent), text].join('\n'));
 }

@@ -8,7 +8,7 @@ export {
   type CallKey,
 } from './call-hierarchy';
 export { COMPLETION_TRIGGERS, completions } from './completion/complete';
-export { editsOf, quickFixes, toLspDiagnostic } from './diagnostics';
+export { quickFixes, toLspDiagnostic } from './diagnostics';
 export { GrammarDocument } from './document';
 export { foldingRanges } from './folding';
 export { format, formattingEdits } from './format/format';

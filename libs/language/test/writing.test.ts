@@ -106,7 +106,7 @@ int Sum() : { int x; } { [ "-" ] Term(0) ( "+" Term(1) { x++; } )* | {} }${REST}
 
   it('shows a production with its comment, FIRST and FOLLOW', () => {
     expect(shown(SUMS.replace('Sum()', 'S‸um()'))).toBe(
-      '```javacc\n// Adds.\nint Sum() : { [ "-" ] Term(0) ( "+" Term(1) { … } )* | {} }\n```\n\n' +
+      '```javacc\n// Adds.\nint Sum() : { … } { [ "-" ] Term(0) ( "+" Term(1) { … } )* | {} }\n```\n\n' +
         '**FIRST** `"-"` `<NUMBER>`, or nothing at all\n\n**FOLLOW** `<EOF>`',
     );
   });

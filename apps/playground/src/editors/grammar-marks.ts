@@ -9,7 +9,7 @@ import type { Decoration, Marker, TextEditor } from './text-editor';
 
 type Range = Pick<Diagnostic, 'line' | 'column' | 'endLine' | 'endColumn'>;
 
-function spanOf({ lines }: TextEditor, range: Range): Span {
+export function spanOf({ lines }: TextEditor, range: Range): Span {
   const start = lines.offsetAt(range.line, range.column);
   return { start, end: lines.offsetAt(range.endLine, range.endColumn + 1) };
 }
@@ -61,6 +61,7 @@ function ruleDecorations(outline: Outline, { rule, consumer, from }: Links): Dec
 export function useGrammarMarks(
   editor: TextEditor,
   compilation: Compilation | undefined,
+  diagnostics: Diagnostic[] | undefined,
   run: Run | undefined,
   links: Links | undefined,
 ): void {
@@ -74,11 +75,11 @@ export function useGrammarMarks(
     editor.setMarkers([
       ...diagnosticMarkers(
         editor,
-        compilation.diagnostics.filter((it) => isInGrammar(it, compilation.source)),
+        (diagnostics ?? []).filter((it) => isInGrammar(it, compilation.source)),
       ),
       ...(run?.compilation === compilation ? runMarkers(editor, run) : []),
     ]);
-  }, [editor, compilation, run]);
+  }, [editor, compilation, diagnostics, run]);
 
   useEffect(() => {
     if (!links || compilation?.source.grammar !== editor.text) return;

@@ -69,6 +69,8 @@ export function javaccSyntax(language: ActionLanguage): languages.IMonarchLangua
         [/TOKEN_MGR_DECLS\b/, 'keyword', '@managerHead'],
         [/JAVACODE\b/, 'keyword'],
         [/<[\s\w,*]*>(?=\s*(?:TOKEN|SKIP|MORE|SPECIAL_TOKEN|$))/, 'annotation'],
+        // A hover shows a token's definition without its block.
+        [/<(?=\s*#?\s*@name\s*:)/, 'terminal', '@regularExpression'],
         ANNOTATION,
         [/@name(?=\s*\()/, 'production.definition'],
         CODE_WORD,
@@ -146,6 +148,7 @@ export function javaccSyntax(language: ActionLanguage): languages.IMonarchLangua
 }
 
 export const JAVA_FILE_ID = 'java';
+export const INPUT_ID = 'input';
 
 /** For a file that is all Java, where no grammar needs to stand out from the code. */
 export function javaFileSyntax(): languages.IMonarchLanguage {
@@ -167,6 +170,7 @@ export const JAVACC_CONFIGURATION: languages.LanguageConfiguration = {
     ['(', ')'],
   ],
   colorizedBracketPairs: [],
+  surroundingPairs: ['{}', '[]', '()', '<>', '""'].map(([open, close]) => ({ open, close })),
   autoClosingPairs: [
     { open: '{', close: '}', notIn: ['string', 'comment'] },
     { open: '[', close: ']', notIn: ['string', 'comment'] },

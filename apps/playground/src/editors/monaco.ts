@@ -2,8 +2,11 @@
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/register.all';
+// It is not among all the features.
+import 'monaco-editor/editor/contrib/semanticTokens/browser/documentSemanticTokens';
 import { theme } from '../state/theme';
 import {
+  INPUT_ID,
   JAVA_FILE_ID,
   JAVACC_CONFIGURATION,
   javaccSyntax,
@@ -25,6 +28,8 @@ for (const [id, syntax] of Object.entries(SYNTAXES)) {
   monaco.languages.setLanguageConfiguration(id, JAVACC_CONFIGURATION);
   monaco.languages.setMonarchTokensProvider(id, syntax);
 }
+
+monaco.languages.register({ id: INPUT_ID });
 
 monaco.editor.defineTheme('jjlab-light', LIGHT_THEME);
 monaco.editor.defineTheme('jjlab-dark', DARK_THEME);

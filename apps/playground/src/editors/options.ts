@@ -1,5 +1,5 @@
 import type { editor } from 'monaco-editor/editor';
-import { JAVA_FILE_ID, LANGUAGE_IDS } from './javacc-syntax';
+import { INPUT_ID, JAVA_FILE_ID, LANGUAGE_IDS } from './javacc-syntax';
 
 const SHARED: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
@@ -33,6 +33,13 @@ export const GRAMMAR_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: 'Grammar',
   glyphMargin: true,
   language: LANGUAGE_IDS.java,
+  'semanticHighlighting.enabled': true,
+  // The theme draws a frame, which cannot be taken for the tint of the linked selection.
+  occurrencesHighlight: 'singleFile',
+  quickSuggestions: { other: 'on', comments: 'off', strings: 'off' },
+  wordBasedSuggestions: 'off',
+  acceptSuggestionOnEnter: 'smart',
+  formatOnType: true,
 };
 
 export const JAVA_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
@@ -47,8 +54,9 @@ export const INPUT_OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ...SHARED,
   ariaLabel: 'Input',
   glyphMargin: true,
-  language: 'plaintext',
-  placeholder: 'Type some text for the grammar to parse',
+  language: INPUT_ID,
+  wordBasedSuggestions: 'off',
+  placeholder: 'Type some text to parse. Ctrl+Space lists what may come next.',
   wordWrap: 'on',
   folding: false,
   lineDecorationsWidth: 16,

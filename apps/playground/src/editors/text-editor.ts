@@ -35,21 +35,33 @@ export class TextEditor {
   private readonly editor: editor.IStandaloneCodeEditor;
   private readonly model: editor.ITextModel;
   private readonly layers = new Map<string, editor.IEditorDecorationsCollection>();
+  private readonly followIndentation: () => void;
   private current = '';
   private index?: LineIndex;
   private isLoading = false;
 
   /** `bringToFront` must have put the editor on screen when it returns. */
   constructor(
-    { language, ...options }: editor.IStandaloneEditorConstructionOptions,
+    {
+      language,
+      tabSize = 4,
+      insertSpaces = true,
+      trimAutoWhitespace = true,
+      detectIndentation = true,
+      ...options
+    }: editor.IStandaloneEditorConstructionOptions,
     private readonly bringToFront?: () => void,
   ) {
     this.element.className = 'text-editor';
     this.model = monaco.editor.createModel('', language);
-    const { tabSize, insertSpaces = true, trimAutoWhitespace = true } = options;
-    this.model.updateOptions({ tabSize, insertSpaces, trimAutoWhitespace });
+    // Given to an editor, these would hold for all the others too.
+    this.model.updateOptions({ tabSize, indentSize: 'tabSize', insertSpaces, trimAutoWhitespace });
+    this.followIndentation = () => detectIndentation && this.model.detectIndentation(insertSpaces, tabSize);
     this.editor = monaco.editor.create(this.element, { ...options, model: this.model });
     this.model.onDidChangeContent(() => this.remember(this.model.getValue()));
+    this.editor.onDidPaste(
+      ({ range }) => range.equalsRange(this.model.getFullModelRange()) && this.followIndentation(),
+    );
   }
 
   get text(): string {
@@ -73,9 +85,41 @@ export class TextEditor {
     this.model.applyEdits([{ range: this.model.getFullModelRange(), text }]);
     this.editor.setPosition({ lineNumber: 1, column: 1 });
     this.editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 });
+    this.followIndentation();
     this.isLoading = false;
     this.remember(text);
     this.setMarkers([]);
+  }
+
+  /** Like `load`, it keeps the very text and does not count as an edit. But Undo takes it back. */
+  replaceText(text: string): void {
+    if (text === this.current) return;
+    this.isLoading = true;
+    this.model.pushStackElement();
+    this.model.pushEOL(sequenceOf(lineEndingOf(text) === 'CRLF' ? 'CRLF' : 'LF'));
+    this.model.pushEditOperations(null, [{ range: this.model.getFullModelRange(), text }], () => null);
+    this.model.pushStackElement();
+    this.editor.setPosition({ lineNumber: 1, column: 1 });
+    this.isLoading = false;
+    this.remember(text);
+  }
+
+  /** Makes the edits as one step of the undo history, and puts the caret at the first. */
+  applyEdits(edits: readonly { offset: number; length: number; text: string }[]): void {
+    const operations = edits.map(({ offset, length, text }) => ({
+      range: this.rangeOf({ start: offset, end: offset + length }),
+      text,
+    }));
+    this.goTo(edits.reduce((first, { offset }) => Math.min(first, offset), Infinity));
+    this.editor.pushUndoStop();
+    this.editor.executeEdits('fix', operations);
+    this.editor.pushUndoStop();
+  }
+
+  /** Runs one of Monaco's commands, as if its key had been pressed in the editor. */
+  run(command: string): void {
+    this.editor.focus();
+    this.editor.trigger('button', command, undefined);
   }
 
   setLineEnding(ending: LineEnding): void {

@@ -52,6 +52,14 @@ function theme(base: editor.BuiltinTheme, colors: typeof LIGHT): editor.IStandal
       { token: 'operator', foreground: colors.keyword },
       { token: 'embedded', foreground: colors.code },
       { token: 'embedded.keyword', foreground: colors.codeKeyword },
+      // Semantic tokens, by their type and modifiers.
+      { token: 'function', foreground: colors.production },
+      { token: 'function.declaration', fontStyle: 'bold' },
+      { token: 'enumMember', foreground: colors.token },
+      { token: 'enumMember.readonly', fontStyle: 'italic' },
+      { token: 'enumMember.declaration.readonly', fontStyle: 'italic' },
+      { token: 'namespace', foreground: colors.node },
+      { token: 'decorator', foreground: colors.node },
     ],
     colors: {
       'editor.background': colors.surface,
@@ -59,6 +67,8 @@ function theme(base: editor.BuiltinTheme, colors: typeof LIGHT): editor.IStandal
       'editor.lineHighlightBackground': colors.hover,
       'editor.lineHighlightBorder': colors.hover,
       'editor.selectionBackground': colors.selection,
+      'editor.wordHighlightBackground': '#00000000',
+      'editor.wordHighlightBorder': `${colors.muted}80`,
       'editorLineNumber.foreground': colors.muted,
       'editorLineNumber.dimmedForeground': colors.muted,
       'editorLineNumber.activeForeground': colors.ink,

@@ -79,7 +79,9 @@ function Overrides({ workspace, project, rows }: PartProps & { rows: Row[] }): R
 
 /** All that the parser is made from: the grammar, the settings and further Java files. */
 export function GrammarPane({ workspace, project, compilation, run, links }: Props): ReactElement {
-  useGrammarMarks(workspace.grammarEditor, compilation, run, links);
+  useStore(workspace.examiner);
+  const diagnostics = compilation && workspace.examiner.diagnosticsOf(compilation);
+  useGrammarMarks(workspace.grammarEditor, compilation, diagnostics, run, links);
   const outline = compilation?.outline;
   const facts = outline && [outline.parserName, LANGUAGE_NAMES[outline.language], outline.jjtree && 'JJTree'];
   const { tab, draft, removedFiles } = useStore(workspace);
@@ -119,6 +121,15 @@ export function GrammarPane({ workspace, project, compilation, run, links }: Pro
         )}
         {tab === 'grammar' && (
           <>
+            <button
+              type="button"
+              className="icon-button"
+              aria-label="Format the grammar"
+              title="Format the grammar"
+              onClick={() => workspace.grammarEditor.run('editor.action.formatDocument')}
+            >
+              <Icon name="format" />
+            </button>
             <span className="spacer" />
             <span className="facts">{facts?.filter(Boolean).join(' · ')}</span>
             <KindPicker workspace={workspace} project={project} />

@@ -4,6 +4,7 @@ import { useMemo, type ReactElement } from 'react';
 import { EditorHost } from '../editors/editor-host';
 import { useInputMarks } from '../editors/input-marks';
 import { lineEndingOf } from '../editors/line-endings';
+import { SetAsideNote } from '../problems/remedies';
 import { startOf, type Run } from '../run/model';
 import type { Links } from '../selection/selection';
 import { withStart } from '../state/project-edits';
@@ -70,6 +71,7 @@ export function InputPane({ workspace, project, outline, run, links }: Props): R
   );
   return (
     <Pane title="Input" tools={tools}>
+      <SetAsideNote workspace={workspace} />
       <EditorHost editor={editor} />
     </Pane>
   );

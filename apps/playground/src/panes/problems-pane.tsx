@@ -1,13 +1,15 @@
 import type { Diagnostic } from '@jjlab/engine';
 import type { GrammarSource } from '@jjlab/project';
 import type { ReactElement } from 'react';
+import { Remedies } from '../problems/remedies';
 import type { Compilation } from '../run/model';
 import { culpritOf, isInGrammar } from '../settings/culprit';
+import { useStore } from '../state/store';
 import type { Workspace } from '../state/workspace';
 import { Icon } from '../ui/icon';
 import { Pane } from '../ui/pane';
 import { PlaceButton } from '../ui/place-button';
-import { counted } from '../views/text';
+import { counted, excerpt } from '../views/text';
 
 const MAX_LISTED = 300;
 const SEVERITIES = ['error', 'warning', 'info'] as const;
@@ -54,10 +56,15 @@ function Headline({ workspace, diagnostic, source }: ProblemProps): ReactElement
 }
 
 function Problem(props: ProblemProps): ReactElement {
-  const { workspace, diagnostic } = props;
+  const { workspace, diagnostic, source } = props;
   return (
     <li>
       <Headline {...props} />
+      <Remedies
+        workspace={workspace}
+        diagnostic={diagnostic}
+        isCurrent={source.grammar === workspace.grammarEditor.text}
+      />
       {diagnostic.related?.map((related, index) => (
         <PlaceButton key={index} editor={workspace.grammarEditor} place={related}>
           <span className="message related">{related.message}</span>
@@ -73,10 +80,12 @@ interface Props {
 }
 
 export function ProblemsPane({ workspace, compilation }: Props): ReactElement {
-  const diagnostics = compilation?.diagnostics;
+  const { isBusy, outcome } = useStore(workspace.examiner);
+  const diagnostics = compilation && workspace.examiner.diagnosticsOf(compilation);
+  const fault = outcome?.of === compilation ? outcome?.fault : undefined;
   const groups = SEVERITIES.map((severity) => diagnostics?.filter((it) => it.severity === severity) ?? []);
   const gravestFirst = groups.flat();
-  const tools = SEVERITIES.map(
+  const counts = SEVERITIES.map(
     (severity, index) =>
       groups[index].length > 0 && (
         <span key={severity} className={`badge ${severity}`}>
@@ -84,9 +93,24 @@ export function ProblemsPane({ workspace, compilation }: Props): ReactElement {
         </span>
       ),
   );
+  const tools = (
+    <>
+      {counts}
+      {isBusy && (
+        <span className="activity facts trailing">
+          <span className="spinner" /> Looking deeper…
+        </span>
+      )}
+    </>
+  );
   return (
     <Pane title="Problems" tools={tools}>
       <div className="pane-body">
+        {fault && (
+          <p className="view-note warning">
+            The search for examples and further problems did not end. {excerpt(fault, 300)}
+          </p>
+        )}
         {diagnostics?.length === 0 && (
           <p className="remark">
             <Icon name="success" /> No problems in the grammar.

@@ -1,3 +1,4 @@
+import type { Examiner } from '../problems/examiner';
 import type { Session } from './session';
 
 const KEY = 'jjlab.running';
@@ -13,10 +14,11 @@ function note(isRunning: boolean): void {
 
 /**
  * A grammar that exhausts memory can take the tab with it, and would do so again on every reload.
- * So a note is kept while the sandbox works. Leaving the page removes it, but a crash does not.
+ * So a note is kept while a sandbox works. Leaving the page removes it, but a crash does not.
  */
-export function guardAgainstCrashes(session: Session): void {
-  session.subscribe(() => note(session.get().phase !== undefined));
+export function guardAgainstCrashes(session: Session, examiner: Examiner): void {
+  for (const store of [session, examiner])
+    store.subscribe(() => note(session.get().phase !== undefined || examiner.get().isBusy));
   window.addEventListener('pagehide', () => note(false));
 }
 

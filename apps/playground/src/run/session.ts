@@ -1,6 +1,13 @@
 import type { GrammarSource, Project } from '@jjlab/project';
 import type * as z from 'zod/mini';
-import { compileReply, generateReply, type GenerateReply, runReply } from '../sandbox/protocol';
+import {
+  compileReply,
+  generateReply,
+  type GenerateReply,
+  type NextReply,
+  nextReply,
+  runReply,
+} from '../sandbox/protocol';
 import type { Sandbox } from '../sandbox/sandbox';
 import type { TraceQuery } from '../sandbox/trace-protocol';
 import { Store } from '../state/store';
@@ -101,6 +108,18 @@ export class Session extends Store<SessionState> {
       const request = (await this.openSandbox()).request({ type: 'trace', query, of }, schema);
       this.traced = run;
       return this.watch('errand', request, () => project !== this.wanted);
+    });
+  }
+
+  /** What may follow an input, by the last grammar without errors. */
+  nextTokens(input: string, isWanted: () => boolean): Promise<NextReply> {
+    return this.runErrand(async () => {
+      const { wanted: project, lastGood } = this;
+      if (!project || !lastGood || !isWanted()) throw new Outdated('There is no parser, or no one waits.');
+      if (!this.isLoaded) await this.compile(lastGood.source, sourceOf(project));
+      const start = startOf(project, lastGood.outline);
+      const request = (await this.openSandbox()).request({ type: 'next', input, start }, nextReply);
+      return this.watch('errand', request, () => !isWanted());
     });
   }
 

@@ -10,6 +10,9 @@ export type Request =
   /** A grammar with errors leaves the worker's parser as it was. */
   | { type: 'compile'; source: GrammarSource }
   | { type: 'run'; input: string; start?: string }
+  /** The tokens that may follow the input. */
+  | { type: 'next'; input: string; start?: string }
+  | { type: 'examine'; source: GrammarSource }
   | CaseRequest
   | { type: 'generate'; source: GrammarSource }
   /** Without `of`, it is about the same run as the last one. */
@@ -23,10 +26,14 @@ const place = z.object({ line: z.int(), column: z.int() });
 const range = z.extend(place, { endLine: z.int(), endColumn: z.int(), message: z.string() });
 const stretch = z.extend(place, { offset: z.int(), length: z.int() });
 
+const edit = z.object({ offset: z.int(), length: z.int(), text: z.string() });
+
 const diagnostic = z.extend(range, {
   code: z.string(),
   severity: z.enum(['error', 'warning', 'info']),
   related: z.optional(z.array(range)),
+  example: z.optional(z.object({ start: z.string(), input: z.string(), offset: z.optional(z.int()) })),
+  fixes: z.optional(z.array(z.object({ title: z.string(), edits: z.array(edit), safe: z.boolean() }))),
 });
 
 const outline = z.object({
@@ -79,6 +86,13 @@ export const faultReply = z.object({ fault: z.string() });
 
 export const compileReply = z.object({ diagnostics: z.array(diagnostic), outline, runnable: z.boolean() });
 export type CompileReply = z.infer<typeof compileReply>;
+
+export const examineReply = z.array(diagnostic);
+
+export const nextReply = z.array(
+  z.object({ label: z.string(), detail: z.string(), text: z.string(), isSample: z.boolean(), from: z.int() }),
+);
+export type NextReply = z.infer<typeof nextReply>;
 
 export const generateReply = z.object({
   files: z.record(z.string(), z.string()),

@@ -1,5 +1,5 @@
 // What the page asks about the trace of a run. The trace stays in the worker, and crosses in small pieces.
-import type { Breakpoints, Extent, Move, StepFilter } from '@jjlab/engine';
+import type { Breakpoints, Extent, Move, Span, StepFilter } from '@jjlab/engine';
 import { OUTCOMES, STEP_LIMIT, STEP_TYPES, SURPRISES } from '@jjlab/engine/trace-model';
 import * as z from 'zod/mini';
 
@@ -18,6 +18,8 @@ export type TraceQuery =
   | { ask: 'steps'; listing: Listing; first: number; count: number }
   | { ask: 'cursor'; listing: Listing; target: Target }
   | { ask: 'why'; question: Question }
+  /** The step of the decision at a place in the grammar and an offset in the input. */
+  | { ask: 'decision'; place: Span; offset: number }
   | { ask: 'profile' };
 
 const count = z.int().check(z.minimum(0));
@@ -47,6 +49,8 @@ const step = z.object({
 });
 
 export const stepsReply = few(step);
+
+export const decisionReply = z.nullable(step);
 
 export const cursorReply = z.object({
   rowCount: row,

@@ -3,7 +3,10 @@ import { flushSync } from 'react-dom';
 import { FileEditors } from '../editors/file-editors';
 import { GRAMMAR_OPTIONS, INPUT_OPTIONS } from '../editors/options';
 import { TextEditor } from '../editors/text-editor';
+import { LanguageClient } from '../language/client';
+import { Examiner } from '../problems/examiner';
 import { crashedLastTime, guardAgainstCrashes } from '../run/crash-guard';
+import { isSameSource, sourceOf } from '../run/model';
 import { Session } from '../run/session';
 import { FrameSandbox } from '../sandbox/sandbox';
 import type { Selection } from '../selection/selection';
@@ -39,6 +42,8 @@ function settleMilliseconds({ grammar, input = '' }: Project): number {
 /** The project being edited. It ties the editors, the keeper and the session together. */
 export class Workspace extends Store<WorkspaceState> {
   readonly session = new Session(() => new FrameSandbox());
+  readonly examiner = new Examiner(() => new FrameSandbox());
+  readonly language = new LanguageClient(this);
   readonly keeper = new Keeper(() => this.get().project);
   readonly grammarEditor = new TextEditor(GRAMMAR_OPTIONS, () => this.showTab('grammar'));
   readonly inputEditor = new TextEditor(INPUT_OPTIONS);
@@ -62,8 +67,11 @@ export class Workspace extends Store<WorkspaceState> {
     this.grammarEditor.onSelect(({ start }) => this.select({ from: 'grammar', offset: start }));
     this.inputEditor.onSelect((span) => this.select({ from: 'input', span }));
 
+    this.subscribe(() => this.examine());
+    this.session.subscribe(() => this.examine());
+
     const isSuspect = crashedLastTime();
-    guardAgainstCrashes(this.session);
+    guardAgainstCrashes(this.session, this.examiner);
     this.show(this.keeper.atStart() ?? { project: fallback });
     if (isSuspect) this.session.hold(this.get().project);
     else this.session.update(this.get().project);
@@ -178,6 +186,13 @@ export class Workspace extends Store<WorkspaceState> {
 
   forgetFile(file: JavaFile): void {
     this.set({ removedFiles: this.get().removedFiles.filter((it) => it !== file) });
+  }
+
+  /** Only a grammar that has no errors, and is still the one in the editor, is worth the costly checks. */
+  private examine(): void {
+    const { compilation } = this.session.get();
+    const isWorthIt = compilation?.runnable && isSameSource(sourceOf(this.get().project), compilation.source);
+    this.examiner.update(isWorthIt ? compilation : undefined);
   }
 
   private changeFile(name: string, change: Partial<JavaFile>): void {

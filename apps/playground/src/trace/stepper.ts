@@ -1,9 +1,10 @@
-import type { Detail, Move, Step } from '@jjlab/engine';
+import type { Detail, Move, Span, Step } from '@jjlab/engine';
 import type { Run } from '../run/model';
 import { Outdated } from '../run/session';
 import {
   type Cursor,
   cursorReply,
+  decisionReply,
   type Listing,
   type Question,
   stepsReply,
@@ -69,6 +70,22 @@ export class Stepper extends Store<StepperState> {
       const step = why.findings.at(0)?.step;
       if (step) this.widenFor(step);
       await this.fetchCursor(run, { index: step?.index ?? 0 });
+    });
+  }
+
+  /** Goes to the decision at a place in the grammar. If the run made none there, it explains the run's failure. */
+  showDecision(run: Run, place: Span, offset: number): void {
+    this.adopt(run);
+    this.set({ why: undefined, panel: 'decision' });
+    this.replaceWork(async () => {
+      const step = await this.workspace.session.askTrace(
+        run,
+        { ask: 'decision', place, offset },
+        decisionReply,
+      );
+      if (step) this.reveal(step);
+      else if (run.error) this.explain(run, 'failure');
+      else this.goTo({ index: 0 });
     });
   }
 

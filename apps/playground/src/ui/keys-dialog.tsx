@@ -20,7 +20,15 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ['O', 'Step out'],
     ['C, Shift+C', 'Go to the next or the previous breakpoint'],
   ],
+  'In the grammar': [
+    ['F12, Shift+F12', 'Go to the definition, or to the references'],
+    ['F2', 'Rename'],
+    [`${COMMAND}.`, 'Offer quick fixes'],
+    ['Shift+Alt+H', 'Show callers and callees'],
+    [`${COMMAND}/`, 'Comment lines out, or in'],
+  ],
   'In an editor': [
+    ['Ctrl+Space', 'Complete; in the input, list the tokens that may come next'],
     ['F9', 'Set or remove a breakpoint'],
     ['F8', 'Go to the next problem'],
     ['F1', 'List all commands'],

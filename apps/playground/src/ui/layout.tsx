@@ -59,7 +59,7 @@ function Columns({ grammar, problems, input, result, views }: Panes): ReactEleme
             id="grammar"
             top={grammar}
             bottom={problems}
-            bottomSize="18%"
+            bottomSize="26%"
             label="Height of the problems"
           />
         </Panel>

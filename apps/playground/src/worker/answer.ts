@@ -1,8 +1,17 @@
-import { compileGrammar, type Assumption, type CompileResult, type Runner } from '@jjlab/engine';
+import {
+  compileGrammar,
+  type Assumption,
+  type CompileResult,
+  type Diagnostic,
+  type Runner,
+} from '@jjlab/engine';
 import { generateParser } from '@jjlab/engine/generate';
+import { examineGrammar } from '@jjlab/inputs';
+import { InputCompleter } from '@jjlab/language';
+import type { GrammarSource } from '@jjlab/project';
 import { createCaseAnswerer } from '../cases/answer';
 import type { CaseReply } from '../cases/protocol';
-import type { CompileReply, GenerateReply, Request, RunReply } from '../sandbox/protocol';
+import type { CompileReply, GenerateReply, NextReply, Request, RunReply } from '../sandbox/protocol';
 import { abridge, describeValue } from './describe';
 import { flattenAst, flattenTokens, flattenTree } from './flatten';
 import { TracedRun, type TraceReply } from './traced-run';
@@ -33,24 +42,29 @@ function run(runner: Runner, input: string, start?: string): RunReply {
 /** Makes a function that answers requests and keeps the last parser that compiled. */
 export function createAnswerer(): (
   request: Request,
-) => Promise<CompileReply | RunReply | CaseReply | GenerateReply | TraceReply> {
-  let current: CompileResult | undefined;
+) => Promise<CompileReply | RunReply | CaseReply | GenerateReply | TraceReply | NextReply | Diagnostic[]> {
+  let current: (CompileResult & { source: GrammarSource; completer?: InputCompleter }) | undefined;
   let traced: TracedRun | undefined;
   const answerCase = createCaseAnswerer();
   return async (request) => {
     if (request.type === 'case') return answerCase(request);
+    if (request.type === 'examine') return examineGrammar(request.source, { runsCode: true });
     if (request.type === 'generate')
       return generateParser(request.source, { format: 'ts', allowAssumptions: true });
     if (request.type === 'compile') {
       const compiled = await compileGrammar(request.source);
       const { diagnostics, outline, runner } = compiled;
-      if (runner) current = compiled;
+      if (runner) current = { ...compiled, source: request.source };
       return { diagnostics, outline, runnable: runner !== undefined };
     }
     if (!current?.runner || !current.tracer) throw new Error('No grammar has been compiled.');
     if (request.type === 'run') {
       traced = undefined;
       return run(current.runner, request.input, request.start);
+    }
+    if (request.type === 'next') {
+      current.completer ??= new InputCompleter(current.source, current.runner, current.tracer());
+      return current.completer.complete(request.input, request.start);
     }
     if (request.of) traced = new TracedRun(current.tracer(), request.of.input, request.of.start);
     if (!traced) throw new Error('No run has been named.');

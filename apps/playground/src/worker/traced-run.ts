@@ -1,7 +1,8 @@
 import type { Profile, Step, StepList, Trace, Tracer } from '@jjlab/engine';
 import type { Cursor, Listing, Question, Target, TraceQuery, Why } from '../sandbox/trace-protocol';
+import { findDecision } from './find-decision';
 
-export type TraceReply = Step[] | Cursor | Why | Profile;
+export type TraceReply = Step[] | Step | null | Cursor | Why | Profile;
 
 /** Answers queries about one run. It records the trace at the first of them, and keeps one at a time. */
 export class TracedRun {
@@ -25,6 +26,11 @@ export class TracedRun {
         return this.cursorAt(query.listing, query.target);
       case 'why':
         return this.explain(query.question);
+      case 'decision': {
+        const reached = this.tracer.profile(this.input, this.start).decisions.map(({ grammar }) => grammar);
+        const steps = this.listOf({ from: 0, filter: { detail: 'decisions' } });
+        return findDecision(steps, reached, query.place, query.offset) ?? null;
+      }
       case 'profile': {
         const { tokens, decisions, unreached } = this.tracer.profile(this.input, this.start);
         return { tokens, decisions, unreached };
