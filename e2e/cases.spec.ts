@@ -55,6 +55,31 @@ test('saved cases follow the grammar, and jjlab test runs them unchanged', async
   expect(jjlab('test', info.outputPath('Sums'))).toContain('2 passed');
 });
 
+test('coverage shades what no case reaches, and follows the cases', async ({ playground, page }) => {
+  const { view, input } = playground;
+  await playground.run({
+    grammar: SUMS,
+    input: '1',
+    tests: 'jjtest 1\n=== a\n--- input\n1 + 2\n--- accepts\n',
+  });
+  await playground.show('Tests');
+  await view.getByLabel('Coverage').check();
+  const summary = view.locator('summary');
+  await expect(summary).toContainText('57.1% covered');
+  await expect(page.locator('.uncovered')).toHaveCount(5);
+  await expect(page.locator('.partly-covered')).toHaveCount(1);
+  await summary.click();
+  await expect(view.getByRole('button', { name: 'Sum: loop is never skipped 9:26' })).toBeVisible();
+  await expectAccessible(page, '.views');
+
+  await input.paste('(1)');
+  await view.getByRole('button', { name: 'Save input' }).click();
+  await expect(summary).toContainText('85.7% covered');
+  await expect(page.locator('.uncovered, .partly-covered')).toHaveCount(2);
+  await view.getByLabel('Coverage').uncheck();
+  await expect(page.locator('.uncovered')).toHaveCount(0);
+});
+
 test('cases come from a link or a file, and an endless one holds up nothing else', async ({
   playground,
   page,

@@ -32,6 +32,15 @@ it('fails alone a case that hangs, fills the memory or ends the process', async 
   expect([deaths.status, hang.status]).toEqual([1, 1]);
 });
 
+it('finds the case at fault among many quick ones', async () => {
+  const words = Array.from({ length: 2000 }, (_it, index) => `w${index}`);
+  const { stdout } = await workspace({
+    'G.jj': wordGrammar('if (word === "w1234") process.exit(3);'),
+    'tests/a.jjtest': accepting(...words),
+  }).run('test');
+  expect(stdout).toMatch(/^FAIL \S+ {2}w1234\n.*exit status 3[^]*\n1999 passed, 1 failed\n$/);
+});
+
 it('waits only once for a grammar that hangs on loading, and runs the others', async () => {
   const { stdout } = await workspace({
     'a/G.jj': wordGrammar('', 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);'),

@@ -171,16 +171,16 @@ function unquote({ number, text }: Line): string {
 }
 
 function splitAt(delimiter: string, lines: Line[]): { before: Line[]; blocks: Block[] } {
-  const before: Line[] = [];
-  const blocks: Block[] = [];
-  for (const line of lines) {
-    if (line.text.startsWith(delimiter) && /^(\s|$)/.test(line.text.slice(delimiter.length))) {
-      blocks.push({ title: line.text.slice(delimiter.length).trim(), line: line.number, lines: [] });
-    } else {
-      (blocks.at(-1)?.lines ?? before).push(line);
-    }
-  }
-  return { before, blocks };
+  const starts: number[] = [];
+  lines.forEach(({ text }, index) => {
+    if (text.startsWith(delimiter) && text.charAt(delimiter.length).trim() === '') starts.push(index);
+  });
+  const blocks = starts.map((start, index) => ({
+    title: lines[start].text.slice(delimiter.length).trim(),
+    line: lines[start].number,
+    lines: lines.slice(start + 1, starts[index + 1]),
+  }));
+  return { before: lines.slice(0, starts[0]), blocks };
 }
 
 function isContent({ text }: Line): boolean {

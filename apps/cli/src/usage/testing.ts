@@ -13,7 +13,7 @@ export function defineTesting(define: Define): void {
     .option('-t, --filter <pattern>', 'run the cases whose name holds this text or regular expression')
     .option('-w, --watch', 'go on, and run again what a change of a file affects')
     .option('--shard <i/n>', 'run the i-th of n equal parts', parseShard)
-    .option('-j, --workers <count>', 'the most processes to use (default: one for each core)', parseCount)
+    .option('--workers <count>', 'the most processes to use (default: one for each core)', parseCount)
     .option('--timeout <seconds>', 'the time that a case may take (default: 10)', parseSeconds)
     .option('--memory <megabytes>', 'the memory that a process may use (default: 2048)', parseMegabytes)
     .option('--coverage', 'show what the cases leave untested in each grammar')

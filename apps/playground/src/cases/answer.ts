@@ -1,12 +1,12 @@
 // This runs in the sandbox's worker.
 import { compileGrammar } from '@jjlab/engine';
-import { CaseCompiler, runCase } from '@jjlab/golden/run';
+import { CaseCompiler, runCase, takeHits } from '@jjlab/golden/run';
 import type { CaseReply, CaseRequest } from './protocol';
 
 /** Makes a function that runs cases as `jjlab test` does, and keeps the parsers of the last grammar. */
 export function createCaseAnswerer(): (request: CaseRequest) => Promise<CaseReply> {
   let last: { key: string; compiler: CaseCompiler } | undefined;
-  return async ({ source: { settings = {}, ...source }, test }) => {
+  return async ({ source: { settings = {}, ...source }, test, coverage: counts }) => {
     const key = JSON.stringify(source);
     if (last?.key !== key) {
       const compiler = new CaseCompiler(source.grammar, (own) =>
@@ -15,8 +15,11 @@ export function createCaseAnswerer(): (request: CaseRequest) => Promise<CaseRepl
       last = { key, compiler };
     }
     const compiled = await last.compiler.compileFor(settings);
-    if (!test) return { mismatches: [], assumptions: [] };
-    const { actual, ...outcome } = runCase(compiled, test.input, settings.start, test.expectations);
-    return outcome.mismatches.length === 0 ? outcome : { ...outcome, actual };
+    const coverage = counts ? compiled.coverage?.() : undefined;
+    if (!test) return { mismatches: [], assumptions: [], points: coverage && [...coverage.points] };
+    const grammar = { ...compiled, runner: coverage?.runner ?? compiled.runner };
+    const { actual, ...outcome } = runCase(grammar, test.input, settings.start, test.expectations);
+    const hits = coverage && takeHits(coverage.hits);
+    return { ...outcome, hits, actual: outcome.mismatches.length === 0 ? undefined : actual };
   };
 }

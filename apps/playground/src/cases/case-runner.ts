@@ -14,6 +14,8 @@ export interface RunnerState {
   source?: GrammarSource;
   /** By `essenceOf` a case, so that changing one case runs no other again. */
   outcomes: ReadonlyMap<string, CaseReply>;
+  /** The places of `source` that the outcomes' hits count, if coverage is asked for. */
+  points?: CaseReply['points'];
   isRunning: boolean;
 }
 
@@ -39,16 +41,20 @@ export class CaseRunner extends Store<RunnerState> {
   private outcomes = new Map<string, CaseReply>();
   /** By settings: why the grammar could not be compiled, so that not every case waits to find that out. */
   private obstacles = new Map<string, CaseReply>();
+  private countsCoverage = false;
+  private points: CaseReply['points'];
   private sandbox?: Sandbox;
 
   constructor(private readonly createSandbox: () => Sandbox) {
     super({ outcomes: new Map(), isRunning: false });
   }
 
-  /** Outcomes are kept as long as `source` is the same object. With none, work stops. */
-  update(source: GrammarSource | undefined, cases: TestCase[]): void {
+  /** Outcomes are kept as long as `source` is the same object, and so is `countsCoverage`. With none, work stops. */
+  update(source: GrammarSource | undefined, cases: TestCase[], countsCoverage = false): void {
     if (source !== this.source) {
       this.source = source;
+      this.countsCoverage = countsCoverage;
+      this.points = undefined;
       this.outcomes = new Map();
       this.obstacles = new Map();
     }
@@ -78,18 +84,20 @@ export class CaseRunner extends Store<RunnerState> {
     const shown = this.get();
     const isNew = shown.source !== this.source || shown.outcomes.size !== this.outcomes.size;
     if (isNew || shown.isRunning !== isRunning) {
-      this.set({ source: this.source, outcomes: new Map(this.outcomes), isRunning });
+      this.set({ source: this.source, outcomes: new Map(this.outcomes), points: this.points, isRunning });
     }
   }
 
   private async run(base: GrammarSource, test: TestCase): Promise<CaseReply> {
-    const { obstacles } = this;
+    const { obstacles, countsCoverage } = this;
     const source = { ...base, settings: mergeSettings(base.settings, test.settings) };
     const key = JSON.stringify(source.settings);
     const obstacle = obstacles.get(key);
     if (obstacle) return obstacle;
     try {
-      await this.ask(base, 'compiling', { type: 'case', source });
+      const coverage = countsCoverage && !this.points;
+      const { points } = await this.ask(base, 'compiling', { type: 'case', source, coverage });
+      if (base === this.source) this.points ??= points;
     } catch (error) {
       obstacles.set(key, failure(error));
       throw error;
@@ -99,6 +107,7 @@ export class CaseRunner extends Store<RunnerState> {
       type: 'case',
       source,
       test: { input: test.input ?? '', expectations },
+      coverage: countsCoverage,
     });
   }
 

@@ -9,6 +9,8 @@ export interface CaseRequest {
   source: GrammarSource;
   /** Without it the grammar is only compiled, which has a time limit of its own. */
   test?: { input: string; expectations: Expectation[] };
+  /** Asks for the `hits` of a test, and without one for the grammar's `points`. */
+  coverage?: boolean;
 }
 
 const mismatch = z.object({
@@ -37,12 +39,23 @@ const expectation = z.object({
   body: z.array(bodyLine),
 });
 
+const point = z.object({
+  kind: z.enum(['production', 'alternative', 'option', 'loop', 'token']),
+  label: z.string(),
+  start: z.int(),
+  end: z.int(),
+  skips: z.optional(z.literal(true)),
+  production: z.optional(z.string()),
+});
+
 export const caseReply = z.object({
   mismatches: z.array(mismatch),
   /** The expectations with which a failing case would pass, if there are any. */
   actual: z.optional(z.array(expectation)),
   became: z.optional(z.enum(['accepted', 'rejected'])),
   assumptions: z.array(z.object({ line: z.int(), column: z.int(), message: z.string() })),
+  points: z.optional(z.array(point)),
+  hits: z.optional(z.array(z.number())),
 });
 
 export type CaseReply = Omit<z.infer<typeof caseReply>, 'actual'> & { actual?: Expectation[] };

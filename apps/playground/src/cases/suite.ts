@@ -6,6 +6,7 @@ import { remember, storageOf } from '../state/storage';
 import { Store } from '../state/store';
 import type { Workspace } from '../state/workspace';
 import { CaseRunner } from './case-runner';
+import { sumCoverage, type CoveredText } from './coverage';
 import { markCases, type MarkedCase } from './marks';
 
 /** As for the main run, a note that only a crash leaves behind. */
@@ -19,6 +20,9 @@ export interface SuiteState {
   isRunning: boolean;
   /** The cases wait for the user, since they may be what crashed the page. */
   isHeld: boolean;
+  wantsCoverage: boolean;
+  /** Of the last grammar on which every case has run. */
+  coverage?: CoveredText;
 }
 
 function read(text: string): Pick<SuiteState, 'file' | 'fault'> {
@@ -38,7 +42,7 @@ export class Suite extends Store<SuiteState> {
 
   constructor(private readonly workspace: Workspace) {
     const isHeld = !!storageOf('sessionStorage')?.getItem(CRASH_NOTE);
-    super({ ...read(''), cases: [], isRunning: false, isHeld });
+    super({ ...read(''), cases: [], isRunning: false, isHeld, wantsCoverage: false });
     workspace.subscribe(() => this.follow());
     workspace.session.subscribe(() => this.follow());
     this.runner.subscribe(() => {
@@ -55,6 +59,11 @@ export class Suite extends Store<SuiteState> {
     this.follow();
   }
 
+  showCoverage(wantsCoverage: boolean): void {
+    this.set({ wantsCoverage, coverage: undefined });
+    if (wantsCoverage) this.runAgain();
+  }
+
   private follow(): void {
     const { project } = this.workspace.get();
     const { tests = '' } = project;
@@ -66,7 +75,7 @@ export class Suite extends Store<SuiteState> {
       this.text = tests;
       this.set(read(tests));
     }
-    this.runner.update(this.source, this.get().file?.cases ?? []);
+    this.runner.update(this.source, this.get().file?.cases ?? [], this.get().wantsCoverage);
     this.mark();
   }
 
@@ -81,9 +90,13 @@ export class Suite extends Store<SuiteState> {
   }
 
   private mark(): void {
-    const { source, outcomes, isRunning } = this.runner.get();
-    const { file, cases } = this.get();
+    const { source, outcomes, points, isRunning } = this.runner.get();
+    const { file, cases: before, wantsCoverage } = this.get();
     const current = source && source === this.source ? outcomes : undefined;
-    this.set({ cases: markCases(file?.cases ?? [], current, cases), isRunning });
+    const cases = markCases(file?.cases ?? [], current, before);
+    let { coverage } = this.get();
+    if (!wantsCoverage || cases.every(({ status }) => status === 'skipped')) coverage = undefined;
+    else if (source && current && !isRunning) coverage = points && sumCoverage(source.grammar, points, cases);
+    this.set({ cases, coverage, isRunning });
   }
 }

@@ -7,6 +7,7 @@ import { useStore } from '../state/store';
 import { excerpt } from '../views/text';
 import { caseEditorOf, type CaseEditor, type Pin } from './case-editor';
 import { CaseList } from './case-list';
+import { CoverageBar } from './coverage-bar';
 import { canAccept, countWith, type MarkedCase } from './marks';
 
 const PINS: Record<Pin, string> = {
@@ -95,7 +96,7 @@ function Offer({
 export function TestsView({ workspace, project, state }: FeatureProps): ReactElement {
   const editor = caseEditorOf(workspace);
   const { selected, showsText: wantsText, undo, setAside } = useStore(editor);
-  const { cases, fault, isHeld } = useStore(editor.suite);
+  const { cases, fault, isHeld, wantsCoverage, coverage } = useStore(editor.suite);
   // A faulty file can be mended only as text, which then stays in sight.
   useEffect(() => fault && editor.showText(true), [editor, fault]);
   const showsText = wantsText || fault !== undefined;
@@ -106,6 +107,14 @@ export function TestsView({ workspace, project, state }: FeatureProps): ReactEle
       <div className="view-tools case-tools">
         <Tally editor={editor} cases={cases} />
         <div>
+          <label>
+            <input
+              type="checkbox"
+              checked={wantsCoverage}
+              onChange={({ target }) => editor.suite.showCoverage(target.checked)}
+            />
+            Coverage
+          </label>
           <button type="button" disabled={fault !== undefined} onClick={() => editor.showText(!showsText)}>
             {showsText ? 'Show as list' : 'Edit as text'}
           </button>
@@ -117,6 +126,13 @@ export function TestsView({ workspace, project, state }: FeatureProps): ReactEle
           </button>
         </div>
       </div>
+      {coverage && (
+        <CoverageBar
+          editor={workspace.grammarEditor}
+          coverage={coverage}
+          isStale={coverage.text !== project.grammar}
+        />
+      )}
       {isHeld && (
         <Offer
           text="The page ended abruptly while cases ran."

@@ -21,6 +21,8 @@ const DEFAULT_LIMITS: Limits = { seconds: 10, megabytes: 2048 };
 /** Long enough to hide the cost of a message, and short enough for the workers to end together. */
 const BATCH_MILLISECONDS = 50;
 const MOST_IN_BATCH = 500;
+/** Beyond these, results travel together. If a worker then dies, its jobs run again to find the one at fault. */
+const CAREFUL_JOBS = 200;
 
 /** Runs jobs in worker processes. It starts with one, and adds more once the work that is left would repay them. */
 export class Pool implements Executor {
@@ -32,6 +34,7 @@ export class Pool implements Executor {
   private readonly limits: Limits;
   private readonly ticker = setInterval(() => this.tick(), TICK_MILLISECONDS).unref();
   private isDispatchDue = false;
+  private hasSeenDeath = false;
   private done = 0;
   /** Until the first result: what a further worker would cost. */
   private startMilliseconds = 0;
@@ -76,7 +79,10 @@ export class Pool implements Executor {
       const fitting = Math.min(MOST_IN_BATCH, this.done, BATCH_MILLISECONDS / (this.millisecondsPerJob || 1));
       const size = Math.max(1, Math.min(fitting, this.queue.length / this.workers.size));
       tasks.push(...this.queue.splice(0, size));
-      worker.send(tasks.map(({ job }) => job));
+      worker.send({
+        jobs: tasks.map(({ job }) => job),
+        isCareful: this.hasSeenDeath || this.done < CAREFUL_JOBS,
+      });
     }
   }
 
@@ -122,6 +128,7 @@ export class Pool implements Executor {
 
   private replace(worker: WorkerProcess, tasks: Task[], { reason, wasLoading, mayBeInnocent }: Death): void {
     this.workers.delete(worker);
+    this.hasSeenDeath = true;
     if (tasks.length > 0 && !mayBeInnocent) {
       if (wasLoading) this.obstacles.set(variantOf(tasks[0].job), `While loading, the grammar ${reason}`);
       else tasks.shift()?.resolve({ outcome: failedWith(`The case ${reason}`) });

@@ -15,6 +15,12 @@ export interface Job {
   expectations: Expectation[];
 }
 
+export interface Batch {
+  jobs: Job[];
+  /** Each result is sent before the next case begins, so that the runner knows which case ended the worker. */
+  isCareful: boolean;
+}
+
 /** What holds for all jobs of a run. */
 export interface Setup {
   /** They win over the grammar's settings, and a case's own win over them. */
@@ -40,7 +46,7 @@ export interface JobResult {
   obstacle?: string;
 }
 
-/** Each job gets one `result`. A `build` holds for the results that follow it. */
+/** They travel in lists. Each job gets one `result`. A `build` holds for the results that follow it. */
 export type WorkerMessage =
   | { type: 'loading' }
   | ({ type: 'build' } & Build)

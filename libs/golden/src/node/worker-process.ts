@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import type { ChildProcess } from 'node:child_process';
-import type { Build, Job, JobResult, Setup, WorkerMessage } from './protocol';
+import type { Batch, Build, JobResult, Setup, WorkerMessage } from './protocol';
 
 export interface Limits {
   /** For one case. */
@@ -9,12 +9,12 @@ export interface Limits {
   megabytes: number;
 }
 
-/** Why a worker ended. The job that it was on is the first that has no result. */
+/** Why a worker ended. The blame is on the first job that has no result. */
 export interface Death {
   /** Completes a sentence whose subject is the case or the grammar. */
   reason: string;
   wasLoading: boolean;
-  /** Earlier cases may have used the memory up. */
+  /** Earlier cases may have used the memory up, or results were still on their way. */
   mayBeInnocent: boolean;
 }
 
@@ -37,6 +37,7 @@ export class WorkerProcess {
   private results = 0;
   private silentMilliseconds = 0;
   private lastWords = '';
+  private isCareful = true;
   private isOver = false;
 
   constructor(
@@ -53,16 +54,17 @@ export class WorkerProcess {
     this.child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       this.lastWords = (this.lastWords + text).slice(-20_000);
     });
-    this.child.on('message', (message: WorkerMessage) => this.receive(message));
+    this.child.on('message', (messages: WorkerMessage[]) => messages.forEach((it) => this.receive(it)));
     this.child.on('error', (error) => this.isOver || listener.onCrash(error));
     // Unlike "exit", this comes after the last message.
     this.child.on('close', (status, signal) => this.explainExit(status, signal));
   }
 
-  send(jobs: Job[]): void {
+  send(batch: Batch): void {
+    this.isCareful = batch.isCareful;
     this.silentMilliseconds = 0;
     // If the process has gone, "close" tells why.
-    this.child.send(jobs, () => undefined);
+    this.child.send(batch, () => undefined);
   }
 
   /** While it has jobs. Counting ticks, not reading a clock, keeps a sleep or a busy runner from using up the time. */
@@ -102,9 +104,10 @@ export class WorkerProcess {
     }
   }
 
-  private die(reason: string, mayBeInnocent = false): void {
+  private die(reason: string, mayBeFull = false): void {
     if (this.isOver) return;
     this.end();
+    const mayBeInnocent = mayBeFull || !(this.isCareful || this.isLoading);
     this.listener.onDeath({ reason, wasLoading: this.isLoading, mayBeInnocent });
   }
 }

@@ -1,7 +1,7 @@
 // The main module of a worker process. `worker-process.ts` is the other side.
 import { Worker } from 'node:worker_threads';
 import { JobRunner } from './job-runner';
-import type { Job, Setup, WorkerMessage } from './protocol';
+import type { Batch, Setup, WorkerMessage } from './protocol';
 
 /**
  * A thread, since an endless case leaves the main one no turn. It sees memory outside V8's heap, which V8's own limit
@@ -22,6 +22,9 @@ setInterval(() => {
 /** Node itself, and room for V8 to collect a heap that is nearly full. */
 const OVERHEAD_MEGABYTES = 256;
 
+/** A message costs more than a small case, so results wait this long for others. */
+const HOLD_MILLISECONDS = 25;
+
 export function answerTestJobs(): void {
   const { setup, megabytes } = JSON.parse(process.argv[2]) as { setup: Setup; megabytes: number };
   const workerData = { parent: process.ppid, mostBytes: (megabytes + OVERHEAD_MEGABYTES) * 2 ** 20 };
@@ -33,15 +36,25 @@ export function answerTestJobs(): void {
   process.on('uncaughtException', (error) => console.error('Thrown after its case had ended:', error));
   process.on('disconnect', () => process.exit());
 
-  const send = (message: WorkerMessage): Promise<void> =>
-    new Promise((sent) => process.send?.(message, undefined, undefined, () => sent()));
-  const runner = new JobRunner(setup, send);
-  const runAll = async (jobs: Job[]): Promise<void> => {
-    for (const job of jobs) await runner.run(job);
+  const outbox: WorkerMessage[] = [];
+  let holdUntil = 0;
+  const flush = (): Promise<void> =>
+    new Promise((sent) => process.send?.(outbox.splice(0), undefined, undefined, () => sent()));
+  const runner = new JobRunner(setup, async (message) => {
+    outbox.push(message);
+    if (message.type !== 'result' || performance.now() >= holdUntil) await flush();
+  });
+  const runAll = async ({ jobs, isCareful }: Batch): Promise<void> => {
+    for (const job of jobs) {
+      if (isCareful || job === jobs.at(-1)) holdUntil = 0;
+      else if (outbox.length === 0) holdUntil = performance.now() + HOLD_MILLISECONDS;
+      await runner.run(job);
+    }
   };
-  process.on('message', (jobs: Job[]) => {
-    runAll(jobs).catch((error: unknown) =>
-      send({ type: 'crash', stack: (error as Error).stack ?? String(error) }),
-    );
+  process.on('message', (batch: Batch) => {
+    runAll(batch).catch((error: unknown) => {
+      outbox.push({ type: 'crash', stack: (error as Error).stack ?? String(error) });
+      return flush();
+    });
   });
 }
