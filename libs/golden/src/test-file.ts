@@ -1,4 +1,4 @@
-// Version 1 of the format of `.jjtest` and `.golden` files, as docs/testing.md describes it.
+// Version 1 of the format of `.jjtest` and `.golden` files, as docs/test-files.md describes it.
 // These files live in other people's repositories: a later version may add to it, but must read all of it.
 import type { Settings } from '@jjlab/project';
 
