@@ -5,6 +5,7 @@ import { CANNOT_RUN, FINE, UsageError } from './status';
 import { setColour, stderr, stdout } from './terminal';
 import type { Define } from './usage/define';
 import { defineFormatting, defineLanguageServer } from './usage/editing';
+import { defineExploring } from './usage/exploring';
 import { defineGenerating } from './usage/generating';
 import { defineRunning } from './usage/running';
 import { defineServing } from './usage/serving';
@@ -51,7 +52,14 @@ export async function runProgram(args: string[]): Promise<number> {
     });
   };
 
-  for (const group of [defineRunning, defineGenerating, defineTesting, defineSharing, defineFormatting])
+  for (const group of [
+    defineRunning,
+    defineGenerating,
+    defineTesting,
+    defineExploring,
+    defineSharing,
+    defineFormatting,
+  ])
     group(define);
   for (const command of program.commands) {
     command.option('--encoding <name>', 'the encoding of files that have no byte-order mark');

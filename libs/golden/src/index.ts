@@ -1,4 +1,12 @@
-export { addCase, essenceOf, freeCaseName, importCases, removeCase, renameCase } from './edit-test-file';
+export {
+  addCase,
+  essenceOf,
+  freeCaseName,
+  importCases,
+  removeCase,
+  renameCase,
+  writeCases,
+} from './edit-test-file';
 export type { NewCase } from './edit-test-file';
 export { diffLines } from './line-diff';
 export { quote, tokenLabel, tokenRange, treeRows } from './notation';

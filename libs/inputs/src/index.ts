@@ -1,1 +1,6 @@
+export { type Proposal, proposeCases } from './cover';
+export { Deadline } from './deadline';
+export { type Difference, diffGrammars, type DiffOutcome } from './diff/diff';
 export { examineGrammar, type ExamineOptions } from './examine';
+export { sampleInputs } from './sample';
+export { Subject } from './subject';

@@ -38,7 +38,7 @@ export async function run(grammarPath: string, paths: string[], flags: ParseFlag
   });
 }
 
-export function chooseStart({ grammar, outline }: Session): string {
+export function chooseStart({ grammar, outline }: Pick<Session, 'grammar' | 'outline'>): string {
   const names = outline.productions.map(({ name }) => name);
   const start = grammar.source.settings.start ?? outline.defaultStart;
   if (start === undefined || names.length === 0) {

@@ -35,13 +35,21 @@ export async function openSession(path: string, flags: Flags): Promise<Session |
       tracer,
     };
   }
+  await reportBrokenGrammar(grammar, diagnostics, flags);
+  return undefined;
+}
+
+export async function reportBrokenGrammar(
+  grammar: GrammarFile,
+  diagnostics: Diagnostic[],
+  flags: Flags,
+): Promise<void> {
   if (flags.json) {
     await stdout.printJson({ ok: false, diagnostics });
   } else {
     await stderr.printAll(formatDiagnostics(grammar, diagnostics, stderr.style));
     stderr.print([`${grammar.name}: ${countProblems(diagnostics)}`]);
   }
-  return undefined;
 }
 
 /** Warnings would bury the results, so they are only counted. A bad option may just have been typed, so it is shown. */

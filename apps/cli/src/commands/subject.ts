@@ -1,0 +1,31 @@
+// What the commands that make up inputs share.
+import { compileGrammar, type CompileResult } from '@jjlab/engine';
+import { Subject } from '@jjlab/inputs';
+import { timeGuard } from '@jjlab/inputs/node';
+import type { GrammarFile } from '@jjlab/project/node';
+import { UsageError } from '../status';
+import type { Flags } from './flags';
+import { chooseStart } from './parse';
+import { reportBrokenGrammar } from './run-inputs';
+
+export interface SearchFlags extends Flags {
+  seed: number;
+  time: number;
+}
+
+export interface Opened {
+  grammar: GrammarFile;
+  compiled: CompileResult;
+  subject: Subject;
+}
+
+/** Reports the grammar's errors and gives nothing if it has any. */
+export async function openSubject(grammar: GrammarFile, flags: Flags): Promise<Opened | undefined> {
+  const compiled = await compileGrammar(grammar.source, grammar.host);
+  if (!compiled.coverage) return void (await reportBrokenGrammar(grammar, compiled.diagnostics, flags));
+  const start = chooseStart({ grammar, outline: compiled.outline });
+  const subject = new Subject(compiled.coverage(), grammar.source.settings, timeGuard());
+  if (!subject.routesFrom(start))
+    throw new UsageError(`${start} is JAVACODE, from which no input can be derived. Choose another --start.`);
+  return { grammar, compiled, subject };
+}

@@ -1,0 +1,78 @@
+import type { Decision } from '@jjlab/compiler';
+import type { Expansion } from '@jjlab/grammar';
+import type { Random } from '../random';
+import type { Language } from './language';
+import type { Route } from './routes';
+
+/** How an expansion gives tokens. A choice has one part, and an option or a loop one for each turn. */
+export interface Derivation {
+  expansion: Expansion;
+  parts: readonly Derivation[];
+  /** Of a terminal: chooses its text. */
+  seed?: number;
+  /** Of a terminal. */
+  text?: string;
+}
+
+export interface Plan {
+  /** Leads to a target. It starts at the expansion that is derived. */
+  route?: Route;
+  /** The branches to take from the target on, in the order in which the parser meets their decisions. */
+  branches?: readonly number[];
+  /** With it, tokens get random texts. */
+  random?: Random;
+  /** About how many of the other decisions may take a random branch, and not the cheapest. */
+  whims?: number;
+}
+
+const WHIM_CHANCE = 0.2;
+
+/** Needs an expansion that has a derivation. `target` is that of the route's last step. */
+export function derive(
+  language: Language,
+  root: Expansion,
+  { route = [root], branches = [], random, whims = 0 }: Plan = {},
+): Derivation & { target: Derivation } {
+  let target: Derivation | undefined;
+  let taken = -1;
+
+  const choose = (decision: Decision): Expansion | undefined => {
+    if (taken >= 0 && taken < branches.length) return language.bodyOf(decision, branches[taken++]);
+    if (whims <= 0 || !random?.chance(WHIM_CHANCE))
+      return language.bodyOf(decision, language.cheapestBranch(decision));
+    whims--;
+    return language.bodyOf(decision, random.pick(language.branchesOf(decision)));
+  };
+
+  /** `step` is the expansion's place on the route, or -1. */
+  const build = (expansion: Expansion, step: number): Derivation => {
+    const parts: Derivation[] = [];
+    const derivation = { expansion, parts, seed: expansion.type === 'terminal' ? random?.seed() : undefined };
+    const onward = step < 0 ? undefined : route.at(step + 1);
+    const add = (part: Expansion): void => void parts.push(build(part, part === onward ? step + 1 : -1));
+    const isRepetition = expansion.type === 'repetition';
+    if (isRepetition && (onward || expansion.operator === '+')) add(expansion.body);
+    if (step === route.length - 1) [target, taken] = [derivation, 0];
+    if (isRepetition) {
+      while ((expansion.operator !== '?' || parts.length === 0) && choose(expansion))
+        parts.push(build(expansion.body, -1));
+    } else if (expansion.type === 'choice') {
+      add(onward ?? choose(expansion) ?? expansion.alternatives[0]);
+    } else {
+      language.childrenOf(expansion).forEach(add);
+    }
+    return derivation;
+  };
+  const whole = build(root, 0);
+  return Object.assign(whole, { target: target ?? whole });
+}
+
+/** A copy in which some parts are replaced. A replacement may keep parts of what it replaces, which are searched too. */
+export function replaceIn(
+  derivation: Derivation,
+  replacements: ReadonlyMap<Derivation, Derivation>,
+): Derivation {
+  const current = replacements.get(derivation) ?? derivation;
+  const parts = current.parts.map((part) => replaceIn(part, replacements));
+  return parts.every((part, i) => part === current.parts[i]) ? current : { ...current, parts };
+}

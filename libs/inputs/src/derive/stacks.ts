@@ -1,0 +1,147 @@
+import { type Decision, isDecision } from '@jjlab/compiler';
+import { type Call, type Expansion, lookaheadOf, type Sequence } from '@jjlab/grammar';
+import type { Language } from './language';
+import type { Routes } from './routes';
+
+/** What is still to be matched. Equal stacks are one object. */
+export interface Stack {
+  id: number;
+  /** Of the cheapest way to the end. */
+  cost: number;
+  /** At the bottom there is none. */
+  top?: Expansion;
+  /** The top is a loop that stands at its test. */
+  isAtTest?: boolean;
+  below?: Stack;
+  /** At the bottom: what has just been derived. What follows is whatever can follow that in the grammar. */
+  after?: Expansion;
+  above: [plain: Map<Expansion, Stack>, atTest: Map<Expansion, Stack>];
+}
+
+/** The choices that led to a stack, the last first. */
+export interface Trail {
+  branch?: number;
+  /** The call to which a production returned. */
+  call?: Call;
+  before?: Trail;
+}
+
+export interface Thread {
+  stack: Stack;
+  trail?: Trail;
+}
+
+export interface Step {
+  /** For each token that can come next, the threads that have read it. */
+  after: Map<number, Thread[]>;
+  /** A thread that can end here. */
+  ended?: Thread;
+  /** Whether a condition or JAVACODE stands before the next token. */
+  meetsCode: boolean;
+}
+
+/** Follows all the derivations of some expansions at once, a token at a time. */
+export class Stacks {
+  /** The stacks looked at so far, as a measure of the work. */
+  work = 0;
+  /** The bottom after which nothing follows. */
+  readonly empty: Stack;
+  private readonly bottoms = new Map<Expansion, Stack>();
+  private count = 0;
+
+  /** `unitsOf` can leave out units, as a scan does. */
+  constructor(
+    readonly language: Language,
+    readonly routes: Routes,
+    private readonly unitsOf = (sequence: Sequence): readonly Expansion[] => sequence.units,
+  ) {
+    this.empty = this.newStack({ cost: 0 });
+  }
+
+  /** All that can follow an expansion in a whole input. */
+  following(after: Expansion): Stack {
+    let bottom = this.bottoms.get(after);
+    if (!bottom)
+      this.bottoms.set(after, (bottom = this.newStack({ after, cost: this.routes.costAround(after) })));
+    return bottom;
+  }
+
+  push(top: Expansion, below: Stack, isAtTest = false): Stack {
+    const known = below.above[Number(isAtTest)];
+    let stack = known.get(top);
+    if (!stack) {
+      const cost = below.cost + (isAtTest ? 0 : this.language.costOf(top));
+      known.set(top, (stack = this.newStack({ top, isAtTest, below, cost })));
+    }
+    return stack;
+  }
+
+  /** The thread that takes a branch of a decision. */
+  take(decision: Decision, branch: number, below: Stack, before?: Trail): Thread {
+    const body = this.language.bodyOf(decision, branch);
+    const rest = isLoop(decision) ? this.push(decision, below, true) : below;
+    return { stack: body ? this.push(body, rest) : below, trail: { branch, before } };
+  }
+
+  step(threads: readonly Thread[]): Step {
+    const { language } = this;
+    const step: Step = { after: new Map(), meetsCode: false };
+    const seen = new Set<Stack>();
+    const pending = [...threads];
+    for (const thread of pending) {
+      const { stack, trail } = thread;
+      const { top, below = this.empty, after } = stack;
+      if (seen.has(stack) || stack.cost === Infinity) continue;
+      seen.add(stack);
+      if (!top) {
+        if (!after || after === this.routes.origin) step.ended ??= thread;
+        if (after) this.climb(after, trail, pending);
+      } else if (top.type === 'terminal') {
+        const kind = language.syntax.kindOf(top);
+        if (!step.after.has(kind)) step.after.set(kind, []);
+        step.after.get(kind)?.push({ stack: below, trail });
+      } else if (top.type === 'repetition' && top.operator === '+' && !stack.isAtTest) {
+        pending.push({ stack: this.push(top.body, this.push(top, below, true)), trail });
+      } else if (isDecision(top)) {
+        for (const branch of language.branchesOf(top)) pending.push(this.take(top, branch, below, trail));
+      } else {
+        const parts = top.type === 'sequence' ? this.unitsOf(top) : language.childrenOf(top);
+        step.meetsCode ||=
+          top.type === 'call' ? parts.length === 0 : lookaheadOf(top)?.condition !== undefined;
+        pending.push({ stack: this.pushAll(parts, below), trail });
+      }
+    }
+    this.work += seen.size;
+    return step;
+  }
+
+  /** Goes on with what follows an expansion in its parent, or in each caller. */
+  private climb(after: Expansion, trail: Trail | undefined, pending: Thread[]): void {
+    const parent = this.language.parentOf(after);
+    if (!parent) return;
+    if (parent.type === 'production') {
+      const calls = this.routes
+        .callsOf(parent)
+        .sort((a, b) => this.routes.costAround(a) - this.routes.costAround(b));
+      for (const call of calls) pending.push({ stack: this.following(call), trail: { call, before: trail } });
+      return;
+    }
+    let stack = this.following(parent);
+    if (parent.type === 'sequence')
+      stack = this.pushAll(parent.units.slice(parent.units.indexOf(after) + 1), stack);
+    if (isLoop(parent)) stack = this.push(parent, stack, true);
+    pending.push({ stack, trail });
+  }
+
+  private pushAll(parts: readonly Expansion[], below: Stack): Stack {
+    return parts.reduceRight((rest, part) => (part.type === 'action' ? rest : this.push(part, rest)), below);
+  }
+
+  private newStack(fields: Omit<Stack, 'id' | 'above'>): Stack {
+    return { ...fields, id: this.count++, above: [new Map(), new Map()] };
+  }
+}
+
+function isLoop(expansion: Expansion): boolean {
+  return expansion.type === 'repetition' && expansion.operator !== '?';
+}

@@ -1,0 +1,133 @@
+import { type CheckedGrammar, defaultStartOf } from '@jjlab/compiler';
+import type { Coverage, ParseResult } from '@jjlab/engine';
+import type { Expansion, Production } from '@jjlab/grammar';
+import type { Settings } from '@jjlab/project';
+import type { Derivation } from './derive/derivation';
+import { Language } from './derive/language';
+import { Routes } from './derive/routes';
+import { type Sentence, sentenceOf } from './derive/sentence';
+import type { Guard } from './search';
+import { Speller, type Spelling, type Style, type Word } from './text/speller';
+
+export interface Run {
+  result: ParseResult;
+  /** The branches that the parser took. */
+  path: number[];
+}
+
+/** A derivation, and what the parser made of its text. */
+export interface Trial extends Run, Sentence, Spelling {
+  start: string;
+  derivation: Derivation;
+  /** How many of the derivation's turns the parser took before it took another branch, or ended. */
+  agreed: number;
+}
+
+const STOPPED: ParseResult = {
+  ok: false,
+  output: '',
+  assumptions: [],
+  error: { kind: 'limit', message: 'The run took too long', line: 1, column: 1, offset: 0, length: 0 },
+};
+
+/** A grammar for which inputs are made up, with the parser that judges them. */
+export class Subject {
+  readonly checked: CheckedGrammar;
+  readonly language: Language;
+  readonly speller: Speller;
+  readonly start: string;
+  /** How many runs the guard has stopped. */
+  stops = 0;
+  private readonly routes = new Map<Expansion, Routes>();
+  private recovers = false;
+
+  constructor(
+    readonly coverage: Coverage,
+    readonly settings: Settings = {},
+    readonly guard: Guard = (work) => work(),
+  ) {
+    this.checked = coverage.checked;
+    this.speller = new Speller(this.checked, settings.lexicalState);
+    this.language = new Language(this.checked, coverage.numbering, this.speller.lexemes);
+    this.start = settings.start ?? defaultStartOf(this.checked) ?? '';
+    this.checked.syntax.walkAll((it) => (this.recovers ||= it.type === 'try' && it.catches.length > 0));
+  }
+
+  /** The routes from the body of a production. JAVACODE has none. */
+  routesFrom(start: string): Routes | undefined {
+    const origin = this.checked.syntax.productions.get(start)?.expansion;
+    return origin && this.routesBelow(origin);
+  }
+
+  routesBelow(origin: Expansion): Routes {
+    let routes = this.routes.get(origin);
+    if (!routes) this.routes.set(origin, (routes = new Routes(this.language, origin)));
+    return routes;
+  }
+
+  /** A start from which the parser gets to an expansion: the grammar's own if that will do, or else another entry. */
+  startFor(target: Expansion): { start: string; routes: Routes } | undefined {
+    const { language } = this;
+    const usual = this.routesFrom(this.start);
+    if (usual?.reaches(target)) return { start: this.start, routes: usual };
+    const own = language.productionOf(target);
+    const above = new Set<Production>(own && [own]);
+    for (const production of above) {
+      for (const call of language.callsOf(production)) above.add(language.productionOf(call) ?? production);
+    }
+    const entries = [...above].filter(
+      (it) => it.parameters.text.trim() === '' && !language.points.isOnlyScanned(it),
+    );
+    const start = (entries.find((it) => language.callsOf(it).length === 0) ?? entries.at(-1))?.name.text;
+    const routes = start === undefined ? undefined : this.routesFrom(start);
+    return start !== undefined && routes?.reaches(target) ? { start, routes } : undefined;
+  }
+
+  /** Afterwards `coverage.hits` holds the hits of this run alone. */
+  run(input: string, start = this.start, tree = false): Run {
+    const { coverage } = this;
+    coverage.hits.fill(0);
+    const [result, path] = coverage.withPath(() =>
+      this.guard(() => coverage.runner.parse(input, start, { tree })),
+    );
+    if (!result) this.stops++;
+    return { result: result ?? STOPPED, path };
+  }
+
+  /** Runs the token manager alone. */
+  tokenises(input: string): boolean {
+    this.coverage.hits.fill(0);
+    const result = this.guard(() => this.coverage.runner.tokens(input));
+    return result !== undefined && !result.error;
+  }
+
+  sentenceOf(derivation: Derivation): Sentence {
+    return sentenceOf(this.language, this.speller, derivation);
+  }
+
+  textOf(derivation: Derivation, style?: Style): string {
+    return this.speller.spell(this.sentenceOf(derivation).words, style).text;
+  }
+
+  try(derivation: Derivation, start = this.start, style?: Style, edit?: (words: Word[]) => Word[]): Trial {
+    const sentence = this.sentenceOf(derivation);
+    const spelling = this.speller.spell(edit?.(sentence.words) ?? sentence.words, style);
+    const run = this.run(spelling.text, start);
+    return { start, derivation, ...sentence, ...spelling, ...run, agreed: agreement(sentence, run) };
+  }
+
+  /** A parser that recovers from errors says yes to much else, so it must also follow the derivation to the last token. */
+  accepts({ result, turns, agreed, words }: Trial): boolean {
+    const position = turns.at(agreed)?.position ?? words.length;
+    return isAccepted(result) && (!this.recovers || !words.at(position)?.kind);
+  }
+}
+
+export function isAccepted({ ok, unread }: ParseResult): boolean {
+  return ok && !unread;
+}
+
+export function agreement({ turns }: Sentence, { path }: Run): number {
+  const index = turns.findIndex(({ branch }, i) => branch !== path[i]);
+  return index < 0 ? turns.length : index;
+}
