@@ -10,7 +10,7 @@ it.each([
   'MORE : { "/*" : «‸C» | "#" { SwitchTo(«C»); } } <«C», DEFAULT> SKIP : { "*/" }',
   'void A() : {} { «B»() ( «‸B»() | \nvoid «B»() : {} { "b" }',
   withClass(
-    'void main() { G p = new G(in); p.«S»(); new G(f(in)).«S»(); run(this::«S»); }',
+    'void main() { G p = new G(in); p.«S»(); new G(f(in)).«S»(); run(this::«S»); new Outer.S(); }',
     'void «‸S»() : {} { "s" }',
   ),
   withClass(

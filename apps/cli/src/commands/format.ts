@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { Diagnostic } from '@jjlab/engine';
+import { findProjectGrammars } from '@jjlab/golden/node';
 import { format, GrammarDocument } from '@jjlab/language';
 import { displayName, FileError, openGrammar, STDIN } from '@jjlab/project/node';
 import { formatDiagnostics } from '../print/diagnostics';
@@ -66,14 +67,9 @@ function summaryOf(results: FormatResult[], { check }: FormatFlags): string {
 
 async function grammarsAt(path: string): Promise<string[]> {
   if (path === STDIN || !isFolder(path)) return [path];
-  const { glob } = await import('tinyglobby');
-  const found = await glob('**/*.{jj,jjt}', {
-    cwd: path,
-    ignore: ['**/node_modules'],
-    followSymbolicLinks: false,
-  });
+  const found = await findProjectGrammars(path, warnAboutFile);
   if (found.length === 0) throw new FileError(path, 'There is no .jj or .jjt file under it.');
-  return found.sort().map((file) => join(path, file));
+  return found;
 }
 
 /** Reading it will tell what is wrong with a path that cannot be looked at. */

@@ -39,6 +39,7 @@ export class CodeWriter {
     const { page } = this;
     const text = this.source(comment);
     if (comment.text.startsWith('//')) return page.endWith(text.trimEnd());
+    if (!/[\n\r]/.test(text)) return page.write(text);
     const shift = page.column - this.columnOf(comment.start);
     const moved = (line: string): string =>
       line.trim() === ''

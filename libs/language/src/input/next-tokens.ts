@@ -38,19 +38,15 @@ export class InputCompleter {
   complete(input: string, start?: string): NextToken[] {
     const from = this.startOfTyped(input);
     const typed = input.slice(from).toLowerCase();
-    const finishing = typed === '' ? [] : this.offers(input.slice(0, from), start);
-    const following = this.offers(input, start);
-    // A word that followed another at once would become a part of it.
-    const isInWord = WORD_CHAR.test(input.slice(-1));
-    return [
-      ...finishing.filter(
-        ({ text, isSample }) =>
-          !isSample && text.toLowerCase().startsWith(typed) && text !== input.slice(from),
-      ),
-      ...following.map((it) =>
-        isInWord && WORD_CHAR.test(it.text[0]) ? { ...it, text: ` ${it.text}` } : it,
-      ),
-    ];
+    const finishing = (typed === '' ? [] : this.offers(input.slice(0, from), start)).filter(
+      ({ text, isSample }) => !isSample && text.toLowerCase().startsWith(typed) && text !== input.slice(from),
+    );
+    const following = this.offers(input, start).flatMap((offer) => {
+      if (!WORD_CHAR.test(input.slice(-1)) || !WORD_CHAR.test(offer.text.charAt(0))) return offer;
+      // A word needs a space after another, and is not what is wanted while that one can be finished.
+      return finishing.length > 0 ? [] : { ...offer, text: ` ${offer.text}` };
+    });
+    return [...finishing, ...following];
   }
 
   /** Where the token starts that the caret ends, or the text that makes no token yet. */

@@ -25,6 +25,7 @@ type Reading = 'code' | 'doubtful' | 'declaration' | undefined;
 /** The lexemes of one piece of code, with a name among them in view. */
 class Surroundings {
   at = 0;
+  private openers: (number | undefined)[] | undefined;
 
   constructor(readonly lexemes: Lexeme[]) {}
 
@@ -38,11 +39,16 @@ class Surroundings {
 
   /** The step to the bracket that is open at a step, or that pairs with the one there. */
   opener(from: number): number | undefined {
-    for (let step = from - 1, depth = 1; this.at + step >= 0; step--) {
-      if (/^[)\]}]$/.test(this.text(step))) depth++;
-      else if (/^[([{]$/.test(this.text(step)) && --depth === 0) return step;
+    if (!this.openers) {
+      const open: number[] = [];
+      this.openers = this.lexemes.map(({ text }, index) => {
+        const innermost = /^[)\]}]$/.test(text) ? open.pop() : open.at(-1);
+        if (/^[([{]$/.test(text)) open.push(index);
+        return innermost;
+      });
     }
-    return undefined;
+    const index = this.openers[this.at + from];
+    return index === undefined ? undefined : index - this.at;
   }
 
   /** The step to the parenthesis that closes the one at a step. */
@@ -197,7 +203,11 @@ export class CodeNames {
 
   private readMethod(code: Surroundings): Reading {
     const { receiver } = code;
-    if (receiver !== undefined) return this.receivers.has(receiver) ? 'code' : 'doubtful';
+    if (receiver !== undefined) {
+      if (this.receivers.has(receiver)) return 'code';
+      // Any variable might hold the parser, but not a class: `Math.max(`, `new Outer.Inner(`.
+      return /^\p{Lu}.*\p{Ll}/u.test(receiver) ? undefined : 'doubtful';
+    }
     if (code.text(1) !== '(' || code.text(-1) === 'new' || code.text(-1) === '@') return undefined;
     const follower = code.text(code.closer(1) + 1);
     if (code.followsType || follower === '{' || follower === 'throws') return 'declaration';

@@ -4,7 +4,7 @@ import { readLexeme } from '@jjlab/grammar';
 import type { Position, Range, TextEdit } from 'vscode-languageserver-types';
 import type { GrammarDocument } from '../document';
 import { listed, NOUNS, type Refusal } from '../words';
-import { type GrammarSymbol, hasName, isBuiltIn, type Occurrence, type SymbolType } from './symbol-table';
+import { type GrammarSymbol, hasName, isBuiltIn, type Occurrence } from './symbol-table';
 
 const RESERVED = new Set(
   `abstract assert boolean break byte case catch char class const continue default do double else enum extends false
@@ -17,8 +17,6 @@ const GENERATED_FIELDS =
   /^(tokenImage|token|token_source|matchedToken|image|lengthOfMatch|curLexState|input_stream|jjt?_.*|jjtThis|jjtree)$/;
 
 export interface Renaming {
-  type: SymbolType;
-  oldName: string;
   edits: TextEdit[];
   /** Sentences on what the user should look at afterwards. */
   notes: string[];
@@ -45,7 +43,7 @@ export function rename(document: GrammarDocument, position: Position, wanted: st
   if ('refusal' in found) return found;
   const { symbol } = found;
   const name = wanted.trim();
-  const renaming: Renaming = { type: symbol.type, oldName: symbol.name, edits: [], notes: [] };
+  const renaming: Renaming = { edits: [], notes: [] };
   if (name === symbol.name) return renaming;
   const refusal = faultOfName(symbol, name) ?? clashOf(document, symbol, name);
   if (refusal) return { refusal };
