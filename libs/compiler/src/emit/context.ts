@@ -1,10 +1,11 @@
-import type { Code } from '@jjlab/grammar';
+import type { Code, Span } from '@jjlab/grammar';
 import type { Embedding, EmbeddingContext, HostSettings } from '../action-language';
 import type { CoveragePoints } from '../analysis/coverage-points';
 import { type KindSet, kindsIn } from '../analysis/kind-set';
 import { packAscending } from '../pack';
 import { asciiString, nameOf } from '../tokens/token-table';
 import { probe, Probes } from './probes';
+import { markOrigin } from './writer';
 
 export interface EmitOptions {
   /** A TypeScript module to ship, or a script to run at once. */
@@ -50,6 +51,11 @@ export class EmitContext {
   /** Gives `text` in a module, and nothing in a script. */
   typed(text: string): string {
     return this.base.typed ? text : '';
+  }
+
+  /** Ties a line of a module to its place in the grammar. In a script only code that can be at fault has an origin. */
+  origin({ start }: Span): string {
+    return this.typed(markOrigin(start));
   }
 
   /** A kind, with its name for the reader. */

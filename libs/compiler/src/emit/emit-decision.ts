@@ -1,4 +1,4 @@
-import type { Choice, Code, Expansion, Repetition } from '@jjlab/grammar';
+import type { Choice, Code, Expansion, Repetition, Span } from '@jjlab/grammar';
 import type { Guess } from '../action-language';
 import { type KindSet, kindsIn } from '../analysis/kind-set';
 import type { Test } from '../analysis/plan-tests';
@@ -37,7 +37,7 @@ export function emitDecision(
   otherwise?: string,
 ): void {
   const { out, context } = tools;
-  if (!context.probes) return emitTests(tools, branches, otherwise);
+  if (!context.probes) return emitTests(tools, decision, branches, otherwise);
   const first = context.probes.decision(decision) + 1;
   out.line(`${probe('decide', first - 1)};`);
   const traced = branches.map((branch, index): Branch => {
@@ -47,11 +47,16 @@ export function emitDecision(
     };
     return { ...branch, emit, site: first + index };
   });
-  emitTests(tools, traced, `${probe('takeNone')}; ${otherwise ?? ''}`);
+  emitTests(tools, decision, traced, `${probe('takeNone')}; ${otherwise ?? ''}`);
 }
 
-function emitTests(tools: DecisionTools, branches: readonly Branch[], otherwise?: string): void {
-  const { out } = tools;
+function emitTests(
+  tools: DecisionTools,
+  decision: Span,
+  branches: readonly Branch[],
+  otherwise?: string,
+): void {
+  const { out, context } = tools;
   let openBlocks = 0;
   let inIf = false;
   const startElse = (): void => {
@@ -63,7 +68,7 @@ function emitTests(tools: DecisionTools, branches: readonly Branch[], otherwise?
     if (branch.test.type === 'token') {
       const end = branches.findIndex((it, j) => j > i && it.test.type !== 'token');
       startElse();
-      openSwitch(tools, branches.slice(i, (i = end < 0 ? branches.length : end)));
+      openSwitch(tools, decision, branches.slice(i, (i = end < 0 ? branches.length : end)));
       openBlocks += 2;
       continue;
     }
@@ -78,10 +83,11 @@ function emitTests(tools: DecisionTools, branches: readonly Branch[], otherwise?
       return out.close(openBlocks);
     }
     const test = branch.site === undefined ? condition : `${probe('test', branch.site)}, ${condition}`;
+    const origin = context.origin(branch.guarded);
     if (inIf) {
-      out.reopen(`else if (${test})`);
+      out.reopen(`${origin}else if (${test})`);
     } else {
-      out.open(`if (${test})`);
+      out.open(`${origin}if (${test})`);
       openBlocks++;
     }
     inIf = true;
@@ -106,7 +112,7 @@ function conditionOf(tools: DecisionTools, { guarded, test }: Branch): string | 
 }
 
 /** Leaves the `switch` and its `default` open. */
-function openSwitch({ out, context }: DecisionTools, branches: readonly Branch[]): void {
+function openSwitch({ out, context }: DecisionTools, decision: Span, branches: readonly Branch[]): void {
   let taken: KindSet = 0n;
   const live = branches.flatMap((branch) => {
     const kinds = branch.test.type === 'token' ? branch.test.kinds & ~taken : 0n;
@@ -115,10 +121,12 @@ function openSwitch({ out, context }: DecisionTools, branches: readonly Branch[]
   });
   const usesTable = kindsIn(taken).length > CASE_LIMIT;
   const sets = live.map(({ kinds }) => kinds);
-  out.open(`switch (${usesTable ? context.branchOf(sets, 'this.jj_peek()') : 'this.jj_peek()'})`);
+  out.open(
+    `${context.origin(decision)}switch (${usesTable ? context.branchOf(sets, 'this.jj_peek()') : 'this.jj_peek()'})`,
+  );
   live.forEach(({ branch, kinds }, index) => {
     const labels = usesTable ? [String(index + 1)] : kindsIn(kinds).map((kind) => context.kind(kind));
-    out.block(labels.map((label) => `case ${label}:`).join('\n'), () => {
+    out.block(labels.map((label) => `${context.origin(branch.guarded)}case ${label}:`).join('\n'), () => {
       branch.emit();
       out.line('break;');
     });

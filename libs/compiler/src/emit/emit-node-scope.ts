@@ -17,7 +17,9 @@ export class NodeScopeEmitter {
     const { out, context, code } = this;
     const { options, parserName } = context.base.checked;
     const { name, origin } = this.node;
-    out.line(`const jjtThis = ${code.newNode(name, `${parserName}TreeConstants.${nodeConstantOf(name)}`)};`);
+    out.line(
+      `${context.origin(origin)}const jjtThis = ${code.newNode(name, `${parserName}TreeConstants.${nodeConstantOf(name)}`)};`,
+    );
     out.line(`let jj_isOpen${context.typed(': boolean')} = true;`);
     out.line(`this.jjtree.openNodeScope(jjtThis${context.tree ? `, ${origin.start}` : ''});`);
     if (options.NODE_SCOPE_HOOK) out.line(code.nodeHook('jjtreeOpenNodeScope'));

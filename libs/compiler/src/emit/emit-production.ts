@@ -43,7 +43,9 @@ export class ProductionEmitter {
     const { probes, coverage } = this.context;
     const depthLimit = this.checked.options.DEPTH_LIMIT;
     const leaving: string[] = [];
-    out.open(`${methodNameOf(this.production.name.text)}${this.code.signature}`);
+    out.open(
+      `${this.context.origin(production.name)}${methodNameOf(production.name.text)}${this.code.signature}`,
+    );
     out.line(coverage && `${count('enter', coverage.of(production))};`);
     if (depthLimit > 0) {
       const reason = `The input is nested deeper than DEPTH_LIMIT, which is ${depthLimit}`;
@@ -110,17 +112,18 @@ export class ProductionEmitter {
   private emit(expansion: Expansion, ending?: NodeScopeEmitter): void {
     const { out, code } = this;
     const { probes, coverage } = this.context;
+    const origin = this.context.origin(expansion);
     switch (expansion.type) {
       case 'terminal': {
         out.line(probes && `${probe('approach', probes.terminal(expansion))};`);
         const consume = `this.jj_consume_token(${this.context.kind(this.checked.syntax.kindOf(expansion))})`;
         const target = this.runsActions ? expansion.target : undefined;
-        return out.line(target ? code.assignToken(expansion, target, consume) : `${consume};`);
+        return out.line(origin + (target ? code.assignToken(expansion, target, consume) : `${consume};`));
       }
       case 'call': {
         out.line(probes && `${probe('approach', probes.call(expansion))};`);
         const method = `this.${methodNameOf(expansion.name.text)}`;
-        return out.line(this.runsActions ? code.call(expansion, method) : `${method}();`);
+        return out.line(origin + (this.runsActions ? code.call(expansion, method) : `${method}();`));
       }
       case 'action':
         ending?.emitEarlyClosing();
@@ -129,7 +132,9 @@ export class ProductionEmitter {
         return this.runsActions ? this.emitCode(expansion.code) : undefined;
       case 'guard': {
         const { condition } = expansion.lookahead;
-        return out.line(condition && `if (!(${this.tools.condition(condition, () => 'true')})) ${FAIL}`);
+        return out.line(
+          condition && `${origin}if (!(${this.tools.condition(condition, () => 'true')})) ${FAIL}`,
+        );
       }
       case 'sequence':
         return expansion.units.forEach((unit, i, { length }) =>
@@ -142,7 +147,7 @@ export class ProductionEmitter {
             this.emit(it, ending);
           }),
         );
-        return emitDecision(this.tools, expansion, branches, FAIL);
+        return emitDecision(this.tools, expansion, branches, origin + FAIL);
       }
       case 'repetition':
         return expansion.operator === '?' ? this.emitOption(expansion) : this.emitLoop(expansion);
@@ -184,7 +189,7 @@ export class ProductionEmitter {
     const leave = coverage ? `${count('leave', coverage.of(repetition), turns)}; ` : '';
     const emitTest = (): void => emitDecision(this.tools, repetition, [test], `${leave}break ${label};`);
     const isEndless = test.test.type === 'always' && !test.test.condition;
-    this.out.block(`${isEndless ? '' : `${label}: `}for (;;)`, () => {
+    this.out.block(`${this.context.origin(repetition)}${isEndless ? '' : `${label}: `}for (;;)`, () => {
       this.scope(() =>
         (operator === '*' ? [emitTest, emitBody] : [emitBody, emitTest]).forEach((step) => step()),
       );

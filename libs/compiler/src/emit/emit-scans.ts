@@ -78,9 +78,10 @@ export class ScanEmitter {
       (_, i) => `t${i}${this.context.typed(': jj.Scan')}`,
     );
     out.blank();
-    out.block(`${this.context.typed('private ')}${head}`, () => {
+    const origin = this.context.origin(expansion);
+    out.block(`${origin}${this.context.typed('private ')}${head}`, () => {
       if (variables.length > 0) out.line(`let ${variables.join(', ')};`);
-      for (const line of lines) out.line(line);
+      for (const line of lines) out.line(origin + line);
     });
   }
 
@@ -91,11 +92,11 @@ export class ScanEmitter {
     switch (expansion.type) {
       case 'terminal': {
         const method = options.DEBUG_LOOKAHEAD ? 'jj_debugVisit' : 'jj_scan';
-        const scan = `this.${method}(${from}, ${this.context.kind(syntax.kindOf(expansion))})`;
+        const scan = `${this.context.origin(expansion)}this.${method}(${from}, ${this.context.kind(syntax.kindOf(expansion))})`;
         return probes ? probe('compare', probes.terminal(expansion), from, scan) : scan;
       }
       case 'call':
-        return this.scanOfCall(expansion, from);
+        return this.context.origin(expansion) + this.scanOfCall(expansion, from);
       case 'unscanned':
         return probes ? probe('skip', probes.place('unscanned', expansion), from) : from;
       case 'guard':

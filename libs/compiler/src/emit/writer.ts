@@ -16,7 +16,10 @@ export const LITERAL_LINE_BREAK = '\ufdd0\ufdd1';
 
 export interface FinishedCode {
   text: string;
-  /** The grammar offset behind a line of `text`. Lines count from 1. */
+  /**
+   * The grammar offset behind a line of `text`. Lines count from 1. A script has those of embedded code, and a module
+   * also those of production heads, terminals, calls, decisions and scans.
+   */
   origins: Map<number, number>;
 }
 
