@@ -15,6 +15,9 @@ import { SymbolTable } from './symbols/symbol-table';
 import { readTree } from './syntax/read-tree';
 import type { SyntaxTree } from './syntax/tree';
 
+/** The reader reports these of a text whose form is sound. */
+const SOUND_FORM = ['bad-character-list', 'parser-name'];
+
 /** One version of a grammar's text. Each thing about it is worked out when a service first needs it. */
 export class GrammarDocument extends Positions {
   readonly text: string;
@@ -58,6 +61,14 @@ export class GrammarDocument extends Positions {
     return (this.known.analysis ??= new Analysis(this.grammar, this.expansions));
   }
 
+  /** The errors after which the text may not be what its author meant. */
+  get syntaxErrors(): Problem[] {
+    const isWhole = this.grammar.unreadNames.size === 0;
+    return this.problems.filter(
+      ({ code, severity }) => severity === 'error' && !(isWhole && SOUND_FORM.includes(code)),
+    );
+  }
+
   /** Without a file name that says so, JJTree is assumed once the grammar uses it. */
   get isJJTree(): boolean {
     const extension = /\.(jjt?)$/i.exec(this.source.fileName ?? '')?.[1].toLowerCase();
@@ -72,6 +83,10 @@ export class GrammarDocument extends Positions {
 
   get options(): Options {
     return resolveOptions(this.grammar, this.source.settings?.options ?? {}, this.isJJTree).options;
+  }
+
+  get defaultOptions(): Options {
+    return resolveOptions({ ...this.grammar, options: [] }, {}, true).options;
   }
 
   slice({ start, end }: Span): string {

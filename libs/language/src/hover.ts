@@ -1,5 +1,4 @@
 import type { KindSet, Options } from '@jjlab/compiler';
-import { resolveOptions } from '@jjlab/compiler/services';
 import type { Span } from '@jjlab/grammar';
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver-types';
 import type { GrammarDocument } from './document';
@@ -96,10 +95,8 @@ function setLine({ analysis }: GrammarDocument, title: string, kinds: KindSet, r
   return `**${title}** ${[words, remark].filter(Boolean).join(', or ') || 'no token'}`;
 }
 
-function caveat({ problems }: GrammarDocument): string[] {
-  return problems.some(({ code }) => code === 'syntax')
-    ? ['The grammar has a syntax error, so the sets may be out of date.']
-    : [];
+function caveat({ syntaxErrors }: GrammarDocument): string[] {
+  return syntaxErrors.length > 0 ? ['The grammar has a syntax error, so the sets may be out of date.'] : [];
 }
 
 function describeProduction(document: GrammarDocument, { name }: GrammarSymbol): string[] {
@@ -170,10 +167,6 @@ function describeSymbol(document: GrammarDocument, symbol: GrammarSymbol): strin
   return [definitionText(document, definition), ...facts];
 }
 
-export function defaultOptions({ grammar }: GrammarDocument): Options {
-  return resolveOptions({ ...grammar, options: [] }, {}, true).options;
-}
-
 function describeOption(document: GrammarDocument, written: string): string[] {
   const name = written.toUpperCase();
   const note = optionNote(name);
@@ -185,7 +178,7 @@ function describeOption(document: GrammarDocument, written: string): string[] {
   const show = (options: Options): string => inlineCode(JSON.stringify(options[key]));
   return [
     note,
-    `By default ${show(defaultOptions(document))}.${isOverridden ? ` The settings make it ${show(document.options)}.` : ''}`,
+    `By default ${show(document.defaultOptions)}.${isOverridden ? ` The settings make it ${show(document.options)}.` : ''}`,
   ];
 }
 

@@ -8,6 +8,7 @@ export {
   type CallKey,
 } from './call-hierarchy';
 export { COMPLETION_TRIGGERS, completions } from './completion/complete';
+export { escapeForSnippet } from './completion/snippets';
 export { quickFixes, toLspDiagnostic } from './diagnostics';
 export { GrammarDocument } from './document';
 export { foldingRanges } from './folding';

@@ -33,6 +33,7 @@ describe('completion', () => {
     ['void A() : {} { <‸ Term(1) }', 'NUMBER', 'void A() : {} { <NUMBER> Term(1) }'],
     ['void A() : {} { <E‸> }', 'EOF', 'void A() : {} { <EOF> }'],
     ['void A() : {} { "‸" }', '"+"', 'void A() : {} { "+" }'],
+    ['void A() : {} { "‸ Term(1) }', '"+"', 'void A() : {} { "+" Term(1) }'],
     ['void A() : {} { LOOKAHEAD(2, ‸) "a" }', '<PLUS>', 'void A() : {} { LOOKAHEAD(2, <PLUS>) "a" }'],
     ['void A() : {} { "a" #‸ }', 'void', 'void A() : {} { "a" #void }'],
     ['TOKEN : { <X: "x" <D‸> }', 'DIGIT', 'TOKEN : { <X: "x" <DIGIT>> }'],

@@ -7,7 +7,7 @@ import { displayName, FileError, openGrammar, STDIN } from '@jjlab/project/node'
 import { formatDiagnostics } from '../print/diagnostics';
 import { plural, printable } from '../print/style';
 import { reportError, warnAboutFile } from '../report-error';
-import { AT_FAULT, CANNOT_RUN, FINE } from '../status';
+import { AT_FAULT, FINE } from '../status';
 import { stderr, stdout } from '../terminal';
 import { type Flags, refuseSecondStdin } from './flags';
 
@@ -29,6 +29,8 @@ interface FormatResult {
 /** A file that fails does not stop the others. */
 export async function run(paths: string[], flags: FormatFlags): Promise<number> {
   refuseSecondStdin(paths);
+  // Standard output then holds a grammar.
+  const hasStdin = paths.includes(STDIN);
   let status = FINE;
   const fail = (error: unknown): undefined => {
     if (!(error instanceof FileError)) throw error;
@@ -44,14 +46,11 @@ export async function run(paths: string[], flags: FormatFlags): Promise<number> 
     if (!result) continue;
     results.push(result);
     if (flags.json) await stdout.printJson(result);
-    else if (result.changed && (flags.check || file !== STDIN))
-      (flags.check || !paths.includes(STDIN) ? stdout : stderr).print([
-        `${flags.check ? 'would change' : 'formatted'} ${printable(result.file)}`,
-      ]);
+    else if (result.changed && flags.check) stdout.print([`would change ${printable(result.file)}`]);
+    else if (result.changed && !hasStdin) stdout.print([`formatted ${printable(result.file)}`]);
     if (!result.ok || (flags.check && result.changed)) status = Math.max(status, AT_FAULT);
   }
-  if (!flags.json && !paths.includes(STDIN) && (results.length > 0 || status !== CANNOT_RUN))
-    stdout.print([summaryOf(results, flags)]);
+  if (!flags.json && !hasStdin && results.length > 0) stdout.print([summaryOf(results, flags)]);
   return status;
 }
 

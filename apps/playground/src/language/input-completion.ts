@@ -1,3 +1,4 @@
+import { escapeForSnippet } from '@jjlab/language';
 import type { languages } from 'monaco-editor/editor';
 import { INPUT_ID } from '../editors/javacc-syntax';
 import { monaco } from '../editors/monaco';
@@ -24,7 +25,7 @@ export function provideNextTokens({ inputEditor, session }: Workspace): void {
             kind: isSample ? Kind.Value : Kind.Keyword,
             range: new monaco.Range(at.lineNumber, at.column - (caret - from), at.lineNumber, at.column),
             sortText: String(index).padStart(5, '0'),
-            insertText: isSample ? `${space}\${1:${word.replace(/[\\$}]/g, '\\$&')}}` : inserted,
+            insertText: isSample ? `${space}\${1:${escapeForSnippet(word)}}` : inserted,
             insertTextRules: Rule.KeepWhitespace | (isSample ? Rule.InsertAsSnippet : Rule.None),
           };
         });

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import type { DocumentSymbol, Position } from 'vscode-languageserver-types';
 import type { FeatureProps } from '../feature';
-import { Icon } from '../ui/icon';
+import { SearchField } from '../ui/search-field';
 import { useAnswer, useCaret } from './hooks';
 import { showPlace } from './places';
 import { type SymbolRow, SymbolTree } from './symbol-tree';
@@ -52,18 +52,12 @@ export function OutlineView({ workspace, project }: FeatureProps): ReactElement 
 
   return (
     <>
-      <div className="search" role="search">
-        <Icon name="search" />
-        <input
-          type="search"
-          aria-label="Filter the outline"
-          placeholder="Filter"
-          spellCheck={false}
-          autoCapitalize="off"
-          value={filter}
-          onChange={({ target }) => setFilter(target.value)}
-        />
-      </div>
+      <SearchField
+        aria-label="Filter the outline"
+        placeholder="Filter"
+        value={filter}
+        onChange={({ target }) => setFilter(target.value)}
+      />
       {rows.length > 0 ? (
         <SymbolTree
           label="Outline"

@@ -1,6 +1,7 @@
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { Forest } from '../run/forest';
 import { Icon } from '../ui/icon';
+import { SearchField } from '../ui/search-field';
 import { matchingRows, nextMatch } from './search';
 
 export interface Search {
@@ -52,18 +53,13 @@ export function SearchBox({ search: { query, matches, change }, current, onSelec
   const tally =
     matches.length === 0 ? 'No match' : place ? `${place.toLocaleString('en')} of ${total}` : total;
   return (
-    <div className="search" role="search">
-      <Icon name="search" />
-      <input
-        type="search"
-        aria-label="Search names and texts"
-        placeholder="Search"
-        spellCheck={false}
-        autoCapitalize="off"
-        value={query}
-        onChange={({ target }) => go(change(target.value), current - 1, 1)}
-        onKeyDown={handleKey}
-      />
+    <SearchField
+      aria-label="Search names and texts"
+      placeholder="Search"
+      value={query}
+      onChange={({ target }) => go(change(target.value), current - 1, 1)}
+      onKeyDown={handleKey}
+    >
       <span aria-live="polite">{query !== '' && tally}</span>
       {matches.length > 1 && (
         <>
@@ -75,6 +71,6 @@ export function SearchBox({ search: { query, matches, change }, current, onSelec
           </button>
         </>
       )}
-    </div>
+    </SearchField>
   );
 }

@@ -53,10 +53,13 @@ class Place {
   ) {
     const { text, tree } = document;
     const word = WORD_END.exec(text.slice(Math.max(0, offset - 200), offset))?.[0] ?? '';
-    this.leaf = touching(tree.leaves, offset).find((it) =>
-      it.role === 'code' ? true : it.start < offset && !hasEndedAt(it, offset),
+    this.leaf = touching(tree.leaves, offset).find(
+      (it) => it.role === 'code' || (it.start < offset && !hasEndedAt(it, offset)),
     );
-    this.span = this.leaf?.role === 'string' ? this.leaf : { start: offset - word.length, end: offset };
+    const string = this.leaf?.role === 'string' ? this.leaf : undefined;
+    // A string that is still open has swallowed the rest of its line.
+    const end = string && hasEndedAt(string, string.end) ? string.end : offset;
+    this.span = { start: string?.start ?? offset - word.length, end };
     this.group = this.leaf?.parent ?? groupAt(tree, offset);
     this.before = this.group.children.filter((it) => it.end <= this.span.start && !isLeaf(it, 'comment'));
     this.offers = new Offers(document, this.leaf);
@@ -108,7 +111,6 @@ function inCode(place: Place): Offer[] {
   if (lexemes.pop() !== '@' || (leaf && leaf.end < offset)) return [];
   const before = lexemes.slice(-3).join(' ');
   if (/SwitchTo \($/.test(before)) return offers.states();
-  if (/kind$|kind [!=]|[!=] = =$/.test(before) && before.endsWith('=')) return offers.tokens('code');
   const isLexical = ['tokensItem', 'managerItem'].includes(zoneOf(itemOf(group)) ?? '');
   const constants = [...offers.tokens('code'), ...offers.states()];
   const productions = isLexical ? [] : offers.productions(place.following !== '(');

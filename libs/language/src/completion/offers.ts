@@ -4,7 +4,6 @@ import { isJJTreeOption } from '@jjlab/compiler/services';
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import type { GrammarDocument } from '../document';
 import { OPTION_CHOICES, OPTION_NOTES, optionNote } from '../glossary';
-import { defaultOptions } from '../hover';
 import { signatureOf } from '../outline';
 import {
   definitionsOf,
@@ -140,7 +139,7 @@ export class Offers {
   /** Those that are not set yet. A setting starts with the value that is not the default. */
   options(withValue: boolean): Offer[] {
     const { document } = this;
-    const defaults = defaultOptions(document);
+    const defaults = document.defaultOptions;
     const set = document.tree.leaves.filter((it) => it.role === 'option' && it !== this.typed);
     const allowsJJTree = document.isJJTree || !/\.jj$/i.test(document.source.fileName ?? '');
     return (Object.keys(OPTION_NOTES) as (keyof Options)[])
@@ -168,7 +167,7 @@ export class Offers {
   optionValues(name: string): Offer[] {
     const isFlag =
       optionNote(name) !== undefined &&
-      typeof defaultOptions(this.document)[name as keyof Options] === 'boolean';
+      typeof this.document.defaultOptions[name as keyof Options] === 'boolean';
     return words(isFlag ? ['true', 'false'] : (OPTION_CHOICES[name] ?? []), CompletionItemKind.Value);
   }
 

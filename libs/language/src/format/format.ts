@@ -13,10 +13,7 @@ export type Formatting = { text: string } | (Refusal & { diagnostics: Diagnostic
 
 /** It reads its own result, and gives it only if the grammar is the same. */
 export function format(document: GrammarDocument): Formatting {
-  const diagnostics = locate(
-    document.problems.filter(({ code }) => code === 'syntax'),
-    document.lines,
-  );
+  const diagnostics = locate(document.syntaxErrors, document.lines);
   if (diagnostics.length > 0) {
     const [{ line, message }] = diagnostics;
     return {
@@ -52,15 +49,13 @@ export function formattingEdits(document: GrammarDocument): TextEdit[] | Refusal
   let offset = 0;
   for (const { added, removed, value } of changes) {
     const lines = value.join('');
-    const end = added ? offset : offset + lines.length;
     if (added || removed) {
-      if (edits.at(-1)?.end !== offset) edits.push({ start: offset, end, newText: '' });
-      Object.assign(
-        edits[edits.length - 1],
-        added ? { newText: edits[edits.length - 1].newText + lines } : { end },
-      );
+      if (edits.at(-1)?.end !== offset) edits.push({ start: offset, end: offset, newText: '' });
+      const edit = edits[edits.length - 1];
+      if (added) edit.newText += lines;
+      else edit.end += lines.length;
     }
-    offset = end;
+    if (!added) offset += lines.length;
   }
   return edits.map((edit) => ({ range: document.rangeOf(edit), newText: edit.newText }));
 }
