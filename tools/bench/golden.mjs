@@ -17,10 +17,10 @@ const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.ur
 /** @param {number} n */
 const json = (n) => `{"id": ${n}, "tags": ["t${n % 97}", ${n % 2 === 0}]}`;
 
-/** Each case pins what `--update` records for it: its tree, and any value and output. */
+/** Each case pins what `--update` records for it: its tree, and any value and output. A case alone is an input file. */
 const SUITES = [
   { grammar: 'grammars/json/Json.jj', files: 1, input: json },
-  { grammar: 'grammars/json/Json.jj', files: 100, input: json },
+  { grammar: 'grammars/json/Json.jj', files: CASES, input: json },
   { grammar: 'grammars/java-calculator/Calc.jj', files: 1, input: (n) => `${n} + ${n % 7} * (2 - 1);` },
   { grammar: 'grammars/java/Java.jj', files: 1, input: (n) => `class C${n} { int x = ${n} + 1; }` },
 ];
@@ -51,10 +51,11 @@ for (const { grammar, files, input } of SUITES) {
   try {
     copyFileSync(fromRoot(grammar), join(folder, name));
     mkdirSync(join(folder, 'tests'));
-    for (let file = 0; file < files; file++) {
-      const numbers = Array.from({ length: CASES / files }, (_it, index) => index * files + file);
-      const cases = numbers.map((n) => `=== case ${n}\n--- input\n${input(n)}\n`);
-      writeFileSync(join(folder, `tests/${file}.jjtest`), `jjtest 1\n${cases.join('')}`);
+    const inputs = Array.from({ length: CASES }, (_it, n) => input(n));
+    if (files === CASES) inputs.forEach((text, n) => writeFileSync(join(folder, `tests/${n}.txt`), text));
+    else {
+      const cases = inputs.map((text, n) => `=== case ${n}\n--- input\n${text}\n`);
+      writeFileSync(join(folder, 'tests/all.jjtest'), `jjtest 1\n${cases.join('')}`);
     }
     jjlab(folder, 'test', '--update');
     // In turns, so that both see the same load.
@@ -65,7 +66,7 @@ for (const { grammar, files, input } of SUITES) {
     if (!rounds.every(([, { output }]) => output.endsWith(`${CASES} passed, 0 failed\n`)))
       throw new Error(`Not every case of ${name} passed.`);
     const [check, test] = [0, 1].map((side) => median(rounds.map((round) => round[side].seconds)));
-    const suite = `${name}, ${files} file${files === 1 ? '' : 's'}`.padEnd(20);
+    const suite = `${name}, ${files} file${files === 1 ? '' : 's'}`.padEnd(21);
     console.log(
       `${suite} check ${check.toFixed(2)} s  test ${test.toFixed(2)} s  ${(test / check).toFixed(1)} checks`,
     );

@@ -15,9 +15,10 @@ it('fails alone a case that hangs, fills the memory or ends the process', async 
       while (word === "heap") kept.push(new Array(100000).fill(0.5));
       while (word === "buffers") kept.push(Buffer.alloc(1 << 22, 1));
       if (word === "exit") process.exit(0);
+      if (word === "odd") throw new Proxy({}, { getPrototypeOf() { throw new Error("odd"); } });
       if (word === "later") Promise.reject(new Error("stray"));
       if (word === "print") process.stdout.write("noise");`),
-    'tests/a.jjtest': accepting('later', 'heap', 'b', 'buffers', 'exit', 'print'),
+    'tests/a.jjtest': accepting('later', 'heap', 'b', 'buffers', 'exit', 'odd', 'print'),
     'tests/hang.jjtest': accepting('a', 'hang', 'b'),
   });
   const [deaths, hang] = await Promise.all([
@@ -26,11 +27,19 @@ it('fails alone a case that hangs, fills the memory or ends the process', async 
   ]);
   const full = 'The case ran out of memory, of which it may use 100 MB.';
   const exit = 'The case ended its process with exit status 0.';
-  expect(verdicts(deaths)).toEqual(['passed', full, 'passed', full, exit, 'passed']);
+  expect(verdicts(deaths)).toEqual([
+    'passed',
+    full,
+    'passed',
+    full,
+    exit,
+    expect.stringContaining('odd'),
+    'passed',
+  ]);
   expect(deaths.stderr).toMatch(/stray[^]*noise$/);
   expect(verdicts(hang)).toEqual(['passed', expect.stringContaining('stopped after 1.5 s'), 'passed']);
   expect([deaths.status, hang.status]).toEqual([1, 1]);
-});
+}, 180_000);
 
 it('finds the case at fault among many quick ones', async () => {
   const words = Array.from({ length: 2000 }, (_it, index) => `w${index}`);

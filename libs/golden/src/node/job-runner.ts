@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+import { inspect } from 'node:util';
 import { compileGrammar } from '@jjlab/engine';
 import type { CompileResult } from '@jjlab/engine';
 import { mergeSettings } from '@jjlab/project';
@@ -17,6 +19,8 @@ const ignoreWarning = (): void => undefined;
 /** Runs the grammar's code in this process. It keeps the parsers of one grammar, since jobs come in order. */
 export class JobRunner {
   private current?: { path: string; grammar: GrammarFile; compiler: CaseCompiler };
+  /** An action may change the current folder. */
+  private readonly home = process.cwd();
   private announced?: CompiledGrammar;
 
   /** `send` resolves once the message has left, so that it arrives even if the next step ends the process. */
@@ -29,15 +33,18 @@ export class JobRunner {
     try {
       await this.runOrThrow(job);
     } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      await this.send({ type: 'result', outcome: failedWith(`${error.file}: ${error.message}`) });
+      const message =
+        error instanceof FileError
+          ? `${error.file}: ${error.message}`
+          : `jjlab could not finish the case: ${inspect(error)}`;
+      await this.send({ type: 'result', outcome: failedWith(message) });
     }
   }
 
   private async runOrThrow({ grammar: path, settings: own, input, expectations }: Job): Promise<void> {
     if (this.current?.path !== path) {
       await this.beginLoading();
-      const grammar = await loadGrammar(path, this.setup.overrides, ignoreWarning);
+      const grammar = await loadGrammar(resolve(this.home, path), this.setup.overrides, ignoreWarning);
       const compiler = new CaseCompiler(grammar.source.grammar, (settings) =>
         this.compile(grammar, settings),
       );

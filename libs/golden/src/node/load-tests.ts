@@ -1,4 +1,5 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
+import { decodeText } from '@jjlab/charstream/decode';
 import { mergeSettings } from '@jjlab/project';
 import type { Settings } from '@jjlab/project';
 import { displayName, FileError, readText, STDIN } from '@jjlab/project/node';
@@ -7,9 +8,6 @@ import { readTestFile } from '../read-test-file';
 import { TestFileError } from '../test-file';
 import type { TestCase, TestFile } from '../test-file';
 import { findTestFolder, GOLDEN, listTests } from './find-suites';
-
-/** Enough to keep the disk busy, and far from the limit on open files. */
-const FILES_AT_ONCE = 32;
 
 export interface LoadedCase {
   test: TestCase;
@@ -63,15 +61,25 @@ export async function loadTestFiles(
   warn: Warn,
 ): Promise<(LoadedFile | Fault)[]> {
   const loaded: (LoadedFile | Fault)[] = [];
-  for (let at = 0; at < files.length; at += FILES_AT_ONCE) {
-    const some = files.slice(at, at + FILES_AT_ONCE).map((file) => {
-      const path = file.endsWith('.jjtest') ? file : file + GOLDEN;
-      return loadTestFile(grammar, file, path, warn).catch((error: unknown) => faultOf(path, error));
-    });
-    loaded.push(...(await Promise.all(some)));
+  for (const file of files) {
+    const path = file.endsWith('.jjtest') ? file : file + GOLDEN;
+    loaded.push(
+      await loadTestFile(grammar, file, path, warn).catch((error: unknown) => faultOf(path, error)),
+    );
   }
   return loaded;
 }
+
+/** For thousands of small files, the asynchronous calls of `readText` would cost more than running their cases. */
+const readQuickly: typeof readText = async (path, options) => {
+  try {
+    const decoded = decodeText(readFileSync(path), options.encoding);
+    if (!decoded.guess) return decoded;
+  } catch {
+    // readText knows more encodings, and says what is wrong.
+  }
+  return readText(path, options);
+};
 
 async function loadTestFile(
   grammar: GrammarFile,
@@ -84,7 +92,7 @@ async function loadTestFile(
   const stamp = stampOf(path);
   // An update writes UTF-8, so the grammar's encoding is only for a file that is not.
   const fallbackEncoding = (): string | undefined => grammar.source.settings.encoding;
-  const stored = stamp ? await readText(path, { fallbackEncoding, warn }) : undefined;
+  const stored = stamp ? await readQuickly(path, { fallbackEncoding, warn }) : undefined;
   const testFile = readTestFile(stored?.text ?? '', path === file ? 'jjtest' : 'golden');
   if (testFile.cases.length === 0)
     return { file, line: 1, message: 'It has no cases. Begin one with "=== its name".' };
@@ -95,7 +103,7 @@ async function loadTestFile(
   }));
   const [only] = cases;
   if (path !== file && only.test.skip === undefined)
-    only.input = (await readText(file, { encoding: only.settings.encoding, warn })).text;
+    only.input = (await readQuickly(file, { encoding: only.settings.encoding, warn })).text;
   return { grammar, file, path, stamp, isEncodingGuessed: Boolean(stored?.guess), testFile, cases };
 }
 

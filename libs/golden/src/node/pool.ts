@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { failedWith } from './protocol';
-import type { Executor, Job, JobResult, Setup } from './protocol';
+import type { Job, JobResult, Setup } from './protocol';
 import { TICK_MILLISECONDS, WorkerProcess } from './worker-process';
 import type { Death, Limits } from './worker-process';
 
@@ -14,7 +14,6 @@ export interface PoolOptions extends Setup, Partial<Limits> {
 interface Task {
   job: Job;
   resolve: (result: JobResult) => void;
-  reject: (error: Error) => void;
 }
 
 const DEFAULT_LIMITS: Limits = { seconds: 10, megabytes: 2048 };
@@ -25,7 +24,7 @@ const MOST_IN_BATCH = 500;
 const CAREFUL_JOBS = 200;
 
 /** Runs jobs in worker processes. It starts with one, and adds more once the work that is left would repay them. */
-export class Pool implements Executor {
+export class Pool {
   /** Each with the tasks that it has been sent, in order. */
   private readonly workers = new Map<WorkerProcess, Task[]>();
   private queue: Task[] = [];
@@ -55,7 +54,7 @@ export class Pool implements Executor {
   run(job: Job): Promise<JobResult> {
     if (!this.isDispatchDue) queueMicrotask(() => this.dispatch());
     this.isDispatchDue = true;
-    return new Promise((resolve, reject) => this.queue.push({ job, resolve, reject }));
+    return new Promise((resolve) => this.queue.push({ job, resolve }));
   }
 
   /** Jobs that have no result by now never get one. */
@@ -118,10 +117,6 @@ export class Pool implements Executor {
         if (tasks.length === 0) this.dispatch();
       },
       onDeath: (death) => this.replace(worker, tasks, death),
-      onCrash: (error) => {
-        for (const { reject } of [...[...this.workers.values()].flat(), ...this.queue]) reject(error);
-        this.close();
-      },
     });
     this.workers.set(worker, tasks);
   }

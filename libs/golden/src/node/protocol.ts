@@ -48,16 +48,8 @@ export interface JobResult {
 
 /** They travel in lists. Each job gets one `result`. A `build` holds for the results that follow it. */
 export type WorkerMessage =
-  | { type: 'loading' }
-  | ({ type: 'build' } & Build)
-  | ({ type: 'result' } & Omit<JobResult, 'build'>)
-  | { type: 'crash'; stack: string };
+  { type: 'loading' } | ({ type: 'build' } & Build) | ({ type: 'result' } & Omit<JobResult, 'build'>);
 
 export function failedWith(message: string): Outcome {
   return { mismatches: [{ message }], assumptions: [] };
-}
-
-export interface Executor {
-  run(job: Job): Promise<JobResult>;
-  close(): void;
 }

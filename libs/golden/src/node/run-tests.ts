@@ -20,12 +20,9 @@ export async function* runTests(
   options: UpdateOptions,
 ): AsyncGenerator<TestEvent> {
   const started = items.map((item) =>
-    ('cases' in item ? item.cases : []).map((loaded) => {
-      const result = loaded.test.skip === undefined ? run(item as LoadedFile, loaded) : undefined;
-      // A failure is thrown when its turn comes.
-      result?.catch(() => undefined);
-      return result;
-    }),
+    'cases' in item
+      ? item.cases.map((loaded) => (loaded.test.skip === undefined ? run(item, loaded) : undefined))
+      : [],
   );
   const said = new Set<string>();
   const isNews = (...fact: unknown[]): boolean => said.size < said.add(JSON.stringify(fact)).size;

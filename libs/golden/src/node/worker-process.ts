@@ -21,8 +21,6 @@ export interface Death {
 export interface WorkerListener {
   onResult(result: JobResult): void;
   onDeath(death: Death): void;
-  /** A fault in jjlab. */
-  onCrash(error: Error): void;
 }
 
 export const TICK_MILLISECONDS = 100;
@@ -55,7 +53,7 @@ export class WorkerProcess {
       this.lastWords = (this.lastWords + text).slice(-20_000);
     });
     this.child.on('message', (messages: WorkerMessage[]) => messages.forEach((it) => this.receive(it)));
-    this.child.on('error', (error) => this.isOver || listener.onCrash(error));
+    this.child.on('error', (error) => this.die(`found no process to run in: ${error.message}`));
     // Unlike "exit", this comes after the last message.
     this.child.on('close', (status, signal) => this.explainExit(status, signal));
   }
@@ -88,7 +86,6 @@ export class WorkerProcess {
     this.isLoading = message.type === 'loading';
     if (message.type === 'loading') this.build = undefined;
     else if (message.type === 'build') this.build = message;
-    else if (message.type === 'crash') this.listener.onCrash(new Error(`In a worker: ${message.stack}`));
     else {
       this.results++;
       this.listener.onResult({ outcome: message.outcome, hits: message.hits, build: this.build });

@@ -51,10 +51,5 @@ export function answerTestJobs(): void {
       await runner.run(job);
     }
   };
-  process.on('message', (batch: Batch) => {
-    runAll(batch).catch((error: unknown) => {
-      outbox.push({ type: 'crash', stack: (error as Error).stack ?? String(error) });
-      return flush();
-    });
-  });
+  process.on('message', (batch: Batch) => void runAll(batch));
 }
