@@ -9,11 +9,19 @@ import {
 import { plainValue } from './plain-value';
 import type { Failure, GrammarPlace } from './results';
 
-function isStackOverflow(thrown: unknown): boolean {
-  // V8 and JavaScriptCore throw a RangeError, and SpiderMonkey an InternalError.
-  return (
-    thrown instanceof Error && /^(Maximum call stack size exceeded|too much recursion)/.test(thrown.message)
-  );
+/** What V8, JavaScriptCore, SpiderMonkey and QuickJS throw when they run out of something, and what that means. */
+const EXHAUSTIONS: [RegExp, string][] = [
+  [
+    /^(RangeError: Maximum call stack size exceeded|InternalError: too much recursion|(Internal|Syntax)Error: stack overflow$)/,
+    'The input is nested too deeply for the stack, or a recursion never ends',
+  ],
+  [/^(RangeError: [Ii]nvalid string length|InternalError: string too long)/, 'A string has grown too long'],
+  [/^InternalError: out of memory/, 'The run needs more memory than it may have'],
+];
+
+function exhaustionOf(thrown: unknown): string | undefined {
+  if (!(thrown instanceof Error)) return undefined;
+  return EXHAUSTIONS.find(([wording]) => wording.test(`${thrown.name}: ${thrown.message}`))?.[1];
 }
 
 function messageOf(thrown: unknown): string {
@@ -26,13 +34,8 @@ function messageOf(thrown: unknown): string {
 
 /** `here` is where the parser stood, for an error that has no place of its own. */
 export function failureOf(thrown: unknown, here: InputPlace, thrownAt: GrammarPlace | undefined): Failure {
-  if (isStackOverflow(thrown)) {
-    return {
-      kind: 'limit',
-      message: 'The input is nested too deeply for the stack, or a recursion never ends',
-      ...here,
-    };
-  }
+  const exhaustion = exhaustionOf(thrown);
+  if (exhaustion) return { kind: 'limit', message: exhaustion, ...here };
   if (thrown instanceof InputError) {
     const { line, column, offset, length } = thrown;
     const message = thrown.reason || messageOf(thrown);

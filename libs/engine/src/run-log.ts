@@ -11,7 +11,10 @@ export class RunLog {
   output = '';
   private readonly assumed = new Map<string, Assumption>();
 
-  constructor(private readonly lines: LineIndex) {}
+  constructor(
+    private readonly lines: LineIndex,
+    private readonly outputLimit = OUTPUT_LIMIT,
+  ) {}
 
   get assumptions(): Assumption[] {
     return [...this.assumed.values()].sort((a, b) => a.line - b.line || a.column - b.column);
@@ -41,8 +44,8 @@ export class RunLog {
   }
 
   private write(text: string): void {
-    if (this.output.length + text.length > OUTPUT_LIMIT) {
-      throw new LimitError(`The grammar printed more than ${OUTPUT_LIMIT} characters`);
+    if (this.output.length + text.length > this.outputLimit) {
+      throw new LimitError(`The grammar printed more than ${this.outputLimit} characters`);
     }
     this.output += text;
   }

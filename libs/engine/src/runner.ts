@@ -2,6 +2,7 @@ import { LineIndex } from '@jjlab/charstream';
 import { type CheckedGrammar, methodNameOf, nameOf, type ScriptHost } from '@jjlab/compiler';
 import { describeToken, type InputPlace, LimitError, placeOfToken } from '@jjlab/runtime';
 import { failureOf } from './failure';
+import type { GrammarFacts } from './grammar-facts';
 import { plainAst, plainTree } from './plain-trees';
 import { plainValue } from './plain-value';
 import type { Failure, ParseResult, Token, TokensResult } from './results';
@@ -15,8 +16,8 @@ export interface Runner {
   parse(input: string, start?: string, options?: { tree?: boolean }): ParseResult;
 }
 
-export interface RunnerParts {
-  checked: CheckedGrammar;
+export interface RunnerParts<Grammar extends GrammarFacts = CheckedGrammar> {
+  checked: Grammar;
   script: Script;
   hasModuleState: boolean;
   lines: LineIndex;
@@ -27,6 +28,8 @@ export interface RunnerParts {
   extendHost?: (host: ScriptHost) => ScriptHost;
   /** Called just before the parser of a run is made. */
   beforeStart?: () => void;
+  /** The most characters that a run may print. */
+  outputLimit?: number;
 }
 
 const INPUT_START: InputPlace = { line: 1, column: 1, offset: 0, length: 0 };
@@ -36,8 +39,8 @@ export class ScriptRunner implements Runner {
   private readonly host: ScriptHost;
   private parserClass: ParserClass | undefined;
 
-  constructor(private readonly parts: RunnerParts) {
-    this.log = new RunLog(parts.lines);
+  constructor(private readonly parts: RunnerParts<GrammarFacts>) {
+    this.log = new RunLog(parts.lines, parts.outputLimit);
     const host = this.log.hostWith(parts.require);
     this.host = parts.extendHost?.(host) ?? host;
   }

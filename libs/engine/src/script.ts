@@ -11,6 +11,8 @@ export type ParserClass = new (input: string) => GeneratedParser;
 const SCRIPT_NAME = 'jjlab-parser.js';
 /** `new Function` puts this many lines before the body, as the language standard says. */
 const HEADER_LINES = 2;
+/** Its traces hold the whole stack. */
+const QUICKJS_FRAMES = 32;
 
 /** An emitted parser, evaluated in this realm. Whoever runs an untrusted grammar must have a sandbox around it. */
 export class Script {
@@ -35,10 +37,19 @@ export class Script {
 
   /** The offset in the grammar of the innermost embedded code in an error's stack trace. */
   originOf(thrown: unknown): number | undefined {
-    const stack = thrown instanceof Error ? (thrown.stack ?? '') : '';
-    const lines = stack.split(`${SCRIPT_NAME}:`).slice(1);
-    return lines
-      .map((line) => this.code.origins.get(parseInt(line) - HEADER_LINES))
+    if (!(thrown instanceof Error)) return undefined;
+    return linesInScript(thrown)
+      .map((line) => this.code.origins.get(line - HEADER_LINES))
       .find((it) => it !== undefined);
   }
+}
+
+/** The innermost first. */
+function linesInScript(error: Error): number[] {
+  const stack = String(error.stack ?? '');
+  if (stack.includes(`${SCRIPT_NAME}:`)) return stack.split(`${SCRIPT_NAME}:`).slice(1).map(parseFloat);
+  // QuickJS ignores the script's name, and starts with the error's own constructors, which V8 leaves out.
+  const frames = stack.split('\n', QUICKJS_FRAMES);
+  const made = frames.findIndex((frame) => frame.startsWith(`    at ${error.constructor.name} (`));
+  return frames.slice(made + 1).flatMap((frame) => /<input>:(\d+)/.exec(frame)?.slice(1).map(Number) ?? []);
 }

@@ -1,6 +1,7 @@
 import { LineIndex } from '@jjlab/charstream';
-import { type CheckedGrammar, type DecisionSite, describeKind, type Site } from '@jjlab/compiler';
-import type { Production, Span } from '@jjlab/grammar';
+import { type DecisionSite, describeKind, type Site } from '@jjlab/compiler';
+import type { Span } from '@jjlab/grammar';
+import type { GrammarFacts, ProductionFacts } from '../grammar-facts';
 import { firstThat } from './int-rows';
 import type { Stretch } from './model';
 
@@ -19,16 +20,17 @@ export function quote(text: string): string {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  // QuickJS has no locales.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** Puts the places and tokens of a traced grammar into words. */
 export class Places {
   readonly lines: LineIndex;
-  private readonly productions: Production[];
+  private readonly productions: ProductionFacts[];
 
   constructor(
-    readonly checked: CheckedGrammar,
+    readonly checked: GrammarFacts,
     readonly sites: readonly Site[],
   ) {
     this.lines = new LineIndex(checked.grammar.text);

@@ -1,5 +1,6 @@
 import type { EmittedParser, ScriptHost } from '@jjlab/compiler';
 import type { Parser, TokenManager } from '@jjlab/runtime';
+import type { GrammarFacts } from '../grammar-facts';
 import type { ParseResult } from '../results';
 import { type RunnerParts, ScriptRunner } from '../runner';
 import { Script } from '../script';
@@ -31,7 +32,11 @@ export class Tracer {
   /** Whether the next parser to be made is the one to record. The grammar's code may make others. */
   private isArmed = false;
 
-  constructor(parts: RunnerParts, emitted: EmittedParser, library?: object) {
+  constructor(
+    parts: RunnerParts<GrammarFacts>,
+    emitted: Pick<EmittedParser, 'sites' | 'link'>,
+    library?: object,
+  ) {
     this.places = new Places(parts.checked, emitted.sites);
     this.runner = new ScriptRunner({
       ...parts,

@@ -1,0 +1,3 @@
+export { checkAutomatonSize } from './automaton-size';
+export type { PortableParser, RunOutcome, RunRequest, TraceReport } from './model';
+export { packParser, withLoadFailure } from './pack';
