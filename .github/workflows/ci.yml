@@ -15,7 +15,7 @@ concurrency:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # Debian, for its chromium and javacc-doc packages.
+    # Debian, for its chromium, javacc-doc and postgresql packages.
     container: node:20-bookworm
     timeout-minutes: 20
     steps:

@@ -1,2 +1,2 @@
 export { startServer } from './server';
-export type { RunningServer } from './server';
+export type { RunningServer, ServerOptions } from './server';

@@ -1,12 +1,15 @@
-// A worker that misbehaves on request, so that the server's limits can be tested without a costly grammar.
-import { parentPort, threadId } from 'node:worker_threads';
-
+// A worker that misbehaves on request, in ways that no grammar is known to cause.
 const hoard = [];
 
-parentPort.on('message', (job) => {
-  while (job.grammar === 'spin');
-  while (job.grammar === 'hoard') hoard.push(new Array(100_000).fill(hoard.length));
-  if (job.grammar === 'throw') throw new Error('a secret cause');
-  if (job.grammar === 'exit') process.exit(3);
-  parentPort.postMessage({ job, threadId });
+process.on('message', ({ job: { name } }) => {
+  while (name === 'spin');
+  while (name === 'hoard') hoard.push(new Array(100_000).fill(hoard.length));
+  if (name === 'exit') process.exit(3);
+  if (name === 'fail') process.send({ fault: { name: 'TypeError', frames: [] } });
+  else
+    process.send({
+      result: { pid: process.pid, env: process.env },
+      residentBytes: name === 'grow' ? 2 ** 31 : 1,
+    });
 });
+process.send('ready');

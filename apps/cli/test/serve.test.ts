@@ -1,11 +1,15 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { CALCULATOR, javaGrammar, workspace } from './workspace';
+
+// The command inherits the environment, which must not lead it to a user's own server settings or links.
+for (const name of Object.keys(process.env))
+  if (/^(DATABASE_URL|JJLAB_.*)$/.test(name)) vi.stubEnv(name, undefined);
 
 async function serve() {
   const place = workspace();
-  const child = place.start('serve --port 0 --json');
+  const child = place.start('serve --port 0 --json --data data');
   const [line] = await once(createInterface(child.stdout), 'line');
   const url = new URL(JSON.parse(line).url);
   const compile = async (body) => {
@@ -63,7 +67,7 @@ it('takes Java files from the request, and never from its disk', async () => {
 
 it('names a busy port, and stops cleanly on SIGTERM', async () => {
   const { run, url, child, compile } = await serve();
-  expect(await run(`serve --port ${url.port}`)).toMatchObject({
+  expect(await run(`serve --port ${url.port} --data data`)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('is in use'),
   });

@@ -1,0 +1,8 @@
+import { backUpLinks } from '@jjlab/api/links';
+import { reportTransfer, type StoreFlags, withStore } from './link-store';
+
+export function run(file: string, flags: StoreFlags): Promise<number> {
+  return withStore(flags, async (store) =>
+    reportTransfer(await backUpLinks(store, file), store.database.name, file, flags),
+  );
+}
