@@ -54,6 +54,27 @@ test('it works under a sub-path without headers, and then without the host', asy
   await expect(playground.detail('Output')).toHaveText('two null');
 });
 
+test.describe('without the API, and without a clipboard as over plain http', () => {
+  test.use({ expectedErrors: /status of 404/ });
+
+  test('it shares the self-contained link alone', async ({ playground, page }) => {
+    const host = await startHost();
+    try {
+      await page.goto(`${host.url}#${LINK}`);
+      await expect(playground.verdict).toContainText('Accepted');
+      await page.evaluate(() => (navigator.clipboard.writeText = undefined));
+      await page.getByRole('button', { name: 'Share' }).click();
+      await expect(page.getByRole('dialog')).toContainText('none answers here');
+      await page.getByRole('button', { name: 'Copy link' }).click();
+      await expect
+        .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+        .toBe(`${host.url}#${LINK}`);
+    } finally {
+      host.stop();
+    }
+  });
+});
+
 test('no grammar runs where the host has dropped the policy of the sandbox', async ({ playground, page }) => {
   const host = await startHost((file, content) =>
     file === 'sandbox.html' ? content.toString().replace(/<meta http-equiv.*/, '') : content,

@@ -1,4 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { encodeLink } from '@jjlab/project';
+import { expectAccessible } from './support/accessibility';
 import { SUMS } from './support/grammars';
 import { expect, Playground, test } from './support/playground';
 
@@ -11,6 +18,7 @@ test('the address restores the state in a fresh browser context', async ({ playg
   await expect
     .poll(() => playground.projectInAddress())
     .toEqual({ grammar: SUMS, input: '4 + 5', fileName: 'Grammar.jjt', settings: { start: 'Sum' } });
+  await page.getByRole('button', { name: 'Share' }).click();
   await page.getByRole('button', { name: 'Copy link' }).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
 
@@ -22,6 +30,69 @@ test('the address restores the state in a fresh browser context', async ({ playg
   await expect(other.start).toHaveValue('Sum');
   await expect(other.page.getByRole('radio', { name: '.jjt' })).toBeChecked();
   await context.close();
+});
+
+test('a short link opens identically in another browser context', async ({ playground, page, browser }) => {
+  const project = {
+    grammar: `${SUMS.replaceAll('\n', '\r\n')}// \0 \ud800 😀\n`,
+    input: '4 +\r\n5',
+    fileName: 'Sums.jjt',
+    settings: { start: 'Sum' },
+    files: { 'Host.java': 'class Host {}' },
+    tests: 'jjtest 1\n=== one\n--- input\n1\n--- accepts\n',
+  };
+  await playground.run(project);
+  await page.getByRole('button', { name: 'Share' }).click();
+  await page.getByRole('button', { name: 'Make a short link' }).click();
+  await page.getByRole('button', { name: 'Copy short link' }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/\/s\/[0-9a-f]{32}$/);
+  await expectAccessible(page, 'dialog');
+
+  const context = await browser.newContext();
+  const other = new Playground(await context.newPage());
+  await other.page.goto(await page.getByLabel('The short link').inputValue());
+  await expect(other.lines).toHaveText(['Sum', 'Term', 'NUMBER 4', 'PLUS +', 'Term', 'NUMBER 5']);
+  expect(other.projectInAddress()).toEqual(project);
+  expect(other.page.url()).toBe(page.url());
+  await context.close();
+});
+
+test.describe('on a server with a token', () => {
+  test.use({ expectedErrors: /status of 40[14]/ });
+
+  test('the page works without it, and asks for it only for short links', async ({ playground, page }) => {
+    const data = mkdtempSync(join(tmpdir(), 'jjlab-'));
+    const bin = fileURLToPath(new URL('../dist/cli/jjlab.js', import.meta.url));
+    const server = spawn(process.execPath, [bin, 'serve', '--port', '0', '--json', '--data', data], {
+      env: { JJLAB_TOKEN: 'sesame' },
+    });
+    const giveToken = async (token) => {
+      await page.getByLabel('Token', { exact: true }).fill(token);
+      await page.keyboard.press('Enter');
+    };
+    try {
+      const { url } = JSON.parse((await once(server.stdout, 'data'))[0]);
+      await page.goto(`${url}#${encodeLink({ grammar: SUMS, input: '7' })}`);
+      await expect(playground.verdict).toContainText('Accepted');
+      await page.getByRole('button', { name: 'Share' }).click();
+      await page.getByRole('button', { name: 'Make a short link' }).click();
+      await giveToken('wrong');
+      await expect(playground.notice).toHaveText('The token is wrong.');
+      await giveToken('sesame');
+      const link = await page.getByLabel('The short link').inputValue();
+
+      await page.goto(link.slice(0, -1));
+      await expect(playground.notice).toContainText('There is no such link');
+      await page.evaluate(() => localStorage.clear());
+      await page.goto(link);
+      await giveToken('sesame');
+      await expect(playground.lines).toHaveText(['Start', 'Sum', 'Term', 'NUMBER 7', 'EOF']);
+    } finally {
+      server.kill('SIGKILL');
+      await once(server, 'exit');
+      rmSync(data, { recursive: true });
+    }
+  });
 });
 
 test('Back returns from an example to the work before it', async ({ playground, page }) => {

@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { defineConfig } from '@playwright/test';
 
@@ -23,6 +24,12 @@ function freePort() {
 const port = (process.env.JJLAB_E2E_PORT ??= await freePort());
 const baseURL = `http://127.0.0.1:${port}`;
 
+const data = join(tmpdir(), `jjlab-e2e-${port}`);
+if (process.env.TEST_WORKER_INDEX === undefined)
+  process.on('exit', () => rmSync(data, { recursive: true, force: true }));
+
+const isServerSetting = (name) => /^(DATABASE_URL|JJLAB_.*)$/.test(name);
+
 export default defineConfig({
   testMatch: '*.spec.ts',
   outputDir: 'test-results',
@@ -42,5 +49,18 @@ export default defineConfig({
       executablePath: process.env.JJLAB_CHROMIUM || chromiumOnPath(),
     },
   },
-  webServer: { command: `node dist/cli/jjlab.js serve --port ${port}`, cwd: '..', url: baseURL },
+  webServer: {
+    command: `node dist/cli/jjlab.js serve --port ${port} --log-level error`,
+    cwd: '..',
+    url: baseURL,
+    // It inherits the environment, which must not lead it to a user's own server settings or links.
+    env: {
+      ...Object.fromEntries(
+        Object.keys(process.env)
+          .filter(isServerSetting)
+          .map((name) => [name, undefined]),
+      ),
+      JJLAB_DATA: data,
+    },
+  },
 });

@@ -8,23 +8,31 @@ import './styles/editors.css';
 import './styles/settings.css';
 import './styles/overlays.css';
 import { GALLERY } from '@jjlab/grammars';
+import type { Project } from '@jjlab/project';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app';
 import { FEATURES } from './features';
 import { keepForOffline } from './offline/register';
+import { followShortLink } from './share/arrival';
+import { Keeper } from './state/keeper';
 import { projectOf } from './state/project-edits';
 import { Workspace } from './state/workspace';
 import { listenForKeys } from './ui/keys';
 
-const workspace = new Workspace(projectOf(GALLERY[0]));
-for (const feature of FEATURES) feature.attach?.(workspace);
+const root = createRoot(document.getElementById('root') as HTMLElement);
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <App workspace={workspace} />
-  </StrictMode>,
-);
+function start(shared: Project | undefined): void {
+  Keeper.arrival = shared;
+  const workspace = new Workspace(projectOf(GALLERY[0]));
+  for (const feature of FEATURES) feature.attach?.(workspace);
+  root.render(
+    <StrictMode>
+      <App workspace={workspace} />
+    </StrictMode>,
+  );
+  listenForKeys(workspace);
+  keepForOffline();
+}
 
-listenForKeys(workspace);
-keepForOffline();
+void followShortLink(root).then(start);

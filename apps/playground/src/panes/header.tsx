@@ -1,11 +1,10 @@
 import { GALLERY } from '@jjlab/grammars';
 import type { Project } from '@jjlab/project';
-import { useEffect, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { Phase } from '../run/model';
-import { linkTo } from '../state/address-bar';
+import { ShareButton } from '../share/share-button';
 import { projectOf } from '../state/project-edits';
 import type { Workspace } from '../state/workspace';
-import { Icon } from '../ui/icon';
 import { DraftsButton, FileMenu, KeysButton, ThemeMenu } from './header-menus';
 
 const ACTIVITIES: Record<Phase, string> = {
@@ -13,31 +12,6 @@ const ACTIVITIES: Record<Phase, string> = {
   compiling: 'Compiling…',
   parsing: 'Parsing…',
 };
-
-function CopyLink({ project }: { project: Project }): ReactElement {
-  const [outcome, setOutcome] = useState<string>();
-  useEffect(() => {
-    if (!outcome) return;
-    const timer = setTimeout(() => setOutcome(undefined), 2500);
-    return () => clearTimeout(timer);
-  }, [outcome]);
-
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(linkTo(project));
-      setOutcome('Copied');
-    } catch {
-      setOutcome('Could not copy');
-    }
-  }
-
-  return (
-    <button type="button" className="button primary copy-link" aria-live="polite" onClick={() => void copy()}>
-      <Icon name="link" />
-      <span className={outcome ? undefined : 'wide-only'}>{outcome ?? 'Copy link'}</span>
-    </button>
-  );
-}
 
 interface Props {
   workspace: Workspace;
@@ -85,7 +59,7 @@ export function Header({ workspace, project, phase }: Props): ReactElement {
       )}
       <KeysButton />
       <ThemeMenu />
-      <CopyLink project={project} />
+      <ShareButton project={project} />
     </header>
   );
 }

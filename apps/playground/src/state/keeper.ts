@@ -26,6 +26,9 @@ export interface KeeperState {
 
 /** Keeps the project in a draft and in the address bar, and finds it there again. */
 export class Keeper extends Store<KeeperState> {
+  /** The project of the short link by which the page was reached. It may be too large for the address. */
+  static arrival: Project | undefined;
+
   readonly shelf = new DraftShelf(storageOf('localStorage'));
   private hasEdits = false;
 
@@ -69,6 +72,7 @@ export class Keeper extends Store<KeeperState> {
 
   /** What a page opens with. */
   atStart(): Opening | undefined {
+    if (Keeper.arrival) return { project: Keeper.arrival };
     return this.fromAddress(draftBeforeReload()) ?? this.latest();
   }
 
