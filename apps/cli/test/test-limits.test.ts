@@ -61,11 +61,11 @@ it('waits only once for a grammar that hangs on loading, and runs the others', a
   expect(stdout).toMatch(/6 cases could not run.*\n1 passed, 7 failed\n$/);
 });
 
-it('spreads one file over processes, reports in order, and gives each case fresh modules', async () => {
-  const words = Array.from({ length: 60 }, (_it, index) => `w${index}`);
+it('spreads the slow end of one file over processes, reports in order, and gives each case fresh modules', async () => {
+  const words = Array.from({ length: 700 }, (_it, index) => `${index < 650 ? 'quick' : 'slow'}${index}`);
   const { run, read } = workspace({
     'G.jj': wordGrammar(
-      'if (count() + other.count() !== 2) throw new Error("shared state"); linger();',
+      'if (count() + other.count() !== 2) throw new Error("shared state"); if (word[0] === "s") linger();',
       'import { count, linger } from "./state"; import other from "./other.cjs";',
     ),
     'state.ts': `

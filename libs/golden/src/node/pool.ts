@@ -22,6 +22,8 @@ const BATCH_MILLISECONDS = 50;
 const MOST_IN_BATCH = 500;
 /** Beyond these, results travel together. If a worker then dies, its jobs run again to find the one at fault. */
 const CAREFUL_JOBS = 200;
+/** What is left of the past after each tick. */
+const FADING = 0.8;
 
 /** Runs jobs in worker processes. It starts with one, and adds more once the work that is left would repay them. */
 export class Pool {
@@ -37,8 +39,9 @@ export class Pool {
   private done = 0;
   /** Until the first result: what a further worker would cost. */
   private startMilliseconds = 0;
-  /** From then on, and summed over the workers. */
+  /** From then on, and summed over the workers. Both fade, since slow cases may follow quick ones. */
   private busyMilliseconds = 0;
+  private recentJobs = 0;
 
   constructor(private readonly options: PoolOptions) {
     const { seconds = DEFAULT_LIMITS.seconds, megabytes = DEFAULT_LIMITS.megabytes } = options;
@@ -54,7 +57,9 @@ export class Pool {
   run(job: Job): Promise<JobResult> {
     if (!this.isDispatchDue) queueMicrotask(() => this.dispatch());
     this.isDispatchDue = true;
-    return new Promise((resolve) => this.queue.push({ job, resolve }));
+    return new Promise((resolve) => {
+      if (!this.turnAway({ job, resolve })) this.queue.push({ job, resolve });
+    });
   }
 
   /** Jobs that have no result by now never get one. */
@@ -66,12 +71,11 @@ export class Pool {
   }
 
   private get millisecondsPerJob(): number {
-    return this.busyMilliseconds / Math.max(1, this.done);
+    return this.busyMilliseconds / Math.max(1, this.recentJobs);
   }
 
   private dispatch(): void {
     this.isDispatchDue = false;
-    if (this.obstacles.size > 0) this.queue = this.queue.filter((task) => !this.turnAway(task));
     if (this.workers.size === 0 && this.queue.length > 0) this.spawn();
     for (const [worker, tasks] of this.workers) {
       if (tasks.length > 0 || this.queue.length === 0) continue;
@@ -86,19 +90,21 @@ export class Pool {
   }
 
   private turnAway({ job, resolve }: Task): boolean {
-    const obstacle = this.obstacles.get(variantOf(job));
+    const obstacle = this.obstacles.size > 0 ? this.obstacles.get(variantOf(job)) : undefined;
     if (obstacle) resolve({ outcome: failedWith(obstacle), obstacle });
     return obstacle !== undefined;
   }
 
   private tick(): void {
     const busy = [...this.workers].flatMap(([worker, tasks]) => (tasks.length > 0 ? [worker] : []));
+    this.busyMilliseconds *= FADING;
+    this.recentJobs *= FADING;
     if (this.done === 0 && busy.some(({ isLoading }) => isLoading))
       this.startMilliseconds += TICK_MILLISECONDS;
     else this.busyMilliseconds += busy.length * TICK_MILLISECONDS;
     for (const worker of busy) worker.tick();
     // Just after the start, a few slow jobs say little about the rest.
-    if (this.busyMilliseconds < 2 * TICK_MILLISECONDS) return;
+    if (this.busyMilliseconds <= TICK_MILLISECONDS) return;
     const { workers: most = availableParallelism() } = this.options;
     const left = this.queue.length * this.millisecondsPerJob;
     const worthwhile = Math.floor(left / Math.max(2 * TICK_MILLISECONDS, this.startMilliseconds));
@@ -113,9 +119,11 @@ export class Pool {
     const worker: WorkerProcess = new WorkerProcess(script, { overrides, coverage }, this.limits, {
       onResult: (result) => {
         this.done++;
+        this.recentJobs++;
         tasks.shift()?.resolve(result);
         if (tasks.length === 0) this.dispatch();
       },
+      onPause: () => this.takeBack(tasks),
       onDeath: (death) => this.replace(worker, tasks, death),
     });
     this.workers.set(worker, tasks);
@@ -128,7 +136,11 @@ export class Pool {
       if (wasLoading) this.obstacles.set(variantOf(tasks[0].job), `While loading, the grammar ${reason}`);
       else tasks.shift()?.resolve({ outcome: failedWith(`The case ${reason}`) });
     }
-    this.queue.unshift(...tasks);
+    this.takeBack(tasks);
+  }
+
+  private takeBack(tasks: Task[]): void {
+    this.queue = [...tasks.splice(0), ...this.queue].filter((task) => !this.turnAway(task));
     this.dispatch();
   }
 }

@@ -46,9 +46,13 @@ export interface JobResult {
   obstacle?: string;
 }
 
-/** They travel in lists. Each job gets one `result`. A `build` holds for the results that follow it. */
+/** They travel in lists. A `build` holds for the results that follow it. */
 export type WorkerMessage =
-  { type: 'loading' } | ({ type: 'build' } & Build) | ({ type: 'result' } & Omit<JobResult, 'build'>);
+  | { type: 'loading' }
+  /** The batch is slow, and the worker hands the rest of it back. */
+  | { type: 'pause' }
+  | ({ type: 'build' } & Build)
+  | ({ type: 'result' } & Omit<JobResult, 'build'>);
 
 export function failedWith(message: string): Outcome {
   return { mismatches: [{ message }], assumptions: [] };

@@ -20,6 +20,7 @@ export interface Death {
 
 export interface WorkerListener {
   onResult(result: JobResult): void;
+  onPause(): void;
   onDeath(death: Death): void;
 }
 
@@ -86,6 +87,7 @@ export class WorkerProcess {
     this.isLoading = message.type === 'loading';
     if (message.type === 'loading') this.build = undefined;
     else if (message.type === 'build') this.build = message;
+    else if (message.type === 'pause') this.listener.onPause();
     else {
       this.results++;
       this.listener.onResult({ outcome: message.outcome, hits: message.hits, build: this.build });

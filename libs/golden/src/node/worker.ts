@@ -24,6 +24,7 @@ const OVERHEAD_MEGABYTES = 256;
 
 /** A message costs more than a small case, so results wait this long for others. */
 const HOLD_MILLISECONDS = 25;
+const PAUSE_MILLISECONDS = 250;
 
 export function answerTestJobs(): void {
   const { setup, megabytes } = JSON.parse(process.argv[2]) as { setup: Setup; megabytes: number };
@@ -45,7 +46,12 @@ export function answerTestJobs(): void {
     if (message.type !== 'result' || performance.now() >= holdUntil) await flush();
   });
   const runAll = async ({ jobs, isCareful }: Batch): Promise<void> => {
+    const pauseAt = performance.now() + PAUSE_MILLISECONDS;
     for (const job of jobs) {
+      if (job !== jobs[0] && performance.now() > pauseAt) {
+        outbox.push({ type: 'pause' });
+        return flush();
+      }
       if (isCareful || job === jobs.at(-1)) holdUntil = 0;
       else if (outbox.length === 0) holdUntil = performance.now() + HOLD_MILLISECONDS;
       await runner.run(job);
