@@ -4,13 +4,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { Agent, request } from 'node:http';
-import { cpus, loadavg, tmpdir } from 'node:os';
+import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
 const DISTINCT = Number(process.argv[2] ?? 10_000);
 const CLIENTS = 8;
+/** One client then gets a worker for each core. Spare ones would come and go, and hide a growth of the others. */
+const WORKERS = Math.min(Math.max(availableParallelism(), 2), CLIENTS) + 1;
 const SLICES = 10;
 const MOST_SECONDS = 900;
 /** The memory of the last three slices may exceed that of the three before the middle by this factor. */
@@ -116,6 +118,8 @@ const url = await start([
   '--json',
   '--data',
   data,
+  '--workers',
+  String(WORKERS),
   '--requests-per-minute',
   '0',
 ]);
