@@ -1,5 +1,5 @@
-export type { CharStream, Provider } from './char-stream';
+export { isDirect } from './abstract-char-stream';
 export { LineIndex } from './line-index';
-export { SourceText } from './source-text';
-export { StringCharStream } from './string-char-stream';
+export * from './public';
+export type { SourceText } from './source-text';
 export { UnescapedText } from './unicode-escapes';

@@ -1,53 +1,48 @@
-import type { CharStream } from './char-stream';
-import { SourceText } from './source-text';
+import type { Provider, StreamOptions } from './char-stream';
+import { SimpleCharStream } from './simple-char-stream';
 
-/** A stream over a whole string. Token managers read its text directly, which makes it the fastest one. */
-export class StringCharStream implements CharStream {
-  readonly source: SourceText;
-  /** The index of the next character. */
-  position = 0;
-  tokenStart = 0;
-
-  /** With `unicodeEscapes`, `\uXXXX` is read as one character. */
-  constructor(text: string | SourceText, unicodeEscapes = false) {
-    this.source = typeof text === 'string' ? new SourceText(text, unicodeEscapes) : text;
+/** Holds the whole text, and so knows the line and column of every offset, and the reverse. */
+export class StringCharStream extends SimpleCharStream {
+  constructor(text: string | Provider, options?: StreamOptions) {
+    super(text, options);
+    this.jj_takeAll();
   }
 
-  beginToken(): number {
-    this.tokenStart = this.position;
-    return this.readChar();
+  override reInit(text: string | Provider, options?: StreamOptions): void {
+    super.reInit(text, options);
+    this.jj_takeAll();
   }
 
-  readChar(): number {
-    const { text } = this.source;
-    return this.position < text.length ? text.charCodeAt(this.position++) : -1;
+  /** The offset after the text has a position too. */
+  positionAt(offset: number): { line: number; column: number } {
+    const source = this.jj_source;
+    const index = offset - source.start;
+    if (!(Number.isInteger(index) && index >= 0 && index <= source.text.length))
+      throw new RangeError(`The text has no offset ${offset}`);
+    return { line: source.lineAt(index), column: source.columnAt(index) };
   }
 
-  backup(amount: number): void {
-    this.position = Math.max(0, this.position - amount);
+  /** The offset of the character that covers a position. A tab covers the columns up to its own. */
+  offsetAt(line: number, column: number): number {
+    const source = this.jj_source;
+    let low = 0;
+    let high = source.text.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((source.lineAt(middle) - line || source.columnAt(middle) - column) < 0) low = middle + 1;
+      else high = middle;
+    }
+    const found = source.columnAt(low);
+    const isCovered = found === column || (source.text[low] === '\t' && column > 0 && column < found);
+    if (source.lineAt(low) !== line || !isCovered)
+      throw new RangeError(`The text has no line ${line}, column ${column}`);
+    return source.start + low;
   }
 
-  getImage(): string {
-    return this.source.text.slice(this.tokenStart, this.position);
-  }
-
-  getSuffix(length: number): string {
-    return this.source.text.slice(Math.max(0, this.position - length), this.position);
-  }
-
-  getBeginLine(): number {
-    return this.source.lineAt(Math.min(this.tokenStart, this.source.text.length - 1));
-  }
-
-  getBeginColumn(): number {
-    return this.source.columnAt(Math.min(this.tokenStart, this.source.text.length - 1));
-  }
-
-  getEndLine(): number {
-    return this.source.lineAt(this.position - 1);
-  }
-
-  getEndColumn(): number {
-    return this.source.columnAt(this.position - 1);
+  private jj_takeAll(): void {
+    let text = '';
+    for (let piece; !this.jj_ended && (piece = this.readPiece(1 << 16)) !== null;) text += piece;
+    this.jj_source.text = text;
+    this.jj_ended = true;
   }
 }

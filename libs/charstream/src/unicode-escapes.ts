@@ -1,11 +1,14 @@
+import { countBelow } from './source-text';
+
 /** Text whose `\uXXXX` escapes are decoded as Java decodes them, before anything else is read. */
 export class UnescapedText {
   readonly text: string;
   /** Where in `text` each backslash-u without four hex digits stands. Those are left as they are. */
   readonly malformed: number[] = [];
-  private readonly indexes: number[] = [];
+  /** Where in `text` each decoded character stands. */
+  readonly indexes: number[] = [];
   /** How far the raw text is ahead after the escape at the same place in `indexes`. */
-  private readonly shifts: number[] = [];
+  readonly shifts: number[] = [];
 
   constructor(raw: string) {
     let shift = 0;
@@ -23,13 +26,7 @@ export class UnescapedText {
 
   /** A decoded character sits at its backslash. */
   rawOffset(index: number): number {
-    let low = 0;
-    let high = this.indexes.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.indexes[middle] < index) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? index : index + this.shifts[low - 1];
+    const count = countBelow(this.indexes, index);
+    return count === 0 ? index : index + this.shifts[count - 1];
   }
 }

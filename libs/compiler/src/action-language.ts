@@ -8,11 +8,27 @@ import type { CheckedGrammar } from './check';
 /** `java` holds an expression. */
 export type SettingValue = string | number | boolean | null | { java: string };
 
+export type StreamType = 'buffered' | 'string' | 'unicode-escapes' | 'offsets' | 'bytes' | 'binary';
+
+export interface StreamSetting {
+  type?: StreamType;
+  /** A class of the grammar's own, in place of `type`. */
+  class?: string;
+  line?: number;
+  column?: number;
+  tabSize?: number;
+  bufferSize?: number;
+  charset?: string;
+}
+
 /** What the program that uses a parser would decide. */
 export interface HostSettings {
   start?: string;
   arguments?: readonly SettingValue[];
   lexicalState?: string;
+  stream?: StreamType | StreamSetting;
+  /** A class of the grammar's own. */
+  tokenManager?: string;
   fields?: Readonly<Record<string, SettingValue>>;
   answers?: Readonly<Record<string, SettingValue>>;
   /** Further source files, by name. */
@@ -68,6 +84,14 @@ export interface ProductionCode {
   nodeHook(hook: 'jjtreeOpenNodeScope' | 'jjtreeCloseNodeScope'): string;
 }
 
+export interface OwnClass {
+  /** An expression that makes an instance from `input`. */
+  creation: string;
+  /** The TypeScript types of the instance and of `input`. */
+  type: string;
+  input: string;
+}
+
 export interface ModuleParts {
   problems: Problem[];
   /** Comments that must open the module. */
@@ -80,6 +104,11 @@ export interface ModuleParts {
   /** In a script they include `jj_start(name, method)`, which calls a production as the start and gives its value. */
   parserMembers?: string;
   tokenManagerMembers?: string;
+  /** The classes that the settings name. A language without `ownStream` has seen to the stream in the members. */
+  ownStream?: OwnClass;
+  ownTokenManager?: OwnClass;
+  /** The TypeScript type of JJTree's nodes, if it is not SimpleNode. */
+  nodeType?: string;
   /** Whether a run can leave something behind outside the parser, so that the next needs a fresh module. */
   hasModuleState: boolean;
   /** Whether the language has a support library, which the code knows as `$`. */

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { GrammarSource, Project, Settings, SettingValue } from './settings';
+import { type GrammarSource, type Project, type Settings, type SettingValue, STREAM_TYPES } from './settings';
 
 // Otherwise zod tries `new Function`, which the playground's policy forbids and browsers report.
 z.config({ jitless: true });
@@ -19,6 +19,32 @@ const settingValue = z.union(
   { error: 'expected a string, a number, true, false, null or { "java": "an expression" }' },
 ) satisfies z.ZodType<SettingValue>;
 
+const className = z.string().regex(/^[^\s!-#%--/:-@[-^`{-~]+$/, 'expected the name of a class');
+const count = z
+  .int()
+  .min(1)
+  .max(2 ** 30);
+
+const streamSetting = z.union(
+  [
+    z.enum(STREAM_TYPES),
+    z.strictObject({
+      type: z.enum(STREAM_TYPES).optional(),
+      class: className.optional().describe("A CharStream class of the grammar's own, in place of type."),
+      line: count.optional().describe('The line on which the input starts.'),
+      column: count.optional().describe('The column in which the input starts.'),
+      tabSize: count.optional().describe('A tab reaches to the next multiple of it. By default 1.'),
+      bufferSize: count.optional().describe('How much the stream reads at a time. By default 4096.'),
+      charset: z
+        .string()
+        .min(1)
+        .optional()
+        .describe('For the type bytes, in a generated parser. By default UTF-8.'),
+    }),
+  ],
+  { error: `expected one of ${STREAM_TYPES.join(', ')}, or an object with a type or a class` },
+);
+
 export const settingsSchema = z
   .strictObject({
     $schema: z.string().optional().describe('Where an editor finds this schema.'),
@@ -36,6 +62,8 @@ export const settingsSchema = z
       .min(1, 'expected the name of a lexical state')
       .optional()
       .describe('The first lexical state. By default DEFAULT.'),
+    stream: streamSetting.optional().describe('The CharStream over the input.'),
+    tokenManager: className.optional().describe("A class of the grammar's own that makes the tokens."),
     repeat: z.boolean().optional().describe('Calls the start production again until the input ends.'),
     fields: z
       .record(z.string(), settingValue)

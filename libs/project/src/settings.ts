@@ -1,6 +1,22 @@
 /** A value that a host program would pass. `{ java }` is a Java expression. */
 export type SettingValue = string | number | boolean | null | { java: string };
 
+export const STREAM_TYPES = ['buffered', 'string', 'unicode-escapes', 'offsets', 'bytes', 'binary'] as const;
+export type StreamType = (typeof STREAM_TYPES)[number];
+
+export interface StreamSetting {
+  type?: StreamType;
+  /** A class of the grammar's own, in place of `type`. */
+  class?: string;
+  /** Where the input starts. */
+  line?: number;
+  column?: number;
+  tabSize?: number;
+  bufferSize?: number;
+  /** For `bytes`, in a generated parser. */
+  charset?: string;
+}
+
 /** What a host program would decide. `<Name>.jjlab.json`, links and the API all hold this shape. */
 export interface Settings {
   /** The start production. */
@@ -9,6 +25,10 @@ export interface Settings {
   arguments?: SettingValue[];
   /** The first lexical state. */
   lexicalState?: string;
+  /** The CharStream over the input. */
+  stream?: StreamType | StreamSetting;
+  /** A class of the grammar's own that makes the tokens. */
+  tokenManager?: string;
   /** Calls the start production again until the input ends. The tree's root is then named `<Start>*`. */
   repeat?: boolean;
   /**

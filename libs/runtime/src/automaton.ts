@@ -16,15 +16,6 @@ export interface PackedAutomaton {
   starts: number[];
 }
 
-/** How the rules stand after some characters. The kinds are in ascending order. */
-export interface Prospect {
-  length: number;
-  /** The rules that match exactly these characters. */
-  matched: number[];
-  /** The rules that could match more. */
-  possible: number[];
-}
-
 /** When the table and its states hold this many numbers, they are thrown away and built anew. */
 const CACHE_LIMIT = 1 << 22;
 const DEAD = -1;
@@ -41,25 +32,27 @@ export class Automaton {
    */
   table: Int32Array = new Int32Array(0);
   startOf: number[] = [];
-  private readonly rowSize: number;
-  private readonly sets: Set<number>[];
-  private readonly labels: number[] = [];
-  private readonly targets: number[][] = [];
+  readonly packed: PackedAutomaton;
+  readonly #rowSize: number;
+  readonly #sets: Set<number>[];
+  /** The nodes, as `PackedAutomaton` describes them. */
+  readonly labels: number[] = [];
+  readonly targets: number[][] = [];
   /** For each row, the nodes that can read a character. */
-  private readers: number[][] = [];
-  private readonly states = new Map<string, number>();
-  private cached = 0;
-  private owners: number[] | undefined;
+  #readers: number[][] = [];
+  readonly #states = new Map<string, number>();
+  #cached = 0;
 
-  constructor(private readonly packed: PackedAutomaton) {
+  constructor(packed: PackedAutomaton) {
+    this.packed = packed;
     const runs = unpackNumbers(packed.classes);
     let lastClass = 0;
     for (let i = 0, char = 0; i < runs.length; i += 2) {
       this.classOf.fill(runs[i + 1], char, (char += runs[i]));
       lastClass = Math.max(lastClass, runs[i + 1]);
     }
-    this.rowSize = lastClass + 1;
-    this.sets = packed.sets.map((set) => new Set(unpackAscending(set)));
+    this.#rowSize = lastClass + 1;
+    this.#sets = packed.sets.map((set) => new Set(unpackAscending(set)));
     const nodes = unpackNumbers(packed.nodes);
     for (let i = 0; i < nodes.length;) {
       const node = this.labels.push(nodes[i++]) - 1;
@@ -68,62 +61,41 @@ export class Automaton {
         nodes.slice(i, (i += count)).map((far) => node + (far & 1 ? (far + 1) / 2 : -far / 2)),
       );
     }
-    this.clear();
+    this.#clear();
   }
 
   /** Works out a missing entry. It may replace `table` and `startOf`; only the state returned stays valid. */
   follow(state: number, charClass: number): number {
-    const reached = this.read(this.readers[state / this.rowSize], charClass);
+    const reached = this.read(this.#readers[state / this.#rowSize], charClass);
     if (reached.length === 0) return (this.table[state + charClass] = DEAD);
-    if (this.cached > CACHE_LIMIT) {
-      this.clear();
-      return this.stateOf(reached);
+    if (this.#cached > CACHE_LIMIT) {
+      this.#clear();
+      return this.#stateOf(reached);
     }
-    const next = this.stateOf(reached);
+    const next = this.#stateOf(reached);
     return (this.table[state + charClass] = next);
   }
 
   canGoOn(state: number): boolean {
-    return this.readers[state / this.rowSize].length > 0;
+    return this.#readers[state / this.#rowSize].length > 0;
   }
 
-  /** Follows all the rules of a lexical state at once, from no characters until none can go on. It is slow. */
-  *prospects(lexState: number, text: string, start: number): Generator<Prospect, void> {
-    // The nodes of a rule follow the one that accepts it.
-    let owner = 0;
-    const owners = (this.owners ??= this.labels.map((it) =>
-      it > 0 && !(it & 1) ? (owner = it >> 1) : owner,
-    ));
-    const kindsOf = (nodes: number[]): number[] =>
-      [...new Set(nodes.map((node) => owners[node]))].sort((a, b) => a - b);
-    let reached = [this.packed.starts[lexState]];
-    for (let at = start; ; at++) {
-      const closure = new Set(reached);
-      for (const node of closure)
-        if (this.labels[node] === 0) this.targets[node].forEach((it) => closure.add(it));
-      const readers = [...closure].filter((node) => this.labels[node] & 1);
-      const accepting = [...closure].filter((node) => this.labels[node] > 0 && !(this.labels[node] & 1));
-      yield { length: at - start, matched: kindsOf(accepting), possible: kindsOf(readers) };
-      if (readers.length === 0 || at >= text.length) return;
-      reached = this.read(readers, this.classOf[text.charCodeAt(at)]);
-    }
-  }
-
-  private read(readers: number[], charClass: number): number[] {
+  /** The nodes that these readers lead to by a character of the class. */
+  read(readers: number[], charClass: number): number[] {
     return readers
-      .filter((node) => this.sets[this.labels[node] >> 1].has(charClass))
+      .filter((node) => this.#sets[this.labels[node] >> 1].has(charClass))
       .map((node) => this.targets[node][0]);
   }
 
-  private clear(): void {
-    this.table = new Int32Array(this.rowSize * 64);
-    this.readers = [[]];
-    this.states.clear();
-    this.startOf = this.packed.starts.map((node) => this.stateOf([node]));
-    this.cached = 0;
+  #clear(): void {
+    this.table = new Int32Array(this.#rowSize * 64);
+    this.#readers = [[]];
+    this.#states.clear();
+    this.startOf = this.packed.starts.map((node) => this.#stateOf([node]));
+    this.#cached = 0;
   }
 
-  private stateOf(nodes: number[]): number {
+  #stateOf(nodes: number[]): number {
     const closure = new Set(nodes);
     const readers: number[] = [];
     let kind = 0;
@@ -134,19 +106,19 @@ export class Automaton {
       else if (kind === 0 || label >> 1 < kind) kind = label >> 1;
     }
     const key = `${kind} ${readers.sort((a, b) => a - b).join()}`;
-    return this.states.get(key) ?? this.addState(key, kind, readers);
+    return this.#states.get(key) ?? this.#addState(key, kind, readers);
   }
 
-  private addState(key: string, kind: number, readers: number[]): number {
-    const state = (this.readers.push(readers) - 1) * this.rowSize;
+  #addState(key: string, kind: number, readers: number[]): number {
+    const state = (this.#readers.push(readers) - 1) * this.#rowSize;
     if (state === this.table.length) {
       const larger = new Int32Array(state * 2);
       larger.set(this.table);
       this.table = larger;
     }
     this.table[state] = kind;
-    this.states.set(key, state);
-    this.cached += this.rowSize + readers.length + 32;
+    this.#states.set(key, state);
+    this.#cached += this.#rowSize + readers.length + 32;
     return state;
   }
 }

@@ -1,9 +1,10 @@
 // The base classes of a parser that is generated with DEBUG_PARSER, DEBUG_LOOKAHEAD or DEBUG_TOKEN_MANAGER.
 // They print in JavaCC's format.
-import { type CharStream, StringCharStream } from '@jjlab/charstream';
+import { type AbstractCharStream, type CharStream, isDirect } from '@jjlab/charstream';
 import { Parser, type Scan } from './parser';
+import { prospectsOf } from './prospects';
 import type { Token } from './token';
-import { TokenManager, type TokenSource } from './token-manager';
+import { type TextInput, TokenManager, type TokenSource } from './token-manager';
 
 declare const console: { log(line: string): void };
 
@@ -16,7 +17,10 @@ function escapeAsJava(text: string): string {
   });
 }
 
-export abstract class DebugParser<Source extends TokenSource = TokenSource> extends Parser<Source> {
+export abstract class DebugParser<Source extends TokenSource = TokenSource, Input = TextInput> extends Parser<
+  Source,
+  Input
+> {
   private jj_enabled = true;
   private jj_indent = 0;
   private jj_matching = false;
@@ -90,7 +94,7 @@ export abstract class DebugParser<Source extends TokenSource = TokenSource> exte
   }
 }
 
-export abstract class DebugTokenManager extends TokenManager {
+export abstract class DebugTokenManager<Input = TextInput> extends TokenManager<Input> {
   protected abstract jj_imageOf(kind: number): string;
 
   protected jj_print(line: string): void {
@@ -99,7 +103,7 @@ export abstract class DebugTokenManager extends TokenManager {
 
   protected override jj_match(stream: CharStream, inToken: boolean): number {
     const kind = super.jj_match(stream, inToken);
-    if (stream instanceof StringCharStream) this.jj_printCharacters(stream, kind);
+    if (isDirect(stream)) this.jj_printCharacters(stream, kind);
     if (kind === 0) {
       this.jj_print('Returning the <EOF> token.\n');
     } else if (kind > 0) {
@@ -109,12 +113,20 @@ export abstract class DebugTokenManager extends TokenManager {
     return kind;
   }
 
-  private jj_printCharacters({ source, position }: StringCharStream, found: number): void {
+  private jj_printCharacters(
+    { jj_source: source, jj_position: position }: AbstractCharStream,
+    found: number,
+  ): void {
     const { automaton, stateNames } = this.jj_lexicon;
     const state = stateNames.length > 1 ? `<${stateNames[this.curLexState]}>` : '';
     const start = position - this.jj_length;
     let at = start;
-    for (const { length, matched, possible } of automaton.prospects(this.curLexState, source.text, start)) {
+    for (const { length, matched, possible } of prospectsOf(
+      automaton,
+      this.curLexState,
+      source.text,
+      start,
+    )) {
       if (length === 0) continue;
       const char = `${escapeAsJava(source.text[at])} (${source.text.charCodeAt(at)})`;
       this.jj_print(

@@ -9,8 +9,8 @@ export interface InputPlace {
 }
 
 export function placeOfToken(token: Token): InputPlace {
-  const offset = token.jj_offset;
-  return { line: token.beginLine, column: token.beginColumn, offset, length: token.jj_endOffset - offset };
+  const offset = token.beginOffset;
+  return { line: token.beginLine, column: token.beginColumn, offset, length: token.endOffset - offset };
 }
 
 /** Quotes input text for a message, and shortens a long one. */
@@ -20,16 +20,15 @@ export function quoteInput(text: string): string {
 
 /** `message` is `reason` with the position. Without a place, as an action makes it, the line is 0. */
 export class InputError extends Error {
+  readonly reason: string;
   readonly line: number;
   readonly column: number;
   readonly offset: number;
   readonly length: number;
 
-  constructor(
-    readonly reason = '',
-    place?: InputPlace,
-  ) {
+  constructor(reason = '', place?: InputPlace) {
     super(place ? `Line ${place.line}, column ${place.column}: ${reason}` : reason);
+    this.reason = reason;
     this.line = place?.line ?? 0;
     this.column = place?.column ?? 0;
     this.offset = place?.offset ?? 0;

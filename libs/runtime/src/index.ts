@@ -1,4 +1,4 @@
-export { type CharStream, type Provider, StringCharStream } from '@jjlab/charstream';
+export * from '@jjlab/charstream/public';
 export { Automaton, type PackedAutomaton } from './automaton';
 export { DebugParser, DebugTokenManager } from './debug';
 export {
@@ -9,6 +9,7 @@ export {
   placeOfToken,
   TokenMgrError,
 } from './errors';
+export { type AstNode, equipNodes } from './java-nodes';
 export { JJTreeState, SimpleNode, type Visitor } from './jjtree';
 export {
   Lexicon,
@@ -21,7 +22,9 @@ export {
   RULE_STATE_UNIT,
 } from './lexicon';
 export { branchTable, LAST_DIGIT_BASE, MORE_DIGIT_BASE } from './packing';
-export type { TreeNode, TreeRecorder } from './parse-tree';
-export { Parser, type ParserTables, type Scan } from './parser';
+export { TreeRecorder } from './parse-tree';
+export { prospectsOf } from './prospects';
+export type { NodeOf, TreeNode, TreeVisitor } from './tree-types';
+export { missingReturn, Parser, type ParserTables, type Scan } from './parser';
 export { describeToken, Token, type TokenData } from './token';
 export { type TextInput, TokenManager, type TokenSource } from './token-manager';

@@ -1,32 +1,53 @@
 import type { Token } from './token';
 
-type Visit<Result, Data> = (node: never, data: Data) => Result;
-
 /** A node named Add goes to `visitAdd`, or else to `visit`. */
 export type Visitor<Result = unknown, Data = unknown> = {
-  visit?(node: SimpleNode, data: Data): Result;
+  visit?(node: never, data: Data): Result;
 } & object;
+
+export function dispatch<Result, Data>(
+  node: object,
+  name: string,
+  visitor: Visitor<Result, Data>,
+  data?: Data,
+): Result {
+  const methods = visitor as Record<string, ((node: object, data?: Data) => Result) | undefined>;
+  const visit = methods[`visit${name.replaceAll('.', '_')}`] ?? methods.visit;
+  if (!visit) throw new Error(`The visitor has neither visit${name} nor visit`);
+  return visit.call(visitor, node, data);
+}
 
 /** JJTree's node. */
 export class SimpleNode {
+  readonly id: number;
+  readonly jj_name: string;
+  /** Set with NODE_USES_PARSER. */
+  readonly parser: unknown;
   parent: SimpleNode | null = null;
   children: SimpleNode[] = [];
   value: unknown = undefined;
   /** Set with TRACK_TOKENS. */
   firstToken: Token | null = null;
   lastToken: Token | null = null;
-  /** The stretch of the input that the node and its children cover, in UTF-16 units. */
   jj_offset = 0;
   jj_endOffset = 0;
   /** In a parser that records a tree: the offset in the grammar of what made the node. */
   jj_origin: number | undefined;
 
-  constructor(
-    readonly id: number,
-    readonly jj_name = String(id),
-    /** Set with NODE_USES_PARSER. */
-    readonly parser?: unknown,
-  ) {}
+  constructor(id: number, name: string = String(id), parser?: unknown) {
+    this.id = id;
+    this.jj_name = name;
+    this.parser = parser;
+  }
+
+  /** The stretch of the input that the node and its children cover. The end is the offset after it. */
+  get beginOffset(): number {
+    return this.jj_offset;
+  }
+
+  get endOffset(): number {
+    return this.jj_endOffset;
+  }
 
   jjtOpen(): void {
     // For subclasses: called before the children are parsed.
@@ -80,11 +101,8 @@ export class SimpleNode {
     return this.lastToken;
   }
 
-  jjtAccept<Result, Data>(visitor: Visitor<Result, Data>, data?: Data): Result {
-    const methods = visitor as Record<string, Visit<Result, Data | undefined> | undefined>;
-    const visit = methods[`visit${this.jj_name}`] ?? methods.visit;
-    if (!visit) throw new Error(`The visitor has neither visit${this.jj_name} nor visit`);
-    return visit.call(visitor, this as never, data);
+  jjtAccept<Result, Data = void>(visitor: Visitor<Result, Data>, data?: Data): Result {
+    return dispatch(this, this.jj_name, visitor, data);
   }
 
   childrenAccept<Data>(visitor: Visitor<unknown, Data>, data: Data): Data {
@@ -107,13 +125,16 @@ export class SimpleNode {
 }
 
 /** JJTree's node stack, which actions know as `jjtree`. */
-export class JJTreeState {
+export class JJTreeState<Root = SimpleNode> {
   readonly nodes: SimpleNode[] = [];
   /** For each open scope: the height of the stack, and the last token consumed, when it opened. */
   private readonly scopes: { height: number; before: Token }[] = [];
   private created = false;
+  private readonly parser: { token: Token };
 
-  constructor(private readonly parser: { token: Token }) {}
+  constructor(parser: { token: Token }) {
+    this.parser = parser;
+  }
 
   reset(): void {
     this.nodes.length = this.scopes.length = 0;
@@ -124,8 +145,8 @@ export class JJTreeState {
     return this.created;
   }
 
-  rootNode(): SimpleNode {
-    return this.nodes[0];
+  rootNode(): Root {
+    return this.nodes[0] as Root;
   }
 
   pushNode(node: SimpleNode): void {
@@ -169,13 +190,15 @@ export class JJTreeState {
     if (!this.created) return;
     const last = this.parser.token;
     const first = before === last ? null : before?.next;
-    node.jj_endOffset = last.jj_endOffset;
-    node.jj_offset = Math.min(node.jj_endOffset, first?.jj_offset ?? Infinity);
+    node.jj_endOffset = last.endOffset;
+    node.jj_offset = Math.min(node.jj_endOffset, first?.beginOffset ?? Infinity);
     for (let i = count - 1; i >= 0; i--) {
       const child = this.popNode();
       child.jjtSetParent(node);
       node.jjtAddChild(child, i);
-      if (child.jj_offset < child.jj_endOffset) node.jj_offset = Math.min(node.jj_offset, child.jj_offset);
+      if (!(child.jj_offset < child.jj_endOffset)) continue;
+      node.jj_offset = Math.min(node.jj_offset, child.jj_offset);
+      node.jj_endOffset = Math.max(node.jj_endOffset, child.jj_endOffset);
     }
     node.jjtClose();
     this.pushNode(node);

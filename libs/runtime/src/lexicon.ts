@@ -16,7 +16,6 @@ export interface PackedLexicon extends PackedAutomaton {
   /** The name of each kind. */
   names: string[];
   stateNames: string[];
-  unicodeEscapes?: boolean;
 }
 
 /** A grammar's tokens. All its token managers share one. */
@@ -25,13 +24,11 @@ export class Lexicon {
   readonly rules: Int32Array;
   readonly names: readonly string[];
   readonly stateNames: readonly string[];
-  readonly unicodeEscapes: boolean;
 
   constructor(packed: PackedLexicon) {
     this.automaton = new Automaton(packed);
     this.rules = Int32Array.from(unpackNumbers(packed.rules));
     this.names = packed.names;
     this.stateNames = packed.stateNames;
-    this.unicodeEscapes = packed.unicodeEscapes ?? false;
   }
 }

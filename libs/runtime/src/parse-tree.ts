@@ -1,12 +1,7 @@
 import type { SourceText } from '@jjlab/charstream';
 import { LimitError } from './errors';
 import { describeToken, Token, type TokenData } from './token';
-
-/** A call of a production, with the calls that it made and the tokens that it consumed. */
-export interface TreeNode {
-  readonly name: string;
-  readonly children: (TreeNode | TokenData)[];
-}
+import type { TreeNode } from './tree-types';
 
 // An entry is three numbers, and entries stand in input order:
 //   a token as it was matched:  its kind, start, end
@@ -23,11 +18,13 @@ export class TreeRecorder {
   private size = 0;
   private source: SourceText | null = null;
   private readonly kept: Token[] = [];
+  private readonly productionNames: readonly string[];
+  private readonly tokenNames: readonly string[];
 
-  constructor(
-    private readonly productionNames: readonly string[],
-    private readonly tokenNames: readonly string[],
-  ) {}
+  constructor(productionNames: readonly string[], tokenNames: readonly string[]) {
+    this.productionNames = productionNames;
+    this.tokenNames = tokenNames;
+  }
 
   /** Gives the handle for `close`. */
   open(production: number): number {
@@ -70,23 +67,39 @@ export class TreeRecorder {
   childrenAt(node: number): (TreeNode | TokenData)[] {
     const { entries } = this;
     const children: (TreeNode | TokenData)[] = [];
-    // A stack overflow can keep a node from being closed.
-    const endOf = (entry: number): number => entries[entry + 1] || this.size;
-    for (let entry = node + ENTRY_SIZE; entry < endOf(node);) {
-      const tag = entries[entry];
-      if (tag <= FIRST_NODE) {
+    for (let entry = node + ENTRY_SIZE; entry < this.endOf(node);) {
+      if (entries[entry] <= FIRST_NODE) {
         children.push(new NodeView(this, entry));
-        entry = endOf(entry);
+        entry = this.endOf(entry);
         continue;
       }
-      const token =
-        tag === KEPT_TOKEN
-          ? this.kept[entries[entry + 1]]
-          : new Token(tag).jj_place(this.source, entries[entry + 1], entries[entry + 2]);
-      children.push(describeToken(token, this.tokenNames));
+      children.push(describeToken(this.tokenAt(entry), this.tokenNames));
       entry += ENTRY_SIZE;
     }
     return children;
+  }
+
+  /** A node spans its tokens. One without any is empty, and sits after the token before it. */
+  rangeAt(node: number): [begin: number, end: number] {
+    const { entries } = this;
+    let first = node;
+    let last = this.endOf(node) - ENTRY_SIZE;
+    while (last >= 0 && entries[last] <= FIRST_NODE) last -= ENTRY_SIZE;
+    while (first < last && entries[first] <= FIRST_NODE) first += ENTRY_SIZE;
+    const end = last < 0 ? 0 : this.tokenAt(last).endOffset;
+    return [last < node ? end : this.tokenAt(first).beginOffset, end];
+  }
+
+  /** A stack overflow can keep a node from being closed. */
+  private endOf(node: number): number {
+    return this.entries[node + 1] || this.size;
+  }
+
+  private tokenAt(entry: number): Token {
+    const { entries } = this;
+    return entries[entry] === KEPT_TOKEN
+      ? this.kept[entries[entry + 1]]
+      : new Token(entries[entry]).jj_place(this.source, entries[entry + 1], entries[entry + 2]);
   }
 
   private add(tag: number, first: number, second: number): number {
@@ -109,6 +122,9 @@ export class TreeRecorder {
   }
 }
 
+type AnyVisitor = Record<string, ((visited: unknown, data: unknown) => unknown) | undefined>;
+
+/** A generated parser gives it the type `NodeOf`. */
 class NodeView implements TreeNode {
   readonly name: string;
   readonly #tree: TreeRecorder;
@@ -123,6 +139,36 @@ class NodeView implements TreeNode {
 
   get children(): (TreeNode | TokenData)[] {
     return (this.#children ??= this.#tree.childrenAt(this.#entry));
+  }
+
+  get beginOffset(): number {
+    return this.#tree.rangeAt(this.#entry)[0];
+  }
+
+  get endOffset(): number {
+    return this.#tree.rangeAt(this.#entry)[1];
+  }
+
+  child(name: string): TreeNode | TokenData | undefined {
+    return this.children.find((it) => it.name === name);
+  }
+
+  childrenNamed(name: string): (TreeNode | TokenData)[] {
+    return this.children.filter((it) => it.name === name);
+  }
+
+  accept(visitor: AnyVisitor, data?: unknown): unknown {
+    const visit = visitor[`visit${this.name}`] ?? visitor.visit;
+    return visit ? visit.call(visitor, this, data) : this.childrenAccept(visitor, data);
+  }
+
+  childrenAccept(visitor: AnyVisitor, data?: unknown): unknown {
+    let last: unknown;
+    for (const child of this.children) {
+      const result = child instanceof NodeView ? child.accept(visitor, data) : visitor.token?.(child, data);
+      if (result !== undefined) last = result;
+    }
+    return last;
   }
 
   toJSON(): TreeNode {

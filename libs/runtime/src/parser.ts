@@ -1,6 +1,6 @@
 import { type InputPlace, ParseException, placeOfToken, quoteInput } from './errors';
 import { unpackAscending } from './packing';
-import { TreeRecorder } from './parse-tree';
+import type { TreeRecorder } from './parse-tree';
 import { Token } from './token';
 import type { TextInput, TokenSource } from './token-manager';
 
@@ -9,7 +9,7 @@ export interface ParserTables {
   /** For each test that can fail, the packed kinds that it would have taken. */
   tests: readonly string[];
   /** Only in a parser that records a tree. */
-  productionNames?: readonly string[];
+  newTree?: () => TreeRecorder;
   /** CACHE_TOKENS: stay one token ahead. */
   readsAhead?: boolean;
 }
@@ -22,7 +22,7 @@ export interface ParserTables {
 export type Scan = Token | null | false;
 
 /** The part of a generated parser that is the same for every grammar. */
-export abstract class Parser<Source extends TokenSource = TokenSource> {
+export abstract class Parser<Source extends TokenSource = TokenSource, Input = TextInput> {
   token_source: Source;
   /** The last token consumed. */
   token: Token = this.jj_firstToken();
@@ -38,27 +38,27 @@ export abstract class Parser<Source extends TokenSource = TokenSource> {
   /** The furthest token that the scan has looked at, and how many more it may. */
   protected jj_lastpos: Token = this.token;
   protected jj_la = 0;
-  private readonly jj_observes: boolean;
+  readonly #observes: boolean;
 
-  constructor(input: TextInput | Source) {
+  constructor(input: Input | Source) {
     this.jj_tables = this.jj_getTables();
     this.jj_failedAt = this.jj_tables.tests.map(() => 0);
-    this.jj_tree = this.jj_newTree();
-    this.jj_observes = this.jj_tree !== null || this.jj_tables.readsAhead === true;
-    this.token_source = isTokenSource(input) ? input : this.jj_newTokenManager(input);
+    this.jj_tree = this.#newTree();
+    this.#observes = this.jj_tree !== null || this.jj_tables.readsAhead === true;
+    this.token_source = isTokenSource<Source>(input) ? input : this.jj_newTokenManager(input);
   }
 
   protected abstract jj_getTables(): ParserTables;
 
-  protected abstract jj_newTokenManager(input: TextInput): Source;
+  protected abstract jj_newTokenManager(input: Input): Source;
 
-  ReInit(input: TextInput | Source): void {
-    const source: Source & { ReInit?(input: TextInput): void } = this.token_source;
-    if (isTokenSource(input)) this.token_source = input;
+  ReInit(input: Input | Source): void {
+    const source: Source & { ReInit?(input: Input): void } = this.token_source;
+    if (isTokenSource<Source>(input)) this.token_source = input;
     else if (source.ReInit) source.ReInit(input);
     else this.token_source = this.jj_newTokenManager(input);
     this.token = this.jj_scanpos = this.jj_lastpos = this.jj_firstToken();
-    this.jj_tree = this.jj_newTree();
+    this.jj_tree = this.#newTree();
     this.jj_lookingAhead = false;
     this.jj_gen++;
     if (this.jj_tables.readsAhead) this.jj_peek();
@@ -74,8 +74,9 @@ export abstract class Parser<Source extends TokenSource = TokenSource> {
   /** Consumes the next token, whatever it is. */
   getNextToken(): Token {
     const token = (this.token = this.token.next ?? this.jj_fetch(this.token));
-    this.jj_gen++;
-    if (this.jj_observes) this.jj_observe(token);
+    // A token keeps all later ones alive, so now and then the last scan has to let go of its own.
+    if ((++this.jj_gen & 1023) === 0 && !this.jj_lookingAhead) this.jj_scanpos = this.jj_lastpos = token;
+    if (this.#observes) this.#observe(token);
     return token;
   }
 
@@ -169,23 +170,22 @@ export abstract class Parser<Source extends TokenSource = TokenSource> {
     return new Token();
   }
 
-  protected jj_missingReturn(production: string): Error {
-    return new Error(`${production} ended without a return statement`);
-  }
-
-  private jj_observe(token: Token): void {
+  #observe(token: Token): void {
     this.jj_tree?.addToken(token);
     if (this.jj_tables.readsAhead) this.jj_peek();
   }
 
-  private jj_newTree(): TreeRecorder | null {
-    const { productionNames, tokenNames } = this.jj_tables;
-    return productionNames ? new TreeRecorder(productionNames, tokenNames) : null;
+  #newTree(): TreeRecorder | null {
+    return this.jj_tables.newTree?.() ?? null;
   }
 }
 
-function isTokenSource<Source extends TokenSource>(input: TextInput | Source): input is Source {
-  return typeof input === 'object' && 'getNextToken' in input;
+export function missingReturn(production: string): Error {
+  return new Error(`${production} ended without a return statement`);
+}
+
+function isTokenSource<Source extends TokenSource>(input: unknown): input is Source {
+  return (input as Partial<Source>).getNextToken !== undefined;
 }
 
 function describeFound({ kind, image }: Token, names: readonly string[]): string {

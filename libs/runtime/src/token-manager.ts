@@ -1,4 +1,10 @@
-import { type CharStream, type Provider, StringCharStream } from '@jjlab/charstream';
+import {
+  type AbstractCharStream,
+  type CharStream,
+  isDirect,
+  type Provider,
+  SimpleCharStream,
+} from '@jjlab/charstream';
 import { type InputPlace, LimitError, quoteInput, TokenMgrError } from './errors';
 import { type Lexicon, ROLE_MORE, ROLE_SKIP, ROLE_TOKEN, RULE_ACTS, RULE_STATE_UNIT } from './lexicon';
 import { Token } from './token';
@@ -13,13 +19,16 @@ export interface TokenSource {
 /** A loop that skips tokens and forgets about EOF is stopped after this many. */
 const EOF_LIMIT = 10_000;
 
+/** The stream had to read more, so the match starts again. */
+const REFILLED = -2;
+
 function linkSpecial(previous: Token | null, token: Token): Token {
   if (previous !== null) previous.next = token;
   return token;
 }
 
 /** The part of a generated token manager that is the same for every grammar. */
-export abstract class TokenManager implements TokenSource {
+export abstract class TokenManager<Input = TextInput> implements TokenSource {
   input_stream: CharStream;
   curLexState: number;
   defaultLexState: number;
@@ -30,11 +39,14 @@ export abstract class TokenManager implements TokenSource {
   protected readonly jj_lexicon: Lexicon;
   /** The length of the last piece; after a failed match, of the text that was tried. */
   protected jj_length = 0;
-  private jj_eofCount = 0;
+  #eofCount = 0;
+  /** For a stream that gives no offsets: that of its token, and whether it has begun one. */
+  #counted = 0;
+  #hasImage = false;
   /** For each state, where it last matched the empty string. */
-  private jj_emptyAt: string[] = [];
+  #emptyAt: string[] = [];
 
-  constructor(input: TextInput, lexState?: number) {
+  constructor(input: Input, lexState?: number) {
     this.jj_lexicon = this.jj_getLexicon();
     this.curLexState = this.defaultLexState = this.jj_lexicon.stateNames.indexOf('DEFAULT');
     this.input_stream = this.jj_open(input);
@@ -49,10 +61,11 @@ export abstract class TokenManager implements TokenSource {
   /** With COMMON_TOKEN_ACTION: sees each token last. */
   protected jj_finish?(token: Token): void;
 
-  ReInit(input: TextInput, lexState = this.defaultLexState): void {
+  ReInit(input: Input, lexState = this.defaultLexState): void {
     this.input_stream = this.jj_open(input);
-    this.jj_eofCount = 0;
-    this.jj_emptyAt = [];
+    this.#eofCount = this.#counted = 0;
+    this.#hasImage = false;
+    this.#emptyAt = [];
     this.SwitchTo(lexState);
   }
 
@@ -77,7 +90,7 @@ export abstract class TokenManager implements TokenSource {
       const rule: number = rules[kind];
       const role = rule & ROLE_MORE;
       let token: Token | null = null;
-      if (this.jj_length === 0) this.jj_stopEndlessRun(kind);
+      if (this.jj_length === 0) this.#stopEndlessRun(kind);
       if (role !== ROLE_SKIP && role !== ROLE_MORE) {
         token = this.jj_fillToken(kind);
         token.specialToken = special;
@@ -115,8 +128,8 @@ export abstract class TokenManager implements TokenSource {
   protected jj_fillToken(kind: number): Token {
     const stream = this.input_stream;
     const token = this.jj_newToken(kind);
-    if (stream instanceof StringCharStream)
-      return token.jj_place(stream.source, stream.tokenStart, stream.position);
+    if (isDirect(stream)) return token.jj_place(stream.jj_source, stream.jj_tokenStart, stream.jj_position);
+    token.jj_place(null, stream.getBeginOffset?.() ?? this.#counted, this.#endOffset());
     token.image = kind === 0 ? '' : stream.getImage();
     token.endLine = stream.getEndLine();
     token.endColumn = stream.getEndColumn();
@@ -127,17 +140,19 @@ export abstract class TokenManager implements TokenSource {
 
   /** Reads the longest match and gives its kind: 0 at the end of the input, and -1 if there is none. */
   protected jj_match(stream: CharStream, inToken: boolean): number {
-    return stream instanceof StringCharStream
-      ? this.jj_matchText(stream, inToken)
-      : this.jj_matchStream(stream, inToken);
+    if (!isDirect(stream)) return this.#matchStream(stream, inToken);
+    if (!inToken) stream.jj_tokenStart = stream.jj_position;
+    for (;;) {
+      const kind = this.#matchText(stream, inToken);
+      if (kind !== REFILLED) return kind;
+    }
   }
 
-  private jj_matchText(stream: StringCharStream, inToken: boolean): number {
+  #matchText(stream: AbstractCharStream, inToken: boolean): number {
     const { automaton } = this.jj_lexicon;
     const { classOf } = automaton;
-    const { text } = stream.source;
-    const start = stream.position;
-    if (!inToken) stream.tokenStart = start;
+    const { text } = stream.jj_source;
+    const start = stream.jj_position;
     let { table } = automaton;
     let state = automaton.startOf[this.curLexState];
     let kind = table[state];
@@ -158,22 +173,28 @@ export abstract class TokenManager implements TokenSource {
         end = i;
       }
     }
-    if (i === text.length) {
-      if (stream.source.endsAtBadEscape && (i === start || automaton.canGoOn(state))) {
-        throw this.jj_newError('\\u must be followed by four hex digits', this.jj_placeOf(i, i + 2));
-      }
-      if (i === start) return this.jj_matchEnd(inToken);
+    if (i >= text.length && (i === start || automaton.canGoOn(state))) {
+      const scanned = i - start;
+      if (stream.jj_fill()) return REFILLED;
+      // Even a filling that finds nothing can shift the indexes.
+      stream.jj_position += scanned;
+      this.#checkFault();
+      if (scanned === 0) return this.#matchEnd(inToken);
+      this.jj_length = kind === 0 ? scanned : end - start;
+      stream.jj_position -= scanned - this.jj_length;
+    } else {
+      this.jj_length = (kind === 0 ? Math.min(i + 1, text.length) : end) - start;
+      stream.jj_position = start + this.jj_length;
     }
-    stream.position = kind === 0 ? Math.min(i + 1, text.length) : end;
-    this.jj_length = stream.position - start;
     return kind === 0 ? -1 : kind;
   }
 
   /** As `jj_matchText`, a character at a time. */
-  private jj_matchStream(stream: CharStream, inToken: boolean): number {
+  #matchStream(stream: CharStream, inToken: boolean): number {
     const { automaton } = this.jj_lexicon;
+    if (!inToken) this.#counted = this.#endOffset();
     let char = inToken ? stream.readChar() : stream.beginToken();
-    if (char < 0) return this.jj_matchEnd(inToken);
+    if (!inToken) this.#hasImage = char >= 0;
     let state = automaton.startOf[this.curLexState];
     let kind = automaton.table[state];
     let matched = 0;
@@ -187,14 +208,22 @@ export abstract class TokenManager implements TokenSource {
         kind = automaton.table[state];
         matched = read;
       }
-      char = automaton.canGoOn(state) ? stream.readChar() : -1;
+      if (!automaton.canGoOn(state)) break;
+      char = stream.readChar();
     }
+    if (char < 0) this.#checkFault();
+    if (read === 0) return this.#matchEnd(inToken);
     this.jj_length = kind === 0 ? read : matched;
     stream.backup(read - this.jj_length);
     return kind === 0 ? -1 : kind;
   }
 
-  private jj_matchEnd(inToken: boolean): number {
+  #checkFault(): void {
+    const { fault } = this.input_stream;
+    if (fault) throw this.jj_newError(fault, this.#placeOfLast(0, 1));
+  }
+
+  #matchEnd(inToken: boolean): number {
     this.jj_length = 0;
     return inToken ? -1 : 0;
   }
@@ -204,7 +233,7 @@ export abstract class TokenManager implements TokenSource {
     const stream = this.input_stream;
     const unfinished = this.jj_length === 0;
     const text = unfinished ? stream.getImage() : stream.getSuffix(this.jj_length);
-    const place = this.jj_placeOfLast(text.length);
+    const place = this.#placeOfLast(text.length);
     const stateName = this.jj_lexicon.stateNames[this.curLexState];
     const inState = stateName === 'DEFAULT' ? '' : ` in lexical state ${stateName}`;
     const reason = unfinished ? 'The input ends inside the token that starts with' : 'No token matches';
@@ -217,43 +246,53 @@ export abstract class TokenManager implements TokenSource {
     return new TokenMgrError(reason, place);
   }
 
-  private jj_stopEndlessRun(kind: number): void {
+  #stopEndlessRun(kind: number): void {
     if (kind === 0) {
-      if (++this.jj_eofCount <= EOF_LIMIT) return;
+      if (++this.#eofCount <= EOF_LIMIT) return;
       const reason = `The parser read the end of the input ${EOF_LIMIT} times; a loop does not stop at <EOF>`;
-      throw new LimitError(reason, this.jj_placeOfLast(0));
+      throw new LimitError(reason, this.#placeOfLast(0));
     }
     // As in JavaCC, the place is where the token starts, which is before any text of MORE rules.
     const here = `${this.input_stream.getBeginLine()}:${this.input_stream.getBeginColumn()}`;
-    if (this.jj_emptyAt[this.curLexState] === here) {
+    if (this.#emptyAt[this.curLexState] === here) {
       const reason = `Nothing matches here but ${this.jj_lexicon.names[kind]}, which is empty and would repeat for ever`;
-      throw this.jj_newError(reason, this.jj_placeOfLast(0));
+      throw this.jj_newError(reason, this.#placeOfLast(0));
     }
-    this.jj_emptyAt[this.curLexState] = here;
+    this.#emptyAt[this.curLexState] = here;
   }
 
-  private jj_placeOfLast(length: number): InputPlace {
+  #endOffset(): number {
     const stream = this.input_stream;
-    if (stream instanceof StringCharStream) return this.jj_placeOf(stream.position - length, stream.position);
-    return { line: stream.getBeginLine(), column: stream.getBeginColumn(), offset: 0, length: 0 };
+    return stream.getEndOffset?.() ?? this.#counted + (this.#hasImage ? stream.getImage().length : 0);
   }
 
-  private jj_placeOf(start: number, end: number): InputPlace {
-    const { source } = this.input_stream as StringCharStream;
+  /** The place of the last characters read, and some more. Another's stream can only tell that of the whole token. */
+  #placeOfLast(length: number, more = 0): InputPlace {
+    const stream = this.input_stream;
+    const end = this.#endOffset();
+    if (!isDirect(stream)) {
+      const offset = stream.getBeginOffset?.() ?? this.#counted;
+      return { line: stream.getBeginLine(), column: stream.getBeginColumn(), offset, length: end - offset };
+    }
+    const source = stream.jj_source;
+    const start = stream.jj_position - length;
     const offset = source.offsetOf(start);
     return {
       line: source.lineAt(start),
       column: source.columnAt(start),
       offset,
-      length: source.offsetOf(end) - offset,
+      length: end + more - offset,
     };
   }
 
-  private jj_open(input: TextInput): CharStream {
-    if (typeof input === 'string') return new StringCharStream(input, this.jj_lexicon.unicodeEscapes);
-    if ('beginToken' in input) return input;
-    let text = '';
-    for (let piece = input.read(); piece !== null; piece = input.read()) text += piece;
-    return this.jj_open(text);
+  /** The stream for input that is not one already. */
+  protected jj_newStream(input: Exclude<Input, CharStream>): CharStream {
+    return new SimpleCharStream(input as string | Provider);
+  }
+
+  protected jj_open(input: Input): CharStream {
+    return (input as Partial<CharStream>).beginToken
+      ? (input as CharStream)
+      : this.jj_newStream(input as Exclude<Input, CharStream>);
   }
 }

@@ -1,10 +1,10 @@
 import type { SourceText } from '@jjlab/charstream';
 
 /** A token as plain data. Lines and columns start at 1, and the end is inclusive. */
-export interface TokenData {
+export interface TokenData<Name extends string = string> {
   kind: number;
   /** The token's label (`NUMBER`, `EOF`), or else its quoted string (`"+"`), or else `<token of kind 7>`. */
-  name: string;
+  name: Name;
   image: string;
   beginLine: number;
   beginColumn: number;
@@ -17,10 +17,11 @@ export interface TokenData {
   special?: TokenData[];
 }
 
-type TokenEdits = Partial<Pick<TokenData, 'image' | 'beginLine' | 'beginColumn' | 'endLine' | 'endColumn'>>;
+type TokenEdits = Partial<Pick<Token, 'image' | `${'begin' | 'end'}${'Line' | 'Column' | 'Offset'}`>>;
 
 /** JavaCC's Token. Its image and position are worked out when asked for, unless they have been assigned. */
 export class Token {
+  kind: number;
   next: Token | null = null;
   /** The special token just before this one. */
   specialToken: Token | null = null;
@@ -29,10 +30,8 @@ export class Token {
   jj_end = 0;
   jj_edits: TokenEdits | null;
 
-  constructor(
-    public kind = 0,
-    image?: string,
-  ) {
+  constructor(kind = 0, image?: string) {
+    this.kind = kind;
     this.jj_edits = image === undefined ? null : { image };
   }
 
@@ -42,7 +41,7 @@ export class Token {
 
   get image(): string {
     const edited = this.jj_edits?.image;
-    return edited !== undefined ? edited : (this.jj_source?.text.slice(this.jj_start, this.jj_end) ?? '');
+    return edited !== undefined ? edited : (this.jj_source?.slice(this.jj_start, this.jj_end) ?? '');
   }
   set image(image: string) {
     (this.jj_edits ??= {}).image = image;
@@ -79,13 +78,29 @@ export class Token {
     (this.jj_edits ??= {}).endColumn = column;
   }
 
-  /** Where the matched text starts in the input, in UTF-16 units. */
+  /** Where it starts in the input, in UTF-16 units from 0. */
+  get beginOffset(): number {
+    return this.jj_edits?.beginOffset ?? this.jj_offset;
+  }
+  set beginOffset(offset: number) {
+    (this.jj_edits ??= {}).beginOffset = offset;
+  }
+
+  /** The offset after its last character. */
+  get endOffset(): number {
+    return this.jj_edits?.endOffset ?? this.jj_endOffset;
+  }
+  set endOffset(offset: number) {
+    (this.jj_edits ??= {}).endOffset = offset;
+  }
+
+  /** Where it was matched, whatever has been assigned since. */
   get jj_offset(): number {
-    return this.jj_source?.offsetOf(this.jj_start) ?? 0;
+    return this.jj_source?.offsetOf(this.jj_start) ?? this.jj_start;
   }
 
   get jj_endOffset(): number {
-    return this.jj_source?.offsetOf(this.jj_end) ?? 0;
+    return this.jj_source?.offsetOf(this.jj_end) ?? this.jj_end;
   }
 
   jj_place(source: SourceText | null, start: number, end: number): this {
@@ -101,7 +116,7 @@ export class Token {
 }
 
 function describeAlone(token: Token, names: readonly string[]): TokenData {
-  const { kind, image, beginLine, beginColumn, endLine, endColumn, jj_offset: offset } = token;
+  const { kind, image, beginLine, beginColumn, endLine, endColumn, beginOffset: offset } = token;
   const name = names[kind] ?? `<token of kind ${kind}>`;
   return {
     kind,
@@ -112,7 +127,7 @@ function describeAlone(token: Token, names: readonly string[]): TokenData {
     endLine,
     endColumn,
     offset,
-    length: token.jj_endOffset - offset,
+    length: token.endOffset - offset,
   };
 }
 

@@ -10,6 +10,18 @@ export function checkHost({ checked: { grammar, syntax }, host }: EmbeddingConte
       `The settings start in the lexical state ${host.lexicalState}, but the states are ${states.join(', ')}.`,
     );
   }
+  const stream = typeof host.stream === 'object' ? host.stream : {};
+  const { class: streamClass, type, charset, ...options } = stream;
+  if (streamClass !== undefined && type !== undefined)
+    faults.push('The settings give the stream both a type and a class. Keep one.');
+  if (charset !== undefined && type !== 'bytes')
+    faults.push('The settings give the stream a charset, which only the type "bytes" takes.');
+  if (streamClass !== undefined && grammar.language === 'java' && Object.keys(options).length > 0)
+    faults.push(
+      `The settings give options to ${streamClass}, but a stream in Java is made from the input alone.`,
+    );
+  if (host.tokenManager !== undefined && (host.stream ?? host.lexicalState) !== undefined)
+    faults.push('The settings name a token manager, so "stream" and "lexicalState" would have no effect.');
   const values = [...(host.arguments ?? []), ...Object.values(host.fields ?? {})];
   const holdsJava =
     values.some((it) => typeof it === 'object' && it !== null) ||

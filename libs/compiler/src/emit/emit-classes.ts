@@ -1,10 +1,9 @@
-import { defaultStartOf } from '../check';
-import { asciiString } from '../tokens/token-table';
+import type { ModuleParts, OwnClass } from '../action-language';
 import type { EmitContext } from './context';
 import { ProductionEmitter } from './emit-production';
 import { ScanEmitter } from './emit-scans';
-import { methodNameOf } from './names';
 import { count } from './probes';
+import { streamChoiceOf } from './stream-choice';
 import { Writer } from './writer';
 
 /** The method that runs the lexical actions, if there are any. */
@@ -14,12 +13,16 @@ export function emitLexicalActions(context: EmitContext): string {
     action ? [{ kind, action }] : [],
   );
   if (acting.length === 0) return '';
-  const parameters = `jj_kind${context.typed(': number')}, matchedToken${context.typed(': jj.Token')}`;
+  const actions = acting.map(({ action }) => context.embedding.lexicalAction(action));
+  const token = actions.some((it) => it.includes('matchedToken'))
+    ? `, matchedToken${context.typed(': jj.Token')}`
+    : '';
+  const parameters = `jj_kind${context.typed(': number')}${token}`;
   out.open(`${context.typed('protected override ')}jj_act(${parameters})${context.typed(': void')}`);
   out.open('switch (jj_kind)');
-  for (const { kind, action } of acting) {
+  for (const [index, { kind }] of acting.entries()) {
     out.block(`case ${context.kind(kind)}:`, () => {
-      out.line(context.embedding.lexicalAction(action));
+      out.line(actions[index]);
       out.line('break;');
     });
   }
@@ -60,80 +63,106 @@ function debugMembers(context: EmitContext): string {
   const { typed, checked } = context.base;
   const head = typed ? 'protected override jj_imageOf(kind: number): string' : 'jj_imageOf(kind)';
   const print = typed ? '' : "\n\njj_print(line) {\n  jj_host.write(line + '\\n');\n}";
-  return `${head} {\n  return ${checked.parserName}Constants.tokenImage[kind];\n}${print}`;
+  return `${head} {\n  return ${checked.parserName}Constants.tokenImage[kind]${context.typed(' as string')};\n}${print}`;
+}
+
+/** The stream that the token manager makes. The runtime's own choice needs no `creation`. */
+function streamOf(
+  { base }: EmitContext,
+  { ownStream }: ModuleParts,
+): Omit<OwnClass, 'creation'> & Partial<OwnClass> {
+  const { type, ownClass, runtimeClass, input, options } = streamChoiceOf(base);
+  if (ownClass !== undefined) return ownStream ?? { type: 'jj.CharStream', input };
+  const isUsers = base.checked.options.USER_CHAR_STREAM && base.host.stream === undefined;
+  const isPlain = type === 'buffered' && !options;
+  const creation = isPlain ? undefined : `new ${runtimeClass}(input${options ? `, ${options}` : ''})`;
+  return { type: isUsers ? 'jj.CharStream' : runtimeClass, input, creation };
+}
+
+/** The TypeScript type of what the token manager reads. */
+function streamInputOf(context: EmitContext, parts: ModuleParts): string {
+  const type = `${streamOf(context, parts).input} | jj.CharStream`;
+  return type === 'string | jj.Provider | jj.CharStream' ? 'jj.TextInput' : type;
 }
 
 export function emitTokenManagerClass(
   out: Writer,
   context: EmitContext,
-  members: (string | undefined)[],
+  parts: ModuleParts,
+  lexicalActions: string,
 ): void {
   const { parserName, options } = context.base.checked;
   const typed = (text: string): string => context.typed(text);
   const base = baseClassOf(context, 'TokenManager', options.DEBUG_TOKEN_MANAGER);
-  emitClass(out, `${typed('export ')}class ${parserName}TokenManager extends ${base}`, [
-    options.TOKEN_MANAGER_USES_PARSER && typed(`declare parser: ${parserName};`),
-    ...members,
-    options.DEBUG_TOKEN_MANAGER && debugMembers(context),
-    context.coverage &&
-      `jj_match(stream, inToken) {\n  return ${count('token', 'super.jj_match(stream, inToken)')};\n}`,
-    `${typed('protected override ')}jj_getLexicon()${typed(': jj.Lexicon')} {\n  return jj_lexicon;\n}`,
-  ]);
+  const { type, input, creation } = streamOf(context, parts);
+  emitClass(
+    out,
+    `${typed('export ')}class ${parserName}TokenManager extends ${base}${typed(`<${streamInputOf(context, parts)}>`)}`,
+    [
+      type !== 'jj.CharStream' && typed(`declare input_stream: ${type};`),
+      options.TOKEN_MANAGER_USES_PARSER && typed(`declare parser: ${parserName};`),
+      parts.tokenManagerMembers,
+      lexicalActions,
+      options.DEBUG_TOKEN_MANAGER && debugMembers(context),
+      context.coverage &&
+        `jj_match(stream, inToken) {\n  return ${count('token', 'super.jj_match(stream, inToken)')};\n}`,
+      creation &&
+        `${typed('protected override ')}jj_newStream(input${typed(`: ${input}`)})${typed(': jj.CharStream')} {\n  return ${creation};\n}`,
+      `${typed('protected override ')}jj_getLexicon()${typed(': jj.Lexicon')} {\n  return jj_lexicon;\n}`,
+    ],
+  );
+}
+
+/** Where a parser gets its tokens. */
+export interface TokenSupply {
+  /** The TypeScript types of the token manager, and of what one is made from. */
+  type: string;
+  input: string;
+  /** Statements that give a token manager for `input`. */
+  making: string;
+}
+
+export function tokenSupplyOf(
+  context: EmitContext,
+  parts: ModuleParts,
+  hasTokenManager: boolean,
+): TokenSupply {
+  const { parserName, options, syntax } = context.base.checked;
+  const own = parts.ownTokenManager;
+  if (own) return { ...own, making: `return ${own.creation};` };
+  if (!hasTokenManager) {
+    const making = `throw new TypeError('${parserName} has no token manager of its own, so it must be given one');`;
+    return { type: 'jj.TokenSource', input: 'never', making };
+  }
+  const type = `${parserName}TokenManager`;
+  const state = syntax.tokens.states.indexOf(context.base.host.lexicalState ?? '');
+  const made = `new ${type}(input${state < 0 ? '' : `, ${state}`})`;
+  const making = options.TOKEN_MANAGER_USES_PARSER
+    ? `const made = ${made};\n  made.parser = this;\n  return made;`
+    : `return ${made};`;
+  return { type, input: streamInputOf(context, parts), making };
 }
 
 export function emitParserClass(
   out: Writer,
   context: EmitContext,
-  own: string | undefined,
+  parts: ModuleParts,
   methods: string,
-  hasTokenManager: boolean,
+  { type, input, making }: TokenSupply,
 ): void {
-  const { parserName, options, jjtree, syntax } = context.base.checked;
+  const { parserName, options, jjtree } = context.base.checked;
   const typed = (text: string): string => context.typed(text);
-  const source = hasTokenManager ? `${parserName}TokenManager` : 'jj.TokenSource';
-  let making = `throw new TypeError('${parserName} has no token manager of its own, so it must be given one');`;
-  if (hasTokenManager) {
-    const state = syntax.tokens.states.indexOf(context.base.host.lexicalState ?? '');
-    const made = `new ${source}(input${state < 0 ? '' : `, ${state}`})`;
-    making = options.TOKEN_MANAGER_USES_PARSER
-      ? `const made = ${made};\n  made.parser = this;\n  return made;`
-      : `return ${made};`;
-  }
   const base = baseClassOf(context, 'Parser', context.debugsParser);
-  emitClass(out, `${typed('export ')}class ${parserName} extends ${base}${typed(`<${source}>`)}`, [
-    jjtree && `jjtree${typed(': jj.JJTreeState')} = new jj.JJTreeState(this);`,
-    own,
+  const parameter = input === 'never' ? '' : `input${typed(`: ${input}`)}`;
+  emitClass(out, `${typed('export ')}class ${parserName} extends ${base}${typed(`<${type}, ${input}>`)}`, [
+    jjtree &&
+      `jjtree${typed(`: jj.JJTreeState<${parts.nodeType ?? 'jj.SimpleNode'}>`)} = new jj.JJTreeState(this);`,
+    parts.parserMembers,
     // Last among the fields, since a lexical action may use the others.
     options.CACHE_TOKENS && `${typed('protected ')}jj_firstKind${typed(': number')} = this.jj_peek();`,
     methods,
     context.debugsParser && debugMembers(context),
     `${typed('protected override ')}jj_getTables()${typed(': jj.ParserTables')} {\n  return jj_tables;\n}`,
-    `${typed('protected override ')}jj_newTokenManager(input${typed(': jj.TextInput')})${typed(`: ${source}`)} {\n  ${making}\n}`,
+    `${typed('protected override ')}jj_newTokenManager(${parameter})${typed(`: ${type}`)} {\n  ${making}\n}`,
   ]);
-}
-
-/** For a module with a tree. A production with parameters cannot be the start. */
-export function emitParseTree(out: Writer, { base: { checked } }: EmitContext): void {
-  const starts = [...checked.syntax.productions]
-    .filter(([, it]) => it.parameters.text.trim() === '')
-    .map(([name]) => name);
-  if (starts.length === 0) return;
-  const preferred = defaultStartOf(checked) ?? '';
-  const start = asciiString(starts.includes(preferred) ? preferred : starts[0]);
-  out.blank();
-  out.line(`export type StartProduction = ${starts.map(asciiString).join(' | ')};`);
-  out.blank();
-  out.line('/** Parses the input, and gives a node for each call of a production. */');
-  out.block(
-    `export function parseTree(input: jj.TextInput, start: StartProduction = ${start}): jj.TreeNode`,
-    () => {
-      out.line(`const jj_parser = new ${checked.parserName}(input);`);
-      out.block('switch (start)', () => {
-        for (const name of starts)
-          out.line(`case ${asciiString(name)}: jj_parser.${methodNameOf(name)}(); break;`);
-        out.line('default: throw new RangeError(`No production without parameters is named ${start}`);');
-      });
-      out.line('return jj_parser.jj_tree?.root as jj.TreeNode;');
-    },
-  );
 }

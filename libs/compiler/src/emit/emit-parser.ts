@@ -7,11 +7,12 @@ import { EmitContext, type EmitOptions } from './context';
 import {
   emitLexicalActions,
   emitParserClass,
-  emitParseTree,
   emitParsingMethods,
   emitTokenManagerClass,
+  tokenSupplyOf,
 } from './emit-classes';
 import { emitTables } from './emit-tables';
+import { emitParseTree } from './emit-trees';
 import { nodeNamesOf } from './names';
 import type { Site } from './sites';
 import { finishCode, type FinishedCode, Writer } from './writer';
@@ -66,11 +67,12 @@ export function emitParser(
     const hasParser = !typed || BUILD_PARSER;
     const body = new Writer();
     body.line(parts.prelude);
-    if (hasTokenManager) emitTokenManagerClass(body, context, [parts.tokenManagerMembers, lexicalActions]);
-    if (hasParser) emitParserClass(body, context, parts.parserMembers, parsingMethods, hasTokenManager);
+    if (hasTokenManager) emitTokenManagerClass(body, context, parts, lexicalActions);
+    const supply = tokenSupplyOf(context, parts, hasTokenManager);
+    if (hasParser) emitParserClass(body, context, parts, parsingMethods, supply);
     body.blank();
     body.line(parts.epilogue);
-    if (typed && hasParser && options.tree) emitParseTree(body, context);
+    if (typed && hasParser && options.tree) emitParseTree(body, base, `${supply.input} | ${supply.type}`);
 
     const names = parts.runtimeNames?.join(', ');
     const out = new Writer();
@@ -83,10 +85,10 @@ export function emitParser(
       if (usesLibrary)
         out.line(`${LIBRARY_IMPORT} ${asciiString(`./${checked.parserName}${LIBRARY_SUFFIX}.js`)};`);
       out.blank();
-      out.line(emitTables(context));
+      out.line(emitTables(context, hasTokenManager, hasParser));
       return finishCode(`${out.toString()}\n\n${body.toString().trimEnd()}\n`);
     }
-    out.line(`'use strict';\n${emitTables(context)}\nreturn function (jj_host) {`);
+    out.line(`'use strict';\n${emitTables(context, true, true)}\nreturn function (jj_host) {`);
     out.line(names && `const { ${names} } = jj;`);
     const head = `${out.toString()}\n`;
     const { text, origins } = finishCode(head + body.toString());

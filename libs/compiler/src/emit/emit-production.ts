@@ -99,7 +99,7 @@ export class ProductionEmitter {
     }, name);
     if (code.mustReturn && (this.runsActions || !expansion)) {
       out.line(
-        `${markOrigin(production.name.start)}throw this.jj_missingReturn(${asciiString(production.name.text)});`,
+        `${markOrigin(production.name.start)}throw jj.missingReturn(${asciiString(production.name.text)});`,
       );
     }
   }

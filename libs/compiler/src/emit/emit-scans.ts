@@ -21,6 +21,11 @@ type ScanTest = Test & { type: 'scan' };
 /** Only a traced parser has a step for the units that `planScans` leaves out. */
 type Step = Expansion | (Span & { type: 'unscanned' });
 
+/** A scan of nothing but JAVACODE does not look at the token from which it starts. */
+function usesStart(code: string): boolean {
+  return /\bfrom\b/.test(code);
+}
+
 /**
  * Emits the methods that try an expansion without consuming it. Each expansion becomes one expression of the
  * runtime's type `Scan`, given the token from which it starts.
@@ -47,7 +52,7 @@ export class ScanEmitter {
     this.scannedUnits = planScans(syntax, sets, this.tests);
     this.tests.forEach(({ expansion, limit, kinds }, index) => {
       this.emitMethod(out, `jj_test${index + 1}()${context.typed(': boolean')}`, expansion, (scan) => [
-        `const from = this.jj_startScan(${Math.min(limit, 2 ** 30 - 1)});`,
+        `${usesStart(scan) ? 'const from = ' : ''}this.jj_startScan(${Math.min(limit, 2 ** 30 - 1)});`,
         `if (${context.probes ? probe('endScan', scan) : scan} !== null) return true;`,
         context.noteFailure(kinds),
         'return false;',
@@ -79,7 +84,8 @@ export class ScanEmitter {
     );
     out.blank();
     const origin = this.context.origin(expansion);
-    out.block(`${origin}${this.context.typed('private ')}${head}`, () => {
+    const used = lines.some(usesStart) ? head : head.replace('(from', '(_from');
+    out.block(`${origin}${this.context.typed('private ')}${used}`, () => {
       if (variables.length > 0) out.line(`let ${variables.join(', ')};`);
       for (const line of lines) out.line(origin + line);
     });

@@ -49,7 +49,7 @@ function objectOf(head: string, entries: readonly (string | false)[], tail: stri
 }
 
 /** The constants and tables, which no run changes. Call it last, when the tests are all known. */
-export function emitTables(context: EmitContext): string {
+export function emitTables(context: EmitContext, hasTokenManager: boolean, hasParser: boolean): string {
   const { base } = context;
   const { syntax, automaton, options, parserName, jjtree } = base.checked;
   const { kinds, states } = syntax.tokens;
@@ -85,15 +85,15 @@ export function emitTables(context: EmitContext): string {
     `sets: ${listOf(automaton.sets)}`,
     `nodes: "${automaton.nodes}"`,
     `starts: [${automaton.starts.join(', ')}]`,
-    // A stream of the user's own takes the place of the one that decodes escapes.
-    options.JAVA_UNICODE_ESCAPE && !options.USER_CHAR_STREAM && 'unicodeEscapes: true',
   ];
-  out.line(objectOf('const jj_lexicon = new jj.Lexicon(', lexicon, ')'));
+  if (hasTokenManager) out.line(objectOf('const jj_lexicon = /* @__PURE__ */ new jj.Lexicon(', lexicon, ')'));
+  if (!hasParser) return out.toString();
   out.blank();
   const tables = [
-    'tokenNames: jj_lexicon.names',
+    `tokenNames: ${hasTokenManager ? 'jj_lexicon.names' : listOf(kinds.map(nameOf))}`,
     `tests: ${listOf([...context.tests.keys()])}`,
-    context.tree && `productionNames: ${listOf([...syntax.productions.keys()])}`,
+    context.tree &&
+      `newTree: () => new jj.TreeRecorder(${listOf([...syntax.productions.keys()])}, jj_tables.tokenNames)`,
     options.CACHE_TOKENS && 'readsAhead: true',
   ];
   out.line(objectOf(`const jj_tables${context.typed(': jj.ParserTables')} = `, tables, ''));

@@ -1,7 +1,9 @@
 import { error, type Problem } from '@jjlab/grammar';
 import { transform } from 'sucrase';
-import type { ActionLanguage, EmbeddingContext } from '../action-language';
+import type { ActionLanguage, EmbeddingContext, OwnClass } from '../action-language';
+import { astVisitorsOf } from '../emit/emit-trees';
 import { methodNameOf } from '../emit/names';
+import { streamChoiceOf } from '../emit/stream-choice';
 import { asciiString } from '../tokens/token-table';
 import { type ClassCode, readParserCode, readTokenManagerCode } from './class-code';
 import { nodeClassOf, TypeScriptProduction } from './production-code';
@@ -25,15 +27,25 @@ export const typeScriptActions: ActionLanguage = (context) => {
         options.TOKEN_FACTORY &&
           `protected override jj_newToken(kind: number): jj.Token {\n  return ${options.TOKEN_FACTORY}.newToken(kind);\n}`,
       ];
+      const stream = streamChoiceOf(context);
+      const ownStream = ownClassOf(context, rewriter, stream.ownClass, stream.options);
+      const ownTokenManager = ownClassOf(context, rewriter, context.host.tokenManager);
+      const nodeType = options.NODE_CLASS || 'jj.SimpleNode';
+      const visitors =
+        context.checked.jjtree &&
+        astVisitorsOf(context, nodeType, (it) => nodeClassOf(context, it), rewriter.moduleNames);
       // A condition is read twice if a scan can reach it.
       const problems = [...new Map(rewriter.problems.map((it) => [it.span.start, it])).values()];
       return {
         problems: problems.length > 0 ? problems : checkMembers(context, parser, tokenManager),
         runtimeNames: [...rewriter.runtimeNames].filter((name) => name !== parserName).sort(),
-        prelude: parser.prelude,
+        prelude: joinSections([visitors, parser.prelude]),
         epilogue: joinSections([parser.epilogue, ...nodeClasses(context, rewriter.moduleNames)]),
         parserMembers: joinSections([parser.members, ...hostMembers(context)]),
         tokenManagerMembers: joinSections([tokenManager.members, ...hooks]),
+        ownStream,
+        ownTokenManager,
+        nodeType,
         hasModuleState: parser.hasValues || parser.hasStatics || tokenManager.hasStatics,
         toScript,
       };
@@ -43,6 +55,22 @@ export const typeScriptActions: ActionLanguage = (context) => {
 
 function joinSections(sections: (string | false)[]): string {
   return sections.filter(Boolean).join('\n\n');
+}
+
+/** A class that the settings name. */
+function ownClassOf(
+  { checked }: EmbeddingContext,
+  rewriter: Rewriter,
+  name: string | undefined,
+  options?: string,
+): OwnClass | undefined {
+  if (name === undefined) return undefined;
+  if (!rewriter.moduleNames.has(name)) {
+    const message = `The settings name the class ${name}, which the grammar neither declares nor imports.`;
+    rewriter.problems.push(error('bad-setting', checked.grammar.parserName ?? { start: 0, end: 0 }, message));
+  }
+  const creation = `new ${name}(input${options ? `, ${options}` : ''})`;
+  return { creation, type: name, input: `ConstructorParameters<typeof ${name}>[0]` };
 }
 
 /** The settings' field values, and for a script the method that calls a start production with its arguments. */
@@ -65,12 +93,14 @@ function hostMembers({ host, typed }: EmbeddingContext): (string | false)[] {
 /** With MULTI, a class for each node that the grammar does not declare or import itself. */
 function nodeClasses(context: EmbeddingContext, declared: ReadonlySet<string>): string[] {
   const { MULTI, NODE_CLASS } = context.checked.options;
-  const names = MULTI
-    ? context.nodeNames.filter((it) => it !== 'void').map((it) => nodeClassOf(context, it))
-    : [];
+  const names = MULTI ? context.nodeNames.filter((it) => it !== 'void') : [];
+  // The name tells the classes apart for TypeScript, which goes by their shape.
   return names
-    .filter((it) => !declared.has(it))
-    .map((it) => `export class ${it} extends ${NODE_CLASS || 'jj.SimpleNode'} {}`);
+    .filter((it) => !declared.has(nodeClassOf(context, it)))
+    .map(
+      (it) =>
+        `export class ${nodeClassOf(context, it)} extends ${NODE_CLASS || 'jj.SimpleNode'} {\n  declare readonly jj_name: ${asciiString(it)};\n}`,
+    );
 }
 
 function checkMembers({ checked }: EmbeddingContext, parser: ClassCode, tokenManager: ClassCode): Problem[] {

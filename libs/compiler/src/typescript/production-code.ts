@@ -94,7 +94,9 @@ export class TypeScriptProduction implements ProductionCode {
       members: PARSER_NAMES,
       locals: new Set([...this.locals, name]),
     });
-    return { test, text: `const ${name}${type === 'any' ? ': any' : ''} = ${thrown};\n${handler.text}` };
+    const isUsed = handler.text.split(/[^\p{ID_Continue}$]+/u).includes(name);
+    const binding = isUsed ? `const ${name}${type === 'any' ? ': any' : ''} = ${thrown};\n` : '';
+    return { test, text: binding + handler.text };
   }
 
   newNode(name: string, id: string): string {

@@ -29,7 +29,11 @@ export const TOKEN_MANAGER_NAMES: ReadonlySet<string> = new Set([
   'getNextToken',
   'parser',
 ]);
-const RUNTIME_NAMES = new Set(['Token', 'ParseException', 'TokenMgrError', 'SimpleNode']);
+const RUNTIME_NAMES = new Set([
+  ...['Token', 'ParseException', 'TokenMgrError', 'SimpleNode'],
+  ...['Abstract', 'Simple', 'String', 'Java', 'Offset', 'Byte', 'Binary'].map((it) => `${it}CharStream`),
+]);
+const RUNTIME_TYPES = new Set(['CharStream', 'Provider', 'StreamOptions', 'TokenSource']);
 
 /** Where a piece of code stands. */
 export interface Setting {
@@ -52,8 +56,10 @@ export class Rewriter {
   /** What the code between PARSER_BEGIN and PARSER_END declares, which hides any bare name. */
   readonly moduleNames = new Set<string>();
   private readonly constantOwners = new Map<string, string>();
+  private readonly isTyped: boolean;
 
   constructor(context: EmbeddingContext) {
+    this.isTyped = context.typed;
     const { parserName, jjtree } = context.checked;
     for (const name of [...tokenConstantsOf(context).keys(), 'tokenImage']) {
       this.constantOwners.set(name, `${parserName}Constants`);
@@ -113,6 +119,7 @@ export class Rewriter {
         if (start < from || start >= to || setting.locals.has(name) || this.moduleNames.has(name)) continue;
         let owner = isType ? undefined : this.constantOwners.get(name);
         if (RUNTIME_NAMES.has(name) && !owner) this.runtimeNames.add(name);
+        if (RUNTIME_TYPES.has(name) && isType && this.isTyped) this.runtimeNames.add(`type ${name}`);
         // Only statements can declare `jj_self`; elsewhere a nested function has to be an arrow.
         const canReachThis = !hasOtherThis || !(isInline || isMember);
         if (setting.members.has(name) && !isType && canReachThis) owner = hasOtherThis ? 'jj_self' : 'this';

@@ -2,7 +2,7 @@ import { LineIndex } from '@jjlab/charstream';
 import { check, describeKind } from '@jjlab/compiler';
 import { type Diagnostic, error, locate } from '@jjlab/grammar';
 import { type GrammarSource, mergeSettings } from '@jjlab/project';
-import { Automaton, type PackedAutomaton } from '@jjlab/runtime';
+import { Automaton, type PackedAutomaton, prospectsOf } from '@jjlab/runtime';
 
 const MOST_NAMES = 4;
 
@@ -58,7 +58,7 @@ function kindsAt(automaton: Automaton, end: Way): number[] {
   let way = end;
   for (; 'from' in way; way = way.from) chars.push(String.fromCharCode(way.char));
   let kinds: number[] = [];
-  for (const { matched, possible } of automaton.prospects(way.lexState, chars.reverse().join(''), 0))
+  for (const { matched, possible } of prospectsOf(automaton, way.lexState, chars.reverse().join(''), 0))
     kinds = [...new Set([...possible, ...matched])];
   return kinds;
 }

@@ -1,6 +1,6 @@
 // Why the token manager matched what it did. The rivals of a match are worked out when asked for.
 import type { SourceText } from '@jjlab/charstream';
-import { Automaton } from '@jjlab/runtime';
+import { Automaton, prospectsOf } from '@jjlab/runtime';
 import { firstThat } from './int-rows';
 import type { Piece, Rival, TokenExplanation } from './model';
 import { counted, type Places, quote, stretchOf } from './places';
@@ -142,7 +142,7 @@ export class TokenExplainer {
     won: number,
   ): Record<'matched' | 'begun', number[][]> {
     const longest = { matched: new Map<number, number>(), begun: new Map<number, number>() };
-    for (const { length, matched, possible } of this.automaton.prospects(state, text, start)) {
+    for (const { length, matched, possible } of prospectsOf(this.automaton, state, text, start)) {
       for (const kind of matched) longest.matched.set(kind, length);
       for (const kind of possible) longest.begun.set(kind, length);
       if (length >= won + OVERRUN) break;

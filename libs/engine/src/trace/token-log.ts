@@ -32,6 +32,11 @@ export class TokenLog {
     return this.matches.size;
   }
 
+  /** A stream that is told to count lines differently goes on with another SourceText of the same text. */
+  isInput(source: SourceText | null): boolean {
+    return source !== null && source.text === this.source?.text;
+  }
+
   numberOf(token: NumberedToken): number {
     return (token[NUMBER] ??= this.add(token));
   }
@@ -74,7 +79,7 @@ export class TokenLog {
 
   private add(token: Token): number {
     const { tokens } = this;
-    const isOfInput = token.jj_source === this.source;
+    const isOfInput = this.isInput(token.jj_source);
     const before = this.end(tokens.size - 1);
     const row = tokens.add();
     tokens.set(row, 0, token.kind);

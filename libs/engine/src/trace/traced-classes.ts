@@ -1,11 +1,5 @@
-import {
-  type CharStream,
-  type Parser,
-  StringCharStream,
-  type TextInput,
-  type Token,
-  type TokenManager,
-} from '@jjlab/runtime';
+import { isDirect } from '@jjlab/charstream';
+import { type CharStream, type Parser, type TextInput, type Token, type TokenManager } from '@jjlab/runtime';
 import type { Recorder } from './recorder';
 import type { TokenLog } from './token-log';
 
@@ -22,7 +16,7 @@ export function tracedParser(Base: typeof Parser<TokenManager>, takeRecorder: ()
       const { tokens } = this.jj_trace;
       this.jj_trace.parser = this;
       source.jj_log ??= tokens;
-      if (source.input_stream instanceof StringCharStream) tokens.source = source.input_stream.source;
+      if (source.input_stream && isDirect(source.input_stream)) tokens.source = source.input_stream.jj_source;
     }
 
     override getToken(index: number): Token {
@@ -56,8 +50,8 @@ export function tracedTokenManager(Base: typeof TokenManager): unknown {
 
     protected override jj_match(stream: CharStream, inToken: boolean): number {
       const kind = super.jj_match(stream, inToken);
-      if (stream instanceof StringCharStream && stream.source === this.jj_log?.source)
-        this.jj_log.addMatch(kind, this.curLexState, stream.position - this.jj_length, stream.position);
+      if (isDirect(stream) && this.jj_log?.isInput(stream.jj_source))
+        this.jj_log.addMatch(kind, this.curLexState, stream.jj_position - this.jj_length, stream.jj_position);
       return kind;
     }
   }

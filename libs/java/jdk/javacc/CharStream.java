@@ -40,17 +40,44 @@ public class CharStream {
   @Js("$0.getEndColumn()") public native int getEndColumn();
   @Js("$0.getEndLine()") public native int getLine();
   @Js("$0.getEndColumn()") public native int getColumn();
+  @Js("$0.getBeginOffset()") public native int getBeginOffset();
+  @Js("$0.getEndOffset()") public native int getEndOffset();
+  @Js("$0.done()") public native void Done();
+  @Js("$0.done()") public native void done();
+  @Js("$0.getTabSize()") public native int getTabSize();
+  @Js("$0.setTabSize($1)") public native void setTabSize(int size);
+  @Js("$0.getTrackLineColumn()") public native boolean getTrackLineColumn();
+  @Js("$0.getTrackLineColumn()") public native boolean isTrackLineColumn();
+  @Js("$0.setTrackLineColumn($1)") public native void setTrackLineColumn(boolean tracks);
+  @Js("$0.adjustBeginLineColumn($1, $2)") public native void adjustBeginLineColumn(int line, int column);
+  /*{streamExtras}*/
   @Js("$0.readChar()") private native int read();
   @Js("$0.beginToken()") private native int begin();
   @Js("$0.getSuffix($1)") private native String suffix(int length);
+  @Js("$0.reInit($1, { line: $2, column: $3 })") private native void restart(String text, int line, int column);
 
-  @Js("new jj.StringCharStream($1, jj_lexicon.unicodeEscapes)")
+  @Steers public void ReInit(java.io.Reader reader) { ReInit(reader, 1, 1); }
+  @Steers public void ReInit(CharStream provider) { ReInit(provider, 1, 1); }
+  @Steers public void reInit(java.io.Reader reader) { ReInit(reader, 1, 1); }
+  @Steers public void reInit(CharStream provider) { ReInit(provider, 1, 1); }
+  @Steers public void reInit(java.io.Reader reader, int line, int column, int... bufferSize) { ReInit(reader, line, column); }
+  @Steers public void reInit(CharStream provider, int line, int column, int... bufferSize) { ReInit(provider, line, column); }
+
+  @Steers
+  public void ReInit(java.io.Reader reader, int line, int column, int... bufferSize) {
+    restart(jjlab.StreamReader.readAll(reader), line, column);
+  }
+
+  @Steers
+  public void ReInit(CharStream provider, int line, int column, int... bufferSize) {
+    ReInit(new jjlab.StreamReader(provider), line, column);
+  }
+
+  @Js("new /*{StreamClass}*/($1)")
   static native CharStream jj_create(String text);
 
   static CharStream jj_create(java.io.Reader reader) {
-    StringBuilder text = new StringBuilder();
-    for (int character; (character = reader.read()) >= 0; ) text.append((char) character);
-    return jj_create(text.toString());
+    return jj_create(jjlab.StreamReader.readAll(reader));
   }
 
   static CharStream jj_create(CharStream provider) {
@@ -62,7 +89,7 @@ public class CharStream {
   }
 
   static CharStream jj_create(CharStream provider, int line, int column, int... bufferSize) {
-    if (line != 1 || column != 1) throw new UnsupportedOperationException("A stream can only start at line 1, column 1");
+    provider.adjustBeginLineColumn(line, column);
     return provider;
   }
 }

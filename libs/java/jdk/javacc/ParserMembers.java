@@ -1,8 +1,8 @@
 /** What JavaCC adds to the parser's class. */
 class ParserMembers {
   @Js("$0.token") public Token token;
-  @Js("$0.token_source") public /*{Parser}*/TokenManager token_source;
-  @Js("$0.token_source.input_stream") CharStream jj_input_stream;
+  @Js("$0.token_source") public /*{TokenSource}*/ token_source;
+  @Js("$0.token_source.input_stream/*{toJavaStream}*/") CharStream jj_input_stream;
   @Js("$0.token.next") public Token jj_nt;
   /** The next token's kind is never cached, so this always says that it is not known. */
   @Js("[-1][0]") int jj_ntk;
@@ -26,11 +26,11 @@ class ParserMembers {
   @Js("$0.generateParseException()") final native ParseException generateParseException(String production);
   @Steers @Js("$0.ReInit($1)") public final native void ReInit(CharStream stream);
   @Steers @Js("$0.ReInit($1)") public final native void ReInit(String text);
-  @Steers @Js("$0.ReInit($1)") public final native void ReInit(/*{Parser}*/TokenManager source);
+  @Steers @Js("$0.ReInit($1)") public final native void ReInit(/*{TokenSource}*/ source);
 
   @Steers
   public final void ReInit(java.io.Reader reader) {
-    ReInit(CharStream.jj_create(reader));
+    ReInit(jjlab.StreamReader.readAll(reader));
   }
 
   @Js("$0.enable_tracing()") public final native void enable_tracing();
@@ -39,10 +39,10 @@ class ParserMembers {
 
   @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(CharStream stream);
   @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(String text);
-  @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(/*{Parser}*/TokenManager source);
+  @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(/*{TokenSource}*/ source);
 
   static /*{Parser}*/ jj_create(java.io.Reader reader) {
-    return jj_create(CharStream.jj_create(reader));
+    return jj_create(jjlab.StreamReader.readAll(reader));
   }
 
   // These replace methods of the runtime, once the code uses the Java class that they make.

@@ -1,11 +1,15 @@
 /** What JavaCC adds to the token manager's class. */
 class TokenManagerMembers {
-  @Js("$0.input_stream") CharStream input_stream;
+  @Js("$0.input_stream/*{toJavaStream}*/") CharStream input_stream;
   @Js("$0.curLexState") int curLexState;
   @Js("$0.defaultLexState") int defaultLexState;
   @Js("$0.lengthOfMatch") int lengthOfMatch;
   @Js("$0.parser") /*{Parser}*/ parser;
   @Js("$0.input_stream.getSuffix(1).charCodeAt(0)") char curChar;
+  /** These hold whatever the stream's methods are called in Java. */
+  @Js("$0.input_stream.getImage()") String jj_streamImage;
+  @Js("$0.input_stream.getEndLine()") int jj_streamLine;
+  @Js("$0.input_stream.getEndColumn()") int jj_streamColumn;
   @Js("$0.lengthOfMatch - 1") int jjmatchedPos;
   /** The characters that `image` lacks. There are none by the time that an action runs. */
   @Js("[0][0]") int jjimageLen;
@@ -30,13 +34,13 @@ class TokenManagerMembers {
   }
 
   final /*{LexicalError}*/ jj_noMatch() {
-    String read = input_stream.GetImage();
-    int line = input_stream.getEndLine();
-    int column = input_stream.getEndColumn();
+    String read = jj_streamImage;
+    int line = jj_streamLine;
+    int column = jj_streamColumn;
     char last = curChar;
     // As in JavaCC, a fault in the last character is blamed on the end of the input.
     Object plain = noMatch();
-    boolean atEnd = input_stream.GetImage().length() == read.length();
+    boolean atEnd = jj_streamImage.length() == read.length();
     boolean startsLine = atEnd && (last == '\n' || last == '\r');
     String prefix = atEnd ? read : read.substring(0, read.length() - 1);
     return adopt(new /*{LexicalError}*/(atEnd, curLexState, startsLine ? line + 1 : line,

@@ -2,7 +2,9 @@ import type { ModuleParts } from '@jjlab/compiler';
 import { type Problem, warning } from '@jjlab/grammar';
 import type { JavaClass } from '../model/java-class';
 import type { Placed } from '../syntax/ast';
+import { astExportsOf, NODE_TYPE } from './ast-exports';
 import { HostMembers } from './host-members';
+import { OwnInput } from './own-input';
 import type { Translation } from './production-code';
 import { RuntimeHooks } from './runtime-hooks';
 
@@ -45,6 +47,8 @@ export function assemble(translation: Translation): ModuleParts {
     setUpOf(tokenManager),
   ];
   const start = context.typed ? '' : host.start();
+  const own = new OwnInput(translation);
+  const [opening = '', ownTokenManager] = [own.stream(), own.tokenManager()];
   const finish = (): void => {
     do linker.finish();
     while (hooks.install());
@@ -76,7 +80,7 @@ export function assemble(translation: Translation): ModuleParts {
     return [fields.join('\n'), ...code.members, ...extra].filter(Boolean).join('\n\n');
   };
   const parserMembers = membersOf(parser, '$parser', parserSetUp, [hooks.firstToken, start]);
-  const tokenManagerMembers = membersOf(tokenManager, '$tokens', tokenManagerSetUp, []);
+  const tokenManagerMembers = membersOf(tokenManager, '$tokens', tokenManagerSetUp, [opening]);
   const definitions = [...linker.classes.values()].flatMap((code) => {
     if (code.type.role)
       return code.hasMixins
@@ -88,6 +92,7 @@ export function assemble(translation: Translation): ModuleParts {
     definitions.push(
       `const $send = $.sender(${[classes.table.string, classes.table.object].map((it) => linker.classNamed(it.class)).join(', ')});`,
     );
+  const astExports = context.typed && context.checked.jjtree ? astExportsOf(translation) : [];
   const variables = (['$parser', '$tokens'] as const).filter((it) => globals.has(it));
   const prelude = [
     context.typed && (definitions.length > 0 || globals.has('$outside'))
@@ -102,9 +107,14 @@ export function assemble(translation: Translation): ModuleParts {
     problems,
     pragmas: '// @ts-nocheck',
     prelude: prelude.filter(Boolean).join('\n'),
-    epilogue: definitions.join('\n\n'),
+    epilogue: [...definitions, ...astExports].join('\n\n'),
     parserMembers,
     tokenManagerMembers,
+    ownTokenManager:
+      ownTokenManager === undefined
+        ? undefined
+        : { creation: ownTokenManager, type: 'jj.TokenSource', input: 'jj.TextInput' },
+    nodeType: NODE_TYPE,
     hasModuleState: program.hasModuleState,
     hasLibrary: true,
   };

@@ -3,6 +3,7 @@ import {
   type EmbeddingContext,
   literalOf,
   nodeConstantsOf,
+  streamChoiceOf,
   tokenConstantsOf,
 } from '@jjlab/compiler';
 
@@ -15,6 +16,18 @@ const TEMPLATES = import.meta.glob<string>('../../jdk/javacc/*.java', {
 const STREAM_NAMES =
   /^((Simple|Java|Abstract|ASCII_|UCode_)?(UCodeESC_)?CharStream|(String|Stream)Provider)$/;
 
+/** What the runtime's streams of a type can do besides. */
+const STREAM_EXTRAS: Readonly<Record<string, string | undefined>> = {
+  string: `@Js("$0.offsetAt($1, $2)") public native int offsetAt(int line, int column);
+    @Js("$0.positionAt($1).line") public native int lineAt(int offset);
+    @Js("$0.positionAt($1).column") public native int columnAt(int offset);`,
+  bytes: '@Js("$0.getLineEnds()") public native String[] getLineEnds();',
+  binary: `@Js("$0.getLocation()") public native int getLocation();
+    @Js("$0.getLength()") public native int getLength();
+    @Steers @Js("$0.seek($1)") public native void seek(int offset);
+    @Steers @Js("Array.from(new Int8Array($0.readBytes($1).buffer))") public native byte[] readBytes(int count);`,
+};
+
 /** An option that names a class goes into Java source, so it must be nothing but a name. */
 export function classNameIn(option: string): string | undefined {
   return /^[\p{L}_$][\p{L}\p{N}_$]*(\.[\p{L}_$][\p{L}\p{N}_$]*)*$/u.test(option) ? option : undefined;
@@ -24,6 +37,8 @@ export function classNameIn(option: string): string | undefined {
 export class GeneratedSources {
   /** TokenMgrError, or with the modern templates TokenMgrException. */
   readonly lexicalError: string;
+  /** Whether the settings name a stream in Java. CharStream is then an interface, and not the runtime's stream. */
+  readonly hasOwnStream: boolean;
   private readonly parser: string;
 
   constructor(
@@ -37,6 +52,7 @@ export class GeneratedSources {
       grammar.text.includes('TokenMgrException');
     this.lexicalError = isModern ? 'TokenMgrException' : 'TokenMgrError';
     this.parser = parserName;
+    this.hasOwnStream = streamChoiceOf(context).ownClass !== undefined;
   }
 
   /** The class of a node. Without MULTI it is the same for all. */
@@ -60,6 +76,10 @@ export class GeneratedSources {
     const holes: Record<string, () => string> = {
       Parser: () => this.parser,
       openIfUserStream: () => (options.USER_CHAR_STREAM ? '@Open' : ''),
+      StreamClass: () => streamChoiceOf(this.context).runtimeClass,
+      streamExtras: () => STREAM_EXTRAS[streamChoiceOf(this.context).type] ?? '',
+      toJavaStream: () => (this.hasOwnStream ? '.jj_java' : ''),
+      TokenSource: () => `${this.context.host.tokenManager === undefined ? this.parser : ''}TokenManager`,
       LexicalError: () => this.lexicalError,
       lexicalErrorBase: () => (this.lexicalError === 'TokenMgrError' ? 'Error' : 'RuntimeException'),
       tokenExtends: () => extending(options.TOKEN_EXTENDS),
@@ -81,12 +101,23 @@ export class GeneratedSources {
 
   private bodyOf(name: string): string | undefined {
     const { parser, context } = this;
+    if (this.hasOwnStream && /CharStream$|Provider$/.test(name)) return this.javaStreamBodyOf(name);
+    if (name === 'TokenManager' && context.host.tokenManager !== undefined)
+      return 'public interface TokenManager { Token getNextToken(); }';
     if (name === 'Token' || name === 'ParseException' || name === 'CharStream') return this.template(name);
     if (name === this.lexicalError)
       return this.template('TokenMgrError').replace(/(?<!jj\.)TokenMgrError/g, name);
     if (STREAM_NAMES.test(name)) return `@Foreign @Stream class ${name} extends CharStream {}`;
     if (name === `${parser}Constants`) return constants(name, tokenConstantsOf(context), 'tokenImage');
     return context.checked.jjtree ? this.treeBodyOf(name) : undefined;
+  }
+
+  private javaStreamBodyOf(name: string): string | undefined {
+    if (name === 'CharStream') return this.template('CharStreamInterface');
+    if (name === 'SimpleCharStream') return this.template('CharStreamBase');
+    return name === 'RuntimeCharStream'
+      ? this.template('CharStream').replace(/\bCharStream\b/g, name)
+      : undefined;
   }
 
   private treeBodyOf(name: string): string | undefined {

@@ -29,9 +29,9 @@ export class ParserClasses {
     );
     const unit = this.table.addUserUnit(fragments.source, this.withTokenManager(own));
     for (const { source, syntax: file } of fragments.files) {
-      // Files that JavaCC writes anew each time, and streams, which the runtime replaces.
+      // Files that JavaCC writes anew each time, and streams, which the runtime replaces unless the settings name one.
       const isReplaced = ({ name }: TypeDeclaration): boolean =>
-        /CharStream$|^(String|Stream)Provider$/.test(name) ||
+        (!this.generated.hasOwnStream && /CharStream$|^(String|Stream)Provider$/.test(name)) ||
         [`${parserName}Constants`, `${parserName}TreeConstants`, `JJT${parserName}State`].includes(name);
       this.table.addUserUnit(source, { ...file, types: file.types.filter((it) => !isReplaced(it)) });
     }

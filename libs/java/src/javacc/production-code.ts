@@ -16,6 +16,7 @@ import { scopeForText } from '../translate/settings';
 import { translateBlock } from '../translate/statements';
 import { asUntranslatable, type Value } from '../translate/value';
 import { memberVariable, read } from '../translate/variables';
+import { nodeTypeOf } from './ast-exports';
 import type { Fragments } from './fragments';
 import { classNameIn } from './generated-sources';
 import type { ParserClasses } from './parser-classes';
@@ -75,7 +76,8 @@ export class JavaProduction implements ProductionCode {
   ) {
     const method = translation.classes.methodOf(production);
     const { scope, parameters } = methodScope(translation.program, method);
-    const annotate = (type: Type): string => (translation.context.typed ? `: ${typeScriptTypeOf(type)}` : '');
+    const annotate = (type: Type): string =>
+      translation.context.typed ? `: ${nodeTypeOf(translation, type) ?? typeScriptTypeOf(type)}` : '';
     this.current = scope;
     this.signature = `(${parameters.map((it, i) => it + annotate(method.parameterTypes[i])).join(', ')})${annotate(method.resultType)}`;
     this.mustReturn = method.resultType !== VOID;

@@ -27,6 +27,8 @@ export class RuntimeHooks {
     if (isCustom || isUsed('Token')) {
       this.keep(parser, 'jj_firstToken');
       this.once('jj_newToken', () => this.makeTokens(factory));
+      if (context.typed && context.checked.options.USER_TOKEN_MANAGER)
+        this.once('jj_fetch', () => this.adoptTokens());
     }
     if (isCaught('ParseException')) this.keep(parser, 'jj_unexpected');
     if (isCaught(generated.lexicalError)) this.keep(tokenManager, 'jj_noMatch');
@@ -58,7 +60,7 @@ export class RuntimeHooks {
     const maker = factory ?? classes.table.findUserClass('Token');
     const scope = classScope(program, classes.tokenManager, false);
     scope.locals.set('kind', { jsName: 'kind', type: INT, slots: [] });
-    const image = 'kind == 0 ? "" : input_stream.GetImage()';
+    const image = 'kind == 0 ? "" : jj_streamImage';
     const ways = maker
       ? [`${maker.qualifiedName}.newToken(kind, ${image})`, `${maker.qualifiedName}.newToken(kind)`]
       : [];
@@ -74,6 +76,19 @@ export class RuntimeHooks {
         ]
       : [`return ${plain};`];
     program.linker.codeOf(classes.tokenManager).members.push(`jj_newToken(kind) ${braced(lines)}`);
+  }
+
+  /** A token manager in JavaScript makes the runtime's tokens, which lack what Java's class has. */
+  private adoptTokens(): void {
+    const { classes, program } = this.translation;
+    const made = translateGenerated(classScope(program, classes.parser, false), 'new Token()').code;
+    const copy = `Object.assign(${made}, token, { specialToken: this.jj_adopt(token.specialToken) })`;
+    program.linker
+      .codeOf(classes.parser)
+      .members.push(
+        `jj_adopt(token) ${braced([`return !token || token.jj_types ? token : ${copy};`])}`,
+        `jj_fetch(last) ${braced(['return (last.next = this.jj_adopt(this.token_source.getNextToken()));'])}`,
+      );
   }
 
   private finishTokens(): void {

@@ -35,6 +35,7 @@ const OF_EVERY_CLASS = new Set([
 const OF_THE_RUNTIME = new Set(
   `token token_source getToken getNextToken ReInit generateParseException jjtree input_stream curLexState defaultLexState
    image lengthOfMatch SwitchTo parser kind next specialToken beginLine beginColumn endLine endColumn
+   beginOffset endOffset jjtAccept childrenAccept
    name message stack cause reason line column offset length expected currentToken`.split(/\s+/),
 );
 

@@ -1,4 +1,5 @@
 export * from './jdk-index';
 export * from './objects';
 export * from './outside';
+export * from './own-input';
 export * from './unknown';

@@ -3,18 +3,26 @@ import { derive, type Fields, isUnknown, primitive, Unknown } from './unknown';
 /** A guess is reversed once it has been made this often with no token consumed, so that no loop rests on it for ever. */
 const PATIENCE = 1000;
 
+/** The offsets of the runtime's tokens and nodes are not the fields of those names that a Java project may have. */
+function keyIn(holder: unknown, name: string): string {
+  return /^(begin|end)Offset$/.test(name) && !Object.hasOwn(holder ?? {}, name) ? `${name}$` : name;
+}
+
 /** Stands for all the code that cannot be seen. It holds the variables that no known class declares. */
 export class Outside {
   readonly root: Unknown = new Unknown(this, '');
   private readonly repeats = new Map<number, { position: unknown; count: number }>();
+  private readonly host: { assume(offset: number, message: string): void };
+  /** Changes whenever the parser makes progress. */
+  private readonly position: () => unknown;
+  /** The place in the grammar for an assumption that has none of its own. */
+  readonly fallbackOffset: number;
 
-  constructor(
-    private readonly host: { assume(offset: number, message: string): void },
-    /** Changes whenever the parser makes progress. */
-    private readonly position: () => unknown,
-    /** The place in the grammar for an assumption that has none of its own. */
-    readonly fallbackOffset: number,
-  ) {}
+  constructor(host: Outside['host'], position: () => unknown, fallbackOffset: number) {
+    this.host = host;
+    this.position = position;
+    this.fallbackOffset = fallbackOffset;
+  }
 
   /** The result of a call. `missing` is empty if the receiver says best what is missing. The arguments have been run. */
   call(missing: string, receiver?: unknown): Unknown {
@@ -31,7 +39,7 @@ export class Outside {
   /** A field that has been written reads back. */
   get(holder: unknown, name: string, missing: string): unknown {
     if (!isUnknown(holder)) {
-      const value = (holder as Fields | null)?.[name];
+      const value = (holder as Fields | null)?.[keyIn(holder, name)];
       if (value !== undefined && typeof value !== 'function') return value;
       // A field of a token that no action has written most likely still has its default.
       const isToken = (holder as Fields | null)?.jj_edits !== undefined;
@@ -46,10 +54,11 @@ export class Outside {
     if (isUnknown(holder)) {
       (holder.jj_fields ??= new Map<string, unknown>()).set(name, value);
     } else if (typeof holder === 'object' && holder !== null) {
-      const type = typeof (holder as Fields)[name];
-      if (type === 'undefined' || type === 'object') (holder as Fields)[name] = value;
+      const key = keyIn(holder, name);
+      const type = typeof (holder as Fields)[key];
+      if (type === 'undefined' || type === 'object') (holder as Fields)[key] = value;
       else if (!isUnknown(value) && type !== 'function')
-        (holder as Fields)[name] = type === 'string' ? value : primitive(value, type);
+        (holder as Fields)[key] = type === 'string' ? value : primitive(value, type);
     }
     return value;
   }

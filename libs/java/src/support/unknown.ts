@@ -9,6 +9,10 @@ interface Witness {
 }
 
 export class Unknown {
+  readonly jj_outside: Witness;
+  readonly missing: string;
+  readonly isOpaque: boolean;
+  readonly text: string | undefined;
   jj_fields: Map<string, unknown> | undefined;
   /** What it probably is, where there is a reason to think so. A guess follows this. */
   likely: unknown;
@@ -17,12 +21,12 @@ export class Unknown {
    * `missing` is the class or member that it came from. It is *opaque* if it was made by `new`: then it is an object of
    * exactly the class `missing`, and so not null. `text` is what is known of its text.
    */
-  constructor(
-    readonly jj_outside: Witness,
-    readonly missing: string,
-    readonly isOpaque = false,
-    readonly text?: string,
-  ) {}
+  constructor(outside: Witness, missing: string, isOpaque = false, text?: string) {
+    this.jj_outside = outside;
+    this.missing = missing;
+    this.isOpaque = isOpaque;
+    this.text = text;
+  }
 
   toString(): string {
     return this.text ?? `<unknown ${this.missing}>`;

@@ -42,7 +42,7 @@ export const JavaConstants = {
   ],
 } as const;
 
-const jj_lexicon = new jj.Lexicon({
+const jj_lexicon = /* @__PURE__ */ new jj.Lexicon({
   names: [
     "EOF", "<token of kind 1>", "<token of kind 2>", "<token of kind 3>", "\"abstract\"", "\"assert\"",
     "\"boolean\"", "\"break\"", "\"byte\"", "\"case\"", "\"catch\"", "\"char\"", "\"class\"",
@@ -79,7 +79,6 @@ const jj_lexicon = new jj.Lexicon({
   ],
   nodes: "%##%%$$$%'##%%$&$%($'($%)#($%#%%$*$%#%%,,$%.$'#%%$*$%#%+%*$/($%+#0$%2$%4$%6$%0$%8$%:$%4$%-#0$%6$%<$%8$%8$%4$%/#>$%4$%<$%@$%B$%B$%:$%1#^$$%4$%<$%6$%:$%3#<$%0$%`$$%:$%5#<$%8$%4$%2$%7#b$$%2$%0$%4$%2$%9#6$%4$%b$$%2$%;#8$%8$%4$%@$%2$%=#0$%8$%>$%B$%2$%?#<$%d$$%>$%f$$%0$%>$%B$%2$%A#0$%@$%d$$%4$%h$$%<$%j$$%]$#B$%j$$%_$#<$%@$%:$%d$$%B$%j$$%a$#<$%8$%@$%<$%c$#l$$%d$$%>$%<$%e$#8$%j$$%>$%<$%0$%n$$%<$%g$#<$%8$%@$%4$%h$$%i$#@$%4$%>$%f$$%h$$%k$#`$$%@$%@$%4$%>$%f$$%h$$%m$#0$%4$%B$%@$%h$$%o$#6$%B$%h$$%q$#B$%0$%B$%p$$%s$#h$$%f$$%u$#8$%0$%>$%<$%l$$%<$%@$%r$$%l$$%f$$%w$#0$%6$%B$%r$$%l$$%f$$%y$#h$$%B$%<$%2$%>$%4$%0$%8$%>$%f$$%{$#0$%>$%f$$%]%#<$%2$%4$%h$$%6$%<$%0$%>$%f$$%_%#p$$%>$%B$%@$%a%#<$%t$$%f$$%0$%4$%>$%c%#v$$%<$%>$%e%#j$$%<$%@$%4$%<$%8$%x$$%>$%B$%>$%g%#@$%@$%d$$%>$%i%#<$%p$$%4$%^$$%2$%4$%r$$%k%#<$%0$%4$%t$$%f$$%6$%r$$%m%#j$$%<$%0$%2$%<$%0$%B$%6$%r$$%o%#2$%f$$%@$%:$%d$$%r$$%q%#>$%6$%d$$%0$%<$%6$%s%#0$%6$%B$%b$$%8$%u%#2$%f$$%0$%4$%0$%8$%w%#r$$%h$$%0$%2$%f$$%6$%0$%8$%y%#6$%<$%r$$%d$$%8$%{%#b$$%2$%0$%f$$%v$$%8$%]&#j$$%<$%z$$%f$$%>$%B$%6$%b$$%2$%>$%`$$%8$%_&#8$%f$$%b$$%0$%a&#v$$%B$%6$%b$$%0$%c&#8$%v$$%B$%6$%b$$%0$%e&#0$%>$%<$%f$$%8$%>$%4$%6$%0$%g&#<$%d$$%6$%0$%i&#`$$%6$%0$%k&#j$$%f$$%B$%t$$%m&#<$%@$%f$$%0$%4$%@$%B$%t$$%o&#<$%@$%f$$%b$$%v$$%q&#|$$%s&#^%$%u&#`%$%w&#b%$%x$$%y&#b%$%{&#d%$%b%$%]'#f%$%#%%'#%%&h%$%#%%$j%$%h%$+#%/&l%$%#%%$j%$%l%$+n%$%p%$%#%=&h%$%#%%$j%$%h%$+r%$%p%$%#&A3%_'#t%$%#%%'#%%&h%$%#%%$j%$%h%$+v%$%#%%'x%$%#%%5#%%&h%$%#%%$j%$%h%$+#%%/z%$%#%%&h%$%#%%$j%$%h%$+#%=&h%$%#%%$j%$%h%$+z%$%#%1%t%${$#%%]%#%%&h%$%#%%$j%$%h%$+v%$%#%%'x%$%t%$o%#%'%#%%&h%$%#%%$j%$%h%$+t%$]&#%%_&#%%&h%$%#%%$j%$%h%$+v%$%#%%'|%$%z%$%#%%'#%%&l%$%#%%$j%$%l%$+#%3&l%$%#%%$j%$%l%$+z%$%#%%&l%$%#%%$j%$%l%$+#%%/#%=%n%$%p%$%#&a&_%%a'#^&$%`&$%b&$'d&$)#%%+d&$%f&$%#%%'#%/%h&$%#%5%^&$%c'#j&$%#%%6l&$%b&$'d&$)#%%+d&$%f&$%#%%'#%/%h&$%#%5%j&$9e'#j&$%j&$%j&$%#%%2n&$%p&$'h&$%#%)%j&$%#%%'j&$%#%%+j&$5j&$%j&$%g'##%%(r&$%h%$'#%'%r&$+u'#z%$%w'#*$%y'#t&$%{'#v&$%](#x&$%_(#z&$%a(#d%$%c(#z%$%z%$%z%$%e(#|&$%g(#^'$%i(#`'$%k(#b'$%m(#d'$%o(#f'$%q(#h'$%s(#d%$%j'$%u(#d%$%x$$%w(#d%$%*$%y(#d%$%($%{(#d%$%l'$%])#d%$%d'$%_)#d%$%h'$%a)#d%$%n'$%c)#d%$%`'$%`'$%e)#h'$%h'$%g)#d'$%d'$%i)#n'$%k)#d%$%d%$%m)#d%$%p'$%o)#d%$%`'$%q)#`'$%`'$%s)#j'$%u)#x$$%w)#($%y)#l'$%{)#p'$%]*#r'$%_*#j'$%j'$%a*#x$$%x$$%c*#f'$%f'$%#j&ue$ke$sd$ad$sc$cc$wb$mb$cb$wa$ma$aa$u`$c`$s_$m_$__$u^$k^${]$o]$c]$sBgB_BuAoAy@k@u?m?y>o>a>y=c=y<i<y;e;w:i:]:o9]9q8c8i7_7s6e6q5g5_5u4c4w3s3o3k3e3a3{2m1k,q+u*u)i)e)a)])y(u(q(m(e(a(](y'u'q'm'i'c']'w&q&k&e&_&y%q%k%e%a%{$u$o$i$e$a$]$?;71+%",
   starts: [654],
-  unicodeEscapes: true,
 });
 
 const jj_tables: jj.ParserTables = {
@@ -120,13 +119,19 @@ function emptyType(): ast.TypeDeclaration {
   return { kind: 'type', form: 'class', name: '', modifiers, ...lists, start: 0, end: 0 };
 }
 
-export class JavaTokenManager extends jj.TokenManager {
+export class JavaTokenManager extends jj.TokenManager<jj.TextInput> {
+  declare input_stream: jj.JavaCharStream;
+
+  protected override jj_newStream(input: string | jj.Provider): jj.CharStream {
+    return new jj.JavaCharStream(input);
+  }
+
   protected override jj_getLexicon(): jj.Lexicon {
     return jj_lexicon;
   }
 }
 
-export class Java extends jj.Parser<JavaTokenManager> {
+export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   /** Where the next token starts. */
   private get here(): number {
     return this.getToken(1).jj_offset;
@@ -250,7 +255,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(0 /* EOF */);
     return unit;
-    throw this.jj_missingReturn("CompilationUnit");
+    throw jj.missingReturn("CompilationUnit");
   }
 
   MembersFragment(): ast.Member[] {
@@ -264,7 +269,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(0 /* EOF */);
     return members;
-    throw this.jj_missingReturn("MembersFragment");
+    throw jj.missingReturn("MembersFragment");
   }
 
   StatementsFragment(): ast.Statement[] {
@@ -278,7 +283,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(0 /* EOF */);
     return statements;
-    throw this.jj_missingReturn("StatementsFragment");
+    throw jj.missingReturn("StatementsFragment");
   }
 
   ExpressionsFragment(): ast.Expression[] {
@@ -288,7 +293,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(0 /* EOF */);
     return expressions;
-    throw this.jj_missingReturn("ExpressionsFragment");
+    throw jj.missingReturn("ExpressionsFragment");
   }
 
   ExpressionFragment(): ast.Expression {
@@ -296,7 +301,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     expression = this.Expression();
     this.jj_consume_token(0 /* EOF */);
     return expression;
-    throw this.jj_missingReturn("ExpressionFragment");
+    throw jj.missingReturn("ExpressionFragment");
   }
 
   ParametersFragment(): ast.Variable[] {
@@ -304,7 +309,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     parameters = this.ParameterList();
     this.jj_consume_token(0 /* EOF */);
     return parameters;
-    throw this.jj_missingReturn("ParametersFragment");
+    throw jj.missingReturn("ParametersFragment");
   }
 
   CatchFragment(): ast.CatchParameter {
@@ -312,7 +317,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     parameter = this.CatchParameter();
     this.jj_consume_token(0 /* EOF */);
     return parameter;
-    throw this.jj_missingReturn("CatchFragment");
+    throw jj.missingReturn("CatchFragment");
   }
 
   TypeFragment(): ast.TypeSyntax {
@@ -320,7 +325,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     type = this.Type();
     this.jj_consume_token(0 /* EOF */);
     return type;
-    throw this.jj_missingReturn("TypeFragment");
+    throw jj.missingReturn("TypeFragment");
   }
 
   Import(): ast.Import {
@@ -350,7 +355,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(60 /* SEMICOLON */);
     return result;
-    throw this.jj_missingReturn("Import");
+    throw jj.missingReturn("Import");
   }
 
   Module(): void {
@@ -427,7 +432,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       names[names.length] = this.jj_consume_token(69 /* IDENTIFIER */).image;
     }
     return names;
-    throw this.jj_missingReturn("QualifiedName");
+    throw jj.missingReturn("QualifiedName");
   }
 
   Modifiers(): ast.Modifiers {
@@ -440,7 +445,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       this.Modifier(modifiers);
     }
     return modifiers;
-    throw this.jj_missingReturn("Modifiers");
+    throw jj.missingReturn("Modifiers");
   }
 
   Modifier(modifiers: ast.Modifiers): void {
@@ -559,7 +564,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return { name: names.join('.'), values };
-    throw this.jj_missingReturn("Annotation");
+    throw jj.missingReturn("Annotation");
   }
 
   ElementPair(values: ast.Expression[]): void {
@@ -702,7 +707,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     type.members = this.ClassBody();
     return type;
-    throw this.jj_missingReturn("TypeDeclaration");
+    throw jj.missingReturn("TypeDeclaration");
   }
 
   EnumBody(type: ast.TypeDeclaration): void {
@@ -787,14 +792,14 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return this.placed(name.jj_offset, { name: name.image, args, body });
-    throw this.jj_missingReturn("EnumConstant");
+    throw jj.missingReturn("EnumConstant");
   }
 
   AnonymousBody(): ast.TypeDeclaration {
     const type = emptyType(), start = this.here;
     type.members = this.ClassBody();
     return this.placed(start, type);
-    throw this.jj_missingReturn("AnonymousBody");
+    throw jj.missingReturn("AnonymousBody");
   }
 
   ClassBody(): ast.Member[] {
@@ -809,7 +814,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(80 /* "}" */);
     return members;
-    throw this.jj_missingReturn("ClassBody");
+    throw jj.missingReturn("ClassBody");
   }
 
   Member(members: ast.Member[]): void {
@@ -970,7 +975,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
       return method;
     }
-    throw this.jj_missingReturn("Method");
+    throw jj.missingReturn("Method");
   }
 
   ParameterList(): ast.Variable[] {
@@ -992,7 +997,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return parameters;
-    throw this.jj_missingReturn("ParameterList");
+    throw jj.missingReturn("ParameterList");
   }
 
   Parameter(): ast.Variable {
@@ -1011,7 +1016,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     variable = this.VariableName(isVarargs ? arrayOf(type, 1) : type);
     variable.isVarargs = isVarargs; return variable;
-    throw this.jj_missingReturn("Parameter");
+    throw jj.missingReturn("Parameter");
   }
 
   VariableName(type: ast.TypeSyntax): ast.Variable {
@@ -1019,7 +1024,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     name = this.jj_consume_token(69 /* IDENTIFIER */);
     dimensions = this.Dimensions();
     return this.placed(name.jj_offset, { name: name.image, type: arrayOf(type, dimensions) });
-    throw this.jj_missingReturn("VariableName");
+    throw jj.missingReturn("VariableName");
   }
 
   Declarators(type: ast.TypeSyntax): ast.Variable[] {
@@ -1039,7 +1044,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       variables[variables.length] = this.Declarator(type);
     }
     return variables;
-    throw this.jj_missingReturn("Declarators");
+    throw jj.missingReturn("Declarators");
   }
 
   Declarator(type: ast.TypeSyntax): ast.Variable {
@@ -1056,7 +1061,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return variable;
-    throw this.jj_missingReturn("Declarator");
+    throw jj.missingReturn("Declarator");
   }
 
   Initialiser(): ast.Expression {
@@ -1076,7 +1081,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return value;
-    throw this.jj_missingReturn("Initialiser");
+    throw jj.missingReturn("Initialiser");
   }
 
   ArrayInitialiser(): ast.Expression {
@@ -1104,7 +1109,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(80 /* "}" */);
     return this.expression(start, { kind: 'arrayInitialiser', elements });
-    throw this.jj_missingReturn("ArrayInitialiser");
+    throw jj.missingReturn("ArrayInitialiser");
   }
 
   Type(): ast.TypeSyntax {
@@ -1145,7 +1150,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     dimensions = this.Dimensions();
     return arrayOf(type, dimensions);
-    throw this.jj_missingReturn("Type");
+    throw jj.missingReturn("Type");
   }
 
   Dimensions(): number {
@@ -1160,7 +1165,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       count++;
     }
     return count;
-    throw this.jj_missingReturn("Dimensions");
+    throw jj.missingReturn("Dimensions");
   }
 
   PrimitiveType(): ast.TypeSyntax {
@@ -1207,7 +1212,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return { kind: 'primitive', name: this.token.image as ast.PrimitiveName };
-    throw this.jj_missingReturn("PrimitiveType");
+    throw jj.missingReturn("PrimitiveType");
   }
 
   NamedType(): ast.NamedType {
@@ -1229,7 +1234,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return this.placed(start, { kind: 'named', names, args });
-    throw this.jj_missingReturn("NamedType");
+    throw jj.missingReturn("NamedType");
   }
 
   TypeArguments(): ast.TypeSyntax[] {
@@ -1270,7 +1275,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(62 /* GT */);
     return args;
-    throw this.jj_missingReturn("TypeArguments");
+    throw jj.missingReturn("TypeArguments");
   }
 
   TypeArgument(): ast.TypeSyntax {
@@ -1325,7 +1330,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
         throw this.generateParseException();
       }
     }
-    throw this.jj_missingReturn("TypeArgument");
+    throw jj.missingReturn("TypeArgument");
   }
 
   TypeList(): ast.TypeSyntax[] {
@@ -1345,7 +1350,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       types[types.length] = this.Type();
     }
     return types;
-    throw this.jj_missingReturn("TypeList");
+    throw jj.missingReturn("TypeList");
   }
 
   TypeParameters(): ast.TypeParameter[] {
@@ -1367,7 +1372,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(62 /* GT */);
     return all;
-    throw this.jj_missingReturn("TypeParameters");
+    throw jj.missingReturn("TypeParameters");
   }
 
   TypeParameter(): ast.TypeParameter {
@@ -1409,7 +1414,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return { name, bounds };
-    throw this.jj_missingReturn("TypeParameter");
+    throw jj.missingReturn("TypeParameter");
   }
 
   Block(): ast.Block {
@@ -1424,7 +1429,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(80 /* "}" */);
     return this.placed(start, { kind: 'block', statements });
-    throw this.jj_missingReturn("Block");
+    throw jj.missingReturn("Block");
   }
 
   BlockStatement(): ast.Statement {
@@ -1465,7 +1470,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     } else {
       throw this.generateParseException();
     }
-    throw this.jj_missingReturn("BlockStatement");
+    throw jj.missingReturn("BlockStatement");
   }
 
   DeclarationStart(): void {
@@ -1545,7 +1550,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     type = this.Type();
     variables = this.Declarators(type);
     return this.statement(start, { kind: 'variables', variables, isFinal: modifiers.keywords.includes('final') });
-    throw this.jj_missingReturn("LocalVariables");
+    throw jj.missingReturn("LocalVariables");
   }
 
   Statement(): ast.Statement {
@@ -1709,7 +1714,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return this.statement(start, shape);
-    throw this.jj_missingReturn("Statement");
+    throw jj.missingReturn("Statement");
   }
 
   For(): ast.StatementShape {
@@ -1747,7 +1752,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     } else {
       throw this.generateParseException();
     }
-    throw this.jj_missingReturn("For");
+    throw jj.missingReturn("For");
   }
 
   SwitchBody(): ast.SwitchCase[] {
@@ -1768,7 +1773,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(80 /* "}" */);
     return cases;
-    throw this.jj_missingReturn("SwitchBody");
+    throw jj.missingReturn("SwitchBody");
   }
 
   SwitchCase(): ast.SwitchCase {
@@ -1825,7 +1830,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
         throw this.generateParseException();
       }
     }
-    throw this.jj_missingReturn("SwitchCase");
+    throw jj.missingReturn("SwitchCase");
   }
 
   CaseValue(): ast.Statement {
@@ -1840,7 +1845,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     } else {
       throw this.generateParseException();
     }
-    throw this.jj_missingReturn("CaseValue");
+    throw jj.missingReturn("CaseValue");
   }
 
   Try(): ast.StatementShape {
@@ -1904,7 +1909,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return { kind: 'try', resources, body, catches, finalizer };
-    throw this.jj_missingReturn("Try");
+    throw jj.missingReturn("Try");
   }
 
   Resource(): ast.Variable | ast.Expression {
@@ -1920,7 +1925,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     } else {
       throw this.generateParseException();
     }
-    throw this.jj_missingReturn("Resource");
+    throw jj.missingReturn("Resource");
   }
 
   CatchParameter(): ast.CatchParameter {
@@ -1942,7 +1947,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     variable = this.VariableName(types[0]);
     return { ...variable, types };
-    throw this.jj_missingReturn("CatchParameter");
+    throw jj.missingReturn("CatchParameter");
   }
 
   Expressions(): ast.Expression[] {
@@ -1962,7 +1967,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       all[all.length] = this.Expression();
     }
     return all;
-    throw this.jj_missingReturn("Expressions");
+    throw jj.missingReturn("Expressions");
   }
 
   Arguments(): ast.Expression[] {
@@ -1973,7 +1978,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     }
     this.jj_consume_token(59 /* RPAREN */);
     return args;
-    throw this.jj_missingReturn("Arguments");
+    throw jj.missingReturn("Arguments");
   }
 
   Parenthesised(): ast.Expression {
@@ -1982,7 +1987,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
     inner = this.Expression();
     this.jj_consume_token(59 /* RPAREN */);
     return inner;
-    throw this.jj_missingReturn("Parenthesised");
+    throw jj.missingReturn("Parenthesised");
   }
 
   Expression(): ast.Expression {
@@ -2086,7 +2091,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
         }
       }
     }
-    throw this.jj_missingReturn("Expression");
+    throw jj.missingReturn("Expression");
   }
 
   Lambda(): ast.Expression {
@@ -2141,13 +2146,13 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return this.expression(start, { kind: 'lambda', parameters, body });
-    throw this.jj_missingReturn("Lambda");
+    throw jj.missingReturn("Lambda");
   }
 
   UntypedParameter(): ast.Variable {
     this.jj_consume_token(69 /* IDENTIFIER */);
     return this.placed(this.token.jj_offset, { name: this.token.image });
-    throw this.jj_missingReturn("UntypedParameter");
+    throw jj.missingReturn("UntypedParameter");
   }
 
   Conditional(): ast.Expression {
@@ -2181,7 +2186,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return test;
-    throw this.jj_missingReturn("Conditional");
+    throw jj.missingReturn("Conditional");
   }
 
   Binary(loosest: number): ast.Expression {
@@ -2321,7 +2326,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return left;
-    throw this.jj_missingReturn("Binary");
+    throw jj.missingReturn("Binary");
   }
 
   Unary(): ast.Expression {
@@ -2453,7 +2458,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
         }
       }
     }
-    throw this.jj_missingReturn("Unary");
+    throw jj.missingReturn("Unary");
   }
 
   StepOperator(): '+' | '-' {
@@ -2473,7 +2478,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
         throw this.generateParseException();
       }
     }
-    throw this.jj_missingReturn("StepOperator");
+    throw jj.missingReturn("StepOperator");
   }
 
   CastStart(): void {
@@ -2672,7 +2677,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return this.expression(start, shape);
-    throw this.jj_missingReturn("Primary");
+    throw jj.missingReturn("Primary");
   }
 
   Suffix(target: ast.Expression, start: number): ast.Expression {
@@ -2760,7 +2765,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return this.expression(start, shape);
-    throw this.jj_missingReturn("Suffix");
+    throw jj.missingReturn("Suffix");
   }
 
   MethodReference(target: ast.Expression | ast.TypeSyntax): ast.ExpressionShape {
@@ -2789,7 +2794,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return { kind: 'reference', target, name: this.token.image };
-    throw this.jj_missingReturn("MethodReference");
+    throw jj.missingReturn("MethodReference");
   }
 
   Creation(outer: ast.Expression | undefined): ast.ExpressionShape {
@@ -2867,7 +2872,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
         throw this.generateParseException();
       }
     }
-    throw this.jj_missingReturn("Creation");
+    throw jj.missingReturn("Creation");
   }
 
   ArrayCreation(element: ast.TypeSyntax): ast.ExpressionShape {
@@ -2899,7 +2904,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
         }
       }
     }
-    throw this.jj_missingReturn("ArrayCreation");
+    throw jj.missingReturn("ArrayCreation");
   }
 
   Literal(): ast.ExpressionShape {
@@ -2969,7 +2974,7 @@ export class Java extends jj.Parser<JavaTokenManager> {
       }
     }
     return { kind: 'literal', type, text: this.token.image };
-    throw this.jj_missingReturn("Literal");
+    throw jj.missingReturn("Literal");
   }
 
   private jj_test1(): boolean {

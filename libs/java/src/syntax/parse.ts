@@ -1,4 +1,4 @@
-import { SourceText, StringCharStream } from '@jjlab/charstream';
+import { JavaCharStream } from '@jjlab/charstream';
 import { InputError } from '@jjlab/runtime';
 import type { Placed } from './ast';
 import { Java } from './java-parser.generated';
@@ -15,20 +15,6 @@ export class JavaSyntaxError extends Error {
   }
 }
 
-/** A piece of a larger text, whose offsets count in that one. */
-class Excerpt extends SourceText {
-  constructor(
-    text: string,
-    private readonly start: number,
-  ) {
-    super(text, true);
-  }
-
-  override offsetOf(index: number): number {
-    return this.start + super.offsetOf(index);
-  }
-}
-
 /** `offset` is where `text` stands in its file. */
 export function parseJava<Start extends StartProduction>(
   start: Start,
@@ -36,7 +22,7 @@ export function parseJava<Start extends StartProduction>(
   offset = 0,
 ): Parsed<Start> {
   try {
-    return new Java(new StringCharStream(new Excerpt(text, offset)))[start]() as Parsed<Start>;
+    return new Java(new JavaCharStream(text, { offset }))[start]() as Parsed<Start>;
   } catch (thrown) {
     const last = offset + Math.max(0, text.trimEnd().length - 1);
     if (thrown instanceof RangeError)
