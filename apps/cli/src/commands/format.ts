@@ -1,7 +1,5 @@
-import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { Diagnostic } from '@jjlab/engine';
-import { findProjectGrammars } from '@jjlab/golden/node';
 import { format, GrammarDocument } from '@jjlab/language';
 import { displayName, FileError, openGrammar, STDIN } from '@jjlab/project/node';
 import { formatDiagnostics } from '../print/diagnostics';
@@ -10,6 +8,7 @@ import { reportError, warnAboutFile } from '../report-error';
 import { AT_FAULT, FINE } from '../status';
 import { stderr, stdout } from '../terminal';
 import { type Flags, refuseSecondStdin } from './flags';
+import { grammarsAt } from './grammars-at';
 
 interface FormatFlags extends Flags {
   check?: boolean;
@@ -64,22 +63,6 @@ function summaryOf(results: FormatResult[], { check }: FormatFlags): string {
   return `${plural(results.length, 'grammar')}: ${counts.join(', ')}`;
 }
 
-async function grammarsAt(path: string): Promise<string[]> {
-  if (path === STDIN || !isFolder(path)) return [path];
-  const found = await findProjectGrammars(path, warnAboutFile);
-  if (found.length === 0) throw new FileError(path, 'There is no .jj or .jjt file under it.');
-  return found;
-}
-
-/** Reading it will tell what is wrong with a path that cannot be looked at. */
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
 async function formatFile(path: string, { overrides, check, json }: FormatFlags): Promise<FormatResult> {
   const name = displayName(path);
   const file = await openGrammar(path, { overrides, warn: warnAboutFile });
@@ -92,10 +75,7 @@ async function formatFile(path: string, { overrides, check, json }: FormatFlags)
   if ('refusal' in formatted) {
     const { refusal, diagnostics } = formatted;
     if (diagnostics.length === 0) throw new FileError(name, refusal);
-    if (!json)
-      await stderr.printAll(
-        formatDiagnostics({ name, source, host: { require: () => undefined } }, diagnostics, stderr.style),
-      );
+    if (!json) await stderr.printAll(formatDiagnostics({ name, source }, diagnostics, stderr.style));
     return { file: name, ok: false, changed: false, diagnostics };
   }
   const { text } = formatted;

@@ -8,30 +8,42 @@ import type { Place } from './source-text';
 import { plural } from './style';
 import type { Style } from './style';
 
+type NamedGrammar = Pick<GrammarFile, 'name' | 'source'>;
 type Range = Pick<Diagnostic, 'line' | 'column' | 'endLine' | 'endColumn'>;
 
 export function* formatDiagnostics(
-  grammar: GrammarFile,
+  grammar: NamedGrammar,
   diagnostics: Diagnostic[],
   style: Style,
 ): Generator<string> {
   const source = new SourceText(grammar.name, grammar.source.grammar);
-  const placeOf = ({ line, column, endLine, endColumn }: Range): Place =>
-    source.at(line, column, endLine, endColumn);
   for (const diagnostic of diagnostics) {
     const { severity, message, code, related = [] } = diagnostic;
-    const where = placeOutside(grammar, diagnostic) ?? placeOf(diagnostic);
+    const where = placeOfDiagnostic(grammar, source, diagnostic);
     yield* formatNotice({ where, severity, message, code }, style);
     for (const other of related) {
-      yield* formatNotice({ where: placeOf(other), severity: 'note', message: other.message }, style);
+      yield* formatNotice({ where: placeOf(source, other), severity: 'note', message: other.message }, style);
     }
     yield '';
   }
 }
 
+/** `source` is the grammar's text. */
+export function placeOfDiagnostic(
+  grammar: NamedGrammar,
+  source: SourceText,
+  diagnostic: Diagnostic,
+): Place | string {
+  return placeOutside(grammar, diagnostic) ?? placeOf(source, diagnostic);
+}
+
+function placeOf(source: SourceText, { line, column, endLine, endColumn }: Range): Place {
+  return source.at(line, column, endLine, endColumn);
+}
+
 /** For a diagnostic about a further file or the settings, where a line of the grammar would mislead. */
 function placeOutside(
-  { name, source }: GrammarFile,
+  { name, source }: NamedGrammar,
   { code, message }: Diagnostic,
 ): Place | string | undefined {
   const place = placeInFiles(message, source);

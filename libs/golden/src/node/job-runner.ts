@@ -55,7 +55,7 @@ export class JobRunner {
     const compiled = await compiler.compileFor(settings);
     const coverage = this.setup.coverage ? compiled.coverage?.() : undefined;
     const runner = coverage?.runner ?? compiled.runner;
-    const imports = [...((grammar.host.require as { files?: Set<string> }).files ?? [])];
+    const imports = [...grammar.host.require.files];
     if (compiled !== this.announced) {
       this.announced = compiled;
       const diagnostics = runner ? undefined : compiled.diagnostics;

@@ -5,7 +5,7 @@ import { mergeSettings } from '../settings';
 import type { GrammarSource, Settings } from '../settings';
 import { FileError } from './file-error';
 import { requireFrom } from './require-from';
-import { loadSources } from './source-files';
+import { baseOfSources, loadSources } from './source-files';
 import { displayName, readText, STDIN } from './text-file';
 import type { Warn } from './text-file';
 
@@ -15,7 +15,7 @@ export interface GrammarFile {
   name: string;
   source: GrammarSource & { settings: Settings };
   /** Serves the imports of a TypeScript grammar. */
-  host: { require: (specifier: string) => unknown };
+  host: { require: ReturnType<typeof requireFrom> };
 }
 
 /** `Json` for `grammars/Json.jj`. */
@@ -23,9 +23,25 @@ export function grammarName(path: string): string {
   return parse(path).name;
 }
 
+function settingsPathOf(grammarPath: string): string {
+  return join(dirname(grammarPath), `${grammarName(grammarPath)}.jjlab.json`);
+}
+
+/** The files and folders, present or not, that `loadGrammar` would look at now. The paths are absolute. */
+export async function pathsBehind(grammarPath: string): Promise<string[]> {
+  const { sources = [] } = await loadSettings(grammarPath, () => undefined).catch(
+    (error: unknown): Settings => {
+      if (error instanceof FileError) return {};
+      throw error;
+    },
+  );
+  const bases = sources.map((entry) => baseOfSources(dirname(grammarPath), entry));
+  return [grammarPath, settingsPathOf(grammarPath), ...bases].map((path) => resolve(path));
+}
+
 /** The settings of `<Name>.jjlab.json` beside a grammar, or none if there is no such file. */
 export async function loadSettings(grammarPath: string, warn: Warn): Promise<Settings> {
-  const path = join(dirname(grammarPath), `${grammarName(grammarPath)}.jjlab.json`);
+  const path = settingsPathOf(grammarPath);
   if (grammarPath === STDIN || !existsSync(path)) return {};
   const { text } = await readText(path, { warn });
   // Loading the schema takes longer than checking a small grammar, so only those who have settings pay for it.

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { GrammarSource, Settings } from '../settings';
 import { FileError } from './file-error';
 import { displayName, readText } from './text-file';
@@ -34,6 +34,13 @@ export async function loadSources(
     }
   }
   return Object.fromEntries(files);
+}
+
+/** The file or folder that holds all that an entry of `sources` can name. */
+export function baseOfSources(home: string, entry: string): string {
+  const pattern = entry.replaceAll('\\', '/');
+  const literal = resolve(home, pattern);
+  return existsSync(literal) ? literal : resolve(home, pattern.replace(/[^/]*[*?[{].*/, ''));
 }
 
 /** A path that exists is taken literally, whatever characters it holds. */
