@@ -9,12 +9,13 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
  * @param {string} command
  * @param {string[]} args
  * @param {Record<string, string>} [env] added to the environment
+ * @param {import('node:child_process').SpawnSyncOptions} [more]
  * @returns {boolean} whether it succeeded
  */
-export function run(command, args, env = {}) {
+export function run(command, args, env = {}, more = {}) {
   // On Windows npm is a batch file, which only a shell can start.
   const shell = process.platform === 'win32' && command === 'npm';
-  const options = { cwd: ROOT, stdio: 'inherit', shell, env: { ...process.env, ...env } };
+  const options = { cwd: ROOT, stdio: 'inherit', shell, env: { ...process.env, ...env }, ...more };
   return spawnSync(command, args, options).status === 0;
 }
 

@@ -1,0 +1,1 @@
+export { jjlab as default, type PluginOptions } from '../vite/plugin';

@@ -1,0 +1,45 @@
+import type { Diagnostic } from '@jjlab/engine';
+import type { Settings } from '@jjlab/project';
+import { formatDiagnostics } from '../print/diagnostics';
+import { PLAIN } from '../print/style';
+
+/** A grammar's text, with what is needed to compile it. */
+export interface Grammar {
+  grammar: string;
+  /** A name that ends in `.jjt` selects JJTree and `.jj` plain JavaCC. Otherwise the text decides. */
+  fileName?: string;
+  settings?: Settings;
+  /** The text of further Java files, by name. */
+  files?: Record<string, string>;
+  /** Where it lies. The imports of a TypeScript grammar start there, and messages name it. */
+  path?: string;
+}
+
+/** A grammar has errors. The message shows them as `jjlab check` does. */
+export class GrammarError extends Error {
+  override name = 'GrammarError';
+
+  constructor(
+    message: string,
+    /** Warnings too. */
+    readonly diagnostics: Diagnostic[],
+  ) {
+    super(message);
+  }
+}
+
+export function toGrammar(given: Grammar | string): Grammar {
+  const grammar = typeof given === 'string' ? { grammar: given } : given;
+  if (typeof grammar?.grammar !== 'string')
+    throw new TypeError(
+      'A grammar is its text, or an object with that text in "grammar", as readGrammar resolves to.',
+    );
+  return { ...grammar, grammar: grammar.grammar.replace(/^\ufeff/, '') };
+}
+
+export function errorOf(grammar: Grammar, diagnostics: Diagnostic[]): GrammarError {
+  const name = grammar.path ?? grammar.fileName ?? '<grammar>';
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const lines = formatDiagnostics({ name, source: { settings: {}, ...grammar } }, errors, PLAIN);
+  return new GrammarError([...lines].join('\n').trimEnd(), diagnostics);
+}

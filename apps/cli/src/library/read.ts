@@ -1,0 +1,40 @@
+import { fileURLToPath } from 'node:url';
+import * as files from '@jjlab/project/node';
+import type { Grammar } from './grammar';
+
+export interface ReadOptions {
+  /** For a file without a byte-order mark. */
+  encoding?: string;
+  /** Is told when an encoding is a guess. The default is `process.emitWarning`. */
+  onWarning?: (message: string) => void;
+}
+
+/** A grammar with the settings beside it and the Java files that they name. */
+export function readGrammar(file: string | URL, options: ReadOptions = {}): Promise<Grammar> {
+  return reading(file, options, async (path, warn) => {
+    const { source } = await files.loadGrammar(path, { encoding: options.encoding }, warn);
+    return { ...source, path };
+  });
+}
+
+/** A file's text, decoded as the command line does it. */
+export function readText(file: string | URL, options: ReadOptions = {}): Promise<string> {
+  return reading(file, options, async (path, warn) => {
+    return (await files.readText(path, { encoding: options.encoding, warn })).text;
+  });
+}
+
+async function reading<T>(
+  file: string | URL,
+  { onWarning = (message) => process.emitWarning(message) }: ReadOptions,
+  read: (path: string, warn: files.Warn) => Promise<T>,
+): Promise<T> {
+  const path = typeof file === 'string' ? file : fileURLToPath(file);
+  try {
+    return await read(path, (name, message) => onWarning(`${name}: ${message}`));
+  } catch (cause) {
+    if (!(cause instanceof files.FileError)) throw cause;
+    const place = cause.place ? `:${cause.place.line}:${cause.place.column}` : '';
+    throw new Error(`${cause.file}${place}: ${cause.message}`, { cause });
+  }
+}

@@ -1,0 +1,49 @@
+import type { Diagnostic } from '@jjlab/engine';
+import type { FileError, GrammarFile } from '@jjlab/project/node';
+import { formatDiagnostics, placeOfDiagnostic } from '../print/diagnostics';
+import { formatExcerpt } from '../print/excerpt';
+import { HOW_TO_SETTLE } from '../print/run-notices';
+import { SourceText } from '../print/source-text';
+import type { Place } from '../print/source-text';
+import { PLAIN } from '../print/style';
+
+/** What Vite shows in the terminal and over the page. */
+export interface BuildError {
+  message: string;
+  id: string;
+  loc?: { file: string; line: number; column: number };
+  frame?: string;
+}
+
+function errorAt(where: Place | string, message: string): BuildError {
+  if (typeof where === 'string') return { message: `${where}: ${message}`, id: where };
+  const { source, line, column } = where;
+  return {
+    message: `${source.name}:${line}:${column}: ${message}`,
+    id: source.name,
+    // A bundler counts columns from 0.
+    loc: { file: source.name, line, column: column - 1 },
+    frame: formatExcerpt(where, (text) => text, PLAIN).join('\n'),
+  };
+}
+
+export function errorOfFile({ file, message, place }: FileError): BuildError {
+  return errorAt(place ? new SourceText(file, place.text).at(place.line, place.column) : file, message);
+}
+
+/** It is placed at the first error, and tells of the others. */
+export function errorOfGrammar(grammar: GrammarFile, diagnostics: Diagnostic[]): BuildError {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const [first, ...others] = errors;
+  const advice = errors.some(({ code }) => code === 'assumption')
+    ? [HOW_TO_SETTLE, "To get a parser that guesses at these places, set the plugin's allowAssumptions."]
+    : [];
+  const lines = [`${first.message} [${first.code}]`, ...formatDiagnostics(grammar, others, PLAIN), ...advice];
+  const source = new SourceText(grammar.name, grammar.source.grammar);
+  return errorAt(placeOfDiagnostic(grammar, source, first), lines.join('\n').trimEnd());
+}
+
+export function warningsOf(grammar: GrammarFile, diagnostics: Diagnostic[]): string {
+  const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
+  return [...formatDiagnostics(grammar, warnings, PLAIN)].join('\n').trimEnd();
+}
