@@ -147,3 +147,13 @@ it('follows the settings beside the grammar, and suits a plain editor', async ()
   server.stdin.end();
   await once(server, 'exit');
 });
+
+it('reads settings in UTF-16, and places errors alike with any line end', async () => {
+  const settings = Buffer.from('\ufeff// é\r{ "options": { "USER_TOKEN_MANAGER": true } }', 'utf16le');
+  const { replace, errors, rangeOf } = await openInEditor({ 'G.jjlab.json': settings });
+  await replace(
+    GRAMMAR,
+    `\ufeff// é 😀\r\n${GRAMMAR.replaceAll('\n', '\r').replace('"+"', '<UNDEFINED> Missing()')}`,
+  );
+  await expect.poll(errors, WAIT).toMatchObject([{ range: rangeOf('Missing') }]);
+});

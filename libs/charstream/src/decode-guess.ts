@@ -22,29 +22,31 @@ export function guessWideEncoding(bytes: Uint8Array): Guess | undefined {
   return text === undefined || text.includes('\0') ? undefined : { text, encoding };
 }
 
+const JAPANESE = /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g;
+// A word, or a character that is a string of its own, as tokens often are.
+const KANA = /[\u3041-\u30ff]{2}|"[\u3041-\u30ff]"/;
+const IDEOGRAPHS = /[\u4e00-\u9fff]{2}|"[\u4e00-\u9fff]"/;
+
 /**
  * The first candidate wins in which nearly all that is not ASCII looks like its script. Kana and Hangul are tried
- * first because most pairs of high bytes make some Chinese character.
+ * first because most pairs of high bytes make some Chinese character. Common Chinese read as Shift_JIS gives half-width
+ * kana, which do not count as its script.
  */
 const CANDIDATES: { encoding: string; script: RegExp; needs: RegExp }[] = [
-  {
-    encoding: 'Shift_JIS',
-    script: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g,
-    needs: /[\u3041-\u30ff]{2}/,
-  },
-  { encoding: 'EUC-JP', script: /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g, needs: /[\u3041-\u30ff]{2}/ },
+  { encoding: 'Shift_JIS', script: JAPANESE, needs: KANA },
+  { encoding: 'EUC-JP', script: JAPANESE, needs: KANA },
   { encoding: 'EUC-KR', script: /[\uac00-\ud7a3]/g, needs: /[\uac00-\ud7a3]+ [\uac00-\ud7a3]/ },
-  {
-    encoding: 'GBK',
-    script: /[\u2010-\u2027\u3000-\u303f\u4e00-\u9fff\uff01-\uff5e]/g,
-    needs: /[\u4e00-\u9fff]{2}/,
-  },
+  { encoding: 'GBK', script: /[\u2010-\u2027\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g, needs: IDEOGRAPHS },
   { encoding: 'windows-1251', script: /[\u0401-\u0491«»—№]/g, needs: /[\u0410-\u044f]{3}/ },
 ];
+const KANJI_ALONE = { encoding: 'Shift_JIS', script: JAPANESE, needs: IDEOGRAPHS };
 
 export function guessLegacyEncoding(bytes: Uint8Array): Guess {
   if (highBytesComeInRuns(bytes)) {
-    for (const { encoding, script, needs } of CANDIDATES) {
+    // Common kanji begin with one of these bytes, which common Chinese never has.
+    const hasKanjiLeads = bytes.some((byte) => byte >= 0x88 && byte <= 0x9f);
+    const candidates = hasKanjiLeads ? [KANJI_ALONE, ...CANDIDATES] : CANDIDATES;
+    for (const { encoding, script, needs } of candidates) {
       const text = isKnownEncoding(encoding) ? decodeAs(bytes, encoding) : undefined;
       if (text === undefined || !needs.test(text)) continue;
       const foreign = text.replace(/\p{ASCII}+/gu, '');
@@ -53,6 +55,20 @@ export function guessLegacyEncoding(bytes: Uint8Array): Guess {
   }
   // Every byte is a character in windows-1252.
   return { text: decodeAs(bytes, 'windows-1252')!, encoding: 'windows-1252' };
+}
+
+/**
+ * Whether bytes that are said to be in another encoding are UTF-8 all the same. Text in a code page is hardly ever valid
+ * UTF-8, except that a few East Asian characters can pass for as many letters of two bytes.
+ */
+export function isPlainlyUtf8(bytes: Uint8Array, named: string): boolean {
+  const text = /^utf[-_]?8$/i.test(named) || bytes.includes(0) ? undefined : decodeAs(bytes, 'UTF-8');
+  if (text === undefined) return false;
+  // Text in these has a zero byte wherever it has ASCII.
+  if (/^(utf[-_]?(16|32)|unicode)/i.test(named)) return /[\n -~]{8}/.test(text);
+  if (text.length === bytes.length) return false;
+  const other = isKnownEncoding(named) ? decodeAs(bytes, named) : undefined;
+  return other === undefined || other.length === bytes.length || /[\u0800-\uffff]/.test(text);
 }
 
 /** In Western text an accented letter mostly stands alone between ASCII letters. */

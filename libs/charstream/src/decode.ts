@@ -1,9 +1,9 @@
 // Bytes to text, for files as people save them. Line ends are left alone: to a token manager they are data.
 import { decodeAs, isKnownEncoding, validPrefix } from './decode-charset';
-import { guessLegacyEncoding, guessWideEncoding } from './decode-guess';
+import { guessLegacyEncoding, guessWideEncoding, isPlainlyUtf8 } from './decode-guess';
 import { LineIndex } from './line-index';
 
-export { isKnownEncoding };
+export { isKnownEncoding, isPlainlyUtf8 };
 
 export interface DecodedText {
   /** Without a byte-order mark. */

@@ -1,12 +1,53 @@
-// Which encoding a grammar file is read in. The command line and the playground both go by this.
+// Which encoding each kind of file is read in. The command line and the playground both go by this.
+import { findByteOrderMark, isPlainlyUtf8 } from '@jjlab/charstream/decode';
 import type { Settings } from './settings';
 
-export function grammarEncoding({ options = {}, encoding }: Settings): string | undefined {
-  const option = Object.entries(options).find(([name]) => name.toUpperCase() === 'GRAMMAR_ENCODING');
-  return option?.[1] ? String(option[1]) : encoding;
+export interface Decoding {
+  /** Holds unless the file has a byte-order mark. */
+  encoding?: string;
+  /** For source code: `encoding` may be meant for the inputs alone, so a file that is plainly UTF-8 is read as that. */
+  unlessUtf8?: boolean;
+  /** Asked instead of guessing. It is given the guessed text, in which ASCII is right. */
+  fallbackEncoding?: (guessedText: string) => string | undefined;
 }
 
-/** What the grammar's own options say. It is asked only where the encoding would otherwise be a guess. */
-export function declaredEncoding(guessedText: string): string | undefined {
-  return /^\s*GRAMMAR_ENCODING\s*=\s*"([^"]+)"/im.exec(guessedText)?.[1];
+/** The strongest settings come first. */
+export function grammarDecoding(...levels: Settings[]): Decoding {
+  for (const { options = {}, encoding } of levels) {
+    const option = Object.entries(options).find(([name]) => name.toUpperCase() === 'GRAMMAR_ENCODING');
+    if (option?.[1]) return { encoding: String(option[1]) };
+    if (encoding !== undefined) return { encoding, unlessUtf8: true };
+  }
+  return { fallbackEncoding: declaredEncoding };
+}
+
+/** A settings file that is not UTF-8 is taken to be in the encoding of the files that it speaks of. */
+export function settingsDecoding(encoding?: string): Decoding {
+  return {
+    fallbackEncoding: (text) => encoding ?? /"encoding"\s*:\s*"([^"]+)"/.exec(withoutComments(text))?.[1],
+  };
+}
+
+/** The encoding to read the bytes in, and a sentence for the user if that is likely to garble them. */
+export function chooseEncoding(
+  bytes: Uint8Array,
+  { encoding, unlessUtf8 }: Decoding,
+): { encoding?: string; doubt?: string } {
+  if (encoding === undefined || findByteOrderMark(bytes) || !isPlainlyUtf8(bytes, encoding))
+    return { encoding };
+  if (unlessUtf8) return { encoding: 'UTF-8' };
+  // That is how one asks for a character for each byte.
+  if (/8859[-_]?1$|^latin[-_]?1$/i.test(encoding)) return { encoding };
+  return {
+    encoding,
+    doubt: `was read as ${encoding}, the encoding that is named for it, but it looks like UTF-8`,
+  };
+}
+
+function declaredEncoding(guessedText: string): string | undefined {
+  return /(?:^|[{;])\s*GRAMMAR_ENCODING\s*=\s*"([^"]+)"/im.exec(withoutComments(guessedText))?.[1];
+}
+
+function withoutComments(text: string): string {
+  return text.replace(/("(?:[^"\\\r\n]|\\.)*")|\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/g, '$1');
 }

@@ -1,6 +1,7 @@
 // Reads files that a person picked or dropped, where there are only names and bytes, and no folders.
 import { DecodeError, decodeText } from '@jjlab/charstream/decode';
-import { declaredEncoding, grammarEncoding } from './encoding';
+import { chooseEncoding, grammarDecoding, settingsDecoding } from './encoding';
+import type { Decoding } from './encoding';
 import type { Settings } from './settings';
 import { parseSettings, SettingsError } from './settings-file';
 
@@ -33,9 +34,15 @@ const ROLES: [RegExp, FileRole][] = [
   [/\.jjtest$/i, 'tests'],
 ];
 
+const HOW_TO_NAME =
+  'To name it, open the file together with a .jjlab.json file that has an "encoding", or save it as UTF-8.';
+
 function roleOf({ name, bytes }: PickedFile): FileRole {
   const named = ROLES.find(([pattern]) => pattern.test(name))?.[1];
-  return named ?? (/^\s*PARSER_BEGIN\s*\(/m.test(new TextDecoder().decode(bytes)) ? 'grammar' : 'input');
+  if (named) return named;
+  // Once zero bytes and byte-order marks are gone, ASCII reads alike in every encoding.
+  const ascii = new TextDecoder().decode(bytes.filter((byte) => byte > 0 && byte < 0x80));
+  return /^[ \t]*PARSER_BEGIN\s*\(/m.test(ascii) ? 'grammar' : 'input';
 }
 
 /**
@@ -55,17 +62,15 @@ export function readFiles(files: PickedFile[], current: Settings = {}, role?: Fi
     return first ? [first] : [];
   }
 
-  function decode(
-    picked: PickedFile[],
-    encoding?: string,
-    fallbackFor?: (guessedText: string) => string | undefined,
-  ): NamedText[] {
+  function decode(picked: PickedFile[], decoding: Decoding): NamedText[] {
     return picked.flatMap(({ name, bytes }) => {
       try {
+        const { encoding, doubt } = chooseEncoding(bytes, decoding);
         const first = decodeText(bytes, encoding);
-        const fallback = first.guess && fallbackFor?.(first.text);
+        const fallback = first.guess && decoding.fallbackEncoding?.(first.text);
         const { text, guess } = fallback ? decodeText(bytes, fallback) : first;
-        if (guess) remarks.push(`The encoding of ${name} is a guess: ${guess}.`);
+        if (guess) remarks.push(`The encoding of ${name} is a guess: ${guess}. ${HOW_TO_NAME}`);
+        if (doubt) remarks.push(`${name} ${doubt}.`);
         return { name, text };
       } catch (error) {
         if (!(error instanceof DecodeError)) throw error;
@@ -75,7 +80,7 @@ export function readFiles(files: PickedFile[], current: Settings = {}, role?: Fi
     });
   }
 
-  const [settings] = decode(one('settings')).flatMap(({ name, text }) => {
+  const [settings] = decode(one('settings'), settingsDecoding()).flatMap(({ name, text }) => {
     try {
       return parseSettings(text);
     } catch (error) {
@@ -85,12 +90,13 @@ export function readFiles(files: PickedFile[], current: Settings = {}, role?: Fi
     }
   }) as (Settings | undefined)[];
   const inForce = settings ?? (roles.includes('grammar') ? {} : current);
+  const { encoding } = inForce;
   return {
     settings,
-    grammar: decode(one('grammar'), grammarEncoding(inForce), declaredEncoding).at(0),
-    input: decode(one('input'), inForce.encoding).at(0),
-    java: decode(all('java'), inForce.encoding),
-    tests: decode(all('tests'), undefined, () => inForce.encoding),
+    grammar: decode(one('grammar'), grammarDecoding(inForce)).at(0),
+    input: decode(one('input'), { encoding }).at(0),
+    java: decode(all('java'), { encoding, unlessUtf8: true }),
+    tests: decode(all('tests'), { fallbackEncoding: () => encoding }),
     remarks,
   };
 }

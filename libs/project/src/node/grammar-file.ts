@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { declaredEncoding, grammarEncoding } from '../encoding';
+import { grammarDecoding, settingsDecoding } from '../encoding';
 import { mergeSettings } from '../settings';
 import type { GrammarSource, Settings } from '../settings';
 import { FileError } from './file-error';
@@ -40,10 +40,10 @@ export async function pathsBehind(grammarPath: string): Promise<string[]> {
 }
 
 /** The settings of `<Name>.jjlab.json` beside a grammar, or none if there is no such file. */
-export async function loadSettings(grammarPath: string, warn: Warn): Promise<Settings> {
+export async function loadSettings(grammarPath: string, warn: Warn, encoding?: string): Promise<Settings> {
   const path = settingsPathOf(grammarPath);
   if (grammarPath === STDIN || !existsSync(path)) return {};
-  const { text } = await readText(path, { warn });
+  const { text } = await readText(path, { ...settingsDecoding(encoding), warn });
   // Loading the schema takes longer than checking a small grammar, so only those who have settings pay for it.
   const { parseSettings, SettingsError } = await import('../settings-file');
   try {
@@ -56,12 +56,8 @@ export async function loadSettings(grammarPath: string, warn: Warn): Promise<Set
 
 /** `overrides` come from the command line and win over the settings file. Throws `FileError`. */
 export async function loadGrammar(path: string, overrides: Settings, warn: Warn): Promise<GrammarFile> {
-  const stored = await loadSettings(path, warn);
-  const { text } = await readText(path, {
-    encoding: grammarEncoding(overrides) ?? grammarEncoding(stored),
-    fallbackEncoding: declaredEncoding,
-    warn,
-  });
+  const stored = await loadSettings(path, warn, overrides.encoding);
+  const { text } = await readText(path, { ...grammarDecoding(overrides, stored), warn });
   const settings = mergeSettings(stored, overrides);
   const files = await loadSources(path, settings, warn);
   return {

@@ -1,5 +1,5 @@
 import { access, constants } from 'node:fs/promises';
-import { declaredEncoding, grammarEncoding } from '../encoding';
+import { grammarDecoding } from '../encoding';
 import { mergeSettings } from '../settings';
 import type { Settings } from '../settings';
 import { encoderLike } from './encode-like';
@@ -26,13 +26,9 @@ export interface EditableGrammar {
 
 export async function openGrammar(path: string, { overrides, warn }: OpenOptions): Promise<EditableGrammar> {
   const name = displayName(path);
-  const stored = await loadSettings(path, warn);
+  const stored = await loadSettings(path, warn, overrides.encoding);
   const bytes = await readBytes(path);
-  const decoded = await decodeFile(name, bytes, {
-    encoding: grammarEncoding(overrides) ?? grammarEncoding(stored),
-    fallbackEncoding: declaredEncoding,
-    warn,
-  });
+  const decoded = await decodeFile(name, bytes, { ...grammarDecoding(overrides, stored), warn });
   const { encoding } = decoded;
 
   async function encode(text: string): Promise<Buffer> {

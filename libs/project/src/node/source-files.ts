@@ -30,7 +30,8 @@ export async function loadSources(
     }
     for (const path of paths) {
       const name = relative(home, path).replaceAll(sep, '/');
-      if (!files.has(name)) files.set(name, (await readText(path, { encoding, warn })).text);
+      if (!files.has(name))
+        files.set(name, (await readText(path, { encoding, unlessUtf8: true, warn })).text);
     }
   }
   return Object.fromEntries(files);

@@ -3,6 +3,8 @@ import { basename, dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { DecodeError, decodeText, findByteOrderMark, isKnownEncoding } from '@jjlab/charstream/decode';
 import type { DecodedText } from '@jjlab/charstream/decode';
+import { chooseEncoding } from '../encoding';
+import type { Decoding } from '../encoding';
 import { FileError } from './file-error';
 
 export const STDIN = '-';
@@ -10,11 +12,7 @@ export const STDIN = '-';
 /** Receives what the user must be told about a file that was read all the same. */
 export type Warn = (file: string, message: string) => void;
 
-interface ReadOptions {
-  /** Holds unless the file has a byte-order mark. */
-  encoding?: string;
-  /** Asked instead of guessing. It is given the guessed text, in which ASCII is right. */
-  fallbackEncoding?: (guessedText: string) => string | undefined;
+interface ReadOptions extends Decoding {
   warn: Warn;
 }
 
@@ -34,7 +32,9 @@ export function readBytes(path: string): Promise<Buffer> {
 }
 
 export async function decodeFile(name: string, bytes: Buffer, options: ReadOptions): Promise<DecodedText> {
-  let decoded = await decode(name, bytes, options.encoding);
+  const { encoding, doubt } = chooseEncoding(bytes, options);
+  let decoded = await decode(name, bytes, encoding);
+  if (doubt) options.warn(name, `It ${doubt}.`);
   const fallback = decoded.guess && options.fallbackEncoding?.(decoded.text);
   if (fallback) decoded = await decode(name, bytes, fallback);
   if (decoded.guess) {
