@@ -21,6 +21,11 @@ const GRAMMARS: Record<string, [grammar: string, settings?: Settings, tree?: boo
   Tree: [JSON_GRAMMAR.replaceAll('Json)', 'Tree)').replace('class Json', 'class Tree'), {}, true],
   TsSums: [typeScript(`ASTStart ${SUMS}`, { options: 'MULTI = true;' })],
   JavaSums: [java(`ASTStart ${SUMS}`, { options: 'MULTI = true; VISITOR = true;' })],
+  Bare: [
+    java('int Math() : { int n = 3; } { <ID> { return n * n; } }', {
+      options: 'MULTI = true; NODE_PREFIX = "";',
+    }),
+  ],
   Odd: [
     typeScript(
       `void S() : {} { ( LOOKAHEAD(Skip()) Skip() | <ID> ) try { <BLOB> } catch (e: ParseException) {} [ Maybe() ] }
@@ -56,6 +61,7 @@ import * as jj from './jjlab-runtime.js';
 import { parseTree, type TreeTreeNode, type TreeTreeVisitor } from './Tree.js';
 import * as T from './TsSums.js';
 import * as J from './JavaSums.js';
+import * as Bare from './Bare.js';
 import * as Odd from './Odd.js';
 import { Fed, FedConstants } from './Fed.js';
 import { JavaFed } from './JavaFed.js';
@@ -116,7 +122,9 @@ const feed = (): jj.TokenSource => ({
 let thrown: unknown;
 try { new Fed(feed()).S(); } catch (error) { thrown = error; }
 export const error = thrown;
+const bare = new Bare.Bare('a');
 export const others = [
+  bare.Math() === 9 && bare.jjtree.rootNode() instanceof Bare.Math,
   error instanceof jj.ParseException && error instanceof Error,
   new JavaFed(feed()).S(),
   new LexerTokenManager('\\\\u0061b').getNextToken().endOffset,
@@ -188,7 +196,7 @@ test('its trees, visitors, errors and sources of tokens work', async () => {
     [42, true, 1, 6],
   ]);
   expect(used.error).toMatchObject({ line: 2, offset: 5, length: 1, expected: [{ kind: 0, name: 'EOF' }] });
-  expect(used.others).toEqual([true, 'a', 7, 2]);
+  expect(used.others).toEqual([true, true, 'a', 7, 2]);
 });
 
 test('it is the same each time, and evaluates no text', async () => {

@@ -4,11 +4,15 @@ import type { Translation } from './production-code';
 
 export const NODE_TYPE = 'jj.AstNode';
 
-/** The name of the class that a module exports for a node, if there is one. */
-function exportedClassOf({ classes, context }: Translation, nodeName: string): string | undefined {
-  return context.checked.options.MULTI && nodeName !== 'void'
-    ? classes.generated.nodeClassOf(nodeName)
-    : undefined;
+/** The class that a module exports for a node, if there is one. Without a prefix, `local` must not hide Object or Math. */
+function exportOf(
+  { classes, context }: Translation,
+  nodeName: string,
+): { name: string; local: string } | undefined {
+  const { options, parserName } = context.checked;
+  const name = classes.generated.nodeClassOf(nodeName);
+  if (!options.MULTI || nodeName === 'void' || name === parserName) return undefined;
+  return { name, local: options.NODE_PREFIX === '' ? `jj_${name}` : name };
 }
 
 /** The TypeScript type of a Java type that is one of JJTree's nodes. */
@@ -16,8 +20,8 @@ export function nodeTypeOf(translation: Translation, type: Type): string | undef
   const { classes, context } = translation;
   if (!context.checked.jjtree || type.kind !== 'class' || !type.class.ancestors.has(classes.named('Node')))
     return undefined;
-  const { name } = type.class;
-  return context.nodeNames.some((it) => exportedClassOf(translation, it) === name) ? name : NODE_TYPE;
+  const exports = context.nodeNames.map((it) => exportOf(translation, it));
+  return exports.find((it) => it?.name === type.class.name)?.local ?? NODE_TYPE;
 }
 
 /** What lets a program in TypeScript walk the nodes. Call it when all classes are linked. */
@@ -27,18 +31,20 @@ export function astExportsOf(translation: Translation): string[] {
   const linked = [...program.linker.classes.values()].filter(
     ({ type, isLocal }) => type.ancestors.has(base) && !type.isInterface && !isLocal,
   );
-  const names = linked.map((it) => `, ${it.name}`).join('');
   const exports = context.nodeNames.flatMap((nodeName, id) => {
-    const name = exportedClassOf(translation, nodeName);
-    if (name === undefined) return [];
+    const exported = exportOf(translation, nodeName);
+    if (!exported) return [];
+    const { name, local } = exported;
     const code = linked.find((it) => it.type === classes.table.findInProject(name));
-    const value =
-      code && `\nexport const ${name}: abstract new (...args: never[]) => ${name} = ${code.name};`;
-    return `export interface ${name} extends ${NODE_TYPE} { readonly id: ${id} }${value ?? ''}`;
+    return [
+      `interface ${local} extends ${NODE_TYPE} { readonly id: ${id} }`,
+      ...(code ? [`const ${local}: abstract new (...args: never[]) => ${local} = ${code.name};`] : []),
+      `export ${code ? '' : 'type '}{ ${local === name ? name : `${local} as ${name}`} };`,
+    ].join('\n');
   });
   return [
-    `jj.equipNodes(${context.checked.parserName}TreeConstants.jjtNodeName${names});`,
+    `jj.equipNodes(${context.checked.parserName}TreeConstants.jjtNodeName${linked.map((it) => `, ${it.name}`).join('')});`,
     ...exports,
-    astVisitorsOf(context, NODE_TYPE, (it) => exportedClassOf(translation, it) ?? NODE_TYPE),
+    astVisitorsOf(context, NODE_TYPE, (it) => exportOf(translation, it)?.local ?? NODE_TYPE),
   ];
 }
