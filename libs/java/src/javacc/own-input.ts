@@ -1,7 +1,7 @@
 import { streamChoiceOf } from '@jjlab/compiler';
 import { classScope } from '../link/emit-members';
 import type { JavaClass } from '../model/java-class';
-import { INT } from '../model/types';
+import { INT, nameOfType } from '../model/types';
 import type { Scope } from '../translate/scope';
 import { braced } from '../translate/value';
 import { translateGenerated, type Translation } from './production-code';
@@ -57,13 +57,14 @@ export class OwnInput {
       return refuse(`${name} does not implement ${interfaceName}`);
     const scope = this.scopeWith('input', classes.table.object.class);
     const reader = 'new jjlab.StreamReader(input)';
-    const taken = type.constructors.map(({ parameterTypes: [first, ...rest] }) =>
-      first?.kind === 'class' && rest.length === 0 ? first.class.qualifiedName : '',
-    );
-    if (!taken.includes('java.io.Reader') && !taken.includes('java.lang.String'))
-      return refuse(`${name} has no constructor that takes just a Reader or a String`);
-    const argument = taken.includes('java.io.Reader') ? reader : `jjlab.StreamReader.readAll(${reader})`;
-    return translateGenerated(scope, `new ${type.qualifiedName}(${argument})`).code;
+    const signatures = type.constructors.map((it) => it.parameterTypes.map(nameOfType).join());
+    const args = Object.entries({
+      Reader: reader,
+      String: `jjlab.StreamReader.readAll(${reader})`,
+      'Reader,int,int': `${reader}, 1, 1`,
+    }).find(([signature]) => signatures.includes(signature))?.[1];
+    if (!args) return refuse(`${name} has no constructor that takes a Reader, a String, or a Reader with a line and a column`);
+    return translateGenerated(scope, `new ${type.qualifiedName}(${args})`).code;
   }
 
   private scopeWith(name: string, type: JavaClass): Scope {
