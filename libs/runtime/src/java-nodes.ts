@@ -14,8 +14,8 @@ export interface AstNode {
   /** Set with TRACK_TOKENS. */
   jjtGetFirstToken(): Token | null;
   jjtGetLastToken(): Token | null;
-  jjtAccept<Result, Data = void>(visitor: Visitor<Result, Data>, data?: Data): Result;
-  childrenAccept<Data>(visitor: Visitor<unknown, Data>, data: Data): Data;
+  jjtAccept<Result, Data = void>(visitor: Visitor<Result, Data, AstNode>, data?: Data): Result;
+  childrenAccept<Data>(visitor: Visitor<unknown, Data, AstNode>, data: Data): Data;
   toString(): string;
 }
 

@@ -1,14 +1,14 @@
 import type { Token } from './token';
 
 /** A node named Add goes to `visitAdd`, or else to `visit`. */
-export type Visitor<Result = unknown, Data = unknown> = {
-  visit?(node: never, data: Data): Result;
+export type Visitor<Result = unknown, Data = unknown, Node = SimpleNode> = {
+  visit?(node: Node, data: Data): Result;
 } & object;
 
 export function dispatch<Result, Data>(
   node: object,
   name: string,
-  visitor: Visitor<Result, Data>,
+  visitor: Visitor<Result, Data, never>,
   data?: Data,
 ): Result {
   const methods = visitor as Record<string, ((node: object, data?: Data) => Result) | undefined>;

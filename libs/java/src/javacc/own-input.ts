@@ -63,7 +63,10 @@ export class OwnInput {
       String: `jjlab.StreamReader.readAll(${reader})`,
       'Reader,int,int': `${reader}, 1, 1`,
     }).find(([signature]) => signatures.includes(signature))?.[1];
-    if (!args) return refuse(`${name} has no constructor that takes a Reader, a String, or a Reader with a line and a column`);
+    if (!args)
+      return refuse(
+        `${name} has no constructor that takes a Reader, a String, or a Reader with a line and a column`,
+      );
     return translateGenerated(scope, `new ${type.qualifiedName}(${args})`).code;
   }
 
