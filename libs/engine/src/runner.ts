@@ -137,7 +137,9 @@ function repeat(parser: GeneratedParser, call: () => unknown): unknown {
 /** Looks only at tokens that have been read, since reading one more could fail or run an action. */
 function findUnread({ token, token_source }: GeneratedParser, input: string): ParseResult['unread'] {
   const hasEnded = token.next ? token.next.kind === 0 : token.kind === 0 && token.jj_source !== null;
-  const from = token.next?.endOffset ? token.next.beginOffset : token.endOffset;
+  // An action may have taken text from the stream itself.
+  const taken = Math.max(token.endOffset, token_source.input_stream?.getEndOffset?.() ?? 0);
+  const from = token.next?.endOffset ? token.next.beginOffset : taken;
   // A token manager of the grammar's own need not say where its tokens are.
   if (from === 0 && !token_source.input_stream) return undefined;
   const rest = input.slice(from);

@@ -173,6 +173,14 @@ describe('the stream setting', () => {
     });
   });
 
+  test('does not call bytes unread that an action took', async () => {
+    const grammar = typeScript('void S() : {} { <BLOB> { token_source.input_stream.readBytes(2); } }', {
+      tokens: BLOB,
+    });
+    const { runner } = await compile(grammar, { stream: 'binary' });
+    expect([runner!.parse(':ab').unread, runner!.parse(':abc').unread?.offset]).toEqual([undefined, 3]);
+  });
+
   test('gives actions the line ends', async () => {
     const grammar = java(
       'void S() : {} { ( <ID> )* <EOF> { System.out.print(String.join("+", jj_input_stream.getLineEnds())); } }',
