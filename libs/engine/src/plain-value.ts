@@ -30,7 +30,7 @@ export function plainValue(root: unknown): unknown {
   const reduceObject = (value: object): unknown => {
     if ('toJSON' in value && typeof value.toJSON === 'function')
       return reduce((value as { toJSON(): unknown }).toJSON());
-    if (Array.isArray(value) || value instanceof Set)
+    if (Array.isArray(value) || value instanceof Set || value instanceof Uint8Array)
       return Array.from(value, (item) => reduce(item) ?? null);
     const entries = value instanceof Map ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
     return Object.fromEntries(

@@ -174,10 +174,14 @@ describe('the stream setting', () => {
   });
 
   test('does not call bytes unread that an action took', async () => {
-    const grammar = typeScript('void S() : {} { <BLOB> { token_source.input_stream.readBytes(2); } }', {
-      tokens: BLOB,
-    });
+    const grammar = typeScript(
+      'Uint8Array S() : {} { <BLOB> { return token_source.input_stream.readBytes(2); } }',
+      {
+        tokens: BLOB,
+      },
+    );
     const { runner } = await compile(grammar, { stream: 'binary' });
+    expect(runner!.parse(':ab').value).toEqual([97, 98]);
     expect([runner!.parse(':ab').unread, runner!.parse(':abc').unread?.offset]).toEqual([undefined, 3]);
   });
 
