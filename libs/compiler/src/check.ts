@@ -64,14 +64,14 @@ export function check({ text, jjtree: givenJJTree, overrides = {} }: CheckReques
   note(checkLookaheads(syntax));
   if (options.SANITY_CHECK) {
     note(checkEmptyRepetitions(syntax, sets));
-    note(checkLeftRecursion(syntax, sets));
+    note(checkLeftRecursion(syntax, sets, text));
   }
   if (hasErrors(problems)) return { resolved, problems: explainTemplate(grammar, problems) };
 
   const { automaton } = noting(buildAutomaton(tokens, options.IGNORE_CASE));
   if (!automaton) return { resolved, problems };
   const tests = planTests(syntax, sets, options.LOOKAHEAD);
-  note(checkMatching(tokens, automaton));
+  note(checkMatching(grammar, tokens, automaton));
   if (options.SANITY_CHECK) note(checkChoices(syntax, sets, tests, options));
   return { resolved, checked: { ...resolved, sets, tests, automaton }, problems };
 }

@@ -5,7 +5,7 @@ import { Coverage } from './coverage';
 import type { Outline } from './outline';
 import { prepare } from './prepare';
 import { type Runner, ScriptRunner } from './runner';
-import { Script } from './script';
+import { refuseImport, Script } from './script';
 import { Tracer } from './trace/tracer';
 
 export interface CheckResult {
@@ -77,8 +77,4 @@ export async function compileGrammar(source: GrammarSource, host: Host = {}): Pr
     return (counting = new Coverage(parts, points, emitWith({ coverage: points }), library));
   };
   return { diagnostics: locate(problems, lines), outline, runner, tracer, coverage };
-}
-
-function refuseImport(specifier: string): never {
-  throw new Error(`The grammar imports ${JSON.stringify(specifier)}, which only the command line can load`);
 }

@@ -1,5 +1,6 @@
 import { LineIndex } from '@jjlab/charstream';
 import {
+  type ActionLanguage,
   type CheckedGrammar,
   type CoveragePoint,
   CoveragePoints,
@@ -8,10 +9,12 @@ import {
   type EmittedParser,
   noActions,
 } from '@jjlab/compiler';
-import type { Settings } from '@jjlab/project';
+import { hasErrors } from '@jjlab/grammar';
+import type { GrammarSource } from '@jjlab/project';
 import type { Scan, Token } from '@jjlab/runtime';
+import { loadLanguage } from './prepare';
 import { type Runner, type RunnerParts, ScriptRunner } from './runner';
-import { Script } from './script';
+import { refuseImport, Script } from './script';
 
 /** A parser with coverage calls these as `jj_host.cover`. A decision is known by the index of its first point. */
 class Counter {
@@ -98,19 +101,42 @@ export class Coverage {
   }
 }
 
-/** Runs none of the grammar's own code. See `noActions`. */
-export function coverageWithoutCode(grammar: CheckedGrammar, settings: Settings = {}): Coverage {
-  const checked = { ...grammar, jjtree: false };
+interface Language {
+  language: ActionLanguage;
+  library?: object;
+}
+
+function coverageIn(
+  checked: CheckedGrammar,
+  { settings = {}, files }: GrammarSource,
+  { language, library }: Language,
+): Coverage | undefined {
   const numbering = new CoveragePoints(checked.syntax);
-  const host = { lexicalState: settings.lexicalState };
-  const emitted = emitParser(checked, noActions, { target: 'script', tree: true, coverage: numbering, host });
+  const start = settings.start ?? defaultStartOf(checked);
+  const host =
+    language === noActions ? { lexicalState: settings.lexicalState } : { ...settings, files, start };
+  const emitted = emitParser(checked, language, { target: 'script', tree: true, coverage: numbering, host });
+  if (hasErrors(emitted.problems)) return undefined;
   const parts = {
     checked,
-    hasModuleState: false,
+    hasModuleState: emitted.hasModuleState,
     lines: new LineIndex(checked.grammar.text),
-    defaultStart: settings.start ?? defaultStartOf(checked),
+    defaultStart: start,
     repeats: settings.repeat ?? false,
-    require: () => undefined,
+    require: refuseImport,
   };
-  return new Coverage(parts, numbering, emitted);
+  return new Coverage(parts, numbering, emitted, library);
+}
+
+/** Runs none of the grammar's own code. See `noActions`. */
+export function coverageWithoutCode(checked: CheckedGrammar, source: GrammarSource): Coverage | undefined {
+  return coverageIn({ ...checked, jjtree: false }, source, { language: noActions });
+}
+
+/** Not even the grammar's top-level code runs before the first input, so that one guard holds for all of it. */
+export async function coverageWithCode(
+  checked: CheckedGrammar,
+  source: GrammarSource,
+): Promise<Coverage | undefined> {
+  return coverageIn(checked, source, await loadLanguage(checked));
 }

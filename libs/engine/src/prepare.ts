@@ -3,6 +3,7 @@ import {
   type ActionLanguage,
   check,
   type CheckedGrammar,
+  type CheckOutcome,
   defaultStartOf,
   type EmitOptions,
   emitParser,
@@ -11,7 +12,7 @@ import {
   nameOf,
   type ResolvedGrammar,
 } from '@jjlab/compiler';
-import { hasErrors, type Problem } from '@jjlab/grammar';
+import { hasErrors, type Problem, silencerOf } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
 import type { Outline } from './outline';
 
@@ -29,14 +30,19 @@ export interface Prepared {
   };
 }
 
-/** Checks a grammar and its embedded code, and emits its parser. None of the grammar's code runs. */
-export async function prepare(
-  { grammar: text, fileName, settings, files }: GrammarSource,
-  options: EmitOptions,
-): Promise<Prepared> {
+/** Checks a grammar apart from its embedded code. */
+export function checkSyntax({ grammar: text, fileName, settings }: GrammarSource): CheckOutcome {
   const extension = /\.(jjt?)$/i.exec(fileName ?? '')?.[1].toLowerCase();
   const jjtree = extension === undefined ? undefined : extension === 'jjt';
-  const { resolved, checked, problems } = check({ text, jjtree, overrides: settings?.options });
+  return check({ text, jjtree, overrides: settings?.options });
+}
+
+/** Checks a grammar and its embedded code, and emits its parser. None of the grammar's code runs. */
+export async function prepare(source: GrammarSource, options: EmitOptions): Promise<Prepared> {
+  const { grammar: text, settings, files } = source;
+  const { resolved, checked, problems: found } = checkSyntax(source);
+  const isSilenced = silencerOf(text);
+  const problems = found.filter((it) => !isSilenced(it));
   const prepared = { problems, lines: new LineIndex(text), outline: outlineOf(resolved) };
   if (!checked) return prepared;
   const host = { ...settings, files, start: settings?.start ?? prepared.outline.defaultStart };
@@ -45,10 +51,14 @@ export async function prepare(
     emitParser(checked, language, { ...options, ...switches, host });
   const emitted = emitWith({});
   const parser = hasErrors(emitted.problems) ? undefined : { checked, emitted, library, emitWith };
-  return { ...prepared, problems: [...problems, ...emitted.problems], parser };
+  return {
+    ...prepared,
+    problems: [...problems, ...emitted.problems.filter((it) => !isSilenced(it))],
+    parser,
+  };
 }
 
-async function loadLanguage({
+export async function loadLanguage({
   grammar,
 }: CheckedGrammar): Promise<{ language: ActionLanguage; library?: object }> {
   if (grammar.language === 'typescript')

@@ -53,3 +53,7 @@ function linesInScript(error: Error): number[] {
   const made = frames.findIndex((frame) => frame.startsWith(`    at ${error.constructor.name} (`));
   return frames.slice(made + 1).flatMap((frame) => /<input>:(\d+)/.exec(frame)?.slice(1).map(Number) ?? []);
 }
+
+export function refuseImport(specifier: string): never {
+  throw new Error(`The grammar imports ${JSON.stringify(specifier)}, which only the command line can load`);
+}

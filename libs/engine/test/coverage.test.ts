@@ -53,7 +53,7 @@ test('scans count only in productions that nothing but a LOOKAHEAD calls', async
 test('without code, nothing embedded runs, and a condition is an assumption', async () => {
   const grammar = java(`
     void S() #Root : { int n = 1 / 0; } { ( LOOKAHEAD({ false }) <ID> #Name | <NUM> ) { throw new Error(); } <EOF> }`);
-  const { runner } = coverageWithoutCode((await coverageOf(grammar, 'P.jjt')).checked);
+  const { runner } = coverageWithoutCode((await coverageOf(grammar, 'P.jjt')).checked, { grammar })!;
   const { tree, error, assumptions } = runner.parse('a');
   expect([show(tree!), error]).toEqual(['(S a EOF)', undefined]);
   expect(assumptions.map(({ message }) => message)).toEqual(['This condition was not run.']);

@@ -33,6 +33,12 @@ export interface Example {
   offset?: number;
 }
 
+/**
+ * What the search for a conflict's example found: an input that the parser rejects though the grammar allows it, one
+ * with two readings, that no input can go wrong, or nothing within its budget.
+ */
+export type Outcome = 'rejected' | 'ambiguous' | 'harmless' | 'unknown';
+
 export interface Diagnostic extends Range {
   code: string;
   severity: Severity;
@@ -40,6 +46,7 @@ export interface Diagnostic extends Range {
   /** Other places that take part, such as the first of two definitions. */
   related?: (Range & { message: string })[];
   example?: Example;
+  outcome?: Outcome;
   fixes?: Fix[];
 }
 
@@ -51,6 +58,7 @@ export interface Problem {
   span: Span;
   related?: { message: string; span: Span }[];
   example?: Example;
+  outcome?: Outcome;
   fixes?: Fix[];
 }
 
@@ -60,6 +68,10 @@ export function error(code: string, span: Span, message: string, related?: Probl
 
 export function warning(code: string, span: Span, message: string, related?: Problem['related']): Problem {
   return { code, severity: 'warning', message, span, related };
+}
+
+export function note(code: string, span: Span, message: string, related?: Problem['related']): Problem {
+  return { code, severity: 'info', message, span, related };
 }
 
 export function hasErrors(problems: readonly { severity: Severity }[]): boolean {
@@ -80,13 +92,14 @@ function rangeOf({ start, end }: Span, lines: LineIndex): Range {
 export function locate(problems: readonly Problem[], lines: LineIndex): Diagnostic[] {
   return problems
     .toSorted((a, b) => a.span.start - b.span.start)
-    .map(({ code, severity, message, span, related, example, fixes }) => ({
+    .map(({ code, severity, message, span, related, example, outcome, fixes }) => ({
       code,
       severity,
       message,
       ...rangeOf(span, lines),
       ...(related && { related: related.map((it) => ({ message: it.message, ...rangeOf(it.span, lines) })) }),
       ...(example && { example }),
+      ...(outcome && { outcome }),
       ...(fixes?.length && { fixes }),
     }));
 }

@@ -6,12 +6,16 @@ export {
   type Fix,
   hasErrors,
   locate,
+  note,
+  type Outcome,
   type Problem,
   type Range,
   type Severity,
   warning,
 } from './diagnostic';
+export { applyEdits, breakBefore, combineFixes, commentsIn, inserting, lineEndOf, replacing } from './edits';
 export type * from './model';
 export { codeLexemes, type Lexeme, readLexeme } from './reader/lexemes';
 export { readGrammar, type ReadResult } from './reader/read-grammar';
+export { silencerOf } from './silence';
 export { lookaheadOf, partsOf, partsOfRegex, walk } from './walk';

@@ -65,22 +65,31 @@ export class Subject {
     return routes;
   }
 
-  /** A start from which the parser gets to an expansion: the grammar's own if that will do, or else another entry. */
-  startFor(target: Expansion): { start: string; routes: Routes } | undefined {
+  /** The starts from which the parser gets to an expansion: the grammar's own first, and then the other entries. */
+  startsFor(target: Expansion): { start: string; routes: Routes }[] {
     const { language } = this;
-    const usual = this.routesFrom(this.start);
-    if (usual?.reaches(target)) return { start: this.start, routes: usual };
     const own = language.productionOf(target);
     const above = new Set<Production>(own && [own]);
     for (const production of above) {
       for (const call of language.callsOf(production)) above.add(language.productionOf(call) ?? production);
     }
-    const entries = [...above].filter(
+    const callable = [...above].filter(
       (it) => it.parameters.text.trim() === '' && !language.points.isOnlyScanned(it),
     );
-    const start = (entries.find((it) => language.callsOf(it).length === 0) ?? entries.at(-1))?.name.text;
-    const routes = start === undefined ? undefined : this.routesFrom(start);
-    return start !== undefined && routes?.reaches(target) ? { start, routes } : undefined;
+    const reaching = (starts: readonly string[]): { start: string; routes: Routes }[] =>
+      [...new Set(starts)].flatMap((start) => {
+        const routes = this.routesFrom(start);
+        return routes?.reaches(target) ? [{ start, routes }] : [];
+      });
+    const uncalled = callable.filter((it) => language.callsOf(it).length === 0);
+    const entries = reaching([this.start, ...uncalled.map(({ name }) => name.text)]);
+    return entries.length > 0 ? entries : reaching(callable.slice(-1).map(({ name }) => name.text));
+  }
+
+  /** The first of them, without working out the others where the grammar's own will do. */
+  startFor(target: Expansion): { start: string; routes: Routes } | undefined {
+    const usual = this.routesFrom(this.start);
+    return usual?.reaches(target) ? { start: this.start, routes: usual } : this.startsFor(target).at(0);
   }
 
   /** Afterwards `coverage.hits` holds the hits of this run alone. */

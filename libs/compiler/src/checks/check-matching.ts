@@ -1,43 +1,39 @@
-import { type Problem, type Regex, warning } from '@jjlab/grammar';
-import { Automaton, type PackedAutomaton } from '@jjlab/runtime';
+import { type Grammar, type Problem, type Regex, warning } from '@jjlab/grammar';
+import type { PackedAutomaton } from '@jjlab/runtime';
+import { reorderToken } from '../fixes/reorder-token';
+import { TokenMatcher } from '../tokens/token-matcher';
 import { describeKind, literalOf, type TokenKind, type TokenTable } from '../tokens/token-table';
 
-/** The kind that matches exactly `text` in a lexical state, or 0. */
-type Matcher = (text: string, state: string) => number;
-
 /** Finds tokens that lose to earlier ones, and empty ones that would match for ever. */
-export function checkMatching(tokens: TokenTable, packed: PackedAutomaton): Problem[] {
-  const automaton = new Automaton(packed);
-  const match: Matcher = (text, lexicalState) => {
-    let state = automaton.startOf[tokens.states.indexOf(lexicalState)];
-    for (let i = 0; i < text.length && state > 0; i++) {
-      const charClass = automaton.classOf[text.charCodeAt(i)];
-      state = automaton.table[state + charClass] || automaton.follow(state, charClass);
-    }
-    return state > 0 ? automaton.table[state] : 0;
-  };
+export function checkMatching(grammar: Grammar, tokens: TokenTable, packed: PackedAutomaton): Problem[] {
+  const matcher = new TokenMatcher(tokens, packed);
   const matchable = tokens.kinds.filter((token) => !token.isPrivate);
   return [
-    ...matchable.flatMap((token) => checkLiteral(token, tokens, match)),
+    ...matchable.flatMap((token) => checkLiteral(grammar, token, tokens, matcher)),
     ...matchable.flatMap((token) => checkAlternatives(token, tokens)),
-    ...checkEmptyMatches(tokens, match),
+    ...checkEmptyMatches(tokens, matcher),
   ];
 }
 
-function checkLiteral(token: TokenKind, tokens: TokenTable, match: Matcher): Problem[] {
+function checkLiteral(
+  grammar: Grammar,
+  token: TokenKind,
+  tokens: TokenTable,
+  matcher: TokenMatcher,
+): Problem[] {
   const literal = literalOf(token);
   if (!literal || !token.span) return [];
   for (const state of token.states) {
-    const winner = tokens.kinds[match(literal, state)];
+    const winner = tokens.kinds[matcher.kindOf(literal, state)];
     // A string that takes one spelling from an [IGNORE_CASE] token has its own warning.
     if (winner === token || !winner.span || (token.ignoreCase && literalOf(winner) !== undefined)) continue;
     const where = state === 'DEFAULT' ? '' : ` in the state ${state}`;
     const message =
       `${describeKind(token)} is never matched${where}: ${describeKind(winner)} matches the same text and comes first. ` +
       'Declare the string before that token.';
-    return [
-      warning('unmatchable-token', token.span, message, [{ message: 'This token wins.', span: winner.span }]),
-    ];
+    const related = [{ message: 'This token wins.', span: winner.span }];
+    const fix = reorderToken(grammar, token, winner);
+    return [{ ...warning('unmatchable-token', token.span, message, related), fixes: fix && [fix] }];
   }
   return [];
 }
@@ -68,20 +64,20 @@ function checkAlternatives(token: TokenKind, tokens: TokenTable): Problem[] {
   });
 }
 
-function checkEmptyMatches({ kinds, states }: TokenTable, match: Matcher): Problem[] {
+function checkEmptyMatches({ kinds, states }: TokenTable, matcher: TokenMatcher): Problem[] {
   const matchesAnyCharacter = ({ regex, isPrivate }: TokenKind): boolean =>
     !isPrivate && regex?.type === 'characters' && regex.negated && regex.ranges.length === 0;
   const neverEnds = (start: string): boolean => {
     const visited = new Set([start]);
     for (const state of visited) {
-      const kind = match('', state);
+      const kind = matcher.kindOf('', state);
       if (kind === 0 || kinds.some((it) => matchesAnyCharacter(it) && it.states.includes(state)))
         return false;
       visited.add(kinds[kind].nextState?.text ?? state);
     }
     return true;
   };
-  const looping = new Set(states.filter(neverEnds).map((state) => kinds[match('', state)]));
+  const looping = new Set(states.filter(neverEnds).map((state) => kinds[matcher.kindOf('', state)]));
   return [...looping].flatMap((token) => {
     const message = `${describeKind(token)} can be empty, so where nothing else matches it would match again and again.`;
     return token.span ? [warning('empty-token', token.span, message)] : [];

@@ -1,5 +1,6 @@
 import { error, type Grammar, partsOfRegex, type Problem, type Regex } from '@jjlab/grammar';
 import { findCycles } from '../analysis/find-cycles';
+import { suggesting } from '../fixes/suggest-name';
 import type { TokenKind, TokenTable } from '../tokens/token-table';
 
 type Reference = Regex & { type: 'reference' };
@@ -16,11 +17,11 @@ export function checkTokenReferences(grammar: Grammar, { kinds, labels }: TokenT
     .flatMap(edgesFrom)
     .filter(({ name }) => !labels.get(name.text)?.regex && !grammar.unreadNames.has(name.text))
     .map((it) => {
-      const isEof = it.name.text === 'EOF';
-      return error(
-        'undefined-token',
-        it,
-        isEof ? '<EOF> cannot be part of a token.' : `No token is named ${it.name.text}.`,
+      if (it.name.text === 'EOF') return error('undefined-token', it, '<EOF> cannot be part of a token.');
+      return suggesting(
+        error('undefined-token', it, `No token is named ${it.name.text}.`),
+        it.name,
+        labels.keys(),
       );
     });
   const cycles = findCycles(kinds, edgesFrom, ({ name }) => labels.get(name.text)).map((cycle) => {

@@ -11,6 +11,7 @@ import {
   walk,
   warning,
 } from '@jjlab/grammar';
+import { suggesting } from '../fixes/suggest-name';
 import { describeKind, literalOf, type TokenKind, type TokenTable } from './token-table';
 
 const DEFAULT = 'DEFAULT';
@@ -76,7 +77,9 @@ class Numbering {
         !this.grammar.unreadNames.has(nextState.text)
       ) {
         const message = `No block of tokens is declared for the lexical state ${nextState.text}.`;
-        this.problems.push(error('undefined-state', nextState, message));
+        this.problems.push(
+          suggesting(error('undefined-state', nextState, message), nextState, this.allStates),
+        );
       }
       if (pattern.type === 'eof') {
         this.addEofRule(block, rule);
@@ -129,7 +132,8 @@ class Numbering {
         this.checkUsable(token, pattern);
         this.uses.set(pattern, token);
       } else if (!this.grammar.unreadNames.has(pattern.name.text)) {
-        this.problems.push(error('undefined-token', pattern, `No token is named ${pattern.name.text}.`));
+        const problem = error('undefined-token', pattern, `No token is named ${pattern.name.text}.`);
+        this.problems.push(suggesting(problem, pattern.name, this.labels.keys()));
       }
     }
     const { kinds, labels, uses } = this;

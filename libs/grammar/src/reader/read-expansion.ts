@@ -1,3 +1,5 @@
+import { error } from '../diagnostic';
+import { inserting } from '../edits';
 import type { CatchClause, Code, Expansion, Lookahead, NodeAnnotation, Repetition, Sequence } from '../model';
 import { attempt, CLOSER_OF, type Cursor } from './cursor';
 import type { Lexeme } from './lexemes';
@@ -129,8 +131,14 @@ function readTry(cursor: Cursor): Expansion {
     });
   }
   const finalizer = cursor.accept('finally') ? cursor.bracketedCode('{', 'after finally') : undefined;
-  if (catches.length === 0 && !finalizer)
-    cursor.report('syntax', cursor.spanOf(first), 'This try needs a catch or a finally.');
+  if (catches.length === 0 && !finalizer) {
+    const edit = inserting(cursor.spanFrom(first).end, ' finally {}');
+    const fixes = [{ title: 'Add an empty finally', edits: [edit], safe: false }];
+    cursor.problems.push({
+      ...error('syntax', cursor.spanOf(first), 'This try needs a catch or a finally.'),
+      fixes,
+    });
+  }
   return { type: 'try', body, catches, finalizer, ...cursor.spanFrom(first) };
 }
 

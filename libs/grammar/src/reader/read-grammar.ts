@@ -1,6 +1,8 @@
 import { error, type Problem } from '../diagnostic';
+import { applyEdits } from '../edits';
 import type { CodeLanguage, Grammar } from '../model';
 import { attempt, Cursor } from './cursor';
+import { findEarlyEscapes } from './early-escapes';
 import type { Lexeme } from './lexemes';
 import { readProductionBody, readProductionHead, readProductionSignature } from './read-production';
 import { readOptions, readParserUnit } from './read-prologue';
@@ -20,6 +22,19 @@ export interface ReadResult {
  */
 export function readGrammar(text: string, outputLanguage?: string): ReadResult {
   const language = languageOf(text, outputLanguage);
+  const result = readAs(text, language);
+  if (language !== 'java' || result.problems.length === 0) return result;
+  const { problems, repairs } = findEarlyEscapes(text);
+  if (problems.length === 0) return result;
+  const repaired = readAs(applyEdits(text, repairs), language);
+  return {
+    ...repaired,
+    grammar: { ...repaired.grammar, text },
+    problems: [...problems, ...repaired.problems],
+  };
+}
+
+function readAs(text: string, language: CodeLanguage): ReadResult {
   const cursor = new Cursor(text, language);
   const { annotations, problems } = cursor;
   const options = readOptions(cursor);

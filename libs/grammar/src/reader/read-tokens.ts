@@ -1,5 +1,6 @@
-import type { CharRange, Name, Regex, TokenBlock, TokenPattern, TokenRole, TokenRule } from '../model';
+import type { Name, Regex, TokenBlock, TokenPattern, TokenRole, TokenRule } from '../model';
 import type { Cursor } from './cursor';
+import { readCharacterList } from './read-character-list';
 import { readString } from './read-string';
 
 const ROLES: readonly string[] = ['TOKEN', 'SKIP', 'MORE', 'SPECIAL_TOKEN'] satisfies TokenRole[];
@@ -121,48 +122,4 @@ function readCounts(cursor: Cursor): { min: number; max: number } | undefined {
   cursor.expect('}', 'after the count');
   // JavaCC takes {3,2} as {3}.
   return { min, max: Math.max(min, max) };
-}
-
-function readCharacterList(cursor: Cursor): Regex {
-  const first = cursor.next;
-  const negated = cursor.accept('~');
-  const open = cursor.expect('[', 'after "~"');
-  const ranges: CharRange[] = [];
-  if (!cursor.at(']')) {
-    do ranges.push(readCharacterRange(cursor));
-    while (cursor.accept(','));
-  }
-  if (!cursor.accept(']')) cursor.failExpecting('"," or "]" in the character list', open);
-  const span = cursor.spanFrom(first);
-  if (!negated && ranges.length === 0) {
-    cursor.report(
-      'bad-character-list',
-      span,
-      'An empty character list matches nothing. For any character, write ~[].',
-    );
-  }
-  return { type: 'characters', negated, ranges, ...span };
-}
-
-function readCharacterRange(cursor: Cursor): CharRange {
-  const first = cursor.next;
-  const low = readCharacter(cursor);
-  const high = cursor.accept('-') ? readCharacter(cursor) : low;
-  if (low > high)
-    cursor.report('bad-character-list', cursor.spanFrom(first), 'This range ends before it starts.');
-  return [low, Math.max(low, high)];
-}
-
-function readCharacter(cursor: Cursor): number {
-  const first = cursor.next;
-  const text = readString(cursor, 'a character in double quotes');
-  if (text.length !== 1) {
-    const why = [...text].length === 1 ? ' This one lies beyond U+FFFF and counts as two.' : '';
-    cursor.report(
-      'bad-character-list',
-      cursor.spanFrom(first),
-      `A character list takes one character in each string.${why}`,
-    );
-  }
-  return text.charCodeAt(0) || 0;
 }

@@ -37,7 +37,12 @@ export function derive(
   let taken = -1;
 
   const choose = (decision: Decision): Expansion | undefined => {
-    if (taken >= 0 && taken < branches.length) return language.bodyOf(decision, branches[taken++]);
+    if (taken >= 0 && taken < branches.length) {
+      const branch = branches[taken++];
+      if (language.branchesOf(decision).includes(branch)) return language.bodyOf(decision, branch);
+      // The path of a parser that recovered from an error is no derivation.
+      taken = branches.length;
+    }
     if (whims <= 0 || !random?.chance(WHIM_CHANCE))
       return language.bodyOf(decision, language.cheapestBranch(decision));
     whims--;

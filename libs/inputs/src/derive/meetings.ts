@@ -14,6 +14,8 @@ export interface Meetings {
   list: Meeting[];
   /** Whether every common start is there, or one that goes on in the same way. */
   isComplete: boolean;
+  /** The same, but only up to the depth. */
+  isWhole: boolean;
 }
 
 export interface Side {
@@ -23,7 +25,7 @@ export interface Side {
 
 /** How many runs of one length are followed further. */
 const WIDTH = 40;
-const WORK_LIMIT = 150_000;
+const WORK_LIMIT = 60_000;
 
 /** Finds the common starts of two sides, up to `depth` tokens, among the kinds that an input can hold. */
 export function findMeetings(
@@ -34,7 +36,7 @@ export function findMeetings(
 ): Meetings {
   const workDone = (): number => left.stacks.work + right.stacks.work;
   const workLimit = workDone() + WORK_LIMIT;
-  const meetings: Meetings = { list: [], isComplete: true };
+  const meetings: Meetings = { list: [], isComplete: true, isWhole: true };
   let level = [{ kinds: [] as number[], lefts: left.threads, threads: right.threads }];
   while (level.length > 0) {
     const next = new Map<string, (typeof level)[number]>();
@@ -51,7 +53,7 @@ export function findMeetings(
         else if (!next.has(key)) next.set(key, { kinds: [...kinds, kind], lefts: others, threads: after });
       }
     }
-    if (level.length > width) meetings.isComplete = false;
+    if (level.length > width) meetings.isComplete = meetings.isWhole = false;
     level = [...next.values()].sort((a, b) => costOf(a.threads) - costOf(b.threads));
   }
   return meetings;

@@ -24,7 +24,7 @@ export class Rivalry {
   }
 
   /** Where `scanned`, with nothing after it, starts as some branches do with all that can follow them. */
-  meet(scanned: Expansion, depth: number, branches = this.later, scanning = this.stacks): Meetings {
+  meet(scanned: Expansion, depth: number, scanning = this.stacks, branches = this.later): Meetings {
     const { stacks, decision, subject } = this;
     const threads = branches.map((it) => stacks.take(decision, it, stacks.following(decision)));
     const left = { stacks: scanning, threads: [{ stack: scanning.push(scanned, scanning.empty) }] };

@@ -40,17 +40,16 @@ export function cheapestOf(threads: readonly Thread[]): Thread | undefined {
   return least(threads, ({ stack }) => stack.cost);
 }
 
-/** A plan in which a decision, whichever branch it takes, is followed by these tokens. */
+/** A plan in which these tokens come next at a decision, which takes one of the branches. */
 export function planToRead(
   stacks: Stacks,
   decision: Decision,
   kinds: readonly number[],
   random?: Random,
+  branches = stacks.language.branchesOf(decision),
 ): Plan | undefined {
   const { language, routes } = stacks;
-  let threads = language
-    .branchesOf(decision)
-    .map((it) => stacks.take(decision, it, stacks.following(decision)));
+  let threads = branches.map((it) => stacks.take(decision, it, stacks.following(decision)));
   for (const kind of kinds) threads = stacks.step(threads).after.get(kind) ?? [];
   const thread = random && threads.length > 0 ? random.pick(threads) : cheapestOf(threads);
   return thread && planOf(language, decision, thread, (target) => routes.to(target, random));

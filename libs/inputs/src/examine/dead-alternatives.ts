@@ -1,0 +1,30 @@
+import { type CheckedGrammar, CoveragePoints } from '@jjlab/compiler';
+import { type Expansion, type Problem, warning } from '@jjlab/grammar';
+import type { Proof } from './conflicts';
+
+/** Finds the alternatives whose every first token goes to an earlier one. */
+export function findDeadAlternatives({ syntax, tests }: CheckedGrammar, proofs: ReadonlyMap<Expansion, Proof>): Problem[] {
+  const points = new CoveragePoints(syntax);
+  const problems: Problem[] = [];
+  syntax.walkAll((choice, production, inLookahead) => {
+    // A scan, unlike the parser, goes on to the next alternative when one fails.
+    if (inLookahead || choice.type !== 'choice' || points.isOnlyScanned(choice)) return;
+    const takers: { alternative: Expansion; kinds: bigint }[] = [];
+    let taken = 0n;
+    for (const alternative of choice.alternatives) {
+      const test = tests.testOf(alternative);
+      if (test.type === 'always') continue;
+      const winner =
+        (test.kinds & ~taken) === 0n && takers.find(({ kinds }) => kinds & test.kinds)?.alternative;
+      if (winner) {
+        const message = `The parser never takes this alternative of ${production.name.text}: every token that it can start with picks an earlier one.`;
+        const related = [{ message: 'This one is picked.', span: winner }];
+        problems.push({ ...warning('dead-alternative', alternative, message, related), ...proofs.get(alternative) });
+      }
+      if (test.type !== 'token') continue;
+      takers.push({ alternative, kinds: test.kinds });
+      taken |= test.kinds;
+    }
+  });
+  return problems;
+}

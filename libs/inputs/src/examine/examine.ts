@@ -1,0 +1,82 @@
+import { defaultStartOf } from '@jjlab/compiler';
+import {
+  findNeedlessLookaheads,
+  findShadowedTokens,
+  findUnreachableStates,
+  findUnusedProductions,
+  findUnusedTokens,
+  Rivals,
+  wordsInCode,
+} from '@jjlab/compiler/lints';
+import { prepare } from '@jjlab/engine';
+import { type Diagnostic, locate, type Problem, silencerOf } from '@jjlab/grammar';
+import type { GrammarSource } from '@jjlab/project';
+import { ConflictFinder } from './conflicts';
+import { findContests } from './contests';
+import { findDeadAlternatives } from './dead-alternatives';
+import { findMissingEof, showUnmatchable } from './examples';
+import { foldRepeats } from './fold';
+import { findIgnoredLookaheads } from './ignored-lookaheads';
+import { type ExamineOptions, Lab } from './lab';
+
+/** So many unmatchable tokens get an example. The others have the same cause. */
+const TOKEN_EXAMPLES = 20;
+
+/** All the diagnostics of a grammar: the quick ones, with examples and fixes, and those that take a search. */
+export async function examineGrammar(
+  source: GrammarSource,
+  options: ExamineOptions = {},
+): Promise<Diagnostic[]> {
+  const { problems, lines, parser } = await prepare(source, { target: 'script', tree: false });
+  options.signal?.throwIfAborted();
+  if (!parser?.checked.options.SANITY_CHECK) return locate(problems, lines);
+  const lab = new Lab(source, parser.checked, options);
+  const isSilenced = silencerOf(source.grammar);
+  const found = await examine(lab, problems);
+  return locate(foldRepeats(found.filter((it) => !isSilenced(it))), lines);
+}
+
+async function examine(lab: Lab, quick: readonly Problem[]): Promise<Problem[]> {
+  const { checked, source } = lab;
+  const { grammar, syntax } = checked;
+  const start = source.settings?.start ?? defaultStartOf(checked);
+  const words = wordsInCode(grammar, Object.values(source.files ?? {}));
+  const outside = { start, words, lexicalState: source.settings?.lexicalState ?? 'DEFAULT' };
+  const hasOwnTokens = !checked.options.USER_TOKEN_MANAGER;
+  const rivals = new Rivals(checked);
+  const problems = new Set(quick);
+  const replace = (old: Problem, better: Problem): void => void (problems.delete(old), problems.add(better));
+  const add = (found: Iterable<Problem>): void => [...found].forEach((it) => problems.add(it));
+
+  add(findUnusedProductions(checked, outside));
+  add(findNeedlessLookaheads(checked, rivals, start));
+  if (!hasOwnTokens) return [...problems];
+  add(findUnusedTokens(checked, outside));
+  add(findUnreachableStates(checked, outside));
+  await lab.pause();
+  const told = new Set<object>(quick.map(({ span }) => span));
+  add(findShadowedTokens(checked, outside).filter(({ span }) => !told.has(span)));
+  for (const problem of [...problems]
+    .filter(({ code }) => code === 'unmatchable-token')
+    .slice(0, TOKEN_EXAMPLES)) {
+    const token = syntax.tokens.kinds.find(({ span }) => span === problem.span);
+    if (token) replace(problem, await showUnmatchable(lab, problem, token));
+  }
+
+  const contests = findContests(checked, rivals, quick);
+  const finder = new ConflictFinder(lab, rivals);
+  // What JavaCC warns of comes first, and then what has no LOOKAHEAD, since the budget may run out.
+  const rank = ({ reported, test }: (typeof contests)[number]): number =>
+    reported ? 0 : test.type !== 'scan' ? 1 : test.limit < Infinity ? 2 : 3;
+  for (const contest of contests.toSorted((a, b) => rank(a) - rank(b))) {
+    await lab.pause();
+    const { reported } = contest;
+    const problem = reported ? await finder.explain(contest, reported) : await finder.search(contest);
+    if (problem) replace(reported ?? problem, problem);
+  }
+  add(findDeadAlternatives(checked, finder.proofs));
+  add(await findIgnoredLookaheads(lab, contests));
+  const production = syntax.productions.get(start ?? '');
+  if (production) add(await findMissingEof(lab, production));
+  return [...problems];
+}
