@@ -8,6 +8,7 @@ import { plainValue } from './plain-value';
 import type { Failure, ParseResult, Token, TokensResult } from './results';
 import { RunLog } from './run-log';
 import type { GeneratedParser, ParserClass, Script } from './script';
+import { explainShadowing } from './shadowed-token';
 
 /** Each run starts from fresh state, static fields included. */
 export interface Runner {
@@ -118,7 +119,8 @@ export class ScriptRunner implements Runner {
       const thrownAt =
         origin === undefined ? undefined : { line: lines.lineAt(origin), column: lines.columnAt(origin) };
       const here = parser?.token?.beginLine ? placeOfToken(parser.token) : INPUT_START;
-      return { parser, error: failureOf(thrown, here, thrownAt) };
+      const { kinds } = this.parts.checked.syntax.tokens;
+      return { parser, error: explainShadowing(failureOf(thrown, here, thrownAt), thrown, kinds) };
     }
   }
 }

@@ -64,7 +64,8 @@ export class Aim {
     const { subject, random } = this;
     const { language } = subject;
     const style = { isTight: round > 2 && random.chance(0.15), trustsCode: round > 2 && random.chance(0.2) };
-    const variety: Plan = round === 0 ? {} : { random, whims: random.below(1 + Math.min(round, 8)) };
+    const variety: Plan =
+      round === 0 ? {} : { random, whims: random.below(1 + Math.min(round, 8)), hasPrelude: round % 4 === 2 };
     const kind = this.kinds.get(point);
     if (kind !== undefined) return this.atToken(kind, variety, style);
     const decision = language.points.decisionAt(point);

@@ -39,7 +39,8 @@ export class Subject {
   /** How many runs the guard has stopped. */
   stops = 0;
   private readonly routes = new Map<Expansion, Routes>();
-  private recovers = false;
+  /** Whether the grammar catches exceptions, and so may accept what is not in its language. */
+  recovers = false;
 
   constructor(
     readonly coverage: Coverage,

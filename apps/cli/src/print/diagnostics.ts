@@ -5,11 +5,15 @@ import type { GrammarFile } from '@jjlab/project/node';
 import { formatNotice } from './notice';
 import { SourceText } from './source-text';
 import type { Place } from './source-text';
-import { plural } from './style';
+import { plural, printable } from './style';
 import type { Style } from './style';
 
 type NamedGrammar = Pick<GrammarFile, 'name' | 'source'>;
 type Range = Pick<Diagnostic, 'line' | 'column' | 'endLine' | 'endColumn'>;
+
+/** More related places than this are only listed. */
+const MOST_EXCERPTS = 2;
+const MOST_LINES = 20;
 
 export function* formatDiagnostics(
   grammar: NamedGrammar,
@@ -18,12 +22,21 @@ export function* formatDiagnostics(
 ): Generator<string> {
   const source = new SourceText(grammar.name, grammar.source.grammar);
   for (const diagnostic of diagnostics) {
-    const { severity, message, code, related = [] } = diagnostic;
+    const { severity, message, code, related = [], fixes = [] } = diagnostic;
+    const isListed = related.length > MOST_EXCERPTS && severity !== 'error';
     const where = placeOfDiagnostic(grammar, source, diagnostic);
     yield* formatNotice({ where, severity, message, code }, style);
-    for (const other of related) {
+    for (const other of isListed ? [] : related) {
       yield* formatNotice({ where: placeOf(source, other), severity: 'note', message: other.message }, style);
     }
+    if (isListed) {
+      const lines = [...new Set(related.map(({ line }) => line))];
+      yield style.dim(
+        `  See also line ${lines.slice(0, MOST_LINES).join(', ')}${lines.length > MOST_LINES ? ', …' : '.'}`,
+      );
+    }
+    for (const { title, safe } of fixes)
+      yield `  ${style.green(safe ? 'fix:' : 'possible fix:')} ${printable(title)}`;
     yield '';
   }
 }

@@ -3,11 +3,12 @@ import { Option } from 'commander';
 import { type Define, parseCount, startOption } from './define';
 
 export function defineRunning(define: Define): void {
-  define(
-    'check <grammar>',
-    "report a grammar's errors and warnings",
-    () => import('../commands/check'),
-  ).option('--deny-warnings', 'exit with status 1 on a warning too');
+  define('check <grammar>', "report a grammar's errors and warnings", () => import('../commands/check'))
+    .option('--deny-warnings', 'exit with status 1 on a warning too')
+    .option('--fix', 'apply the safe fixes to the file')
+    .addOption(
+      new Option('--quick', 'leave out the search for examples and for what JavaCC misses').conflicts('fix'),
+    );
   define('tokens <grammar> <input...>', 'run the token manager alone', () => import('../commands/tokens'));
   define(
     'parse <grammar> <input...>',

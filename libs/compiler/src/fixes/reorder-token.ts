@@ -10,7 +10,7 @@ import {
   type Span,
   type TokenBlock,
 } from '@jjlab/grammar';
-import { describeKind, literalOf, type TokenKind } from '../tokens/token-table';
+import { describeKind, literalOf, type TokenKind, type TokenTable } from '../tokens/token-table';
 
 function holds(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
@@ -35,7 +35,12 @@ function removing(block: TokenBlock, index: number, text: string): Edit {
 }
 
 /** Declares `loser` just before `winner`. Of two tokens that match the same text, the first wins. */
-export function reorderToken({ items, text }: Grammar, loser: TokenKind, winner: TokenKind): Fix | undefined {
+export function reorderToken(
+  { items, text }: Grammar,
+  { uses }: TokenTable,
+  loser: TokenKind,
+  winner: TokenKind,
+): Fix | undefined {
   const [from, to] = [loser, winner].map(({ span }) => span && items.find((it) => holds(it, span)));
   const [own, other] = [loser.span, winner.span];
   if (!own || !other || !from || !to) return undefined;
@@ -63,6 +68,7 @@ export function reorderToken({ items, text }: Grammar, loser: TokenKind, winner:
   return {
     title: `Declare ${describeKind(loser)} before ${describeKind(winner)}`,
     edits: [arriving, ...leaving],
-    safe: literalOf(loser) !== undefined && loser.role === 'TOKEN' && winner.role === 'TOKEN',
+    // A keyword that no production reads would only stop being a name.
+    safe: literalOf(loser) !== undefined && winner.role === 'TOKEN' && [...uses.values()].includes(loser),
   };
 }

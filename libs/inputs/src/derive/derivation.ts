@@ -23,6 +23,8 @@ export interface Plan {
   random?: Random;
   /** About how many of the other decisions may take a random branch, and not the cheapest. */
   whims?: number;
+  /** Loops on the route get a turn before the one that leads on, and all names are the same: one may need declaring. */
+  hasPrelude?: boolean;
 }
 
 const WHIM_CHANCE = 0.2;
@@ -31,7 +33,7 @@ const WHIM_CHANCE = 0.2;
 export function derive(
   language: Language,
   root: Expansion,
-  { route = [root], branches = [], random, whims = 0 }: Plan = {},
+  { route = [root], branches = [], random, whims = 0, hasPrelude }: Plan = {},
 ): Derivation & { target: Derivation } {
   let target: Derivation | undefined;
   let taken = -1;
@@ -52,10 +54,16 @@ export function derive(
   /** `step` is the expansion's place on the route, or -1. */
   const build = (expansion: Expansion, step: number): Derivation => {
     const parts: Derivation[] = [];
-    const derivation = { expansion, parts, seed: expansion.type === 'terminal' ? random?.seed() : undefined };
+    const derivation = {
+      expansion,
+      parts,
+      seed: expansion.type === 'terminal' && !hasPrelude ? random?.seed() : undefined,
+    };
     const onward = step < 0 ? undefined : route.at(step + 1);
     const add = (part: Expansion): void => void parts.push(build(part, part === onward ? step + 1 : -1));
     const isRepetition = expansion.type === 'repetition';
+    if (hasPrelude && onward && isRepetition && expansion.operator !== '?' && random?.chance(0.6))
+      parts.push(derive(language, onward, { random, whims: 3, hasPrelude }));
     if (isRepetition && (onward || expansion.operator === '+')) add(expansion.body);
     if (step === route.length - 1) [target, taken] = [derivation, 0];
     if (isRepetition) {

@@ -25,7 +25,9 @@ export interface Side {
 
 /** How many runs of one length are followed further. */
 const WIDTH = 40;
-const WORK_LIMIT = 60_000;
+/** An ambiguous grammar has ever more derivations of the same tokens. Only the cheapest are followed. */
+const MOST_THREADS = 40;
+const WORK_LIMIT = 20_000;
 
 /** Finds the common starts of two sides, up to `depth` tokens, among the kinds that an input can hold. */
 export function findMeetings(
@@ -37,13 +39,23 @@ export function findMeetings(
   const workDone = (): number => left.stacks.work + right.stacks.work;
   const workLimit = workDone() + WORK_LIMIT;
   const meetings: Meetings = { list: [], isComplete: true, isWhole: true };
+  const someOf = (threads: readonly Thread[]): readonly Thread[] => {
+    if (threads.length <= MOST_THREADS || meetings.list.length === 0) return threads;
+    meetings.isComplete = meetings.isWhole = false;
+    return threads.toSorted((a, b) => a.stack.cost - b.stack.cost).slice(0, MOST_THREADS);
+  };
   let level = [{ kinds: [] as number[], lefts: left.threads, threads: right.threads }];
   while (level.length > 0) {
     const next = new Map<string, (typeof level)[number]>();
     // With less work left, fewer runs are followed, so that the search still gets deep.
     const width = workDone() < workLimit ? WIDTH : 2;
     for (const { kinds, lefts, threads } of level.slice(0, width)) {
-      const meeting = { kinds, threads, left: left.stacks.step(lefts), right: right.stacks.step(threads) };
+      const meeting = {
+        kinds,
+        threads,
+        left: left.stacks.step(someOf(lefts)),
+        right: right.stacks.step(someOf(threads)),
+      };
       meetings.list.push(meeting);
       for (const [kind, after] of meeting.right.after) {
         const others = meeting.left.after.get(kind);

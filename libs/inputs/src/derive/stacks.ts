@@ -11,11 +11,13 @@ export interface Stack {
   /** At the bottom there is none. */
   top?: Expansion;
   /** The top is a loop that stands at its test. */
-  isAtTest?: boolean;
+  isAtTest: boolean;
   below?: Stack;
   /** At the bottom: what has just been derived. What follows is whatever can follow that in the grammar. */
   after?: Expansion;
-  above: [plain: Map<Expansion, Stack>, atTest: Map<Expansion, Stack>];
+  /** The stacks that have one more on top, as a list. It is short, since few expansions can come before another. */
+  above?: Stack;
+  beside?: Stack;
 }
 
 /** The choices that led to a stack, the last first. */
@@ -47,6 +49,7 @@ export class Stacks {
   /** The bottom after which nothing follows. */
   readonly empty: Stack;
   private readonly bottoms = new Map<Expansion, Stack>();
+  private readonly soleKinds = new Map<number, number>();
   private count = 0;
 
   /** `unitsOf` can leave out units, as a scan does. */
@@ -55,25 +58,30 @@ export class Stacks {
     readonly routes: Routes,
     private readonly unitsOf = (sequence: Sequence): readonly Expansion[] => sequence.units,
   ) {
-    this.empty = this.newStack({ cost: 0 });
+    this.empty = this.newBottom(0);
   }
 
   /** All that can follow an expansion in a whole input. */
   following(after: Expansion): Stack {
     let bottom = this.bottoms.get(after);
-    if (!bottom)
-      this.bottoms.set(after, (bottom = this.newStack({ after, cost: this.routes.costAround(after) })));
+    if (!bottom) this.bottoms.set(after, (bottom = this.newBottom(this.routes.costAround(after), after)));
     return bottom;
   }
 
   push(top: Expansion, below: Stack, isAtTest = false): Stack {
-    const known = below.above[Number(isAtTest)];
-    let stack = known.get(top);
-    if (!stack) {
-      const cost = below.cost + (isAtTest ? 0 : this.language.costOf(top));
-      known.set(top, (stack = this.newStack({ top, isAtTest, below, cost })));
-    }
-    return stack;
+    for (let known = below.above; known; known = known.beside)
+      if (known.top === top && known.isAtTest === isAtTest) return known;
+    const cost = below.cost + (isAtTest ? 0 : this.language.costOf(top));
+    return (below.above = {
+      id: this.count++,
+      cost,
+      top,
+      isAtTest,
+      below,
+      after: undefined,
+      above: undefined,
+      beside: below.above,
+    });
   }
 
   /** The thread that takes a branch of a decision. */
@@ -88,6 +96,10 @@ export class Stacks {
     const step: Step = { after: new Map(), meetsCode: false };
     const seen = new Set<Stack>();
     const pending = [...threads];
+    const read = (kind: number, thread: Thread): void => {
+      this.work++;
+      if (!step.after.get(kind)?.push(thread)) step.after.set(kind, [thread]);
+    };
     for (const thread of pending) {
       const { stack, trail } = thread;
       const { top, below = this.empty, after } = stack;
@@ -97,13 +109,16 @@ export class Stacks {
         if (!after || after === this.routes.origin) step.ended ??= thread;
         if (after) this.climb(after, trail, pending);
       } else if (top.type === 'terminal') {
-        const kind = language.syntax.kindOf(top);
-        if (!step.after.has(kind)) step.after.set(kind, []);
-        step.after.get(kind)?.push({ stack: below, trail });
+        read(language.syntax.kindOf(top), { stack: below, trail });
       } else if (top.type === 'repetition' && top.operator === '+' && !stack.isAtTest) {
         pending.push({ stack: this.push(top.body, this.push(top, below, true)), trail });
       } else if (isDecision(top)) {
-        for (const branch of language.branchesOf(top)) pending.push(this.take(top, branch, below, trail));
+        for (const branch of language.branchesOf(top)) {
+          // A choice of hundreds of keywords needs no stack for each.
+          const kind = top.type === 'choice' ? this.soleKindOf(top, branch) : -1;
+          if (kind < 0) pending.push(this.take(top, branch, below, trail));
+          else read(kind, { stack: below, trail: { branch, before: trail } });
+        }
       } else {
         const parts = top.type === 'sequence' ? this.unitsOf(top) : language.childrenOf(top);
         step.meetsCode ||=
@@ -113,6 +128,18 @@ export class Stacks {
     }
     this.work += seen.size;
     return step;
+  }
+
+  /** The kind of the one token that an alternative consists of, or -1. */
+  private soleKindOf(choice: Decision, branch: number): number {
+    let kind = this.soleKinds.get(branch);
+    if (kind === undefined) {
+      const body = this.language.bodyOf(choice, branch);
+      const [first, ...rest] = body?.type === 'sequence' && !body.lookahead ? this.unitsOf(body) : [];
+      const isSole = first?.type === 'terminal' && rest.every(({ type }) => type === 'action');
+      this.soleKinds.set(branch, (kind = isSole ? this.language.syntax.kindOf(first) : -1));
+    }
+    return kind;
   }
 
   /** Goes on with what follows an expansion in its parent, or in each caller. */
@@ -137,8 +164,17 @@ export class Stacks {
     return parts.reduceRight((rest, part) => (part.type === 'action' ? rest : this.push(part, rest)), below);
   }
 
-  private newStack(fields: Omit<Stack, 'id' | 'above'>): Stack {
-    return { ...fields, id: this.count++, above: [new Map(), new Map()] };
+  private newBottom(cost: number, after?: Expansion): Stack {
+    return {
+      id: this.count++,
+      cost,
+      top: undefined,
+      isAtTest: false,
+      below: undefined,
+      after,
+      above: undefined,
+      beside: undefined,
+    };
   }
 }
 

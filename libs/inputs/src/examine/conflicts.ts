@@ -1,6 +1,14 @@
 import type { Rivals } from '@jjlab/compiler/lints';
-import { type Edit, type Expansion, lookaheadOf, note, type Problem, type Span, warning } from '@jjlab/grammar';
-import type { Meetings } from '../derive/meetings';
+import {
+  type Edit,
+  type Expansion,
+  lookaheadOf,
+  note,
+  type Problem,
+  type Span,
+  warning,
+} from '@jjlab/grammar';
+import type { Meeting, Meetings } from '../derive/meetings';
 import { least } from '../least';
 import type { Subject } from '../subject';
 import { type Contest, sightOf } from './contests';
@@ -16,8 +24,12 @@ type Case = Evidence & { meetings: Meetings };
 /** Characters of grammar that may be compiled to check fixes: for JavaCC's own conflicts, and for further ones. */
 const COMPILE_LIMIT = { reported: 8_000_000, further: 1_000_000 };
 /** Stacks that the search for further conflicts may look at. */
-const WORK_LIMIT = 1_500_000;
+const WORK_LIMIT = 1_000_000;
 const WITHOUT_CODE = "The grammar's own code was left out of this check.";
+
+function isCertain({ result }: Witness): boolean {
+  return result.assumptions.length === 0;
+}
 
 /** Proves or clears each contest by running the parser. */
 export class ConflictFinder {
@@ -68,13 +80,12 @@ export class ConflictFinder {
   /** A problem that JavaCC is silent about, if an input proves it. */
   async search(contest: Contest): Promise<Problem | undefined> {
     if (this.work > WORK_LIMIT || this.lab.compiled > COMPILE_LIMIT.further) return undefined;
-    const [entry] = await this.entriesOf(contest);
-    const found = entry?.passing.list.length ? await this.investigate(contest, [entry.start]) : undefined;
+    const start = (await this.lab.plainSubject())?.startFor(contest.decision)?.start;
+    const found =
+      start === undefined ? undefined : await this.lab.findIfLikely((it) => this.gather(it, start, contest));
     if (!found) return undefined;
     const lookahead = lookaheadOf(contest.body);
-    // Where an input has two readings, a LOOKAHEAD is its author's way of choosing one.
-    if (lookahead && found.ambiguous.length > 0) return undefined;
-    found.rejected = found.rejected.filter(({ result }) => result.assumptions.length === 0);
+    for (const list of ['rejected', 'ambiguous'] as const) found[list] = found[list].filter(isCertain);
     const verdict = await this.settle(contest, found);
     const span: Span = lookahead ?? (contest.decision.type === 'choice' ? contest.body : contest.decision);
     if (found.rejected.length === 0 && found.ambiguous.length === 0) return undefined;
@@ -96,14 +107,11 @@ export class ConflictFinder {
   /** The starts from which the decision is reached, each with the inputs on which its test may mislead. */
   private async entriesOf(contest: Contest): Promise<{ start: string; passing: Meetings }[]> {
     const subject = await this.lab.plainSubject();
-    const first = subject?.startFor(contest.decision);
-    if (!subject || !first) return [];
-    return (contest.reported ? subject.startsFor(contest.decision) : [first]).map(({ start, routes }) => {
-      const rivalry = rivalryOf(subject, routes, contest);
-      const passing = findPassing(subject, rivalry, contest);
-      this.work += rivalry.stacks.work;
-      return { start, passing };
-    });
+    if (!subject) return [];
+    return subject.startsFor(contest.decision).map(({ start, routes }) => ({
+      start,
+      passing: findPassing(subject, rivalryOf(subject, routes, contest), contest),
+    }));
   }
 
   private async investigate(contest: Contest, starts: readonly string[]): Promise<Case | undefined> {
@@ -119,23 +127,27 @@ export class ConflictFinder {
     const routes = subject.routesFrom(start);
     if (!routes) return undefined;
     const rivalry = rivalryOf(subject, routes, contest);
-    const meetings = rivalry.meet(contest.body, DEPTH);
     const { limit } = sightOf(contest);
-    const passing = findPassing(subject, rivalry, contest).list;
-    const longer = limit === Infinity ? [] : meetings.list.filter(({ kinds }) => kinds.length > limit);
-    // Those that match all of the branch are the hardest to mend, so some must be among the last.
-    const whole = longer.filter(({ left }) => left.ended).slice(0, 2);
-    const evidence = gatherEvidence(subject, start, rivalry, [...passing.slice(0, 6), ...longer, ...whole]);
-    this.work += rivalry.stacks.work;
-    if (this.lab.skipsCode(subject)) {
-      for (const list of ['rejected', 'ambiguous'] as const)
-        evidence[list] = evidence[list].filter(({ result }) => result.assumptions.length === 0);
+    const passing = findPassing(subject, rivalry, contest).list.slice(0, 8);
+    const run = (meetings: readonly Meeting[]): Evidence | undefined => {
+      const evidence = gatherEvidence(subject, start, rivalry, meetings);
+      if (contest.reported && this.lab.skipsCode(subject))
+        for (const list of ['rejected', 'ambiguous'] as const)
+          evidence[list] = evidence[list].filter(isCertain);
+      // Where an input has two readings, a LOOKAHEAD is its author's way of choosing one.
+      if (!contest.reported && lookaheadOf(contest.body) && evidence.ambiguous.length > 0) return undefined;
+      return evidence.rejected.length + evidence.ambiguous.length > 0 ? evidence : undefined;
+    };
+    let found: Case | undefined;
+    if (passing.length > 0 && (contest.reported || run(passing))) {
+      const meetings = rivalry.meet(contest.body, DEPTH);
+      const longer = limit === Infinity ? [] : meetings.list.filter(({ kinds }) => kinds.length > limit);
+      // Those that match all of the branch are the hardest to mend, so some must be among the last.
+      const evidence = run([...passing, ...longer, ...longer.filter(({ left }) => left.ended).slice(0, 2)]);
+      found = evidence && { ...evidence, meetings };
     }
-    // An error of the grammar's own code says nothing about its syntax.
-    evidence.rejected = evidence.rejected.filter(
-      ({ result }) => (result.error?.kind ?? 'syntax') === 'syntax',
-    );
-    return evidence.rejected.length + evidence.ambiguous.length > 0 ? { ...evidence, meetings } : undefined;
+    this.work += rivalry.stacks.work;
+    return found;
   }
 
   private async settle(contest: Contest, found: Case): Promise<Verdict | undefined> {
@@ -152,7 +164,8 @@ export class ConflictFinder {
     for (const witness of (verdict?.cured ?? found.rejected).toReversed()) {
       const { branch, position } = witness.turns[witness.agreed];
       const needed = found.subject.language.bodyOf(contest.decision, branch);
-      if (needed) this.proofs.set(needed, { example: exampleOf(witness, position), fixes: verdict && [verdict.fix] });
+      if (needed)
+        this.proofs.set(needed, { example: exampleOf(witness, position), fixes: verdict && [verdict.fix] });
     }
     return verdict;
   }
@@ -186,7 +199,8 @@ export class ConflictFinder {
       : isAmbiguity
         ? undefined
         : verdict?.fix;
-    if (isAmbiguity && rejected.length > 0) lines.push(...tellRejection(subject, rejected[0]));
+    if (isAmbiguity && rejected.length > 0 && rejected[0].words.length <= 2 * witness.words.length)
+      lines.push(...tellRejection(subject, rejected[0]));
     if (!isAmbiguity && ambiguous.length > 0)
       lines.push(...tellAmbiguity(subject, ambiguous[0]).with(0, this.alsoAmbiguous(ambiguous[0])));
     if (!isAmbiguity && !verdict?.isComplete)

@@ -3,7 +3,10 @@ import { type Expansion, type Problem, warning } from '@jjlab/grammar';
 import type { Proof } from './conflicts';
 
 /** Finds the alternatives whose every first token goes to an earlier one. */
-export function findDeadAlternatives({ syntax, tests }: CheckedGrammar, proofs: ReadonlyMap<Expansion, Proof>): Problem[] {
+export function findDeadAlternatives(
+  { syntax, tests }: CheckedGrammar,
+  proofs: ReadonlyMap<Expansion, Proof>,
+): Problem[] {
   const points = new CoveragePoints(syntax);
   const problems: Problem[] = [];
   syntax.walkAll((choice, production, inLookahead) => {
@@ -19,7 +22,10 @@ export function findDeadAlternatives({ syntax, tests }: CheckedGrammar, proofs: 
       if (winner) {
         const message = `The parser never takes this alternative of ${production.name.text}: every token that it can start with picks an earlier one.`;
         const related = [{ message: 'This one is picked.', span: winner }];
-        problems.push({ ...warning('dead-alternative', alternative, message, related), ...proofs.get(alternative) });
+        problems.push({
+          ...warning('dead-alternative', alternative, message, related),
+          ...proofs.get(alternative),
+        });
       }
       if (test.type !== 'token') continue;
       takers.push({ alternative, kinds: test.kinds });

@@ -101,7 +101,7 @@ export function gatherEvidence(
   const evidence: Evidence = { subject, rivalry, rejected: [], ambiguous: [], bystanders: [] };
   const random = new Random(1);
   const seen = new Set<string>();
-  for (const meeting of someOf(meetings, 8, 4)) {
+  for (const meeting of someOf(meetings, 12, 4)) {
     for (const thread of rivalry.threadsFrom(meeting, 2)) {
       for (let tries = 0; tries < CONTEXT_TRIES && subject.stops === 0; tries++) {
         const trial = subject.try(rivalry.derive(thread, tries > 0 ? random : undefined), start);
@@ -109,8 +109,15 @@ export function gatherEvidence(
         // The parser went wrong before it got here, so another context is needed.
         if (trial.agreed < turn || trial.path.length <= turn || !isWellFormed(trial.text)) continue;
         const isMisled = trial.agreed === turn && trial.path[turn] <= rivalry.branch;
-        if (isMisled && seen.size < seen.add(trial.text).size) {
+        // An error of the grammar's own code says nothing about its syntax.
+        if (
+          isMisled &&
+          (trial.result.error?.kind ?? 'syntax') === 'syntax' &&
+          seen.size < seen.add(trial.text).size
+        ) {
           const reading = readingOf(subject, rivalry.routes.origin, trial);
+          // Accepted in no way that the grammar describes: its code ended the parse early.
+          if (!reading && isAccepted(trial.result) && !subject.recovers) break;
           (reading ? evidence.ambiguous : evidence.rejected).push({
             ...trial,
             common: meeting.kinds,

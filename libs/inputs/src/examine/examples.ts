@@ -44,19 +44,21 @@ export async function showUnmatchable(lab: Lab, problem: Problem, token: TokenKi
   syntax.walkAll((it, _, inLookahead) => {
     if (!inLookahead && it.type === 'terminal' && syntax.kindOf(it) === token.kind) use ??= it;
   });
-  const terminal = use;
+  // JavaCC also warns of a token that loses only some of its texts.
+  const terminal = use && (await lab.plainSubject())?.speller.lexemes.canWin(token) === false && use;
   const shown =
     terminal &&
     (await lab.find((subject) =>
       through(subject, terminal, (trial, target): Problem | undefined => {
         const position = trial.stretches.find(({ derivation }) => derivation === target)?.from ?? 0;
         const { error } = trial.result;
-        if (error?.kind !== 'syntax' || error.offset < trial.offsets[position]) return undefined;
-        const line = `The grammar allows ${showInput(trial.text)} with ${describeKind(token)} in it, but the parser ${failureOf(trial)}`;
+        const isBlocked = (trial.turns.at(trial.agreed)?.position ?? position) < position;
+        if (error?.kind !== 'syntax' || isBlocked || error.offset < trial.offsets[position]) return undefined;
+        const line = `The grammar allows ${showInput(trial.text)} with ${describeKind(token)} in it, but the parser ${failureOf(subject, trial)}`;
         return { ...problem, message: `${problem.message}\n${line}`, example: exampleOf(trial, position) };
       }),
     ));
-  return shown ?? problem;
+  return shown || problem;
 }
 
 /** For a start production that can end without reading <EOF>. */

@@ -1,5 +1,6 @@
 import { type Decision, isDecision } from '@jjlab/compiler';
 import { type Expansion, lookaheadOf, partsOf, type Problem, warning } from '@jjlab/grammar';
+import { TOKEN_COST } from '../derive/language';
 import type { Route } from '../derive/routes';
 import { Stacks } from '../derive/stacks';
 import { isAccepted, type Subject, type Trial } from '../subject';
@@ -47,10 +48,10 @@ export async function findIgnoredLookaheads(lab: Lab, contests: readonly Contest
     budget.work += rivalry.stacks.work;
     const around = (scan: Scan): number => plain.routesBelow(scan.body).costAround(inner.decision);
     const near = canMislead
-      ? scans.filter((it) => it.decision !== inner.decision && around(it) < 100 * it.limit)
+      ? scans.filter((it) => it.decision !== inner.decision && around(it) < TOKEN_COST * it.limit)
       : [];
     for (const outer of near.sort((a, b) => around(a) - around(b)).slice(0, SCANS_FOR_EACH)) {
-      const problem = await lab.find((subject) => prove(subject, inner, outer, budget));
+      const problem = await lab.findIfLikely((subject) => prove(subject, inner, outer, budget));
       if (problem && problems.push(problem)) break;
     }
   }

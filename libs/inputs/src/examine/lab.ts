@@ -45,15 +45,21 @@ export class Lab {
    * What `search` finds with the real parser or, failing that, with the one that runs no code: the code may need a
    * host program, or never end.
    */
-  async find<Found>(
-    search: (subject: Subject) => Promise<Found | undefined> | Found | undefined,
-  ): Promise<Found | undefined> {
+  async find<Found>(search: (subject: Subject) => Found | undefined): Promise<Found | undefined> {
     for (const runsCode of this.hasCodeToRun ? [true, false] : [false]) {
       const subject = await this.subject(runsCode);
-      const found = subject && subject.stops === 0 ? await search(subject) : undefined;
+      const found = subject && subject.stops === 0 ? search(subject) : undefined;
       if (found !== undefined) return found;
     }
     return undefined;
+  }
+
+  /** As `find`, but the costly real parser is made only if the other one finds something. */
+  async findIfLikely<Found>(search: (subject: Subject) => Found | undefined): Promise<Found | undefined> {
+    const plain = await this.subject(false);
+    const likely = plain && search(plain);
+    const real = likely !== undefined && this.hasCodeToRun ? await this.subject(true) : undefined;
+    return real?.stops === 0 ? search(real) : likely;
   }
 
   /** It is enough for questions about the grammar alone. */

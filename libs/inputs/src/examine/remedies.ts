@@ -39,7 +39,7 @@ export function guarding(body: Expansion, argument: string): Remedy {
   };
 }
 
-/** The arguments of LOOKAHEADs that may tell `body` from some branches. */
+/** The arguments of LOOKAHEADs that may tell `body` from some branches, with which it has these meetings. */
 function* lookaheadsFor(
   rivalry: Rivalry,
   body: Expansion,
@@ -49,10 +49,10 @@ function* lookaheadsFor(
 ): Generator<string> {
   const isMatchedWhole = ({ list }: Meetings): boolean => list.some(({ left }) => left.ended);
   const longest = meetings.list.at(-1)?.kinds.length ?? 0;
-  // JavaCC can scan fewer tokens than it is asked to, so one or two more may be needed.
-  if (longest < DEPTH)
-    for (let more = 1; more <= (isMatchedWhole(meetings) ? 1 : 3); more++) yield String(longest + more);
+  if (meetings.isComplete) yield String(longest + 1);
   if (isMatchedWhole(meetings)) return;
+  // JavaCC can scan fewer tokens than it is asked to, so one or two more may be needed.
+  if (meetings.isComplete) yield* [2, 3].map((more) => String(longest + more));
   const units =
     body.type === 'sequence' ? body.units.filter((it) => spellExpansion(it, text) !== '') : [body];
   for (let count = 1; count <= units.length; count++) {

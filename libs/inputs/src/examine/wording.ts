@@ -34,9 +34,9 @@ export function doing({ language }: Subject, branch: number): string {
   return `${!skips ? 'enters' : kind === 'loop' ? 'leaves' : 'skips'} the ${kind}`;
 }
 
-export function failureOf({ result: { error, unread }, text }: Trial): string {
+export function failureOf({ recovers }: Subject, { result: { error, unread }, text }: Trial): string {
   if (error) return `fails: ${error.message.split('\n')[0].replace(/\.$/, '')}.`;
-  return unread ? `stops before ${showInput(text.slice(unread.offset))}.` : 'has to recover from an error.';
+  return unread && !recovers ? `stops before ${showInput(text.slice(unread.offset))}.` : 'goes astray.';
 }
 
 function placeOf({ text, offsets, turns, agreed }: Trial): string {
@@ -56,7 +56,7 @@ export function tellRejection(subject: Subject, trial: Trial): string[] {
     path.length > agreed && subject.language.points.decisionAt(path[agreed]) === turns[agreed].site.expansion;
   return [
     `The grammar allows ${showInput(text)}${fromStart(subject, trial)}, if the parser ${doing(subject, turns[agreed].branch)} ${placeOf(trial)}.`,
-    `It ${taken ? doing(subject, path[agreed]) : 'takes no alternative'} there, and ${failureOf(trial)}`,
+    `It ${taken ? doing(subject, path[agreed]) : 'takes no alternative'} there, and ${failureOf(subject, trial)}`,
   ];
 }
 
