@@ -1,6 +1,5 @@
 import { LineIndex } from '@jjlab/charstream';
 import {
-  type ActionLanguage,
   type CheckedGrammar,
   type CoveragePoint,
   CoveragePoints,
@@ -12,7 +11,7 @@ import {
 import { hasErrors } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
 import type { Scan, Token } from '@jjlab/runtime';
-import { loadLanguage } from './prepare';
+import { prepare, type Prepared } from './prepare';
 import { type Runner, type RunnerParts, ScriptRunner } from './runner';
 import { refuseImport, Script } from './script';
 
@@ -101,42 +100,59 @@ export class Coverage {
   }
 }
 
-interface Language {
-  language: ActionLanguage;
-  library?: object;
-}
-
-function coverageIn(
+function partsFor(
   checked: CheckedGrammar,
-  { settings = {}, files }: GrammarSource,
-  { language, library }: Language,
-): Coverage | undefined {
-  const numbering = new CoveragePoints(checked.syntax);
-  const start = settings.start ?? defaultStartOf(checked);
-  const host =
-    language === noActions ? { lexicalState: settings.lexicalState } : { ...settings, files, start };
-  const emitted = emitParser(checked, language, { target: 'script', tree: true, coverage: numbering, host });
-  if (hasErrors(emitted.problems)) return undefined;
-  const parts = {
+  { settings }: GrammarSource,
+  hasModuleState: boolean,
+): Omit<RunnerParts, 'script'> {
+  return {
     checked,
-    hasModuleState: emitted.hasModuleState,
+    hasModuleState,
     lines: new LineIndex(checked.grammar.text),
-    defaultStart: start,
-    repeats: settings.repeat ?? false,
+    defaultStart: settings?.start ?? defaultStartOf(checked),
+    repeats: settings?.repeat ?? false,
     require: refuseImport,
   };
-  return new Coverage(parts, numbering, emitted, library);
 }
 
 /** Runs none of the grammar's own code. See `noActions`. */
-export function coverageWithoutCode(checked: CheckedGrammar, source: GrammarSource): Coverage | undefined {
-  return coverageIn({ ...checked, jjtree: false }, source, { language: noActions });
+export function coverageWithoutCode(grammar: CheckedGrammar, source: GrammarSource): Coverage | undefined {
+  const checked = { ...grammar, jjtree: false };
+  const coverage = new CoveragePoints(checked.syntax);
+  const host = { lexicalState: source.settings?.lexicalState };
+  const emitted = emitParser(checked, noActions, { target: 'script', tree: true, coverage, host });
+  return hasErrors(emitted.problems)
+    ? undefined
+    : new Coverage(partsFor(checked, source, false), coverage, emitted);
 }
 
-/** Not even the grammar's top-level code runs before the first input, so that one guard holds for all of it. */
-export async function coverageWithCode(
-  checked: CheckedGrammar,
-  source: GrammarSource,
-): Promise<Coverage | undefined> {
-  return coverageIn(checked, source, await loadLanguage(checked));
+export interface Inspection extends Pick<Prepared, 'problems' | 'lines'> {
+  /** Absent if there are errors. */
+  parser?: {
+    checked: CheckedGrammar;
+    /** Not even top-level code runs before the first input, so that one guard holds for all of it. */
+    withCode: () => Coverage | undefined;
+  };
+}
+
+/** Checks a grammar as `checkGrammar` does, and keeps the work for a search that may follow. */
+export async function inspectGrammar(source: GrammarSource): Promise<Inspection> {
+  let coverage: CoveragePoints;
+  const { problems, lines, parser } = await prepare(source, ({ syntax }) => ({
+    target: 'script',
+    tree: true,
+    coverage: (coverage = new CoveragePoints(syntax)),
+  }));
+  if (!parser) return { problems, lines };
+  const { checked, emitted, library } = parser;
+  const withCode = (): Coverage | undefined => {
+    try {
+      return new Coverage(partsFor(checked, source, emitted.hasModuleState), coverage, emitted, library);
+    } catch (thrown) {
+      // Pieces of code that are each valid can still clash. `compileGrammar` reports that.
+      if (thrown instanceof SyntaxError) return undefined;
+      throw thrown;
+    }
+  };
+  return { problems, lines, parser: { checked, withCode } };
 }

@@ -1,10 +1,10 @@
 export { type Diagnostic, hasErrors, type Span } from '@jjlab/grammar';
 export type { CoveragePoint } from '@jjlab/compiler';
 export { checkGrammar, type CheckResult, compileGrammar, type CompileResult, type Host } from './compile';
-export { type Coverage, coverageWithCode, coverageWithoutCode } from './coverage';
+export { type Coverage, coverageWithoutCode, inspectGrammar, type Inspection } from './coverage';
 export type { Outline } from './outline';
 export { isNode } from './plain-trees';
-export { checkSyntax, prepare } from './prepare';
+export { checkSyntax } from './prepare';
 export type * from './results';
 export type { Runner } from './runner';
 export type * from './trace/model';

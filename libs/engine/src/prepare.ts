@@ -38,13 +38,17 @@ export function checkSyntax({ grammar: text, fileName, settings }: GrammarSource
 }
 
 /** Checks a grammar and its embedded code, and emits its parser. None of the grammar's code runs. */
-export async function prepare(source: GrammarSource, options: EmitOptions): Promise<Prepared> {
+export async function prepare(
+  source: GrammarSource,
+  given: EmitOptions | ((checked: CheckedGrammar) => EmitOptions),
+): Promise<Prepared> {
   const { grammar: text, settings, files } = source;
   const { resolved, checked, problems: found } = checkSyntax(source);
   const isSilenced = silencerOf(text);
   const problems = found.filter((it) => !isSilenced(it));
   const prepared = { problems, lines: new LineIndex(text), outline: outlineOf(resolved) };
   if (!checked) return prepared;
+  const options = typeof given === 'function' ? given(checked) : given;
   const host = { ...settings, files, start: settings?.start ?? prepared.outline.defaultStart };
   const { language, library } = await loadLanguage(checked);
   const emitWith = (switches: Partial<EmitOptions>): EmittedParser =>
@@ -58,7 +62,7 @@ export async function prepare(source: GrammarSource, options: EmitOptions): Prom
   };
 }
 
-export async function loadLanguage({
+async function loadLanguage({
   grammar,
 }: CheckedGrammar): Promise<{ language: ActionLanguage; library?: object }> {
   if (grammar.language === 'typescript')

@@ -1,4 +1,5 @@
 import { type CheckedGrammar, defaultStartOf } from '@jjlab/compiler';
+import { wordsInCode } from '@jjlab/compiler/lints';
 import type { Coverage, ParseResult } from '@jjlab/engine';
 import type { Expansion, Production } from '@jjlab/grammar';
 import type { Settings } from '@jjlab/project';
@@ -38,6 +39,7 @@ export class Subject {
   readonly start: string;
   /** How many runs the guard has stopped. */
   stops = 0;
+  private words: Set<string> | undefined;
   private readonly routes = new Map<Expansion, Routes>();
   /** Whether the grammar catches exceptions, and so may accept what is not in its language. */
   recovers = false;
@@ -52,6 +54,20 @@ export class Subject {
     this.language = new Language(this.checked, coverage.numbering, this.speller.lexemes);
     this.start = settings.start ?? defaultStartOf(this.checked) ?? '';
     this.checked.syntax.walkAll((it) => (this.recovers ||= it.type === 'try' && it.catches.length > 0));
+  }
+
+  /** The same grammar, run by the parser of a version that differs only in its LOOKAHEADs. */
+  judgedBy({ coverage }: Subject): Subject {
+    return Object.assign(Object.create(this) as Subject, { coverage });
+  }
+
+  /** Whether an input can hold the kind. An action can give a token a kind that it names. */
+  canOccur(kind: number): boolean {
+    const token = this.checked.syntax.tokens.kinds[kind];
+    return (
+      this.speller.lexemes.canWin(token) ||
+      (this.words ??= wordsInCode(this.checked.grammar)).has(token.label ?? '')
+    );
   }
 
   /** The routes from the body of a production. JAVACODE has none. */
@@ -74,9 +90,7 @@ export class Subject {
     for (const production of above) {
       for (const call of language.callsOf(production)) above.add(language.productionOf(call) ?? production);
     }
-    const callable = [...above].filter(
-      (it) => it.parameters.text.trim() === '' && !language.points.isOnlyScanned(it),
-    );
+    const callable = [...above].filter((it) => !language.points.isOnlyScanned(it));
     const reaching = (starts: readonly string[]): { start: string; routes: Routes }[] =>
       [...new Set(starts)].flatMap((start) => {
         const routes = this.routesFrom(start);

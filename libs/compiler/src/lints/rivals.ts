@@ -26,6 +26,15 @@ export class Rivals {
 
   /** Whether tokens that FOLLOW does not know can come next: after the start or another entry, or in JAVACODE. */
   isOpenEnded(expansion: Expansion, start: string | undefined): boolean {
+    return this.leadsTo(expansion, (it) => it.name.text === start || this.follows.callsOf(it).length === 0);
+  }
+
+  isFollowedByCode(expansion: Expansion): boolean {
+    return this.leadsTo(expansion, () => false);
+  }
+
+  /** Whether JAVACODE, or the return from an entry, can come before the next token. */
+  private leadsTo(expansion: Expansion, isEntry: (production: Production) => boolean): boolean {
     const { sets, tests } = this.checked;
     const left = new Set<Production>();
     const pending = [expansion];
@@ -33,7 +42,7 @@ export class Rivals {
       for (let rest = this.follows.restAfter(after); rest; rest = rest.rest) {
         if ('returnsFrom' in rest) {
           const calls = this.follows.callsOf(rest.returnsFrom);
-          if (calls.length === 0 || rest.returnsFrom.name.text === start) return true;
+          if (isEntry(rest.returnsFrom)) return true;
           if (left.size < left.add(rest.returnsFrom).size) pending.push(...calls);
           break;
         }

@@ -14,6 +14,7 @@ export const CLOSER_OF: Readonly<Record<string, string | undefined>> = { '(': ')
 
 /** Brackets nest no deeper, so that no later stage runs out of stack. */
 const NESTING_LIMIT = 200;
+const CODE_NESTING_LIMIT = 2000;
 
 /** The reader's place in the file, and what it has found so far. */
 export class Cursor {
@@ -98,7 +99,8 @@ export class Cursor {
       if (lexeme.type === 'unclosed') this.failUnclosed(lexeme);
       if (lexeme.type !== 'symbol') continue;
       if (CLOSER_OF[lexeme.text]) {
-        unclosed.push(lexeme);
+        if (unclosed.push(lexeme) > CODE_NESTING_LIMIT)
+          this.fail(lexeme, `Brackets may nest only ${CODE_NESTING_LIMIT} deep in code.`);
       } else if (')]}'.includes(lexeme.text)) {
         const wanted = CLOSER_OF[innermost.text];
         if (lexeme.text !== wanted)

@@ -14,6 +14,9 @@ export interface Derivation {
   text?: string;
 }
 
+/** `target` is the derivation of the last step of the route. */
+export type Aimed = Derivation & { target: Derivation };
+
 export interface Plan {
   /** Leads to a target. It starts at the expansion that is derived. */
   route?: Route;
@@ -29,12 +32,12 @@ export interface Plan {
 
 const WHIM_CHANCE = 0.2;
 
-/** Needs an expansion that has a derivation. `target` is that of the route's last step. */
+/** Needs an expansion that has a derivation. */
 export function derive(
   language: Language,
   root: Expansion,
   { route = [root], branches = [], random, whims = 0, hasPrelude }: Plan = {},
-): Derivation & { target: Derivation } {
+): Aimed {
   let target: Derivation | undefined;
   let taken = -1;
 

@@ -23,7 +23,7 @@ export function takeBranch(
   language: Language,
   { expansion, parts }: Derivation,
   branch: number,
-  random: Random,
+  random?: Random,
   whims = 0,
 ): Derivation {
   const body = isDecision(expansion) && language.bodyOf(expansion, branch);
@@ -31,5 +31,5 @@ export function takeBranch(
   if (!body) return { expansion, parts: parts.slice(0, operator === '+' ? 1 : 0) };
   const added = derive(language, body, { random, whims });
   if (operator !== '*' && operator !== '+') return { expansion, parts: [added] };
-  return { expansion, parts: parts.toSpliced(random.below(parts.length + 1), 0, added) };
+  return { expansion, parts: parts.toSpliced(random?.below(parts.length + 1) ?? parts.length, 0, added) };
 }

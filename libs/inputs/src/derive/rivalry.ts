@@ -2,7 +2,7 @@ import type { Decision } from '@jjlab/compiler';
 import type { Expansion } from '@jjlab/grammar';
 import type { Random } from '../random';
 import type { Subject } from '../subject';
-import { type Derivation, derive } from './derivation';
+import { type Aimed, derive } from './derivation';
 import { findMeetings, type Meeting, type Meetings } from './meetings';
 import type { Route, Routes } from './routes';
 import { Stacks, type Thread } from './stacks';
@@ -28,10 +28,7 @@ export class Rivalry {
     const { stacks, decision, subject } = this;
     const threads = branches.map((it) => stacks.take(decision, it, stacks.following(decision)));
     const left = { stacks: scanning, threads: [{ stack: scanning.push(scanned, scanning.empty) }] };
-    const { kinds } = subject.checked.syntax.tokens;
-    return findMeetings(left, { stacks, threads }, depth, (kind) =>
-      subject.speller.lexemes.canWin(kinds[kind]),
-    );
+    return findMeetings(left, { stacks, threads }, depth, (kind) => subject.canOccur(kind));
   }
 
   /** Ways to go on from a meeting: the cheapest, and a few that the left side cannot follow. */
@@ -52,7 +49,7 @@ export class Rivalry {
     thread: Thread,
     random?: Random,
     lead = (target: Expansion): Route => this.routes.to(target, random),
-  ): Derivation & { target: Derivation } {
+  ): Aimed {
     const { language } = this.subject;
     const plan = planOf(language, this.decision, thread, lead);
     return derive(language, plan.route[0], { ...plan, random, whims: random?.below(3) });

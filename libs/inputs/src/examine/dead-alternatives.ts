@@ -1,12 +1,13 @@
 import { type CheckedGrammar, CoveragePoints } from '@jjlab/compiler';
 import { type Expansion, type Problem, warning } from '@jjlab/grammar';
-import type { Proof } from './conflicts';
+import type { Finding } from './describe';
 
 /** Finds the alternatives whose every first token goes to an earlier one. */
 export function findDeadAlternatives(
   { syntax, tests }: CheckedGrammar,
-  proofs: ReadonlyMap<Expansion, Proof>,
+  findings: readonly Finding[],
 ): Problem[] {
+  const proofs = new Map(findings.flatMap((it) => [...(it.proofs ?? [])]));
   const points = new CoveragePoints(syntax);
   const problems: Problem[] = [];
   syntax.walkAll((choice, production, inLookahead) => {

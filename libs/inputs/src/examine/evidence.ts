@@ -1,6 +1,6 @@
 import { planScans, type Test } from '@jjlab/compiler';
 import { type Expansion, partsOf, type Sequence } from '@jjlab/grammar';
-import { type Derivation, derive } from '../derive/derivation';
+import { derive } from '../derive/derivation';
 import type { Meeting, Meetings } from '../derive/meetings';
 import { Rivalry } from '../derive/rivalry';
 import type { Routes } from '../derive/routes';
@@ -11,6 +11,7 @@ import { Random } from '../random';
 import { isAccepted, type Subject, type Trial } from '../subject';
 import { isWellFormed } from '../text/lexemes';
 import { type Contest, sightOf } from './contests';
+import { steer, targetTurn } from './steer';
 
 /** An input on which the parser left the derivation at the contested decision. */
 export interface Witness extends Trial {
@@ -84,18 +85,13 @@ function someOf<Item>(items: readonly Item[], first: number, last: number): Item
   return items.filter((_, i) => i < first || i >= items.length - last);
 }
 
-/** The index of the turn that a derivation was made for. */
-export function targetTurn({ turns, derivation }: Trial): number {
-  const { target } = derivation as Derivation & { target?: Derivation };
-  return turns.findIndex(({ site }) => site === target);
-}
-
 /** Runs inputs that go on from each meeting with a later branch, and sorts them by what the parser did. */
 export function gatherEvidence(
   subject: Subject,
   start: string,
   rivalry: Rivalry,
   meetings: readonly Meeting[],
+  isLenient: boolean,
 ): Evidence {
   const { language } = subject;
   const evidence: Evidence = { subject, rivalry, rejected: [], ambiguous: [], bystanders: [] };
@@ -104,11 +100,13 @@ export function gatherEvidence(
   for (const meeting of someOf(meetings, 12, 4)) {
     for (const thread of rivalry.threadsFrom(meeting, 2)) {
       for (let tries = 0; tries < CONTEXT_TRIES && subject.stops === 0; tries++) {
-        const trial = subject.try(rivalry.derive(thread, tries > 0 ? random : undefined), start);
+        const trial = steer(subject, rivalry.derive(thread, tries > 0 ? random : undefined), start);
         const turn = targetTurn(trial);
         // The parser went wrong before it got here, so another context is needed.
         if (trial.agreed < turn || trial.path.length <= turn || !isWellFormed(trial.text)) continue;
-        const isMisled = trial.agreed === turn && trial.path[turn] <= rivalry.branch;
+        const isMisled =
+          trial.agreed === turn &&
+          (isLenient ? trial.path[turn] <= rivalry.branch : trial.path[turn] === rivalry.branch);
         // An error of the grammar's own code says nothing about its syntax.
         if (
           isMisled &&
@@ -139,7 +137,8 @@ export function gatherEvidence(
     for (const variety of [undefined, random, random]) {
       const plan = planToRead(stacks, decision, kinds, variety, [branch]);
       const trial =
-        plan && subject.try(derive(language, routes.origin, { ...plan, random: variety, whims: 4 }), start);
+        plan &&
+        steer(subject, derive(language, routes.origin, { ...plan, random: variety, whims: 4 }), start);
       if (trial && subject.accepts(trial)) evidence.bystanders.push(trial);
     }
   }

@@ -5,19 +5,19 @@ import {
   findUnreachableStates,
   findUnusedProductions,
   findUnusedTokens,
-  Rivals,
   wordsInCode,
 } from '@jjlab/compiler/lints';
-import { prepare } from '@jjlab/engine';
+import { inspectGrammar } from '@jjlab/engine';
 import { type Diagnostic, locate, type Problem, silencerOf } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
-import { ConflictFinder } from './conflicts';
 import { findContests } from './contests';
 import { findDeadAlternatives } from './dead-alternatives';
 import { findMissingEof, showUnmatchable } from './examples';
 import { foldRepeats } from './fold';
+import { findHidden } from './hidden-conflicts';
 import { findIgnoredLookaheads } from './ignored-lookaheads';
 import { type ExamineOptions, Lab } from './lab';
+import { explainReported } from './reported-conflicts';
 
 /** So many unmatchable tokens get an example. The others have the same cause. */
 const TOKEN_EXAMPLES = 20;
@@ -27,23 +27,22 @@ export async function examineGrammar(
   source: GrammarSource,
   options: ExamineOptions = {},
 ): Promise<Diagnostic[]> {
-  const { problems, lines, parser } = await prepare(source, { target: 'script', tree: false });
+  const { problems, lines, parser } = await inspectGrammar(source);
   options.signal?.throwIfAborted();
   if (!parser?.checked.options.SANITY_CHECK) return locate(problems, lines);
-  const lab = new Lab(source, parser.checked, options);
+  const lab = new Lab(source, parser, options);
   const isSilenced = silencerOf(source.grammar);
   const found = await examine(lab, problems);
   return locate(foldRepeats(found.filter((it) => !isSilenced(it))), lines);
 }
 
 async function examine(lab: Lab, quick: readonly Problem[]): Promise<Problem[]> {
-  const { checked, source } = lab;
+  const { checked, source, rivals } = lab;
   const { grammar, syntax } = checked;
   const start = source.settings?.start ?? defaultStartOf(checked);
   const words = wordsInCode(grammar, Object.values(source.files ?? {}));
   const outside = { start, words, lexicalState: source.settings?.lexicalState ?? 'DEFAULT' };
   const hasOwnTokens = !checked.options.USER_TOKEN_MANAGER;
-  const rivals = new Rivals(checked);
   const problems = new Set(quick);
   const replace = (old: Problem, better: Problem): void => void (problems.delete(old), problems.add(better));
   const add = (found: Iterable<Problem>): void => [...found].forEach((it) => problems.add(it));
@@ -60,23 +59,17 @@ async function examine(lab: Lab, quick: readonly Problem[]): Promise<Problem[]> 
     .filter(({ code }) => code === 'unmatchable-token')
     .slice(0, TOKEN_EXAMPLES)) {
     const token = syntax.tokens.kinds.find(({ span }) => span === problem.span);
-    if (token) replace(problem, await showUnmatchable(lab, problem, token));
+    if (token) replace(problem, showUnmatchable(lab, problem, token));
   }
 
   const contests = findContests(checked, rivals, quick);
-  const finder = new ConflictFinder(lab, rivals);
-  // What JavaCC warns of comes first, and then what has no LOOKAHEAD, since the budget may run out.
-  const rank = ({ reported, test }: (typeof contests)[number]): number =>
-    reported ? 0 : test.type !== 'scan' ? 1 : test.limit < Infinity ? 2 : 3;
-  for (const contest of contests.toSorted((a, b) => rank(a) - rank(b))) {
-    await lab.pause();
-    const { reported } = contest;
-    const problem = reported ? await finder.explain(contest, reported) : await finder.search(contest);
-    if (problem) replace(reported ?? problem, problem);
-  }
-  add(findDeadAlternatives(checked, finder.proofs));
+  const explained = await explainReported(lab, contests);
+  for (const [reported, { problem }] of explained) replace(reported, problem);
+  const hidden = await findHidden(lab, contests);
+  add(hidden.map(({ problem }) => problem));
+  add(findDeadAlternatives(checked, [...explained.values(), ...hidden]));
   add(await findIgnoredLookaheads(lab, contests));
   const production = syntax.productions.get(start ?? '');
-  if (production) add(await findMissingEof(lab, production));
+  if (production) add(findMissingEof(lab, production));
   return [...problems];
 }

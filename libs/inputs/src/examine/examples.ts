@@ -38,17 +38,17 @@ function through<Found>(
 }
 
 /** Adds an input that fails because the token is never matched. */
-export async function showUnmatchable(lab: Lab, problem: Problem, token: TokenKind): Promise<Problem> {
+export function showUnmatchable(lab: Lab, problem: Problem, token: TokenKind): Problem {
   const { syntax } = lab.checked;
   let use: Expansion | undefined;
   syntax.walkAll((it, _, inLookahead) => {
     if (!inLookahead && it.type === 'terminal' && syntax.kindOf(it) === token.kind) use ??= it;
   });
   // JavaCC also warns of a token that loses only some of its texts.
-  const terminal = use && (await lab.plainSubject())?.speller.lexemes.canWin(token) === false && use;
+  const terminal = use && lab.plainSubject?.canOccur(token.kind) === false && use;
   const shown =
     terminal &&
-    (await lab.find((subject) =>
+    lab.find((subject) =>
       through(subject, terminal, (trial, target): Problem | undefined => {
         const position = trial.stretches.find(({ derivation }) => derivation === target)?.from ?? 0;
         const { error } = trial.result;
@@ -57,12 +57,12 @@ export async function showUnmatchable(lab: Lab, problem: Problem, token: TokenKi
         const line = `The grammar allows ${showInput(trial.text)} with ${describeKind(token)} in it, but the parser ${failureOf(subject, trial)}`;
         return { ...problem, message: `${problem.message}\n${line}`, example: exampleOf(trial, position) };
       }),
-    ));
+    );
   return shown || problem;
 }
 
 /** For a start production that can end without reading <EOF>. */
-export async function findMissingEof(lab: Lab, start: Production): Promise<Problem[]> {
+export function findMissingEof(lab: Lab, start: Production): Problem[] {
   const { syntax, grammar } = lab.checked;
   const { expansion, name } = start;
   const readsEof = syntax.solve({ initial: false, opaque: false }, (it, reads) =>
@@ -74,7 +74,7 @@ export async function findMissingEof(lab: Lab, start: Production): Promise<Probl
     name,
     `${name.text} does not read <EOF>, so the parser can stop early and leave the rest of the input unread.`,
   );
-  const shown = await lab.find((subject) =>
+  const shown = lab.find((subject) =>
     through(subject, expansion, (trial) => {
       if (!isAccepted(trial.result)) return undefined;
       const strays = syntax.tokens.kinds.filter((it) => it.kind > 0 && it.role === 'TOKEN' && !it.isPrivate);

@@ -5,8 +5,9 @@ import type { Route } from '../derive/routes';
 import { Stacks } from '../derive/stacks';
 import { isAccepted, type Subject, type Trial } from '../subject';
 import type { Contest } from './contests';
-import { rivalryOf, targetTurn } from './evidence';
+import { rivalryOf } from './evidence';
 import type { Lab } from './lab';
+import { targetTurn } from './steer';
 import { exampleOf, showKinds, tellRejection } from './wording';
 
 interface Scan {
@@ -26,17 +27,17 @@ const WORK_LIMIT = 400_000;
  */
 export async function findIgnoredLookaheads(lab: Lab, contests: readonly Contest[]): Promise<Problem[]> {
   const { syntax, tests } = lab.checked;
-  const scans: Scan[] = [];
+  const scans = new Map<Expansion, Scan>();
   syntax.walkAll((decision, _, inLookahead) => {
     if (inLookahead || !isDecision(decision)) return;
     for (const body of partsOf(decision)) {
       const test = tests.testOf(body);
       if (test.type === 'scan' && !test.condition && test.limit > 1)
-        scans.push({ decision, body, scanned: test.expansion, limit: test.limit });
+        scans.set(body, { decision, body, scanned: test.expansion, limit: test.limit });
     }
   });
   const inners = contests.filter(({ body }) => lookaheadOf(body)?.expansion);
-  const plain = inners.length > 0 && scans.length > 1 ? await lab.plainSubject() : undefined;
+  const plain = inners.length > 0 && scans.size > 1 ? lab.plainSubject : undefined;
   const problems: Problem[] = [];
   const budget = { work: 0 };
   for (const inner of inners) {
@@ -48,14 +49,28 @@ export async function findIgnoredLookaheads(lab: Lab, contests: readonly Contest
     budget.work += rivalry.stacks.work;
     const around = (scan: Scan): number => plain.routesBelow(scan.body).costAround(inner.decision);
     const near = canMislead
-      ? scans.filter((it) => it.decision !== inner.decision && around(it) < TOKEN_COST * it.limit)
+      ? scansAbove(plain, inner.decision, scans).filter((it) => around(it) < TOKEN_COST * it.limit)
       : [];
     for (const outer of near.sort((a, b) => around(a) - around(b)).slice(0, SCANS_FOR_EACH)) {
-      const problem = await lab.findIfLikely((subject) => prove(subject, inner, outer, budget));
+      const problem = lab.findIfLikely((subject) => prove(subject, inner, outer, budget));
       if (problem && problems.push(problem)) break;
     }
   }
   return problems;
+}
+
+/** The nearest few of the scans whose branches lead to an expansion. */
+function scansAbove({ language }: Subject, target: Expansion, scans: ReadonlyMap<Expansion, Scan>): Scan[] {
+  const found: Scan[] = [];
+  const above = new Set([target]);
+  for (const expansion of above) {
+    const scan = scans.get(expansion);
+    if (scan && scan.decision !== target && found.push(scan) === 2 * SCANS_FOR_EACH) break;
+    const parent = language.parentOf(expansion);
+    for (const next of parent?.type === 'production' ? language.callsOf(parent) : parent ? [parent] : [])
+      above.add(next);
+  }
+  return found;
 }
 
 function prove(subject: Subject, inner: Contest, outer: Scan, budget: { work: number }): Problem | undefined {

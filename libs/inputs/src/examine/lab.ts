@@ -1,6 +1,12 @@
 import type { CheckedGrammar } from '@jjlab/compiler';
-import { embeddedCodeOf } from '@jjlab/compiler/lints';
-import { checkSyntax, coverageWithCode, coverageWithoutCode } from '@jjlab/engine';
+import { embeddedCodeOf, Rivals } from '@jjlab/compiler/lints';
+import {
+  checkSyntax,
+  type Coverage,
+  coverageWithoutCode,
+  inspectGrammar,
+  type Inspection,
+} from '@jjlab/engine';
 import { applyEdits, type Edit } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
 import type { Guard } from '../search';
@@ -20,17 +26,30 @@ const PAUSE_MILLISECONDS = 25;
 
 /** Makes the parsers on which examples and fixes are tried. */
 export class Lab {
+  readonly checked: CheckedGrammar;
+  readonly rivals: Rivals;
   /** How many characters of grammar have been compiled for fixes. Budgets count work, so that results repeat. */
   compiled = 0;
-  private readonly subjects = new Map<boolean, Promise<Subject | undefined>>();
-  private readonly withCode = new WeakSet<Subject>();
+  private readonly hasCode: boolean;
+  private readonly runsCode: boolean;
+  private readonly made = new Map<boolean, Subject | undefined>();
   private lastPause = performance.now();
 
   constructor(
     readonly source: GrammarSource,
-    readonly checked: CheckedGrammar,
+    private readonly parser: NonNullable<Inspection['parser']>,
     private readonly options: ExamineOptions,
-  ) {}
+  ) {
+    const { grammar } = (this.checked = parser.checked);
+    this.rivals = new Rivals(this.checked);
+    this.hasCode = embeddedCodeOf(grammar).length > 0;
+    this.runsCode = this.hasCode && (options.runsCode === true || options.runsCode === grammar.language);
+  }
+
+  /** It runs no code, which is enough for questions about the grammar alone. */
+  get plainSubject(): Subject | undefined {
+    return this.subject(false);
+  }
 
   /** Lets other work run now and then. Throws once the signal is aborted. */
   async pause(): Promise<void> {
@@ -41,35 +60,37 @@ export class Lab {
     this.options.signal?.throwIfAborted();
   }
 
-  /**
-   * What `search` finds with the real parser or, failing that, with the one that runs no code: the code may need a
-   * host program, or never end.
-   */
-  async find<Found>(search: (subject: Subject) => Found | undefined): Promise<Found | undefined> {
-    for (const runsCode of this.hasCodeToRun ? [true, false] : [false]) {
-      const subject = await this.subject(runsCode);
-      const found = subject && subject.stops === 0 ? search(subject) : undefined;
+  /** The real parser, and then the one without code: the code may need a host program, or never end. */
+  *subjects(): Generator<Subject> {
+    for (const runsCode of this.runsCode ? [true, false] : [false]) {
+      const subject = this.subject(runsCode);
+      if (subject?.stops === 0) yield subject;
+    }
+  }
+
+  find<Found>(search: (subject: Subject) => Found | undefined): Found | undefined {
+    for (const subject of this.subjects()) {
+      const found = search(subject);
       if (found !== undefined) return found;
     }
     return undefined;
   }
 
-  /** As `find`, but the costly real parser is made only if the other one finds something. */
-  async findIfLikely<Found>(search: (subject: Subject) => Found | undefined): Promise<Found | undefined> {
-    const plain = await this.subject(false);
-    const likely = plain && search(plain);
-    const real = likely !== undefined && this.hasCodeToRun ? await this.subject(true) : undefined;
-    return real?.stops === 0 ? search(real) : likely;
+  /** The costly real parser is asked only if the other one finds something, and then it has the last word. */
+  findIfLikely<Found>(search: (subject: Subject, isFinal: boolean) => Found | undefined): Found | undefined {
+    const plain = this.plainSubject;
+    const likely = plain?.stops === 0 ? search(plain, !this.runsCode) : undefined;
+    if (likely === undefined || !this.runsCode) return likely;
+    const [subject] = this.subjects();
+    return subject && search(subject, true);
   }
 
-  /** It is enough for questions about the grammar alone. */
-  async plainSubject(): Promise<Subject | undefined> {
-    return this.subject(false);
-  }
-
-  /** Whether a subject leaves out code that could matter. */
   skipsCode(subject: Subject): boolean {
-    return !this.withCode.has(subject) && embeddedCodeOf(this.checked.grammar).length > 0;
+    return this.hasCode && !this.isReal(subject);
+  }
+
+  caveatFor(subject: Subject): string | false {
+    return this.skipsCode(subject) && "The grammar's own code was left out of this check.";
   }
 
   /** The edited grammar, run in the same way as `like`. There is none if it has errors. */
@@ -77,32 +98,25 @@ export class Lab {
     await this.pause();
     const source = { ...this.source, grammar: applyEdits(this.source.grammar, edits) };
     this.compiled += source.grammar.length;
+    if (this.isReal(like)) return this.subjectOf((await inspectGrammar(source)).parser?.withCode());
     const { checked } = checkSyntax(source);
-    return checked && this.make(checked, source, this.withCode.has(like));
+    return this.subjectOf(checked && coverageWithoutCode(checked, source));
   }
 
-  private get hasCodeToRun(): boolean {
-    const { grammar } = this.checked;
-    const { runsCode } = this.options;
-    return (runsCode === true || runsCode === grammar.language) && embeddedCodeOf(grammar).length > 0;
+  private isReal({ language }: Subject): boolean {
+    return language === this.made.get(true)?.language;
   }
 
-  private subject(runsCode: boolean): Promise<Subject | undefined> {
-    let subject = this.subjects.get(runsCode);
-    if (!subject) this.subjects.set(runsCode, (subject = this.make(this.checked, this.source, runsCode)));
-    return subject;
+  private subject(runsCode: boolean): Subject | undefined {
+    if (!this.made.has(runsCode))
+      this.made.set(
+        runsCode,
+        this.subjectOf(runsCode ? this.parser.withCode() : coverageWithoutCode(this.checked, this.source)),
+      );
+    return this.made.get(runsCode);
   }
 
-  private async make(
-    checked: CheckedGrammar,
-    source: GrammarSource,
-    runsCode: boolean,
-  ): Promise<Subject | undefined> {
-    const coverage = runsCode
-      ? await coverageWithCode(checked, source)
-      : coverageWithoutCode(checked, source);
-    const subject = coverage && new Subject(coverage, source.settings, this.options.guard);
-    if (subject && runsCode) this.withCode.add(subject);
-    return subject;
+  private subjectOf(coverage: Coverage | undefined): Subject | undefined {
+    return coverage && new Subject(coverage, this.source.settings, this.options.guard);
   }
 }

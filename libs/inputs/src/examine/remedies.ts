@@ -3,6 +3,7 @@ import { describeKind, kindsIn, type TokenKind } from '@jjlab/compiler';
 import { type Rivals, spellExpansion } from '@jjlab/compiler/lints';
 import {
   breakBefore,
+  type Choice,
   type Edit,
   type Expansion,
   inserting,
@@ -12,8 +13,10 @@ import {
 } from '@jjlab/grammar';
 import type { Meetings } from '../derive/meetings';
 import type { Rivalry } from '../derive/rivalry';
+import type { Case } from './cases';
 import type { Contest } from './contests';
-import { DEPTH, type Evidence, targetTurn } from './evidence';
+import { DEPTH } from './evidence';
+import { targetTurn } from './steer';
 
 export interface Remedy {
   title: string;
@@ -23,7 +26,7 @@ export interface Remedy {
 }
 
 /** A longer list of the tokens that may follow would be no help to a reader. */
-const MOST_FOLLOWERS = 16;
+const MOST_FOLLOWERS = 24;
 
 /** Puts a LOOKAHEAD on a branch, in place of the one that it has. */
 export function guarding(body: Expansion, argument: string): Remedy {
@@ -71,42 +74,22 @@ function spellKind(token: TokenKind): string {
   return token.label === undefined ? describeKind(token) : `<${token.label}>`;
 }
 
-/** `meetings` are those of the branch itself with the later ones. */
 export function* remediesFor(
   contest: Contest,
-  evidence: Evidence,
-  meetings: Meetings,
+  { subject, rivalry, rejected, meetings }: Case,
   rivals: Rivals,
 ): Generator<Remedy> {
   const { decision, body } = contest;
-  const { subject, rivalry, rejected } = evidence;
   const { grammar, syntax, sets } = subject.checked;
   const { text } = grammar;
   if (!sets.canBeEmpty(body))
     for (const it of lookaheadsFor(rivalry, body, meetings, text)) yield guarding(body, it);
 
-  // What is left are inputs that start with all of the branch. Then the longer rival must go first.
-  const beaten = [...new Set(rejected.map((it) => it.turns[targetTurn(it)].branch))];
-  const rival = beaten.length === 1 ? subject.language.bodyOf(decision, beaten[0]) : undefined;
-  if (decision.type === 'choice' && sets.canBeEmpty(body))
-    yield movingLast(decision.alternatives, contest.index, text);
-  if (decision.type === 'choice' && rival && !sets.canBeEmpty(rival)) {
-    const passed = subject.language
-      .branchesOf(decision)
-      .filter((it) => it >= rivalry.branch && it < beaten[0]);
-    const reverse = rivalry.meet(rival, DEPTH, undefined, passed);
-    const before = decision.alternatives[decision.alternatives.findIndex((it) => it === rival) - 1];
-    const own = lookaheadOf(rival);
-    const written = text.slice(own?.end ?? rival.start, rival.end).trim();
-    const heads = own ? [text.slice(own.start, own.end)] : [];
-    for (const it of lookaheadsFor(rivalry, rival, reverse, text, passed)) heads.push(`LOOKAHEAD(${it})`);
-    for (const head of heads) {
-      const edits = [
-        inserting(body.start, `${head} ${written}${barBefore(text, body.start)}`),
-        ...removing(before, rival, text),
-      ];
-      yield { title: `Move the later alternative before this one, with ${head}`, edits, reorders: true };
-    }
+  // What is left are inputs that start with all of the branch. Then the longer rivals must go first.
+  if (decision.type === 'choice') {
+    const beaten = [...new Set(rejected.map((it) => it.turns[targetTurn(it)].branch))].sort((a, b) => a - b);
+    if (sets.canBeEmpty(body)) yield movingLast(decision.alternatives, contest.index, text);
+    else yield* promoting(rivalry, decision, beaten, text);
   }
 
   // Or the token after the branch must decide.
@@ -117,6 +100,39 @@ export function* remediesFor(
     body,
     `${spellExpansion(body, text)} ${next.length > 1 ? `(${next.join(' | ')})` : next[0]}`.trim(),
   );
+}
+
+/** Moves some later alternatives before the contested one, each with a LOOKAHEAD against those that it then precedes. */
+function* promoting(
+  rivalry: Rivalry,
+  { alternatives }: Choice,
+  beaten: readonly number[],
+  text: string,
+): Generator<Remedy> {
+  const { language } = rivalry.stacks;
+  const first = language.points.of(rivalry.decision);
+  const moves = beaten.map((branch) => {
+    const rival = alternatives[branch - first];
+    const passed = [rivalry.branch, ...rivalry.later].filter((it) => it > branch || !beaten.includes(it));
+    const meetings = rivalry.meet(rival, DEPTH, undefined, passed);
+    const heads = [...lookaheadsFor(rivalry, rival, meetings, text, passed)].map((it) => `LOOKAHEAD(${it})`);
+    if (rival.lookahead) heads.unshift(text.slice(rival.lookahead.start, rival.lookahead.end));
+    const written = text.slice(rival.lookahead?.end ?? rival.start, rival.end).trim();
+    return { heads, written, removal: removing(alternatives[branch - first - 1], rival, text) };
+  });
+  const { start } = alternatives[rivalry.branch - first];
+  const counts = moves.map(({ heads }) => heads.length);
+  for (let choice = 0; Math.min(...counts) > 0 && choice < Math.max(...counts); choice++) {
+    const heads = moves.map((it) => it.heads[Math.min(choice, it.heads.length - 1)]);
+    const moved = moves.map(({ written }, i) => `${heads[i]} ${written}${barBefore(text, start)}`).join('');
+    const what = moves.length === 1 ? 'the later alternative' : `${moves.length} later alternatives`;
+    const edits = [inserting(start, moved), ...moves.flatMap(({ removal }) => removal)];
+    yield {
+      title: `Move ${what} before this one, with ${[...new Set(heads)].join(' and ')}`,
+      edits,
+      reorders: true,
+    };
+  }
 }
 
 function barBefore(text: string, offset: number): string {

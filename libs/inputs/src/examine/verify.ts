@@ -1,9 +1,13 @@
-import type { Edit, Fix } from '@jjlab/grammar';
+import { combineFixes, type Edit, type Fix } from '@jjlab/grammar';
+import type { Aimed } from '../derive/derivation';
 import { contrast } from '../diff/outcomes';
 import { agreement, isAccepted, type Subject } from '../subject';
-import { type Evidence, targetTurn, type Witness } from './evidence';
+import type { Case } from './cases';
+import type { Contest } from './contests';
+import type { Evidence, Witness } from './evidence';
 import type { Lab } from './lab';
-import type { Remedy } from './remedies';
+import { remediesFor } from './remedies';
+import { steer, targetTurn } from './steer';
 
 export interface Verdict {
   fix: Fix;
@@ -18,30 +22,26 @@ const MOST_REMEDIES = 8;
 
 /**
  * Runs the evidence on each remedy in turn, and gives the first that mends all of it, or else the one that mends most.
- * None may break an input that was accepted. `earlier` are the edits for earlier branches of the same decision.
+ * None may break an input that was accepted. `base` are the edits with which the evidence was gathered.
  */
 export async function chooseRemedy(
   lab: Lab,
-  evidence: Evidence,
-  remedies: Iterable<Remedy>,
-  earlier: readonly Edit[],
+  contest: Contest,
+  found: Case,
+  base: readonly Edit[] = [],
 ): Promise<Verdict | undefined> {
-  const { subject, rivalry, rejected } = evidence;
-  const isBlocked = rejected.some((it) => it.path[it.agreed] < rivalry.branch);
   let best: Verdict | undefined;
   let count = 0;
-  for (const { title, edits: own, reorders = false } of remedies) {
-    const edits = isBlocked ? [...earlier, ...own] : own;
-    const variant = await lab.variant(subject, edits);
-    const verdict = variant && judge(evidence, variant, reorders);
-    if (verdict && (verdict.isComplete || verdict.cured.length > (best?.cured.length ?? 0))) {
-      const also = edits.length > own.length ? ', and settle the alternatives before it' : '';
-      best = {
-        ...verdict,
-        reorders,
-        fix: { title: title + also, edits, safe: verdict.isComplete && verdict.keepsTrees },
-      };
-    }
+  for (const { title, edits, reorders = false } of found.rejected.length > 0
+    ? remediesFor(contest, found, lab.rivals)
+    : []) {
+    const together = combineFixes(
+      [edits, ...base.map((it) => [it])].map((it) => ({ title, edits: it, safe: true })),
+    );
+    const variant = await lab.variant(found.subject, together.edits);
+    const verdict = variant && judge(found, variant, reorders);
+    if (verdict && (verdict.isComplete || verdict.cured.length > (best?.cured.length ?? 0)))
+      best = { ...verdict, reorders, fix: { title, edits, safe: verdict.isComplete && verdict.keepsTrees } };
     if (best?.isComplete || ++count === MOST_REMEDIES) break;
   }
   return best;
@@ -67,8 +67,17 @@ function judge(
     const isLeft = !reorders && agreed >= turn && run.path[turn] > rivalry.branch;
     // A parser that recovers from errors also "accepts" where it still takes the wrong branch.
     const isCured = isAccepted(run.result) && (isLeft || !isAccepted(witness.result) || reorders);
-    if (isCured) cured.push(witness);
+    const cure = isCured ? witness : isLeft && steerClear(witness, subject, variant);
+    if (cure) cured.push(cure);
     isComplete &&= isCured || isLeft;
   }
   return { cured, isComplete, keepsTrees };
+}
+
+/** The witness with another ending, if its own meets a further conflict. */
+function steerClear(witness: Witness, subject: Subject, variant: Subject): Witness | undefined {
+  const after = steer(subject.judgedBy(variant), witness.derivation as Aimed, witness.start);
+  const before = subject.try(after.derivation, witness.start);
+  const isSameFault = before.agreed === witness.agreed && before.result.error?.kind === 'syntax';
+  return isAccepted(after.result) && isSameFault ? { ...witness, ...before } : undefined;
 }

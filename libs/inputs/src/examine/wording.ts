@@ -3,7 +3,6 @@ import { describeKind } from '@jjlab/compiler';
 import type { Example } from '@jjlab/grammar';
 import type { Sentence, Stretch } from '../derive/sentence';
 import type { Subject, Trial } from '../subject';
-import type { Contest } from './contests';
 import type { Witness } from './evidence';
 
 const MOST_KINDS = 8;
@@ -23,12 +22,8 @@ export function showKinds({ checked }: Subject, kinds: readonly number[]): strin
   return shown.join(' ') + (kinds.length > MOST_KINDS ? ' …' : '');
 }
 
-export function nounOf({ decision }: Pick<Contest, 'decision'>): string {
-  return decision.type === 'choice' ? 'alternative' : decision.operator === '?' ? 'option' : 'loop';
-}
-
 /** As in "the parser takes alternative 2". */
-export function doing({ language }: Subject, branch: number): string {
+function doing({ language }: Subject, branch: number): string {
   const { kind, decision = 0, skips } = language.points.list[branch];
   if (kind === 'alternative') return `takes alternative ${branch - decision + 1}`;
   return `${!skips ? 'enters' : kind === 'loop' ? 'leaves' : 'skips'} the ${kind}`;
@@ -61,10 +56,9 @@ export function tellRejection(subject: Subject, trial: Trial): string[] {
 }
 
 export function tellAmbiguity(subject: Subject, witness: Witness): string[] {
-  const { text, turns, agreed, path, reading = witness } = witness;
+  const { turns, agreed, path, reading = witness } = witness;
   return [
-    `This is a true ambiguity, which no lookahead can settle: ${showInput(text)}${fromStart(subject, witness)} has two readings, which part ${placeOf(witness)}.`,
-    `The parser ${doing(subject, path[agreed])}: ${marked(witness, reading, witness)}`,
+    `The parser ${doing(subject, path[agreed])} ${placeOf(witness)}${fromStart(subject, witness)}: ${marked(witness, reading, witness)}`,
     `The other reading ${doing(subject, turns[agreed].branch)}: ${marked(witness, witness, reading)}`,
   ];
 }
