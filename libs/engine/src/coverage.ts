@@ -126,7 +126,7 @@ export function coverageWithoutCode(grammar: CheckedGrammar, source: GrammarSour
     : new Coverage(partsFor(checked, source, false), coverage, emitted);
 }
 
-export interface Inspection extends Pick<Prepared, 'problems' | 'lines'> {
+export interface Inspection extends Pick<Prepared, 'problems' | 'silenced' | 'lines'> {
   /** Absent if there are errors. */
   parser?: {
     checked: CheckedGrammar;
@@ -138,12 +138,12 @@ export interface Inspection extends Pick<Prepared, 'problems' | 'lines'> {
 /** Checks a grammar as `checkGrammar` does, and keeps the work for a search that may follow. */
 export async function inspectGrammar(source: GrammarSource): Promise<Inspection> {
   let coverage: CoveragePoints;
-  const { problems, lines, parser } = await prepare(source, ({ syntax }) => ({
+  const { parser, ...found } = await prepare(source, ({ syntax }) => ({
     target: 'script',
     tree: true,
     coverage: (coverage = new CoveragePoints(syntax)),
   }));
-  if (!parser) return { problems, lines };
+  if (!parser) return found;
   const { checked, emitted, library } = parser;
   const withCode = (): Coverage | undefined => {
     try {
@@ -154,5 +154,5 @@ export async function inspectGrammar(source: GrammarSource): Promise<Inspection>
       throw thrown;
     }
   };
-  return { problems, lines, parser: { checked, withCode } };
+  return { ...found, parser: { checked, withCode } };
 }

@@ -18,6 +18,8 @@ import type { Outline } from './outline';
 
 export interface Prepared {
   problems: Problem[];
+  /** Those of the syntax that a comment keeps out of `problems`. */
+  silenced: Problem[];
   lines: LineIndex;
   outline: Outline;
   /** Absent if there are errors. */
@@ -46,7 +48,7 @@ export async function prepare(
   const { resolved, checked, problems: found } = checkSyntax(source);
   const isSilenced = silencerOf(text);
   const problems = found.filter((it) => !isSilenced(it));
-  const prepared = { problems, lines: new LineIndex(text), outline: outlineOf(resolved) };
+  const prepared = { problems, silenced: found.filter(isSilenced), lines: new LineIndex(text), outline: outlineOf(resolved) };
   if (!checked) return prepared;
   const options = typeof given === 'function' ? given(checked) : given;
   const host = { ...settings, files, start: settings?.start ?? prepared.outline.defaultStart };

@@ -27,12 +27,13 @@ export async function examineGrammar(
   source: GrammarSource,
   options: ExamineOptions = {},
 ): Promise<Diagnostic[]> {
-  const { problems, lines, parser } = await inspectGrammar(source);
+  const { problems, silenced, lines, parser } = await inspectGrammar(source);
   options.signal?.throwIfAborted();
   if (!parser?.checked.options.SANITY_CHECK) return locate(problems, lines);
   const lab = new Lab(source, parser, options);
   const isSilenced = silencerOf(source.grammar);
-  const found = await examine(lab, problems);
+  // A silenced conflict must not come back as one that JavaCC misses.
+  const found = await examine(lab, [...problems, ...silenced]);
   return locate(foldRepeats(found.filter((it) => !isSilenced(it))), lines);
 }
 

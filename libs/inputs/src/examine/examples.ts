@@ -13,7 +13,7 @@ import { derive } from '../derive/derivation';
 import { Random } from '../random';
 import { isAccepted, type Subject, type Trial } from '../subject';
 import type { Lab } from './lab';
-import { exampleOf, failureOf, showInput } from './wording';
+import { exampleOf, showInput } from './wording';
 
 const TRIES = 6;
 
@@ -54,7 +54,7 @@ export function showUnmatchable(lab: Lab, problem: Problem, token: TokenKind): P
         const { error } = trial.result;
         const isBlocked = (trial.turns.at(trial.agreed)?.position ?? position) < position;
         if (error?.kind !== 'syntax' || isBlocked || error.offset < trial.offsets[position]) return undefined;
-        const line = `The grammar allows ${showInput(trial.text)} with ${describeKind(token)} in it, but the parser ${failureOf(subject, trial)}`;
+        const line = `The grammar allows ${showInput(trial.text)} with ${describeKind(token)} in it, but the parser rejects it.`;
         return { ...problem, message: `${problem.message}\n${line}`, example: exampleOf(trial, position) };
       }),
     );

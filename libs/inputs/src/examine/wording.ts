@@ -29,7 +29,7 @@ function doing({ language }: Subject, branch: number): string {
   return `${!skips ? 'enters' : kind === 'loop' ? 'leaves' : 'skips'} the ${kind}`;
 }
 
-export function failureOf({ recovers }: Subject, { result: { error, unread }, text }: Trial): string {
+function failureOf({ recovers }: Subject, { result: { error, unread }, text }: Trial): string {
   if (error) return `fails: ${error.message.split('\n')[0].replace(/\.$/, '')}.`;
   return unread && !recovers ? `stops before ${showInput(text.slice(unread.offset))}.` : 'goes astray.';
 }
