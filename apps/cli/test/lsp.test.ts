@@ -125,6 +125,19 @@ it('serves an editor from start to exit', async () => {
   expect((await exit)[0]).toBe(0);
 });
 
+it('offers the fix that the search finds for a conflict', async () => {
+  const textDocument = {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+  };
+  const { ask, replace, rangeOf, edited, seen, uri } = await openInEditor({}, { textDocument });
+  await replace('Sum() <EOF>', 'Sum() [ "+" "+" ] <EOF>');
+  const examined = () => seen.published?.diagnostics.filter(({ message }) => message.includes('`1 + +`'));
+  await expect.poll(examined, WAIT).toHaveLength(1);
+  const params = { range: rangeOf('( "+"'), context: { diagnostics: examined() } };
+  const [action] = await ask(lsp.CodeActionRequest, '', params);
+  expect(edited(action.edit.changes[uri])).toContain('( LOOKAHEAD(2) "+" <NUMBER> )*');
+});
+
 it('follows the settings beside the grammar, and suits a plain editor', async () => {
   const { ask, replace, errors, folder, connection, seen, server } = await openInEditor({
     'G.jjlab.json': '{ "strat": "Sum" }',

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { decodeLink } from '@jjlab/project';
 import { describe, expect, it } from 'vitest';
 import { javaGrammar, PARENTHESES, workspace } from './workspace';
@@ -62,10 +63,35 @@ describe('check', () => {
     const { run } = workspace();
     const { status, json } = await run('check - --json', CONFLICT);
     expect(status).toBe(0);
+    const conflict = { code: 'choice-conflict', severity: 'warning', line: 3 };
+    const example = { start: 'S', input: 'a c' };
     expect(json()).toMatchObject([
-      { diagnostics: [{ code: 'choice-conflict', severity: 'warning', line: 3 }] },
+      {
+        diagnostics: [
+          { code: 'missing-eof', severity: 'info' },
+          { ...conflict, example },
+          { code: 'dead-alternative' },
+        ],
+      },
+    ]);
+    expect((await run('check - --json --quick', CONFLICT)).json()).toMatchObject([
+      { diagnostics: [conflict] },
     ]);
     expect((await run('check - --deny-warnings', CONFLICT)).status).toBe(1);
+  });
+
+  it('fixes in rounds, and keeps the encoding and the line ends', async () => {
+    const rules = 'void S() : {} { L() ("é" "b" | "é" "c") <EOF> }\nvoid L() : {} {\n  L() "x" | "y"\n}';
+    const mended = rules.replace('("é"', '(LOOKAHEAD(2) "é"').replace('L() "x" | "y"', '"y"\n  ( "x" )*');
+    const saved = (text) => Buffer.from(`\ufeff${javaGrammar(text).replaceAll('\n', '\r\n')}`, 'utf16le');
+    const { run, path } = workspace({ 'G.jj': saved(rules) });
+    expect((await run('check G.jj --fix --json')).json()).toMatchObject([
+      {
+        diagnostics: [],
+        fixed: [{ code: 'left-recursion' }, { code: 'choice-conflict', title: 'Add LOOKAHEAD(2)' }],
+      },
+    ]);
+    expect(readFileSync(path('G.jj'))).toEqual(saved(mended));
   });
 
   it('lays JavaCC options over the settings, and those over the grammar', async () => {

@@ -48,7 +48,12 @@ export async function prepare(
   const { resolved, checked, problems: found } = checkSyntax(source);
   const isSilenced = silencerOf(text);
   const problems = found.filter((it) => !isSilenced(it));
-  const prepared = { problems, silenced: found.filter(isSilenced), lines: new LineIndex(text), outline: outlineOf(resolved) };
+  const prepared = {
+    problems,
+    silenced: found.filter(isSilenced),
+    lines: new LineIndex(text),
+    outline: outlineOf(resolved),
+  };
   if (!checked) return prepared;
   const options = typeof given === 'function' ? given(checked) : given;
   const host = { ...settings, files, start: settings?.start ?? prepared.outline.defaultStart };

@@ -29,9 +29,16 @@ const SHOWN_BY = {
   'bad-character-list': ['TOKEN : { <A: ["😀"-"🙏"]> }', 'TOKEN : { <A: ["ab"]> }'],
   'bad-eof-rule': ['TOKEN : { <EOF> }'],
   'token-too-large': ['TOKEN : { <A: (("a"){5000}){5000}> }'],
-  'left-recursion': ['void E() : {} { E() "+" "1" | "1" }', 'void A() : {} { B() "a" } void B() : {} { A() | "b" }'],
+  'left-recursion': [
+    'void E() : {} { E() "+" "1" | "1" }',
+    'void A() : {} { B() "a" } void B() : {} { A() | "b" }',
+  ],
   'empty-repetition': [start('(["a"])*')],
-  'unsupported-code': [{ grammar: `options { OUTPUT_LANGUAGE = "typescript"; COMMON_TOKEN_ACTION = true; } PARSER_BEGIN(P) PARSER_END(P) ${start('')}` }],
+  'unsupported-code': [
+    {
+      grammar: `options { OUTPUT_LANGUAGE = "typescript"; COMMON_TOKEN_ACTION = true; } PARSER_BEGIN(P) PARSER_END(P) ${start('')}`,
+    },
+  ],
   'choice-conflict': [
     start('("a" "b" | "a" "c" | "d")'),
     `${start('T()')} void T() : {} { "if" "c" T() ["else" T()] | "s" }`,
@@ -43,7 +50,9 @@ const SHOWN_BY = {
   'unreachable-alternative': [start('({} | "a")')],
   'lookahead-too-short': [start('(LOOKAHEAD(2) "a" "b" "c" | "a" "b" "d")')],
   'lookahead-cut-short': [start('(LOOKAHEAD(2) ("f" | {}) "b" "d" | "b" "b")')],
-  'ignored-lookahead': [`${start('(LOOKAHEAD(A() "x") A() "x" | "a" "q")')} void A() : {} { LOOKAHEAD("a" "x") "a" | "a" "c" }`],
+  'ignored-lookahead': [
+    `${start('(LOOKAHEAD(A() "x") A() "x" | "a" "q")')} void A() : {} { LOOKAHEAD("a" "x") "a" | "a" "c" }`,
+  ],
   'misplaced-lookahead': [start('"a" LOOKAHEAD(2) "b"')],
   'nested-lookahead': [start('(LOOKAHEAD((LOOKAHEAD(2) "a" "b" | "a" "c")) "a" ("b" | "c") | "a")')],
   'needless-lookahead': [start('(LOOKAHEAD(2) "a" "b" | "c")')],
@@ -68,7 +77,9 @@ const SHOWN_BY = {
 async function render(code: string, given) {
   const source = typeof given === 'string' ? { grammar: grammarOf(given) } : given;
   const diagnostics =
-    code === 'assumption' ? (await generateParser(source, { format: 'ts' })).diagnostics : await examineGrammar(source, { runsCode: true });
+    code === 'assumption'
+      ? (await generateParser(source, { format: 'ts' })).diagnostics
+      : await examineGrammar(source, { runsCode: true });
   const lastLine = (text: string) => text.trimEnd().split('\n').at(-1);
   const found = diagnostics.filter((it) => it.code === code);
   expect(found, source.grammar).not.toEqual([]);
@@ -78,7 +89,10 @@ async function render(code: string, given) {
       `${severity} at column ${column}: ${message}`,
       ...related.map((it) => `related at column ${it.column}: ${it.message}`),
       ...(example ? [`example: ${JSON.stringify(example)}`] : []),
-      ...fixes.map(({ safe, title, edits }) => `${safe ? 'safe ' : ''}fix: ${title}\n< ${lastLine(applyEdits(source.grammar, edits))}`),
+      ...fixes.map(
+        ({ safe, title, edits }) =>
+          `${safe ? 'safe ' : ''}fix: ${title}\n< ${lastLine(applyEdits(source.grammar, edits))}`,
+      ),
     ]),
   ].join('\n');
 }
@@ -92,10 +106,17 @@ test('the wording of every code is as it was reviewed', async () => {
 });
 
 test('every code in the source is pinned here, and has a section in the manual', () => {
-  const sources = globSync('libs/{grammar,compiler,java,engine,inputs}/src/**/*.ts', { cwd: ROOT, absolute: true });
+  const sources = globSync('libs/{grammar,compiler,java,engine,inputs}/src/**/*.ts', {
+    cwd: ROOT,
+    absolute: true,
+  });
   const pattern = /\b(?:error|warning|note|report)\(\s*'([a-z-]+)'|\bcode: '([a-z]+-[a-z-]+)'/g;
-  const used = sources.flatMap((file) => [...readFileSync(file, 'utf8').matchAll(pattern)].map((it) => it[1] ?? it[2]));
-  const documented = [...readFileSync(`${ROOT}docs/diagnostics.md`, 'utf8').matchAll(/^### (\S+)$/gm)].map((it) => it[1]);
+  const used = sources.flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(pattern)].map((it) => it[1] ?? it[2]),
+  );
+  const documented = [...readFileSync(`${ROOT}docs/diagnostics.md`, 'utf8').matchAll(/^### (\S+)$/gm)].map(
+    (it) => it[1],
+  );
   // Only the server has limits, and its own tests pin their wording.
   const pinned = [...Object.keys(SHOWN_BY), 'limit'];
   expect(pinned).toEqual(expect.arrayContaining(used));
