@@ -131,7 +131,7 @@ it('offers the fix that the search finds for a conflict', async () => {
   };
   const { ask, replace, rangeOf, edited, seen, uri } = await openInEditor({}, { textDocument });
   await replace('Sum() <EOF>', 'Sum() [ "+" "+" ] <EOF>');
-  const examined = () => seen.published?.diagnostics.filter(({ message }) => message.includes('`1 + +`'));
+  const examined = () => seen.published?.diagnostics.filter(({ message }) => message.includes('`1++`'));
   await expect.poll(examined, WAIT).toHaveLength(1);
   const params = { range: rangeOf('( "+"'), context: { diagnostics: examined() } };
   const [action] = await ask(lsp.CodeActionRequest, '', params);
