@@ -110,6 +110,7 @@ export class ScriptRunner implements Runner {
     try {
       // A class that is kept stays optimised from run to run.
       if (hasModuleState || !this.parserClass) this.parserClass = script.load(this.host);
+      this.parserClass.jj_reset?.();
       this.parts.beforeStart?.();
       parser = new this.parserClass(input);
       work(parser);

@@ -5,7 +5,11 @@ export type GeneratedParser = runtime.Parser<runtime.TokenManager> & {
   jjtree?: runtime.JJTreeState;
   jj_start(name: string, method: string): unknown;
 };
-export type ParserClass = new (input: string) => GeneratedParser;
+export interface ParserClass {
+  new (input: string): GeneratedParser;
+  /** Gives the static fields of a Java grammar their first values again. */
+  jj_reset?: () => void;
+}
 
 /** Names the script in stack traces. */
 const SCRIPT_NAME = 'jjlab-parser.js';

@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { compileGrammar } from '../src';
 import { generateParser } from '../src/generate';
-import { findings, java, parse, show, TOKENS } from './grammars';
+import { findings, java, parse, runnerOf, show, TOKENS } from './grammars';
 
 async function run(source: GrammarSource, input: string) {
   const { runner, diagnostics } = await compileGrammar(source);
@@ -194,4 +194,25 @@ test('a shipped parser runs its Java, and carries only the JDK that it uses', as
 
   const plain = await generateParser({ grammar: java('void S() : {} { <ID> }') }, { format: 'ts' });
   expect(Object.keys(plain.files)).toEqual(['P.ts', 'jjlab-runtime.ts']);
+});
+
+test('every input starts with fresh static fields, in all classes', async () => {
+  const members = `static int count; static java.util.List<String> seen = new java.util.ArrayList<>();
+    static class Base { static int total = 10; static { total++; } }
+    static class Derived extends Base { static String last; }
+    enum Mode { ONE; int uses; }`;
+  const grammar = java(
+    `TOKEN_MGR_DECLS : { static int marks; } TOKEN : { <MARK: "!"> { marks++; } }
+    void S() : {} { <MARK> <ID> {
+      seen.add(token.image);
+      System.out.print(++count + " " + seen + ++Derived.total + Derived.last + ++Mode.ONE.uses + token_source.marks);
+      Derived.last = token.image;
+    } }`,
+    { members },
+  );
+  const runner = await runnerOf(grammar);
+  expect(['! a', '! b'].map((input) => runner.parse(input).output)).toEqual([
+    '1 [a]12null11',
+    '1 [b]12null11',
+  ]);
 });

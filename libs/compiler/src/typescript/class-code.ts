@@ -18,7 +18,7 @@ export interface ParserCode extends ClassCode {
 
 const NO_CLASS: ClassCode = { members: '', memberNames: [], hasStatics: false };
 const STATELESS =
-  /^(ImportDeclaration|FunctionDeclaration|TS(Interface|TypeAlias|Enum)Declaration|EmptyStatement)$/;
+  /^(FunctionDeclaration|TS(Interface|TypeAlias|Enum)Declaration|EmptyStatement)$/;
 
 function declarationOf(statement: Statement): Node {
   return ('declaration' in statement && statement.declaration) || statement;

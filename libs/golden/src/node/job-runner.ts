@@ -61,8 +61,6 @@ export class JobRunner {
       const diagnostics = runner ? undefined : compiled.diagnostics;
       await this.send({ type: 'build', diagnostics, points: coverage?.points, imports });
     }
-    // Loading the grammar's code again gives its modules fresh state, so that no case sees what another left there.
-    if (imports.length > 0) (runner as { load?: () => void } | undefined)?.load?.();
     const { actual, ...outcome } = runCase({ ...compiled, runner }, input, settings.start, expectations);
     await this.send({
       type: 'result',

@@ -92,6 +92,14 @@ export function assemble(translation: Translation): ModuleParts {
     definitions.push(
       `const $send = $.sender(${[classes.table.string, classes.table.object].map((it) => linker.classNamed(it.class)).join(', ')});`,
     );
+  if (!context.typed) {
+    const own = [...linker.classes.values()].filter(
+      ({ type, isLocal }) => (type.role || !type.isLibrary) && !isLocal,
+    );
+    definitions.push(
+      `${context.checked.parserName}.jj_reset = $.resetter([${own.map(({ name }) => name).join(', ')}]);`,
+    );
+  }
   const astExports = context.typed && context.checked.jjtree ? astExportsOf(translation) : [];
   const variables = (['$parser', '$tokens'] as const).filter((it) => globals.has(it));
   const prelude = [

@@ -48,7 +48,6 @@ export class Linker {
     const code = this.codeOf(type);
     if (type === from || !this.hasStaticInitialisers(type)) return code.name;
     this.later(`statics ${code.name}`, () => {
-      this.program.hasModuleState = true;
       const parent =
         type.superclass && this.hasStaticInitialisers(type.superclass)
           ? `${this.staticsOf(type.superclass)};`
@@ -85,7 +84,6 @@ export class Linker {
     const name = this.names.ofField(field);
     if (!field.isStatic) return name;
     const code = this.codeOf(field.owner);
-    this.program.hasModuleState ||= !field.unit.isLibrary;
     // The library's static fields are made on first use, so that only the ones in use are emitted.
     if (field.unit.isLibrary && field.declaration.initialiser) {
       this.later(field, () =>

@@ -62,6 +62,21 @@ export function lazy(type: object, name: string, initialise: () => unknown): voi
   Object.defineProperty(type, name, { get: () => set(initialise()), set, configurable: true });
 }
 
+/**
+ * Gives a function that puts the static fields of the classes back as they are now, which is before any initialiser
+ * has run. That is much quicker than defining the classes anew.
+ */
+export function resetter(types: readonly object[]): () => void {
+  const saved = types.flatMap((type) =>
+    Object.entries(Object.getOwnPropertyDescriptors(type)).flatMap(([name, { value, writable }]) =>
+      writable ? [{ type: type as Methods, name, value: value as unknown }] : [],
+    ),
+  );
+  return () => {
+    for (const { type, name, value } of saved) if (type[name] !== value) type[name] = value;
+  };
+}
+
 /** Gives the function that calls a method of Object, Comparable or CharSequence on any value. */
 export function sender(
   strings: JavaConstructor,
