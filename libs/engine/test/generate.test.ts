@@ -59,6 +59,13 @@ test('TypeScript output passes tsc --strict', async () => {
   expect(errors).toEqual([]);
 });
 
+test('a TypeScript module names its source map, and what tsc makes of it does not', async () => {
+  const { files } = await generateParser({ grammar: GRAMMAR }, { format: 'ts', mapTo: '../P.jj' });
+  expect(JSON.parse(files['P.ts.map'])).toMatchObject({ sources: ['../P.jj'], sourcesContent: [GRAMMAR] });
+  expect(files['P.ts']).toMatch(/# sourceMappingURL=P\.ts\.map\n$/);
+  expect(ts.transpile(files['P.ts'])).not.toContain('sourceMappingURL');
+});
+
 test('JavaScript output is typed, and parses strings, providers, streams and token managers', async () => {
   const { folder, errors } = await generate({ format: 'js', tree: true }, USE);
   expect(errors).toEqual([]);

@@ -19,7 +19,7 @@ export interface GenerateOptions {
   format?: 'ts' | 'js';
   /** Also export `parseTree`. */
   tree?: boolean;
-  /** The specifier of a shared runtime, such as `jjlab/runtime`. Without it, the runtime is among the files. */
+  /** The specifier of a shared runtime, such as `jjlab/runtime`. The default is `./jjlab-runtime.js`. */
   runtime?: string;
   /** Generate a parser that guesses where code is not available. */
   allowAssumptions?: boolean;

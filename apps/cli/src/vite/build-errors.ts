@@ -23,7 +23,10 @@ function errorAt(where: Place | string, message: string): BuildError {
     id: source.name,
     // A bundler counts columns from 0.
     loc: { file: source.name, line, column: column - 1 },
-    frame: formatExcerpt(where, (text) => text, PLAIN).join('\n'),
+    // The overlay trims the frame, which would shift an indented first line against its carets.
+    frame: formatExcerpt(where, (text) => text, PLAIN)
+      .map((row) => row.slice(2))
+      .join('\n'),
   };
 }
 

@@ -27,7 +27,9 @@ export async function moduleFiles(
 
   const { mapToGrammar } = await import('./source-map');
   const { mappings, ...map } = mapToGrammar(code, grammar, script?.map);
-  files[file] += `//# sourceMappingURL=${encodeURIComponent(file)}.map\n`;
+  // tsc drops a comment with the statement that it erases. In tsc's output, this map would give wrong lines.
+  files[file] +=
+    `${format === 'ts' ? 'export type {}; ' : ''}//# sourceMappingURL=${encodeURIComponent(file)}.map\n`;
   // The semicolon stands for the header's line.
   const whole = { x_comment: GENERATED_MARK, file, ...map, mappings: `;${mappings}` };
   return { ...files, [`${file}.map`]: `${JSON.stringify(whole)}\n` };

@@ -128,3 +128,9 @@ describe('writeText', () => {
     await expect(writeText(join(folderWith({ a: '' }), 'a/b.txt'), '')).rejects.toThrow('is not a folder');
   });
 });
+
+it('writes one file twice at once', async () => {
+  const folder = folderWith({});
+  await Promise.all(['a', 'a'].map((text) => writeText(join(folder, 'out'), text)));
+  expect([readdirSync(folder), readFileSync(join(folder, 'out'), 'utf8')]).toEqual([['out'], 'a']);
+});

@@ -65,13 +65,16 @@ async function decode(name: string, bytes: Buffer, encoding?: string): Promise<D
   }
 }
 
+/** Keeps apart two writes of one file that overlap. */
+let drafts = 0;
+
 /**
  * Writes by way of a rename, so that a crash leaves the old file or the new one. A string is written as UTF-8.
  * Throws `FileError`.
  */
 export async function writeText(path: string, text: string | Uint8Array): Promise<void> {
   const target = await realpath(path).catch(() => path);
-  const draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+  const draft = join(dirname(target), `.${basename(target)}.${process.pid}-${drafts++}.tmp`);
   try {
     await mkdir(dirname(target), { recursive: true });
     await writeFile(draft, text);
