@@ -70,6 +70,12 @@ export class Subject {
     );
   }
 
+  /** Whether anything can be derived from the start. */
+  get hasInputs(): boolean {
+    const routes = this.routesFrom(this.start);
+    return routes?.reaches(routes.origin) ?? false;
+  }
+
   /** The routes from the body of a production. JAVACODE has none. */
   routesFrom(start: string): Routes | undefined {
     const origin = this.checked.syntax.productions.get(start)?.expansion;

@@ -220,3 +220,15 @@ describe('safe fixes', () => {
     expect(verdicts).toEqual([true, false, false]);
   });
 });
+
+test.each([
+  ['a chain of calls', 3000, (next) => `${next}()`],
+  ['a doubling', 40, (next) => `${next}() ${next}()`],
+])('%s that no input can be made of leaves the quick findings', async (_name, count, body) => {
+  const chain = Array.from({ length: count }, (_, i) => `void P${i}() : {} { ${body(`P${i + 1}`)} }`);
+  const rules = `void S() : {} { P0() ["x"] ["x" "y"] <EOF> } ${chain.join(' ')} void P${count}() : {} { "a" }`;
+  const found = await examine(grammarOf(rules));
+  expect(found.map(({ code, outcome }) => [code, outcome === 'harmless'])).toEqual([
+    ['choice-conflict', false],
+  ]);
+});

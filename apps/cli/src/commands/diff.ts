@@ -8,7 +8,7 @@ import { AT_FAULT, FINE } from '../status';
 import { stdout } from '../terminal';
 import { refuseSecondStdin } from './flags';
 import { loadOldGrammar } from './old-grammar';
-import { openSubject, type SearchFlags } from './subject';
+import { openSubject, type SearchFlags, searching } from './subject';
 
 interface DiffFlags extends SearchFlags {
   inputs: number;
@@ -30,14 +30,9 @@ export async function run(oldPath: string, newPath: string, flags: DiffFlags): P
   const tests = cases.map(({ input, settings }) => ({ input, start: settings.start }));
   const { inputs, max, seed, verdicts: verdictsOnly } = flags;
   const deadline = new Deadline(flags.time);
-  const outcome = diffGrammars(old.subject, now.subject, {
-    tests,
-    inputs,
-    max,
-    seed,
-    verdictsOnly,
-    deadline,
-  });
+  const outcome = searching(now, () =>
+    diffGrammars(old.subject, now.subject, { tests, inputs, max, seed, verdictsOnly, deadline }),
+  );
   const { differences, tried, accepted, unreached } = outcome;
   const stopped = old.subject.stops + now.subject.stops;
   if (flags.json) {

@@ -20,7 +20,7 @@ import { FINE } from '../status';
 import { stderr, stdout } from '../terminal';
 import { WORKER_SCRIPT } from '../testing/worker-script';
 import type { SampleFlags } from './sample';
-import type { Opened } from './subject';
+import { type Opened, searching } from './subject';
 
 const MOST_MISSED_SHOWN = 15;
 
@@ -29,7 +29,9 @@ export async function cover(opened: Opened, flags: SampleFlags): Promise<number>
   const { points } = subject.coverage;
   const covered = await coverageOfTests(opened, flags);
   const deadline = new Deadline(flags.time);
-  const { proposals, missed } = proposeCases(subject, { covered, seed: flags.seed, deadline });
+  const { proposals, missed } = searching(opened, () =>
+    proposeCases(subject, { covered, seed: flags.seed, deadline }),
+  );
   const cases = proposals.flatMap((it) => caseOf(opened, it, flags) ?? []);
   const file = flags.save && cases.length > 0 ? await save(opened, cases) : undefined;
 

@@ -9,7 +9,7 @@ import { plural, printable } from '../print/style';
 import { warnAboutFile } from '../report-error';
 import { AT_FAULT, FINE, UsageError } from '../status';
 import { stderr, stdout } from '../terminal';
-import { type Opened, openSubject, type SearchFlags } from './subject';
+import { type Opened, openSubject, type SearchFlags, searching } from './subject';
 
 export interface SampleFlags extends SearchFlags {
   count?: number;
@@ -29,10 +29,13 @@ export async function run(path: string, flags: SampleFlags): Promise<number> {
   return flags.cover ? (await import('./sample-cover')).cover(opened, flags) : sample(opened, flags);
 }
 
-async function sample({ grammar, subject }: Opened, flags: SampleFlags): Promise<number> {
+async function sample(opened: Opened, flags: SampleFlags): Promise<number> {
+  const { grammar, subject } = opened;
   const { count = 10, size = 40, seed, out, json } = flags;
   const deadline = new Deadline(flags.time);
-  const { samples, rejected } = sampleInputs(subject, { count, size, seed, deadline });
+  const { samples, rejected } = searching(opened, () =>
+    sampleInputs(subject, { count, size, seed, deadline }),
+  );
   const { style } = stderr;
   if (samples.length === 0) {
     stderr.print([`${grammar.name}: no input was found that the parser accepts from ${subject.start}.`]);

@@ -1,8 +1,8 @@
 // What the commands that make up inputs share.
 import { compileGrammar, type CompileResult } from '@jjlab/engine';
-import { Subject } from '@jjlab/inputs';
+import { isTooDeep, Subject } from '@jjlab/inputs';
 import { timeGuard } from '@jjlab/inputs/node';
-import type { GrammarFile } from '@jjlab/project/node';
+import { FileError, type GrammarFile } from '@jjlab/project/node';
 import { UsageError } from '../status';
 import type { Flags } from './flags';
 import { chooseStart } from './parse';
@@ -28,4 +28,14 @@ export async function openSubject(grammar: GrammarFile, flags: Flags): Promise<O
   if (!subject.routesFrom(start))
     throw new UsageError(`${start} is JAVACODE, from which no input can be derived. Choose another --start.`);
   return { grammar, compiled, subject };
+}
+
+export function searching<Result>({ grammar }: Opened, search: () => Result): Result {
+  try {
+    return search();
+  } catch (thrown) {
+    throw isTooDeep(thrown)
+      ? new FileError(grammar.name, 'Its productions nest too deeply to make up inputs.')
+      : thrown;
+  }
 }

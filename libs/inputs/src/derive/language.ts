@@ -20,6 +20,8 @@ const EOF_COST = 150;
 const CONDITION_COST = 250;
 const CODE_COST = 1000;
 const UNMATCHABLE_COST = 5000;
+/** What costs more counts as having no derivation. A few productions can need more tokens than memory holds. */
+const COST_LIMIT = 1_000_000;
 
 /** A grammar read as plain EBNF: what it should allow, whatever the parser makes of it. */
 export class Language {
@@ -60,8 +62,10 @@ export class Language {
           return costs.reduce((a, b) => Math.min(a, b));
         case 'repetition':
           return it.operator === '+' ? costs[0] : 0;
-        default:
-          return costs.reduce((a, b) => a + b, lookaheadOf(it)?.condition ? CONDITION_COST : 0);
+        default: {
+          const cost = costs.reduce((a, b) => a + b, lookaheadOf(it)?.condition ? CONDITION_COST : 0);
+          return cost > COST_LIMIT ? Infinity : cost;
+        }
       }
     });
   }

@@ -2,6 +2,7 @@ import type { Meeting, Meetings } from '../derive/meetings';
 import type { Subject } from '../subject';
 import { type Contest, sightOf } from './contests';
 import { DEPTH, type Evidence, findPassing, gatherEvidence, rivalryOf } from './evidence';
+import type { Lab } from './lab';
 
 /** `meetings` are those of the branch itself with the later ones, as deep as they go. */
 export type Case = Evidence & { meetings: Meetings };
@@ -15,12 +16,10 @@ export interface Inquiry {
   isLenient?: boolean;
   /** Says whether the first, cheap evidence is worth a deeper search. */
   isPromising?: (evidence: Evidence) => boolean;
-  /** Is told how much work was done. */
-  charge?: (work: number) => void;
 }
 
 /** The inputs on which a contest goes wrong, if any are found. */
-export function buildCase(subject: Subject, inquiry: Inquiry): Case | undefined {
+export function buildCase(lab: Lab, subject: Subject, inquiry: Inquiry): Case | undefined {
   const { contest, start, wantsCertainty, isLenient = false, isPromising } = inquiry;
   const routes = subject.routesFrom(start);
   if (!routes) return undefined;
@@ -41,6 +40,6 @@ export function buildCase(subject: Subject, inquiry: Inquiry): Case | undefined 
     const evidence = run([...passing, ...longer, ...longer.filter(({ left }) => left.ended).slice(0, 2)]);
     return evidence && { ...evidence, meetings };
   } finally {
-    inquiry.charge?.(rivalry.stacks.work);
+    lab.searched += rivalry.stacks.work;
   }
 }

@@ -10,6 +10,7 @@ import {
 import { inspectGrammar } from '@jjlab/engine';
 import { type Diagnostic, locate, type Problem, silencerOf } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
+import { isTooDeep } from '../derive/derivation';
 import { findContests } from './contests';
 import { findDeadAlternatives } from './dead-alternatives';
 import { findMissingEof, showUnmatchable } from './examples';
@@ -33,24 +34,28 @@ export async function examineGrammar(
   const lab = new Lab(source, parser, options);
   const isSilenced = silencerOf(source.grammar);
   // A silenced conflict must not come back as one that JavaCC misses.
-  const found = await examine(lab, [...problems, ...silenced]);
-  return locate(foldRepeats(found.filter((it) => !isSilenced(it))), lines);
+  const found = new Set([...problems, ...silenced]);
+  await examine(lab, found).catch((thrown: unknown) => {
+    if (!isTooDeep(thrown)) throw thrown;
+  });
+  return locate(foldRepeats([...found].filter((it) => !isSilenced(it))), lines);
 }
 
-async function examine(lab: Lab, quick: readonly Problem[]): Promise<Problem[]> {
+/** Adds to the problems, and replaces some by better ones. */
+async function examine(lab: Lab, problems: Set<Problem>): Promise<void> {
   const { checked, source, rivals } = lab;
   const { grammar, syntax } = checked;
   const start = source.settings?.start ?? defaultStartOf(checked);
   const words = wordsInCode(grammar, Object.values(source.files ?? {}));
   const outside = { start, words, lexicalState: source.settings?.lexicalState ?? 'DEFAULT' };
   const hasOwnTokens = !checked.options.USER_TOKEN_MANAGER;
-  const problems = new Set(quick);
+  const quick = [...problems];
   const replace = (old: Problem, better: Problem): void => void (problems.delete(old), problems.add(better));
   const add = (found: Iterable<Problem>): void => [...found].forEach((it) => problems.add(it));
 
   add(findUnusedProductions(checked, outside));
   add(findNeedlessLookaheads(checked, rivals, start));
-  if (!hasOwnTokens) return [...problems];
+  if (!hasOwnTokens) return;
   add(findUnusedTokens(checked, outside));
   add(findUnreachableStates(checked, outside));
   await lab.pause();
@@ -72,5 +77,4 @@ async function examine(lab: Lab, quick: readonly Problem[]): Promise<Problem[]> 
   add(await findIgnoredLookaheads(lab, contests));
   const production = syntax.productions.get(start ?? '');
   if (production) add(findMissingEof(lab, production));
-  return [...problems];
 }

@@ -8,7 +8,7 @@ import type { Lab } from './lab';
 import { chooseRemedy } from './verify';
 
 /** Stacks that the search may look at, and characters of grammar that it may compile. */
-const WORK_LIMIT = 1_000_000;
+const SEARCH_LIMIT = 1_000_000;
 const COMPILE_LIMIT = 1_000_000;
 
 /** The budget may run out, so those without a LOOKAHEAD come first, and the syntactic ones last. */
@@ -19,9 +19,9 @@ function rankOf({ test }: Contest): number {
 export async function findHidden(lab: Lab, contests: readonly Contest[]): Promise<Finding[]> {
   const findings: Finding[] = [];
   const compileLimit = lab.compiled + COMPILE_LIMIT;
-  let work = 0;
+  const searchLimit = lab.searched + SEARCH_LIMIT;
   for (const contest of contests.filter(({ reported }) => !reported).sort((a, b) => rankOf(a) - rankOf(b))) {
-    if (work > WORK_LIMIT || lab.compiled > compileLimit) break;
+    if (lab.searched > searchLimit || lab.compiled > compileLimit) break;
     await lab.pause();
     const start = lab.plainSubject?.startFor(contest.decision)?.start;
     if (start === undefined) continue;
@@ -30,10 +30,9 @@ export async function findHidden(lab: Lab, contests: readonly Contest[]): Promis
       start,
       // Where an input has two readings, a LOOKAHEAD is its author's way of choosing one.
       isPromising: ({ ambiguous }) => ambiguous.length === 0 || !lookaheadOf(contest.body),
-      charge: (done) => (work += done),
     };
     const found = lab.findIfLikely((subject, isFinal) =>
-      buildCase(subject, { ...inquiry, wantsCertainty: isFinal }),
+      buildCase(lab, subject, { ...inquiry, wantsCertainty: isFinal }),
     );
     const finding = found && (await judge(lab, contest, found));
     if (finding) findings.push(finding);

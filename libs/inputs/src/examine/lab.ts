@@ -23,6 +23,8 @@ export interface ExamineOptions {
 }
 
 const PAUSE_MILLISECONDS = 25;
+/** Even the shortest grammar costs as much as this many characters. */
+const COMPILE_OVERHEAD = 8000;
 
 /** Makes the parsers on which examples and fixes are tried. */
 export class Lab {
@@ -30,6 +32,8 @@ export class Lab {
   readonly rivals: Rivals;
   /** How many characters of grammar have been compiled for fixes. Budgets count work, so that results repeat. */
   compiled = 0;
+  /** How many stacks the search for examples has looked at. */
+  searched = 0;
   private readonly hasCode: boolean;
   private readonly runsCode: boolean;
   private readonly made = new Map<boolean, Subject | undefined>();
@@ -97,7 +101,7 @@ export class Lab {
   async variant(like: Subject, edits: readonly Edit[]): Promise<Subject | undefined> {
     await this.pause();
     const source = { ...this.source, grammar: applyEdits(this.source.grammar, edits) };
-    this.compiled += source.grammar.length;
+    this.compiled += source.grammar.length + COMPILE_OVERHEAD;
     if (this.isReal(like)) return this.subjectOf((await inspectGrammar(source)).parser?.withCode());
     const { checked } = checkSyntax(source);
     return this.subjectOf(checked && coverageWithoutCode(checked, source));

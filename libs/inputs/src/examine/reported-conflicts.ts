@@ -8,8 +8,9 @@ import { findPassing, rivalryOf } from './evidence';
 import type { Lab } from './lab';
 import { chooseRemedy, type Verdict } from './verify';
 
-/** Characters of grammar that may be compiled to check their fixes. */
+/** See `Lab.compiled` and `Lab.searched`. */
 const COMPILE_LIMIT = 4_000_000;
+const SEARCH_LIMIT = 4_000_000;
 const MOST_STARTS = 3;
 
 interface Dossier {
@@ -21,8 +22,8 @@ interface Dossier {
   isCertain: boolean;
   found?: Case;
   verdict?: Verdict;
-  /** The evidence holds only once other conflicts are settled. */
-  isBehindOthers?: boolean;
+  /** The fixes of other conflicts with which the evidence was gathered. */
+  base: Verdict[];
 }
 
 export async function explainReported(
@@ -41,7 +42,7 @@ export async function explainReported(
     dossiers.flatMap(({ verdict }) => (verdict?.isComplete && !verdict.reorders ? [verdict] : []));
   for (const isLastResort of [false, true]) {
     for (const dossier of dossiers.filter(({ found, starts }) => !found && starts.length > 0)) {
-      const base = settled().flatMap(({ fix }) => fix.edits);
+      const base = settled();
       const own = lab.plainSubject?.language.productionOf(dossier.contest.decision);
       const inside = isLastResort && own?.parameters.text.trim() === '' ? [own.name.text] : [];
       if (isLastResort || base.length > 0)
@@ -61,66 +62,84 @@ function open(lab: Lab, contest: Contest, reported: Problem): Dossier {
   const starts = entries.flatMap(({ start, list }) => (list.length > 0 ? [start] : [])).slice(0, MOST_STARTS);
   // What comes after the start production, or is read by JAVACODE, is beyond the search.
   const isOpenEnded = lab.source.settings?.repeat === true || lab.rivals.isFollowedByCode(contest.decision);
-  const isCertain = subject !== undefined && !isOpenEnded && entries.every(({ isComplete }) => isComplete);
-  return { contest, reported, starts, isReached: entries.length > 0, isCertain };
+  const isCertain =
+    subject?.hasInputs === true && !isOpenEnded && entries.every(({ isComplete }) => isComplete);
+  return { contest, reported, starts, isReached: entries.length > 0, isCertain, base: [] };
+}
+
+function isAffordable(lab: Lab): boolean {
+  return lab.compiled < COMPILE_LIMIT && lab.searched < SEARCH_LIMIT;
+}
+
+function editsOf(verdicts: readonly Verdict[]): Edit[] {
+  return verdicts.flatMap(({ fix }) => fix.edits);
 }
 
 async function investigate(
   lab: Lab,
   dossier: Dossier,
   starts: readonly string[],
-  base: readonly Edit[] = [],
+  settled: Verdict[] = [],
   isLenient = false,
 ): Promise<void> {
   const { contest } = dossier;
   for (const start of new Set(starts)) {
-    for (const original of lab.subjects()) {
+    for (const original of isAffordable(lab) ? lab.subjects() : []) {
       await lab.pause();
-      const isAffordable = lab.compiled < COMPILE_LIMIT;
-      const variant = base.length > 0 && isAffordable ? await lab.variant(original, base) : undefined;
-      const subject = variant ? original.judgedBy(variant) : original;
-      const found = buildCase(subject, {
+      const variant = settled.length > 0 ? await lab.variant(original, editsOf(settled)) : undefined;
+      const found = buildCase(lab, variant ? original.judgedBy(variant) : original, {
         contest,
         start,
         isLenient,
         wantsCertainty: lab.skipsCode(original),
       });
       if (!found) continue;
-      const verdict = isAffordable ? await chooseRemedy(lab, contest, found, variant ? base : []) : undefined;
-      return void Object.assign(dossier, { found, verdict, isBehindOthers: variant !== undefined });
+      const base = variant ? settled : [];
+      return void Object.assign(dossier, {
+        found,
+        base,
+        verdict: await chooseRemedy(lab, contest, found, editsOf(base)),
+      });
     }
   }
 }
 
 /** Adds to a fix those of the other conflicts that its example cannot get past. */
 async function widenFix(lab: Lab, dossier: Dossier, settled: readonly Verdict[]): Promise<void> {
-  const { found, verdict, isBehindOthers } = dossier;
-  if (!found || !verdict || verdict.reorders || (verdict.cured.length > 0 && !isBehindOthers)) return;
+  const { found, verdict, base } = dossier;
+  if (!found || !verdict || verdict.reorders) return;
   const witness = verdict.cured.at(0) ?? found.rejected[0];
-  const editsWith = (others: readonly Verdict[]): Edit[] =>
-    [...others, verdict].flatMap(({ fix }) => fix.edits);
   const cures = async (others: readonly Verdict[]): Promise<boolean> => {
-    const variant =
-      lab.compiled < COMPILE_LIMIT ? await lab.variant(found.subject, editsWith(others)) : undefined;
+    const variant = isAffordable(lab)
+      ? await lab.variant(found.subject, editsOf([...others, verdict]))
+      : undefined;
     return variant !== undefined && isAccepted(variant.run(witness.text, witness.start).result);
   };
-  let needed = settled.filter((it) => it !== verdict);
-  if (!(await cures(needed))) return;
-  for (const other of needed) {
-    const fewer = needed.filter((it) => it !== other);
-    if (await cures(fewer)) needed = fewer;
+  let needed = verdict.cured.length > 0 ? base : settled.filter((it) => it !== verdict);
+  if (needed.length === 0 || (verdict.cured.length === 0 && !(await cures(needed)))) return;
+  // Leaves out what it can, by halves and then one by one.
+  for (let size = Math.ceil(needed.length / 2); size > 0; size >>= 1) {
+    for (let at = 0; at < needed.length && isAffordable(lab);) {
+      const fewer = needed.toSpliced(at, size);
+      if (await cures(fewer)) needed = fewer;
+      else at += size;
+    }
   }
   const also = needed.length === 1 ? 'the other conflict' : `the ${needed.length} other conflicts`;
   const title = verdict.fix.title + (needed.length > 0 ? `, and settle ${also} on the way` : '');
   const safe = [...needed, verdict].every(({ fix }) => fix.safe);
-  dossier.verdict = { ...verdict, cured: [witness], fix: { title, edits: editsWith(needed), safe } };
+  dossier.verdict = {
+    ...verdict,
+    cured: [witness],
+    fix: { title, edits: editsOf([...needed, verdict]), safe },
+  };
 }
 
 function findingOf(lab: Lab, { contest, reported, found, verdict, starts, ...dossier }: Dossier): Finding {
   const isConflict = reported.code === 'choice-conflict';
   if (found) {
     const caveats = [
-      dossier.isBehindOthers &&
+      dossier.base.length > 0 &&
         'Another conflict makes this input fail sooner. The above is what happens once that is settled.',
       lab.caveatFor(found.subject),
     ];

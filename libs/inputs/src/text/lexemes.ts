@@ -17,9 +17,12 @@ const MENTIONED_CHANCE = 0.2;
 
 /** `isWild` adds the characters at the edges of ranges, and longer repeats. */
 function choicesFrom(random: Random, isWild: boolean): TextChoices {
+  // Repeats inside repeats would multiply without end.
+  let spare = 200;
   return {
     part: (count) => random.below(count),
-    turns: (min, max) => Math.min(max, min + random.below(isWild && random.chance(0.2) ? 9 : 4)),
+    turns: (min, max) =>
+      spare-- < 0 ? min : Math.min(max, min + random.below(isWild && random.chance(0.2) ? 9 : 4)),
     character: (plain, edges) => {
       if (isWild) return random.pick(random.chance(0.4) && edges ? edges : plain);
       // Squaring leans to the front, where the letters are.
