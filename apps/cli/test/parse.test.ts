@@ -135,3 +135,17 @@ Value
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   });
 });
+
+it('gives the binary stream the bytes of a file, even if they look like marked UTF-8', async () => {
+  const { run, read } = workspace({
+    'G.jj':
+      'PARSER_BEGIN(G) class G {} PARSER_END(G) void S() : {} { ( <~[]> { System.out.print((int) token.image.charAt(0) + " "); } )* <EOF> }',
+    'G.jjlab.json': '{ "stream": "binary" }',
+    'tests/in': Buffer.from([0xef, 0xbb, 0xbf, 0xc3, 0xa9]),
+  });
+  expect((await run('parse G.jj tests/in --json')).json()).toMatchObject([
+    { output: '239 187 191 195 169 ' },
+  ]);
+  await run('test --update');
+  expect(read('tests/in.golden')).toContain('239 187 191 195 169');
+});

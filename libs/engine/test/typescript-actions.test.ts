@@ -187,3 +187,11 @@ describe('JJTree', () => {
     expect((await parse(grammar, 'a 1')).output).toBe('open S\nclose a\n');
   });
 });
+
+test.each(['{ depth = 7; }', '{depth = 7;}', '{\n  depth = 7; // levels\n}'])(
+  'TOKEN_MGR_DECLS %j keeps its first member whole',
+  async (members) => {
+    const tokens = `TOKEN_MGR_DECLS : ${members} TOKEN : { <A: "a"> { console.log(this.depth); } }`;
+    expect((await parse(typeScript('void S() : {} { <A> }', { tokens }), 'a')).output).toBe('7\n');
+  },
+);

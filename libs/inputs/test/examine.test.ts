@@ -150,6 +150,9 @@ describe("the grammar's own code", () => {
     const rules = `TOKEN : { <T: "t"> | <U: "u"> { SwitchTo(X); } } <X> SKIP : { "x" }
       void S() : {} { <U> { if (token.kind == T) Other(); } <EOF> } void Other() : {} { <U> }`;
     expect(await codesOf(rules)).toEqual([]);
+    const grammar = `options { OUTPUT_LANGUAGE = "typescript"; } PARSER_BEGIN(P) PARSER_END(P)
+      void S() : {} { { console.log(\`\${this.Other()}\`); } <EOF> } void Other() : {} { "a" }`;
+    expect(await examine(grammar)).toEqual([]);
   });
 });
 

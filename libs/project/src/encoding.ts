@@ -2,11 +2,16 @@
 import { findByteOrderMark, isPlainlyUtf8 } from '@jjlab/charstream/decode';
 import type { Settings } from './settings';
 
+/** A call takes only so many arguments. */
+const RAW_CHUNK = 8192;
+
 export interface Decoding {
   /** Holds unless the file has a byte-order mark. */
   encoding?: string;
   /** For source code: `encoding` may be meant for the inputs alone, so a file that is plainly UTF-8 is read as that. */
   unlessUtf8?: boolean;
+  /** A character for each byte, whatever the file looks like. */
+  isRaw?: boolean;
   /** Asked instead of guessing. It is given the guessed text, in which ASCII is right. */
   fallbackEncoding?: (guessedText: string) => string | undefined;
 }
@@ -19,6 +24,18 @@ export function grammarDecoding(...levels: Settings[]): Decoding {
     if (encoding !== undefined) return { encoding, unlessUtf8: true };
   }
   return { fallbackEncoding: declaredEncoding };
+}
+
+/** The binary stream must see a file's bytes as they are. */
+export function inputDecoding({ encoding, stream }: Settings): Decoding {
+  return (typeof stream === 'string' ? stream : stream?.type) === 'binary' ? { isRaw: true } : { encoding };
+}
+
+export function rawText(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += RAW_CHUNK)
+    text += String.fromCharCode(...bytes.subarray(at, at + RAW_CHUNK));
+  return text;
 }
 
 /** A settings file that is not UTF-8 is taken to be in the encoding of the files that it speaks of. */

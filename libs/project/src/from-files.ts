@@ -1,6 +1,6 @@
 // Reads files that a person picked or dropped, where there are only names and bytes, and no folders.
 import { DecodeError, decodeText } from '@jjlab/charstream/decode';
-import { chooseEncoding, grammarDecoding, settingsDecoding } from './encoding';
+import { chooseEncoding, grammarDecoding, inputDecoding, rawText, settingsDecoding } from './encoding';
 import type { Decoding } from './encoding';
 import type { Settings } from './settings';
 import { parseSettings, SettingsError } from './settings-file';
@@ -64,6 +64,7 @@ export function readFiles(files: PickedFile[], current: Settings = {}, role?: Fi
 
   function decode(picked: PickedFile[], decoding: Decoding): NamedText[] {
     return picked.flatMap(({ name, bytes }) => {
+      if (decoding.isRaw) return { name, text: rawText(bytes) };
       try {
         const { encoding, doubt } = chooseEncoding(bytes, decoding);
         const first = decodeText(bytes, encoding);
@@ -94,7 +95,7 @@ export function readFiles(files: PickedFile[], current: Settings = {}, role?: Fi
   return {
     settings,
     grammar: decode(one('grammar'), grammarDecoding(inForce)).at(0),
-    input: decode(one('input'), { encoding }).at(0),
+    input: decode(one('input'), inputDecoding(inForce)).at(0),
     java: decode(all('java'), { encoding, unlessUtf8: true }),
     tests: decode(all('tests'), { fallbackEncoding: () => encoding }),
     remarks,

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { joinTests, loadTestsOf, portable, projectOfCase } from '@jjlab/golden/node';
 import type { Project, Settings } from '@jjlab/project';
-import { loadGrammar, loadSettings, readText } from '@jjlab/project/node';
+import { inputDecoding, loadGrammar, loadSettings, readText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { warnAboutFile } from '../report-error';
 import { FINE, UsageError } from '../status';
@@ -51,9 +51,9 @@ async function wholeProject(
   flags: LinkFlags,
 ): Promise<Project> {
   const { source } = grammar;
-  const { encoding } = source.settings;
+  const decoding = inputDecoding(source.settings);
   const input =
-    inputPath === undefined ? undefined : await readText(inputPath, { encoding, warn: warnAboutFile });
+    inputPath === undefined ? undefined : await readText(inputPath, { ...decoding, warn: warnAboutFile });
   const files = flags.tests ? await loadTestsOf(grammar, warnAboutFile) : [];
   const start =
     files.length > 0 && flags.overrides.start !== undefined ? await usualStart(grammar) : undefined;

@@ -1,7 +1,7 @@
 // What the commands that run a grammar share: compile once, then go through the inputs.
 import { compileGrammar } from '@jjlab/engine';
 import type { Assumption, Diagnostic, Outline, Runner, Tracer } from '@jjlab/engine';
-import { displayName, FileError, loadGrammar, readText } from '@jjlab/project/node';
+import { displayName, FileError, inputDecoding, loadGrammar, readText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';
 import { formatAssumptions, HOW_TO_SETTLE } from '../print/run-notices';
@@ -75,11 +75,11 @@ export async function forEachInput(
   paths: string[],
   report: (input: SourceText, path: string) => Promise<boolean>,
 ): Promise<number> {
-  const { encoding } = grammar.source.settings;
+  const decoding = inputDecoding(grammar.source.settings);
   let status = FINE;
   for (const path of paths) {
     try {
-      const { text } = await readText(path, { encoding, warn: warnAboutFile });
+      const { text } = await readText(path, { ...decoding, warn: warnAboutFile });
       const isFine = await report(new SourceText(displayName(path), text), path);
       if (!isFine) status = Math.max(status, AT_FAULT);
     } catch (error) {

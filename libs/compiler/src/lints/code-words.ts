@@ -27,8 +27,11 @@ export function wordsInCode(grammar: Grammar, files: readonly string[] = []): Se
   );
   const words = new Set<string>();
   for (const text of [...own, ...files]) {
-    for (const lexeme of codeLexemes(text, 0, grammar.language))
+    for (const lexeme of codeLexemes(text, 0, grammar.language)) {
       if (lexeme.type === 'name') words.add(lexeme.text);
+      // A template literal is one lexeme, with code inside.
+      if (lexeme.text.startsWith('`')) lexeme.text.match(/[\p{L}\p{N}_$]+/gu)?.forEach((it) => words.add(it));
+    }
   }
   return words;
 }

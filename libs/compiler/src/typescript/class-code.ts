@@ -17,8 +17,7 @@ export interface ParserCode extends ClassCode {
 }
 
 const NO_CLASS: ClassCode = { members: '', memberNames: [], hasStatics: false };
-const STATELESS =
-  /^(FunctionDeclaration|TS(Interface|TypeAlias|Enum)Declaration|EmptyStatement)$/;
+const STATELESS = /^(FunctionDeclaration|TS(Interface|TypeAlias|Enum)Declaration|EmptyStatement)$/;
 
 function declarationOf(statement: Statement): Node {
   return ('declaration' in statement && statement.declaration) || statement;
@@ -30,7 +29,9 @@ function readClass(
   { body }: ClassDeclaration,
   names: ReadonlySet<string>,
 ): ClassCode {
-  const range = { from: (body.start ?? 0) + 1 - parsed.shift, to: (body.end ?? 0) - 1 - parsed.shift };
+  // The brace that closes TOKEN_MGR_DECLS was added for parsing, and lies past the code's own text.
+  const to = Math.min((body.end ?? 0) - 1 - parsed.shift, parsed.code.text.length);
+  const range = { from: (body.start ?? 0) + 1 - parsed.shift, to };
   return {
     members: rewriter.rewrite(parsed, body.body, { members: names, locals: new Set() }, range).text,
     memberNames: body.body.flatMap((member) => ('key' in member ? namesBoundBy(member.key) : [])),

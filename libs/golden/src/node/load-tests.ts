@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { decodeText } from '@jjlab/charstream/decode';
 import { mergeSettings } from '@jjlab/project';
 import type { Settings } from '@jjlab/project';
-import { displayName, FileError, readText, STDIN } from '@jjlab/project/node';
+import { displayName, FileError, inputDecoding, readText, STDIN } from '@jjlab/project/node';
 import type { GrammarFile, Warn } from '@jjlab/project/node';
 import { readTestFile } from '../read-test-file';
 import { TestFileError } from '../test-file';
@@ -72,6 +72,7 @@ export async function loadTestFiles(
 
 /** For thousands of small files, the asynchronous calls of `readText` would cost more than running their cases. */
 const readQuickly: typeof readText = async (path, options) => {
+  if (options.isRaw) return readText(path, options);
   try {
     const decoded = decodeText(readFileSync(path), options.encoding);
     if (!decoded.guess) return decoded;
@@ -103,7 +104,7 @@ async function loadTestFile(
   }));
   const [only] = cases;
   if (path !== file && only.test.skip === undefined)
-    only.input = (await readQuickly(file, { encoding: only.settings.encoding, warn })).text;
+    only.input = (await readQuickly(file, { ...inputDecoding(only.settings), warn })).text;
   return { grammar, file, path, stamp, isEncodingGuessed: Boolean(stored?.guess), testFile, cases };
 }
 

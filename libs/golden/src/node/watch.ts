@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { baseOfSources } from '@jjlab/project/node';
 import type { FSWatcher } from 'chokidar';
 import { contains, isBuildOutput, isExistingFolder } from './find-suites';
 import type { Plan } from './plan';
@@ -38,7 +39,7 @@ export class TestWatcher {
     const sources = items.flatMap((item) =>
       'cases' in item
         ? item.cases.flatMap(({ settings }) =>
-            (settings.sources ?? []).map((it) => baseOf(item.grammar.name, it)),
+            (settings.sources ?? []).map((it) => baseOfSources(dirname(item.grammar.name), it)),
           )
         : [],
     );
@@ -103,11 +104,6 @@ function isSearched(root: string, path: string): boolean {
 function withNeighbours(file: string): string[] {
   const settings = file.replace(/\.jjt?$/i, '.jjlab.json');
   return settings === file ? [file] : [file, settings, join(dirname(file), 'tests')];
-}
-
-/** The part of an entry of `sources` before its first wildcard. */
-function baseOf(grammar: string, entry: string): string {
-  return resolve(dirname(grammar), entry.replaceAll('\\', '/').replace(/[^/]*[*?[{].*/, ''));
 }
 
 function existingFolderAbove(path: string): string {

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { DecodeError, decodeText, findByteOrderMark, isKnownEncoding } from '@jjlab/charstream/decode';
 import type { DecodedText } from '@jjlab/charstream/decode';
-import { chooseEncoding } from '../encoding';
+import { chooseEncoding, rawText } from '../encoding';
 import type { Decoding } from '../encoding';
 import { FileError } from './file-error';
 
@@ -32,6 +32,7 @@ export function readBytes(path: string): Promise<Buffer> {
 }
 
 export async function decodeFile(name: string, bytes: Buffer, options: ReadOptions): Promise<DecodedText> {
+  if (options.isRaw) return { text: rawText(bytes), encoding: 'ISO-8859-1' };
   const { encoding, doubt } = chooseEncoding(bytes, options);
   let decoded = await decode(name, bytes, encoding);
   if (doubt) options.warn(name, `It ${doubt}.`);
