@@ -18,7 +18,7 @@ import type { Outline } from './outline';
 
 export interface Prepared {
   problems: Problem[];
-  /** Those of the syntax that a comment keeps out of `problems`. */
+  /** Those that a comment keeps out of `problems`. */
   silenced: Problem[];
   lines: LineIndex;
   outline: Outline;
@@ -46,7 +46,7 @@ export async function prepare(
 ): Promise<Prepared> {
   const { grammar: text, settings, files } = source;
   const { resolved, checked, problems: found } = checkSyntax(source);
-  const isSilenced = silencerOf(text);
+  const isSilenced = silencerOf(resolved.grammar);
   const problems = found.filter((it) => !isSilenced(it));
   const prepared = {
     problems,
@@ -62,9 +62,11 @@ export async function prepare(
     emitParser(checked, language, { ...options, ...switches, host });
   const emitted = emitWith({});
   const parser = hasErrors(emitted.problems) ? undefined : { checked, emitted, library, emitWith };
+  const all = [...found, ...emitted.problems];
   return {
     ...prepared,
-    problems: [...problems, ...emitted.problems.filter((it) => !isSilenced(it))],
+    problems: all.filter((it) => !isSilenced(it)),
+    silenced: all.filter(isSilenced),
     parser,
   };
 }

@@ -46,8 +46,3 @@ export function breakBefore(text: string, offset: number): string {
 export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
-
-/** For text that holds no strings, such as that between two alternatives. */
-export function commentsIn(text: string): string[] {
-  return text.match(/\/\/[^\r\n]*|\/\*[^]*?\*\//g) ?? [];
-}

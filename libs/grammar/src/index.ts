@@ -13,9 +13,10 @@ export {
   type Severity,
   warning,
 } from './diagnostic';
-export { applyEdits, breakBefore, combineFixes, commentsIn, inserting, lineEndOf, replacing } from './edits';
+export { applyEdits, breakBefore, combineFixes, inserting, lineEndOf, replacing } from './edits';
 export type * from './model';
+export { List, type Moved } from './moving';
 export { codeLexemes, type Lexeme, readLexeme } from './reader/lexemes';
 export { readGrammar, type ReadResult } from './reader/read-grammar';
-export { silencerOf } from './silence';
+export { silencerOf, silencersOf, silences } from './silence';
 export { lookaheadOf, partsOf, partsOfRegex, walk } from './walk';

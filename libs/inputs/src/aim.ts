@@ -97,10 +97,25 @@ export class Aim {
       const uses = this.terminals.get(kind) ?? [];
       return uses.length > 0 ? this.along(random.pick(uses), plan, style) : undefined;
     }
+    const { kinds } = subject.checked.syntax.tokens;
+    const word = { kind, seed: plan.random?.seed() };
+    // A rule of another lexical state must stand next to a token of that state.
+    const neighbours = kinds.filter(
+      (it) => this.isRead(it.kind) && it.states.some((state) => kinds[kind].states.includes(state)),
+    );
+    if (plan.random && neighbours.length > 0 && random.chance(0.5)) {
+      const next = random.pick(neighbours).kind;
+      const beside = this.atToken(next, plan, style);
+      return (
+        beside && {
+          ...beside,
+          edit: (words) => words.flatMap((it) => (it.kind === next ? [word, it] : [it])),
+        }
+      );
+    }
     const origin = subject.routesFrom(subject.start)?.origin;
     const shot = origin && this.along(origin, plan, style);
     const place = plan.random ? random.next() : 0;
-    const word = { kind, seed: plan.random?.seed() };
     return shot && { ...shot, edit: (words) => words.toSpliced(Math.floor(place * words.length), 0, word) };
   }
 

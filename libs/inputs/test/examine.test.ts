@@ -169,7 +169,7 @@ test('a comment silences a code on one line or everywhere, but never an error', 
   const rules = `TOKEN : { <A: "u"> // jjlab-ignore unused-token reserved for later
     | <B: "v"> }
     void S() : {} {
-      // jjlab-ignore choice-conflict, dead-alternative
+      // jjlab-ignore choice-conflict
       /* more words */
       ("a" "b" | "a" "c")
       ["x"] ["x"] <EOF> }`;
@@ -183,6 +183,13 @@ test('a comment silences a code on one line or everywhere, but never an error', 
   ]);
 });
 
+test('a comment holds for the production that follows it, and for what its bracket closes', async () => {
+  const rules = `TOKEN : {\n<A: "u">\n} // jjlab-ignore unused-token
+    // jjlab-ignore choice-conflict
+    void S() : {}\n{\n("a" "b" | "a" "c") <EOF> }`;
+  expect(await codesOf(rules)).toEqual([]);
+});
+
 test('many notes of one code become one', async () => {
   const found = await examine(grammarOf(`TOKEN : { "1" | "2" | "3" | "4" | "5" } void S() : {} { <EOF> }`));
   expect(found.map(({ code, related }) => [code, related?.length])).toEqual([['unused-token', 4]]);
@@ -192,7 +199,27 @@ describe('safe fixes', () => {
   test.each([
     [
       `void E() : {} { E() "+" "1" /* sum */ | "1" | "2" }`,
-      `void E() : {} { /* sum */\n( "1" | "2" ) ( "+" "1" )* }`,
+      `void E() : {} { ( "1" | "2" ) ( "+" "1" /* sum */ )* }`,
+    ],
+    [
+      `void S() : {} { A() "x" } void A() : {} {\n  {} // none\n| "a" // an a\n// the last\n| "b" // a b\n}`,
+      `void S() : {} { A() "x" } void A() : {} {\n  "a" // an a\n// the last\n| "b" // a b\n| {} // none\n}`,
+    ],
+    [
+      `${ID} void S() : {} { (\n  <ID> // name\n// with arguments\n| <ID> "(" // call\n) <EOF> }`,
+      `${ID} void S() : {} { (\n  // with arguments\n  LOOKAHEAD(2) <ID> "(" // call\n| <ID> // name\n) <EOF> }`,
+    ],
+    [
+      `// names\n${ID}\n/** Keywords */\nTOKEN : { /* w */ <IF: "if"> }\nvoid S() : {} { <IF> <ID> }`,
+      `/** Keywords */\nTOKEN : { /* w */ <IF: "if"> }\n// names\n${ID}\nvoid S() : {} { <IF> <ID> }`,
+    ],
+    [
+      `TOKEN : {\n  // names\n  <ID: (["a"-"z"])+> |\n  <IF: "if"> // keyword\n}\nvoid S() : {} { <IF> <ID> }`,
+      `TOKEN : {\n  <IF: "if"> | // keyword\n  // names\n  <ID: (["a"-"z"])+>\n}\nvoid S() : {} { <IF> <ID> }`,
+    ],
+    [
+      `void S() : {} { A() "x" <EOF> } void A() : {} { ["m"] | "a" | ["n"] }`,
+      `void S() : {} { A() "x" <EOF> } void A() : {} { LOOKAHEAD(["m"] "x") ["m"] | "a" | ["n"] }`,
     ],
     [`void L() : {} { L() "x" | {} }`, `void L() : {} { ( "x" )* }`],
     [`TOKEN : { <A: ["\\u000A", "\\u000d"] "\\u005C"> }`, `TOKEN : { <A: ["\\n", "\\r"] "\\\\"> }`],
@@ -202,17 +229,19 @@ describe('safe fixes', () => {
     ],
     [
       `TOKEN : {\n  <ID: (["a"-"z"])+> // names\n| <IF: "if">\n| <DO: "do">\n}\nvoid S() : {} { <IF> <DO> <ID> "od" }`,
-      `TOKEN : {\n  <IF: "if">\n| <DO: "do">\n| "od"\n| <ID: (["a"-"z"])+> // names\n\n}\nvoid S() : {} { <IF> <DO> <ID> "od" }`,
+      `TOKEN : {\n  <IF: "if">\n| <DO: "do">\n| "od"\n| <ID: (["a"-"z"])+> // names\n}\nvoid S() : {} { <IF> <DO> <ID> "od" }`,
     ],
     [
       `${ID}\nTOKEN [IGNORE_CASE] : { <IF: "if"> }\nvoid S() : {} { <IF> <ID> }`,
-      `TOKEN [IGNORE_CASE] : { <IF: "if"> }\n${ID}\n\nvoid S() : {} { <IF> <ID> }`,
+      `TOKEN [IGNORE_CASE] : { <IF: "if"> }\n${ID}\nvoid S() : {} { <IF> <ID> }`,
     ],
   ])('%s', async (rules, expected) => expect(await fixed(rules)).toBe(expected));
 
   test.each([
     `int E() : { int n; } { n = E() "+" { return n + 1; } | "1" { return 1; } }`,
     `${ID} TOKEN : { <GOTO: "goto"> } void S() : {} { <ID> }`,
+    `${ID} void S() : {} { ("GET" (<ID> | "all") | "SET" <ID>) <EOF> }`,
+    `void E() : {} { "1" ("+" E() | "*" E())* }`,
     `void S() : {} { Lst() } void List() : {} { "a" }`,
     `TOKEN : { <A: "\\u005C\\u005C" "\\u005Cn"> }`,
   ])('leave %s alone', async (rules) => expect(await fixed(rules)).toBe(rules));

@@ -69,3 +69,23 @@ test('examples are true, a faulty grammar gets a warning, and safe fixes lose no
   expect(counts.rejected).toBeGreaterThan(20);
   expect(counts.mended).toBeGreaterThan(counts.faulty * 0.6);
 });
+
+test('a fix that moves code keeps every comment and gives a grammar, however it is laid out', async () => {
+  const gap = fc.constantFrom(' ', '\n', '\n  ', ' /* # */ ', ' // #\n', '\n// #\n', '\r\n');
+  const templates = [
+    'TOKEN : {~<ID: (["a"-"z"])+>~|~<IF: "if">~|~<DO: "do">~}~TOKEN : {~<OD: "od">~}~void S() : {} { <IF> <DO> <OD> <ID> <EOF> }',
+    'void S() : {} { (~{}~|~"a"~|~"b"~) "x" <EOF> }',
+    'void S() : {} { (~"a"~|~"a" "b"~|~"a" "c"~) <EOF> }',
+    'void S() : {} { E() <EOF> } void E() : {} {~E() "+"~|~"1"~|~E() "-"~}',
+  ];
+  for (const gaps of fc.sample(fc.array(gap, { minLength: 12, maxLength: 12 }), { seed: 3, numRuns: 25 })) {
+    for (const template of templates) {
+      let count = 0;
+      const rules = template.replace(/~/g, () => gaps[count++].replace('#', `note${count}`));
+      const grammar = `options { OUTPUT_LANGUAGE = "typescript"; } PARSER_BEGIN(P) PARSER_END(P) SKIP : { " " } ${rules}`;
+      const { text, diagnostics } = await fixGrammar({ grammar });
+      expect(diagnostics, `${grammar}\n${text}`).toEqual([]);
+      expect(text.match(/note\d+/g)?.sort()).toEqual(grammar.match(/note\d+/g)?.sort());
+    }
+  }
+});

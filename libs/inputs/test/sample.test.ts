@@ -98,6 +98,14 @@ describe('proposed cases', () => {
     expect(proposals.filter(({ start }) => !start).map(({ input }) => input)).toEqual(['goto']);
   });
 
+  test('cover the inside of a string that only some places allow', async () => {
+    const { missed } = await coverOf(
+      grammarOf(`TOKEN : { "=" : VALUE } <VALUE> MORE : { "'" : QUOTED } <QUOTED> MORE : { <"\\\\" ~[]> | <~["'"]> }
+        <QUOTED> TOKEN : { <TEXT: "'"> : DEFAULT } void S() : {} { ("k" "=" <TEXT>)* <EOF> }`),
+    );
+    expect(missed).toEqual([]);
+  });
+
   test('reach other entries and what only a LOOKAHEAD calls, and name what is dead', async () => {
     const { proposals, missed } = await coverOf(
       grammarOf(`

@@ -6,7 +6,7 @@ import {
   type Span,
   walk,
 } from '@jjlab/grammar';
-import { describeKind } from '../tokens/token-table';
+import { describeKind, literalOf } from '../tokens/token-table';
 import type { Syntax } from './syntax';
 
 export type Decision = Choice | Repetition;
@@ -42,10 +42,11 @@ export class CoveragePoints {
     for (const token of syntax.tokens.kinds) {
       if (!token.regex || !token.span || token.isPrivate) continue;
       const { start, end } = token.span;
-      this.ofKind.set(
-        token.kind,
-        this.list.push({ kind: 'token', label: describeKind(token), start, end }) - 1,
-      );
+      const isNameless = token.label === undefined && literalOf(token) === undefined;
+      const label = isNameless
+        ? syntax.grammar.text.slice(start, end).replace(/\s*[\r\n]\s*/g, ' ')
+        : describeKind(token);
+      this.ofKind.set(token.kind, this.list.push({ kind: 'token', label, start, end }) - 1);
     }
     const scanned = findOnlyScanned(syntax);
     for (const production of syntax.productions.values()) {

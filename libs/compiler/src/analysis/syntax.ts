@@ -15,7 +15,7 @@ export class Syntax {
   private readonly callers = new Map<Production, Set<Production>>();
 
   constructor(
-    grammar: Grammar,
+    readonly grammar: Grammar,
     readonly tokens: TokenTable,
   ) {
     for (const item of grammar.items) {

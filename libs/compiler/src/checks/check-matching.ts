@@ -32,7 +32,7 @@ function checkLiteral(
       `${describeKind(token)} is never matched${where}: ${describeKind(winner)} matches the same text and comes first. ` +
       'Declare the string before that token.';
     const related = [{ message: 'This token wins.', span: winner.span }];
-    const fix = reorderToken(grammar, tokens, token, winner);
+    const fix = reorderToken(grammar, token, winner);
     return [{ ...warning('unmatchable-token', token.span, message, related), fixes: fix && [fix] }];
   }
   return [];

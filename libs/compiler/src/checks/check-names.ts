@@ -1,7 +1,7 @@
 import { UnescapedText } from '@jjlab/charstream';
-import { codeLexemes, error, type Grammar, type Problem, replacing, walk } from '@jjlab/grammar';
+import { codeLexemes, error, type Grammar, type Problem, walk } from '@jjlab/grammar';
 import type { Syntax } from '../analysis/syntax';
-import { suggesting } from '../fixes/suggest-name';
+import { rewriting, suggesting } from '../fixes/suggest-name';
 
 /** Each production is defined once, and each call has one. */
 export function checkProductionNames(grammar: Grammar, syntax: Syntax): Problem[] {
@@ -21,12 +21,11 @@ export function checkProductionNames(grammar: Grammar, syntax: Syntax): Problem[
     walk(item.expansion, (it) => {
       if (it.type !== 'call' || syntax.calleeOf(it) || grammar.unreadNames.has(it.name.text)) return;
       const problem = error('undefined-production', it.name, `No production is named ${it.name.text}.`);
-      if (!syntax.tokens.labels.has(it.name.text))
-        return void problems.push(suggesting(problem, it.name, syntax.productions.keys()));
-      const token = `<${it.name.text}>`;
-      const edits = [replacing({ start: it.name.start, end: it.end }, token)];
-      const fixes = [{ title: `Change it to ${token}`, edits, safe: false }];
-      problems.push({ ...problem, message: `${problem.message} For the token, write ${token}.`, fixes });
+      problems.push(
+        syntax.tokens.labels.has(it.name.text)
+          ? rewriting(problem, { start: it.name.start, end: it.end }, 'For the token', `<${it.name.text}>`)
+          : suggesting(problem, it.name, syntax.productions.keys()),
+      );
     });
   }
   return problems;

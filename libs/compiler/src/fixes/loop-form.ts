@@ -1,9 +1,9 @@
 import {
   breakBefore,
-  commentsIn,
   type Expansion,
   type Fix,
   lineEndOf,
+  List,
   type Production,
   replacing,
   type Sequence,
@@ -47,12 +47,15 @@ export function loopFormOf({ name, expansion, returnType }: Production, text: st
   });
   if (passesValues) return { outline };
 
-  const { alternatives } = body;
-  const gap = breakBefore(text, body.start);
-  const comments = alternatives
-    .slice(1)
-    .flatMap((it, i) => commentsIn(text.slice(alternatives[i].end, it.start)));
-  const preamble = comments.map((it) => it + (gap === ' ' ? lineEndOf(text) : gap)).join('');
-  const edit = replacing(body, preamble + write(({ start, end }) => text.slice(start, end).trim(), gap));
+  const list = new List(text, body.alternatives, name.start);
+  const parts = new Map(body.alternatives.map((it, i) => [it.end, list.movedOf(i)]));
+  const gap = breakBefore(text, list.extent.start);
+  const lineEnd = gap === ' ' ? lineEndOf(text) : gap;
+  const withComments = ({ start, end }: Sequence): string => {
+    const { leading = [], trailing = [] } = parts.get(end) ?? {};
+    const closed = (comment: string): string => (comment.startsWith('//') ? comment + lineEnd : comment);
+    return [...leading.map(closed), text.slice(start, end).trim(), ...trailing.map(closed)].join(' ');
+  };
+  const edit = replacing(list.extent, write(withComments, gap));
   return { outline, fix: { title: 'Write it as a loop', edits: [edit], safe: !hasCode } };
 }

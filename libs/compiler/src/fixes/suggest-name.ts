@@ -1,4 +1,4 @@
-import { type Name, type Problem, replacing } from '@jjlab/grammar';
+import { type Name, type Problem, replacing, type Span } from '@jjlab/grammar';
 
 /** Longer names are compared only by their start, which keeps the cost of a comparison small. */
 const LONGEST = 64;
@@ -37,4 +37,10 @@ export function suggesting(problem: Problem, name: Name, known: Iterable<string>
   if (meant === undefined) return problem;
   const fix = { title: `Change it to ${meant}`, edits: [replacing(name, meant)], safe: false };
   return { ...problem, message: `${problem.message} Did you mean ${meant}?`, fixes: [fix] };
+}
+
+/** For a name that is known, but as another kind of thing. */
+export function rewriting(problem: Problem, span: Span, purpose: string, text: string): Problem {
+  const fixes = [{ title: `Change it to ${text}`, edits: [replacing(span, text)], safe: false }];
+  return { ...problem, message: `${problem.message} ${purpose}, write ${text}.`, fixes };
 }

@@ -1,9 +1,10 @@
-import { inserting, note, type Problem, warning } from '@jjlab/grammar';
+import { note, type Problem, warning } from '@jjlab/grammar';
 import type { CheckedGrammar } from '../check';
 import { reorderToken } from '../fixes/reorder-token';
 import { TokenMatcher } from '../tokens/token-matcher';
 import { describeKind, literalOf, type TokenKind } from '../tokens/token-table';
 import { textOfRegex } from '../tokens/token-texts';
+import { makingPrivate } from './find-public-parts';
 import { kindsUsedAsParts, type Outside } from './find-unused';
 
 /**
@@ -33,12 +34,10 @@ export function findShadowedTokens(checked: CheckedGrammar, { words }: Outside):
     ];
     const message = `${describeKind(token)} is never matched: earlier tokens take every text that it matches.`;
     if (read.has(token) || !parts.has(token) || !label) {
-      const fix = reorderToken(checked.grammar, tokens, token, winner);
+      const fix = reorderToken(checked.grammar, token, winner);
       return [{ ...warning('unmatchable-token', span, message, related), fixes: fix && [fix] }];
     }
-    const edit = inserting(checked.grammar.text.indexOf('<', span.start) + 1, '#');
-    const fixes =
-      token.action || token.nextState ? [] : [{ title: `Make ${label} private`, edits: [edit], safe: true }];
+    const fixes = makingPrivate(token);
     return [
       {
         ...note(

@@ -11,7 +11,7 @@ import {
   walk,
   warning,
 } from '@jjlab/grammar';
-import { suggesting } from '../fixes/suggest-name';
+import { rewriting, suggesting } from '../fixes/suggest-name';
 import { describeKind, literalOf, type TokenKind, type TokenTable } from './token-table';
 
 const DEFAULT = 'DEFAULT';
@@ -133,7 +133,14 @@ class Numbering {
         this.uses.set(pattern, token);
       } else if (!this.grammar.unreadNames.has(pattern.name.text)) {
         const problem = error('undefined-token', pattern, `No token is named ${pattern.name.text}.`);
-        this.problems.push(suggesting(problem, pattern.name, this.labels.keys()));
+        const isProduction = this.grammar.items.some(
+          (it) => it.type === 'production' && it.name.text === pattern.name.text,
+        );
+        this.problems.push(
+          isProduction
+            ? rewriting(problem, pattern, 'For the production', `${pattern.name.text}()`)
+            : suggesting(problem, pattern.name, this.labels.keys()),
+        );
       }
     }
     const { kinds, labels, uses } = this;

@@ -6,6 +6,7 @@ import type { Finding } from './describe';
 export function findDeadAlternatives(
   { syntax, tests }: CheckedGrammar,
   findings: readonly Finding[],
+  silenced: readonly Problem[],
 ): Problem[] {
   const proofs = new Map(findings.flatMap((it) => [...(it.proofs ?? [])]));
   const points = new CoveragePoints(syntax);
@@ -15,15 +16,16 @@ export function findDeadAlternatives(
     if (inLookahead || choice.type !== 'choice' || points.isOnlyScanned(choice)) return;
     const takers: { alternative: Expansion; kinds: bigint }[] = [];
     let taken = 0n;
+    const dead: Problem[] = [];
     for (const alternative of choice.alternatives) {
       const test = tests.testOf(alternative);
       if (test.type === 'always') continue;
       const winner =
         (test.kinds & ~taken) === 0n && takers.find(({ kinds }) => kinds & test.kinds)?.alternative;
-      if (winner) {
+      if (winner && !silenced.some(({ span }) => span === winner)) {
         const message = `The parser never takes this alternative of ${production.name.text}: every token that it can start with picks an earlier one.`;
         const related = [{ message: 'This one is picked.', span: winner }];
-        problems.push({
+        dead.push({
           ...warning('dead-alternative', alternative, message, related),
           ...proofs.get(alternative),
         });
@@ -32,6 +34,10 @@ export function findDeadAlternatives(
       takers.push({ alternative, kinds: test.kinds });
       taken |= test.kinds;
     }
+    // They have one cause, and the conflicts say the rest.
+    const [first, ...others] = dead;
+    const also = others.map(({ span }) => ({ message: 'Nor does it take this one.', span }));
+    if (first) problems.push({ ...first, related: [...(first.related ?? []), ...also] });
   });
   return problems;
 }

@@ -94,7 +94,7 @@ export function describeEvidence(
     );
     const short = rejected.find(({ words }) => words.length <= 2 * witness.words.length);
     if (short) lines.push(...tellRejection(subject, short));
-    return finish('ambiguous', confirming(contest, rejected.length === 0));
+    return finish('ambiguous', confirming(contest, false));
   }
   lines.push(...tellRejection(subject, witness));
   if (ambiguous.length > 0)

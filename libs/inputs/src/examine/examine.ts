@@ -1,6 +1,7 @@
 import { defaultStartOf } from '@jjlab/compiler';
 import {
   findNeedlessLookaheads,
+  findPublicParts,
   findShadowedTokens,
   findUnreachableStates,
   findUnusedProductions,
@@ -8,20 +9,18 @@ import {
   wordsInCode,
 } from '@jjlab/compiler/lints';
 import { inspectGrammar } from '@jjlab/engine';
-import { type Diagnostic, locate, type Problem, silencerOf } from '@jjlab/grammar';
+import { type Diagnostic, locate, note, type Problem, silencersOf, silences } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
 import { isTooDeep } from '../derive/derivation';
 import { findContests } from './contests';
 import { findDeadAlternatives } from './dead-alternatives';
-import { findMissingEof, showUnmatchable } from './examples';
+import { findDeadEnds } from './dead-ends';
+import { findMissingEof, showShadowed, showUnmatchable } from './examples';
 import { foldRepeats } from './fold';
 import { findHidden } from './hidden-conflicts';
 import { findIgnoredLookaheads } from './ignored-lookaheads';
 import { type ExamineOptions, Lab } from './lab';
 import { explainReported } from './reported-conflicts';
-
-/** So many unmatchable tokens get an example. The others have the same cause. */
-const TOKEN_EXAMPLES = 20;
 
 /** All the diagnostics of a grammar: the quick ones, with examples and fixes, and those that take a search. */
 export async function examineGrammar(
@@ -32,17 +31,26 @@ export async function examineGrammar(
   options.signal?.throwIfAborted();
   if (!parser?.checked.options.SANITY_CHECK) return locate(problems, lines);
   const lab = new Lab(source, parser, options);
-  const isSilenced = silencerOf(source.grammar);
   // A silenced conflict must not come back as one that JavaCC misses.
   const found = new Set([...problems, ...silenced]);
-  await examine(lab, found).catch((thrown: unknown) => {
+  await examine(lab, found, silenced).catch((thrown: unknown) => {
     if (!isTooDeep(thrown)) throw thrown;
   });
-  return locate(foldRepeats([...found].filter((it) => !isSilenced(it))), lines);
+  const all = [...found];
+  const silencers = silencersOf(lab.checked.grammar);
+  // Only `generate` reports assumptions.
+  const idle = silencers.filter(
+    (it) => it.code !== 'assumption' && !all.some((problem) => silences(it, problem)),
+  );
+  const notes = idle.map(({ code, comment }) =>
+    note('unused-ignore', comment, `There is no warning or note ${code} here to silence.`),
+  );
+  const kept = [...all, ...notes].filter((problem) => !silencers.some((it) => silences(it, problem)));
+  return locate(foldRepeats(kept), lines);
 }
 
 /** Adds to the problems, and replaces some by better ones. */
-async function examine(lab: Lab, problems: Set<Problem>): Promise<void> {
+async function examine(lab: Lab, problems: Set<Problem>, silenced: readonly Problem[]): Promise<void> {
   const { checked, source, rivals } = lab;
   const { grammar, syntax } = checked;
   const start = source.settings?.start ?? defaultStartOf(checked);
@@ -61,19 +69,20 @@ async function examine(lab: Lab, problems: Set<Problem>): Promise<void> {
   await lab.pause();
   const told = new Set<object>(quick.map(({ span }) => span));
   add(findShadowedTokens(checked, outside).filter(({ span }) => !told.has(span)));
-  for (const problem of [...problems]
-    .filter(({ code }) => code === 'unmatchable-token')
-    .slice(0, TOKEN_EXAMPLES)) {
-    const token = syntax.tokens.kinds.find(({ span }) => span === problem.span);
-    if (token) replace(problem, showUnmatchable(lab, problem, token));
-  }
+  for (const [old, shown] of showUnmatchable(lab, [...problems])) replace(old, shown);
+  add(
+    findPublicParts(checked, outside).map(({ problem, victim, text }) =>
+      showShadowed(lab, problem, victim, text),
+    ),
+  );
+  add(findDeadEnds(lab, words));
 
   const contests = findContests(checked, rivals, quick);
   const explained = await explainReported(lab, contests);
   for (const [reported, { problem }] of explained) replace(reported, problem);
   const hidden = await findHidden(lab, contests);
   add(hidden.map(({ problem }) => problem));
-  add(findDeadAlternatives(checked, [...explained.values(), ...hidden]));
+  add(findDeadAlternatives(checked, [...explained.values(), ...hidden], silenced));
   add(await findIgnoredLookaheads(lab, contests));
   const production = syntax.productions.get(start ?? '');
   if (production) add(findMissingEof(lab, production));

@@ -1,6 +1,7 @@
 // Examples for problems other than conflicts.
-import { describeKind, type TokenKind } from '@jjlab/compiler';
+import { describeKind, literalOf, type TokenKind } from '@jjlab/compiler';
 import {
+  type Example,
   type Expansion,
   type Fix,
   inserting,
@@ -16,12 +17,14 @@ import type { Lab } from './lab';
 import { exampleOf, showInput } from './wording';
 
 const TRIES = 6;
+const TOKEN_EXAMPLES = 20;
 
 /** Runs a few inputs that lead through an expansion, the shortest first, until `pick` makes something of one. */
-function through<Found>(
+export function through<Found>(
   subject: Subject,
   target: Expansion,
-  pick: (trial: Trial, target: object) => Found | undefined,
+  pick: (trial: Trial, position: number) => Found | undefined,
+  text?: string,
 ): Found | undefined {
   const entry = subject.startFor(target);
   for (let tries = 0; entry && tries < TRIES; tries++) {
@@ -31,34 +34,58 @@ function through<Found>(
       random,
       whims: tries,
     });
-    const found = pick(subject.try(derivation, entry.start), derivation.target);
+    derivation.target.text = text;
+    const trial = subject.try(derivation, entry.start);
+    const found = pick(trial, trial.stretches.find((it) => it.derivation === derivation.target)?.from ?? 0);
     if (found !== undefined) return found;
   }
   return undefined;
 }
 
-/** Adds an input that fails because the token is never matched. */
-export function showUnmatchable(lab: Lab, problem: Problem, token: TokenKind): Problem {
+/** Adds an input that fails because another token takes this one's text: any of its texts, or the given one. */
+export function showShadowed(lab: Lab, problem: Problem, token: TokenKind, text?: string): Problem {
   const { syntax } = lab.checked;
-  let use: Expansion | undefined;
-  syntax.walkAll((it, _, inLookahead) => {
-    if (!inLookahead && it.type === 'terminal' && syntax.kindOf(it) === token.kind) use ??= it;
-  });
+  const uses: Expansion[] = [];
+  syntax.walkAll(
+    (it, _, inLookahead) =>
+      void (!inLookahead && it.type === 'terminal' && syntax.kindOf(it) === token.kind && uses.push(it)),
+  );
   // JavaCC also warns of a token that loses only some of its texts.
-  const terminal = use && lab.plainSubject?.canOccur(token.kind) === false && use;
-  const shown =
-    terminal &&
-    lab.find((subject) =>
-      through(subject, terminal, (trial, target): Problem | undefined => {
-        const position = trial.stretches.find(({ derivation }) => derivation === target)?.from ?? 0;
-        const { error } = trial.result;
-        const isBlocked = (trial.turns.at(trial.agreed)?.position ?? position) < position;
-        if (error?.kind !== 'syntax' || isBlocked || error.offset < trial.offsets[position]) return undefined;
-        const line = `The grammar allows ${showInput(trial.text)} with ${describeKind(token)} in it, but the parser rejects it.`;
-        return { ...problem, message: `${problem.message}\n${line}`, example: exampleOf(trial, position) };
-      }),
-    );
-  return shown || problem;
+  if (uses.length === 0 || (text === undefined && lab.plainSubject?.canOccur(token.kind) !== false))
+    return problem;
+  const pick = (trial: Trial, position: number): Example | undefined => {
+    const { error } = trial.result;
+    const isBlocked = (trial.turns.at(trial.agreed)?.position ?? position) < position;
+    return error?.kind !== 'syntax' || isBlocked || error.offset < trial.offsets[position]
+      ? undefined
+      : exampleOf(trial, position);
+  };
+  const example = lab.find((subject) =>
+    uses
+      .slice(0, TRIES)
+      .reduce<Example | undefined>((found, use) => found ?? through(subject, use, pick, text), undefined),
+  );
+  if (!example) return problem;
+  const line = `The grammar allows ${showInput(example.input)} with ${describeKind(token)} in it, but the parser rejects it.`;
+  return { ...problem, message: `${problem.message}\n${line}`, example };
+}
+
+/** Gives the unmatchable tokens their examples. Reserving a word is safe once an input is seen to need it. */
+export function showUnmatchable(lab: Lab, problems: readonly Problem[]): Map<Problem, Problem> {
+  const { kinds, uses } = lab.checked.syntax.tokens;
+  const tokens = new Map<object | undefined, TokenKind>(kinds.map((it) => [it.span, it]));
+  const read = new Set(uses.values());
+  const better = new Map<Problem, Problem>();
+  for (const problem of problems) {
+    const token = problem.code === 'unmatchable-token' ? tokens.get(problem.span) : undefined;
+    if (!token || !read.has(token)) continue;
+    // Past so many, all the keywords evidently stand after the identifier.
+    const isEvident = better.size >= TOKEN_EXAMPLES;
+    const shown = isEvident ? problem : showShadowed(lab, problem, token, literalOf(token));
+    const safe = literalOf(token) !== undefined && (isEvident || shown.example !== undefined);
+    better.set(problem, { ...shown, fixes: shown.fixes?.map((fix) => ({ ...fix, safe })) });
+  }
+  return better;
 }
 
 /** For a start production that can end without reading <EOF>. */

@@ -46,7 +46,7 @@ async function judge(lab: Lab, contest: Contest, found: Case): Promise<Finding |
   const span = lookahead ?? (contest.decision.type === 'choice' ? contest.body : contest.decision);
   const caveats = [lab.caveatFor(subject)];
   const verdict = await chooseRemedy(lab, contest, found);
-  if (lookahead && !(verdict?.fix.safe && verdict.cured.length > 0)) return undefined;
+  if (lookahead && !(verdict?.isComplete && verdict.keepsTrees && verdict.cured.length > 0)) return undefined;
   if (rejected.length === 0 || (found.ambiguous.length > 0 && !verdict?.cured.length))
     return describeEvidence(contest, found, undefined, {
       problem: note('hidden-conflict', span, ''),

@@ -7,7 +7,7 @@ import {
   inspectGrammar,
   type Inspection,
 } from '@jjlab/engine';
-import { applyEdits, type Edit } from '@jjlab/grammar';
+import { applyEdits, type Edit, type Span } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
 import type { Guard } from '../search';
 import { Subject } from '../subject';
@@ -91,6 +91,13 @@ export class Lab {
 
   skipsCode(subject: Subject): boolean {
     return this.hasCode && !this.isReal(subject);
+  }
+
+  /** More lookahead reads tokens sooner. Code that steers the token manager, or recovers from errors, can tell. */
+  mindsTiming({ recovers }: Subject): boolean {
+    const steers = ({ start, end }: Span): boolean =>
+      /\b(token_source|jj_input_stream)\b/.test(this.source.grammar.slice(start, end));
+    return recovers || [...this.checked.syntax.productions.values()].some(steers);
   }
 
   caveatFor(subject: Subject): string | false {

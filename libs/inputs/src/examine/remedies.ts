@@ -2,11 +2,11 @@
 import { describeKind, kindsIn, type TokenKind } from '@jjlab/compiler';
 import { type Rivals, spellExpansion } from '@jjlab/compiler/lints';
 import {
-  breakBefore,
   type Choice,
   type Edit,
   type Expansion,
   inserting,
+  List,
   lookaheadOf,
   replacing,
   type Sequence,
@@ -88,8 +88,16 @@ export function* remediesFor(
   // What is left are inputs that start with all of the branch. Then the longer rivals must go first.
   if (decision.type === 'choice') {
     const beaten = [...new Set(rejected.map((it) => it.turns[targetTurn(it)].branch))].sort((a, b) => a - b);
-    if (sets.canBeEmpty(body)) yield movingLast(decision.alternatives, contest.index, text);
-    else yield* promoting(rivalry, decision, beaten, text);
+    const list = new List(text, decision.alternatives, subject.language.productionOf(decision)?.start ?? 0);
+    const { index } = contest;
+    if (!sets.canBeEmpty(body)) yield* promoting(rivalry, decision, list, beaten, text);
+    // Of two alternatives that can be empty, one is always in the way.
+    else if (!decision.alternatives.slice(index + 1).some((it) => sets.canBeEmpty(it)))
+      yield {
+        title: 'Move it to the end',
+        edits: [...list.removing(index), list.appending(list.movedOf(index))],
+        reorders: true,
+      };
   }
 
   // Or the token after the branch must decide.
@@ -106,6 +114,7 @@ export function* remediesFor(
 function* promoting(
   rivalry: Rivalry,
   { alternatives }: Choice,
+  list: List,
   beaten: readonly number[],
   text: string,
 ): Generator<Remedy> {
@@ -118,41 +127,23 @@ function* promoting(
     const heads = [...lookaheadsFor(rivalry, rival, meetings, text, passed)].map((it) => `LOOKAHEAD(${it})`);
     if (rival.lookahead) heads.unshift(text.slice(rival.lookahead.start, rival.lookahead.end));
     const written = text.slice(rival.lookahead?.end ?? rival.start, rival.end).trim();
-    return { heads, written, removal: removing(alternatives[branch - first - 1], rival, text) };
+    return { heads, written, index: branch - first };
   });
-  const { start } = alternatives[rivalry.branch - first];
   const counts = moves.map(({ heads }) => heads.length);
   for (let choice = 0; Math.min(...counts) > 0 && choice < Math.max(...counts); choice++) {
     const heads = moves.map((it) => it.heads[Math.min(choice, it.heads.length - 1)]);
-    const moved = moves.map(({ written }, i) => `${heads[i]} ${written}${barBefore(text, start)}`).join('');
     const what = moves.length === 1 ? 'the later alternative' : `${moves.length} later alternatives`;
-    const edits = [inserting(start, moved), ...moves.flatMap(({ removal }) => removal)];
+    const edits = moves.flatMap(({ written, index }, i) => [
+      list.insertingBefore(rivalry.branch - first, {
+        ...list.movedOf(index),
+        text: `${heads[i]} ${written}`,
+      }),
+      ...list.removing(index),
+    ]);
     yield {
       title: `Move ${what} before this one, with ${[...new Set(heads)].join(' and ')}`,
       edits,
       reorders: true,
     };
   }
-}
-
-function barBefore(text: string, offset: number): string {
-  const bar = /^[ \t]*\|[ \t]*$/.exec(text.slice(text.lastIndexOf('\n', offset) + 1, offset))?.[0];
-  return bar ? breakBefore(text, offset - bar.length) + bar : `${breakBefore(text, offset)}| `;
-}
-
-/** Takes an alternative out with the bar before it. Comments between them stay. */
-function removing(before: Expansion, alternative: Expansion, text: string): Edit[] {
-  const gap = text.slice(before.end, alternative.start);
-  if (gap.trim() === '|') return [replacing({ start: before.end, end: alternative.end }, '')];
-  const bar =
-    before.end + gap.replace(/\/\/[^\r\n]*|\/\*[^]*?\*\//g, (it) => ' '.repeat(it.length)).indexOf('|');
-  return [replacing({ start: bar, end: bar + 1 }, ''), replacing(alternative, '')];
-}
-
-function movingLast(alternatives: readonly Sequence[], index: number, text: string): Remedy {
-  const moved = [...alternatives.slice(index + 1), alternatives[index]];
-  const edits = alternatives
-    .slice(index)
-    .map((place, i) => replacing(place, text.slice(moved[i].start, moved[i].end)));
-  return { title: 'Move it to the end', edits, reorders: true };
 }

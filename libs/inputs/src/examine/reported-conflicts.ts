@@ -117,8 +117,19 @@ async function widenFix(lab: Lab, dossier: Dossier, settled: readonly Verdict[])
   };
   let needed = verdict.cured.length > 0 ? base : settled.filter((it) => it !== verdict);
   if (needed.length === 0 || (verdict.cured.length === 0 && !(await cures(needed)))) return;
-  // Leaves out what it can, by halves and then one by one.
-  for (let size = Math.ceil(needed.length / 2); size > 0; size >>= 1) {
+  // Mostly the earlier alternatives of its own choice are in the way, and all of them.
+  const { decision } = dossier.contest;
+  const siblings = needed.filter(
+    ({
+      fix: {
+        edits: [{ offset }],
+      },
+    }) => decision.start <= offset && offset < dossier.contest.body.start,
+  );
+  const isOwnChoice = siblings.length > 0 && (siblings.length === needed.length || (await cures(siblings)));
+  if (isOwnChoice) needed = siblings;
+  // Otherwise it leaves out what it can, by halves and then one by one.
+  for (let size = isOwnChoice ? 0 : Math.ceil(needed.length / 2); size > 0; size >>= 1) {
     for (let at = 0; at < needed.length && isAffordable(lab);) {
       const fewer = needed.toSpliced(at, size);
       if (await cures(fewer)) needed = fewer;

@@ -15,6 +15,7 @@ export interface Verdict {
   cured: Witness[];
   /** Whether the branch is no longer taken on any of them. */
   isComplete: boolean;
+  keepsTrees: boolean;
   reorders: boolean;
 }
 
@@ -41,7 +42,15 @@ export async function chooseRemedy(
     const variant = await lab.variant(found.subject, together.edits);
     const verdict = variant && judge(found, variant, reorders);
     if (verdict && (verdict.isComplete || verdict.cured.length > (best?.cured.length ?? 0)))
-      best = { ...verdict, reorders, fix: { title, edits, safe: verdict.isComplete && verdict.keepsTrees } };
+      best = {
+        ...verdict,
+        reorders,
+        fix: {
+          title,
+          edits,
+          safe: verdict.isComplete && verdict.keepsTrees && !lab.mindsTiming(found.subject),
+        },
+      };
     if (best?.isComplete || ++count === MOST_REMEDIES) break;
   }
   return best;
@@ -51,7 +60,7 @@ function judge(
   { subject, rivalry, rejected, ambiguous, bystanders }: Evidence,
   variant: Subject,
   reorders: boolean,
-): (Pick<Verdict, 'cured' | 'isComplete'> & { keepsTrees: boolean }) | undefined {
+): Pick<Verdict, 'cured' | 'isComplete' | 'keepsTrees'> | undefined {
   let keepsTrees = true;
   for (const { text, start } of [...bystanders, ...ambiguous]) {
     const [before, after] = [subject, variant].map((it) => it.run(text, start, true).result);

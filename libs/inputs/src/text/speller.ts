@@ -42,7 +42,7 @@ const SIGHT = 64;
 /** Writes tokens as text that the token manager should read back. Only a run can tell for sure. */
 export class Speller {
   readonly lexemes: Lexemes;
-  private readonly states: LexicalStates;
+  readonly states: LexicalStates;
   private readonly kinds: readonly TokenKind[];
   private readonly separators = new Map<string, string[]>();
 
