@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['{apps,libs,tools,grammars}/**/*.test.{ts,tsx}'],
     setupFiles: ['vitest.setup.ts'],
+    // The default leaves a core idle, which is half of a small CI machine.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

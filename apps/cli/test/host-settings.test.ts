@@ -81,7 +81,7 @@ it('shows each assumption of a test run once, with its line', async () => {
 });
 
 it('shows a note without failing for it', async () => {
-  const grammar = javaGrammar('void S() : { Runnable r = () -> {}; } { "a" }');
+  const grammar = javaGrammar('void S() : { Runnable r = () -> {}; } { "a" <EOF> }');
   const { status, stdout } = await workspace({ 'G.jj': grammar }).run('check G.jj --deny-warnings');
   expect(status).toBe(0);
   expect(stdout).toMatch(/^G\.jj:3:\d+: info: .*\[newer-java\]\n[^]*no errors or warnings, 1 note\n$/);

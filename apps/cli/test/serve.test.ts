@@ -32,7 +32,7 @@ it('compiles over HTTP to the files that generate writes', async () => {
   expect(ok).toBe(true);
   expect(Object.keys(files)).toContain('Calculator.js');
   write('Calculator.jj', CALCULATOR);
-  await run('generate Calculator.jj --out out --format js');
+  await run('generate Calculator.jj --out out --format js --no-source-map');
   for (const [name, text] of Object.entries(files)) expect(read(`out/${name}`)).toBe(text);
 });
 
