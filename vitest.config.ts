@@ -6,6 +6,8 @@ export default defineConfig({
     setupFiles: ['vitest.setup.ts'],
     // The default leaves a core idle, which is half of a small CI machine.
     maxWorkers: '100%',
+    // Files share a worker's modules, so that the compiler and the JDK are loaded and warmed up once.
+    isolate: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -97,7 +97,6 @@ test('the keyboard reaches the panes, the search and the theme, and a phone all 
   await expect(page.getByRole('menuitemradio').first()).toBeFocused();
   await press('End', 'Enter');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
-  // The check opens a page of its own, which can take the focus, so no key follows it.
   await press('Enter');
   await expectAccessible(page, '.app-header');
   await page.setViewportSize({ width: 390, height: 844 });
