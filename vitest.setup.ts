@@ -1,3 +1,4 @@
+import { afterAll, vi } from 'vitest';
 // Vitest reads each import through a getter that swallows errors, so on a full stack an import can be undefined in
 // place of the overflow that some tests wait for. The modules that run inside a parser get plain values instead.
 const MODULES = import.meta.glob<object>(
@@ -14,3 +15,9 @@ for (const namespace of Object.values(MODULES)) {
     Object.defineProperty(namespace, name, { value });
   }
 }
+
+// The next file runs in the same worker.
+afterAll(() => {
+  vi.useRealTimers();
+  vi.unstubAllEnvs();
+});
