@@ -10,10 +10,10 @@ export type Guard = <Result>(work: () => Result) => Result | undefined;
 const SLICE_MILLISECONDS = 40;
 
 /**
- * The search in slices, each under one guard, since guarding every run of the parser would cost more than the runs.
+ * Runs the search in slices, each under one guard, since guarding every run of the parser would cost more than the runs.
  * If a slice is stopped, the search begins again with a guard for each run, so that it loses only those that hang.
  */
-export function* inSlices<Result>(guard: Guard, begin: () => Search<Result>): Search<Result> {
+export function complete<Result>(guard: Guard, begin: () => Search<Result>): Result {
   let search = begin();
   let isOptimistic = true;
   const advance = (): IteratorResult<void, Result> => {
@@ -27,14 +27,5 @@ export function* inSlices<Result>(guard: Guard, begin: () => Search<Result>): Se
     const step = isOptimistic ? guard(advance) : advance();
     if (step?.done) return step.value;
     if (!step) [search, isOptimistic] = [begin(), false];
-    yield;
-  }
-}
-
-export function complete<Result>(guard: Guard, begin: () => Search<Result>): Result {
-  const slices = inSlices(guard, begin);
-  for (;;) {
-    const step = slices.next();
-    if (step.done) return step.value;
   }
 }

@@ -46,7 +46,7 @@ export class Subject {
 
   constructor(
     readonly coverage: Coverage,
-    readonly settings: Settings = {},
+    settings: Settings = {},
     readonly guard: Guard = (work) => work(),
   ) {
     this.checked = coverage.checked;
