@@ -23,13 +23,14 @@ function isContent(line: string): boolean {
 }
 
 /** The plain form where it reads back exactly and hides nothing, and else the quoted one. */
-function inputLines(input: string): string[] {
+function inputLines(input: string, endsCase: boolean): string[] {
   const body = input.replace(/\n$/, '');
   const lines = body === '' ? [] : body.split('\n');
   const isPlain = lines.every(
     (line) => !/^(===|---)|\s$/.test(line) && !/[\p{C}\p{Zl}\p{Zp}]/u.test(line.replaceAll('\t', '')),
   );
-  if (!isPlain || lines.at(-1) === '') return ['--- input quoted', ...input.split(/(?<=\n)/).map(quote)];
+  const hasDoubtfulEnd = lines.at(-1) === '' || (endsCase && lines.at(-1)?.startsWith('#'));
+  if (!isPlain || hasDoubtfulEnd) return ['--- input quoted', ...input.split(/(?<=\n)/).map(quote)];
   return [body === input ? '--- input' : '--- input newline', ...lines];
 }
 
@@ -85,7 +86,7 @@ function caseLines(name: string, test: WrittenCase): string[] {
   return [
     `=== ${name}`,
     ...attributeLines(test),
-    ...(test.input === undefined ? [] : inputLines(test.input)),
+    ...(test.input === undefined ? [] : inputLines(test.input, test.expectations.length === 0)),
     ...test.expectations.flatMap(sectionLines),
   ];
 }

@@ -94,9 +94,10 @@ function readCase({ title, line, lines }: Block, defaults: Attributes): TestCase
     // In a plain input, a line that begins with # is text like any other.
     const isPlainInput = name === 'input' && !flags.includes('quoted');
     const content = isPlainInput
-      ? block.lines.slice(0, block.lines.findLastIndex(({ text }) => text.trim() !== '') + 1)
+      ? plainInput(block.lines, blocks.length === 1)
       : block.lines.filter(isContent);
     test.lastLine = content.at(-1)?.number ?? block.line;
+    if (block === blocks.at(-1) && content.at(-1)?.text.startsWith('#')) test.endsLikeComment = true;
     if (name === 'input') {
       const text = isPlainInput ? content.map((it) => it.text).join('\n') : content.map(unquote).join('');
       test.input = flags.includes('newline') ? `${text}\n` : text;
@@ -105,6 +106,17 @@ function readCase({ title, line, lines }: Block, defaults: Attributes): TestCase
     }
   }
   return test;
+}
+
+/**
+ * Without the blank lines at its end. In a case with no other section, comments after a blank line are left out too.
+ * Such a case has never passed, so no recorded input changes by that.
+ */
+function plainInput(lines: Line[], isOnlySection: boolean): Line[] {
+  const isBlank = ({ text }: Line): boolean => text.trim() === '';
+  const lastContent = lines.findLastIndex(isContent);
+  const gap = isOnlySection ? lines.findIndex((line, index) => index > lastContent && isBlank(line)) : -1;
+  return lines.slice(0, gap >= 0 ? gap : lines.findLastIndex((line) => !isBlank(line)) + 1);
 }
 
 function checkSection(line: number, name: string, flags: string[], seen: Set<string>): void {

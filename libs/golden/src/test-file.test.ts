@@ -63,6 +63,18 @@ describe('readTestFile', () => {
     expect(inputOf(section)).toBe(input);
   });
 
+  it.each([
+    ['--- input\na\n\n# one\n\n# two', 'a', undefined],
+    ['--- input\n# a\n\n# one', '# a', true],
+    ['--- input\na\n\n# b\nc', 'a\n\n# b\nc', undefined],
+    ['--- input\na\n# b', 'a\n# b', true],
+    ['--- input\na\n\n# b\n--- tree', 'a\n\n# b', undefined],
+    ['--- accepts\n--- input\na\n\n# b', 'a\n\n# b', true],
+  ])('tells the input of %j from a comment after it', (sections, input, endsLikeComment) => {
+    const [test] = readTestFile(`jjtest 1\n=== a\n${sections}\n=== b\n--- input\n`, 'jjtest').cases;
+    expect([test.input, test.endsLikeComment]).toEqual([input, endsLikeComment]);
+  });
+
   it('can hold any input', () => {
     const anyText = fc.string({
       unit: fc.integer({ min: 0, max: 0xffff }).map((it) => String.fromCharCode(it)),

@@ -45,6 +45,8 @@ export interface TestCase {
   skip?: string;
   /** A `.golden` file has none, nor need a case that pins only diagnostics. */
   input?: string;
+  /** Its last line begins with `#`, and is read as input. */
+  endsLikeComment?: true;
   expectations: StoredExpectation[];
 }
 

@@ -177,6 +177,19 @@ describe('updating', () => {
     ]);
   });
 
+  it('records above a comment that follows a new case, and warns where it may be input', async () => {
+    const rest = '\n# About two.\n=== two\n--- input\nb\n# Input?\n';
+    const { root, run, read } = project({ 'G.jj': AB, 'tests/t.jjtest': oneCase('a', rest) });
+    const warnings = [];
+    const options = { update: true, warn: (...warning) => warnings.push(warning) };
+    await run(options);
+    expect(read('tests/t.jjtest')).toBe(
+      oneCase('a', `--- tree\nS\n  "a"\n  <EOF>\n${rest}--- error\nlexical error at 2:1\n`),
+    );
+    await run(options);
+    expect(warnings).toEqual([[join(root, 'tests/t.jjtest:10'), expect.stringContaining('read as input')]]);
+  });
+
   it('turns an acceptance into a rejection only when allowed to', async () => {
     const before = oneCase('c', '--- tree\nS\n');
     const { run, read } = project({ 'G.jj': AB, 'tests/t.jjtest': before });

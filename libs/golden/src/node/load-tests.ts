@@ -37,6 +37,9 @@ export interface Fault {
   message: string;
 }
 
+const COMMENT_ADVICE =
+  'This line is read as input, though it begins with #. If it is a comment, put it below the next "===" line.';
+
 /** Throws again what is not the fault of a user's file. */
 export function faultOf(file: string, error: unknown): Fault {
   if (error instanceof FileError)
@@ -97,6 +100,10 @@ async function loadTestFile(
   const testFile = readTestFile(stored?.text ?? '', path === file ? 'jjtest' : 'golden');
   if (testFile.cases.length === 0)
     return { file, line: 1, message: 'It has no cases. Begin one with "=== its name".' };
+  for (const { endsLikeComment, expectations, lastLine } of testFile.cases) {
+    if (endsLikeComment && expectations.every(({ body }) => body.length === 0))
+      warn(`${path}:${lastLine}`, COMMENT_ADVICE);
+  }
   const cases = testFile.cases.map((test): LoadedCase => ({
     test,
     settings: mergeSettings(grammar.source.settings, test.settings),
