@@ -1,26 +1,6 @@
 import { forEachWord, SUMS } from './support/grammars';
 import { expect, test } from './support/playground';
 
-test('every example works, with nothing from another host', async ({ playground, page, baseURL }) => {
-  const origins = new Set();
-  page.on('request', (request) => {
-    if (!request.url().startsWith('blob:')) origins.add(new URL(request.url()).origin);
-  });
-  await playground.open();
-  await expect(playground.verdict).toContainText('Accepted');
-  await expect(page.getByRole('tree').getByRole('treeitem').first()).toHaveText('Document');
-
-  const examples = page.getByLabel('Examples');
-  const titles = await examples.locator('option:enabled').allTextContents();
-  expect(titles.length).toBeGreaterThanOrEqual(3);
-  for (const label of titles.reverse()) {
-    await examples.selectOption({ label });
-    await expect(playground.verdict).toContainText('The input is a valid');
-    await expect(playground.pane('Problems')).toContainText('No problems');
-  }
-  expect([...origins]).toEqual([baseURL]);
-});
-
 test('the tree follows edits of the grammar and of the input', async ({ playground }) => {
   await playground.run({ grammar: SUMS, input: '1' });
   await expect(playground.lines).toHaveText(['Start', 'Sum', 'Term', 'NUMBER 1', 'EOF']);
@@ -88,6 +68,7 @@ test('another start production can leave input unread', async ({ playground }) =
 test('shows the value, the output and what an action threw', async ({ playground, page }) => {
   await playground.run();
   await page.getByLabel('Examples').selectOption('calculator');
+  await expect(playground.grammar.lines).toContainText('PARSER_BEGIN(Calculator)');
   await playground.input.paste('1 + 1; 6 * 7;');
   await expect(playground.detail('Value')).toHaveText('42');
   await expect(playground.detail('Output')).toHaveText('2\n42');

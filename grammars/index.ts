@@ -1,46 +1,38 @@
-// Each example's input is also one of its golden tests, so the playground opens on what is known to work.
-import calculator from './calculator/Calculator.jj?raw';
-import calculatorInput from './calculator/tests/example.calc?raw';
-import javaCalculator from './java-calculator/Calc.jj?raw';
-import javaCalculatorInput from './java-calculator/tests/example.calc?raw';
-import java from './java/Java.jj?raw';
-import javaInput from './java/tests/Shapes.java?raw';
-import json from './json/Json.jj?raw';
-import jsonInput from './json/tests/example.json?raw';
-import parentheses from './parentheses/Parentheses.jj?raw';
-import parenthesesInput from './parentheses/tests/example.txt?raw';
+// The playground's menu. Each example's input is one of its golden tests, so it opens on what is known to work.
+import grammar from './json/Json.jj?raw';
+import input from './json/tests/example.json?raw';
+
+export { type ExampleFiles, loadExampleFiles } from './example-files';
+
+/** What a first visit opens on. It has no tests, which would only fail once another grammar is pasted over it. */
+export const WELCOME = { grammar, input };
 
 export interface GalleryEntry {
   /** The name of the grammar's folder. */
   id: string;
   title: string;
-  fileName: string;
-  grammar: string;
-  input: string;
+  /** One line. */
+  shows: string;
+  /** The codes of the warnings that a lesson carries on purpose. */
+  teaches?: string[];
 }
 
-export const GALLERY: GalleryEntry[] = [
-  { id: 'json', title: 'JSON', fileName: 'Json.jj', grammar: json, input: jsonInput },
-  {
-    id: 'calculator',
-    title: 'Calculator',
-    fileName: 'Calculator.jj',
-    grammar: calculator,
-    input: calculatorInput,
-  },
-  {
-    id: 'java-calculator',
-    title: 'Calculator in Java',
-    fileName: 'Calc.jj',
-    grammar: javaCalculator,
-    input: javaCalculatorInput,
-  },
-  {
-    id: 'parentheses',
-    title: 'Matched parentheses',
-    fileName: 'Parentheses.jj',
-    grammar: parentheses,
-    input: parenthesesInput,
-  },
-  { id: 'java', title: 'Java 17', fileName: 'Java.jj', grammar: java, input: javaInput },
-];
+export const GALLERY: Record<string, GalleryEntry[]> = {
+  'First steps': [
+    { id: 'parentheses', title: 'Matched parentheses', shows: 'Recursion, in the smallest useful grammar' },
+    { id: 'json', title: 'JSON', shows: 'Token definitions, private tokens and a parse tree' },
+    { id: 'calculator', title: 'Calculator', shows: 'TypeScript actions, return values and precedence' },
+    {
+      id: 'java-calculator',
+      title: 'Calculator in Java',
+      shows: 'Java actions, a static parser, a HashMap and System.out',
+    },
+  ],
+  Languages: [
+    {
+      id: 'java',
+      title: 'Java 17',
+      shows: 'A whole language: predicates, contextual keywords, a typed tree',
+    },
+  ],
+};

@@ -77,6 +77,16 @@ export default defineConfig({
     outDir: '../../dist/playground',
     emptyOutDir: true,
     reportCompressedSize: false,
+    rolldownOptions: {
+      output: {
+        // An example's files come in one request.
+        codeSplitting: {
+          groups: [
+            { debugName: 'examples', name: (id) => /\/grammars\/([\w-]+)\/.*\?(raw|inline)$/.exec(id)?.[1] },
+          ],
+        },
+      },
+    },
     // Monaco is one chunk of about 4 MB.
     chunkSizeWarningLimit: 5000,
   },

@@ -7,7 +7,7 @@ import './styles/views.css';
 import './styles/editors.css';
 import './styles/settings.css';
 import './styles/overlays.css';
-import { GALLERY } from '@jjlab/grammars';
+import { WELCOME } from '@jjlab/grammars';
 import type { Project } from '@jjlab/project';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -16,7 +16,6 @@ import { FEATURES } from './features';
 import { keepForOffline } from './offline/register';
 import { followShortLink } from './share/arrival';
 import { Keeper } from './state/keeper';
-import { projectOf } from './state/project-edits';
 import { Workspace } from './state/workspace';
 import { listenForKeys } from './ui/keys';
 
@@ -24,7 +23,7 @@ const root = createRoot(document.getElementById('root') as HTMLElement);
 
 function start(shared: Project | undefined): void {
   Keeper.arrival = shared;
-  const workspace = new Workspace(projectOf(GALLERY[0]));
+  const workspace = new Workspace(WELCOME);
   for (const feature of FEATURES) feature.attach?.(workspace);
   root.render(
     <StrictMode>

@@ -1,6 +1,6 @@
 // Which encoding each kind of file is read in. The command line and the playground both go by this.
 import { findByteOrderMark, isPlainlyUtf8 } from '@jjlab/charstream/decode';
-import type { Settings } from './settings';
+import type { Project, Settings } from './settings';
 
 /** A call takes only so many arguments. */
 const RAW_CHUNK = 8192;
@@ -36,6 +36,12 @@ export function rawText(bytes: Uint8Array): string {
   for (let at = 0; at < bytes.length; at += RAW_CHUNK)
     text += String.fromCharCode(...bytes.subarray(at, at + RAW_CHUNK));
   return text;
+}
+
+/** The bytes of the file that an input stands for. A character that is no byte makes it UTF-8 text after all. */
+export function inputBytes({ input = '', settings = {} }: Project): Uint8Array<ArrayBuffer> {
+  if (!inputDecoding(settings).isRaw || /[^\0-\xff]/.test(input)) return new TextEncoder().encode(input);
+  return Uint8Array.from(input, (character) => character.charCodeAt(0));
 }
 
 /** A settings file that is not UTF-8 is taken to be in the encoding of the files that it speaks of. */

@@ -1,3 +1,4 @@
+export { inputBytes, inputDecoding } from './encoding';
 export { placeInFiles, type FilePlace } from './file-place';
 export { readFiles, type FileRole, type NamedText, type ReadFiles } from './from-files';
 export { decodeLink, encodeLink, LinkError } from './link';

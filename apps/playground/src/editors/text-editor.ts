@@ -27,11 +27,14 @@ const SEVERITIES = {
  * A Monaco editor that speaks in offsets of the project's text.
  *
  * Monaco gives all lines one ending, so its own offsets can differ from those of a loaded text. Lines and
- * columns do not differ, so every offset goes through them. The text takes Monaco's endings on the first edit.
+ * columns do not differ, so every offset goes through them. The text takes Monaco's endings on the first edit,
+ * unless it `keepsLineEndings`.
  */
 export class TextEditor {
   /** It lives as long as the editor, and is moved to wherever the layout wants it. */
   readonly element = document.createElement('div');
+  /** For bytes, where an edit must not change the endings of other lines. */
+  keepsLineEndings = false;
   private readonly editor: editor.IStandaloneCodeEditor;
   private readonly model: editor.ITextModel;
   private readonly layers = new Map<string, editor.IEditorDecorationsCollection>();
@@ -58,7 +61,7 @@ export class TextEditor {
     this.model.updateOptions({ tabSize, indentSize: 'tabSize', insertSpaces, trimAutoWhitespace });
     this.followIndentation = () => detectIndentation && this.model.detectIndentation(insertSpaces, tabSize);
     this.editor = monaco.editor.create(this.element, { ...options, model: this.model });
-    this.model.onDidChangeContent(() => this.remember(this.model.getValue()));
+    this.model.onDidChangeContent((event) => this.follow(event));
     this.editor.onDidPaste(
       ({ range }) => range.equalsRange(this.model.getFullModelRange()) && this.followIndentation(),
     );
@@ -229,6 +232,24 @@ export class TextEditor {
   dispose(): void {
     this.editor.dispose();
     this.model.dispose();
+  }
+
+  private follow({ changes, isEolChange }: editor.IModelContentChangedEvent): void {
+    if (this.isLoading) return;
+    if (!this.keepsLineEndings || isEolChange) return this.remember(this.model.getValue());
+    // Monaco orders the changes so that each applies to the text that the one before it left.
+    for (const { range, text } of changes) {
+      const { start, end } = this.spanOf(range);
+      this.remember(this.current.slice(0, start) + text + this.current.slice(end));
+    }
+    // A CR and an LF that have come together are one line end, but Monaco still shows two.
+    if (this.lines.lineCount !== this.model.getLineCount()) queueMicrotask(() => this.showAgain());
+  }
+
+  private showAgain(): void {
+    const view = this.editor.saveViewState();
+    this.load(this.current);
+    this.editor.restoreViewState(view);
   }
 
   private remember(text: string): void {

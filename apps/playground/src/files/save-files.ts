@@ -1,4 +1,4 @@
-import { grammarFileName, projectFiles, projectName } from '@jjlab/project';
+import { grammarFileName, inputBytes, projectFiles, projectName } from '@jjlab/project';
 import { strToU8, zipSync } from 'fflate';
 import type { Workspace } from '../state/workspace';
 import { download } from './download';
@@ -13,7 +13,7 @@ export function saveGrammar(workspace: Workspace): void {
 }
 
 export function saveInput(workspace: Workspace): void {
-  download('input.txt', workspace.get().project.input ?? '');
+  download('input.txt', inputBytes(workspace.get().project));
 }
 
 export function saveTests(workspace: Workspace): void {
@@ -25,6 +25,9 @@ export function saveFolder(workspace: Workspace): void {
   const { project } = workspace.get();
   const name = projectName(project);
   const files = Object.entries(projectFiles(project, usesJJTree(workspace)));
-  const entries = files.map(([path, text]) => [`${name}/${path}`, strToU8(text)] as const);
+  const entries = files.map(
+    ([path, text]) =>
+      [`${name}/${path}`, path === 'input.txt' ? inputBytes(project) : strToU8(text)] as const,
+  );
   download(`${name}.zip`, new Uint8Array(zipSync(Object.fromEntries(entries))));
 }

@@ -1,9 +1,8 @@
-import { GALLERY } from '@jjlab/grammars';
 import type { Project } from '@jjlab/project';
 import type { ReactElement } from 'react';
+import { ExamplePicker } from '../gallery/example-picker';
 import type { Phase } from '../run/model';
 import { ShareButton } from '../share/share-button';
-import { projectOf } from '../state/project-edits';
 import type { Workspace } from '../state/workspace';
 import { DraftsButton, FileMenu, KeysButton, ThemeMenu } from './header-menus';
 
@@ -20,7 +19,6 @@ interface Props {
 }
 
 export function Header({ workspace, project, phase }: Props): ReactElement {
-  const shown = GALLERY.find(({ grammar, input }) => grammar === project.grammar && input === project.input);
   return (
     <header className="app-header">
       <h1>
@@ -29,23 +27,7 @@ export function Header({ workspace, project, phase }: Props): ReactElement {
       </h1>
       <span className="tagline">JavaCC workbench</span>
       <FileMenu workspace={workspace} />
-      <select
-        aria-label="Examples"
-        value={shown?.id ?? ''}
-        onChange={({ target }) => {
-          const example = GALLERY.find(({ id }) => id === target.value);
-          if (example) workspace.open({ project: projectOf(example) });
-        }}
-      >
-        <option value="" disabled>
-          Examples…
-        </option>
-        {GALLERY.map(({ id, title }) => (
-          <option key={id} value={id}>
-            {title}
-          </option>
-        ))}
-      </select>
+      <ExamplePicker workspace={workspace} project={project} />
       <DraftsButton workspace={workspace} />
       <span className="spacer" />
       {phase && (

@@ -90,7 +90,7 @@ export function withRows(settings: Settings | undefined, section: Section, rows:
 
 /** How many things the Settings tab holds. */
 export function countSettings(settings: Settings = {}): number {
-  const { arguments: values = [], fields, answers, options, lexicalState, repeat } = settings;
+  const { arguments: values = [], fields, answers, options, lexicalState, stream, repeat } = settings;
   const keys = [fields, answers, options].flatMap((section) => Object.keys(section ?? {}));
-  return values.length + keys.length + (lexicalState === undefined ? 0 : 1) + (repeat ? 1 : 0);
+  return values.length + keys.length + [lexicalState, stream, repeat].filter(Boolean).length;
 }

@@ -6,6 +6,7 @@ import type { Workspace } from '../state/workspace';
 import { culpritOf, type Culprit } from './culprit';
 import type { Section } from './draft';
 import { Faults, RowList } from './row-list';
+import { StreamChoice } from './stream-choice';
 
 const SECTIONS: Section[] = ['arguments', 'fields', 'answers', 'options'];
 
@@ -52,6 +53,7 @@ export function SettingsView({ workspace, compilation }: Props): ReactElement {
               ))}
             </select>
           </label>
+          <StreamChoice stream={project.settings?.stream} onChange={(stream) => change({ stream })} />
           <label>
             <input
               type="checkbox"

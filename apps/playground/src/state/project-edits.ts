@@ -1,13 +1,6 @@
-import type { GALLERY } from '@jjlab/grammars';
 import type { Project } from '@jjlab/project';
 
-export type Example = (typeof GALLERY)[number];
 export type FileKind = 'auto' | 'jj' | 'jjt';
-
-export function projectOf({ grammar, input, fileName }: Example): Project {
-  // The name of a .jj example is dropped, so that a JJTree grammar pasted over it is recognised.
-  return fileName.endsWith('.jjt') ? { grammar, input, fileName } : { grammar, input };
-}
 
 export function fileKindOf({ fileName = '' }: Project): FileKind {
   if (fileName.endsWith('.jjt')) return 'jjt';

@@ -1,4 +1,4 @@
-import type { Project } from '@jjlab/project';
+import { inputDecoding, type Project } from '@jjlab/project';
 import { flushSync } from 'react-dom';
 import { FileEditors } from '../editors/file-editors';
 import { GRAMMAR_OPTIONS, INPUT_OPTIONS } from '../editors/options';
@@ -67,6 +67,9 @@ export class Workspace extends Store<WorkspaceState> {
     this.grammarEditor.onSelect(({ start }) => this.select({ from: 'grammar', offset: start }));
     this.inputEditor.onSelect((span) => this.select({ from: 'input', span }));
 
+    this.subscribe(() => {
+      this.inputEditor.keepsLineEndings = inputDecoding(this.get().project.settings ?? {}).isRaw ?? false;
+    });
     this.subscribe(() => this.examine());
     this.session.subscribe(() => this.examine());
 

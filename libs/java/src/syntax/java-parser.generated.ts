@@ -3307,9 +3307,10 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   }
 
   private jj_test42(): boolean {
+    let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_scan_DeclarationStart(from) !== null) return true;
-    this.jj_failedAt[30] = this.jj_gen;
+    if (((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */)) !== null) return true;
+    this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
