@@ -179,17 +179,26 @@ export class JJTreeState<Root = SimpleNode> {
 
   clearNodeScope(): void {
     this.nodes.length -= Math.max(0, this.nodeArity());
-    this.scopes.pop();
+    this.leaveScope();
+  }
+
+  /** Gives the last token before the scope. JJTree fails too once `popNode` has given up its marks. */
+  private leaveScope(): Token {
+    const scope = this.scopes.pop();
+    if (scope) return scope.before;
+    throw new Error(
+      'JJTree has lost a node scope: an inner #Name(n) or popNode() took a node from before the scope around it',
+    );
   }
 
   /** A number is how many children to take. True takes the scope's nodes; false leaves them and makes no node. */
   closeNodeScope(node: SimpleNode, rule: number | boolean): void {
     const count = typeof rule === 'number' ? rule : this.nodeArity();
-    const before = this.scopes.pop()?.before;
+    const before = this.leaveScope();
     this.created = rule !== false;
     if (!this.created) return;
     const last = this.parser.token;
-    const first = before === last ? null : before?.next;
+    const first = before === last ? null : before.next;
     node.jj_endOffset = last.endOffset;
     node.jj_offset = Math.min(node.jj_endOffset, first?.beginOffset ?? Infinity);
     for (let i = count - 1; i >= 0; i--) {
