@@ -4,24 +4,24 @@ import { Token } from "@jjlab/runtime";
 
 export const JavaConstants = {
   EOF: 0,
-  LPAREN: 58,
-  RPAREN: 59,
-  SEMICOLON: 60,
-  ARROW: 61,
-  GT: 62,
-  GE: 63,
-  INTEGER: 64,
-  FLOATING: 65,
-  CHARACTER: 66,
-  STRING: 67,
-  TEXT_BLOCK: 68,
-  IDENTIFIER: 69,
-  LETTER: 70,
-  DIGITS: 71,
-  HEX_DIGITS: 72,
-  EXPONENT: 73,
-  FLOAT_SUFFIX: 74,
-  ESCAPE: 75,
+  LPAREN: 57,
+  RPAREN: 58,
+  SEMICOLON: 59,
+  ARROW: 60,
+  GT: 61,
+  GE: 62,
+  INTEGER: 63,
+  FLOATING: 64,
+  CHARACTER: 65,
+  STRING: 66,
+  TEXT_BLOCK: 67,
+  IDENTIFIER: 68,
+  LETTER: 69,
+  DIGITS: 70,
+  HEX_DIGITS: 71,
+  EXPONENT: 72,
+  FLOAT_SUFFIX: 73,
+  ESCAPE: 74,
   DEFAULT: 0,
   tokenImage: [
     "<EOF>", "<token of kind 1>", "<token of kind 2>", "<token of kind 3>", "\"abstract\"", "\"assert\"",
@@ -29,15 +29,15 @@ export const JavaConstants = {
     "\"const\"", "\"continue\"", "\"default\"", "\"do\"", "\"double\"", "\"else\"", "\"enum\"",
     "\"extends\"", "\"false\"", "\"final\"", "\"finally\"", "\"float\"", "\"for\"", "\"goto\"", "\"if\"",
     "\"implements\"", "\"import\"", "\"instanceof\"", "\"int\"", "\"interface\"", "\"long\"",
-    "\"native\"", "\"new\"", "\"non-sealed\"", "\"null\"", "\"package\"", "\"private\"", "\"protected\"",
-    "\"public\"", "\"return\"", "\"short\"", "\"static\"", "\"strictfp\"", "\"super\"", "\"switch\"",
+    "\"native\"", "\"new\"", "\"null\"", "\"package\"", "\"private\"", "\"protected\"", "\"public\"",
+    "\"return\"", "\"short\"", "\"static\"", "\"strictfp\"", "\"super\"", "\"switch\"",
     "\"synchronized\"", "\"this\"", "\"throw\"", "\"throws\"", "\"transient\"", "\"true\"", "\"try\"",
     "\"void\"", "\"volatile\"", "\"while\"", "\"(\"", "\")\"", "\";\"", "\"->\"", "\">\"", "\">=\"",
     "<INTEGER>", "<FLOATING>", "<CHARACTER>", "<STRING>", "<TEXT_BLOCK>", "<IDENTIFIER>", "<LETTER>",
     "<DIGITS>", "<HEX_DIGITS>", "<EXPONENT>", "<FLOAT_SUFFIX>", "<ESCAPE>", "\".\"", "\"*\"", "\"{\"",
-    "\",\"", "\"}\"", "\"@\"", "\"=\"", "\"...\"", "\"[\"", "\"]\"", "\"<\"", "\"?\"", "\"&\"", "\":\"",
-    "\"|\"", "\"+=\"", "\"-=\"", "\"*=\"", "\"/=\"", "\"%=\"", "\"&=\"", "\"|=\"", "\"^=\"", "\"<<=\"",
-    "\"||\"", "\"&&\"", "\"^\"", "\"==\"", "\"!=\"", "\"<=\"", "\"<<\"", "\"+\"", "\"-\"", "\"/\"",
+    "\",\"", "\"}\"", "\"-\"", "\"@\"", "\"=\"", "\"...\"", "\"[\"", "\"]\"", "\"<\"", "\"?\"", "\"&\"",
+    "\":\"", "\"|\"", "\"+=\"", "\"-=\"", "\"*=\"", "\"/=\"", "\"%=\"", "\"&=\"", "\"|=\"", "\"^=\"",
+    "\"<<=\"", "\"||\"", "\"&&\"", "\"^\"", "\"==\"", "\"!=\"", "\"<=\"", "\"<<\"", "\"+\"", "\"/\"",
     "\"%\"", "\"!\"", "\"~\"", "\"++\"", "\"--\"", "\"::\"",
   ],
 } as const;
@@ -49,26 +49,26 @@ const jj_lexicon = /* @__PURE__ */ new jj.Lexicon({
     "\"const\"", "\"continue\"", "\"default\"", "\"do\"", "\"double\"", "\"else\"", "\"enum\"",
     "\"extends\"", "\"false\"", "\"final\"", "\"finally\"", "\"float\"", "\"for\"", "\"goto\"", "\"if\"",
     "\"implements\"", "\"import\"", "\"instanceof\"", "\"int\"", "\"interface\"", "\"long\"",
-    "\"native\"", "\"new\"", "\"non-sealed\"", "\"null\"", "\"package\"", "\"private\"", "\"protected\"",
-    "\"public\"", "\"return\"", "\"short\"", "\"static\"", "\"strictfp\"", "\"super\"", "\"switch\"",
+    "\"native\"", "\"new\"", "\"null\"", "\"package\"", "\"private\"", "\"protected\"", "\"public\"",
+    "\"return\"", "\"short\"", "\"static\"", "\"strictfp\"", "\"super\"", "\"switch\"",
     "\"synchronized\"", "\"this\"", "\"throw\"", "\"throws\"", "\"transient\"", "\"true\"", "\"try\"",
     "\"void\"", "\"volatile\"", "\"while\"", "LPAREN", "RPAREN", "SEMICOLON", "ARROW", "GT", "GE",
     "INTEGER", "FLOATING", "CHARACTER", "STRING", "TEXT_BLOCK", "IDENTIFIER", "LETTER", "DIGITS",
     "HEX_DIGITS", "EXPONENT", "FLOAT_SUFFIX", "ESCAPE", "\".\"", "\"*\"", "\"{\"", "\",\"", "\"}\"",
-    "\"@\"", "\"=\"", "\"...\"", "\"[\"", "\"]\"", "\"<\"", "\"?\"", "\"&\"", "\":\"", "\"|\"", "\"+=\"",
-    "\"-=\"", "\"*=\"", "\"/=\"", "\"%=\"", "\"&=\"", "\"|=\"", "\"^=\"", "\"<<=\"", "\"||\"", "\"&&\"",
-    "\"^\"", "\"==\"", "\"!=\"", "\"<=\"", "\"<<\"", "\"+\"", "\"-\"", "\"/\"", "\"%\"", "\"!\"",
+    "\"-\"", "\"@\"", "\"=\"", "\"...\"", "\"[\"", "\"]\"", "\"<\"", "\"?\"", "\"&\"", "\":\"", "\"|\"",
+    "\"+=\"", "\"-=\"", "\"*=\"", "\"/=\"", "\"%=\"", "\"&=\"", "\"|=\"", "\"^=\"", "\"<<=\"", "\"||\"",
+    "\"&&\"", "\"^\"", "\"==\"", "\"!=\"", "\"<=\"", "\"<<\"", "\"+\"", "\"/\"", "\"%\"", "\"!\"",
     "\"~\"", "\"++\"", "\"--\"", "\"::\"",
   ],
   stateNames: ["DEFAULT"],
-  rules: "#$$$################################################################################################################",
+  rules: "#$$$###############################################################################################################",
   classes: ",$$%$&$$$%$&/$$%($$%$'$($$$)$*$+$,$-$.$/$0$1$2$3$4$5&6'7%8$9$:$;$<$=$>$?$@$A$@$B$]$$B()$^$&)$_$*)$`$%)$a$$b$$c$$d$$e$$$$f$$g$$h$$i$$j$$k$$l$$m$$n$$)$o$$p$$q$$r$$s$$t$$)$u$$v$$w$$x$$y$$z$${$$|$$]%$^%$_%$`%$a%_$$|w|$)",
   sets: [
     "%$", "$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$", "4", "/",
     "$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$",
     "$$$$$$$$$$$%$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$", "w$", "h$", "f$", "u$", "v$",
     "g$", "j$", "r$", "p$", "s$", "o$", "|$", "m$", "x$", "n$", "k$", "i$", "q$", "{$", "l$", "t$", "y$",
-    "z$", "2", "]%", "-", ".", ":", "=", "<", "^$5", "5$$$", "e$", "5$$$+$$$,$$$$$", "`$>", "5", "A/",
+    "z$", "]%", "-", ".", ":", "=", "2", "<", "^$5", "5$$$", "e$", "5$$$+$$$,$$$$$", "`$>", "5", "A/",
     "B0%", "0%", "]$0", "3", "_$8", ",",
     "$$%$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$", "('?('*&$$", "5$$", "5$", "b$",
     "(", "$$%%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$",
@@ -77,31 +77,31 @@ const jj_lexicon = /* @__PURE__ */ new jj.Lexicon({
     "):$$$$$$($$$$$$$$$$$$$$$$$$$$$$$$", "^%", "1", "`%", "?", "a$", "c$", ";", ">", "+", "9", "_%", "0",
     "*", "d$", "'", "a%",
   ],
-  nodes: "%##%%$$$%'##%%$&$%($'($%)#($%#%%$*$%#%%,,$%.$'#%%$*$%#%+%*$/($%+#0$%2$%4$%6$%0$%8$%:$%4$%-#0$%6$%<$%8$%8$%4$%/#>$%4$%<$%@$%B$%B$%:$%1#^$$%4$%<$%6$%:$%3#<$%0$%`$$%:$%5#<$%8$%4$%2$%7#b$$%2$%0$%4$%2$%9#6$%4$%b$$%2$%;#8$%8$%4$%@$%2$%=#0$%8$%>$%B$%2$%?#<$%d$$%>$%f$$%0$%>$%B$%2$%A#0$%@$%d$$%4$%h$$%<$%j$$%]$#B$%j$$%_$#<$%@$%:$%d$$%B$%j$$%a$#<$%8$%@$%<$%c$#l$$%d$$%>$%<$%e$#8$%j$$%>$%<$%0$%n$$%<$%g$#<$%8$%@$%4$%h$$%i$#@$%4$%>$%f$$%h$$%k$#`$$%@$%@$%4$%>$%f$$%h$$%m$#0$%4$%B$%@$%h$$%o$#6$%B$%h$$%q$#B$%0$%B$%p$$%s$#h$$%f$$%u$#8$%0$%>$%<$%l$$%<$%@$%r$$%l$$%f$$%w$#0$%6$%B$%r$$%l$$%f$$%y$#h$$%B$%<$%2$%>$%4$%0$%8$%>$%f$$%{$#0$%>$%f$$%]%#<$%2$%4$%h$$%6$%<$%0$%>$%f$$%_%#p$$%>$%B$%@$%a%#<$%t$$%f$$%0$%4$%>$%c%#v$$%<$%>$%e%#j$$%<$%@$%4$%<$%8$%x$$%>$%B$%>$%g%#@$%@$%d$$%>$%i%#<$%p$$%4$%^$$%2$%4$%r$$%k%#<$%0$%4$%t$$%f$$%6$%r$$%m%#j$$%<$%0$%2$%<$%0$%B$%6$%r$$%o%#2$%f$$%@$%:$%d$$%r$$%q%#>$%6$%d$$%0$%<$%6$%s%#0$%6$%B$%b$$%8$%u%#2$%f$$%0$%4$%0$%8$%w%#r$$%h$$%0$%2$%f$$%6$%0$%8$%y%#6$%<$%r$$%d$$%8$%{%#b$$%2$%0$%f$$%v$$%8$%]&#j$$%<$%z$$%f$$%>$%B$%6$%b$$%2$%>$%`$$%8$%_&#8$%f$$%b$$%0$%a&#v$$%B$%6$%b$$%0$%c&#8$%v$$%B$%6$%b$$%0$%e&#0$%>$%<$%f$$%8$%>$%4$%6$%0$%g&#<$%d$$%6$%0$%i&#`$$%6$%0$%k&#j$$%f$$%B$%t$$%m&#<$%@$%f$$%0$%4$%@$%B$%t$$%o&#<$%@$%f$$%b$$%v$$%q&#|$$%s&#^%$%u&#`%$%w&#b%$%x$$%y&#b%$%{&#d%$%b%$%]'#f%$%#%%'#%%&h%$%#%%$j%$%h%$+#%/&l%$%#%%$j%$%l%$+n%$%p%$%#%=&h%$%#%%$j%$%h%$+r%$%p%$%#&A3%_'#t%$%#%%'#%%&h%$%#%%$j%$%h%$+v%$%#%%'x%$%#%%5#%%&h%$%#%%$j%$%h%$+#%%/z%$%#%%&h%$%#%%$j%$%h%$+#%=&h%$%#%%$j%$%h%$+z%$%#%1%t%${$#%%]%#%%&h%$%#%%$j%$%h%$+v%$%#%%'x%$%t%$o%#%'%#%%&h%$%#%%$j%$%h%$+t%$]&#%%_&#%%&h%$%#%%$j%$%h%$+v%$%#%%'|%$%z%$%#%%'#%%&l%$%#%%$j%$%l%$+#%3&l%$%#%%$j%$%l%$+z%$%#%%&l%$%#%%$j%$%l%$+#%%/#%=%n%$%p%$%#&a&_%%a'#^&$%`&$%b&$'d&$)#%%+d&$%f&$%#%%'#%/%h&$%#%5%^&$%c'#j&$%#%%6l&$%b&$'d&$)#%%+d&$%f&$%#%%'#%/%h&$%#%5%j&$9e'#j&$%j&$%j&$%#%%2n&$%p&$'h&$%#%)%j&$%#%%'j&$%#%%+j&$5j&$%j&$%g'##%%(r&$%h%$'#%'%r&$+u'#z%$%w'#*$%y'#t&$%{'#v&$%](#x&$%_(#z&$%a(#d%$%c(#z%$%z%$%z%$%e(#|&$%g(#^'$%i(#`'$%k(#b'$%m(#d'$%o(#f'$%q(#h'$%s(#d%$%j'$%u(#d%$%x$$%w(#d%$%*$%y(#d%$%($%{(#d%$%l'$%])#d%$%d'$%_)#d%$%h'$%a)#d%$%n'$%c)#d%$%`'$%`'$%e)#h'$%h'$%g)#d'$%d'$%i)#n'$%k)#d%$%d%$%m)#d%$%p'$%o)#d%$%`'$%q)#`'$%`'$%s)#j'$%u)#x$$%w)#($%y)#l'$%{)#p'$%]*#r'$%_*#j'$%j'$%a*#x$$%x$$%c*#f'$%f'$%#j&ue$ke$sd$ad$sc$cc$wb$mb$cb$wa$ma$aa$u`$c`$s_$m_$__$u^$k^${]$o]$c]$sBgB_BuAoAy@k@u?m?y>o>a>y=c=y<i<y;e;w:i:]:o9]9q8c8i7_7s6e6q5g5_5u4c4w3s3o3k3e3a3{2m1k,q+u*u)i)e)a)])y(u(q(m(e(a(](y'u'q'm'i'c']'w&q&k&e&_&y%q%k%e%a%{$u$o$i$e$a$]$?;71+%",
-  starts: [654],
+  nodes: "%##%%$$$%'##%%$&$%($'($%)#($%#%%$*$%#%%,,$%.$'#%%$*$%#%+%*$/($%+#0$%2$%4$%6$%0$%8$%:$%4$%-#0$%6$%<$%8$%8$%4$%/#>$%4$%<$%@$%B$%B$%:$%1#^$$%4$%<$%6$%:$%3#<$%0$%`$$%:$%5#<$%8$%4$%2$%7#b$$%2$%0$%4$%2$%9#6$%4$%b$$%2$%;#8$%8$%4$%@$%2$%=#0$%8$%>$%B$%2$%?#<$%d$$%>$%f$$%0$%>$%B$%2$%A#0$%@$%d$$%4$%h$$%<$%j$$%]$#B$%j$$%_$#<$%@$%:$%d$$%B$%j$$%a$#<$%8$%@$%<$%c$#l$$%d$$%>$%<$%e$#8$%j$$%>$%<$%0$%n$$%<$%g$#<$%8$%@$%4$%h$$%i$#@$%4$%>$%f$$%h$$%k$#`$$%@$%@$%4$%>$%f$$%h$$%m$#0$%4$%B$%@$%h$$%o$#6$%B$%h$$%q$#B$%0$%B$%p$$%s$#h$$%f$$%u$#8$%0$%>$%<$%l$$%<$%@$%r$$%l$$%f$$%w$#0$%6$%B$%r$$%l$$%f$$%y$#h$$%B$%<$%2$%>$%4$%0$%8$%>$%f$$%{$#0$%>$%f$$%]%#<$%2$%4$%h$$%6$%<$%0$%>$%f$$%_%#p$$%>$%B$%@$%a%#<$%t$$%f$$%0$%4$%>$%c%#v$$%<$%>$%e%#@$%@$%d$$%>$%g%#<$%p$$%4$%^$$%2$%4$%r$$%i%#<$%0$%4$%t$$%f$$%6$%r$$%k%#j$$%<$%0$%2$%<$%0$%B$%6$%r$$%m%#2$%f$$%@$%:$%d$$%r$$%o%#>$%6$%d$$%0$%<$%6$%q%#0$%6$%B$%b$$%8$%s%#2$%f$$%0$%4$%0$%8$%u%#r$$%h$$%0$%2$%f$$%6$%0$%8$%w%#6$%<$%r$$%d$$%8$%y%#b$$%2$%0$%f$$%v$$%8$%{%#j$$%<$%x$$%f$$%>$%B$%6$%b$$%2$%>$%`$$%8$%]&#8$%f$$%b$$%0$%_&#v$$%B$%6$%b$$%0$%a&#8$%v$$%B$%6$%b$$%0$%c&#0$%>$%<$%f$$%8$%>$%4$%6$%0$%e&#<$%d$$%6$%0$%g&#`$$%6$%0$%i&#j$$%f$$%B$%t$$%k&#<$%@$%f$$%0$%4$%@$%B$%t$$%m&#<$%@$%f$$%b$$%v$$%o&#z$$%q&#|$$%s&#^%$%u&#`%$%b%$%w&#`%$%y&#d%$%`%$%{&#f%$%#%%'#%%&h%$%#%%$j%$%h%$+#%/&l%$%#%%$j%$%l%$+n%$%p%$%#%=&h%$%#%%$j%$%h%$+r%$%p%$%#&A3%]'#t%$%#%%'#%%&h%$%#%%$j%$%h%$+v%$%#%%'x%$%#%%5#%%&h%$%#%%$j%$%h%$+#%%/z%$%#%%&h%$%#%%$j%$%h%$+#%=&h%$%#%%$j%$%h%$+z%$%#%1%t%${$#%%]%#%%&h%$%#%%$j%$%h%$+v%$%#%%'x%$%t%$o%#%'%#%%&h%$%#%%$j%$%h%$+t%$]&#%%_&#%%&h%$%#%%$j%$%h%$+v%$%#%%'|%$%z%$%#%%'#%%&l%$%#%%$j%$%l%$+#%3&l%$%#%%$j%$%l%$+z%$%#%%&l%$%#%%$j%$%l%$+#%%/#%=%n%$%p%$%#&a&_%%_'#^&$%`&$%b&$'d&$)#%%+d&$%f&$%#%%'#%/%h&$%#%5%^&$%a'#j&$%#%%6l&$%b&$'d&$)#%%+d&$%f&$%#%%'#%/%h&$%#%5%j&$9c'#j&$%j&$%j&$%#%%2n&$%p&$'h&$%#%)%j&$%#%%'j&$%#%%+j&$5j&$%j&$%e'##%%(r&$%h%$'#%'%r&$+s'#z%$%u'#*$%w'#t&$%y'#v&$%{'#x&$%](#b%$%_(#z&$%a(#d%$%c(#z%$%z%$%z%$%e(#|&$%g(#^'$%i(#`'$%k(#b'$%m(#d'$%o(#f'$%q(#h'$%s(#d%$%j'$%u(#d%$%b%$%w(#d%$%*$%y(#d%$%($%{(#d%$%l'$%])#d%$%d'$%_)#d%$%h'$%a)#d%$%n'$%c)#d%$%`'$%`'$%e)#h'$%h'$%g)#d'$%d'$%i)#n'$%k)#d%$%d%$%m)#d%$%p'$%o)#d%$%`'$%q)#`'$%`'$%s)#j'$%u)#($%w)#l'$%y)#p'$%{)#r'$%]*#j'$%j'$%_*#b%$%b%$%a*#f'$%f'$%#i&_e$ud$]d$kc$]c$mb$ab$wa$ma$aa$w`$k`$_`$m_$]_$w^$i^$_^$u]$e]$yBmB]BqAiA_Ay@c@u?_?w>c>y=k=c=y<i<y;e;w:i:]:o9]9q8c8i7_7s6e6q5g5_5u4c4w3s3o3k3e3a3{2m1k,q+u*u)i)e)a)])y(u(q(m(i(a(](y'u'q'm'i'e'_'y&s&m&g&a&{%u%m%g%a%]%w$q$k$e$a$]$?;71+%",
+  starts: [643],
 });
 
 const jj_tables: jj.ParserTables = {
   tokenNames: jj_lexicon.names,
   tests: [
-    "n%", "@B", "i$", "i%", "b%", "i$<-", "'.*/%&$$&$&''", "l%", ")%&)'&*%%%)&$%'%&)$$$$$,&=$&$$$", "w$",
-    "/*0n$", "s%", "7", "?", "b%/", "y$", "k%", ")%&)**%-/1/", ")%&)**%-/1/(", "p$", "2", "2j$5", "p%",
-    "o%", ")%&)**%-/1", ")%&)**%-/", ")%&)**%-/1/)", "7=", "u%", "'+*&-/$a$", "'%%&$(%&%*$$-$$-1/",
-    "y$5", "5", "v%", "(%*%,%2($%'&", ",)", "z$?", "-", ":", "w%", "{$", "{$7,$$$$$$$$",
-    ")%&)'&*%%%)&$%'%&)$$$$$/=$&$$$", "w$.", "t%", "{$$1,%%-$$$$$$$$$$", "A]$$1,%%-$$$$$$$$$$", "h&$&$",
-    "h&$&$$$", "i%+@$$", ")%&)'&*%%%)&$%'%&)$$$$$/", "n&$", ")%&)'&*%%%)&$%'%&)$$$$$g$$", "81%-)()$$$$",
-    "k$&7", "k$&", "i%d$", "k$:", "`$.&7", "`$_$", "w$7)", "q%", "`%$", "8]$", "833.$$$$", "c$h$",
-    "'+&'&-%%&$$&$&''0/", "/*0b$/", "'%%&$&%%&%*$$$%&$$%$$&'&$',,&(",
-    "'$$$$&$%$$$%%$%$%'$$$$$$%$$$$$$$$$$$%$$$$$$%'$$$$$,&=$&$$$", "'.*/%&$$&$&''0/", "'.*/%&$$&$&''0",
-    "'%%&$&%%&%*$$$%&$$%$$&'&$0,&(", "'%%&'%(%*%$%&$$%$$&'&$0/",
-    "($$$&&%$'&$%'%%%($&$$$$&$$%$%'$$$$$,&=$&$$$", "'%%&'%'$%*%$$$$%$$%$$$$$$&$%$%%'$$$$$/=$&$$$", "o$?",
-    "k$:4",
+    "@A", "h$", "h%", "a%", "h$<-", "n%", "'.*/'$$&$&''", "k%", ")%&)'&*%%$)&$%'%&)$$$$$,&$=&$$$", "v$",
+    "/*0n$", "s%", "7", "?", "a%0", "x$", "j%", ")%&)**%,/10", ")%&)**%,/10(", "o$", "2", "2i$5", "n%%",
+    "o%", ")%&)**%,/1", ")%&)**%,/", ")%&)**%,/10)", "7<", "u%", "'+*&-.$b$", "'%%&$(%&%*$$,$$-10",
+    "x$5", "5", "v%", "(%*%,%1($%'&A", "j$&", ",)", "y$@", "-", ":", "w%", "z$", "z$8,$$$$$$$$",
+    ")%&)'&*%%$)&$%'%&)$$$$$/$=&$$$", "v$.", "t%", "z$$1')%%-$$$$$$$$$", "AB$1')%%-$$$$$$$$$", "m%>&$",
+    "m%>&$$$", "h%,?$$", ")%&)'&*%%$)&$%'%&)$$$$$0", "m&$", ")%&)'&*%%$)&$%'%&)$$$$$g$$", "81$-)()$$$$",
+    "j$&7", "h%d$", "j$:", "`$-&7", "`$^$", "v$7'&", "n%&", "_%$", "8B", "823.$$$$", "b$i$",
+    "'+&'&-%'$$&$&''00", "/*0a$0", "'%%&$&%%&%*$$$'$$%$$&'&$',,'(",
+    "'$$$$&$%$$$%%$%$%'$$$$$%$$$$$$$$$$$%$$$$$$%'$$$$$,&$(8&$$$", "'.*/'$$&$&''00", "'.*/'$$&$&''0",
+    "'%%&$&%%&%*$$$'$$%$$&'&$0,'(", "'%%&'%(%*%$'$$%$$&'&$00", "n%)",
+    "($$$&&%$'&$%'%%$($&$$$$&$$%$%'$$$$$,&$(8&$$$", "'%%&'%'$%*%$$$%$$%$$$$$$&$%$%%'$$$$$/$=&$$$", "n$?",
+    ")%&)**%,/>", "j$:5",
   ],
 };
-const jj_branches0 = jj.branchTable(116, ")%&)'&*%%%)&$%'%&)$$$$$,&=$&$$$");
-const jj_branches1 = jj.branchTable(116, "n%", "k%", ")%&)'&*%%%)&$%'%&)$$$$$c$$&$$$");
-const jj_branches2 = jj.branchTable(116, ")%&)'&*%%%)&$%'%&)$$$$$/=$&$$$");
-const jj_branches3 = jj.branchTable(116, "w$", "l&", "m&", "b%", "n$", "k$", "`$", "l$", "833.$$$$", ")%&)**%-/");
+const jj_branches0 = jj.branchTable(115, ")%&)'&*%%$)&$%'%&)$$$$$,&$=&$$$");
+const jj_branches1 = jj.branchTable(115, "n%", "j%", ")%&)'&*%%$)&$%'%&)$$$$$/>&$$$");
+const jj_branches2 = jj.branchTable(115, ")%&)'&*%%$)&$%'%&)$$$$$/$=&$$$");
+const jj_branches3 = jj.branchTable(115, "v$", "k&", "l&", "a%", "m$", "j$", "`$", "k$", "823.$$$$", ")%&)**%,/");
 
 import type * as ast from './ast';
 
@@ -132,6 +132,9 @@ export class JavaTokenManager extends jj.TokenManager<jj.TextInput> {
 }
 
 export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
+  /** In `case (int) A -> x`, the arrow is the case's and starts no lambda. */
+  private inCaseLabel = false;
+
   /** Where the next token starts. */
   private get here(): number {
     return this.getToken(1).jj_offset;
@@ -165,17 +168,24 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     return ['class', 'interface', 'enum', '@'].includes(this.getToken(1).image) || this.atRecord();
   }
 
-  private atSealed(): boolean {
-    return this.atWord('sealed') && /^(class|interface|abstract|static|public|protected|private|@)$/.test(this.getToken(2).image);
+  /** `sealed` can be a name, and `non-sealed` a subtraction. What follows tells. */
+  private atSealed(ahead: number): boolean {
+    if (this.getToken(ahead).image !== 'sealed') return false;
+    return /^(class|interface|abstract|static|strictfp|public|protected|private|@)$/.test(this.getToken(ahead + 1).image);
+  }
+
+  private atNonSealed(): boolean {
+    return this.atWord('non') && this.atSealed(3) && this.getToken(3).jj_offset === this.getToken(1).jj_endOffset + 1;
   }
 
   private atYield(): boolean {
     if (!this.atWord('yield')) return false;
     const next = this.getToken(2).image;
-    return !/^([.[:]|.*=)$/.test(next) && !(['++', '--'].includes(next) && this.getToken(3).image === ';');
+    return !/^([.[:>]|.*=)$/.test(next) && !(['++', '--'].includes(next) && this.getToken(3).image === ';');
   }
 
   private atLambda(): boolean {
+    if (this.inCaseLabel) return false;
     let ahead = 1;
     if (this.getToken(1).kind !== JavaConstants.IDENTIFIER) {
       if (this.getToken(1).kind !== JavaConstants.LPAREN) return false;
@@ -205,39 +215,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     const unit: ast.CompilationUnit = { packageName: '', imports: [], types: [] };
     let names: string[], modifiers: ast.Modifiers;
     if (this.jj_test1()) {
-      jj_loop1: for (;;) {
-        switch (this.jj_peek()) {
-          case 81 /* "@" */: {
-            break;
-          }
-          default: {
-            this.jj_failedAt[0] = this.jj_gen;
-            break jj_loop1;
-          }
-        }
-        this.Annotation();
-      }
-      this.jj_consume_token(38 /* "package" */);
+      this.Annotations();
+      this.jj_consume_token(37 /* "package" */);
       names = this.QualifiedName();
-      this.jj_consume_token(60 /* SEMICOLON */);
+      this.jj_consume_token(59 /* SEMICOLON */);
       unit.packageName = names.join('.');
     }
-    jj_loop2: for (;;) {
+    jj_loop1: for (;;) {
       if (this.getToken(1).kind !== JavaConstants.EOF) {
       } else {
-        break jj_loop2;
+        break jj_loop1;
       }
       switch (this.jj_peek()) {
         case 29 /* "import" */: {
           unit.imports[unit.imports.length] = this.Import();
           break;
         }
-        case 60 /* SEMICOLON */: {
-          this.jj_consume_token(60 /* SEMICOLON */);
+        case 59 /* SEMICOLON */: {
+          this.jj_consume_token(59 /* SEMICOLON */);
           break;
         }
         default: {
-          this.jj_failedAt[1] = this.jj_gen;
+          this.jj_failedAt[0] = this.jj_gen;
           if (this.jj_test2()) {
             modifiers = this.Modifiers();
             if (this.atWord('module') || this.atWord('open')) {
@@ -332,28 +331,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     const result: ast.Import = { names: [], isStatic: false, isWildcard: false };
     this.jj_consume_token(29 /* "import" */);
     switch (this.jj_peek()) {
-      case 44 /* "static" */: {
-        this.jj_consume_token(44 /* "static" */);
+      case 43 /* "static" */: {
+        this.jj_consume_token(43 /* "static" */);
         result.isStatic = true;
+        break;
+      }
+      default: {
+        this.jj_failedAt[1] = this.jj_gen;
+      }
+    }
+    result.names = this.QualifiedName();
+    switch (this.jj_peek()) {
+      case 75 /* "." */: {
+        this.jj_consume_token(75 /* "." */);
+        this.jj_consume_token(76 /* "*" */);
+        result.isWildcard = true;
         break;
       }
       default: {
         this.jj_failedAt[2] = this.jj_gen;
       }
     }
-    result.names = this.QualifiedName();
-    switch (this.jj_peek()) {
-      case 76 /* "." */: {
-        this.jj_consume_token(76 /* "." */);
-        this.jj_consume_token(77 /* "*" */);
-        result.isWildcard = true;
-        break;
-      }
-      default: {
-        this.jj_failedAt[3] = this.jj_gen;
-      }
-    }
-    this.jj_consume_token(60 /* SEMICOLON */);
+    this.jj_consume_token(59 /* SEMICOLON */);
     return result;
     throw jj.missingReturn("Import");
   }
@@ -362,74 +361,74 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     jj_loop1: for (;;) {
       this.QualifiedName();
       switch (this.jj_peek()) {
-        case 69 /* IDENTIFIER */: {
+        case 68 /* IDENTIFIER */: {
           break;
         }
         default: {
-          this.jj_failedAt[4] = this.jj_gen;
+          this.jj_failedAt[3] = this.jj_gen;
           break jj_loop1;
         }
       }
     }
-    this.jj_consume_token(78 /* "{" */);
+    this.jj_consume_token(77 /* "{" */);
     jj_loop2: for (;;) {
       switch (this.jj_peek()) {
-        case 44 /* "static" */:
-        case 69 /* IDENTIFIER */:
-        case 79 /* "," */: {
+        case 43 /* "static" */:
+        case 68 /* IDENTIFIER */:
+        case 78 /* "," */: {
           break;
         }
         default: {
-          this.jj_failedAt[5] = this.jj_gen;
+          this.jj_failedAt[4] = this.jj_gen;
           break jj_loop2;
         }
       }
       jj_loop3: for (;;) {
         switch (this.jj_peek()) {
-          case 69 /* IDENTIFIER */: {
+          case 68 /* IDENTIFIER */: {
             this.QualifiedName();
             break;
           }
-          case 44 /* "static" */: {
-            this.jj_consume_token(44 /* "static" */);
+          case 43 /* "static" */: {
+            this.jj_consume_token(43 /* "static" */);
             break;
           }
-          case 79 /* "," */: {
-            this.jj_consume_token(79 /* "," */);
+          case 78 /* "," */: {
+            this.jj_consume_token(78 /* "," */);
             break;
           }
           default: {
-            this.jj_failedAt[5] = this.jj_gen;
+            this.jj_failedAt[4] = this.jj_gen;
             throw this.generateParseException();
           }
         }
         switch (this.jj_peek()) {
-          case 44 /* "static" */:
-          case 69 /* IDENTIFIER */:
-          case 79 /* "," */: {
+          case 43 /* "static" */:
+          case 68 /* IDENTIFIER */:
+          case 78 /* "," */: {
             break;
           }
           default: {
-            this.jj_failedAt[5] = this.jj_gen;
+            this.jj_failedAt[4] = this.jj_gen;
             break jj_loop3;
           }
         }
       }
-      this.jj_consume_token(60 /* SEMICOLON */);
+      this.jj_consume_token(59 /* SEMICOLON */);
     }
-    this.jj_consume_token(80 /* "}" */);
+    this.jj_consume_token(79 /* "}" */);
   }
 
   QualifiedName(): string[] {
     const names: string[] = [];
-    names[0] = this.jj_consume_token(69 /* IDENTIFIER */).image;
+    names[0] = this.jj_consume_token(68 /* IDENTIFIER */).image;
     jj_loop1: for (;;) {
       if (this.jj_test7()) {
       } else {
         break jj_loop1;
       }
-      this.jj_consume_token(76 /* "." */);
-      names[names.length] = this.jj_consume_token(69 /* IDENTIFIER */).image;
+      this.jj_consume_token(75 /* "." */);
+      names[names.length] = this.jj_consume_token(68 /* IDENTIFIER */).image;
     }
     return names;
     throw jj.missingReturn("QualifiedName");
@@ -455,23 +454,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         break;
       }
       default: {
-        this.jj_failedAt[0] = this.jj_gen;
-        if (this.jj_test9()) {
+        this.jj_failedAt[5] = this.jj_gen;
+        if (this.atNonSealed()) {
+          this.jj_consume_token(68 /* IDENTIFIER */);
+          this.jj_consume_token(80 /* "-" */);
+          this.jj_consume_token(68 /* IDENTIFIER */);
+          modifiers.keywords.push('non-sealed');
+        } else if (this.jj_test9()) {
           switch (this.jj_peek()) {
-            case 41 /* "public" */: {
-              this.jj_consume_token(41 /* "public" */);
+            case 40 /* "public" */: {
+              this.jj_consume_token(40 /* "public" */);
               break;
             }
-            case 40 /* "protected" */: {
-              this.jj_consume_token(40 /* "protected" */);
+            case 39 /* "protected" */: {
+              this.jj_consume_token(39 /* "protected" */);
               break;
             }
-            case 39 /* "private" */: {
-              this.jj_consume_token(39 /* "private" */);
+            case 38 /* "private" */: {
+              this.jj_consume_token(38 /* "private" */);
               break;
             }
-            case 44 /* "static" */: {
-              this.jj_consume_token(44 /* "static" */);
+            case 43 /* "static" */: {
+              this.jj_consume_token(43 /* "static" */);
               break;
             }
             case 4 /* "abstract" */: {
@@ -486,34 +490,30 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               this.jj_consume_token(34 /* "native" */);
               break;
             }
-            case 48 /* "synchronized" */: {
-              this.jj_consume_token(48 /* "synchronized" */);
+            case 47 /* "synchronized" */: {
+              this.jj_consume_token(47 /* "synchronized" */);
               break;
             }
-            case 52 /* "transient" */: {
-              this.jj_consume_token(52 /* "transient" */);
+            case 51 /* "transient" */: {
+              this.jj_consume_token(51 /* "transient" */);
               break;
             }
-            case 56 /* "volatile" */: {
-              this.jj_consume_token(56 /* "volatile" */);
+            case 55 /* "volatile" */: {
+              this.jj_consume_token(55 /* "volatile" */);
               break;
             }
-            case 45 /* "strictfp" */: {
-              this.jj_consume_token(45 /* "strictfp" */);
+            case 44 /* "strictfp" */: {
+              this.jj_consume_token(44 /* "strictfp" */);
               break;
             }
             case 15 /* "default" */: {
               this.jj_consume_token(15 /* "default" */);
               break;
             }
-            case 36 /* "non-sealed" */: {
-              this.jj_consume_token(36 /* "non-sealed" */);
-              break;
-            }
             default: {
               this.jj_failedAt[6] = this.jj_gen;
-              if (this.atSealed()) {
-                this.jj_consume_token(69 /* IDENTIFIER */);
+              if (this.atSealed(1)) {
+                this.jj_consume_token(68 /* IDENTIFIER */);
               } else {
                 throw this.generateParseException();
               }
@@ -532,14 +532,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     this.jj_consume_token(81 /* "@" */);
     names = this.QualifiedName();
     switch (this.jj_peek()) {
-      case 58 /* LPAREN */: {
-        this.jj_consume_token(58 /* LPAREN */);
+      case 57 /* LPAREN */: {
+        this.jj_consume_token(57 /* LPAREN */);
         switch (jj_branches0[this.jj_peek()]) {
           case 1: {
             this.ElementPair(values);
             jj_loop1: for (;;) {
               switch (this.jj_peek()) {
-                case 79 /* "," */: {
+                case 78 /* "," */: {
                   break;
                 }
                 default: {
@@ -547,7 +547,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
                   break jj_loop1;
                 }
               }
-              this.jj_consume_token(79 /* "," */);
+              this.jj_consume_token(78 /* "," */);
               this.ElementPair(values);
             }
             break;
@@ -556,7 +556,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             this.jj_failedAt[8] = this.jj_gen;
           }
         }
-        this.jj_consume_token(59 /* RPAREN */);
+        this.jj_consume_token(58 /* RPAREN */);
         break;
       }
       default: {
@@ -567,9 +567,24 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     throw jj.missingReturn("Annotation");
   }
 
+  Annotations(): void {
+    jj_loop1: for (;;) {
+      switch (this.jj_peek()) {
+        case 81 /* "@" */: {
+          break;
+        }
+        default: {
+          this.jj_failedAt[5] = this.jj_gen;
+          break jj_loop1;
+        }
+      }
+      this.Annotation();
+    }
+  }
+
   ElementPair(values: ast.Expression[]): void {
     if (this.jj_test10()) {
-      this.jj_consume_token(69 /* IDENTIFIER */);
+      this.jj_consume_token(68 /* IDENTIFIER */);
       this.jj_consume_token(82 /* "=" */);
     }
     this.ElementValue(values);
@@ -582,7 +597,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         break;
       }
       case 2: {
-        this.jj_consume_token(78 /* "{" */);
+        this.jj_consume_token(77 /* "{" */);
         switch (jj_branches0[this.jj_peek()]) {
           case 1: {
             this.ElementValue(values);
@@ -591,7 +606,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               } else {
                 break jj_loop1;
               }
-              this.jj_consume_token(79 /* "," */);
+              this.jj_consume_token(78 /* "," */);
               this.ElementValue(values);
             }
             break;
@@ -601,15 +616,15 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           }
         }
         switch (this.jj_peek()) {
-          case 79 /* "," */: {
-            this.jj_consume_token(79 /* "," */);
+          case 78 /* "," */: {
+            this.jj_consume_token(78 /* "," */);
             break;
           }
           default: {
             this.jj_failedAt[7] = this.jj_gen;
           }
         }
-        this.jj_consume_token(80 /* "}" */);
+        this.jj_consume_token(79 /* "}" */);
         break;
       }
       case 3: {
@@ -638,7 +653,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             break;
           }
           default: {
-            this.jj_failedAt[0] = this.jj_gen;
+            this.jj_failedAt[5] = this.jj_gen;
           }
         }
         this.jj_consume_token(32 /* "interface" */);
@@ -653,14 +668,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       default: {
         this.jj_failedAt[10] = this.jj_gen;
         if (this.atWord('record')) {
-          this.jj_consume_token(69 /* IDENTIFIER */);
+          this.jj_consume_token(68 /* IDENTIFIER */);
           type.form = 'record';
         } else {
           throw this.generateParseException();
         }
       }
     }
-    type.name = this.jj_consume_token(69 /* IDENTIFIER */).image;
+    type.name = this.jj_consume_token(68 /* IDENTIFIER */).image;
     type.modifiers = modifiers; this.placed(start, type);
     switch (this.jj_peek()) {
       case 86 /* "<" */: {
@@ -672,9 +687,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       }
     }
     if (type.form === 'record') {
-      this.jj_consume_token(58 /* LPAREN */);
+      this.jj_consume_token(57 /* LPAREN */);
       type.components = this.ParameterList();
-      this.jj_consume_token(59 /* RPAREN */);
+      this.jj_consume_token(58 /* RPAREN */);
     }
     switch (this.jj_peek()) {
       case 20 /* "extends" */: {
@@ -698,7 +713,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       }
     }
     if (this.atWord('permits')) {
-      this.jj_consume_token(69 /* IDENTIFIER */);
+      this.jj_consume_token(68 /* IDENTIFIER */);
       this.TypeList();
     }
     if (type.form === 'enum') {
@@ -711,9 +726,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   }
 
   EnumBody(type: ast.TypeDeclaration): void {
-    this.jj_consume_token(78 /* "{" */);
+    this.jj_consume_token(77 /* "{" */);
     switch (this.jj_peek()) {
-      case 69 /* IDENTIFIER */:
+      case 68 /* IDENTIFIER */:
       case 81 /* "@" */: {
         type.constants[0] = this.EnumConstant();
         jj_loop1: for (;;) {
@@ -721,7 +736,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           } else {
             break jj_loop1;
           }
-          this.jj_consume_token(79 /* "," */);
+          this.jj_consume_token(78 /* "," */);
           type.constants[type.constants.length] = this.EnumConstant();
         }
         break;
@@ -731,8 +746,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       }
     }
     switch (this.jj_peek()) {
-      case 79 /* "," */: {
-        this.jj_consume_token(79 /* "," */);
+      case 78 /* "," */: {
+        this.jj_consume_token(78 /* "," */);
         break;
       }
       default: {
@@ -740,8 +755,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       }
     }
     switch (this.jj_peek()) {
-      case 60 /* SEMICOLON */: {
-        this.jj_consume_token(60 /* SEMICOLON */);
+      case 59 /* SEMICOLON */: {
+        this.jj_consume_token(59 /* SEMICOLON */);
         jj_loop2: for (;;) {
           if (this.jj_test13()) {
           } else {
@@ -755,26 +770,15 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_failedAt[15] = this.jj_gen;
       }
     }
-    this.jj_consume_token(80 /* "}" */);
+    this.jj_consume_token(79 /* "}" */);
   }
 
   EnumConstant(): ast.EnumConstant {
     let name: Token, args: ast.Expression[] = [], body: ast.TypeDeclaration | undefined;
-    jj_loop1: for (;;) {
-      switch (this.jj_peek()) {
-        case 81 /* "@" */: {
-          break;
-        }
-        default: {
-          this.jj_failedAt[0] = this.jj_gen;
-          break jj_loop1;
-        }
-      }
-      this.Annotation();
-    }
-    name = this.jj_consume_token(69 /* IDENTIFIER */);
+    this.Annotations();
+    name = this.jj_consume_token(68 /* IDENTIFIER */);
     switch (this.jj_peek()) {
-      case 58 /* LPAREN */: {
+      case 57 /* LPAREN */: {
         args = this.Arguments();
         break;
       }
@@ -783,7 +787,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       }
     }
     switch (this.jj_peek()) {
-      case 78 /* "{" */: {
+      case 77 /* "{" */: {
         body = this.AnonymousBody();
         break;
       }
@@ -804,7 +808,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   ClassBody(): ast.Member[] {
     const members: ast.Member[] = [];
-    this.jj_consume_token(78 /* "{" */);
+    this.jj_consume_token(77 /* "{" */);
     jj_loop1: for (;;) {
       if (this.jj_test14()) {
       } else {
@@ -812,7 +816,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       }
       this.Member(members);
     }
-    this.jj_consume_token(80 /* "}" */);
+    this.jj_consume_token(79 /* "}" */);
     return members;
     throw jj.missingReturn("ClassBody");
   }
@@ -821,8 +825,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let modifiers: ast.Modifiers, type: ast.TypeSyntax, variables: ast.Variable[], body: ast.Block;
     let typeParameters: ast.TypeParameter[] = [];
     switch (this.jj_peek()) {
-      case 60 /* SEMICOLON */: {
-        this.jj_consume_token(60 /* SEMICOLON */);
+      case 59 /* SEMICOLON */: {
+        this.jj_consume_token(59 /* SEMICOLON */);
         break;
       }
       default: {
@@ -830,7 +834,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         if (this.jj_test15()) {
           modifiers = this.Modifiers();
           switch (this.jj_peek()) {
-            case 78 /* "{" */: {
+            case 77 /* "{" */: {
               body = this.Block();
               members.push({ kind: 'initialiser', isStatic: modifiers.keywords.includes('static'), body });
               break;
@@ -848,9 +852,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
                   case 24 /* "float" */:
                   case 31 /* "int" */:
                   case 33 /* "long" */:
-                  case 43 /* "short" */:
-                  case 55 /* "void" */:
-                  case 69 /* IDENTIFIER */:
+                  case 42 /* "short" */:
+                  case 54 /* "void" */:
+                  case 68 /* IDENTIFIER */:
                   case 81 /* "@" */:
                   case 86 /* "<" */: {
                     switch (this.jj_peek()) {
@@ -873,23 +877,23 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
                         case 24 /* "float" */:
                         case 31 /* "int" */:
                         case 33 /* "long" */:
-                        case 43 /* "short" */:
-                        case 55 /* "void" */:
-                        case 69 /* IDENTIFIER */:
+                        case 42 /* "short" */:
+                        case 54 /* "void" */:
+                        case 68 /* IDENTIFIER */:
                         case 81 /* "@" */: {
                           type = this.Type();
                           if (this.jj_test17()) {
                             members[members.length] = this.Method(modifiers, typeParameters, type);
                           } else {
                             switch (this.jj_peek()) {
-                              case 69 /* IDENTIFIER */: {
+                              case 68 /* IDENTIFIER */: {
                                 variables = this.Declarators(type);
-                                this.jj_consume_token(60 /* SEMICOLON */);
+                                this.jj_consume_token(59 /* SEMICOLON */);
                                 members.push({ kind: 'fields', modifiers, variables });
                                 break;
                               }
                               default: {
-                                this.jj_failedAt[4] = this.jj_gen;
+                                this.jj_failedAt[3] = this.jj_gen;
                                 throw this.generateParseException();
                               }
                             }
@@ -921,15 +925,18 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   Method(modifiers: ast.Modifiers, typeParameters: ast.TypeParameter[], result: ast.TypeSyntax | undefined): ast.MethodDeclaration {
     let name: Token, dimensions: number;
-    name = this.jj_consume_token(69 /* IDENTIFIER */);
+    name = this.jj_consume_token(68 /* IDENTIFIER */);
     {
       const shape = { kind: 'method', modifiers, typeParameters, result, name: name.image } as const;
       const method: ast.MethodDeclaration = this.placed(name.jj_offset, shape);
       switch (this.jj_peek()) {
-        case 58 /* LPAREN */: {
-          this.jj_consume_token(58 /* LPAREN */);
+        case 57 /* LPAREN */: {
+          this.jj_consume_token(57 /* LPAREN */);
+          if (this.jj_test18()) {
+            this.Receiver();
+          }
           method.parameters = this.ParameterList();
-          this.jj_consume_token(59 /* RPAREN */);
+          this.jj_consume_token(58 /* RPAREN */);
           break;
         }
         default: {
@@ -939,8 +946,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       dimensions = this.Dimensions();
       method.result &&= arrayOf(method.result, dimensions);
       switch (this.jj_peek()) {
-        case 51 /* "throws" */: {
-          this.jj_consume_token(51 /* "throws" */);
+        case 50 /* "throws" */: {
+          this.jj_consume_token(50 /* "throws" */);
           this.TypeList();
           break;
         }
@@ -949,12 +956,12 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         }
       }
       switch (this.jj_peek()) {
-        case 78 /* "{" */: {
+        case 77 /* "{" */: {
           method.body = this.Block();
           break;
         }
         case 15 /* "default" */:
-        case 60 /* SEMICOLON */: {
+        case 59 /* SEMICOLON */: {
           switch (this.jj_peek()) {
             case 15 /* "default" */: {
               this.jj_consume_token(15 /* "default" */);
@@ -965,7 +972,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               this.jj_failedAt[20] = this.jj_gen;
             }
           }
-          this.jj_consume_token(60 /* SEMICOLON */);
+          this.jj_consume_token(59 /* SEMICOLON */);
           break;
         }
         default: {
@@ -978,13 +985,31 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     throw jj.missingReturn("Method");
   }
 
+  Receiver(): void {
+    this.Type();
+    switch (this.jj_peek()) {
+      case 68 /* IDENTIFIER */: {
+        this.jj_consume_token(68 /* IDENTIFIER */);
+        this.jj_consume_token(75 /* "." */);
+        break;
+      }
+      default: {
+        this.jj_failedAt[3] = this.jj_gen;
+      }
+    }
+    this.jj_consume_token(48 /* "this" */);
+    if (this.getToken(1).kind !== JavaConstants.RPAREN) {
+      this.jj_consume_token(78 /* "," */);
+    }
+  }
+
   ParameterList(): ast.Variable[] {
     const parameters: ast.Variable[] = [];
-    if (this.jj_test18()) {
+    if (this.jj_test19()) {
       parameters[0] = this.Parameter();
       jj_loop1: for (;;) {
         switch (this.jj_peek()) {
-          case 79 /* "," */: {
+          case 78 /* "," */: {
             break;
           }
           default: {
@@ -992,7 +1017,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             break jj_loop1;
           }
         }
-        this.jj_consume_token(79 /* "," */);
+        this.jj_consume_token(78 /* "," */);
         parameters[parameters.length] = this.Parameter();
       }
     }
@@ -1005,7 +1030,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     this.Modifiers();
     type = this.Type();
     switch (this.jj_peek()) {
+      case 81 /* "@" */:
       case 83 /* "..." */: {
+        this.Annotations();
         this.jj_consume_token(83 /* "..." */);
         isVarargs = true;
         break;
@@ -1021,7 +1048,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   VariableName(type: ast.TypeSyntax): ast.Variable {
     let name: Token, dimensions: number;
-    name = this.jj_consume_token(69 /* IDENTIFIER */);
+    name = this.jj_consume_token(68 /* IDENTIFIER */);
     dimensions = this.Dimensions();
     return this.placed(name.jj_offset, { name: name.image, type: arrayOf(type, dimensions) });
     throw jj.missingReturn("VariableName");
@@ -1032,7 +1059,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     variables[0] = this.Declarator(type);
     jj_loop1: for (;;) {
       switch (this.jj_peek()) {
-        case 79 /* "," */: {
+        case 78 /* "," */: {
           break;
         }
         default: {
@@ -1040,7 +1067,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           break jj_loop1;
         }
       }
-      this.jj_consume_token(79 /* "," */);
+      this.jj_consume_token(78 /* "," */);
       variables[variables.length] = this.Declarator(type);
     }
     return variables;
@@ -1067,13 +1094,13 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   Initialiser(): ast.Expression {
     let value: ast.Expression;
     switch (this.jj_peek()) {
-      case 78 /* "{" */: {
+      case 77 /* "{" */: {
         value = this.ArrayInitialiser();
         break;
       }
       default: {
         this.jj_failedAt[16] = this.jj_gen;
-        if (this.jj_test19()) {
+        if (this.jj_test20()) {
           value = this.Expression();
         } else {
           throw this.generateParseException();
@@ -1086,46 +1113,35 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   ArrayInitialiser(): ast.Expression {
     const start = this.here, elements: ast.Expression[] = [];
-    this.jj_consume_token(78 /* "{" */);
-    if (this.jj_test20()) {
+    this.jj_consume_token(77 /* "{" */);
+    if (this.jj_test21()) {
       elements[0] = this.Initialiser();
       jj_loop1: for (;;) {
-        if (this.jj_test21()) {
+        if (this.jj_test22()) {
         } else {
           break jj_loop1;
         }
-        this.jj_consume_token(79 /* "," */);
+        this.jj_consume_token(78 /* "," */);
         elements[elements.length] = this.Initialiser();
       }
     }
     switch (this.jj_peek()) {
-      case 79 /* "," */: {
-        this.jj_consume_token(79 /* "," */);
+      case 78 /* "," */: {
+        this.jj_consume_token(78 /* "," */);
         break;
       }
       default: {
         this.jj_failedAt[7] = this.jj_gen;
       }
     }
-    this.jj_consume_token(80 /* "}" */);
+    this.jj_consume_token(79 /* "}" */);
     return this.expression(start, { kind: 'arrayInitialiser', elements });
     throw jj.missingReturn("ArrayInitialiser");
   }
 
   Type(): ast.TypeSyntax {
     let type: ast.TypeSyntax, dimensions: number;
-    jj_loop1: for (;;) {
-      switch (this.jj_peek()) {
-        case 81 /* "@" */: {
-          break;
-        }
-        default: {
-          this.jj_failedAt[0] = this.jj_gen;
-          break jj_loop1;
-        }
-      }
-      this.Annotation();
-    }
+    this.Annotations();
     switch (this.jj_peek()) {
       case 6 /* "boolean" */:
       case 8 /* "byte" */:
@@ -1134,12 +1150,12 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       case 24 /* "float" */:
       case 31 /* "int" */:
       case 33 /* "long" */:
-      case 43 /* "short" */:
-      case 55 /* "void" */: {
+      case 42 /* "short" */:
+      case 54 /* "void" */: {
         type = this.PrimitiveType();
         break;
       }
-      case 69 /* IDENTIFIER */: {
+      case 68 /* IDENTIFIER */: {
         type = this.NamedType();
         break;
       }
@@ -1156,10 +1172,11 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   Dimensions(): number {
     let count = 0;
     jj_loop1: for (;;) {
-      if (this.jj_test22()) {
+      if (this.jj_test23()) {
       } else {
         break jj_loop1;
       }
+      this.Annotations();
       this.jj_consume_token(84 /* "[" */);
       this.jj_consume_token(85 /* "]" */);
       count++;
@@ -1178,8 +1195,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_consume_token(8 /* "byte" */);
         break;
       }
-      case 43 /* "short" */: {
-        this.jj_consume_token(43 /* "short" */);
+      case 42 /* "short" */: {
+        this.jj_consume_token(42 /* "short" */);
         break;
       }
       case 11 /* "char" */: {
@@ -1202,8 +1219,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_consume_token(17 /* "double" */);
         break;
       }
-      case 55 /* "void" */: {
-        this.jj_consume_token(55 /* "void" */);
+      case 54 /* "void" */: {
+        this.jj_consume_token(54 /* "void" */);
         break;
       }
       default: {
@@ -1217,19 +1234,20 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   NamedType(): ast.NamedType {
     const start = this.here, names: string[] = []; let args: ast.TypeSyntax[] | undefined;
-    names[0] = this.jj_consume_token(69 /* IDENTIFIER */).image;
-    if (this.jj_test23()) {
+    names[0] = this.jj_consume_token(68 /* IDENTIFIER */).image;
+    if (this.jj_test24()) {
       args = this.TypeArguments();
     }
     jj_loop1: for (;;) {
-      if (this.jj_test24()) {
+      if (this.jj_test25()) {
       } else {
         break jj_loop1;
       }
-      this.jj_consume_token(76 /* "." */);
-      names[names.length] = this.jj_consume_token(69 /* IDENTIFIER */).image;
+      this.jj_consume_token(75 /* "." */);
+      this.Annotations();
+      names[names.length] = this.jj_consume_token(68 /* IDENTIFIER */).image;
       args = undefined;
-      if (this.jj_test25()) {
+      if (this.jj_test26()) {
         args = this.TypeArguments();
       }
     }
@@ -1248,15 +1266,15 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       case 24 /* "float" */:
       case 31 /* "int" */:
       case 33 /* "long" */:
-      case 43 /* "short" */:
-      case 55 /* "void" */:
-      case 69 /* IDENTIFIER */:
+      case 42 /* "short" */:
+      case 54 /* "void" */:
+      case 68 /* IDENTIFIER */:
       case 81 /* "@" */:
       case 87 /* "?" */: {
         args[0] = this.TypeArgument();
         jj_loop1: for (;;) {
           switch (this.jj_peek()) {
-            case 79 /* "," */: {
+            case 78 /* "," */: {
               break;
             }
             default: {
@@ -1264,7 +1282,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               break jj_loop1;
             }
           }
-          this.jj_consume_token(79 /* "," */);
+          this.jj_consume_token(78 /* "," */);
           args[args.length] = this.TypeArgument();
         }
         break;
@@ -1273,61 +1291,62 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_failedAt[26] = this.jj_gen;
       }
     }
-    this.jj_consume_token(62 /* GT */);
+    this.jj_consume_token(61 /* GT */);
     return args;
     throw jj.missingReturn("TypeArguments");
   }
 
   TypeArgument(): ast.TypeSyntax {
     let type: ast.TypeSyntax | undefined;
-    switch (this.jj_peek()) {
-      case 87 /* "?" */: {
-        this.jj_consume_token(87 /* "?" */);
-        switch (this.jj_peek()) {
-          case 20 /* "extends" */:
-          case 46 /* "super" */: {
-            switch (this.jj_peek()) {
-              case 20 /* "extends" */: {
-                this.jj_consume_token(20 /* "extends" */);
-                break;
-              }
-              case 46 /* "super" */: {
-                this.jj_consume_token(46 /* "super" */);
-                break;
-              }
-              default: {
-                this.jj_failedAt[27] = this.jj_gen;
-                throw this.generateParseException();
-              }
+    if (this.jj_test27()) {
+      this.Annotations();
+      this.jj_consume_token(87 /* "?" */);
+      switch (this.jj_peek()) {
+        case 20 /* "extends" */:
+        case 45 /* "super" */: {
+          switch (this.jj_peek()) {
+            case 20 /* "extends" */: {
+              this.jj_consume_token(20 /* "extends" */);
+              break;
             }
-            type = this.Type();
-            break;
+            case 45 /* "super" */: {
+              this.jj_consume_token(45 /* "super" */);
+              break;
+            }
+            default: {
+              this.jj_failedAt[27] = this.jj_gen;
+              throw this.generateParseException();
+            }
           }
-          default: {
-            this.jj_failedAt[27] = this.jj_gen;
-          }
+          type = this.Type();
+          break;
         }
-        return { kind: 'wildcard', bound: type };
-        break;
+        default: {
+          this.jj_failedAt[27] = this.jj_gen;
+        }
       }
-      case 6 /* "boolean" */:
-      case 8 /* "byte" */:
-      case 11 /* "char" */:
-      case 17 /* "double" */:
-      case 24 /* "float" */:
-      case 31 /* "int" */:
-      case 33 /* "long" */:
-      case 43 /* "short" */:
-      case 55 /* "void" */:
-      case 69 /* IDENTIFIER */:
-      case 81 /* "@" */: {
-        type = this.Type();
-        return type;
-        break;
-      }
-      default: {
-        this.jj_failedAt[26] = this.jj_gen;
-        throw this.generateParseException();
+      return { kind: 'wildcard', bound: type };
+    } else {
+      switch (this.jj_peek()) {
+        case 6 /* "boolean" */:
+        case 8 /* "byte" */:
+        case 11 /* "char" */:
+        case 17 /* "double" */:
+        case 24 /* "float" */:
+        case 31 /* "int" */:
+        case 33 /* "long" */:
+        case 42 /* "short" */:
+        case 54 /* "void" */:
+        case 68 /* IDENTIFIER */:
+        case 81 /* "@" */: {
+          type = this.Type();
+          return type;
+          break;
+        }
+        default: {
+          this.jj_failedAt[17] = this.jj_gen;
+          throw this.generateParseException();
+        }
       }
     }
     throw jj.missingReturn("TypeArgument");
@@ -1338,7 +1357,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     types[0] = this.Type();
     jj_loop1: for (;;) {
       switch (this.jj_peek()) {
-        case 79 /* "," */: {
+        case 78 /* "," */: {
           break;
         }
         default: {
@@ -1346,7 +1365,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           break jj_loop1;
         }
       }
-      this.jj_consume_token(79 /* "," */);
+      this.jj_consume_token(78 /* "," */);
       types[types.length] = this.Type();
     }
     return types;
@@ -1359,7 +1378,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     all[0] = this.TypeParameter();
     jj_loop1: for (;;) {
       switch (this.jj_peek()) {
-        case 79 /* "," */: {
+        case 78 /* "," */: {
           break;
         }
         default: {
@@ -1367,41 +1386,30 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           break jj_loop1;
         }
       }
-      this.jj_consume_token(79 /* "," */);
+      this.jj_consume_token(78 /* "," */);
       all[all.length] = this.TypeParameter();
     }
-    this.jj_consume_token(62 /* GT */);
+    this.jj_consume_token(61 /* GT */);
     return all;
     throw jj.missingReturn("TypeParameters");
   }
 
   TypeParameter(): ast.TypeParameter {
     let name: string; const bounds: ast.TypeSyntax[] = [];
-    jj_loop1: for (;;) {
-      switch (this.jj_peek()) {
-        case 81 /* "@" */: {
-          break;
-        }
-        default: {
-          this.jj_failedAt[0] = this.jj_gen;
-          break jj_loop1;
-        }
-      }
-      this.Annotation();
-    }
-    name = this.jj_consume_token(69 /* IDENTIFIER */).image;
+    this.Annotations();
+    name = this.jj_consume_token(68 /* IDENTIFIER */).image;
     switch (this.jj_peek()) {
       case 20 /* "extends" */: {
         this.jj_consume_token(20 /* "extends" */);
         bounds[0] = this.Type();
-        jj_loop2: for (;;) {
+        jj_loop1: for (;;) {
           switch (this.jj_peek()) {
             case 88 /* "&" */: {
               break;
             }
             default: {
               this.jj_failedAt[28] = this.jj_gen;
-              break jj_loop2;
+              break jj_loop1;
             }
           }
           this.jj_consume_token(88 /* "&" */);
@@ -1419,15 +1427,15 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   Block(): ast.Block {
     const start = this.here, statements: ast.Statement[] = [];
-    this.jj_consume_token(78 /* "{" */);
+    this.jj_consume_token(77 /* "{" */);
     jj_loop1: for (;;) {
-      if (this.jj_test26()) {
+      if (this.jj_test28()) {
       } else {
         break jj_loop1;
       }
       statements[statements.length] = this.BlockStatement();
     }
-    this.jj_consume_token(80 /* "}" */);
+    this.jj_consume_token(79 /* "}" */);
     return this.placed(start, { kind: 'block', statements });
     throw jj.missingReturn("Block");
   }
@@ -1435,7 +1443,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   BlockStatement(): ast.Statement {
     const start = this.here;
     let modifiers: ast.Modifiers, declaration: ast.TypeDeclaration, statement: ast.Statement;
-    if (this.jj_test27() && (!this.atYield())) {
+    if (this.jj_test29() && (!this.atYield())) {
       modifiers = this.Modifiers();
       if (this.atTypeDeclaration()) {
         declaration = this.TypeDeclaration(modifiers);
@@ -1449,12 +1457,12 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           case 24 /* "float" */:
           case 31 /* "int" */:
           case 33 /* "long" */:
-          case 43 /* "short" */:
-          case 55 /* "void" */:
-          case 69 /* IDENTIFIER */:
+          case 42 /* "short" */:
+          case 54 /* "void" */:
+          case 68 /* IDENTIFIER */:
           case 81 /* "@" */: {
             statement = this.LocalVariables(modifiers);
-            this.jj_consume_token(60 /* SEMICOLON */);
+            this.jj_consume_token(59 /* SEMICOLON */);
             return statement;
             break;
           }
@@ -1464,7 +1472,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           }
         }
       }
-    } else if (this.jj_test28()) {
+    } else if (this.jj_test30()) {
       statement = this.Statement();
       return statement;
     } else {
@@ -1480,8 +1488,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       case 19 /* "enum" */:
       case 22 /* "final" */:
       case 32 /* "interface" */:
-      case 44 /* "static" */:
-      case 45 /* "strictfp" */:
+      case 43 /* "static" */:
+      case 44 /* "strictfp" */:
       case 81 /* "@" */: {
         switch (this.jj_peek()) {
           case 81 /* "@" */: {
@@ -1496,12 +1504,12 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             this.jj_consume_token(4 /* "abstract" */);
             break;
           }
-          case 44 /* "static" */: {
-            this.jj_consume_token(44 /* "static" */);
+          case 43 /* "static" */: {
+            this.jj_consume_token(43 /* "static" */);
             break;
           }
-          case 45 /* "strictfp" */: {
-            this.jj_consume_token(45 /* "strictfp" */);
+          case 44 /* "strictfp" */: {
+            this.jj_consume_token(44 /* "strictfp" */);
             break;
           }
           case 12 /* "class" */: {
@@ -1530,11 +1538,11 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       case 24 /* "float" */:
       case 31 /* "int" */:
       case 33 /* "long" */:
-      case 43 /* "short" */:
-      case 55 /* "void" */:
-      case 69 /* IDENTIFIER */: {
+      case 42 /* "short" */:
+      case 54 /* "void" */:
+      case 68 /* IDENTIFIER */: {
         this.Type();
-        this.jj_consume_token(69 /* IDENTIFIER */);
+        this.jj_consume_token(68 /* IDENTIFIER */);
         break;
       }
       default: {
@@ -1558,26 +1566,26 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let shape: ast.StatementShape, label: string | undefined, value: ast.Expression | undefined;
     let body: ast.Statement, other: ast.Statement | undefined, block: ast.Block, cases: ast.SwitchCase[];
     switch (this.jj_peek()) {
-      case 78 /* "{" */: {
+      case 77 /* "{" */: {
         shape = this.Block();
         break;
       }
-      case 60 /* SEMICOLON */: {
-        this.jj_consume_token(60 /* SEMICOLON */);
+      case 59 /* SEMICOLON */: {
+        this.jj_consume_token(59 /* SEMICOLON */);
         shape = { kind: 'empty' };
         break;
       }
       default: {
         this.jj_failedAt[31] = this.jj_gen;
-        if (this.jj_test29()) {
-          label = this.jj_consume_token(69 /* IDENTIFIER */).image;
+        if (this.jj_test31()) {
+          label = this.jj_consume_token(68 /* IDENTIFIER */).image;
           this.jj_consume_token(89 /* ":" */);
           body = this.Statement();
           shape = { kind: 'labelled', label, body };
-        } else if (this.jj_test30() && (this.atYield())) {
-          this.jj_consume_token(69 /* IDENTIFIER */);
+        } else if (this.jj_test32() && (this.atYield())) {
+          this.jj_consume_token(68 /* IDENTIFIER */);
           value = this.Expression();
-          this.jj_consume_token(60 /* SEMICOLON */);
+          this.jj_consume_token(59 /* SEMICOLON */);
           shape = { kind: 'yield', value };
         } else {
           switch (this.jj_peek()) {
@@ -1598,8 +1606,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               shape = { kind: 'if', test: value, whenTrue: body, whenFalse: other };
               break;
             }
-            case 57 /* "while" */: {
-              this.jj_consume_token(57 /* "while" */);
+            case 56 /* "while" */: {
+              this.jj_consume_token(56 /* "while" */);
               value = this.Parenthesised();
               body = this.Statement();
               shape = { kind: 'while', test: value, body };
@@ -1608,9 +1616,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             case 16 /* "do" */: {
               this.jj_consume_token(16 /* "do" */);
               body = this.Statement();
-              this.jj_consume_token(57 /* "while" */);
+              this.jj_consume_token(56 /* "while" */);
               value = this.Parenthesised();
-              this.jj_consume_token(60 /* SEMICOLON */);
+              this.jj_consume_token(59 /* SEMICOLON */);
               shape = { kind: 'do', test: value, body };
               break;
             }
@@ -1618,8 +1626,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               shape = this.For();
               break;
             }
-            case 47 /* "switch" */: {
-              this.jj_consume_token(47 /* "switch" */);
+            case 46 /* "switch" */: {
+              this.jj_consume_token(46 /* "switch" */);
               value = this.Parenthesised();
               cases = this.SwitchBody();
               shape = { kind: 'switch', subject: value, cases };
@@ -1628,58 +1636,64 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             case 7 /* "break" */: {
               this.jj_consume_token(7 /* "break" */);
               switch (this.jj_peek()) {
-                case 69 /* IDENTIFIER */: {
-                  label = this.jj_consume_token(69 /* IDENTIFIER */).image;
+                case 68 /* IDENTIFIER */: {
+                  label = this.jj_consume_token(68 /* IDENTIFIER */).image;
                   break;
                 }
                 default: {
-                  this.jj_failedAt[4] = this.jj_gen;
+                  this.jj_failedAt[3] = this.jj_gen;
                 }
               }
-              this.jj_consume_token(60 /* SEMICOLON */);
+              this.jj_consume_token(59 /* SEMICOLON */);
               shape = { kind: 'break', label };
               break;
             }
             case 14 /* "continue" */: {
               this.jj_consume_token(14 /* "continue" */);
               switch (this.jj_peek()) {
-                case 69 /* IDENTIFIER */: {
-                  label = this.jj_consume_token(69 /* IDENTIFIER */).image;
+                case 68 /* IDENTIFIER */: {
+                  label = this.jj_consume_token(68 /* IDENTIFIER */).image;
                   break;
                 }
                 default: {
-                  this.jj_failedAt[4] = this.jj_gen;
+                  this.jj_failedAt[3] = this.jj_gen;
                 }
               }
-              this.jj_consume_token(60 /* SEMICOLON */);
+              this.jj_consume_token(59 /* SEMICOLON */);
               shape = { kind: 'continue', label };
               break;
             }
-            case 42 /* "return" */: {
-              this.jj_consume_token(42 /* "return" */);
-              if (this.jj_test31()) {
+            case 41 /* "return" */: {
+              this.jj_consume_token(41 /* "return" */);
+              if (this.jj_test33()) {
                 value = this.Expression();
               }
-              this.jj_consume_token(60 /* SEMICOLON */);
+              this.jj_consume_token(59 /* SEMICOLON */);
               shape = { kind: 'return', value };
               break;
             }
-            case 50 /* "throw" */: {
-              this.jj_consume_token(50 /* "throw" */);
+            case 49 /* "throw" */: {
+              this.jj_consume_token(49 /* "throw" */);
               value = this.Expression();
-              this.jj_consume_token(60 /* SEMICOLON */);
+              this.jj_consume_token(59 /* SEMICOLON */);
               shape = { kind: 'throw', value };
               break;
             }
-            case 54 /* "try" */: {
+            case 53 /* "try" */: {
               shape = this.Try();
               break;
             }
-            case 48 /* "synchronized" */: {
-              this.jj_consume_token(48 /* "synchronized" */);
+            case 47 /* "synchronized" */: {
+              this.jj_consume_token(47 /* "synchronized" */);
               value = this.Parenthesised();
               block = this.Block();
               shape = { kind: 'synchronized', lock: value, body: block };
+              break;
+            }
+            case 86 /* "<" */: {
+              value = this.ConstructorCall();
+              this.jj_consume_token(59 /* SEMICOLON */);
+              shape = { kind: 'expression', expression: value };
               break;
             }
             case 5 /* "assert" */: {
@@ -1695,15 +1709,15 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
                   this.jj_failedAt[33] = this.jj_gen;
                 }
               }
-              this.jj_consume_token(60 /* SEMICOLON */);
+              this.jj_consume_token(59 /* SEMICOLON */);
               shape = { kind: 'assert' };
               break;
             }
             default: {
               this.jj_failedAt[34] = this.jj_gen;
-              if (this.jj_test32()) {
+              if (this.jj_test34()) {
                 value = this.Expression();
-                this.jj_consume_token(60 /* SEMICOLON */);
+                this.jj_consume_token(59 /* SEMICOLON */);
                 shape = { kind: 'expression', expression: value };
               } else {
                 throw this.generateParseException();
@@ -1717,36 +1731,61 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     throw jj.missingReturn("Statement");
   }
 
+  ConstructorCall(): ast.Expression {
+    const start = this.here; let typeArgs: ast.TypeSyntax[], args: ast.Expression[];
+    typeArgs = this.TypeArguments();
+    switch (this.jj_peek()) {
+      case 48 /* "this" */: {
+        this.jj_consume_token(48 /* "this" */);
+        break;
+      }
+      case 45 /* "super" */: {
+        this.jj_consume_token(45 /* "super" */);
+        break;
+      }
+      default: {
+        this.jj_failedAt[35] = this.jj_gen;
+        throw this.generateParseException();
+      }
+    }
+    {
+      const name = this.token.image;
+      args = this.Arguments();
+      return this.expression(start, { kind: 'call', name, typeArgs, args });
+    }
+    throw jj.missingReturn("ConstructorCall");
+  }
+
   For(): ast.StatementShape {
     let modifiers: ast.Modifiers, variable: ast.Variable, test: ast.Expression | undefined, body: ast.Statement;
     let setup: ast.Statement[] = [], expressions: ast.Expression[], updates: ast.Expression[] = [];
     this.jj_consume_token(25 /* "for" */);
-    this.jj_consume_token(58 /* LPAREN */);
-    if (this.jj_test33()) {
+    this.jj_consume_token(57 /* LPAREN */);
+    if (this.jj_test35()) {
       variable = this.Parameter();
       this.jj_consume_token(89 /* ":" */);
       test = this.Expression();
-      this.jj_consume_token(59 /* RPAREN */);
+      this.jj_consume_token(58 /* RPAREN */);
       body = this.Statement();
       return { kind: 'forEach', variable, source: test, body };
-    } else if (this.jj_test34()) {
-      if (this.jj_test35()) {
+    } else if (this.jj_test36()) {
+      if (this.jj_test37()) {
         modifiers = this.Modifiers();
         setup[0] = this.LocalVariables(modifiers);
-      } else if (this.jj_test36()) {
+      } else if (this.jj_test38()) {
         expressions = this.Expressions();
         setup = expressions.map((it) => this.statement(it.start, { kind: 'expression', expression: it }));
       } else {
       }
-      this.jj_consume_token(60 /* SEMICOLON */);
-      if (this.jj_test37()) {
+      this.jj_consume_token(59 /* SEMICOLON */);
+      if (this.jj_test39()) {
         test = this.Expression();
       }
-      this.jj_consume_token(60 /* SEMICOLON */);
-      if (this.jj_test38()) {
+      this.jj_consume_token(59 /* SEMICOLON */);
+      if (this.jj_test40()) {
         updates = this.Expressions();
       }
-      this.jj_consume_token(59 /* RPAREN */);
+      this.jj_consume_token(58 /* RPAREN */);
       body = this.Statement();
       return { kind: 'for', setup, test, updates, body };
     } else {
@@ -1757,7 +1796,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   SwitchBody(): ast.SwitchCase[] {
     const cases: ast.SwitchCase[] = [];
-    this.jj_consume_token(78 /* "{" */);
+    this.jj_consume_token(77 /* "{" */);
     jj_loop1: for (;;) {
       switch (this.jj_peek()) {
         case 9 /* "case" */:
@@ -1765,13 +1804,13 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           break;
         }
         default: {
-          this.jj_failedAt[35] = this.jj_gen;
+          this.jj_failedAt[36] = this.jj_gen;
           break jj_loop1;
         }
       }
       cases[cases.length] = this.SwitchCase();
     }
-    this.jj_consume_token(80 /* "}" */);
+    this.jj_consume_token(79 /* "}" */);
     return cases;
     throw jj.missingReturn("SwitchBody");
   }
@@ -1781,10 +1820,11 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     switch (this.jj_peek()) {
       case 9 /* "case" */: {
         this.jj_consume_token(9 /* "case" */);
+        this.inCaseLabel = true;
         labels[0] = this.Conditional();
         jj_loop1: for (;;) {
           switch (this.jj_peek()) {
-            case 79 /* "," */: {
+            case 78 /* "," */: {
               break;
             }
             default: {
@@ -1792,9 +1832,10 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               break jj_loop1;
             }
           }
-          this.jj_consume_token(79 /* "," */);
+          this.jj_consume_token(78 /* "," */);
           labels[labels.length] = this.Conditional();
         }
+        this.inCaseLabel = false;
         break;
       }
       case 15 /* "default" */: {
@@ -1802,13 +1843,13 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         break;
       }
       default: {
-        this.jj_failedAt[35] = this.jj_gen;
+        this.jj_failedAt[36] = this.jj_gen;
         throw this.generateParseException();
       }
     }
     switch (this.jj_peek()) {
-      case 61 /* ARROW */: {
-        this.jj_consume_token(61 /* ARROW */);
+      case 60 /* ARROW */: {
+        this.jj_consume_token(60 /* ARROW */);
         body[0] = this.CaseValue();
         return { labels, isArrow: true, body };
         break;
@@ -1826,7 +1867,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         break;
       }
       default: {
-        this.jj_failedAt[36] = this.jj_gen;
+        this.jj_failedAt[37] = this.jj_gen;
         throw this.generateParseException();
       }
     }
@@ -1835,12 +1876,12 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   CaseValue(): ast.Statement {
     let statement: ast.Statement, expression: ast.Expression;
-    if (this.jj_test39()) {
+    if (this.jj_test41()) {
       statement = this.Statement();
       return statement;
-    } else if (this.jj_test40()) {
+    } else if (this.jj_test42()) {
       expression = this.Expression();
-      this.jj_consume_token(60 /* SEMICOLON */);
+      this.jj_consume_token(59 /* SEMICOLON */);
       return this.statement(expression.start, { kind: 'expression', expression });
     } else {
       throw this.generateParseException();
@@ -1851,29 +1892,29 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   Try(): ast.StatementShape {
     const resources: (ast.Variable | ast.Expression)[] = [], catches: { parameter: ast.CatchParameter; body: ast.Block }[] = [];
     let body: ast.Block, handler: ast.Block, finalizer: ast.Block | undefined, parameter: ast.CatchParameter;
-    this.jj_consume_token(54 /* "try" */);
+    this.jj_consume_token(53 /* "try" */);
     switch (this.jj_peek()) {
-      case 58 /* LPAREN */: {
-        this.jj_consume_token(58 /* LPAREN */);
+      case 57 /* LPAREN */: {
+        this.jj_consume_token(57 /* LPAREN */);
         resources[0] = this.Resource();
         jj_loop1: for (;;) {
-          if (this.jj_test41()) {
+          if (this.jj_test43()) {
           } else {
             break jj_loop1;
           }
-          this.jj_consume_token(60 /* SEMICOLON */);
+          this.jj_consume_token(59 /* SEMICOLON */);
           resources[resources.length] = this.Resource();
         }
         switch (this.jj_peek()) {
-          case 60 /* SEMICOLON */: {
-            this.jj_consume_token(60 /* SEMICOLON */);
+          case 59 /* SEMICOLON */: {
+            this.jj_consume_token(59 /* SEMICOLON */);
             break;
           }
           default: {
             this.jj_failedAt[15] = this.jj_gen;
           }
         }
-        this.jj_consume_token(59 /* RPAREN */);
+        this.jj_consume_token(58 /* RPAREN */);
         break;
       }
       default: {
@@ -1887,14 +1928,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           break;
         }
         default: {
-          this.jj_failedAt[37] = this.jj_gen;
+          this.jj_failedAt[38] = this.jj_gen;
           break jj_loop2;
         }
       }
       this.jj_consume_token(10 /* "catch" */);
-      this.jj_consume_token(58 /* LPAREN */);
+      this.jj_consume_token(57 /* LPAREN */);
       parameter = this.CatchParameter();
-      this.jj_consume_token(59 /* RPAREN */);
+      this.jj_consume_token(58 /* RPAREN */);
       handler = this.Block();
       catches.push({ parameter, body: handler });
     }
@@ -1905,7 +1946,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         break;
       }
       default: {
-        this.jj_failedAt[38] = this.jj_gen;
+        this.jj_failedAt[39] = this.jj_gen;
       }
     }
     return { kind: 'try', resources, body, catches, finalizer };
@@ -1914,12 +1955,12 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   Resource(): ast.Variable | ast.Expression {
     let variable: ast.Variable, value: ast.Expression;
-    if (this.jj_test42()) {
+    if (this.jj_test44()) {
       variable = this.Parameter();
       this.jj_consume_token(82 /* "=" */);
       variable.initialiser = this.Expression();
       return variable;
-    } else if (this.jj_test43()) {
+    } else if (this.jj_test45()) {
       value = this.Expression();
       return value;
     } else {
@@ -1938,7 +1979,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           break;
         }
         default: {
-          this.jj_failedAt[39] = this.jj_gen;
+          this.jj_failedAt[40] = this.jj_gen;
           break jj_loop1;
         }
       }
@@ -1955,7 +1996,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     all[0] = this.Expression();
     jj_loop1: for (;;) {
       switch (this.jj_peek()) {
-        case 79 /* "," */: {
+        case 78 /* "," */: {
           break;
         }
         default: {
@@ -1963,7 +2004,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           break jj_loop1;
         }
       }
-      this.jj_consume_token(79 /* "," */);
+      this.jj_consume_token(78 /* "," */);
       all[all.length] = this.Expression();
     }
     return all;
@@ -1972,20 +2013,20 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   Arguments(): ast.Expression[] {
     let args: ast.Expression[] = [];
-    this.jj_consume_token(58 /* LPAREN */);
-    if (this.jj_test44()) {
+    this.jj_consume_token(57 /* LPAREN */);
+    if (this.jj_test46()) {
       args = this.Expressions();
     }
-    this.jj_consume_token(59 /* RPAREN */);
+    this.jj_consume_token(58 /* RPAREN */);
     return args;
     throw jj.missingReturn("Arguments");
   }
 
   Parenthesised(): ast.Expression {
     let inner: ast.Expression;
-    this.jj_consume_token(58 /* LPAREN */);
+    this.jj_consume_token(57 /* LPAREN */);
     inner = this.Expression();
-    this.jj_consume_token(59 /* RPAREN */);
+    this.jj_consume_token(58 /* RPAREN */);
     return inner;
     throw jj.missingReturn("Parenthesised");
   }
@@ -2000,7 +2041,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         case 1: {
           target = this.Conditional();
           switch (this.jj_peek()) {
-            case 62 /* GT */:
+            case 61 /* GT */:
             case 82 /* "=" */:
             case 91 /* "+=" */:
             case 92 /* "-=" */:
@@ -2054,22 +2095,22 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
                     this.jj_consume_token(99 /* "<<=" */);
                     break;
                   }
-                  case 62 /* GT */: {
-                    this.jj_consume_token(62 /* GT */);
+                  case 61 /* GT */: {
+                    this.jj_consume_token(61 /* GT */);
                     switch (this.jj_peek()) {
-                      case 62 /* GT */: {
-                        this.jj_consume_token(62 /* GT */);
+                      case 61 /* GT */: {
+                        this.jj_consume_token(61 /* GT */);
                         break;
                       }
                       default: {
-                        this.jj_failedAt[40] = this.jj_gen;
+                        this.jj_failedAt[41] = this.jj_gen;
                       }
                     }
-                    this.jj_consume_token(63 /* GE */);
+                    this.jj_consume_token(62 /* GE */);
                     break;
                   }
                   default: {
-                    this.jj_failedAt[41] = this.jj_gen;
+                    this.jj_failedAt[42] = this.jj_gen;
                     throw this.generateParseException();
                   }
                 }
@@ -2079,14 +2120,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               break;
             }
             default: {
-              this.jj_failedAt[41] = this.jj_gen;
+              this.jj_failedAt[42] = this.jj_gen;
             }
           }
           return target;
           break;
         }
         default: {
-          this.jj_failedAt[42] = this.jj_gen;
+          this.jj_failedAt[43] = this.jj_gen;
           throw this.generateParseException();
         }
       }
@@ -2098,17 +2139,17 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     const start = this.here;
     let parameters: ast.Variable[] = [], body: ast.Expression | ast.Block;
     switch (this.jj_peek()) {
-      case 69 /* IDENTIFIER */: {
+      case 68 /* IDENTIFIER */: {
         parameters[0] = this.UntypedParameter();
         break;
       }
-      case 58 /* LPAREN */: {
-        this.jj_consume_token(58 /* LPAREN */);
-        if (this.jj_test45()) {
+      case 57 /* LPAREN */: {
+        this.jj_consume_token(57 /* LPAREN */);
+        if (this.jj_test47()) {
           parameters[0] = this.UntypedParameter();
           jj_loop1: for (;;) {
             switch (this.jj_peek()) {
-              case 79 /* "," */: {
+              case 78 /* "," */: {
                 break;
               }
               default: {
@@ -2116,29 +2157,29 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
                 break jj_loop1;
               }
             }
-            this.jj_consume_token(79 /* "," */);
+            this.jj_consume_token(78 /* "," */);
             parameters[parameters.length] = this.UntypedParameter();
           }
         } else {
           parameters = this.ParameterList();
         }
-        this.jj_consume_token(59 /* RPAREN */);
+        this.jj_consume_token(58 /* RPAREN */);
         break;
       }
       default: {
-        this.jj_failedAt[43] = this.jj_gen;
+        this.jj_failedAt[44] = this.jj_gen;
         throw this.generateParseException();
       }
     }
-    this.jj_consume_token(61 /* ARROW */);
+    this.jj_consume_token(60 /* ARROW */);
     switch (this.jj_peek()) {
-      case 78 /* "{" */: {
+      case 77 /* "{" */: {
         body = this.Block();
         break;
       }
       default: {
         this.jj_failedAt[16] = this.jj_gen;
-        if (this.jj_test46()) {
+        if (this.jj_test48()) {
           body = this.Expression();
         } else {
           throw this.generateParseException();
@@ -2150,7 +2191,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   }
 
   UntypedParameter(): ast.Variable {
-    this.jj_consume_token(69 /* IDENTIFIER */);
+    this.jj_consume_token(68 /* IDENTIFIER */);
     return this.placed(this.token.jj_offset, { name: this.token.image });
     throw jj.missingReturn("UntypedParameter");
   }
@@ -2173,7 +2214,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               break;
             }
             default: {
-              this.jj_failedAt[42] = this.jj_gen;
+              this.jj_failedAt[43] = this.jj_gen;
               throw this.generateParseException();
             }
           }
@@ -2182,7 +2223,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         break;
       }
       default: {
-        this.jj_failedAt[44] = this.jj_gen;
+        this.jj_failedAt[45] = this.jj_gen;
       }
     }
     return test;
@@ -2206,21 +2247,22 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           {
             let binding: ast.Variable | undefined;
             switch (this.jj_peek()) {
-              case 69 /* IDENTIFIER */: {
+              case 68 /* IDENTIFIER */: {
                 binding = this.VariableName(type);
                 break;
               }
               default: {
-                this.jj_failedAt[4] = this.jj_gen;
+                this.jj_failedAt[3] = this.jj_gen;
               }
             }
             left = this.expression(start, { kind: 'instanceof', operand: left, type, binding });
           }
           break;
         }
-        case 62 /* GT */:
-        case 63 /* GE */:
-        case 77 /* "*" */:
+        case 61 /* GT */:
+        case 62 /* GE */:
+        case 76 /* "*" */:
+        case 80 /* "-" */:
         case 86 /* "<" */:
         case 88 /* "&" */:
         case 90 /* "|" */:
@@ -2232,9 +2274,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         case 105 /* "<=" */:
         case 106 /* "<<" */:
         case 107 /* "+" */:
-        case 108 /* "-" */:
-        case 109 /* "/" */:
-        case 110 /* "%" */: {
+        case 108 /* "/" */:
+        case 109 /* "%" */: {
           switch (this.jj_peek()) {
             case 100 /* "||" */: {
               this.jj_consume_token(100 /* "||" */);
@@ -2272,8 +2313,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               this.jj_consume_token(105 /* "<=" */);
               break;
             }
-            case 63 /* GE */: {
-              this.jj_consume_token(63 /* GE */);
+            case 62 /* GE */: {
+              this.jj_consume_token(62 /* GE */);
               break;
             }
             case 106 /* "<<" */: {
@@ -2284,34 +2325,34 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               this.jj_consume_token(107 /* "+" */);
               break;
             }
-            case 108 /* "-" */: {
-              this.jj_consume_token(108 /* "-" */);
+            case 80 /* "-" */: {
+              this.jj_consume_token(80 /* "-" */);
               break;
             }
-            case 77 /* "*" */: {
-              this.jj_consume_token(77 /* "*" */);
+            case 76 /* "*" */: {
+              this.jj_consume_token(76 /* "*" */);
               break;
             }
-            case 109 /* "/" */: {
-              this.jj_consume_token(109 /* "/" */);
+            case 108 /* "/" */: {
+              this.jj_consume_token(108 /* "/" */);
               break;
             }
-            case 110 /* "%" */: {
-              this.jj_consume_token(110 /* "%" */);
+            case 109 /* "%" */: {
+              this.jj_consume_token(109 /* "%" */);
               break;
             }
-            case 62 /* GT */: {
-              this.jj_consume_token(62 /* GT */);
+            case 61 /* GT */: {
+              this.jj_consume_token(61 /* GT */);
               if (operator.length > 1) {
-                this.jj_consume_token(62 /* GT */);
+                this.jj_consume_token(61 /* GT */);
                 if (operator.length > 2) {
-                  this.jj_consume_token(62 /* GT */);
+                  this.jj_consume_token(61 /* GT */);
                 }
               }
               break;
             }
             default: {
-              this.jj_failedAt[45] = this.jj_gen;
+              this.jj_failedAt[46] = this.jj_gen;
               throw this.generateParseException();
             }
           }
@@ -2320,7 +2361,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           break;
         }
         default: {
-          this.jj_failedAt[46] = this.jj_gen;
+          this.jj_failedAt[47] = this.jj_gen;
           throw this.generateParseException();
         }
       }
@@ -2332,29 +2373,29 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   Unary(): ast.Expression {
     const start = this.here; let operator: string, operand: ast.Expression, type: ast.TypeSyntax;
     switch (this.jj_peek()) {
+      case 80 /* "-" */:
       case 107 /* "+" */:
-      case 108 /* "-" */:
-      case 111 /* "!" */:
-      case 112 /* "~" */: {
+      case 110 /* "!" */:
+      case 111 /* "~" */: {
         switch (this.jj_peek()) {
           case 107 /* "+" */: {
             this.jj_consume_token(107 /* "+" */);
             break;
           }
-          case 108 /* "-" */: {
-            this.jj_consume_token(108 /* "-" */);
+          case 80 /* "-" */: {
+            this.jj_consume_token(80 /* "-" */);
             break;
           }
-          case 111 /* "!" */: {
-            this.jj_consume_token(111 /* "!" */);
+          case 110 /* "!" */: {
+            this.jj_consume_token(110 /* "!" */);
             break;
           }
-          case 112 /* "~" */: {
-            this.jj_consume_token(112 /* "~" */);
+          case 111 /* "~" */: {
+            this.jj_consume_token(111 /* "~" */);
             break;
           }
           default: {
-            this.jj_failedAt[47] = this.jj_gen;
+            this.jj_failedAt[48] = this.jj_gen;
             throw this.generateParseException();
           }
         }
@@ -2363,17 +2404,17 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         return this.expression(start, { kind: 'unary', operator, operand });
         break;
       }
-      case 113 /* "++" */:
-      case 114 /* "--" */: {
+      case 112 /* "++" */:
+      case 113 /* "--" */: {
         operator = this.StepOperator();
         operand = this.Unary();
         return this.expression(start, { kind: 'step', operator: operator === '+' ? '+' : '-', isPrefix: true, operand });
         break;
       }
       default: {
-        this.jj_failedAt[48] = this.jj_gen;
-        if (this.jj_test47()) {
-          this.jj_consume_token(58 /* LPAREN */);
+        this.jj_failedAt[49] = this.jj_gen;
+        if (this.jj_test49()) {
+          this.jj_consume_token(57 /* LPAREN */);
           type = this.Type();
           jj_loop1: for (;;) {
             switch (this.jj_peek()) {
@@ -2388,7 +2429,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             this.jj_consume_token(88 /* "&" */);
             this.Type();
           }
-          this.jj_consume_token(59 /* RPAREN */);
+          this.jj_consume_token(58 /* RPAREN */);
           if (this.atLambda()) {
             operand = this.Lambda();
           } else {
@@ -2398,7 +2439,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
                 break;
               }
               default: {
-                this.jj_failedAt[42] = this.jj_gen;
+                this.jj_failedAt[43] = this.jj_gen;
                 throw this.generateParseException();
               }
             }
@@ -2415,33 +2456,33 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             case 31 /* "int" */:
             case 33 /* "long" */:
             case 35 /* "new" */:
-            case 37 /* "null" */:
-            case 43 /* "short" */:
-            case 46 /* "super" */:
-            case 47 /* "switch" */:
-            case 49 /* "this" */:
-            case 53 /* "true" */:
-            case 55 /* "void" */:
-            case 58 /* LPAREN */:
-            case 64 /* INTEGER */:
-            case 65 /* FLOATING */:
-            case 66 /* CHARACTER */:
-            case 67 /* STRING */:
-            case 68 /* TEXT_BLOCK */:
-            case 69 /* IDENTIFIER */:
+            case 36 /* "null" */:
+            case 42 /* "short" */:
+            case 45 /* "super" */:
+            case 46 /* "switch" */:
+            case 48 /* "this" */:
+            case 52 /* "true" */:
+            case 54 /* "void" */:
+            case 57 /* LPAREN */:
+            case 63 /* INTEGER */:
+            case 64 /* FLOATING */:
+            case 65 /* CHARACTER */:
+            case 66 /* STRING */:
+            case 67 /* TEXT_BLOCK */:
+            case 68 /* IDENTIFIER */:
             case 81 /* "@" */: {
               operand = this.Primary();
               jj_loop2: for (;;) {
                 switch (this.jj_peek()) {
-                  case 76 /* "." */:
+                  case 75 /* "." */:
                   case 84 /* "[" */:
-                  case 113 /* "++" */:
-                  case 114 /* "--" */:
-                  case 115 /* "::" */: {
+                  case 112 /* "++" */:
+                  case 113 /* "--" */:
+                  case 114 /* "::" */: {
                     break;
                   }
                   default: {
-                    this.jj_failedAt[49] = this.jj_gen;
+                    this.jj_failedAt[50] = this.jj_gen;
                     break jj_loop2;
                   }
                 }
@@ -2451,7 +2492,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               break;
             }
             default: {
-              this.jj_failedAt[50] = this.jj_gen;
+              this.jj_failedAt[51] = this.jj_gen;
               throw this.generateParseException();
             }
           }
@@ -2463,18 +2504,18 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   StepOperator(): '+' | '-' {
     switch (this.jj_peek()) {
-      case 113 /* "++" */: {
-        this.jj_consume_token(113 /* "++" */);
+      case 112 /* "++" */: {
+        this.jj_consume_token(112 /* "++" */);
         return '+';
         break;
       }
-      case 114 /* "--" */: {
-        this.jj_consume_token(114 /* "--" */);
+      case 113 /* "--" */: {
+        this.jj_consume_token(113 /* "--" */);
         return '-';
         break;
       }
       default: {
-        this.jj_failedAt[51] = this.jj_gen;
+        this.jj_failedAt[52] = this.jj_gen;
         throw this.generateParseException();
       }
     }
@@ -2482,10 +2523,11 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   }
 
   CastStart(): void {
-    this.jj_consume_token(58 /* LPAREN */);
-    if (this.jj_test48()) {
+    this.jj_consume_token(57 /* LPAREN */);
+    if (this.jj_test50()) {
+      this.Annotations();
       this.PrimitiveType();
-      this.jj_consume_token(59 /* RPAREN */);
+      this.jj_consume_token(58 /* RPAREN */);
     } else {
       switch (this.jj_peek()) {
         case 6 /* "boolean" */:
@@ -2495,9 +2537,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         case 24 /* "float" */:
         case 31 /* "int" */:
         case 33 /* "long" */:
-        case 43 /* "short" */:
-        case 55 /* "void" */:
-        case 69 /* IDENTIFIER */:
+        case 42 /* "short" */:
+        case 54 /* "void" */:
+        case 68 /* IDENTIFIER */:
         case 81 /* "@" */: {
           this.Type();
           jj_loop1: for (;;) {
@@ -2513,30 +2555,30 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             this.jj_consume_token(88 /* "&" */);
             this.Type();
           }
-          this.jj_consume_token(59 /* RPAREN */);
+          this.jj_consume_token(58 /* RPAREN */);
           switch (jj_branches3[this.jj_peek()]) {
             case 1: {
-              this.jj_consume_token(58 /* LPAREN */);
+              this.jj_consume_token(57 /* LPAREN */);
               break;
             }
             case 2: {
-              this.jj_consume_token(111 /* "!" */);
+              this.jj_consume_token(110 /* "!" */);
               break;
             }
             case 3: {
-              this.jj_consume_token(112 /* "~" */);
+              this.jj_consume_token(111 /* "~" */);
               break;
             }
             case 4: {
-              this.jj_consume_token(69 /* IDENTIFIER */);
+              this.jj_consume_token(68 /* IDENTIFIER */);
               break;
             }
             case 5: {
-              this.jj_consume_token(49 /* "this" */);
+              this.jj_consume_token(48 /* "this" */);
               break;
             }
             case 6: {
-              this.jj_consume_token(46 /* "super" */);
+              this.jj_consume_token(45 /* "super" */);
               break;
             }
             case 7: {
@@ -2544,7 +2586,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               break;
             }
             case 8: {
-              this.jj_consume_token(47 /* "switch" */);
+              this.jj_consume_token(46 /* "switch" */);
               break;
             }
             case 9: {
@@ -2556,7 +2598,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               break;
             }
             default: {
-              this.jj_failedAt[52] = this.jj_gen;
+              this.jj_failedAt[53] = this.jj_gen;
               throw this.generateParseException();
             }
           }
@@ -2576,17 +2618,17 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let args: ast.Expression[], cases: ast.SwitchCase[];
     switch (this.jj_peek()) {
       case 21 /* "false" */:
-      case 37 /* "null" */:
-      case 53 /* "true" */:
-      case 64 /* INTEGER */:
-      case 65 /* FLOATING */:
-      case 66 /* CHARACTER */:
-      case 67 /* STRING */:
-      case 68 /* TEXT_BLOCK */: {
+      case 36 /* "null" */:
+      case 52 /* "true" */:
+      case 63 /* INTEGER */:
+      case 64 /* FLOATING */:
+      case 65 /* CHARACTER */:
+      case 66 /* STRING */:
+      case 67 /* TEXT_BLOCK */: {
         shape = this.Literal();
         break;
       }
-      case 58 /* LPAREN */: {
+      case 57 /* LPAREN */: {
         value = this.Parenthesised();
         return value;
         break;
@@ -2595,31 +2637,31 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         shape = this.Creation(undefined);
         break;
       }
-      case 47 /* "switch" */: {
-        this.jj_consume_token(47 /* "switch" */);
+      case 46 /* "switch" */: {
+        this.jj_consume_token(46 /* "switch" */);
         value = this.Parenthesised();
         cases = this.SwitchBody();
         shape = { kind: 'switchValue', subject: value, cases };
         break;
       }
       default: {
-        this.jj_failedAt[53] = this.jj_gen;
-        if (this.jj_test49()) {
+        this.jj_failedAt[54] = this.jj_gen;
+        if (this.jj_test51()) {
           switch (this.jj_peek()) {
-            case 69 /* IDENTIFIER */: {
-              this.jj_consume_token(69 /* IDENTIFIER */);
+            case 68 /* IDENTIFIER */: {
+              this.jj_consume_token(68 /* IDENTIFIER */);
               break;
             }
-            case 49 /* "this" */: {
-              this.jj_consume_token(49 /* "this" */);
+            case 48 /* "this" */: {
+              this.jj_consume_token(48 /* "this" */);
               break;
             }
-            case 46 /* "super" */: {
-              this.jj_consume_token(46 /* "super" */);
+            case 45 /* "super" */: {
+              this.jj_consume_token(45 /* "super" */);
               break;
             }
             default: {
-              this.jj_failedAt[54] = this.jj_gen;
+              this.jj_failedAt[55] = this.jj_gen;
               throw this.generateParseException();
             }
           }
@@ -2628,28 +2670,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           shape = { kind: 'call', name, args };
         } else {
           switch (this.jj_peek()) {
-            case 49 /* "this" */: {
-              this.jj_consume_token(49 /* "this" */);
+            case 48 /* "this" */: {
+              this.jj_consume_token(48 /* "this" */);
               shape = { kind: 'this' };
               break;
             }
-            case 46 /* "super" */: {
-              this.jj_consume_token(46 /* "super" */);
+            case 45 /* "super" */: {
+              this.jj_consume_token(45 /* "super" */);
               shape = { kind: 'super' };
               break;
             }
             default: {
-              this.jj_failedAt[55] = this.jj_gen;
-              if (this.jj_test50()) {
+              this.jj_failedAt[35] = this.jj_gen;
+              if (this.jj_test52()) {
                 type = this.Type();
                 switch (this.jj_peek()) {
-                  case 76 /* "." */: {
-                    this.jj_consume_token(76 /* "." */);
+                  case 75 /* "." */: {
+                    this.jj_consume_token(75 /* "." */);
                     this.jj_consume_token(12 /* "class" */);
                     shape = { kind: 'classLiteral', type };
                     break;
                   }
-                  case 115 /* "::" */: {
+                  case 114 /* "::" */: {
                     shape = this.MethodReference(type);
                     break;
                   }
@@ -2660,13 +2702,13 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
                 }
               } else {
                 switch (this.jj_peek()) {
-                  case 69 /* IDENTIFIER */: {
-                    name = this.jj_consume_token(69 /* IDENTIFIER */).image;
+                  case 68 /* IDENTIFIER */: {
+                    name = this.jj_consume_token(68 /* IDENTIFIER */).image;
                     shape = { kind: 'name', name };
                     break;
                   }
                   default: {
-                    this.jj_failedAt[4] = this.jj_gen;
+                    this.jj_failedAt[3] = this.jj_gen;
                     throw this.generateParseException();
                   }
                 }
@@ -2684,9 +2726,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let shape: ast.ExpressionShape, name: string, index: ast.Expression, operator: '+' | '-';
     let args: ast.Expression[], typeArgs: ast.TypeSyntax[] | undefined;
     switch (this.jj_peek()) {
-      case 76 /* "." */: {
-        this.jj_consume_token(76 /* "." */);
-        if (this.jj_test51()) {
+      case 75 /* "." */: {
+        this.jj_consume_token(75 /* "." */);
+        if (this.jj_test53()) {
           switch (this.jj_peek()) {
             case 86 /* "<" */: {
               typeArgs = this.TypeArguments();
@@ -2697,12 +2739,12 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
             }
           }
           switch (this.jj_peek()) {
-            case 69 /* IDENTIFIER */: {
-              this.jj_consume_token(69 /* IDENTIFIER */);
+            case 68 /* IDENTIFIER */: {
+              this.jj_consume_token(68 /* IDENTIFIER */);
               break;
             }
-            case 46 /* "super" */: {
-              this.jj_consume_token(46 /* "super" */);
+            case 45 /* "super" */: {
+              this.jj_consume_token(45 /* "super" */);
               break;
             }
             default: {
@@ -2715,18 +2757,18 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           shape = { kind: 'call', target, name, typeArgs, args };
         } else {
           switch (this.jj_peek()) {
-            case 69 /* IDENTIFIER */: {
-              name = this.jj_consume_token(69 /* IDENTIFIER */).image;
+            case 68 /* IDENTIFIER */: {
+              name = this.jj_consume_token(68 /* IDENTIFIER */).image;
               shape = { kind: 'field', target, name };
               break;
             }
-            case 49 /* "this" */: {
-              this.jj_consume_token(49 /* "this" */);
+            case 48 /* "this" */: {
+              this.jj_consume_token(48 /* "this" */);
               shape = { kind: 'this', qualifier: target };
               break;
             }
-            case 46 /* "super" */: {
-              this.jj_consume_token(46 /* "super" */);
+            case 45 /* "super" */: {
+              this.jj_consume_token(45 /* "super" */);
               shape = { kind: 'super', qualifier: target };
               break;
             }
@@ -2749,18 +2791,18 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         shape = { kind: 'index', target, index };
         break;
       }
-      case 113 /* "++" */:
-      case 114 /* "--" */: {
+      case 112 /* "++" */:
+      case 113 /* "--" */: {
         operator = this.StepOperator();
         shape = { kind: 'step', operator, isPrefix: false, operand: target };
         break;
       }
-      case 115 /* "::" */: {
+      case 114 /* "::" */: {
         shape = this.MethodReference(target);
         break;
       }
       default: {
-        this.jj_failedAt[49] = this.jj_gen;
+        this.jj_failedAt[50] = this.jj_gen;
         throw this.generateParseException();
       }
     }
@@ -2769,7 +2811,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   }
 
   MethodReference(target: ast.Expression | ast.TypeSyntax): ast.ExpressionShape {
-    this.jj_consume_token(115 /* "::" */);
+    this.jj_consume_token(114 /* "::" */);
     switch (this.jj_peek()) {
       case 86 /* "<" */: {
         this.TypeArguments();
@@ -2780,8 +2822,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       }
     }
     switch (this.jj_peek()) {
-      case 69 /* IDENTIFIER */: {
-        this.jj_consume_token(69 /* IDENTIFIER */);
+      case 68 /* IDENTIFIER */: {
+        this.jj_consume_token(68 /* IDENTIFIER */);
         break;
       }
       case 35 /* "new" */: {
@@ -2810,18 +2852,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_failedAt[11] = this.jj_gen;
       }
     }
-    jj_loop1: for (;;) {
-      switch (this.jj_peek()) {
-        case 81 /* "@" */: {
-          break;
-        }
-        default: {
-          this.jj_failedAt[0] = this.jj_gen;
-          break jj_loop1;
-        }
-      }
-      this.Annotation();
-    }
+    this.Annotations();
     switch (this.jj_peek()) {
       case 6 /* "boolean" */:
       case 8 /* "byte" */:
@@ -2830,26 +2861,27 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
       case 24 /* "float" */:
       case 31 /* "int" */:
       case 33 /* "long" */:
-      case 43 /* "short" */:
-      case 55 /* "void" */: {
+      case 42 /* "short" */:
+      case 54 /* "void" */: {
         type = this.PrimitiveType();
         shape = this.ArrayCreation(type);
         return shape;
         break;
       }
-      case 69 /* IDENTIFIER */: {
+      case 68 /* IDENTIFIER */: {
         named = this.NamedType();
         switch (this.jj_peek()) {
-          case 78 /* "{" */:
+          case 77 /* "{" */:
+          case 81 /* "@" */:
           case 84 /* "[" */: {
             shape = this.ArrayCreation(named);
             return shape;
             break;
           }
-          case 58 /* LPAREN */: {
+          case 57 /* LPAREN */: {
             args = this.Arguments();
             switch (this.jj_peek()) {
-              case 78 /* "{" */: {
+              case 77 /* "{" */: {
                 body = this.AnonymousBody();
                 break;
               }
@@ -2878,18 +2910,20 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   ArrayCreation(element: ast.TypeSyntax): ast.ExpressionShape {
     const sizes: ast.Expression[] = [];
     let dimensions: number, initialiser: ast.Expression;
-    if (this.jj_test52()) {
+    if (this.jj_test54()) {
       dimensions = this.Dimensions();
       initialiser = this.ArrayInitialiser();
       return { kind: 'newArray', type: arrayOf(element, dimensions), sizes, initialiser };
     } else {
       switch (this.jj_peek()) {
+        case 81 /* "@" */:
         case 84 /* "[" */: {
           jj_loop1: for (;;) {
+            this.Annotations();
             this.jj_consume_token(84 /* "[" */);
             sizes[sizes.length] = this.Expression();
             this.jj_consume_token(85 /* "]" */);
-            if (this.jj_test53()) {
+            if (this.jj_test55()) {
             } else {
               break jj_loop1;
             }
@@ -2907,33 +2941,39 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     throw jj.missingReturn("ArrayCreation");
   }
 
+  SizeStart(): void {
+    this.Annotations();
+    if (!(this.getToken(2).image !== ']')) throw this.generateParseException();
+    this.jj_consume_token(84 /* "[" */);
+  }
+
   Literal(): ast.ExpressionShape {
     let type: ast.LiteralType;
     switch (this.jj_peek()) {
-      case 64 /* INTEGER */: {
-        this.jj_consume_token(64 /* INTEGER */);
+      case 63 /* INTEGER */: {
+        this.jj_consume_token(63 /* INTEGER */);
         type = 'integer';
         break;
       }
-      case 65 /* FLOATING */: {
-        this.jj_consume_token(65 /* FLOATING */);
+      case 64 /* FLOATING */: {
+        this.jj_consume_token(64 /* FLOATING */);
         type = 'floating';
         break;
       }
-      case 66 /* CHARACTER */: {
-        this.jj_consume_token(66 /* CHARACTER */);
+      case 65 /* CHARACTER */: {
+        this.jj_consume_token(65 /* CHARACTER */);
         type = 'character';
         break;
       }
-      case 67 /* STRING */:
-      case 68 /* TEXT_BLOCK */: {
+      case 66 /* STRING */:
+      case 67 /* TEXT_BLOCK */: {
         switch (this.jj_peek()) {
-          case 67 /* STRING */: {
-            this.jj_consume_token(67 /* STRING */);
+          case 66 /* STRING */: {
+            this.jj_consume_token(66 /* STRING */);
             break;
           }
-          case 68 /* TEXT_BLOCK */: {
-            this.jj_consume_token(68 /* TEXT_BLOCK */);
+          case 67 /* TEXT_BLOCK */: {
+            this.jj_consume_token(67 /* TEXT_BLOCK */);
             break;
           }
           default: {
@@ -2945,10 +2985,10 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         break;
       }
       case 21 /* "false" */:
-      case 53 /* "true" */: {
+      case 52 /* "true" */: {
         switch (this.jj_peek()) {
-          case 53 /* "true" */: {
-            this.jj_consume_token(53 /* "true" */);
+          case 52 /* "true" */: {
+            this.jj_consume_token(52 /* "true" */);
             break;
           }
           case 21 /* "false" */: {
@@ -2963,8 +3003,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         type = 'boolean';
         break;
       }
-      case 37 /* "null" */: {
-        this.jj_consume_token(37 /* "null" */);
+      case 36 /* "null" */: {
+        this.jj_consume_token(36 /* "null" */);
         type = 'null';
         break;
       }
@@ -2980,7 +3020,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test1(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_loop0(from)) && this.jj_scan(t0, 38 /* "package" */)) !== null) return true;
+    if (((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 37 /* "package" */)) !== null) return true;
     this.jj_failedAt[65] = this.jj_gen;
     return false;
   }
@@ -3018,15 +3058,15 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test6(): boolean {
     const from = this.jj_startScan(1);
     if (this.jj_scan_Expressions(from) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
+    this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test7(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 76 /* "." */)) && this.jj_scan(t0, 69 /* IDENTIFIER */)) !== null) return true;
-    this.jj_failedAt[3] = this.jj_gen;
+    if (((t0 = this.jj_scan(from, 75 /* "." */)) && this.jj_scan(t0, 68 /* IDENTIFIER */)) !== null) return true;
+    this.jj_failedAt[2] = this.jj_gen;
     return false;
   }
 
@@ -3039,20 +3079,19 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test9(): boolean {
     const from = this.jj_startScan(1);
-    if ((this.jj_scan(from, 41 /* "public" */) ??
-        this.jj_scan(from, 40 /* "protected" */) ??
-        this.jj_scan(from, 39 /* "private" */) ??
-        this.jj_scan(from, 44 /* "static" */) ??
+    if ((this.jj_scan(from, 40 /* "public" */) ??
+        this.jj_scan(from, 39 /* "protected" */) ??
+        this.jj_scan(from, 38 /* "private" */) ??
+        this.jj_scan(from, 43 /* "static" */) ??
         this.jj_scan(from, 4 /* "abstract" */) ??
         this.jj_scan(from, 22 /* "final" */) ??
         this.jj_scan(from, 34 /* "native" */) ??
-        this.jj_scan(from, 48 /* "synchronized" */) ??
-        this.jj_scan(from, 52 /* "transient" */) ??
-        this.jj_scan(from, 56 /* "volatile" */) ??
-        this.jj_scan(from, 45 /* "strictfp" */) ??
+        this.jj_scan(from, 47 /* "synchronized" */) ??
+        this.jj_scan(from, 51 /* "transient" */) ??
+        this.jj_scan(from, 55 /* "volatile" */) ??
+        this.jj_scan(from, 44 /* "strictfp" */) ??
         this.jj_scan(from, 15 /* "default" */) ??
-        this.jj_scan(from, 36 /* "non-sealed" */) ??
-        (this.jj_looked(this.jj_look(from) && (this.atSealed())) ? this.jj_scan(from, 69 /* IDENTIFIER */) : null)) !== null) return true;
+        (this.jj_looked(this.jj_look(from) && (this.atSealed(1))) ? this.jj_scan(from, 68 /* IDENTIFIER */) : null)) !== null) return true;
     this.jj_failedAt[71] = this.jj_gen;
     return false;
   }
@@ -3060,15 +3099,15 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test10(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 69 /* IDENTIFIER */)) && this.jj_scan(t0, 82 /* "=" */)) !== null) return true;
-    this.jj_failedAt[4] = this.jj_gen;
+    if (((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && this.jj_scan(t0, 82 /* "=" */)) !== null) return true;
+    this.jj_failedAt[3] = this.jj_gen;
     return false;
   }
 
   private jj_test11(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_ElementValue(t0)) !== null) return true;
+    if (((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0)) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3076,7 +3115,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test12(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_EnumConstant(t0)) !== null) return true;
+    if (((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0)) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3102,7 +3141,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         (this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
         ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (this.jj_scan_Method(t1) ??
           ((t2 = this.jj_scan_Type(t1)) && (this.jj_scan_Method(t2) ??
-            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 60 /* SEMICOLON */)))))))) !== null) return true;
+            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */)))))))) !== null) return true;
     this.jj_failedAt[72] = this.jj_gen;
     return false;
   }
@@ -3110,133 +3149,148 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test16(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan(from, 69 /* IDENTIFIER */)) && (this.jj_scan(t0, 58 /* LPAREN */) ??
-        this.jj_scan(t0, 78 /* "{" */))) !== null) return true;
-    this.jj_failedAt[4] = this.jj_gen;
+    if (((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (this.jj_scan(t0, 57 /* LPAREN */) ??
+        this.jj_scan(t0, 77 /* "{" */))) !== null) return true;
+    this.jj_failedAt[3] = this.jj_gen;
     return false;
   }
 
   private jj_test17(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan(from, 69 /* IDENTIFIER */)) && this.jj_scan(t0, 58 /* LPAREN */)) !== null) return true;
-    this.jj_failedAt[4] = this.jj_gen;
+    if (((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && this.jj_scan(t0, 57 /* LPAREN */)) !== null) return true;
+    this.jj_failedAt[3] = this.jj_gen;
     return false;
   }
 
   private jj_test18(): boolean {
-    let t0: jj.Scan;
-    const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Parameter(from)) && this.jj_loop16(t0)) !== null) return true;
-    this.jj_failedAt[73] = this.jj_gen;
+    const from = this.jj_startScan(1073741823);
+    if (this.jj_scan_Receiver(from) !== null) return true;
+    this.jj_failedAt[17] = this.jj_gen;
     return false;
   }
 
   private jj_test19(): boolean {
+    let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expression(from) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
+    if (((t0 = this.jj_scan_Parameter(from)) && this.jj_loop17(t0)) !== null) return true;
+    this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
   private jj_test20(): boolean {
-    let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop19(t0)) !== null) return true;
-    this.jj_failedAt[8] = this.jj_gen;
+    if (this.jj_scan_Expression(from) !== null) return true;
+    this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test21(): boolean {
     let t0: jj.Scan;
-    const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_Initialiser(t0)) !== null) return true;
-    this.jj_failedAt[7] = this.jj_gen;
+    const from = this.jj_startScan(1);
+    if (((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop20(t0)) !== null) return true;
+    this.jj_failedAt[8] = this.jj_gen;
     return false;
   }
 
   private jj_test22(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */)) !== null) return true;
-    this.jj_failedAt[61] = this.jj_gen;
+    if (((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0)) !== null) return true;
+    this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
 
   private jj_test23(): boolean {
+    let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_scan_TypeArguments(from) !== null) return true;
-    this.jj_failedAt[11] = this.jj_gen;
+    if (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */)) !== null) return true;
+    this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_test24(): boolean {
-    let t0: jj.Scan;
-    const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 76 /* "." */)) && (t0 = this.jj_scan(t0, 69 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0)) !== null) return true;
-    this.jj_failedAt[3] = this.jj_gen;
-    return false;
-  }
-
-  private jj_test25(): boolean {
     const from = this.jj_startScan(1073741823);
     if (this.jj_scan_TypeArguments(from) !== null) return true;
     this.jj_failedAt[11] = this.jj_gen;
     return false;
   }
 
+  private jj_test25(): boolean {
+    let t0: jj.Scan;
+    const from = this.jj_startScan(2);
+    if (((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0)) !== null) return true;
+    this.jj_failedAt[2] = this.jj_gen;
+    return false;
+  }
+
   private jj_test26(): boolean {
+    const from = this.jj_startScan(1073741823);
+    if (this.jj_scan_TypeArguments(from) !== null) return true;
+    this.jj_failedAt[11] = this.jj_gen;
+    return false;
+  }
+
+  private jj_test27(): boolean {
+    let t0: jj.Scan;
+    const from = this.jj_startScan(1073741823);
+    if (((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 87 /* "?" */)) !== null) return true;
+    this.jj_failedAt[74] = this.jj_gen;
+    return false;
+  }
+
+  private jj_test28(): boolean {
     const from = this.jj_startScan(1);
     if (this.jj_scan_BlockStatement(from) !== null) return true;
     this.jj_failedAt[69] = this.jj_gen;
     return false;
   }
 
-  private jj_test27(): boolean {
+  private jj_test29(): boolean {
     const from = this.jj_startScan(1073741823);
     if (this.jj_scan_DeclarationStart(from) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
-  private jj_test28(): boolean {
-    const from = this.jj_startScan(1);
-    if (this.jj_scan_Statement(from) !== null) return true;
-    this.jj_failedAt[74] = this.jj_gen;
-    return false;
-  }
-
-  private jj_test29(): boolean {
-    let t0: jj.Scan;
-    const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 69 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0)) !== null) return true;
-    this.jj_failedAt[4] = this.jj_gen;
-    return false;
-  }
-
   private jj_test30(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan(from, 69 /* IDENTIFIER */) !== null) return true;
-    this.jj_failedAt[4] = this.jj_gen;
+    if (this.jj_scan_Statement(from) !== null) return true;
+    this.jj_failedAt[75] = this.jj_gen;
     return false;
   }
 
   private jj_test31(): boolean {
-    const from = this.jj_startScan(1);
-    if (this.jj_scan_Expression(from) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
+    let t0: jj.Scan;
+    const from = this.jj_startScan(2);
+    if (((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0)) !== null) return true;
+    this.jj_failedAt[3] = this.jj_gen;
     return false;
   }
 
   private jj_test32(): boolean {
-    let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 60 /* SEMICOLON */)) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
+    if (this.jj_scan(from, 68 /* IDENTIFIER */) !== null) return true;
+    this.jj_failedAt[3] = this.jj_gen;
     return false;
   }
 
   private jj_test33(): boolean {
+    const from = this.jj_startScan(1);
+    if (this.jj_scan_Expression(from) !== null) return true;
+    this.jj_failedAt[43] = this.jj_gen;
+    return false;
+  }
+
+  private jj_test34(): boolean {
+    let t0: jj.Scan;
+    const from = this.jj_startScan(1);
+    if (((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */)) !== null) return true;
+    this.jj_failedAt[43] = this.jj_gen;
+    return false;
+  }
+
+  private jj_test35(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
     if (((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 89 /* ":" */)) !== null) return true;
@@ -3244,69 +3298,69 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     return false;
   }
 
-  private jj_test34(): boolean {
+  private jj_test36(): boolean {
     let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1);
     if (((t0 = (((t1 = this.jj_scan_Modifiers(from)) && this.jj_scan_LocalVariables(t1)) ??
         this.jj_scan_Expressions(from) ??
-        (from as jj.Scan))) && (t0 = this.jj_scan(t0, 60 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expression(t0) ?? t0)) && (t0 = this.jj_scan(t0, 60 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && (t0 = this.jj_scan(t0, 59 /* RPAREN */)) && this.jj_scan_Statement(t0)) !== null) return true;
-    this.jj_failedAt[75] = this.jj_gen;
+        (from as jj.Scan))) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expression(t0) ?? t0)) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && this.jj_scan_Statement(t0)) !== null) return true;
+    this.jj_failedAt[76] = this.jj_gen;
     return false;
   }
 
-  private jj_test35(): boolean {
+  private jj_test37(): boolean {
     const from = this.jj_startScan(1073741823);
     if (this.jj_scan_DeclarationStart(from) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
-  private jj_test36(): boolean {
-    const from = this.jj_startScan(1);
-    if (this.jj_scan_Expressions(from) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
-    return false;
-  }
-
-  private jj_test37(): boolean {
-    const from = this.jj_startScan(1);
-    if (this.jj_scan_Expression(from) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
-    return false;
-  }
-
   private jj_test38(): boolean {
     const from = this.jj_startScan(1);
     if (this.jj_scan_Expressions(from) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
+    this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test39(): boolean {
-    const from = this.jj_startScan(1073741823);
-    if ((this.jj_scan(from, 78 /* "{" */) ??
-      this.jj_scan(from, 50 /* "throw" */)) !== null) return true;
-    this.jj_failedAt[76] = this.jj_gen;
+    const from = this.jj_startScan(1);
+    if (this.jj_scan_Expression(from) !== null) return true;
+    this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test40(): boolean {
-    let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 60 /* SEMICOLON */)) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
+    if (this.jj_scan_Expressions(from) !== null) return true;
+    this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test41(): boolean {
-    let t0: jj.Scan;
-    const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 60 /* SEMICOLON */)) && this.jj_scan_Resource(t0)) !== null) return true;
-    this.jj_failedAt[15] = this.jj_gen;
+    const from = this.jj_startScan(1073741823);
+    if ((this.jj_scan(from, 77 /* "{" */) ??
+      this.jj_scan(from, 49 /* "throw" */)) !== null) return true;
+    this.jj_failedAt[77] = this.jj_gen;
     return false;
   }
 
   private jj_test42(): boolean {
+    let t0: jj.Scan;
+    const from = this.jj_startScan(1);
+    if (((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */)) !== null) return true;
+    this.jj_failedAt[43] = this.jj_gen;
+    return false;
+  }
+
+  private jj_test43(): boolean {
+    let t0: jj.Scan;
+    const from = this.jj_startScan(2);
+    if (((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0)) !== null) return true;
+    this.jj_failedAt[15] = this.jj_gen;
+    return false;
+  }
+
+  private jj_test44(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
     if (((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */)) !== null) return true;
@@ -3314,108 +3368,105 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     return false;
   }
 
-  private jj_test43(): boolean {
+  private jj_test45(): boolean {
     const from = this.jj_startScan(1);
     if (this.jj_scan_Expression(from) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
-    return false;
-  }
-
-  private jj_test44(): boolean {
-    const from = this.jj_startScan(1);
-    if (this.jj_scan_Expressions(from) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
-    return false;
-  }
-
-  private jj_test45(): boolean {
-    let t0: jj.Scan;
-    const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan(from, 69 /* IDENTIFIER */)) && (this.jj_scan(t0, 79 /* "," */) ??
-        this.jj_scan(t0, 59 /* RPAREN */))) !== null) return true;
-    this.jj_failedAt[4] = this.jj_gen;
+    this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test46(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expression(from) !== null) return true;
-    this.jj_failedAt[42] = this.jj_gen;
+    if (this.jj_scan_Expressions(from) !== null) return true;
+    this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test47(): boolean {
+    let t0: jj.Scan;
+    const from = this.jj_startScan(1073741823);
+    if (((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (this.jj_scan(t0, 78 /* "," */) ??
+        this.jj_scan(t0, 58 /* RPAREN */))) !== null) return true;
+    this.jj_failedAt[3] = this.jj_gen;
+    return false;
+  }
+
+  private jj_test48(): boolean {
+    const from = this.jj_startScan(1);
+    if (this.jj_scan_Expression(from) !== null) return true;
+    this.jj_failedAt[43] = this.jj_gen;
+    return false;
+  }
+
+  private jj_test49(): boolean {
     const from = this.jj_startScan(1073741823);
     if (this.jj_scan_CastStart(from) !== null) return true;
     this.jj_failedAt[9] = this.jj_gen;
     return false;
   }
 
-  private jj_test48(): boolean {
-    let t0: jj.Scan;
-    const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan_PrimitiveType(from)) && this.jj_scan(t0, 59 /* RPAREN */)) !== null) return true;
-    this.jj_failedAt[25] = this.jj_gen;
-    return false;
-  }
-
-  private jj_test49(): boolean {
-    let t0: jj.Scan;
-    const from = this.jj_startScan(2);
-    if (((t0 = (this.jj_scan(from, 69 /* IDENTIFIER */) ??
-        this.jj_scan(from, 49 /* "this" */) ??
-        this.jj_scan(from, 46 /* "super" */))) && this.jj_scan_Arguments(t0)) !== null) return true;
-    this.jj_failedAt[54] = this.jj_gen;
-    return false;
-  }
-
   private jj_test50(): boolean {
-    let t0: jj.Scan, t1: jj.Scan;
-    const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 115 /* "::" */) ??
-        ((t1 = this.jj_scan(t0, 76 /* "." */)) && this.jj_scan(t1, 12 /* "class" */)))) !== null) return true;
-    this.jj_failedAt[17] = this.jj_gen;
+    let t0: jj.Scan;
+    const from = this.jj_startScan(2);
+    if (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t0, 58 /* RPAREN */)) !== null) return true;
+    this.jj_failedAt[78] = this.jj_gen;
     return false;
   }
 
   private jj_test51(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 69 /* IDENTIFIER */) ??
-        this.jj_scan(t0, 46 /* "super" */))) && this.jj_scan_Arguments(t0)) !== null) return true;
-    this.jj_failedAt[77] = this.jj_gen;
+    if (((t0 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
+        this.jj_scan(from, 48 /* "this" */) ??
+        this.jj_scan(from, 45 /* "super" */))) && this.jj_scan_Arguments(t0)) !== null) return true;
+    this.jj_failedAt[55] = this.jj_gen;
     return false;
   }
 
   private jj_test52(): boolean {
-    let t0: jj.Scan;
+    let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan(from, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */)) !== null) return true;
-    this.jj_failedAt[61] = this.jj_gen;
+    if (((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 114 /* "::" */) ??
+        ((t1 = this.jj_scan(t0, 75 /* "." */)) && this.jj_scan(t1, 12 /* "class" */)))) !== null) return true;
+    this.jj_failedAt[17] = this.jj_gen;
     return false;
   }
 
   private jj_test53(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 84 /* "[" */)) && (t0 = this.jj_scan_Expression(t0)) && this.jj_scan(t0, 85 /* "]" */)) !== null) return true;
+    if (((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
+        this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Arguments(t0)) !== null) return true;
+    this.jj_failedAt[79] = this.jj_gen;
+    return false;
+  }
+
+  private jj_test54(): boolean {
+    let t0: jj.Scan;
+    const from = this.jj_startScan(1073741823);
+    if (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */)) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
-  private jj_loop0(from: jj.Token): jj.Scan {
-    let next: jj.Scan;
-    while ((next = this.jj_scan_Annotation(from)) && next !== from) from = next;
-    return next ?? from;
+  private jj_test55(): boolean {
+    const from = this.jj_startScan(1073741823);
+    if (this.jj_scan_SizeStart(from) !== null) return true;
+    this.jj_failedAt[61] = this.jj_gen;
+    return false;
+  }
+
+  private jj_scan_Annotations(from: jj.Token): jj.Scan {
+    return this.jj_loop30(from);
   }
 
   private jj_scan_Modifiers(from: jj.Token): jj.Scan {
-    return this.jj_loop29(from);
+    return this.jj_loop31(from);
   }
 
   private jj_scan_Module(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t1 = this.jj_scan_QualifiedName(from)) && this.jj_loop30(t1));
+    return ((t1 = this.jj_scan_QualifiedName(from)) && this.jj_loop32(t1));
   }
 
   private jj_scan_TypeDeclaration(from: jj.Token): jj.Scan {
@@ -3423,97 +3474,103 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     return ((t0 = (this.jj_scan(from, 12 /* "class" */) ??
         ((t1 = (this.jj_scan(from, 81 /* "@" */) ?? from)) && this.jj_scan(t1, 32 /* "interface" */)) ??
         this.jj_scan(from, 19 /* "enum" */) ??
-        (this.jj_looked(this.jj_look(from) && (this.atWord('record'))) ? this.jj_scan(from, 69 /* IDENTIFIER */) : null))) && (t0 = this.jj_scan(t0, 69 /* IDENTIFIER */)) && (t0 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 58 /* LPAREN */)) && (t1 = this.jj_scan_ParameterList(t1)) && this.jj_scan(t1, 59 /* RPAREN */)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 20 /* "extends" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 28 /* "implements" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 69 /* IDENTIFIER */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (this.jj_scan_EnumBody(t0) ?? t0)) && this.jj_scan_ClassBody(t0));
+        (this.jj_looked(this.jj_look(from) && (this.atWord('record'))) ? this.jj_scan(from, 68 /* IDENTIFIER */) : null))) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (t0 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = this.jj_scan_ParameterList(t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 20 /* "extends" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 28 /* "implements" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (this.jj_scan_EnumBody(t0) ?? t0)) && this.jj_scan_ClassBody(t0));
   }
 
   private jj_scan_Member(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan, t3: jj.Scan;
-    return (this.jj_scan(from, 60 /* SEMICOLON */) ??
+    return (this.jj_scan(from, 59 /* SEMICOLON */) ??
       ((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
         (this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
         ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (this.jj_scan_Method(t1) ??
           ((t2 = this.jj_scan_Type(t1)) && (this.jj_scan_Method(t2) ??
-            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 60 /* SEMICOLON */)))))))));
+            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */)))))))));
   }
 
   private jj_scan_BlockStatement(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
     return ((this.jj_looked(this.jj_look(from) && (!this.atYield())) ? ((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
-        ((t1 = this.jj_scan_LocalVariables(t0)) && this.jj_scan(t1, 60 /* SEMICOLON */)))) : null) ??
+        ((t1 = this.jj_scan_LocalVariables(t0)) && this.jj_scan(t1, 59 /* SEMICOLON */)))) : null) ??
       this.jj_scan_Statement(from));
   }
 
   private jj_scan_Expressions(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Expression(from)) && this.jj_loop36(t0));
+    return ((t0 = this.jj_scan_Expression(from)) && this.jj_loop38(t0));
   }
 
   private jj_scan_Modifier(from: jj.Token): jj.Scan {
+    let t0: jj.Scan;
     return (this.jj_scan_Annotation(from) ??
-      (this.jj_scan(from, 41 /* "public" */) ??
-        this.jj_scan(from, 40 /* "protected" */) ??
-        this.jj_scan(from, 39 /* "private" */) ??
-        this.jj_scan(from, 44 /* "static" */) ??
+      (this.jj_looked(this.jj_look(from) && (this.atNonSealed())) ? ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 80 /* "-" */)) && this.jj_scan(t0, 68 /* IDENTIFIER */)) : null) ??
+      (this.jj_scan(from, 40 /* "public" */) ??
+        this.jj_scan(from, 39 /* "protected" */) ??
+        this.jj_scan(from, 38 /* "private" */) ??
+        this.jj_scan(from, 43 /* "static" */) ??
         this.jj_scan(from, 4 /* "abstract" */) ??
         this.jj_scan(from, 22 /* "final" */) ??
         this.jj_scan(from, 34 /* "native" */) ??
-        this.jj_scan(from, 48 /* "synchronized" */) ??
-        this.jj_scan(from, 52 /* "transient" */) ??
-        this.jj_scan(from, 56 /* "volatile" */) ??
-        this.jj_scan(from, 45 /* "strictfp" */) ??
+        this.jj_scan(from, 47 /* "synchronized" */) ??
+        this.jj_scan(from, 51 /* "transient" */) ??
+        this.jj_scan(from, 55 /* "volatile" */) ??
+        this.jj_scan(from, 44 /* "strictfp" */) ??
         this.jj_scan(from, 15 /* "default" */) ??
-        this.jj_scan(from, 36 /* "non-sealed" */) ??
-        (this.jj_looked(this.jj_look(from) && (this.atSealed())) ? this.jj_scan(from, 69 /* IDENTIFIER */) : null)));
+        (this.jj_looked(this.jj_look(from) && (this.atSealed(1))) ? this.jj_scan(from, 68 /* IDENTIFIER */) : null)));
   }
 
   private jj_scan_ElementValue(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
     return (this.jj_scan_Annotation(from) ??
-      ((t0 = this.jj_scan(from, 78 /* "{" */)) && (t0 = (((t1 = this.jj_scan_ElementValue(t0)) && this.jj_loop37(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 79 /* "," */) ?? t0)) && this.jj_scan(t0, 80 /* "}" */)) ??
+      ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = (((t1 = this.jj_scan_ElementValue(t0)) && this.jj_loop40(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 78 /* "," */) ?? t0)) && this.jj_scan(t0, 79 /* "}" */)) ??
       this.jj_scan_Conditional(from));
   }
 
   private jj_scan_EnumConstant(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_loop39(from)) && (t0 = this.jj_scan(t0, 69 /* IDENTIFIER */)) && (t0 = (this.jj_scan_Arguments(t0) ?? t0)) && (this.jj_scan_AnonymousBody(t0) ?? t0));
+    return ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (t0 = (this.jj_scan_Arguments(t0) ?? t0)) && (this.jj_scan_AnonymousBody(t0) ?? t0));
   }
 
   private jj_scan_Block(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 78 /* "{" */)) && (t0 = this.jj_loop41(t0)) && this.jj_scan(t0, 80 /* "}" */));
+    return ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = this.jj_loop43(t0)) && this.jj_scan(t0, 79 /* "}" */));
   }
 
   private jj_scan_TypeParameters(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 86 /* "<" */)) && (t0 = this.jj_scan_TypeParameter(t0)) && (t0 = this.jj_loop43(t0)) && this.jj_scan(t0, 62 /* GT */));
+    return ((t0 = this.jj_scan(from, 86 /* "<" */)) && (t0 = this.jj_scan_TypeParameter(t0)) && (t0 = this.jj_loop45(t0)) && this.jj_scan(t0, 61 /* GT */));
   }
 
   private jj_scan_Method(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return ((t0 = this.jj_scan(from, 69 /* IDENTIFIER */)) && (t0 = (((t1 = this.jj_scan(t0, 58 /* LPAREN */)) && (t1 = this.jj_scan_ParameterList(t1)) && this.jj_scan(t1, 59 /* RPAREN */)) ?? t0)) && (t0 = this.jj_scan_Dimensions(t0)) && (t0 = (((t1 = this.jj_scan(t0, 51 /* "throws" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (this.jj_scan_Block(t0) ??
-        ((t1 = (((t2 = this.jj_scan(t0, 15 /* "default" */)) && this.jj_scan_ElementValue(t2)) ?? t0)) && this.jj_scan(t1, 60 /* SEMICOLON */))));
+    return ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = (this.jj_scan_Receiver(t1) ?? t1)) && (t1 = this.jj_scan_ParameterList(t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0)) && (t0 = this.jj_scan_Dimensions(t0)) && (t0 = (((t1 = this.jj_scan(t0, 50 /* "throws" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (this.jj_scan_Block(t0) ??
+        ((t1 = (((t2 = this.jj_scan(t0, 15 /* "default" */)) && this.jj_scan_ElementValue(t2)) ?? t0)) && this.jj_scan(t1, 59 /* SEMICOLON */))));
   }
 
   private jj_scan_Type(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_loop45(from)) && (t0 = (this.jj_scan_PrimitiveType(t0) ??
+    return ((t0 = this.jj_scan_Annotations(from)) && (t0 = (this.jj_scan_PrimitiveType(t0) ??
         this.jj_scan_NamedType(t0))) && this.jj_scan_Dimensions(t0));
   }
 
   private jj_scan_Declarators(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Declarator(from)) && this.jj_loop48(t0));
+    return ((t0 = this.jj_scan_Declarator(from)) && this.jj_loop49(t0));
+  }
+
+  private jj_scan_Receiver(from: jj.Token): jj.Scan {
+    let t0: jj.Scan, t1: jj.Scan;
+    return ((t0 = this.jj_scan_Type(from)) && (t0 = (((t1 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && this.jj_scan(t1, 75 /* "." */)) ?? t0)) && (t0 = this.jj_scan(t0, 48 /* "this" */)) && (this.jj_scan(t0, 78 /* "," */) ?? t0));
   }
 
   private jj_scan_Parameter(from: jj.Token): jj.Scan {
-    let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Modifiers(from)) && (t0 = this.jj_scan_Type(t0)) && (t0 = (this.jj_scan(t0, 83 /* "..." */) ?? t0)) && this.jj_scan_VariableName(t0));
+    let t0: jj.Scan, t1: jj.Scan;
+    return ((t0 = this.jj_scan_Modifiers(from)) && (t0 = this.jj_scan_Type(t0)) && (t0 = (((t1 = this.jj_scan_Annotations(t0)) && this.jj_scan(t1, 83 /* "..." */)) ?? t0)) && this.jj_scan_VariableName(t0));
   }
 
-  private jj_loop16(from: jj.Token): jj.Scan {
+  private jj_loop17(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_Parameter(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Parameter(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
@@ -3530,7 +3587,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           this.jj_scan(t0, 97 /* "|=" */) ??
           this.jj_scan(t0, 98 /* "^=" */) ??
           this.jj_scan(t0, 99 /* "<<=" */) ??
-          ((t2 = this.jj_scan(t0, 62 /* GT */)) && (t2 = (this.jj_scan(t2, 62 /* GT */) ?? t2)) && this.jj_scan(t2, 63 /* GE */)))) && this.jj_scan_Expression(t1)) ?? t0)));
+          ((t2 = this.jj_scan(t0, 61 /* GT */)) && (t2 = (this.jj_scan(t2, 61 /* GT */) ?? t2)) && this.jj_scan(t2, 62 /* GE */)))) && this.jj_scan_Expression(t1)) ?? t0)));
   }
 
   private jj_scan_Initialiser(from: jj.Token): jj.Scan {
@@ -3538,16 +3595,16 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_scan_Expression(from));
   }
 
-  private jj_loop19(from: jj.Token): jj.Scan {
+  private jj_loop20(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_Initialiser(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_scan_TypeArguments(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan(from, 86 /* "<" */)) && (t0 = (((t1 = this.jj_scan_TypeArgument(t0)) && this.jj_loop53(t1)) ?? t0)) && this.jj_scan(t0, 62 /* GT */));
+    return ((t0 = this.jj_scan(from, 86 /* "<" */)) && (t0 = (((t1 = this.jj_scan_TypeArgument(t0)) && this.jj_loop54(t1)) ?? t0)) && this.jj_scan(t0, 61 /* GT */));
   }
 
   private jj_scan_DeclarationStart(from: jj.Token): jj.Scan {
@@ -3555,33 +3612,34 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     return ((this.jj_scan(from, 81 /* "@" */) ??
         this.jj_scan(from, 22 /* "final" */) ??
         this.jj_scan(from, 4 /* "abstract" */) ??
-        this.jj_scan(from, 44 /* "static" */) ??
-        this.jj_scan(from, 45 /* "strictfp" */) ??
+        this.jj_scan(from, 43 /* "static" */) ??
+        this.jj_scan(from, 44 /* "strictfp" */) ??
         this.jj_scan(from, 12 /* "class" */) ??
         this.jj_scan(from, 32 /* "interface" */) ??
         this.jj_scan(from, 19 /* "enum" */)) ??
-      ((t0 = this.jj_scan_Type(from)) && this.jj_scan(t0, 69 /* IDENTIFIER */)));
+      ((t0 = this.jj_scan_Type(from)) && this.jj_scan(t0, 68 /* IDENTIFIER */)));
   }
 
   private jj_scan_Statement(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
     return (this.jj_scan_Block(from) ??
-        this.jj_scan(from, 60 /* SEMICOLON */) ??
-        ((t1 = this.jj_scan(from, 69 /* IDENTIFIER */)) && (t1 = this.jj_scan(t1, 89 /* ":" */)) && this.jj_scan_Statement(t1)) ??
-        (this.jj_looked(this.jj_look(from) && (this.atYield())) ? ((t1 = this.jj_scan(from, 69 /* IDENTIFIER */)) && (t1 = this.jj_scan_Expression(t1)) && this.jj_scan(t1, 60 /* SEMICOLON */)) : null) ??
+        this.jj_scan(from, 59 /* SEMICOLON */) ??
+        ((t1 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t1 = this.jj_scan(t1, 89 /* ":" */)) && this.jj_scan_Statement(t1)) ??
+        (this.jj_looked(this.jj_look(from) && (this.atYield())) ? ((t1 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t1 = this.jj_scan_Expression(t1)) && this.jj_scan(t1, 59 /* SEMICOLON */)) : null) ??
         ((t1 = this.jj_scan(from, 27 /* "if" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && (t1 = this.jj_scan_Statement(t1)) && (((t2 = this.jj_scan(t1, 18 /* "else" */)) && this.jj_scan_Statement(t2)) ?? t1)) ??
-        ((t1 = this.jj_scan(from, 57 /* "while" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_Statement(t1)) ??
-        ((t1 = this.jj_scan(from, 16 /* "do" */)) && (t1 = this.jj_scan_Statement(t1)) && (t1 = this.jj_scan(t1, 57 /* "while" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan(t1, 60 /* SEMICOLON */)) ??
+        ((t1 = this.jj_scan(from, 56 /* "while" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_Statement(t1)) ??
+        ((t1 = this.jj_scan(from, 16 /* "do" */)) && (t1 = this.jj_scan_Statement(t1)) && (t1 = this.jj_scan(t1, 56 /* "while" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan(t1, 59 /* SEMICOLON */)) ??
         this.jj_scan_For(from) ??
-        ((t1 = this.jj_scan(from, 47 /* "switch" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_SwitchBody(t1)) ??
-        ((t1 = this.jj_scan(from, 7 /* "break" */)) && (t1 = (this.jj_scan(t1, 69 /* IDENTIFIER */) ?? t1)) && this.jj_scan(t1, 60 /* SEMICOLON */)) ??
-        ((t1 = this.jj_scan(from, 14 /* "continue" */)) && (t1 = (this.jj_scan(t1, 69 /* IDENTIFIER */) ?? t1)) && this.jj_scan(t1, 60 /* SEMICOLON */)) ??
-        ((t1 = this.jj_scan(from, 42 /* "return" */)) && (t1 = (this.jj_scan_Expression(t1) ?? t1)) && this.jj_scan(t1, 60 /* SEMICOLON */)) ??
-        ((t1 = this.jj_scan(from, 50 /* "throw" */)) && (t1 = this.jj_scan_Expression(t1)) && this.jj_scan(t1, 60 /* SEMICOLON */)) ??
+        ((t1 = this.jj_scan(from, 46 /* "switch" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_SwitchBody(t1)) ??
+        ((t1 = this.jj_scan(from, 7 /* "break" */)) && (t1 = (this.jj_scan(t1, 68 /* IDENTIFIER */) ?? t1)) && this.jj_scan(t1, 59 /* SEMICOLON */)) ??
+        ((t1 = this.jj_scan(from, 14 /* "continue" */)) && (t1 = (this.jj_scan(t1, 68 /* IDENTIFIER */) ?? t1)) && this.jj_scan(t1, 59 /* SEMICOLON */)) ??
+        ((t1 = this.jj_scan(from, 41 /* "return" */)) && (t1 = (this.jj_scan_Expression(t1) ?? t1)) && this.jj_scan(t1, 59 /* SEMICOLON */)) ??
+        ((t1 = this.jj_scan(from, 49 /* "throw" */)) && (t1 = this.jj_scan_Expression(t1)) && this.jj_scan(t1, 59 /* SEMICOLON */)) ??
         this.jj_scan_Try(from) ??
-        ((t1 = this.jj_scan(from, 48 /* "synchronized" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_Block(t1)) ??
-        ((t1 = this.jj_scan(from, 5 /* "assert" */)) && (t1 = this.jj_scan_Expression(t1)) && (t1 = (((t2 = this.jj_scan(t1, 89 /* ":" */)) && this.jj_scan_Expression(t2)) ?? t1)) && this.jj_scan(t1, 60 /* SEMICOLON */)) ??
-        ((t1 = this.jj_scan_Expression(from)) && this.jj_scan(t1, 60 /* SEMICOLON */)));
+        ((t1 = this.jj_scan(from, 47 /* "synchronized" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_Block(t1)) ??
+        ((t1 = this.jj_scan_ConstructorCall(from)) && this.jj_scan(t1, 59 /* SEMICOLON */)) ??
+        ((t1 = this.jj_scan(from, 5 /* "assert" */)) && (t1 = this.jj_scan_Expression(t1)) && (t1 = (((t2 = this.jj_scan(t1, 89 /* ":" */)) && this.jj_scan_Expression(t2)) ?? t1)) && this.jj_scan(t1, 59 /* SEMICOLON */)) ??
+        ((t1 = this.jj_scan_Expression(from)) && this.jj_scan(t1, 59 /* SEMICOLON */)));
   }
 
   private jj_scan_LocalVariables(from: jj.Token): jj.Scan {
@@ -3597,15 +3655,15 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_CastStart(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan(from, 58 /* LPAREN */)) && (((t1 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t1, 59 /* RPAREN */)) ??
-        ((t1 = this.jj_scan_Type(t0)) && (t1 = this.jj_loop58(t1)) && (t1 = this.jj_scan(t1, 59 /* RPAREN */)) && (this.jj_scan(t1, 58 /* LPAREN */) ??
-          this.jj_scan(t1, 111 /* "!" */) ??
-          this.jj_scan(t1, 112 /* "~" */) ??
-          this.jj_scan(t1, 69 /* IDENTIFIER */) ??
-          this.jj_scan(t1, 49 /* "this" */) ??
-          this.jj_scan(t1, 46 /* "super" */) ??
+    return ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (((t1 = this.jj_scan_Annotations(t0)) && (t1 = this.jj_scan_PrimitiveType(t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ??
+        ((t1 = this.jj_scan_Type(t0)) && (t1 = this.jj_loop60(t1)) && (t1 = this.jj_scan(t1, 58 /* RPAREN */)) && (this.jj_scan(t1, 57 /* LPAREN */) ??
+          this.jj_scan(t1, 110 /* "!" */) ??
+          this.jj_scan(t1, 111 /* "~" */) ??
+          this.jj_scan(t1, 68 /* IDENTIFIER */) ??
+          this.jj_scan(t1, 48 /* "this" */) ??
+          this.jj_scan(t1, 45 /* "super" */) ??
           this.jj_scan(t1, 35 /* "new" */) ??
-          this.jj_scan(t1, 47 /* "switch" */) ??
+          this.jj_scan(t1, 46 /* "switch" */) ??
           this.jj_scan_Literal(t1) ??
           this.jj_scan_PrimitiveType(t1)))));
   }
@@ -3613,32 +3671,38 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_scan_PrimitiveType(from: jj.Token): jj.Scan {
     return (this.jj_scan(from, 6 /* "boolean" */) ??
         this.jj_scan(from, 8 /* "byte" */) ??
-        this.jj_scan(from, 43 /* "short" */) ??
+        this.jj_scan(from, 42 /* "short" */) ??
         this.jj_scan(from, 11 /* "char" */) ??
         this.jj_scan(from, 31 /* "int" */) ??
         this.jj_scan(from, 33 /* "long" */) ??
         this.jj_scan(from, 24 /* "float" */) ??
         this.jj_scan(from, 17 /* "double" */) ??
-        this.jj_scan(from, 55 /* "void" */));
+        this.jj_scan(from, 54 /* "void" */));
   }
 
   private jj_scan_Arguments(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 58 /* LPAREN */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && this.jj_scan(t0, 59 /* RPAREN */));
+    return ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && this.jj_scan(t0, 58 /* RPAREN */));
   }
 
-  private jj_scan_Annotation(from: jj.Token): jj.Scan {
-    let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return ((t0 = this.jj_scan(from, 81 /* "@" */)) && (t0 = this.jj_scan_QualifiedName(t0)) && (((t1 = this.jj_scan(t0, 58 /* LPAREN */)) && (t1 = (((t2 = this.jj_scan_ElementPair(t1)) && this.jj_loop61(t2)) ?? t1)) && this.jj_scan(t1, 59 /* RPAREN */)) ?? t0));
+  private jj_scan_SizeStart(from: jj.Token): jj.Scan {
+    let t0: jj.Scan;
+    return ((t0 = this.jj_scan_Annotations(from)) && (t0 = (this.jj_looked(this.jj_look(t0) && (this.getToken(2).image !== ']')) ? t0 : null)) && this.jj_scan(t0, 84 /* "[" */));
   }
 
-  private jj_loop29(from: jj.Token): jj.Scan {
+  private jj_loop30(from: jj.Token): jj.Scan {
+    let next: jj.Scan;
+    while ((next = this.jj_scan_Annotation(from)) && next !== from) from = next;
+    return next ?? from;
+  }
+
+  private jj_loop31(from: jj.Token): jj.Scan {
     let next: jj.Scan;
     while ((next = this.jj_scan_Modifier(from)) && next !== from) from = next;
     return next ?? from;
   }
 
-  private jj_loop30(from: jj.Token): jj.Scan {
+  private jj_loop32(from: jj.Token): jj.Scan {
     let next: jj.Scan;
     while ((next = this.jj_scan_QualifiedName(from)) && next !== from) from = next;
     return next ?? from;
@@ -3646,12 +3710,12 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_QualifiedName(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 69 /* IDENTIFIER */)) && this.jj_loop62(t0));
+    return ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && this.jj_loop62(t0));
   }
 
   private jj_scan_ParameterList(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return (((t1 = this.jj_scan_Parameter(from)) && this.jj_loop16(t1)) ?? from);
+    return (((t1 = this.jj_scan_Parameter(from)) && this.jj_loop17(t1)) ?? from);
   }
 
   private jj_scan_TypeList(from: jj.Token): jj.Scan {
@@ -3661,25 +3725,30 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_EnumBody(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan(from, 78 /* "{" */)) && (t0 = (((t1 = this.jj_scan_EnumConstant(t0)) && this.jj_loop64(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 79 /* "," */) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 60 /* SEMICOLON */)) && this.jj_loop65(t1)) ?? t0)) && this.jj_scan(t0, 80 /* "}" */));
+    return ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = (((t1 = this.jj_scan_EnumConstant(t0)) && this.jj_loop64(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 78 /* "," */) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 59 /* SEMICOLON */)) && this.jj_loop65(t1)) ?? t0)) && this.jj_scan(t0, 79 /* "}" */));
   }
 
   private jj_scan_ClassBody(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 78 /* "{" */)) && (t0 = this.jj_loop66(t0)) && this.jj_scan(t0, 80 /* "}" */));
+    return ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = this.jj_loop66(t0)) && this.jj_scan(t0, 79 /* "}" */));
   }
 
-  private jj_loop36(from: jj.Token): jj.Scan {
+  private jj_loop38(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_Expression(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Expression(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
-  private jj_loop37(from: jj.Token): jj.Scan {
+  private jj_scan_Annotation(from: jj.Token): jj.Scan {
+    let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
+    return ((t0 = this.jj_scan(from, 81 /* "@" */)) && (t0 = this.jj_scan_QualifiedName(t0)) && (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = (((t2 = this.jj_scan_ElementPair(t1)) && this.jj_loop68(t2)) ?? t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0));
+  }
+
+  private jj_loop40(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_ElementValue(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
@@ -3689,17 +3758,11 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           this.jj_scan_Conditional(t1))) ?? t0));
   }
 
-  private jj_loop39(from: jj.Token): jj.Scan {
-    let next: jj.Scan;
-    while ((next = this.jj_scan_Annotation(from)) && next !== from) from = next;
-    return next ?? from;
-  }
-
   private jj_scan_AnonymousBody(from: jj.Token): jj.Scan {
     return this.jj_scan_ClassBody(from);
   }
 
-  private jj_loop41(from: jj.Token): jj.Scan {
+  private jj_loop43(from: jj.Token): jj.Scan {
     let next: jj.Scan;
     while ((next = this.jj_scan_BlockStatement(from)) && next !== from) from = next;
     return next ?? from;
@@ -3707,29 +3770,23 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_TypeParameter(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_loop68(from)) && (t0 = this.jj_scan(t0, 69 /* IDENTIFIER */)) && (((t1 = this.jj_scan(t0, 20 /* "extends" */)) && (t1 = this.jj_scan_Type(t1)) && this.jj_loop69(t1)) ?? t0));
+    return ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (((t1 = this.jj_scan(t0, 20 /* "extends" */)) && (t1 = this.jj_scan_Type(t1)) && this.jj_loop70(t1)) ?? t0));
   }
 
-  private jj_loop43(from: jj.Token): jj.Scan {
+  private jj_loop45(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_TypeParameter(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_TypeParameter(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_scan_Dimensions(from: jj.Token): jj.Scan {
-    return this.jj_loop70(from);
-  }
-
-  private jj_loop45(from: jj.Token): jj.Scan {
-    let next: jj.Scan;
-    while ((next = this.jj_scan_Annotation(from)) && next !== from) from = next;
-    return next ?? from;
+    return this.jj_loop71(from);
   }
 
   private jj_scan_NamedType(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 69 /* IDENTIFIER */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && this.jj_loop71(t0));
+    return ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && this.jj_loop72(t0));
   }
 
   private jj_scan_Declarator(from: jj.Token): jj.Scan {
@@ -3737,69 +3794,75 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     return ((t0 = this.jj_scan_VariableName(from)) && (((t1 = this.jj_scan(t0, 82 /* "=" */)) && this.jj_scan_Initialiser(t1)) ?? t0));
   }
 
-  private jj_loop48(from: jj.Token): jj.Scan {
+  private jj_loop49(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_Declarator(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Declarator(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_scan_VariableName(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 69 /* IDENTIFIER */)) && this.jj_scan_Dimensions(t0));
+    return ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && this.jj_scan_Dimensions(t0));
   }
 
   private jj_scan_Lambda(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
     return ((t0 = (this.jj_scan_UntypedParameter(from) ??
-        ((t1 = this.jj_scan(from, 58 /* LPAREN */)) && (t1 = (((t2 = this.jj_scan_UntypedParameter(t1)) && this.jj_loop73(t2)) ??
-          this.jj_scan_ParameterList(t1))) && this.jj_scan(t1, 59 /* RPAREN */)))) && (t0 = this.jj_scan(t0, 61 /* ARROW */)) && (this.jj_scan_Block(t0) ??
+        ((t1 = this.jj_scan(from, 57 /* LPAREN */)) && (t1 = (((t2 = this.jj_scan_UntypedParameter(t1)) && this.jj_loop74(t2)) ??
+          this.jj_scan_ParameterList(t1))) && this.jj_scan(t1, 58 /* RPAREN */)))) && (t0 = this.jj_scan(t0, 60 /* ARROW */)) && (this.jj_scan_Block(t0) ??
         this.jj_scan_Expression(t0)));
   }
 
   private jj_scan_ArrayInitialiser(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan(from, 78 /* "{" */)) && (t0 = (((t1 = this.jj_scan_Initialiser(t0)) && this.jj_loop19(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 79 /* "," */) ?? t0)) && this.jj_scan(t0, 80 /* "}" */));
+    return ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = (((t1 = this.jj_scan_Initialiser(t0)) && this.jj_loop20(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 78 /* "," */) ?? t0)) && this.jj_scan(t0, 79 /* "}" */));
   }
 
   private jj_scan_TypeArgument(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return (((t0 = this.jj_scan(from, 87 /* "?" */)) && (((t1 = (this.jj_scan(t0, 20 /* "extends" */) ??
-          this.jj_scan(t0, 46 /* "super" */))) && this.jj_scan_Type(t1)) ?? t0)) ??
+    return (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 87 /* "?" */)) && (((t1 = (this.jj_scan(t0, 20 /* "extends" */) ??
+          this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Type(t1)) ?? t0)) ??
       this.jj_scan_Type(from));
   }
 
-  private jj_loop53(from: jj.Token): jj.Scan {
+  private jj_loop54(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_TypeArgument(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_TypeArgument(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_scan_Parenthesised(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 58 /* LPAREN */)) && (t0 = this.jj_scan_Expression(t0)) && this.jj_scan(t0, 59 /* RPAREN */));
+    return ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (t0 = this.jj_scan_Expression(t0)) && this.jj_scan(t0, 58 /* RPAREN */));
   }
 
   private jj_scan_For(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return ((t0 = this.jj_scan(from, 25 /* "for" */)) && (t0 = this.jj_scan(t0, 58 /* LPAREN */)) && (((t1 = this.jj_scan_Parameter(t0)) && (t1 = this.jj_scan(t1, 89 /* ":" */)) && (t1 = this.jj_scan_Expression(t1)) && (t1 = this.jj_scan(t1, 59 /* RPAREN */)) && this.jj_scan_Statement(t1)) ??
+    return ((t0 = this.jj_scan(from, 25 /* "for" */)) && (t0 = this.jj_scan(t0, 57 /* LPAREN */)) && (((t1 = this.jj_scan_Parameter(t0)) && (t1 = this.jj_scan(t1, 89 /* ":" */)) && (t1 = this.jj_scan_Expression(t1)) && (t1 = this.jj_scan(t1, 58 /* RPAREN */)) && this.jj_scan_Statement(t1)) ??
         ((t1 = (((t2 = this.jj_scan_Modifiers(t0)) && this.jj_scan_LocalVariables(t2)) ??
           this.jj_scan_Expressions(t0) ??
-          (t0 as jj.Scan))) && (t1 = this.jj_scan(t1, 60 /* SEMICOLON */)) && (t1 = (this.jj_scan_Expression(t1) ?? t1)) && (t1 = this.jj_scan(t1, 60 /* SEMICOLON */)) && (t1 = (this.jj_scan_Expressions(t1) ?? t1)) && (t1 = this.jj_scan(t1, 59 /* RPAREN */)) && this.jj_scan_Statement(t1))));
+          (t0 as jj.Scan))) && (t1 = this.jj_scan(t1, 59 /* SEMICOLON */)) && (t1 = (this.jj_scan_Expression(t1) ?? t1)) && (t1 = this.jj_scan(t1, 59 /* SEMICOLON */)) && (t1 = (this.jj_scan_Expressions(t1) ?? t1)) && (t1 = this.jj_scan(t1, 58 /* RPAREN */)) && this.jj_scan_Statement(t1))));
   }
 
   private jj_scan_SwitchBody(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 78 /* "{" */)) && (t0 = this.jj_loop74(t0)) && this.jj_scan(t0, 80 /* "}" */));
+    return ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = this.jj_loop75(t0)) && this.jj_scan(t0, 79 /* "}" */));
   }
 
   private jj_scan_Try(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan(from, 54 /* "try" */)) && (t0 = (((t1 = this.jj_scan(t0, 58 /* LPAREN */)) && (t1 = this.jj_scan_Resource(t1)) && (t1 = this.jj_loop75(t1)) && (t1 = (this.jj_scan(t1, 60 /* SEMICOLON */) ?? t1)) && this.jj_scan(t1, 59 /* RPAREN */)) ?? t0)) && (t0 = this.jj_scan_Block(t0)) && (t0 = this.jj_loop76(t0)) && (((t1 = this.jj_scan(t0, 23 /* "finally" */)) && this.jj_scan_Block(t1)) ?? t0));
+    return ((t0 = this.jj_scan(from, 53 /* "try" */)) && (t0 = (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = this.jj_scan_Resource(t1)) && (t1 = this.jj_loop76(t1)) && (t1 = (this.jj_scan(t1, 59 /* SEMICOLON */) ?? t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0)) && (t0 = this.jj_scan_Block(t0)) && (t0 = this.jj_loop77(t0)) && (((t1 = this.jj_scan(t0, 23 /* "finally" */)) && this.jj_scan_Block(t1)) ?? t0));
   }
 
-  private jj_loop58(from: jj.Token): jj.Scan {
+  private jj_scan_ConstructorCall(from: jj.Token): jj.Scan {
+    let t0: jj.Scan;
+    return ((t0 = this.jj_scan_TypeArguments(from)) && (t0 = (this.jj_scan(t0, 48 /* "this" */) ??
+        this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Arguments(t0));
+  }
+
+  private jj_loop60(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
     while ((next = ((t0 = this.jj_scan(from, 88 /* "&" */)) && this.jj_scan_Type(t0))) && next !== from) from = next;
@@ -3807,46 +3870,34 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   }
 
   private jj_scan_Literal(from: jj.Token): jj.Scan {
-    return (this.jj_scan(from, 64 /* INTEGER */) ??
-        this.jj_scan(from, 65 /* FLOATING */) ??
-        this.jj_scan(from, 66 /* CHARACTER */) ??
-        (this.jj_scan(from, 67 /* STRING */) ??
-          this.jj_scan(from, 68 /* TEXT_BLOCK */)) ??
-        (this.jj_scan(from, 53 /* "true" */) ??
+    return (this.jj_scan(from, 63 /* INTEGER */) ??
+        this.jj_scan(from, 64 /* FLOATING */) ??
+        this.jj_scan(from, 65 /* CHARACTER */) ??
+        (this.jj_scan(from, 66 /* STRING */) ??
+          this.jj_scan(from, 67 /* TEXT_BLOCK */)) ??
+        (this.jj_scan(from, 52 /* "true" */) ??
           this.jj_scan(from, 21 /* "false" */)) ??
-        this.jj_scan(from, 37 /* "null" */));
-  }
-
-  private jj_scan_ElementPair(from: jj.Token): jj.Scan {
-    let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = (((t1 = this.jj_scan(from, 69 /* IDENTIFIER */)) && this.jj_scan(t1, 82 /* "=" */)) ?? from)) && this.jj_scan_ElementValue(t0));
-  }
-
-  private jj_loop61(from: jj.Token): jj.Scan {
-    let t0: jj.Scan;
-    let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_ElementPair(t0))) && next !== from) from = next;
-    return next ?? from;
+        this.jj_scan(from, 36 /* "null" */));
   }
 
   private jj_loop62(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 76 /* "." */)) && this.jj_scan(t0, 69 /* IDENTIFIER */))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 75 /* "." */)) && this.jj_scan(t0, 68 /* IDENTIFIER */))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_loop63(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_Type(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Type(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_loop64(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_EnumConstant(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
@@ -3862,82 +3913,88 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     return next ?? from;
   }
 
-  private jj_scan_Binary(from: jj.Token): jj.Scan {
-    let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Unary(from)) && this.jj_loop78(t0));
+  private jj_scan_ElementPair(from: jj.Token): jj.Scan {
+    let t0: jj.Scan, t1: jj.Scan;
+    return ((t0 = (((t1 = this.jj_scan(from, 68 /* IDENTIFIER */)) && this.jj_scan(t1, 82 /* "=" */)) ?? from)) && this.jj_scan_ElementValue(t0));
   }
 
   private jj_loop68(from: jj.Token): jj.Scan {
+    let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = this.jj_scan_Annotation(from)) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementPair(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
-  private jj_loop69(from: jj.Token): jj.Scan {
+  private jj_scan_Binary(from: jj.Token): jj.Scan {
+    let t0: jj.Scan;
+    return ((t0 = this.jj_scan_Unary(from)) && this.jj_loop79(t0));
+  }
+
+  private jj_loop70(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
     while ((next = ((t0 = this.jj_scan(from, 88 /* "&" */)) && this.jj_scan_Type(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
-  private jj_loop70(from: jj.Token): jj.Scan {
-    let t0: jj.Scan;
-    let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) && next !== from) from = next;
-    return next ?? from;
-  }
-
   private jj_loop71(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 76 /* "." */)) && (t0 = this.jj_scan(t0, 69 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) && next !== from) from = next;
+    return next ?? from;
+  }
+
+  private jj_loop72(from: jj.Token): jj.Scan {
+    let t0: jj.Scan;
+    let next: jj.Scan;
+    while ((next = ((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_scan_UntypedParameter(from: jj.Token): jj.Scan {
-    return this.jj_scan(from, 69 /* IDENTIFIER */);
-  }
-
-  private jj_loop73(from: jj.Token): jj.Scan {
-    let t0: jj.Scan;
-    let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_UntypedParameter(t0))) && next !== from) from = next;
-    return next ?? from;
+    return this.jj_scan(from, 68 /* IDENTIFIER */);
   }
 
   private jj_loop74(from: jj.Token): jj.Scan {
+    let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = this.jj_scan_SwitchCase(from)) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_UntypedParameter(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_loop75(from: jj.Token): jj.Scan {
-    let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 60 /* SEMICOLON */)) && this.jj_scan_Resource(t0))) && next !== from) from = next;
+    while ((next = this.jj_scan_SwitchCase(from)) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_loop76(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 10 /* "catch" */)) && (t0 = this.jj_scan(t0, 58 /* LPAREN */)) && (t0 = this.jj_scan_CatchParameter(t0)) && (t0 = this.jj_scan(t0, 59 /* RPAREN */)) && this.jj_scan_Block(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0))) && next !== from) from = next;
+    return next ?? from;
+  }
+
+  private jj_loop77(from: jj.Token): jj.Scan {
+    let t0: jj.Scan;
+    let next: jj.Scan;
+    while ((next = ((t0 = this.jj_scan(from, 10 /* "catch" */)) && (t0 = this.jj_scan(t0, 57 /* LPAREN */)) && (t0 = this.jj_scan_CatchParameter(t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && this.jj_scan_Block(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_scan_Unary(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     return (((t0 = (this.jj_scan(from, 107 /* "+" */) ??
-        this.jj_scan(from, 108 /* "-" */) ??
-        this.jj_scan(from, 111 /* "!" */) ??
-        this.jj_scan(from, 112 /* "~" */))) && this.jj_scan_Unary(t0)) ??
+        this.jj_scan(from, 80 /* "-" */) ??
+        this.jj_scan(from, 110 /* "!" */) ??
+        this.jj_scan(from, 111 /* "~" */))) && this.jj_scan_Unary(t0)) ??
       ((t0 = this.jj_scan_StepOperator(from)) && this.jj_scan_Unary(t0)) ??
-      ((t0 = this.jj_scan(from, 58 /* LPAREN */)) && (t0 = this.jj_scan_Type(t0)) && (t0 = this.jj_loop82(t0)) && (t0 = this.jj_scan(t0, 59 /* RPAREN */)) && ((this.jj_looked(this.jj_look(t0) && (this.atLambda())) ? this.jj_scan_Lambda(t0) : null) ??
+      ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (t0 = this.jj_scan_Type(t0)) && (t0 = this.jj_loop83(t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && ((this.jj_looked(this.jj_look(t0) && (this.atLambda())) ? this.jj_scan_Lambda(t0) : null) ??
         this.jj_scan_Unary(t0))) ??
-      ((t0 = this.jj_scan_Primary(from)) && this.jj_loop84(t0)));
+      ((t0 = this.jj_scan_Primary(from)) && this.jj_loop85(t0)));
   }
 
-  private jj_loop78(from: jj.Token): jj.Scan {
+  private jj_loop79(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan, t3: jj.Scan;
     let next: jj.Scan;
     while ((next = (((t1 = this.jj_scan(from, 30 /* "instanceof" */)) && (t1 = this.jj_scan_Modifiers(t1)) && (t1 = this.jj_scan_Type(t1)) && (this.jj_scan_VariableName(t1) ?? t1)) ??
@@ -3950,35 +4007,35 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           this.jj_scan(from, 104 /* "!=" */) ??
           this.jj_scan(from, 86 /* "<" */) ??
           this.jj_scan(from, 105 /* "<=" */) ??
-          this.jj_scan(from, 63 /* GE */) ??
+          this.jj_scan(from, 62 /* GE */) ??
           this.jj_scan(from, 106 /* "<<" */) ??
           this.jj_scan(from, 107 /* "+" */) ??
-          this.jj_scan(from, 108 /* "-" */) ??
-          this.jj_scan(from, 77 /* "*" */) ??
-          this.jj_scan(from, 109 /* "/" */) ??
-          this.jj_scan(from, 110 /* "%" */) ??
-          ((t2 = this.jj_scan(from, 62 /* GT */)) && (((t3 = this.jj_scan(t2, 62 /* GT */)) && (this.jj_scan(t3, 62 /* GT */) ?? t3)) ?? t2)))) && this.jj_scan_Binary(t1)))) && next !== from) from = next;
+          this.jj_scan(from, 80 /* "-" */) ??
+          this.jj_scan(from, 76 /* "*" */) ??
+          this.jj_scan(from, 108 /* "/" */) ??
+          this.jj_scan(from, 109 /* "%" */) ??
+          ((t2 = this.jj_scan(from, 61 /* GT */)) && (((t3 = this.jj_scan(t2, 61 /* GT */)) && (this.jj_scan(t3, 61 /* GT */) ?? t3)) ?? t2)))) && this.jj_scan_Binary(t1)))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_scan_SwitchCase(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = (((t1 = this.jj_scan(from, 9 /* "case" */)) && (t1 = this.jj_scan_Conditional(t1)) && this.jj_loop85(t1)) ??
-        this.jj_scan(from, 15 /* "default" */))) && (((t1 = this.jj_scan(t0, 61 /* ARROW */)) && this.jj_scan_CaseValue(t1)) ??
-        ((t1 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_loop87(t1))));
+    return ((t0 = (((t1 = this.jj_scan(from, 9 /* "case" */)) && (t1 = this.jj_scan_Conditional(t1)) && this.jj_loop86(t1)) ??
+        this.jj_scan(from, 15 /* "default" */))) && (((t1 = this.jj_scan(t0, 60 /* ARROW */)) && this.jj_scan_CaseValue(t1)) ??
+        ((t1 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_loop88(t1))));
   }
 
   private jj_scan_CatchParameter(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Modifiers(from)) && (t0 = this.jj_scan_Type(t0)) && (t0 = this.jj_loop88(t0)) && this.jj_scan_VariableName(t0));
+    return ((t0 = this.jj_scan_Modifiers(from)) && (t0 = this.jj_scan_Type(t0)) && (t0 = this.jj_loop89(t0)) && this.jj_scan_VariableName(t0));
   }
 
   private jj_scan_StepOperator(from: jj.Token): jj.Scan {
-    return (this.jj_scan(from, 113 /* "++" */) ??
-      this.jj_scan(from, 114 /* "--" */));
+    return (this.jj_scan(from, 112 /* "++" */) ??
+      this.jj_scan(from, 113 /* "--" */));
   }
 
-  private jj_loop82(from: jj.Token): jj.Scan {
+  private jj_loop83(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
     while ((next = ((t0 = this.jj_scan(from, 88 /* "&" */)) && this.jj_scan_Type(t0))) && next !== from) from = next;
@@ -3990,43 +4047,43 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     return (this.jj_scan_Literal(from) ??
         this.jj_scan_Parenthesised(from) ??
         this.jj_scan_Creation(from) ??
-        ((t1 = this.jj_scan(from, 47 /* "switch" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_SwitchBody(t1)) ??
-        ((t1 = (this.jj_scan(from, 69 /* IDENTIFIER */) ??
-          this.jj_scan(from, 49 /* "this" */) ??
-          this.jj_scan(from, 46 /* "super" */))) && this.jj_scan_Arguments(t1)) ??
-        this.jj_scan(from, 49 /* "this" */) ??
-        this.jj_scan(from, 46 /* "super" */) ??
-        ((t1 = this.jj_scan_Type(from)) && (((t2 = this.jj_scan(t1, 76 /* "." */)) && this.jj_scan(t2, 12 /* "class" */)) ??
+        ((t1 = this.jj_scan(from, 46 /* "switch" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_SwitchBody(t1)) ??
+        ((t1 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
+          this.jj_scan(from, 48 /* "this" */) ??
+          this.jj_scan(from, 45 /* "super" */))) && this.jj_scan_Arguments(t1)) ??
+        this.jj_scan(from, 48 /* "this" */) ??
+        this.jj_scan(from, 45 /* "super" */) ??
+        ((t1 = this.jj_scan_Type(from)) && (((t2 = this.jj_scan(t1, 75 /* "." */)) && this.jj_scan(t2, 12 /* "class" */)) ??
           this.jj_scan_MethodReference(t1))) ??
-        this.jj_scan(from, 69 /* IDENTIFIER */));
+        this.jj_scan(from, 68 /* IDENTIFIER */));
   }
 
-  private jj_loop84(from: jj.Token): jj.Scan {
+  private jj_loop85(from: jj.Token): jj.Scan {
     let next: jj.Scan;
     while ((next = this.jj_scan_Suffix(from)) && next !== from) from = next;
     return next ?? from;
   }
 
-  private jj_loop85(from: jj.Token): jj.Scan {
+  private jj_loop86(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 79 /* "," */)) && this.jj_scan_Conditional(t0))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Conditional(t0))) && next !== from) from = next;
     return next ?? from;
   }
 
   private jj_scan_CaseValue(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     return (this.jj_scan_Statement(from) ??
-      ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 60 /* SEMICOLON */)));
+      ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */)));
   }
 
-  private jj_loop87(from: jj.Token): jj.Scan {
+  private jj_loop88(from: jj.Token): jj.Scan {
     let next: jj.Scan;
     while ((next = this.jj_scan_BlockStatement(from)) && next !== from) from = next;
     return next ?? from;
   }
 
-  private jj_loop88(from: jj.Token): jj.Scan {
+  private jj_loop89(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
     while ((next = ((t0 = this.jj_scan(from, 90 /* "|" */)) && this.jj_scan_Type(t0))) && next !== from) from = next;
@@ -4035,46 +4092,40 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Creation(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return ((t0 = this.jj_scan(from, 35 /* "new" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (t0 = this.jj_loop92(t0)) && (((t1 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan_ArrayCreation(t1)) ??
+    return ((t0 = this.jj_scan(from, 35 /* "new" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (t0 = this.jj_scan_Annotations(t0)) && (((t1 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan_ArrayCreation(t1)) ??
         ((t1 = this.jj_scan_NamedType(t0)) && (this.jj_scan_ArrayCreation(t1) ??
           ((t2 = this.jj_scan_Arguments(t1)) && (this.jj_scan_AnonymousBody(t2) ?? t2))))));
   }
 
   private jj_scan_MethodReference(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 115 /* "::" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (this.jj_scan(t0, 69 /* IDENTIFIER */) ??
+    return ((t0 = this.jj_scan(from, 114 /* "::" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
         this.jj_scan(t0, 35 /* "new" */)));
   }
 
   private jj_scan_Suffix(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return (((t1 = this.jj_scan(from, 76 /* "." */)) && (((t2 = (this.jj_scan_TypeArguments(t1) ?? t1)) && (t2 = (this.jj_scan(t2, 69 /* IDENTIFIER */) ??
-            this.jj_scan(t2, 46 /* "super" */))) && this.jj_scan_Arguments(t2)) ??
-          this.jj_scan(t1, 69 /* IDENTIFIER */) ??
-          this.jj_scan(t1, 49 /* "this" */) ??
-          this.jj_scan(t1, 46 /* "super" */) ??
+    return (((t1 = this.jj_scan(from, 75 /* "." */)) && (((t2 = (this.jj_scan_TypeArguments(t1) ?? t1)) && (t2 = (this.jj_scan(t2, 68 /* IDENTIFIER */) ??
+            this.jj_scan(t2, 45 /* "super" */))) && this.jj_scan_Arguments(t2)) ??
+          this.jj_scan(t1, 68 /* IDENTIFIER */) ??
+          this.jj_scan(t1, 48 /* "this" */) ??
+          this.jj_scan(t1, 45 /* "super" */) ??
           this.jj_scan_Creation(t1))) ??
         ((t1 = this.jj_scan(from, 84 /* "[" */)) && (t1 = this.jj_scan_Expression(t1)) && this.jj_scan(t1, 85 /* "]" */)) ??
         this.jj_scan_StepOperator(from) ??
         this.jj_scan_MethodReference(from));
   }
 
-  private jj_loop92(from: jj.Token): jj.Scan {
-    let next: jj.Scan;
-    while ((next = this.jj_scan_Annotation(from)) && next !== from) from = next;
-    return next ?? from;
-  }
-
   private jj_scan_ArrayCreation(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
     return (((t0 = this.jj_scan_Dimensions(from)) && this.jj_scan_ArrayInitialiser(t0)) ??
-      ((t0 = ((t1 = ((t2 = this.jj_scan(from, 84 /* "[" */)) && (t2 = this.jj_scan_Expression(t2)) && this.jj_scan(t2, 85 /* "]" */))) && this.jj_loop94(t1))) && this.jj_scan_Dimensions(t0)));
+      ((t0 = ((t1 = ((t2 = this.jj_scan_Annotations(from)) && (t2 = this.jj_scan(t2, 84 /* "[" */)) && (t2 = this.jj_scan_Expression(t2)) && this.jj_scan(t2, 85 /* "]" */))) && this.jj_loop94(t1))) && this.jj_scan_Dimensions(t0)));
   }
 
   private jj_loop94(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
     let next: jj.Scan;
-    while ((next = ((t0 = this.jj_scan(from, 84 /* "[" */)) && (t0 = this.jj_scan_Expression(t0)) && this.jj_scan(t0, 85 /* "]" */))) && next !== from) from = next;
+    while ((next = ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && (t0 = this.jj_scan_Expression(t0)) && this.jj_scan(t0, 85 /* "]" */))) && next !== from) from = next;
     return next ?? from;
   }
 
