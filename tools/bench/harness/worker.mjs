@@ -1,0 +1,40 @@
+// One entrant of a contest: node worker.mjs MODULE JOB INPUT [SETUP]. A NUL separates the texts of INPUT.
+// It first prints what it made of them. Then, for each line with a number, it repeats the job for that many
+// milliseconds and prints the mean, so that garbage collection is paid for.
+import { readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+
+/**
+ * @typedef {{ run: (text: string) => unknown, count?: (result: any) => number }} Job
+ * @typedef {Record<string, (setup: any) => Job | Promise<Job>>} Jobs
+ */
+
+const [module, name, input, setup = '{}'] = process.argv.slice(2);
+const { jobs } = await import(pathToFileURL(module).href);
+const job = await jobs[name === 'walk' ? 'tree' : name](JSON.parse(setup));
+const run = name === 'walk' ? (text) => job.count(job.run(text)) : job.run;
+const texts = readFileSync(input, 'utf8').split('\0');
+
+let [count, refused, resident] = [0, 0, 0];
+for (const text of texts) {
+  const result = job.run(text);
+  resident = process.resourceUsage().maxRSS * 1024;
+  count += job.count?.(result) ?? 0;
+  try {
+    job.run(`${text}\n##`);
+  } catch {
+    refused++;
+  }
+}
+console.log(JSON.stringify({ count, refused, resident }));
+
+for await (const line of createInterface({ input: process.stdin })) {
+  const began = performance.now();
+  let runs = 0;
+  do {
+    for (const text of texts) run(text);
+    runs++;
+  } while (performance.now() - began < Number(line));
+  console.log(JSON.stringify({ ms: (performance.now() - began) / runs }));
+}
