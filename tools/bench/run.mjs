@@ -23,7 +23,9 @@ if (!(rounds >= 1) || positionals.some((it) => !PARTS.includes(it))) {
 const peers = fromRoot('tools/bench/peers');
 if (!existsSync(join(peers, 'node_modules'))) execSync('npm ci', { cwd: peers, stdio: 'inherit' });
 
-console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}, medians of ${rounds} rounds`);
+console.log(
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}, medians of ${rounds} rounds`,
+);
 for (const part of positionals.length > 0 ? positionals : PARTS) {
   const scratch = mkdtempSync(join(tmpdir(), 'jjlab-bench-'));
   try {

@@ -28,7 +28,7 @@ function keepsMethods(stream: CharStream, base: CharStream): boolean {
 /** Buffers, backs up and counts lines. It holds the token under way and a few buffers; a subclass supplies the text. */
 export abstract class AbstractCharStream implements CharStream {
   fault: string | undefined;
-  jj_source!: SourceText;
+  declare jj_source: SourceText;
   /** Indexes in `jj_source`: of the next character, and of the token's first. */
   jj_position = 0;
   jj_tokenStart = 0;

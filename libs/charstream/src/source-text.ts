@@ -16,20 +16,20 @@ export function countBelow(numbers: readonly number[], limit: number): number {
  * or counts differently goes on with another SourceText.
  */
 export class SourceText {
-  text: string;
+  declare text: string;
   /** The offset of the first character. */
-  readonly start: number;
+  declare readonly start: number;
   /** 0 if lines are not counted. Then all is line 1, and a column is the offset plus 1. */
-  readonly tabSize: number;
+  declare readonly tabSize: number;
   /** The index from which lines are counted, and the line there. */
-  private readonly from: number;
-  private readonly line: number;
+  declare private readonly from: number;
+  declare private readonly line: number;
   /** For each line before `scanned`, the index of column 1. The first may lie before the text. */
-  private readonly starts: number[];
+  declare private readonly starts: number[];
   /** The index of each wide tab before `scanned`, and the column in which it ends. */
   private readonly tabs: number[] = [];
   private readonly stops: number[] = [];
-  private scanned: number;
+  declare private scanned: number;
   private recent = 0;
 
   constructor(text: string, start: number, tabSize: number, from: number, line: number, column: number) {

@@ -18,7 +18,7 @@ export interface PackedAutomaton {
 
 /** When the table and its states hold this many numbers, they are thrown away and built anew. */
 const CACHE_LIMIT = 1 << 22;
-const DEAD = -1;
+export const DEAD = -1;
 
 /**
  * The table DFA. Its states are built when the input first reaches them, so a grammar whose whole DFA would be
@@ -28,7 +28,7 @@ export class Automaton {
   readonly classOf: Uint16Array = new Uint16Array(0x10000);
   /**
    * A state is the index of its row. The row holds the kind that it accepts (0 for none), then the next state for
-   * each class: 0 until `follow` has worked it out, and negative where no match can go on.
+   * each class: 0 until `follow` has worked it out, DEAD for none, and `~state` for one from which no match can go on.
    */
   table: Int32Array = new Int32Array(0);
   startOf: number[] = [];
@@ -64,8 +64,10 @@ export class Automaton {
     this.#clear();
   }
 
-  /** Works out a missing entry. It may replace `table` and `startOf`; only the state returned stays valid. */
+  /** The next state, or DEAD. It may replace `table` and `startOf`; only the state returned stays valid. */
   follow(state: number, charClass: number): number {
+    const known = this.table[state + charClass];
+    if (known !== 0) return known < DEAD ? ~known : known;
     const reached = this.read(this.#readers[state / this.#rowSize], charClass);
     if (reached.length === 0) return (this.table[state + charClass] = DEAD);
     if (this.#cached > CACHE_LIMIT) {
@@ -73,7 +75,8 @@ export class Automaton {
       return this.#stateOf(reached);
     }
     const next = this.#stateOf(reached);
-    return (this.table[state + charClass] = next);
+    this.table[state + charClass] = this.canGoOn(next) ? next : ~next;
+    return next;
   }
 
   canGoOn(state: number): boolean {

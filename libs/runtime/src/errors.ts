@@ -20,11 +20,11 @@ export function quoteInput(text: string): string {
 
 /** `message` is `reason` with the position. Without a place, as an action makes it, the line is 0. */
 export class InputError extends Error {
-  readonly reason: string;
-  readonly line: number;
-  readonly column: number;
-  readonly offset: number;
-  readonly length: number;
+  declare readonly reason: string;
+  declare readonly line: number;
+  declare readonly column: number;
+  declare readonly offset: number;
+  declare readonly length: number;
 
   constructor(reason = '', place?: InputPlace) {
     super(place ? `Line ${place.line}, column ${place.column}: ${reason}` : reason);

@@ -20,10 +20,10 @@ export interface PackedLexicon extends PackedAutomaton {
 
 /** A grammar's tokens. All its token managers share one. */
 export class Lexicon {
-  readonly automaton: Automaton;
-  readonly rules: Int32Array;
-  readonly names: readonly string[];
-  readonly stateNames: readonly string[];
+  declare readonly automaton: Automaton;
+  declare readonly rules: Int32Array;
+  declare readonly names: readonly string[];
+  declare readonly stateNames: readonly string[];
 
   constructor(packed: PackedLexicon) {
     this.automaton = new Automaton(packed);

@@ -23,15 +23,15 @@ export type Scan = Token | null | false;
 
 /** The part of a generated parser that is the same for every grammar. */
 export abstract class Parser<Source extends TokenSource = TokenSource, Input = TextInput> {
-  token_source: Source;
+  declare token_source: Source;
   /** The last token consumed. */
   token: Token = this.jj_firstToken();
   /** Null unless the parser was generated with a tree. */
-  jj_tree: TreeRecorder | null;
-  protected readonly jj_tables: ParserTables;
+  declare jj_tree: TreeRecorder | null;
+  declare protected readonly jj_tables: ParserTables;
   /** Counts the tokens consumed. A test that fails notes the count in `jj_failedAt`. */
   protected jj_gen = 1;
-  protected readonly jj_failedAt: number[];
+  declare protected readonly jj_failedAt: number[];
   protected jj_depth = 0;
   protected jj_lookingAhead = false;
   protected jj_scanpos: Token = this.token;

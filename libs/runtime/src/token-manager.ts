@@ -1,10 +1,5 @@
-import {
-  type AbstractCharStream,
-  type CharStream,
-  isDirect,
-  type Provider,
-  SimpleCharStream,
-} from '@jjlab/charstream';
+import { type CharStream, isDirect, type Provider, SimpleCharStream } from '@jjlab/charstream';
+import { DEAD } from './automaton';
 import { type InputPlace, LimitError, quoteInput, TokenMgrError } from './errors';
 import { type Lexicon, ROLE_MORE, ROLE_SKIP, ROLE_TOKEN, RULE_ACTS, RULE_STATE_UNIT } from './lexicon';
 import { Token } from './token';
@@ -19,9 +14,6 @@ export interface TokenSource {
 /** A loop that skips tokens and forgets about EOF is stopped after this many. */
 const EOF_LIMIT = 10_000;
 
-/** The stream had to read more, so the match starts again. */
-const REFILLED = -2;
-
 function linkSpecial(previous: Token | null, token: Token): Token {
   if (previous !== null) previous.next = token;
   return token;
@@ -29,16 +21,21 @@ function linkSpecial(previous: Token | null, token: Token): Token {
 
 /** The part of a generated token manager that is the same for every grammar. */
 export abstract class TokenManager<Input = TextInput> implements TokenSource {
-  input_stream: CharStream;
-  curLexState: number;
-  defaultLexState: number;
+  // A field that is only declared never holds undefined, so the engine can rely on its type.
+  declare input_stream: CharStream;
+  declare curLexState: number;
+  declare defaultLexState: number;
   /** In a lexical action: the text matched so far, with that of MORE rules. */
   image = '';
   /** In a lexical action: the length of the last piece. */
   lengthOfMatch = 0;
-  protected readonly jj_lexicon: Lexicon;
+  declare protected readonly jj_lexicon: Lexicon;
   /** The length of the last piece; after a failed match, of the text that was tried. */
   protected jj_length = 0;
+  /** Whether `jj_match` may pass over matches that do nothing, since no subclass watches them. */
+  readonly #passes = this.jj_match === TokenManager.prototype.jj_match;
+  /** How many characters of the token under way `image` does not hold yet. */
+  #ungathered = 0;
   #eofCount = 0;
   /** For a stream that gives no offsets: that of its token, and whether it has begun one. */
   #counted = 0;
@@ -77,17 +74,20 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   }
 
   getNextToken(): Token {
-    const { rules } = this.jj_lexicon;
+    const kind = this.jj_match(this.input_stream, false);
+    const isPlain = this.jj_lexicon.rules[kind] === ROLE_TOKEN && this.jj_length > 0;
+    const token = isPlain ? this.jj_fillToken(kind) : this.#followRules(kind);
+    this.jj_finish?.(token);
+    return token;
+  }
+
+  /** Goes on from a match until a token is complete. */
+  #followRules(kind: number): Token {
     let special: Token | null = null;
-    let inToken = false;
-    // Of the token under way: the characters that `image` does not hold yet, and whether it holds any.
-    let ungathered = 0;
+    // Whether `image` holds anything of the token under way.
     let gathered = false;
-    for (;;) {
-      const stream = this.input_stream;
-      const kind: number = this.jj_match(stream, inToken);
-      if (kind < 0) throw this.jj_noMatch();
-      const rule: number = rules[kind];
+    for (this.#ungathered = 0; kind >= 0;) {
+      const rule = this.jj_lexicon.rules[kind];
       const role = rule & ROLE_MORE;
       let token: Token | null = null;
       if (this.jj_length === 0) this.#stopEndlessRun(kind);
@@ -96,25 +96,23 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
         token.specialToken = special;
         if (role !== ROLE_TOKEN) special = linkSpecial(special, token);
       }
-      ungathered += this.jj_length;
+      this.#ungathered += this.jj_length;
       if (rule & RULE_ACTS) {
         this.lengthOfMatch = this.jj_length;
-        this.jj_gather(stream.getSuffix(ungathered), gathered);
-        ungathered = 0;
+        this.jj_gather(this.input_stream.getSuffix(this.#ungathered), gathered);
+        this.#ungathered = 0;
         gathered = true;
         this.jj_act?.(kind, token as Token);
       }
       if (rule >= RULE_STATE_UNIT) this.curLexState = (rule >> 3) - 1;
-      if (token !== null && role === ROLE_TOKEN) {
-        this.jj_finish?.(token);
-        return token;
-      }
-      inToken = role === ROLE_MORE;
-      if (!inToken) {
-        ungathered = 0;
+      if (role === ROLE_TOKEN) return token as Token;
+      if (role !== ROLE_MORE) {
+        this.#ungathered = 0;
         gathered = false;
       }
+      kind = this.jj_match(this.input_stream, role === ROLE_MORE);
     }
+    throw this.jj_noMatch();
   }
 
   protected jj_gather(text: string, append: boolean): void {
@@ -138,58 +136,48 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
     return token;
   }
 
-  /** Reads the longest match and gives its kind: 0 at the end of the input, and -1 if there is none. */
+  /**
+   * Reads the longest match and gives its kind: 0 at the end of the input, and -1 if there is none.
+   * This is the hot loop. It takes only matches that end where the table says so, within the text at hand.
+   */
   protected jj_match(stream: CharStream, inToken: boolean): number {
-    if (!isDirect(stream)) return this.#matchStream(stream, inToken);
-    if (!inToken) stream.jj_tokenStart = stream.jj_position;
-    for (;;) {
-      const kind = this.#matchText(stream, inToken);
-      if (kind !== REFILLED) return kind;
-    }
-  }
-
-  #matchText(stream: AbstractCharStream, inToken: boolean): number {
-    const { automaton } = this.jj_lexicon;
-    const { classOf } = automaton;
-    const { text } = stream.jj_source;
-    const start = stream.jj_position;
-    let { table } = automaton;
-    let state = automaton.startOf[this.curLexState];
-    let kind = table[state];
-    let end = start;
-    let i = start;
-    while (i < text.length) {
-      const charClass = classOf[text.charCodeAt(i)];
-      let next = table[state + charClass];
-      if (next === 0) {
-        next = automaton.follow(state, charClass);
-        table = automaton.table;
-      }
-      if (next < 0) break;
-      state = next;
-      i++;
-      if (table[state] !== 0) {
+    if (isDirect(stream)) {
+      const { automaton, rules } = this.jj_lexicon;
+      const { table, classOf } = automaton;
+      const { text } = stream.jj_source;
+      const first = automaton.startOf[this.curLexState];
+      const passed = this.#passes ? (inToken ? ROLE_MORE : ROLE_SKIP) : -1;
+      let start = stream.jj_position;
+      let end = start;
+      let state = first;
+      let kind = 0;
+      while (end < text.length) {
+        const next = table[state + classOf[text.charCodeAt(end)]];
+        if (next > 0) {
+          state = next;
+          end++;
+          continue;
+        }
+        if (next < DEAD) {
+          state = ~next;
+          end++;
+        } else if (next === 0 || end === start) break;
         kind = table[state];
-        end = i;
+        if (rules[kind] !== passed) break;
+        start = end;
+        state = first;
+        kind = 0;
       }
+      if (inToken) this.#ungathered += start - stream.jj_position;
+      else stream.jj_tokenStart = start;
+      stream.jj_position = kind === 0 ? start : end;
+      this.jj_length = end - start;
+      if (kind !== 0) return kind;
     }
-    if (i >= text.length && (i === start || automaton.canGoOn(state))) {
-      const scanned = i - start;
-      if (stream.jj_fill()) return REFILLED;
-      // Even a filling that finds nothing can shift the indexes.
-      stream.jj_position += scanned;
-      this.#checkFault();
-      if (scanned === 0) return this.#matchEnd(inToken);
-      this.jj_length = kind === 0 ? scanned : end - start;
-      stream.jj_position -= scanned - this.jj_length;
-    } else {
-      this.jj_length = (kind === 0 ? Math.min(i + 1, text.length) : end) - start;
-      stream.jj_position = start + this.jj_length;
-    }
-    return kind === 0 ? -1 : kind;
+    return this.#matchStream(stream, inToken);
   }
 
-  /** As `jj_matchText`, a character at a time. */
+  /** Any match, a character at a time. */
   #matchStream(stream: CharStream, inToken: boolean): number {
     const { automaton } = this.jj_lexicon;
     if (!inToken) this.#counted = this.#endOffset();
@@ -201,8 +189,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
     let read = 0;
     while (char >= 0) {
       read++;
-      const charClass = automaton.classOf[char];
-      state = automaton.table[state + charClass] || automaton.follow(state, charClass);
+      state = automaton.follow(state, automaton.classOf[char]);
       if (state < 0) break;
       if (automaton.table[state] !== 0) {
         kind = automaton.table[state];
@@ -211,21 +198,11 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
       if (!automaton.canGoOn(state)) break;
       char = stream.readChar();
     }
-    if (char < 0) this.#checkFault();
-    if (read === 0) return this.#matchEnd(inToken);
+    if (char < 0 && stream.fault) throw this.jj_newError(stream.fault, this.#placeOfLast(0, 1));
     this.jj_length = kind === 0 ? read : matched;
+    if (read === 0) return inToken ? -1 : 0;
     stream.backup(read - this.jj_length);
     return kind === 0 ? -1 : kind;
-  }
-
-  #checkFault(): void {
-    const { fault } = this.input_stream;
-    if (fault) throw this.jj_newError(fault, this.#placeOfLast(0, 1));
-  }
-
-  #matchEnd(inToken: boolean): number {
-    this.jj_length = 0;
-    return inToken ? -1 : 0;
   }
 
   /** As in JavaCC, the stream is left before the offending character, unless that is the last one. */

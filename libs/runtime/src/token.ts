@@ -21,14 +21,14 @@ type TokenEdits = Partial<Pick<Token, 'image' | `${'begin' | 'end'}${'Line' | 'C
 
 /** JavaCC's Token. Its image and position are worked out when asked for, unless they have been assigned. */
 export class Token {
-  kind: number;
+  declare kind: number;
   next: Token | null = null;
   /** The special token just before this one. */
   specialToken: Token | null = null;
   jj_source: SourceText | null = null;
   jj_start = 0;
   jj_end = 0;
-  jj_edits: TokenEdits | null;
+  declare jj_edits: TokenEdits | null;
 
   constructor(kind = 0, image?: string) {
     this.kind = kind;

@@ -46,8 +46,11 @@ export async function contest(entrants, expected, rounds) {
       it.resident = resident;
       await it.turn(WARM_UP_MS);
     }
-    for (let round = 0; round < rounds; round++) for (const it of started) it.times.push(await it.turn(TURN_MS));
-    return Object.fromEntries(started.map(({ name, times, resident }) => [name, { ms: median(times), resident }]));
+    for (let round = 0; round < rounds; round++)
+      for (const it of started) it.times.push(await it.turn(TURN_MS));
+    return Object.fromEntries(
+      started.map(({ name, times, resident }) => [name, { ms: median(times), resident }]),
+    );
   } finally {
     for (const it of started) it.stop();
   }

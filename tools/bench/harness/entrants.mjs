@@ -10,7 +10,11 @@ import { fromRoot, JJLAB, timed } from './support.mjs';
 
 /** @returns {Side} */
 export function nodeSide(name, module, setup = {}) {
-  const worker = [process.execPath, fromRoot('tools/bench/harness/worker.mjs'), fromRoot(`tools/bench/${module}`)];
+  const worker = [
+    process.execPath,
+    fromRoot('tools/bench/harness/worker.mjs'),
+    fromRoot(`tools/bench/${module}`),
+  ];
   return (job, input) => ({ name, command: [...worker, job, input, JSON.stringify(setup)] });
 }
 
@@ -36,7 +40,17 @@ export function jjlabSide(scratch, grammar, ...flags) {
   const { name, start } = grammar;
   const folder = mkdtempSync(join(scratch, 'jjlab-'));
   writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
-  timed([process.execPath, JJLAB, 'generate', copyWithSettings(folder, grammar), '--out', folder, '--format', 'js', ...flags]);
+  timed([
+    process.execPath,
+    JJLAB,
+    'generate',
+    copyWithSettings(folder, grammar),
+    '--out',
+    folder,
+    '--format',
+    'js',
+    ...flags,
+  ]);
   return nodeSide('jjlab', 'harness/jjlab.mjs', { folder, name, start });
 }
 
@@ -48,7 +62,8 @@ export function jjlabSide(scratch, grammar, ...flags) {
  */
 export function javaccSide(scratch, { file, name, start, sources = [] }, stream) {
   const folder = mkdtempSync(join(scratch, 'javacc-'));
-  for (const it of [...sources, fromRoot('tools/bench/peers/Worker.java')]) copyFileSync(it, join(folder, basename(it)));
+  for (const it of [...sources, fromRoot('tools/bench/peers/Worker.java')])
+    copyFileSync(it, join(folder, basename(it)));
   writeFileSync(
     join(folder, 'Jobs.java'),
     `class Jobs {

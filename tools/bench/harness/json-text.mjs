@@ -1,4 +1,6 @@
-const WORDS = 'grammar token state parser choice lookahead node stream naïve golden tree input error'.split(' ');
+const WORDS = 'grammar token state parser choice lookahead node stream naïve golden tree input error'.split(
+  ' ',
+);
 
 /**
  * Seeded records such as an API gives: short keys, words, numbers, escapes, some nesting, indented by two spaces.
@@ -31,7 +33,8 @@ export function jsonText(length) {
       const size = value !== null && typeof value === 'object' ? Object.keys(value).length : undefined;
       counts.values++;
       // Brackets and commas, and for an object a key and a colon for each member.
-      counts.tokens += size === undefined ? 1 : 2 + Math.max(0, size - 1) + (Array.isArray(value) ? 0 : 2 * size);
+      counts.tokens +=
+        size === undefined ? 1 : 2 + Math.max(0, size - 1) + (Array.isArray(value) ? 0 : 2 * size);
       return value;
     },
     2,

@@ -100,6 +100,5 @@ export class TokenMatcher {
 
 /** The next state, which is negative where no match can go on. */
 export function follow(automaton: Automaton, state: number, char: string): number {
-  const charClass = automaton.classOf[char.charCodeAt(0)];
-  return automaton.table[state + charClass] || automaton.follow(state, charClass);
+  return automaton.follow(state, automaton.classOf[char.charCodeAt(0)]);
 }
