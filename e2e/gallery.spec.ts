@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expectAccessible } from './support/accessibility';
 import { downloaded, pick } from './support/files';
 import { expect, test } from './support/playground';
@@ -33,9 +33,13 @@ test('every example loads on demand and passes its tests, with nothing from anot
       await expect(examples).toHaveAttribute('aria-busy', 'false');
       await expect(examples).toHaveValue(id);
       const name = readdirSync(new URL(id, GRAMMARS)).find((it) => /\.jjt?$/.test(it));
-      expect(playground.projectInAddress().grammar).toContain(`PARSER_BEGIN(${name.split('.')[0]})`);
+      expect(playground.projectInAddress().grammar).toBe(
+        readFileSync(new URL(`${id}/${name}`, GRAMMARS), 'utf8'),
+      );
       await expect(playground.verdict).toContainText('The input is a valid');
-      await expect(playground.pane('Problems')).toContainText('No problems');
+      await expect(playground.pane('Problems')).toContainText(
+        id === 'choice-conflicts' ? '1 warning' : /No problems|^Problems\d+ notes?/,
+      );
       await expect(page.getByRole('tab', { name: /^Tests \d+ passed/ })).toBeVisible();
     });
   }

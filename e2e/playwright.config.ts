@@ -5,9 +5,9 @@ import { delimiter, join } from 'node:path';
 import { defineConfig } from '@playwright/test';
 
 function chromiumOnPath() {
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return ['chromium-headless-shell', 'chromium', 'chromium-browser']
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 }
 
@@ -47,6 +47,8 @@ export default defineConfig({
     launchOptions: {
       // Where this is undefined, Playwright uses its own browser.
       executablePath: process.env.JJLAB_CHROMIUM || chromiumOnPath(),
+      // The pages of a worker share one process, and so the code that it has compiled. See `sharedContext`.
+      args: ['--process-per-site'],
     },
   },
   webServer: {

@@ -28,7 +28,40 @@ export const GALLERY: Record<string, GalleryEntry[]> = {
       shows: 'Java actions, a static parser, a HashMap and System.out',
     },
   ],
-  Languages: [
+  Lessons: [
+    {
+      id: 'choice-conflicts',
+      title: 'Choice conflicts',
+      shows: 'Three ways to settle a conflict, and one left for you',
+      teaches: ['choice-conflict'],
+    },
+    {
+      id: 'syntactic-lookahead',
+      title: 'Syntactic lookahead',
+      shows: 'A scan that tells a tuple from a function',
+    },
+    {
+      id: 'semantic-lookahead',
+      title: 'Semantic lookahead',
+      shows: 'Conditions that ask a table of type names',
+    },
+    {
+      id: 'lexical-states',
+      title: 'Lexical states',
+      shows: 'A template with placeholders and nested comments',
+    },
+    { id: 'command-line', title: 'Command line', shows: 'Quoted arguments, with white space as a token' },
+    {
+      id: 'ascii-table',
+      title: 'ASCII table',
+      shows: 'Cells over several lines, told apart by their columns',
+    },
+  ],
+  Queries: [
+    { id: 'web-query', title: 'Web query', shows: 'A search box: implicit AND, OR and fields' },
+    { id: 'sql', title: 'SQL', shows: 'Unreserved keywords, JJTree, offsets and error recovery' },
+  ],
+  'Languages and formats': [
     {
       id: 'java',
       title: 'Java 17',

@@ -86,7 +86,9 @@ export const test = base.extend<TestFixtures, { sharedContext: BrowserContext }>
   sharedContext: [
     async ({ browser }, use, { project }) => {
       const { baseURL, viewport, permissions } = project.use;
-      const context = await browser.newContext({ baseURL, viewport, permissions });
+      const context = await browser.newContext({ baseURL, viewport, permissions, reducedMotion: 'reduce' });
+      // This page keeps the site's process alive between tests.
+      await (await context.newPage()).goto('/icon.svg');
       await use(context);
       await context.close();
     },

@@ -5,7 +5,14 @@ import { delimiter, join } from 'node:path';
 import { fail, run } from './shell.mjs';
 
 const require = createRequire(import.meta.url);
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell draws no window around a page, which saves a third of the tests' time. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 
 export const PLAYWRIGHT = require.resolve('@playwright/test/cli');
 
@@ -55,7 +62,7 @@ function installDebians() {
   console.log("Installing the system's Chromium package…");
   const env = { DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update', '-qq'], env);
-  run('apt-get', ['install', '-qq', '-y', '--no-install-recommends', 'chromium'], env);
+  run('apt-get', ['install', '-qq', '-y', '--no-install-recommends', 'chromium-headless-shell'], env);
   return findOnPath();
 }
 

@@ -3,7 +3,7 @@ export type { CoveragePoint } from '@jjlab/compiler';
 export { checkGrammar, type CheckResult, compileGrammar, type CompileResult, type Host } from './compile';
 export { type Coverage, coverageWithoutCode, inspectGrammar, type Inspection } from './coverage';
 export type { Outline } from './outline';
-export { isNode } from './plain-trees';
+export { isNode, type TreeSink } from './plain-trees';
 export { checkSyntax } from './prepare';
 export type * from './results';
 export type { Runner } from './runner';

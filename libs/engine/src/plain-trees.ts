@@ -1,4 +1,4 @@
-import type { SimpleNode, TreeNode } from '@jjlab/runtime';
+import { describeToken, type SimpleNode, type Token as LiveToken, type TreeRecorder } from '@jjlab/runtime';
 import { plainValue } from './plain-value';
 import type { AstNode, Node, Token } from './results';
 
@@ -8,35 +8,63 @@ export function isNode(child: Node | Token): child is Node {
   return 'children' in child;
 }
 
-/** A node spans its tokens. One without any is empty, and sits after the token before it. */
-export function plainTree(root: TreeNode): Node {
-  const start = (view: TreeNode): { node: Node; rest: Iterator<TreeNode | Token, undefined> } => ({
-    node: { name: view.name, offset: -1, length: 0, children: [] },
-    rest: view.children.values(),
-  });
-  const path = [start(root)];
-  const tree = path[0].node;
+/** Takes a parse tree in input order, to keep it in a form of its own. */
+export interface TreeSink {
+  open(name: string): void;
+  token(token: LiveToken, name: string): void;
+  /** Ends the innermost open node. It spans its tokens. One without any is empty, and sits after the token before it. */
+  close(offset: number, length: number): void;
+}
+
+export function replayTree(
+  recorder: TreeRecorder,
+  tokenNames: readonly string[],
+  rootName: string | undefined,
+  sink: TreeSink,
+): void {
+  /** Of the open nodes that have a token yet, which are the outer ones. */
+  const offsets: number[] = [];
+  let depth = 0;
   let end = 0;
-  while (path.length > 0) {
-    const { node, rest } = path[path.length - 1];
-    const child = rest.next().value;
-    if (child === undefined) {
-      if (node.offset < 0) node.offset = end;
-      node.length = Math.max(0, end - node.offset);
-      path.pop();
-    } else if ('children' in child) {
-      path.push(start(child));
-      node.children.push(path[path.length - 1].node);
-    } else {
-      node.children.push(child);
+  recorder.replay(
+    (name) => sink.open(depth++ === 0 ? (rootName ?? name) : name),
+    (token) => {
+      sink.token(token, tokenNames[token.kind] ?? describeToken(token, tokenNames).name);
+      const { beginOffset, endOffset } = token;
       // A token that an action made has no place in the input.
-      if (child.offset + child.length === 0) continue;
-      end = child.offset + child.length;
-      for (let i = path.length - 1; i >= 0 && path[i].node.offset < 0; i--)
-        path[i].node.offset = child.offset;
-    }
+      if (endOffset === 0) return;
+      end = endOffset;
+      while (offsets.length < depth) offsets.push(beginOffset);
+    },
+    () => {
+      const offset = (offsets.length === depth-- ? offsets.pop() : undefined) ?? end;
+      sink.close(offset, Math.max(0, end - offset));
+    },
+  );
+}
+
+export class PlainTree implements TreeSink {
+  root: Node | undefined;
+  private readonly path: Node[] = [];
+
+  constructor(private readonly tokenNames: readonly string[]) {}
+
+  open(name: string): void {
+    const node = { name, offset: 0, length: 0, children: [] };
+    this.root ??= node;
+    this.path.at(-1)?.children.push(node);
+    this.path.push(node);
   }
-  return tree;
+
+  token(token: LiveToken): void {
+    this.path[this.path.length - 1].children.push(describeToken(token, this.tokenNames));
+  }
+
+  close(offset: number, length: number): void {
+    const node = this.path.pop() as Node;
+    node.offset = offset;
+    node.length = length;
+  }
 }
 
 /** A node that actions have put in two places shows its children only in the first. */

@@ -3,7 +3,7 @@ import { type CheckedGrammar, methodNameOf, nameOf, type ScriptHost } from '@jjl
 import { describeToken, type InputPlace, LimitError, placeOfToken } from '@jjlab/runtime';
 import { failureOf } from './failure';
 import type { GrammarFacts } from './grammar-facts';
-import { plainAst, plainTree } from './plain-trees';
+import { plainAst, PlainTree, replayTree, type TreeSink } from './plain-trees';
 import { plainValue } from './plain-value';
 import type { Failure, ParseResult, Token, TokensResult } from './results';
 import { RunLog } from './run-log';
@@ -14,7 +14,12 @@ import { explainShadowing } from './shadowed-token';
 export interface Runner {
   tokens(input: string): TokensResult;
   /** Throws if there is no such production. */
-  parse(input: string, start?: string, options?: { tree?: boolean }): ParseResult;
+  parse(input: string, start?: string, options?: ParseOptions): ParseResult;
+}
+
+interface ParseOptions {
+  /** A sink gets the tree in place of the result. */
+  tree?: boolean | TreeSink;
 }
 
 export interface RunnerParts<Grammar extends GrammarFacts = CheckedGrammar> {
@@ -38,9 +43,11 @@ const INPUT_START: InputPlace = { line: 1, column: 1, offset: 0, length: 0 };
 export class ScriptRunner implements Runner {
   private readonly log: RunLog;
   private readonly host: ScriptHost;
+  private readonly tokenNames: string[];
   private parserClass: ParserClass | undefined;
 
   constructor(private readonly parts: RunnerParts<GrammarFacts>) {
+    this.tokenNames = parts.checked.syntax.tokens.kinds.map(nameOf);
     this.log = new RunLog(parts.lines, parts.outputLimit);
     const host = this.log.hostWith(parts.require);
     this.host = parts.extendHost?.(host) ?? host;
@@ -60,7 +67,6 @@ export class ScriptRunner implements Runner {
   }
 
   tokens(input: string): TokensResult {
-    const names = this.parts.checked.syntax.tokens.kinds.map(nameOf);
     const tokens: Token[] = [];
     // Only actions that give text back can make more tokens than this.
     const limit = input.length * 4 + 100_000;
@@ -68,29 +74,31 @@ export class ScriptRunner implements Runner {
       parser.jj_tree = null;
       while (tokens.at(-1)?.kind !== 0) {
         if (tokens.length === limit) throw new LimitError(`The input gave ${limit} tokens and did not end`);
-        tokens.push(describeToken(parser.getNextToken(), names));
+        tokens.push(describeToken(parser.getNextToken(), this.tokenNames));
       }
     });
     return { tokens, ...(error && { error }), assumptions: this.log.assumptions };
   }
 
-  parse(input: string, start = this.parts.defaultStart, { tree: wantsTree = true } = {}): ParseResult {
+  parse(input: string, start = this.parts.defaultStart, { tree = true }: ParseOptions = {}): ParseResult {
     if (start === undefined) throw new RangeError('The grammar has no production to start from.');
     if (!this.parts.checked.syntax.productions.has(start))
       throw new RangeError(`No production is named ${start}.`);
     let value: unknown;
     let recorder: GeneratedParser['jj_tree'] | undefined;
     const { parser, error } = this.run(input, (parser) => {
-      if (!wantsTree) parser.jj_tree = null;
+      if (!tree) parser.jj_tree = null;
       recorder = parser.jj_tree;
       const call = (): unknown => plainValue(parser.jj_start(start, methodNameOf(start)));
       value = this.parts.repeats ? repeat(parser, call) : call();
     });
-    const root = recorder?.root;
+    const plain = new PlainTree(this.tokenNames);
+    const rootName = this.parts.repeats ? `${start}*` : undefined;
+    if (recorder && tree) replayTree(recorder, this.tokenNames, rootName, tree === true ? plain : tree);
     const unread = parser && !error ? findUnread(parser, input) : undefined;
     return {
       ok: !error,
-      ...(root && { tree: { ...plainTree(root), name: this.parts.repeats ? `${start}*` : root.name } }),
+      ...(plain.root && { tree: plain.root }),
       ...(parser?.jjtree && this.parts.checked.jjtree && { ast: plainAst(parser.jjtree.nodes) }),
       ...(value !== undefined && { value }),
       output: this.log.output,

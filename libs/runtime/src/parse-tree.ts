@@ -60,6 +60,24 @@ export class TreeRecorder {
     return entry < this.size ? new NodeView(this, entry) : undefined;
   }
 
+  /** Goes through the root and all below it in input order, and makes no views. */
+  replay(open: (name: string) => void, add: (token: Token) => void, close: () => void): void {
+    const { entries, size } = this;
+    const ends: number[] = [];
+    for (let entry = 0; entry < size;) {
+      if (entries[entry] <= FIRST_NODE) {
+        open(this.nameAt(entry));
+        ends.push(Math.min(this.endOf(entry), ends.length > 0 ? ends[ends.length - 1] : size));
+      } else if (ends.length > 0) add(this.tokenAt(entry));
+      entry += ENTRY_SIZE;
+      while (ends.length > 0 && ends[ends.length - 1] <= entry) {
+        ends.pop();
+        close();
+        if (ends.length === 0) return;
+      }
+    }
+  }
+
   nameAt(node: number): string {
     return this.productionNames[FIRST_NODE - this.entries[node]];
   }

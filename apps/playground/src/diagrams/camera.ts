@@ -1,6 +1,6 @@
 // Which part of a drawn tree is on screen.
 import { LEVEL_HEIGHT, NODE_HEIGHT, type Area, type TreeShape } from './tree-shape';
-import type { Size } from './use-size';
+import type { Size } from '../ui/use-size';
 
 /** Below this, a screen would hold thousands of nodes and none could be read. */
 const MIN_SCALE = 0.2;

@@ -14,7 +14,7 @@ import { choices } from './choices';
 import { TreeScene } from './tree-scene';
 import { TreeShape } from './tree-shape';
 import { useGestures } from './use-gestures';
-import { useSize } from './use-size';
+import { useSize } from '../ui/use-size';
 
 interface Props {
   label: string;

@@ -1,7 +1,7 @@
 import type { Rule } from '@jjlab/diagrams';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useCallback, useEffect, useEffectEvent, useRef, type ReactElement } from 'react';
-import { useSize } from './use-size';
+import { useSize } from '../ui/use-size';
 
 /** Both sides of a card, as diagrams.css has them. */
 const CARD_PADDING = 24;

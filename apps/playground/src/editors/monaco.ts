@@ -1,9 +1,7 @@
 // The one place that loads and sets up Monaco.
 import * as monaco from 'monaco-editor/editor';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
-import 'monaco-editor/features/register.all';
-// It is not among all the features.
-import 'monaco-editor/editor/contrib/semanticTokens/browser/documentSemanticTokens';
+import './monaco-features';
 import { theme } from '../state/theme';
 import {
   INPUT_ID,

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { flattenTree } from '../worker/flatten';
+import { flattenAst } from '../worker/flatten';
 import { runReply } from './protocol';
 import { Cell, MAX_ROWS, ROW_SIZE } from './rows';
 
 const leaf = { name: 'A', offset: 0, length: 0, children: [] };
-const rowsOf = (children) => flattenTree({ ...leaf, children }, '');
+const rowsOf = (children) => flattenAst([{ ...leaf, children }]);
 const accepts = (change) =>
   runReply.safeParse({
-    tokens: flattenTree(undefined, ''),
+    tokens: flattenAst([]),
     tree: rowsOf([leaf]),
     output: '',
     assumptions: [],

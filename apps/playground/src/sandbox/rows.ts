@@ -9,8 +9,8 @@ export const Cell = {
   role: 2,
   offset: 3,
   length: 4,
-  /** `kind`, `line` and `column` are those of a token. */
   kind: 5,
+  /** Only in a list of tokens. */
   line: 6,
   column: 7,
   /** Of an AST node; -1 where there is none. */

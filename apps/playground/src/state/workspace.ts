@@ -34,9 +34,13 @@ export interface WorkspaceState {
   remarks: string[];
 }
 
-/** The pause in typing after which work starts. Long texts cost more, so they wait for a longer one. */
-function settleMilliseconds({ grammar, input = '' }: Project): number {
-  return Math.min(120 + (grammar.length + input.length) / 2000, 600);
+/** Work starts at once on an edit, unless it comes this soon after another, as when a key is held down. */
+const BURST_MILLISECONDS = 60;
+
+/** Short texts are saved at once. Packing long ones holds up the page, so that waits for a pause in typing. */
+function savingMilliseconds({ grammar, input = '', tests = '' }: Project): number {
+  const size = grammar.length + input.length + tests.length;
+  return size < 20_000 ? 0 : Math.min(150 + size / 300, 1500);
 }
 
 /** The project being edited. It ties the editors, the keeper and the session together. */
@@ -48,7 +52,8 @@ export class Workspace extends Store<WorkspaceState> {
   readonly grammarEditor = new TextEditor(GRAMMAR_OPTIONS, () => this.showTab('grammar'));
   readonly inputEditor = new TextEditor(INPUT_OPTIONS);
   private readonly fileEditors = new FileEditors((name, text) => this.changeFile(name, { text }));
-  private settleTimer?: number;
+  private burstTimer?: number;
+  private savingTimer?: number;
 
   /** `fallback` opens when there is no usable link and no draft. */
   constructor(fallback: Project) {
@@ -85,13 +90,15 @@ export class Workspace extends Store<WorkspaceState> {
 
   /** For a change whose texts are those that the editors hold. */
   edit(project: Project): void {
+    const isInBurst = this.burstTimer !== undefined;
+    this.stopTimers();
+    if (!isInBurst) this.follow(project);
     this.set({ project, selection: undefined });
     this.keeper.noteEdit();
-    clearTimeout(this.settleTimer);
-    this.settleTimer = window.setTimeout(() => {
-      this.keeper.save();
-      this.session.update(project);
-    }, settleMilliseconds(project));
+    this.burstTimer = window.setTimeout(() => {
+      this.burstTimer = undefined;
+      if (isInBurst) this.follow(project);
+    }, BURST_MILLISECONDS);
   }
 
   /** For a change that the editors have yet to show. The grammar must be the same. */
@@ -198,6 +205,17 @@ export class Workspace extends Store<WorkspaceState> {
     this.examiner.update(isWorthIt ? compilation : undefined);
   }
 
+  private follow(project: Project): void {
+    this.session.update(project);
+    this.savingTimer = window.setTimeout(() => this.keeper.save(), savingMilliseconds(project));
+  }
+
+  private stopTimers(): void {
+    clearTimeout(this.burstTimer);
+    clearTimeout(this.savingTimer);
+    this.burstTimer = undefined;
+  }
+
   private changeFile(name: string, change: Partial<JavaFile>): void {
     const { project } = this.get();
     this.edit(
@@ -210,7 +228,7 @@ export class Workspace extends Store<WorkspaceState> {
 
   private show({ project, draft }: Opening): void {
     this.keeper.shelf.continueFrom(draft);
-    clearTimeout(this.settleTimer);
+    this.stopTimers();
     this.session.reset();
     this.grammarEditor.load(project.grammar);
     this.inputEditor.load(project.input ?? '');

@@ -1,11 +1,23 @@
 import { expect, test } from 'vitest';
 import { Forest } from '../run/forest';
-import { flattenTree } from '../worker/flatten';
+import { RowWriter } from '../worker/flatten';
 import { carryOver, TreeLayout, withAncestorsOpen } from './tree-layout';
 
-const node = (name, ...children) => ({ name, offset: 0, length: 0, children });
-const token = (name) => ({ name, kind: 1, image: '', offset: 0, length: 0, beginLine: 1, beginColumn: 1 });
-const forestOf = (root) => new Forest(flattenTree(root, ''), '');
+const node = (name, ...children) => ({ name, children });
+const token = (name) => ({ name, kind: 1, image: '', beginOffset: 0, endOffset: 0 });
+function forestOf(root) {
+  const writer = new RowWriter();
+  for (const pending = [root]; pending.length > 0;) {
+    const next = pending.pop();
+    if (next === 'close') writer.close(0, 0);
+    else if (!next.children) writer.token(next, next.name);
+    else {
+      writer.open(next.name);
+      pending.push('close', ...next.children.toReversed());
+    }
+  }
+  return new Forest(writer.finish(), '');
+}
 const rowOf = (forest, name) => forest.find((row) => forest.name(row) === name);
 const collapse = (forest, ...names) =>
   Uint8Array.from({ length: forest.size }, (_, row) => Number(names.includes(forest.name(row))));

@@ -1,8 +1,11 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useId, useRef } from 'react';
+import { useEffect, useId, useRef, useState } from 'react';
 import type { HTMLAttributes, KeyboardEvent, ReactElement, ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { useSize } from '../ui/use-size';
 
 const LINE_HEIGHT = 24;
+/** Drawn above and below the screen. */
+const SPARE_LINES = 8;
 
 /** The lines that are on screen, and the room that they have. */
 export interface Viewport {
@@ -43,13 +46,8 @@ export function VirtualList(props: Props): ReactElement {
   const { role, label, count, current, revealFor, onSelect, onKeyDown, describe } = props;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing here is memoised
-  const virtualizer = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => LINE_HEIGHT,
-    overscan: 8,
-  });
+  const { width, height } = useSize(scroller);
+  const [scrollTop, setScrollTop] = useState(0);
 
   useEffect(() => {
     const list = scroller.current;
@@ -70,24 +68,27 @@ export function VirtualList(props: Props): ReactElement {
     onSelect(line);
   }
 
-  const items = virtualizer.getVirtualItems();
-  const viewport = {
-    first: virtualizer.range?.startIndex ?? 0,
-    last: Math.min(virtualizer.range?.endIndex ?? 0, count - 1),
-    width: virtualizer.scrollRect?.width ?? 0,
-  };
+  // All lines have one height, so no work here grows with their number.
+  const top = Math.max(0, Math.min(scrollTop, count * LINE_HEIGHT - height));
+  const first = Math.floor(top / LINE_HEIGHT);
+  const last = Math.min(Math.ceil((top + height) / LINE_HEIGHT), count) - 1;
+  const [from, to] = [Math.max(0, first - SPARE_LINES), Math.min(count, last + 1 + SPARE_LINES)];
+  const drawn = Array.from({ length: to - from }, (_, index) => from + index);
+  const viewport = { first, last, width };
   return (
     <div
       ref={scroller}
       className="virtual-list"
       role={role}
       aria-label={label}
-      aria-activedescendant={items.some(({ index }) => index === current) ? `${id}-${current}` : undefined}
+      aria-activedescendant={drawn.includes(current) ? `${id}-${current}` : undefined}
       tabIndex={0}
       onKeyDown={handleKey}
+      // Drawn any later, a fast scroll would show a blank frame.
+      onScroll={({ currentTarget }) => flushSync(() => setScrollTop(currentTarget.scrollTop))}
     >
-      <div role="none" style={{ height: virtualizer.getTotalSize() }}>
-        {items.map(({ index, start }) => {
+      <div role="none" style={{ height: count * LINE_HEIGHT }}>
+        {drawn.map((index) => {
           const line = describe(index, viewport);
           return (
             <div
@@ -96,7 +97,7 @@ export function VirtualList(props: Props): ReactElement {
               id={`${id}-${index}`}
               role={role === 'tree' ? 'treeitem' : 'option'}
               aria-selected={index === current}
-              style={{ ...line.style, top: start, height: LINE_HEIGHT }}
+              style={{ ...line.style, top: index * LINE_HEIGHT, height: LINE_HEIGHT }}
               onClick={() => onSelect(index)}
             />
           );

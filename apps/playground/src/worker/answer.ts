@@ -11,24 +11,28 @@ import { InputCompleter } from '@jjlab/language';
 import type { GrammarSource } from '@jjlab/project';
 import { createCaseAnswerer } from '../cases/answer';
 import type { CaseReply } from '../cases/protocol';
+import { ROW_SIZE } from '../sandbox/rows';
 import type { CompileReply, GenerateReply, NextReply, Request, RunReply } from '../sandbox/protocol';
 import { abridge, describeValue } from './describe';
-import { flattenAst, flattenTokens, flattenTree } from './flatten';
+import { flattenAst, flattenTokens, RowWriter } from './flatten';
 import { TracedRun, type TraceReply } from './traced-run';
 
 function distinct(assumptions: Assumption[]): Assumption[] {
   return [...new Map(assumptions.map((it) => [`${it.line}:${it.column}:${it.message}`, it])).values()];
 }
 
-function run(runner: Runner, input: string, start?: string): RunReply {
+function run(runner: Runner, input: string, start: string | undefined, expectedRows: number): RunReply {
+  // All that can come before the parse does, so that the views follow its end closely.
   const lexed = runner.tokens(input);
+  const tokens = flattenTokens(lexed.tokens, input);
+  const tree = new RowWriter(input, expectedRows);
   const began = performance.now();
-  const parsed = runner.parse(input, start);
+  const parsed = runner.parse(input, start, { tree });
   const parseMilliseconds = performance.now() - began;
   return {
-    tokens: flattenTokens(lexed.tokens, input),
+    tokens,
     tokenError: lexed.error,
-    tree: flattenTree(parsed.tree, input),
+    tree: tree.finish(),
     ast: parsed.ast && flattenAst(parsed.ast),
     error: parsed.error && { ...parsed.error, message: abridge(parsed.error.message) },
     unread: parsed.unread,
@@ -45,6 +49,8 @@ export function createAnswerer(): (
 ) => Promise<CompileReply | RunReply | CaseReply | GenerateReply | TraceReply | NextReply | Diagnostic[]> {
   let current: (CompileResult & { source: GrammarSource; completer?: InputCompleter }) | undefined;
   let traced: TracedRun | undefined;
+  /** Of the last run. The next is likely to have about as many. */
+  let treeRows = 0;
   const answerCase = createCaseAnswerer();
   return async (request) => {
     if (request.type === 'case') return answerCase(request);
@@ -60,7 +66,9 @@ export function createAnswerer(): (
     if (!current?.runner || !current.tracer) throw new Error('No grammar has been compiled.');
     if (request.type === 'run') {
       traced = undefined;
-      return run(current.runner, request.input, request.start);
+      const reply = run(current.runner, request.input, request.start, treeRows);
+      treeRows = reply.tree.cells.length / ROW_SIZE;
+      return reply;
     }
     if (request.type === 'next') {
       current.completer ??= new InputCompleter(current.source, current.runner, current.tracer());

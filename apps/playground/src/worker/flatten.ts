@@ -1,104 +1,126 @@
-import type { AstNode, Extent, Node, Token } from '@jjlab/engine';
+import type { AstNode, Token, TreeSink } from '@jjlab/engine';
 import { Cell, MAX_ROWS, Role, ROW_SIZE, type Rows } from '../sandbox/rows';
 import { describeValue } from './describe';
 
-class RowWriter {
-  private cells = new Int32Array(256 * ROW_SIZE);
-  private count = 0;
+type Leaf = Pick<Parameters<TreeSink['token']>[0], 'kind' | 'image' | 'beginOffset' | 'endOffset'>;
+
+/** Where a row past the limit would have stood. */
+const LEFT_OUT = -1;
+
+/** Makes rows. Those past the limit are left out. */
+export class RowWriter implements TreeSink {
+  private cells: Int32Array;
+  private size = 0;
   private cut = false;
   private readonly names = new Map<string, number>();
   private readonly texts = new Map<number, string>();
+  /** The first cell of each open node. */
+  private readonly path: number[] = [];
 
-  /** Whether there is room for another row. If not, the rows are marked as cut. */
-  reserve(): boolean {
-    this.cut = this.count === MAX_ROWS;
-    return !this.cut;
+  constructor(
+    private readonly input = '',
+    expectedRows = 0,
+  ) {
+    this.cells = new Int32Array((expectedRows + 256) * ROW_SIZE);
   }
 
-  node(node: Extent & { name: string }, depth: number, grammarOffset = -1, text?: string): void {
-    const at = this.begin(node, depth, Role.node, text);
-    this.cells[at + Cell.grammarOffset] = grammarOffset;
+  open(name: string, grammarOffset = -1, text?: string): void {
+    const at = this.begin(name, Role.node, text);
+    if (at !== LEFT_OUT) this.cells[at + Cell.grammarOffset] = grammarOffset;
+    this.path.push(at);
   }
 
-  token(token: Token, depth: number, role: number, input: string): void {
-    const isVerbatim = token.image.length === token.length && input.startsWith(token.image, token.offset);
-    const at = this.begin(token, depth, role, isVerbatim ? undefined : token.image);
-    this.cells[at + Cell.kind] = token.kind;
-    this.cells[at + Cell.line] = token.beginLine;
-    this.cells[at + Cell.column] = token.beginColumn;
-    this.cells[at + Cell.grammarOffset] = -1;
+  close(offset: number, length: number): void {
+    const at = this.path.pop() ?? LEFT_OUT;
+    if (at === LEFT_OUT) return;
+    this.cells[at + Cell.offset] = offset;
+    this.cells[at + Cell.length] = length;
   }
 
+  token({ kind, image, beginOffset, endOffset }: Leaf, name: string): void {
+    this.leaf(name, Role.token, kind, image, beginOffset, endOffset - beginOffset);
+  }
+
+  /** A token of a list, which alone has its line and column. */
+  listed({ name, kind, image, offset, length, beginLine, beginColumn }: Token, role: number): void {
+    const at = this.leaf(name, role, kind, image, offset, length);
+    if (at === LEFT_OUT) return;
+    this.cells[at + Cell.line] = beginLine;
+    this.cells[at + Cell.column] = beginColumn;
+  }
+
+  /** The cells are the start of a larger buffer, which is cheap to hand over but not to copy. */
   finish(): Rows {
-    const cells = this.cells.slice(0, this.count * ROW_SIZE);
+    const cells = this.cells.subarray(0, this.size);
     return { cells, names: [...this.names.keys()], texts: this.texts, cut: this.cut };
   }
 
-  private begin(item: Extent & { name: string }, depth: number, role: number, text?: string): number {
-    const at = this.count * ROW_SIZE;
+  private leaf(
+    name: string,
+    role: number,
+    kind: number,
+    image: string,
+    offset: number,
+    length: number,
+  ): number {
+    const isVerbatim = image.length === length && this.input.startsWith(image, offset);
+    const at = this.begin(name, role, isVerbatim ? undefined : image);
+    if (at === LEFT_OUT) return at;
+    this.cells[at + Cell.offset] = offset;
+    this.cells[at + Cell.length] = length;
+    this.cells[at + Cell.kind] = kind;
+    this.cells[at + Cell.grammarOffset] = -1;
+    return at;
+  }
+
+  private begin(name: string, role: number, text?: string): number {
+    const at = this.size;
+    this.cut = at === MAX_ROWS * ROW_SIZE;
+    if (this.cut) return LEFT_OUT;
     if (at === this.cells.length) {
       const larger = new Int32Array(at * 2);
       larger.set(this.cells);
       this.cells = larger;
     }
-    const name = this.names.get(item.name) ?? this.names.size;
-    this.names.set(item.name, name);
-    if (text !== undefined) this.texts.set(this.count, text);
-    this.cells[at + Cell.depth] = depth;
-    this.cells[at + Cell.name] = name;
+    let index = this.names.get(name);
+    if (index === undefined) this.names.set(name, (index = this.names.size));
+    if (text !== undefined) this.texts.set(at / ROW_SIZE, text);
+    this.cells[at + Cell.depth] = this.path.length;
+    this.cells[at + Cell.name] = index;
     this.cells[at + Cell.role] = role;
-    this.cells[at + Cell.offset] = item.offset;
-    this.cells[at + Cell.length] = item.length;
-    this.count++;
+    this.size += ROW_SIZE;
     return at;
   }
 }
 
-/** Walks in document order without recursion. `write` adds an item's row and returns its children. */
-function flatten<T>(
-  roots: readonly T[],
-  write: (writer: RowWriter, item: T, depth: number) => readonly T[] | undefined,
-): Rows {
-  const writer = new RowWriter();
-  const levels = [roots.values()];
-  while (levels.length > 0) {
-    const next = levels[levels.length - 1].next();
-    if (next.done) {
-      levels.pop();
-      continue;
-    }
-    if (!writer.reserve()) break;
-    const children = write(writer, next.value, levels.length - 1);
-    if (children) levels.push(children.values());
-  }
-  return writer.finish();
-}
-
 /** Special tokens get rows of their own, before the token that holds them. */
 export function flattenTokens(tokens: readonly Token[], input: string): Rows {
-  const writer = new RowWriter();
+  const writer = new RowWriter(input, Math.min(tokens.length, MAX_ROWS));
   for (const token of tokens) {
-    for (const special of token.special ?? []) {
-      if (writer.reserve()) writer.token(special, 0, Role.special, input);
-    }
-    if (!writer.reserve()) break;
-    writer.token(token, 0, Role.token, input);
+    for (const special of token.special ?? []) writer.listed(special, Role.special);
+    writer.listed(token, Role.token);
   }
   return writer.finish();
 }
 
-export function flattenTree(root: Node | undefined, input: string): Rows {
-  return flatten<Node | Token>(root ? [root] : [], (writer, item, depth) => {
-    if (!('children' in item)) return void writer.token(item, depth, Role.token, input);
-    writer.node(item, depth);
-    return item.children;
-  });
-}
-
+/** Walks in document order without recursion. */
 export function flattenAst(roots: readonly AstNode[]): Rows {
-  return flatten(roots, (writer, node, depth) => {
-    const value = node.value === undefined ? undefined : describeValue(node.value, 0);
-    writer.node(node, depth, node.grammarOffset, value);
-    return node.children;
-  });
+  const writer = new RowWriter();
+  const path = [{ node: { offset: 0, length: 0, children: roots }, done: 0 }];
+  while (path.length > 0) {
+    const level = path[path.length - 1];
+    if (level.done === level.node.children.length) {
+      path.pop();
+      writer.close(level.node.offset, level.node.length);
+      continue;
+    }
+    const node = level.node.children[level.done++];
+    writer.open(
+      node.name,
+      node.grammarOffset,
+      node.value === undefined ? undefined : describeValue(node.value, 0),
+    );
+    path.push({ node, done: 0 });
+  }
+  return writer.finish();
 }
