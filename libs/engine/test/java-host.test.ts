@@ -173,6 +173,30 @@ describe('faults', () => {
   });
 });
 
+async function importParser(files) {
+  const folder = mkdtempSync(join(tmpdir(), 'jjlab-java-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, text] of Object.entries({ ...files, 'package.json': '{"type":"module"}' }))
+    writeFileSync(join(folder, name), text);
+  return (await import(/* @vite-ignore */ pathToFileURL(join(folder, 'P.js')).href)).P;
+}
+
+test("JSON.stringify shows the JDK's containers as a parse result does", async () => {
+  const grammar = java(
+    `Object S() : { java.util.Map<Object, Object> map = new java.util.LinkedHashMap<>(); } { {
+       map.put("__proto__", java.util.Optional.of(java.util.List.of(1)));
+       map.put('c', new java.util.concurrent.atomic.AtomicLong(2));
+       map.put(3, java.util.OptionalInt.of(3));
+       map.put(null, java.util.Optional.empty());
+       return map;
+     } }`,
+  );
+  const P = await importParser((await generateParser({ grammar }, { format: 'js' })).files);
+  const json = '{"3":3,"__proto__":[1],"c":2,"null":null}';
+  expect(JSON.stringify(new P('').S())).toBe(json);
+  expect(JSON.stringify((await runnerOf(grammar)).parse('').value)).toBe(json);
+});
+
 test('a shipped parser runs its Java, and carries only the JDK that it uses', async () => {
   const grammar = java(
     `long Sum() : { long sum = 0; } { ( <NUM> { sum += Long.parseLong(token.image); seen.add(token.image); } )+ <EOF> { return sum; } }`,
@@ -184,11 +208,7 @@ test('a shipped parser runs its Java, and carries only the JDK that it uses', as
   const { files } = await generateParser({ grammar }, { format: 'js' });
   expect(files['P.js']).toContain('java.util.ArrayList');
   expect(files['P.js']).not.toMatch(/HashMap|Formatter/);
-  const folder = mkdtempSync(join(tmpdir(), 'jjlab-java-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, text] of Object.entries({ ...files, 'package.json': '{"type":"module"}' }))
-    writeFileSync(join(folder, name), text);
-  const { P } = await import(/* @vite-ignore */ pathToFileURL(join(folder, 'P.js')).href);
+  const P = await importParser(files);
   const parser = new P('9007199254740993 2');
   expect([parser.Sum(), parser.count()]).toEqual([9007199254740995n, 2]);
 

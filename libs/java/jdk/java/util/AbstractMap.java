@@ -55,7 +55,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
   public Object toJSON() {
     Object map = newJsMap();
     for (Map.Entry<K, V> entry : entrySet()) setInJsMap(map, entry.getKey(), entry.getValue());
-    return map;
+    return objectOf(map);
   }
 
   Map.Entry<K, V> findEntry(Object key) {
@@ -69,6 +69,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
   @Js("new Map()") private static native Object newJsMap();
   @Js("$1.set($2, $3)") private static native void setInJsMap(Object map, Object key, Object value);
+  @Js("Object.fromEntries(Array.from($1, ([key, value]) => [String(key), value]))") private static native Object objectOf(Object map);
 
   public static class SimpleEntry<K, V> extends MapEntry<K, V> {
     public SimpleEntry(K key, V value) { super(key, value); }

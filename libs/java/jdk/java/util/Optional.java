@@ -69,5 +69,8 @@ public final class Optional<T> {
 
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "Optional.empty" : "Optional[" + value + "]"; }
-  public Object toJSON() { return value; }
+  public Object toJSON() { return jsonOf(value); }
+
+  /** JSON.stringify does not ask the result of toJSON again. */
+  @Js("(typeof $1?.toJSON === 'function' ? $1.toJSON() : $1)") private static native Object jsonOf(Object value);
 }

@@ -27,5 +27,5 @@ public final class OptionalDouble {
 
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "OptionalDouble.empty" : "OptionalDouble[" + value + "]"; }
-  public Object toJSON() { return value; }
+  public Object toJSON() { return value == null ? null : value.toJSON(); }
 }

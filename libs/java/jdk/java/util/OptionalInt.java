@@ -24,5 +24,5 @@ public final class OptionalInt {
 
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "OptionalInt.empty" : "OptionalInt[" + value + "]"; }
-  public Object toJSON() { return value; }
+  public Object toJSON() { return value == null ? null : value.toJSON(); }
 }

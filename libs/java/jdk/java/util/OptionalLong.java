@@ -27,5 +27,5 @@ public final class OptionalLong {
 
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "OptionalLong.empty" : "OptionalLong[" + value + "]"; }
-  public Object toJSON() { return value; }
+  public Object toJSON() { return value == null ? null : value.toJSON(); }
 }

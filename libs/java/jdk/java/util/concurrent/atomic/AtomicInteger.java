@@ -27,5 +27,5 @@ public class AtomicInteger extends Number {
   public float floatValue() { return value; }
   public double doubleValue() { return value; }
   public String toString() { return String.valueOf(value); }
-  public Object toJSON() { return Integer.valueOf(value); }
+  public Object toJSON() { return Integer.valueOf(value).toJSON(); }
 }

@@ -27,5 +27,5 @@ public class AtomicLong extends Number {
   public float floatValue() { return value; }
   public double doubleValue() { return value; }
   public String toString() { return String.valueOf(value); }
-  public Object toJSON() { return Long.valueOf(value); }
+  public Object toJSON() { return Long.valueOf(value).toJSON(); }
 }
