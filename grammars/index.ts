@@ -62,6 +62,8 @@ export const GALLERY: Record<string, GalleryEntry[]> = {
     { id: 'sql', title: 'SQL', shows: 'Unreserved keywords, JJTree, offsets and error recovery' },
   ],
   'Languages and formats': [
+    { id: 'star', title: 'STAR and NMR-STAR', shows: 'Nested loops whose widths a predicate checks' },
+    { id: 'pdf', title: 'PDF', shows: 'The binary stream: bytes read by their length, and seeking' },
     {
       id: 'java',
       title: 'Java 17',

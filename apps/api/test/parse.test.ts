@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileGrammar } from '@jjlab/engine';
 import { afterAll, describe, expect, it } from 'vitest';
@@ -106,6 +106,13 @@ it.each(['1 + 2 * x', '(1 + 2', '1 ? 2'])(
     expect(trace).toEqual({ steps, why, token });
   },
 );
+
+it('takes a character for each byte with the binary stream', async () => {
+  const source = { grammar: readFromRoot('grammars/pdf/Pdf.jj'), settings: { stream: 'binary' } };
+  const input = readFileSync(fromRoot('grammars/pdf/tests/binary.pdf'), 'latin1');
+  const { value } = await server.ask('parse', { ...source, input });
+  expect(value.objects[5].stream).toMatchObject({ length: 269, start: expect.stringMatching(/^\nÿþ/) });
+});
 
 it('gives a part of a trace, and no tree, if asked to', async () => {
   const grammar = java('void S() : {} { ( W() )* <EOF> } void W() : {} { <WORD> }');
