@@ -54,6 +54,8 @@ export interface Embedding {
   production(production: Production): ProductionCode;
   /** A condition that a scan meets, away from its production's variables. */
   scanCondition(condition: Code, guess: Guess): string;
+  /** Whether such a condition surely changes nothing, so that a scan need not ask it twice at one token. */
+  onlyReads(condition: Code): boolean;
   /** Statements, in which `matchedToken` is a variable. */
   lexicalAction(action: Code): string;
   /** Called last. It gives nothing if the language has learnt something, and wants to be asked for all the code again. */

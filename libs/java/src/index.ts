@@ -5,6 +5,7 @@ import { Fragments } from './javacc/fragments';
 import { withoutRunning } from './javacc/not-run';
 import { ParserClasses } from './javacc/parser-classes';
 import { JavaProduction, translatePredicate, type Translation } from './javacc/production-code';
+import { ReadOnlyFinder } from './javacc/read-only';
 import { classScope } from './link/emit-members';
 import { INT } from './model/types';
 import { Program } from './program';
@@ -37,6 +38,7 @@ export const javaActions: ActionLanguage = (context) => {
     return withoutRunning(context, explainTemplate(context.checked.grammar, fragments.problems));
   const flow = new Flow();
   let translation = startTranslation(context, fragments, flow);
+  let readOnly: ReadOnlyFinder | undefined;
   return {
     production: (production) => new JavaProduction(translation, production),
     scanCondition(code, guess) {
@@ -45,6 +47,10 @@ export const javaActions: ActionLanguage = (context) => {
       return translation.program.silently(() =>
         translatePredicate(scope, fragments.get('ExpressionFragment', code), guess),
       );
+    },
+    onlyReads(code) {
+      readOnly ??= new ReadOnlyFinder(fragments.all, new Set(context.checked.syntax.productions.keys()));
+      return readOnly.onlyReads(fragments.get('ExpressionFragment', code));
     },
     lexicalAction(code) {
       const { program, classes } = translation;

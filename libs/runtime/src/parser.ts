@@ -36,8 +36,10 @@ export abstract class Parser<Source extends TokenSource = TokenSource, Input = T
   protected jj_lookingAhead = false;
   protected jj_scanpos: Token = this.token;
   /** The furthest token that the scan has looked at, and how many more it may. */
-  protected jj_lastpos: Token = this.token;
+  jj_lastpos: Token = this.token;
   protected jj_la = 0;
+  /** Counts the tokens read. */
+  jj_reads = 0;
   readonly #observes: boolean;
 
   constructor(input: Input | Source) {
@@ -105,6 +107,7 @@ export abstract class Parser<Source extends TokenSource = TokenSource, Input = T
   }
 
   protected jj_fetch(last: Token): Token {
+    this.jj_reads++;
     return (last.next = this.token_source.getNextToken());
   }
 

@@ -9,6 +9,7 @@ import packing from './packing.ts?raw';
 import parseTree from './parse-tree.ts?raw';
 import parser from './parser.ts?raw';
 import prospects from './prospects.ts?raw';
+import scanMemory from './scan-memory.ts?raw';
 import tokenManager from './token-manager.ts?raw';
 import token from './token.ts?raw';
 import treeTypes from './tree-types.ts?raw';
@@ -35,6 +36,7 @@ export const RUNTIME_SOURCE: string = joinModules([
   treeTypes,
   parseTree,
   parser,
+  scanMemory,
   prospects,
   debug,
   jjtree,

@@ -144,7 +144,16 @@ export class Stepper extends Store<StepperState> {
   private widenFor({ type, production }: Step): void {
     const { listing } = this.get();
     const { filter } = listing;
-    const isInScan = ['compare', 'scan', 'ignore', 'skip', 'peek', 'predicate', 'assumption'].includes(type);
+    const isInScan = [
+      'compare',
+      'scan',
+      'ignore',
+      'skip',
+      'recall',
+      'peek',
+      'predicate',
+      'assumption',
+    ].includes(type);
     let { detail } = filter;
     if (isInScan) detail = 'scans';
     else if (type === 'test' && detail !== 'scans') detail = 'tests';

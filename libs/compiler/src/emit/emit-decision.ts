@@ -1,4 +1,4 @@
-import type { Choice, Code, Expansion, Repetition, Span } from '@jjlab/grammar';
+import type { Choice, Code, Expansion, Production, Repetition, Span } from '@jjlab/grammar';
 import type { Guess } from '../action-language';
 import { type KindSet, kindsIn } from '../analysis/kind-set';
 import type { Test } from '../analysis/plan-tests';
@@ -22,6 +22,7 @@ export interface DecisionTools {
   out: Writer;
   context: EmitContext;
   scans: ScanEmitter;
+  production: Production;
   condition(code: Code, guess: Guess): string;
 }
 
@@ -100,13 +101,15 @@ function emitTests(
 }
 
 function conditionOf(tools: DecisionTools, { guarded, test }: Branch): string | undefined {
-  const { context, scans } = tools;
+  const { context, scans, production } = tools;
   const { sets } = context.base.checked;
-  const scan = test.type === 'scan' ? scans.request(test) : undefined;
+  const scan = test.type === 'scan' ? scans.request(test, production) : undefined;
   if (test.type === 'token' || !test.condition) return scan;
   const kinds = sets.first(guarded);
   const guess = (): string =>
-    scan || !kinds ? 'true' : scans.request({ type: 'scan', expansion: guarded, limit: Infinity, kinds });
+    scan || !kinds
+      ? 'true'
+      : scans.request({ type: 'scan', expansion: guarded, limit: Infinity, kinds }, production);
   const condition = tools.condition(test.condition, guess);
   return scan ? `${scan} && (${condition})` : condition;
 }

@@ -33,6 +33,7 @@ export class ProductionEmitter {
       out,
       context,
       scans,
+      production,
       condition: (code, guess) => context.asking(code, this.code.condition(code, guess)),
     };
   }

@@ -1,3 +1,4 @@
+import { LineIndex } from '@jjlab/charstream';
 import {
   type Call,
   type Choice,
@@ -10,6 +11,8 @@ import {
   type Sequence,
   type Span,
 } from '@jjlab/grammar';
+import type { EmbeddingContext } from '../action-language';
+import { planMemory } from '../analysis/plan-memory';
 import { planScans } from '../analysis/plan-scans';
 import type { Test } from '../analysis/plan-tests';
 import { asciiString } from '../tokens/token-table';
@@ -18,6 +21,8 @@ import { count, probe } from './probes';
 import type { Writer } from './writer';
 
 type ScanTest = Test & { type: 'scan' };
+/** `production` holds the decision. */
+type Request = ScanTest & { production: Production };
 /** Only a traced parser has a step for the units that `planScans` leaves out. */
 type Step = Expansion | (Span & { type: 'unscanned' });
 
@@ -26,37 +31,53 @@ function usesStart(code: string): boolean {
   return /\bfrom\b/.test(code);
 }
 
+/** Whether reading a token can run code of the user's. */
+function readingRunsCode({ checked: { options, syntax }, host }: EmbeddingContext): boolean {
+  const isUsers =
+    options.USER_TOKEN_MANAGER || host.tokenManager !== undefined || options.TOKEN_FACTORY !== '';
+  return isUsers || options.COMMON_TOKEN_ACTION || syntax.tokens.kinds.some(({ action }) => action);
+}
+
 /**
  * Emits the methods that try an expansion without consuming it. Each expansion becomes one expression of the
  * runtime's type `Scan`, given the token from which it starts.
  */
 export class ScanEmitter {
-  private readonly tests: ScanTest[] = [];
+  private readonly tests: Request[] = [];
   /** For the body of each production and loop that a scan reaches. */
   private readonly methods = new Map<Expansion, { name: string; isLoop: boolean }>();
   private scannedUnits = new Map<Sequence, readonly Expansion[]>();
+  /** The numbers of the productions' bodies in the parser's `ScanMemory`, which it has only if there are any. */
+  private remembered = new Map<Expansion, number>();
   /** How many variables the current method needs: one for each level of sequences. */
   private variableCount = 0;
 
   constructor(private readonly context: EmitContext) {}
 
   /** An expression that runs the scan. */
-  request(test: ScanTest): string {
-    return `this.jj_test${this.tests.push(test)}()`;
+  request(test: ScanTest, production: Production): string {
+    return `this.jj_test${this.tests.push({ ...test, production })}()`;
   }
 
   /** Call it once all scans have been requested. */
   emit(out: Writer): void {
     const { context } = this;
-    const { syntax, sets } = context.base.checked;
+    const { grammar, options, syntax, sets } = context.base.checked;
     this.scannedUnits = planScans(syntax, sets, this.tests);
-    this.tests.forEach(({ expansion, limit, kinds }, index) => {
-      this.emitMethod(out, `jj_test${index + 1}()${context.typed(': boolean')}`, expansion, (scan) => [
-        `${usesStart(scan) ? 'const from = ' : ''}this.jj_startScan(${Math.min(limit, 2 ** 30 - 1)});`,
-        `if (${context.probes ? probe('endScan', scan) : scan} !== null) return true;`,
-        context.noteFailure(kinds),
-        'return false;',
-      ]);
+    // DEBUG_LOOKAHEAD prints every step that JavaCC would.
+    const roots = options.DEBUG_LOOKAHEAD ? [] : this.tests.map(({ expansion }) => expansion);
+    this.remembered = planMemory(syntax, this.scannedUnits, roots);
+    if (this.remembered.size > 0) {
+      out.blank();
+      out.line(
+        `${context.typed('private ')}jj_memory${context.typed(': jj.ScanMemory')} = new jj.ScanMemory(this, ${readingRunsCode(context.base)});`,
+      );
+    }
+    const lines = new LineIndex(grammar.text);
+    this.tests.forEach((test, index) => {
+      const head = `jj_test${index + 1}()${context.typed(': boolean')}`;
+      const place = `${test.production.name.text}() at line ${lines.lineAt(test.expansion.start)}`;
+      this.emitMethod(out, head, test.expansion, (scan) => this.testing(test, place, scan));
     });
     const signature = `(from${context.typed(': jj.Token')})${context.typed(': jj.Scan')}`;
     // The map grows as the methods in it reach further ones.
@@ -66,8 +87,42 @@ export class ScanEmitter {
         `while ((next = ${this.ignoring(expansion, 'from', scan, true)}) && next !== from) from = next;`,
         'return next ?? from;',
       ];
-      this.emitMethod(out, name + signature, expansion, isLoop ? loop : (scan) => [`return ${scan};`]);
+      this.emitMethod(
+        out,
+        name + signature,
+        expansion,
+        isLoop ? loop : (scan) => this.returning(expansion, scan),
+      );
     }
+  }
+
+  /** The body of the method that runs a whole scan. */
+  private testing({ limit, kinds }: ScanTest, place: string, scan: string): string[] {
+    const remembers = this.remembered.size > 0 && /this\.jj_(scan_|loop)/.test(scan);
+    const result = remembers ? `this.jj_memory.end(${scan})` : scan;
+    return [
+      `${usesStart(scan) ? 'const from = ' : ''}this.jj_startScan(${Math.min(limit, 2 ** 30 - 1)});`,
+      remembers ? `this.jj_memory.start(${asciiString(place)});` : '',
+      `if (${this.context.probes ? probe('endScan', result) : result} !== null) return true;`,
+      this.context.noteFailure(kinds),
+      'return false;',
+    ];
+  }
+
+  /** The body of the method that scans a production. */
+  private returning(body: Expansion, scan: string): string[] {
+    const number = this.remembered.get(body);
+    if (number === undefined) return [`return ${scan};`];
+    return [
+      `const known = this.jj_memory.recall(${number}, from);`,
+      `if (known !== undefined) return ${this.context.probes ? probe('recall', 'known') : 'known'};`,
+      `return this.jj_memory.keep(${number}, from, this.jj_memory.epoch, ${scan});`,
+    ];
+  }
+
+  /** Stands around code after which remembered results no longer hold. */
+  private forgetting(code: string): string {
+    return this.remembered.size > 0 ? `this.jj_memory.after(${code})` : code;
   }
 
   private emitMethod(
@@ -87,7 +142,7 @@ export class ScanEmitter {
     const used = lines.some(usesStart) ? head : head.replace('(from', '(_from');
     out.block(`${origin}${this.context.typed('private ')}${used}`, () => {
       if (variables.length > 0) out.line(`let ${variables.join(', ')};`);
-      for (const line of lines) out.line(origin + line);
+      for (const line of lines) out.line(line && origin + line);
     });
   }
 
@@ -141,7 +196,8 @@ export class ScanEmitter {
     const { syntax, options } = this.context.base.checked;
     const callee = syntax.calleeOf(call);
     const body = callee?.expansion;
-    if (!body) return probes ? probe('skip', probes.call(call), 'this.jj_scanCode()') : 'this.jj_scanCode()';
+    const code = this.forgetting('this.jj_scanCode()');
+    if (!body) return probes ? probe('skip', probes.call(call), code) : code;
     const method = `this.${this.methodOf(body, `jj_scan_${call.name.text}`, false)}`;
     const scan = options.DEBUG_LOOKAHEAD
       ? `this.jj_debugScan(${asciiString(call.name.text)}, ${method}, ${from})`
@@ -203,7 +259,9 @@ export class ScanEmitter {
     // The scan goes on to see for itself whether the input fits.
     const code = this.context.embedding.scanCondition(condition, () => 'true');
     const asked = this.context.asking(condition, code);
-    return `(this.jj_looked(this.jj_look(${from}) && (${asked})) ? ${scan} : null)`;
+    const answer = `this.jj_looked(this.jj_look(${from}) && (${asked}))`;
+    const isHarmless = this.remembered.size === 0 || this.context.embedding.onlyReads(condition);
+    return `(${isHarmless ? answer : this.forgetting(answer)} ? ${scan} : null)`;
   }
 
   /** Keeps TypeScript from concluding that the alternatives after an empty one are never reached. */

@@ -28,6 +28,7 @@ export const noActions: ActionLanguage = () => ({
     nodeHook: () => '',
   }),
   scanCondition: guessed,
+  onlyReads: () => true,
   lexicalAction: () => '',
   finish: () => ({
     problems: [],

@@ -6,6 +6,7 @@ import { namesBoundBy, type ParsedCode } from './syntax-tree';
 export interface ClassCode {
   members: string;
   memberNames: string[];
+  memberNodes: readonly Node[];
   hasStatics: boolean;
 }
 
@@ -16,7 +17,7 @@ export interface ParserCode extends ClassCode {
   hasValues: boolean;
 }
 
-const NO_CLASS: ClassCode = { members: '', memberNames: [], hasStatics: false };
+const NO_CLASS: ClassCode = { members: '', memberNames: [], memberNodes: [], hasStatics: false };
 const STATELESS = /^(FunctionDeclaration|TS(Interface|TypeAlias|Enum)Declaration|EmptyStatement)$/;
 
 function declarationOf(statement: Statement): Node {
@@ -35,6 +36,7 @@ function readClass(
   return {
     members: rewriter.rewrite(parsed, body.body, { members: names, locals: new Set() }, range).text,
     memberNames: body.body.flatMap((member) => ('key' in member ? namesBoundBy(member.key) : [])),
+    memberNodes: body.body,
     hasStatics: body.body.some((member) => member.type === 'StaticBlock' || member.static === true),
   };
 }

@@ -7,6 +7,7 @@ import { streamChoiceOf } from '../emit/stream-choice';
 import { asciiString } from '../tokens/token-table';
 import { type ClassCode, readParserCode, readTokenManagerCode } from './class-code';
 import { nodeClassOf, TypeScriptProduction } from './production-code';
+import { onlyReads } from './read-only';
 import { PARSER_NAMES, Rewriter, TOKEN_MANAGER_NAMES } from './rewriter';
 
 /** Actions in TypeScript, which go into the parser nearly as they are written. */
@@ -18,6 +19,7 @@ export const typeScriptActions: ActionLanguage = (context) => {
   return {
     production: (production) => new TypeScriptProduction(context, rewriter, production),
     scanCondition: (code) => rewriter.expression(code, { members: PARSER_NAMES, locals: new Set() }),
+    onlyReads: (code) => onlyReads(code, parser.memberNodes),
     lexicalAction: (code) =>
       rewriter.statements(code, { members: TOKEN_MANAGER_NAMES, locals: new Set() }).text,
     finish() {

@@ -78,6 +78,8 @@ function textOf(recording: Recording, event: number): string {
       return site.type === 'call'
         ? `${name} is JAVACODE, which a scan takes as matched`
         : `${name} is taken as matched, since JavaCC expects the limit to be reached before it`;
+    case 'recall':
+      return `${name} was scanned from here before, and the result is reused; JavaCC would scan it again`;
     case 'predicate':
       return `Predicate {${name}} ${outcome === 'threw' ? 'throws' : `is ${outcome === 'passed'}`}`;
     case 'peek':

@@ -28,6 +28,8 @@ export const STEP_TYPES = [
   'assumption',
   'error',
   'catch',
+  /** A scan knows from an earlier try how a production ends here. */
+  'recall',
 ] as const;
 export type StepType = (typeof STEP_TYPES)[number];
 

@@ -189,6 +189,12 @@ export class Recorder {
     return result;
   }
 
+  /** The scan of a production that has just begun ends with a result that was remembered. */
+  recall(result: Scan): Scan {
+    this.frames.add(Type.recall, this.frames.top?.site ?? NONE, this.consumed, endingOf(result), NONE);
+    return result;
+  }
+
   ask(site: number): number {
     this.here = site;
     return this.frames.begin(Type.predicate, site, this.consumed);

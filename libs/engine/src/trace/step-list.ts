@@ -16,6 +16,7 @@ const SHOWN_FROM: Partial<Record<StepType, number>> = {
   ignore: 3,
   skip: 3,
   peek: 3,
+  recall: 3,
 };
 
 /** The steps that pass a filter. A row is a place in this list, while a step's index is its place in the trace. */

@@ -36,6 +36,7 @@ export function withoutRunning({ typed }: EmbeddingContext, problems: readonly P
       nodeHook: () => ';',
     }),
     scanCondition: condition,
+    onlyReads: () => true,
     lexicalAction: (code) => skip(code, 'lexical action'),
     finish: () => ({
       problems: [...problems, ...warnings.values()],

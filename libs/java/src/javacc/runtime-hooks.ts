@@ -87,7 +87,7 @@ export class RuntimeHooks {
       .codeOf(classes.parser)
       .members.push(
         `jj_adopt(token) ${braced([`return !token || token.jj_types ? token : ${copy};`])}`,
-        `jj_fetch(last) ${braced(['return (last.next = this.jj_adopt(this.token_source.getNextToken()));'])}`,
+        `jj_fetch(last) ${braced(['return (last.next = this.jj_adopt(super.jj_fetch(last)));'])}`,
       );
   }
 

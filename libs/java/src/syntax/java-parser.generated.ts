@@ -3017,10 +3017,13 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     throw jj.missingReturn("Literal");
   }
 
+  private jj_memory: jj.ScanMemory = new jj.ScanMemory(this, false);
+
   private jj_test1(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 37 /* "package" */)) !== null) return true;
+    this.jj_memory.start("CompilationUnit() at line 154");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 37 /* "package" */))) !== null) return true;
     this.jj_failedAt[65] = this.jj_gen;
     return false;
   }
@@ -3028,36 +3031,41 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test2(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atWord('module') || this.atWord('open'))) ? this.jj_scan_Module(t0) : null) ??
-        this.jj_scan_TypeDeclaration(t0))) !== null) return true;
+    this.jj_memory.start("CompilationUnit() at line 162");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atWord('module') || this.atWord('open'))) ? this.jj_scan_Module(t0) : null) ??
+        this.jj_scan_TypeDeclaration(t0)))) !== null) return true;
     this.jj_failedAt[66] = this.jj_gen;
     return false;
   }
 
   private jj_test3(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_TypeDeclaration(from) !== null) return true;
+    this.jj_memory.start("CompilationUnit() at line 165");
+    if (this.jj_memory.end(this.jj_scan_TypeDeclaration(from)) !== null) return true;
     this.jj_failedAt[67] = this.jj_gen;
     return false;
   }
 
   private jj_test4(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Member(from) !== null) return true;
+    this.jj_memory.start("MembersFragment() at line 173");
+    if (this.jj_memory.end(this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
 
   private jj_test5(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_BlockStatement(from) !== null) return true;
+    this.jj_memory.start("StatementsFragment() at line 177");
+    if (this.jj_memory.end(this.jj_scan_BlockStatement(from)) !== null) return true;
     this.jj_failedAt[69] = this.jj_gen;
     return false;
   }
 
   private jj_test6(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expressions(from) !== null) return true;
+    this.jj_memory.start("ExpressionsFragment() at line 181");
+    if (this.jj_memory.end(this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3072,7 +3080,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test8(): boolean {
     const from = this.jj_startScan(2);
-    if (this.jj_scan_Modifier(from) !== null) return true;
+    this.jj_memory.start("Modifiers() at line 219");
+    if (this.jj_memory.end(this.jj_scan_Modifier(from)) !== null) return true;
     this.jj_failedAt[70] = this.jj_gen;
     return false;
   }
@@ -3107,7 +3116,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test11(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0)) !== null) return true;
+    this.jj_memory.start("ElementValue() at line 251");
+    if (this.jj_memory.end(((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3115,21 +3125,24 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test12(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0)) !== null) return true;
+    this.jj_memory.start("EnumBody() at line 278");
+    if (this.jj_memory.end(((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
 
   private jj_test13(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Member(from) !== null) return true;
+    this.jj_memory.start("EnumBody() at line 280");
+    if (this.jj_memory.end(this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
 
   private jj_test14(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Member(from) !== null) return true;
+    this.jj_memory.start("ClassBody() at line 296");
+    if (this.jj_memory.end(this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
@@ -3137,11 +3150,12 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test15(): boolean {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan, t3: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
+    this.jj_memory.start("Member() at line 304");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
         (this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
         ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (this.jj_scan_Method(t1) ??
           ((t2 = this.jj_scan_Type(t1)) && (this.jj_scan_Method(t2) ??
-            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */)))))))) !== null) return true;
+            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */))))))))) !== null) return true;
     this.jj_failedAt[72] = this.jj_gen;
     return false;
   }
@@ -3165,7 +3179,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test18(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_scan_Receiver(from) !== null) return true;
+    this.jj_memory.start("Method() at line 331");
+    if (this.jj_memory.end(this.jj_scan_Receiver(from)) !== null) return true;
     this.jj_failedAt[17] = this.jj_gen;
     return false;
   }
@@ -3173,14 +3188,16 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test19(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Parameter(from)) && this.jj_loop17(t0)) !== null) return true;
+    this.jj_memory.start("ParameterList() at line 344");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Parameter(from)) && this.jj_loop17(t0))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
   private jj_test20(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expression(from) !== null) return true;
+    this.jj_memory.start("Initialiser() at line 368");
+    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3188,7 +3205,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test21(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop20(t0)) !== null) return true;
+    this.jj_memory.start("ArrayInitialiser() at line 372");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop20(t0))) !== null) return true;
     this.jj_failedAt[8] = this.jj_gen;
     return false;
   }
@@ -3196,7 +3214,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test22(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0)) !== null) return true;
+    this.jj_memory.start("ArrayInitialiser() at line 372");
+    if (this.jj_memory.end(((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3204,14 +3223,16 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test23(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */)) !== null) return true;
+    this.jj_memory.start("Dimensions() at line 385");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_test24(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_scan_TypeArguments(from) !== null) return true;
+    this.jj_memory.start("NamedType() at line 395");
+    if (this.jj_memory.end(this.jj_scan_TypeArguments(from)) !== null) return true;
     this.jj_failedAt[11] = this.jj_gen;
     return false;
   }
@@ -3219,14 +3240,16 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test25(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0)) !== null) return true;
+    this.jj_memory.start("NamedType() at line 397");
+    if (this.jj_memory.end(((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0))) !== null) return true;
     this.jj_failedAt[2] = this.jj_gen;
     return false;
   }
 
   private jj_test26(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_scan_TypeArguments(from) !== null) return true;
+    this.jj_memory.start("NamedType() at line 398");
+    if (this.jj_memory.end(this.jj_scan_TypeArguments(from)) !== null) return true;
     this.jj_failedAt[11] = this.jj_gen;
     return false;
   }
@@ -3234,28 +3257,32 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test27(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 87 /* "?" */)) !== null) return true;
+    this.jj_memory.start("TypeArgument() at line 408");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 87 /* "?" */))) !== null) return true;
     this.jj_failedAt[74] = this.jj_gen;
     return false;
   }
 
   private jj_test28(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_BlockStatement(from) !== null) return true;
+    this.jj_memory.start("Block() at line 430");
+    if (this.jj_memory.end(this.jj_scan_BlockStatement(from)) !== null) return true;
     this.jj_failedAt[69] = this.jj_gen;
     return false;
   }
 
   private jj_test29(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_scan_DeclarationStart(from) !== null) return true;
+    this.jj_memory.start("BlockStatement() at line 438");
+    if (this.jj_memory.end(this.jj_scan_DeclarationStart(from)) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
   private jj_test30(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Statement(from) !== null) return true;
+    this.jj_memory.start("BlockStatement() at line 445");
+    if (this.jj_memory.end(this.jj_scan_Statement(from)) !== null) return true;
     this.jj_failedAt[75] = this.jj_gen;
     return false;
   }
@@ -3263,7 +3290,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test31(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0)) !== null) return true;
+    this.jj_memory.start("Statement() at line 470");
+    if (this.jj_memory.end(((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0))) !== null) return true;
     this.jj_failedAt[3] = this.jj_gen;
     return false;
   }
@@ -3277,7 +3305,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test33(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expression(from) !== null) return true;
+    this.jj_memory.start("Statement() at line 483");
+    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3285,7 +3314,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test34(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */)) !== null) return true;
+    this.jj_memory.start("Statement() at line 490");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3293,7 +3323,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test35(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 89 /* ":" */)) !== null) return true;
+    this.jj_memory.start("For() at line 508");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 89 /* ":" */))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
@@ -3301,37 +3332,42 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test36(): boolean {
     let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = (((t1 = this.jj_scan_Modifiers(from)) && this.jj_scan_LocalVariables(t1)) ??
+    this.jj_memory.start("For() at line 510");
+    if (this.jj_memory.end(((t0 = (((t1 = this.jj_scan_Modifiers(from)) && this.jj_scan_LocalVariables(t1)) ??
         this.jj_scan_Expressions(from) ??
-        (from as jj.Scan))) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expression(t0) ?? t0)) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && this.jj_scan_Statement(t0)) !== null) return true;
+        (from as jj.Scan))) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expression(t0) ?? t0)) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && this.jj_scan_Statement(t0))) !== null) return true;
     this.jj_failedAt[76] = this.jj_gen;
     return false;
   }
 
   private jj_test37(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_scan_DeclarationStart(from) !== null) return true;
+    this.jj_memory.start("For() at line 511");
+    if (this.jj_memory.end(this.jj_scan_DeclarationStart(from)) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
   private jj_test38(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expressions(from) !== null) return true;
+    this.jj_memory.start("For() at line 512");
+    if (this.jj_memory.end(this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test39(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expression(from) !== null) return true;
+    this.jj_memory.start("For() at line 516");
+    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test40(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expressions(from) !== null) return true;
+    this.jj_memory.start("For() at line 516");
+    if (this.jj_memory.end(this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3347,7 +3383,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test42(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */)) !== null) return true;
+    this.jj_memory.start("CaseValue() at line 542");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3355,7 +3392,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test43(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0)) !== null) return true;
+    this.jj_memory.start("Try() at line 551");
+    if (this.jj_memory.end(((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0))) !== null) return true;
     this.jj_failedAt[15] = this.jj_gen;
     return false;
   }
@@ -3363,21 +3401,24 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test44(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */)) !== null) return true;
+    this.jj_memory.start("Resource() at line 561");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
   private jj_test45(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expression(from) !== null) return true;
+    this.jj_memory.start("Resource() at line 563");
+    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test46(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expressions(from) !== null) return true;
+    this.jj_memory.start("Arguments() at line 578");
+    if (this.jj_memory.end(this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3393,14 +3434,16 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test48(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_scan_Expression(from) !== null) return true;
+    this.jj_memory.start("Lambda() at line 611");
+    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test49(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_scan_CastStart(from) !== null) return true;
+    this.jj_memory.start("Unary() at line 660");
+    if (this.jj_memory.end(this.jj_scan_CastStart(from)) !== null) return true;
     this.jj_failedAt[9] = this.jj_gen;
     return false;
   }
@@ -3408,7 +3451,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test50(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t0, 58 /* RPAREN */)) !== null) return true;
+    this.jj_memory.start("CastStart() at line 674");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t0, 58 /* RPAREN */))) !== null) return true;
     this.jj_failedAt[78] = this.jj_gen;
     return false;
   }
@@ -3416,9 +3460,10 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test51(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
+    this.jj_memory.start("Primary() at line 691");
+    if (this.jj_memory.end(((t0 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
         this.jj_scan(from, 48 /* "this" */) ??
-        this.jj_scan(from, 45 /* "super" */))) && this.jj_scan_Arguments(t0)) !== null) return true;
+        this.jj_scan(from, 45 /* "super" */))) && this.jj_scan_Arguments(t0))) !== null) return true;
     this.jj_failedAt[55] = this.jj_gen;
     return false;
   }
@@ -3426,8 +3471,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test52(): boolean {
     let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 114 /* "::" */) ??
-        ((t1 = this.jj_scan(t0, 75 /* "." */)) && this.jj_scan(t1, 12 /* "class" */)))) !== null) return true;
+    this.jj_memory.start("Primary() at line 695");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 114 /* "::" */) ??
+        ((t1 = this.jj_scan(t0, 75 /* "." */)) && this.jj_scan(t1, 12 /* "class" */))))) !== null) return true;
     this.jj_failedAt[17] = this.jj_gen;
     return false;
   }
@@ -3435,8 +3481,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test53(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
-        this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Arguments(t0)) !== null) return true;
+    this.jj_memory.start("Suffix() at line 709");
+    if (this.jj_memory.end(((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
+        this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Arguments(t0))) !== null) return true;
     this.jj_failedAt[79] = this.jj_gen;
     return false;
   }
@@ -3444,24 +3491,30 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test54(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */)) !== null) return true;
+    this.jj_memory.start("ArrayCreation() at line 749");
+    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_test55(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_scan_SizeStart(from) !== null) return true;
+    this.jj_memory.start("ArrayCreation() at line 751");
+    if (this.jj_memory.end(this.jj_scan_SizeStart(from)) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_scan_Annotations(from: jj.Token): jj.Scan {
-    return this.jj_loop30(from);
+    const known = this.jj_memory.recall(0, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(0, from, this.jj_memory.epoch, this.jj_loop30(from));
   }
 
   private jj_scan_Modifiers(from: jj.Token): jj.Scan {
-    return this.jj_loop31(from);
+    const known = this.jj_memory.recall(1, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(1, from, this.jj_memory.epoch, this.jj_loop31(from));
   }
 
   private jj_scan_Module(from: jj.Token): jj.Scan {
@@ -3471,37 +3524,47 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_TypeDeclaration(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = (this.jj_scan(from, 12 /* "class" */) ??
+    const known = this.jj_memory.recall(2, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(2, from, this.jj_memory.epoch, ((t0 = (this.jj_scan(from, 12 /* "class" */) ??
         ((t1 = (this.jj_scan(from, 81 /* "@" */) ?? from)) && this.jj_scan(t1, 32 /* "interface" */)) ??
         this.jj_scan(from, 19 /* "enum" */) ??
-        (this.jj_looked(this.jj_look(from) && (this.atWord('record'))) ? this.jj_scan(from, 68 /* IDENTIFIER */) : null))) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (t0 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = this.jj_scan_ParameterList(t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 20 /* "extends" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 28 /* "implements" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (this.jj_scan_EnumBody(t0) ?? t0)) && this.jj_scan_ClassBody(t0));
+        (this.jj_looked(this.jj_look(from) && (this.atWord('record'))) ? this.jj_scan(from, 68 /* IDENTIFIER */) : null))) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (t0 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = this.jj_scan_ParameterList(t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 20 /* "extends" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 28 /* "implements" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (((t1 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (t0 = (this.jj_scan_EnumBody(t0) ?? t0)) && this.jj_scan_ClassBody(t0)));
   }
 
   private jj_scan_Member(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan, t3: jj.Scan;
-    return (this.jj_scan(from, 59 /* SEMICOLON */) ??
+    const known = this.jj_memory.recall(3, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(3, from, this.jj_memory.epoch, (this.jj_scan(from, 59 /* SEMICOLON */) ??
       ((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
         (this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
         ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (this.jj_scan_Method(t1) ??
           ((t2 = this.jj_scan_Type(t1)) && (this.jj_scan_Method(t2) ??
-            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */)))))))));
+            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */))))))))));
   }
 
   private jj_scan_BlockStatement(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((this.jj_looked(this.jj_look(from) && (!this.atYield())) ? ((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
+    const known = this.jj_memory.recall(4, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(4, from, this.jj_memory.epoch, ((this.jj_looked(this.jj_look(from) && (!this.atYield())) ? ((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
         ((t1 = this.jj_scan_LocalVariables(t0)) && this.jj_scan(t1, 59 /* SEMICOLON */)))) : null) ??
-      this.jj_scan_Statement(from));
+      this.jj_scan_Statement(from)));
   }
 
   private jj_scan_Expressions(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Expression(from)) && this.jj_loop38(t0));
+    const known = this.jj_memory.recall(5, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(5, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Expression(from)) && this.jj_loop38(t0)));
   }
 
   private jj_scan_Modifier(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return (this.jj_scan_Annotation(from) ??
+    const known = this.jj_memory.recall(6, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(6, from, this.jj_memory.epoch, (this.jj_scan_Annotation(from) ??
       (this.jj_looked(this.jj_look(from) && (this.atNonSealed())) ? ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 80 /* "-" */)) && this.jj_scan(t0, 68 /* IDENTIFIER */)) : null) ??
       (this.jj_scan(from, 40 /* "public" */) ??
         this.jj_scan(from, 39 /* "protected" */) ??
@@ -3515,56 +3578,74 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_scan(from, 55 /* "volatile" */) ??
         this.jj_scan(from, 44 /* "strictfp" */) ??
         this.jj_scan(from, 15 /* "default" */) ??
-        (this.jj_looked(this.jj_look(from) && (this.atSealed(1))) ? this.jj_scan(from, 68 /* IDENTIFIER */) : null)));
+        (this.jj_looked(this.jj_look(from) && (this.atSealed(1))) ? this.jj_scan(from, 68 /* IDENTIFIER */) : null))));
   }
 
   private jj_scan_ElementValue(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return (this.jj_scan_Annotation(from) ??
+    const known = this.jj_memory.recall(7, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(7, from, this.jj_memory.epoch, (this.jj_scan_Annotation(from) ??
       ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = (((t1 = this.jj_scan_ElementValue(t0)) && this.jj_loop40(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 78 /* "," */) ?? t0)) && this.jj_scan(t0, 79 /* "}" */)) ??
-      this.jj_scan_Conditional(from));
+      this.jj_scan_Conditional(from)));
   }
 
   private jj_scan_EnumConstant(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (t0 = (this.jj_scan_Arguments(t0) ?? t0)) && (this.jj_scan_AnonymousBody(t0) ?? t0));
+    const known = this.jj_memory.recall(8, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(8, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (t0 = (this.jj_scan_Arguments(t0) ?? t0)) && (this.jj_scan_AnonymousBody(t0) ?? t0)));
   }
 
   private jj_scan_Block(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = this.jj_loop43(t0)) && this.jj_scan(t0, 79 /* "}" */));
+    const known = this.jj_memory.recall(9, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(9, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = this.jj_loop43(t0)) && this.jj_scan(t0, 79 /* "}" */)));
   }
 
   private jj_scan_TypeParameters(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 86 /* "<" */)) && (t0 = this.jj_scan_TypeParameter(t0)) && (t0 = this.jj_loop45(t0)) && this.jj_scan(t0, 61 /* GT */));
+    const known = this.jj_memory.recall(10, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(10, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 86 /* "<" */)) && (t0 = this.jj_scan_TypeParameter(t0)) && (t0 = this.jj_loop45(t0)) && this.jj_scan(t0, 61 /* GT */)));
   }
 
   private jj_scan_Method(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = (this.jj_scan_Receiver(t1) ?? t1)) && (t1 = this.jj_scan_ParameterList(t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0)) && (t0 = this.jj_scan_Dimensions(t0)) && (t0 = (((t1 = this.jj_scan(t0, 50 /* "throws" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (this.jj_scan_Block(t0) ??
-        ((t1 = (((t2 = this.jj_scan(t0, 15 /* "default" */)) && this.jj_scan_ElementValue(t2)) ?? t0)) && this.jj_scan(t1, 59 /* SEMICOLON */))));
+    const known = this.jj_memory.recall(11, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(11, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = (this.jj_scan_Receiver(t1) ?? t1)) && (t1 = this.jj_scan_ParameterList(t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0)) && (t0 = this.jj_scan_Dimensions(t0)) && (t0 = (((t1 = this.jj_scan(t0, 50 /* "throws" */)) && this.jj_scan_TypeList(t1)) ?? t0)) && (this.jj_scan_Block(t0) ??
+        ((t1 = (((t2 = this.jj_scan(t0, 15 /* "default" */)) && this.jj_scan_ElementValue(t2)) ?? t0)) && this.jj_scan(t1, 59 /* SEMICOLON */)))));
   }
 
   private jj_scan_Type(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Annotations(from)) && (t0 = (this.jj_scan_PrimitiveType(t0) ??
-        this.jj_scan_NamedType(t0))) && this.jj_scan_Dimensions(t0));
+    const known = this.jj_memory.recall(12, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(12, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Annotations(from)) && (t0 = (this.jj_scan_PrimitiveType(t0) ??
+        this.jj_scan_NamedType(t0))) && this.jj_scan_Dimensions(t0)));
   }
 
   private jj_scan_Declarators(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Declarator(from)) && this.jj_loop49(t0));
+    const known = this.jj_memory.recall(13, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(13, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Declarator(from)) && this.jj_loop49(t0)));
   }
 
   private jj_scan_Receiver(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan_Type(from)) && (t0 = (((t1 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && this.jj_scan(t1, 75 /* "." */)) ?? t0)) && (t0 = this.jj_scan(t0, 48 /* "this" */)) && (this.jj_scan(t0, 78 /* "," */) ?? t0));
+    const known = this.jj_memory.recall(14, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(14, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Type(from)) && (t0 = (((t1 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && this.jj_scan(t1, 75 /* "." */)) ?? t0)) && (t0 = this.jj_scan(t0, 48 /* "this" */)) && (this.jj_scan(t0, 78 /* "," */) ?? t0)));
   }
 
   private jj_scan_Parameter(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan_Modifiers(from)) && (t0 = this.jj_scan_Type(t0)) && (t0 = (((t1 = this.jj_scan_Annotations(t0)) && this.jj_scan(t1, 83 /* "..." */)) ?? t0)) && this.jj_scan_VariableName(t0));
+    const known = this.jj_memory.recall(15, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(15, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Modifiers(from)) && (t0 = this.jj_scan_Type(t0)) && (t0 = (((t1 = this.jj_scan_Annotations(t0)) && this.jj_scan(t1, 83 /* "..." */)) ?? t0)) && this.jj_scan_VariableName(t0)));
   }
 
   private jj_loop17(from: jj.Token): jj.Scan {
@@ -3576,7 +3657,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Expression(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return ((this.jj_looked(this.jj_look(from) && (this.atLambda())) ? this.jj_scan_Lambda(from) : null) ??
+    const known = this.jj_memory.recall(16, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(16, from, this.jj_memory.epoch, ((this.jj_looked(this.jj_look(from) && (this.atLambda())) ? this.jj_scan_Lambda(from) : null) ??
       ((t0 = this.jj_scan_Conditional(from)) && (((t1 = (this.jj_scan(t0, 82 /* "=" */) ??
           this.jj_scan(t0, 91 /* "+=" */) ??
           this.jj_scan(t0, 92 /* "-=" */) ??
@@ -3587,12 +3670,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           this.jj_scan(t0, 97 /* "|=" */) ??
           this.jj_scan(t0, 98 /* "^=" */) ??
           this.jj_scan(t0, 99 /* "<<=" */) ??
-          ((t2 = this.jj_scan(t0, 61 /* GT */)) && (t2 = (this.jj_scan(t2, 61 /* GT */) ?? t2)) && this.jj_scan(t2, 62 /* GE */)))) && this.jj_scan_Expression(t1)) ?? t0)));
+          ((t2 = this.jj_scan(t0, 61 /* GT */)) && (t2 = (this.jj_scan(t2, 61 /* GT */) ?? t2)) && this.jj_scan(t2, 62 /* GE */)))) && this.jj_scan_Expression(t1)) ?? t0))));
   }
 
   private jj_scan_Initialiser(from: jj.Token): jj.Scan {
-    return (this.jj_scan_ArrayInitialiser(from) ??
-        this.jj_scan_Expression(from));
+    const known = this.jj_memory.recall(17, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(17, from, this.jj_memory.epoch, (this.jj_scan_ArrayInitialiser(from) ??
+        this.jj_scan_Expression(from)));
   }
 
   private jj_loop20(from: jj.Token): jj.Scan {
@@ -3604,12 +3689,16 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_TypeArguments(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan(from, 86 /* "<" */)) && (t0 = (((t1 = this.jj_scan_TypeArgument(t0)) && this.jj_loop54(t1)) ?? t0)) && this.jj_scan(t0, 61 /* GT */));
+    const known = this.jj_memory.recall(18, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(18, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 86 /* "<" */)) && (t0 = (((t1 = this.jj_scan_TypeArgument(t0)) && this.jj_loop54(t1)) ?? t0)) && this.jj_scan(t0, 61 /* GT */)));
   }
 
   private jj_scan_DeclarationStart(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((this.jj_scan(from, 81 /* "@" */) ??
+    const known = this.jj_memory.recall(19, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(19, from, this.jj_memory.epoch, ((this.jj_scan(from, 81 /* "@" */) ??
         this.jj_scan(from, 22 /* "final" */) ??
         this.jj_scan(from, 4 /* "abstract" */) ??
         this.jj_scan(from, 43 /* "static" */) ??
@@ -3617,12 +3706,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_scan(from, 12 /* "class" */) ??
         this.jj_scan(from, 32 /* "interface" */) ??
         this.jj_scan(from, 19 /* "enum" */)) ??
-      ((t0 = this.jj_scan_Type(from)) && this.jj_scan(t0, 68 /* IDENTIFIER */)));
+      ((t0 = this.jj_scan_Type(from)) && this.jj_scan(t0, 68 /* IDENTIFIER */))));
   }
 
   private jj_scan_Statement(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return (this.jj_scan_Block(from) ??
+    const known = this.jj_memory.recall(20, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(20, from, this.jj_memory.epoch, (this.jj_scan_Block(from) ??
         this.jj_scan(from, 59 /* SEMICOLON */) ??
         ((t1 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t1 = this.jj_scan(t1, 89 /* ":" */)) && this.jj_scan_Statement(t1)) ??
         (this.jj_looked(this.jj_look(from) && (this.atYield())) ? ((t1 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t1 = this.jj_scan_Expression(t1)) && this.jj_scan(t1, 59 /* SEMICOLON */)) : null) ??
@@ -3639,18 +3730,22 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         ((t1 = this.jj_scan(from, 47 /* "synchronized" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_Block(t1)) ??
         ((t1 = this.jj_scan_ConstructorCall(from)) && this.jj_scan(t1, 59 /* SEMICOLON */)) ??
         ((t1 = this.jj_scan(from, 5 /* "assert" */)) && (t1 = this.jj_scan_Expression(t1)) && (t1 = (((t2 = this.jj_scan(t1, 89 /* ":" */)) && this.jj_scan_Expression(t2)) ?? t1)) && this.jj_scan(t1, 59 /* SEMICOLON */)) ??
-        ((t1 = this.jj_scan_Expression(from)) && this.jj_scan(t1, 59 /* SEMICOLON */)));
+        ((t1 = this.jj_scan_Expression(from)) && this.jj_scan(t1, 59 /* SEMICOLON */))));
   }
 
   private jj_scan_LocalVariables(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Type(from)) && this.jj_scan_Declarators(t0));
+    const known = this.jj_memory.recall(21, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(21, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Type(from)) && this.jj_scan_Declarators(t0)));
   }
 
   private jj_scan_Resource(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return (((t0 = this.jj_scan_Parameter(from)) && (t0 = this.jj_scan(t0, 82 /* "=" */)) && this.jj_scan_Expression(t0)) ??
-      this.jj_scan_Expression(from));
+    const known = this.jj_memory.recall(22, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(22, from, this.jj_memory.epoch, (((t0 = this.jj_scan_Parameter(from)) && (t0 = this.jj_scan(t0, 82 /* "=" */)) && this.jj_scan_Expression(t0)) ??
+      this.jj_scan_Expression(from)));
   }
 
   private jj_scan_CastStart(from: jj.Token): jj.Scan {
@@ -3682,7 +3777,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Arguments(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && this.jj_scan(t0, 58 /* RPAREN */));
+    const known = this.jj_memory.recall(23, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(23, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && this.jj_scan(t0, 58 /* RPAREN */)));
   }
 
   private jj_scan_SizeStart(from: jj.Token): jj.Scan {
@@ -3715,12 +3812,16 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_ParameterList(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return (((t1 = this.jj_scan_Parameter(from)) && this.jj_loop17(t1)) ?? from);
+    const known = this.jj_memory.recall(25, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(25, from, this.jj_memory.epoch, (((t1 = this.jj_scan_Parameter(from)) && this.jj_loop17(t1)) ?? from));
   }
 
   private jj_scan_TypeList(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Type(from)) && this.jj_loop63(t0));
+    const known = this.jj_memory.recall(26, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(26, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Type(from)) && this.jj_loop63(t0)));
   }
 
   private jj_scan_EnumBody(from: jj.Token): jj.Scan {
@@ -3730,7 +3831,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_ClassBody(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = this.jj_loop66(t0)) && this.jj_scan(t0, 79 /* "}" */));
+    const known = this.jj_memory.recall(27, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(27, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = this.jj_loop66(t0)) && this.jj_scan(t0, 79 /* "}" */)));
   }
 
   private jj_loop38(from: jj.Token): jj.Scan {
@@ -3742,7 +3845,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Annotation(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return ((t0 = this.jj_scan(from, 81 /* "@" */)) && (t0 = this.jj_scan_QualifiedName(t0)) && (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = (((t2 = this.jj_scan_ElementPair(t1)) && this.jj_loop68(t2)) ?? t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0));
+    const known = this.jj_memory.recall(24, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(24, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 81 /* "@" */)) && (t0 = this.jj_scan_QualifiedName(t0)) && (((t1 = this.jj_scan(t0, 57 /* LPAREN */)) && (t1 = (((t2 = this.jj_scan_ElementPair(t1)) && this.jj_loop68(t2)) ?? t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ?? t0)));
   }
 
   private jj_loop40(from: jj.Token): jj.Scan {
@@ -3754,12 +3859,16 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Conditional(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan_Binary(from)) && (((t1 = this.jj_scan(t0, 87 /* "?" */)) && (t1 = this.jj_scan_Expression(t1)) && (t1 = this.jj_scan(t1, 89 /* ":" */)) && ((this.jj_looked(this.jj_look(t1) && (this.atLambda())) ? this.jj_scan_Lambda(t1) : null) ??
-          this.jj_scan_Conditional(t1))) ?? t0));
+    const known = this.jj_memory.recall(28, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(28, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Binary(from)) && (((t1 = this.jj_scan(t0, 87 /* "?" */)) && (t1 = this.jj_scan_Expression(t1)) && (t1 = this.jj_scan(t1, 89 /* ":" */)) && ((this.jj_looked(this.jj_look(t1) && (this.atLambda())) ? this.jj_scan_Lambda(t1) : null) ??
+          this.jj_scan_Conditional(t1))) ?? t0)));
   }
 
   private jj_scan_AnonymousBody(from: jj.Token): jj.Scan {
-    return this.jj_scan_ClassBody(from);
+    const known = this.jj_memory.recall(29, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(29, from, this.jj_memory.epoch, this.jj_scan_ClassBody(from));
   }
 
   private jj_loop43(from: jj.Token): jj.Scan {
@@ -3770,7 +3879,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_TypeParameter(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (((t1 = this.jj_scan(t0, 20 /* "extends" */)) && (t1 = this.jj_scan_Type(t1)) && this.jj_loop70(t1)) ?? t0));
+    const known = this.jj_memory.recall(30, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(30, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (((t1 = this.jj_scan(t0, 20 /* "extends" */)) && (t1 = this.jj_scan_Type(t1)) && this.jj_loop70(t1)) ?? t0)));
   }
 
   private jj_loop45(from: jj.Token): jj.Scan {
@@ -3781,17 +3892,23 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   }
 
   private jj_scan_Dimensions(from: jj.Token): jj.Scan {
-    return this.jj_loop71(from);
+    const known = this.jj_memory.recall(31, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(31, from, this.jj_memory.epoch, this.jj_loop71(from));
   }
 
   private jj_scan_NamedType(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && this.jj_loop72(t0));
+    const known = this.jj_memory.recall(32, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(32, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && this.jj_loop72(t0)));
   }
 
   private jj_scan_Declarator(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan_VariableName(from)) && (((t1 = this.jj_scan(t0, 82 /* "=" */)) && this.jj_scan_Initialiser(t1)) ?? t0));
+    const known = this.jj_memory.recall(33, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(33, from, this.jj_memory.epoch, ((t0 = this.jj_scan_VariableName(from)) && (((t1 = this.jj_scan(t0, 82 /* "=" */)) && this.jj_scan_Initialiser(t1)) ?? t0)));
   }
 
   private jj_loop49(from: jj.Token): jj.Scan {
@@ -3803,27 +3920,35 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_VariableName(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && this.jj_scan_Dimensions(t0));
+    const known = this.jj_memory.recall(34, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(34, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && this.jj_scan_Dimensions(t0)));
   }
 
   private jj_scan_Lambda(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return ((t0 = (this.jj_scan_UntypedParameter(from) ??
+    const known = this.jj_memory.recall(35, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(35, from, this.jj_memory.epoch, ((t0 = (this.jj_scan_UntypedParameter(from) ??
         ((t1 = this.jj_scan(from, 57 /* LPAREN */)) && (t1 = (((t2 = this.jj_scan_UntypedParameter(t1)) && this.jj_loop74(t2)) ??
           this.jj_scan_ParameterList(t1))) && this.jj_scan(t1, 58 /* RPAREN */)))) && (t0 = this.jj_scan(t0, 60 /* ARROW */)) && (this.jj_scan_Block(t0) ??
-        this.jj_scan_Expression(t0)));
+        this.jj_scan_Expression(t0))));
   }
 
   private jj_scan_ArrayInitialiser(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = (((t1 = this.jj_scan_Initialiser(t0)) && this.jj_loop20(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 78 /* "," */) ?? t0)) && this.jj_scan(t0, 79 /* "}" */));
+    const known = this.jj_memory.recall(36, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(36, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = (((t1 = this.jj_scan_Initialiser(t0)) && this.jj_loop20(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 78 /* "," */) ?? t0)) && this.jj_scan(t0, 79 /* "}" */)));
   }
 
   private jj_scan_TypeArgument(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 87 /* "?" */)) && (((t1 = (this.jj_scan(t0, 20 /* "extends" */) ??
+    const known = this.jj_memory.recall(37, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(37, from, this.jj_memory.epoch, (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 87 /* "?" */)) && (((t1 = (this.jj_scan(t0, 20 /* "extends" */) ??
           this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Type(t1)) ?? t0)) ??
-      this.jj_scan_Type(from));
+      this.jj_scan_Type(from)));
   }
 
   private jj_loop54(from: jj.Token): jj.Scan {
@@ -3835,7 +3960,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Parenthesised(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (t0 = this.jj_scan_Expression(t0)) && this.jj_scan(t0, 58 /* RPAREN */));
+    const known = this.jj_memory.recall(38, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(38, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (t0 = this.jj_scan_Expression(t0)) && this.jj_scan(t0, 58 /* RPAREN */)));
   }
 
   private jj_scan_For(from: jj.Token): jj.Scan {
@@ -3848,7 +3975,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_SwitchBody(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = this.jj_loop75(t0)) && this.jj_scan(t0, 79 /* "}" */));
+    const known = this.jj_memory.recall(39, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(39, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = this.jj_loop75(t0)) && this.jj_scan(t0, 79 /* "}" */)));
   }
 
   private jj_scan_Try(from: jj.Token): jj.Scan {
@@ -3915,7 +4044,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_ElementPair(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = (((t1 = this.jj_scan(from, 68 /* IDENTIFIER */)) && this.jj_scan(t1, 82 /* "=" */)) ?? from)) && this.jj_scan_ElementValue(t0));
+    const known = this.jj_memory.recall(40, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(40, from, this.jj_memory.epoch, ((t0 = (((t1 = this.jj_scan(from, 68 /* IDENTIFIER */)) && this.jj_scan(t1, 82 /* "=" */)) ?? from)) && this.jj_scan_ElementValue(t0)));
   }
 
   private jj_loop68(from: jj.Token): jj.Scan {
@@ -3927,7 +4058,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Binary(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan_Unary(from)) && this.jj_loop79(t0));
+    const known = this.jj_memory.recall(41, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(41, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Unary(from)) && this.jj_loop79(t0)));
   }
 
   private jj_loop70(from: jj.Token): jj.Scan {
@@ -3984,14 +4117,16 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Unary(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return (((t0 = (this.jj_scan(from, 107 /* "+" */) ??
+    const known = this.jj_memory.recall(42, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(42, from, this.jj_memory.epoch, (((t0 = (this.jj_scan(from, 107 /* "+" */) ??
         this.jj_scan(from, 80 /* "-" */) ??
         this.jj_scan(from, 110 /* "!" */) ??
         this.jj_scan(from, 111 /* "~" */))) && this.jj_scan_Unary(t0)) ??
       ((t0 = this.jj_scan_StepOperator(from)) && this.jj_scan_Unary(t0)) ??
       ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (t0 = this.jj_scan_Type(t0)) && (t0 = this.jj_loop83(t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && ((this.jj_looked(this.jj_look(t0) && (this.atLambda())) ? this.jj_scan_Lambda(t0) : null) ??
         this.jj_scan_Unary(t0))) ??
-      ((t0 = this.jj_scan_Primary(from)) && this.jj_loop85(t0)));
+      ((t0 = this.jj_scan_Primary(from)) && this.jj_loop85(t0))));
   }
 
   private jj_loop79(from: jj.Token): jj.Scan {
@@ -4092,15 +4227,19 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Creation(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return ((t0 = this.jj_scan(from, 35 /* "new" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (t0 = this.jj_scan_Annotations(t0)) && (((t1 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan_ArrayCreation(t1)) ??
+    const known = this.jj_memory.recall(43, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(43, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 35 /* "new" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (t0 = this.jj_scan_Annotations(t0)) && (((t1 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan_ArrayCreation(t1)) ??
         ((t1 = this.jj_scan_NamedType(t0)) && (this.jj_scan_ArrayCreation(t1) ??
-          ((t2 = this.jj_scan_Arguments(t1)) && (this.jj_scan_AnonymousBody(t2) ?? t2))))));
+          ((t2 = this.jj_scan_Arguments(t1)) && (this.jj_scan_AnonymousBody(t2) ?? t2)))))));
   }
 
   private jj_scan_MethodReference(from: jj.Token): jj.Scan {
     let t0: jj.Scan;
-    return ((t0 = this.jj_scan(from, 114 /* "::" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
-        this.jj_scan(t0, 35 /* "new" */)));
+    const known = this.jj_memory.recall(44, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(44, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 114 /* "::" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
+        this.jj_scan(t0, 35 /* "new" */))));
   }
 
   private jj_scan_Suffix(from: jj.Token): jj.Scan {
@@ -4118,8 +4257,10 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_ArrayCreation(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return (((t0 = this.jj_scan_Dimensions(from)) && this.jj_scan_ArrayInitialiser(t0)) ??
-      ((t0 = ((t1 = ((t2 = this.jj_scan_Annotations(from)) && (t2 = this.jj_scan(t2, 84 /* "[" */)) && (t2 = this.jj_scan_Expression(t2)) && this.jj_scan(t2, 85 /* "]" */))) && this.jj_loop94(t1))) && this.jj_scan_Dimensions(t0)));
+    const known = this.jj_memory.recall(45, from);
+    if (known !== undefined) return known;
+    return this.jj_memory.keep(45, from, this.jj_memory.epoch, (((t0 = this.jj_scan_Dimensions(from)) && this.jj_scan_ArrayInitialiser(t0)) ??
+      ((t0 = ((t1 = ((t2 = this.jj_scan_Annotations(from)) && (t2 = this.jj_scan(t2, 84 /* "[" */)) && (t2 = this.jj_scan_Expression(t2)) && this.jj_scan(t2, 85 /* "]" */))) && this.jj_loop94(t1))) && this.jj_scan_Dimensions(t0))));
   }
 
   private jj_loop94(from: jj.Token): jj.Scan {
