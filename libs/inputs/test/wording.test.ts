@@ -55,6 +55,8 @@ const SHOWN_BY = {
   ],
   'misplaced-lookahead': [start('"a" LOOKAHEAD(2) "b"')],
   'nested-lookahead': [start('(LOOKAHEAD((LOOKAHEAD(2) "a" "b" | "a" "c")) "a" ("b" | "c") | "a")')],
+  'ignored-action': [start('(LOOKAHEAD("a" { int n; } "b") "a" "b" | "a")')],
+  'unnamed-token': [start('<["0"-"9"]>')],
   'needless-lookahead': [start('(LOOKAHEAD(2) "a" "b" | "c")')],
   'unmatchable-token': [
     `TOKEN : { <ID: (["a"-"z"])+> | <IF: "if"> } ${start('<IF> <ID>')}`,

@@ -97,8 +97,15 @@ export abstract class Parser<Source extends TokenSource = TokenSource, Input = T
   }
 
   protected jj_consume_token(kind: number): Token {
-    if (this.jj_peek() !== kind) throw this.jj_unexpected(kind);
+    if (this.jj_peek() !== kind) throw this.jj_mismatch(kind);
     return this.getNextToken();
+  }
+
+  /** With CACHE_TOKENS, JavaCC reads the token after the next even where it finds that the next does not fit. */
+  protected jj_mismatch(kind: number): ParseException {
+    const found = this.jj_tables.readsAhead ? this.token.next : null;
+    if (found && !found.next) this.jj_fetch(found);
+    return this.jj_unexpected(kind);
   }
 
   /** The kind of the next token. */

@@ -42,6 +42,9 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   #hasImage = false;
   /** For each state, where it last matched the empty string. */
   #emptyAt: string[] = [];
+  /** How many empty matches there have been at one offset. Actions that switch states can make them endless. */
+  #idleCount = 0;
+  #idleAt = 0;
 
   constructor(input: Input, lexState?: number) {
     this.jj_lexicon = this.jj_getLexicon();
@@ -60,7 +63,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
 
   ReInit(input: Input, lexState = this.defaultLexState): void {
     this.input_stream = this.jj_open(input);
-    this.#eofCount = this.#counted = 0;
+    this.#eofCount = this.#idleCount = this.#counted = 0;
     this.#hasImage = false;
     this.#emptyAt = [];
     this.SwitchTo(lexState);
@@ -231,11 +234,27 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
     }
     // As in JavaCC, the place is where the token starts, which is before any text of MORE rules.
     const here = `${this.input_stream.getBeginLine()}:${this.input_stream.getBeginColumn()}`;
-    if (this.#emptyAt[this.curLexState] === here) {
+    const offset = this.#endOffset();
+    if (offset !== this.#idleAt) this.#idleCount = 0;
+    this.#idleAt = offset;
+    const isRepeated = this.#emptyAt[this.curLexState] === here && this.#emptyMatchesLoop();
+    if (isRepeated || ++this.#idleCount > EOF_LIMIT) {
       const reason = `Nothing matches here but ${this.jj_lexicon.names[kind]}, which is empty and would repeat for ever`;
       throw this.jj_newError(reason, this.#placeOfLast(0));
     }
     this.#emptyAt[this.curLexState] = here;
+  }
+
+  /** JavaCC looks for a repetition only in a state from which the empty matches, with their switches, never end. */
+  #emptyMatchesLoop(): boolean {
+    const { automaton, rules } = this.jj_lexicon;
+    const states = new Set([this.curLexState]);
+    for (const state of states) {
+      const kind = automaton.table[automaton.startOf[state]];
+      if (kind === 0) return false;
+      if (rules[kind] >= RULE_STATE_UNIT) states.add((rules[kind] >> 3) - 1);
+    }
+    return true;
   }
 
   #endOffset(): number {

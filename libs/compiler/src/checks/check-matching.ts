@@ -1,10 +1,10 @@
-import { type Grammar, type Problem, type Regex, warning } from '@jjlab/grammar';
+import { type Grammar, note, type Problem, type Regex, warning } from '@jjlab/grammar';
 import type { PackedAutomaton } from '@jjlab/runtime';
 import { reorderToken } from '../fixes/reorder-token';
 import { TokenMatcher } from '../tokens/token-matcher';
-import { describeKind, literalOf, type TokenKind, type TokenTable } from '../tokens/token-table';
+import { describeKind, literalOf, nameOf, type TokenKind, type TokenTable } from '../tokens/token-table';
 
-/** Finds tokens that lose to earlier ones, and empty ones that would match for ever. */
+/** Finds tokens that lose to earlier ones, empty ones that would match for ever, and those without a name. */
 export function checkMatching(grammar: Grammar, tokens: TokenTable, packed: PackedAutomaton): Problem[] {
   const matcher = new TokenMatcher(tokens, packed);
   const matchable = tokens.kinds.filter((token) => !token.isPrivate);
@@ -12,7 +12,15 @@ export function checkMatching(grammar: Grammar, tokens: TokenTable, packed: Pack
     ...matchable.flatMap((token) => checkLiteral(grammar, token, tokens, matcher)),
     ...matchable.flatMap((token) => checkAlternatives(token, tokens)),
     ...checkEmptyMatches(tokens, matcher),
+    ...matchable.flatMap(checkNamed),
   ];
+}
+
+function checkNamed(token: TokenKind): Problem[] {
+  const { role, label, span } = token;
+  if (role !== 'TOKEN' || label !== undefined || literalOf(token) !== undefined || !span) return [];
+  const message = `A syntax error can only call this ${nameOf(token)}. Give it a name, as in <NAME: ...>.`;
+  return [note('unnamed-token', span, message)];
 }
 
 function checkLiteral(

@@ -10,8 +10,6 @@ import { methodNameOf, nodeNameOf } from './names';
 import { count, probe } from './probes';
 import { markOrigin, type Writer } from './writer';
 
-const FAIL = 'throw this.generateParseException();';
-
 /** Emits the method of one production. */
 export class ProductionEmitter {
   private readonly checked: CheckedGrammar;
@@ -109,6 +107,10 @@ export class ProductionEmitter {
     return !this.checked.options.IGNORE_ACTIONS;
   }
 
+  private get failure(): string {
+    return `throw this.${this.checked.options.CACHE_TOKENS ? 'jj_mismatch(-1)' : 'generateParseException()'};`;
+  }
+
   /** `ending` is the node scope that ends with this expansion, if any. */
   private emit(expansion: Expansion, ending?: NodeScopeEmitter): void {
     const { out, code } = this;
@@ -134,7 +136,7 @@ export class ProductionEmitter {
       case 'guard': {
         const { condition } = expansion.lookahead;
         return out.line(
-          condition && `${origin}if (!(${this.tools.condition(condition, () => 'true')})) ${FAIL}`,
+          condition && `${origin}if (!(${this.tools.condition(condition, () => 'true')})) ${this.failure}`,
         );
       }
       case 'sequence':
@@ -148,7 +150,7 @@ export class ProductionEmitter {
             this.emit(it, ending);
           }),
         );
-        return emitDecision(this.tools, expansion, branches, origin + FAIL);
+        return emitDecision(this.tools, expansion, branches, origin + this.failure);
       }
       case 'repetition':
         return expansion.operator === '?' ? this.emitOption(expansion) : this.emitLoop(expansion);
