@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isNode, type AstNode, type Node, type Token } from '@jjlab/engine';
+import type { JavaToken } from './javacc/protocol';
 
 /** What JavaCC 7.0.12 did with one input. */
 export interface RecordedRun {
@@ -43,8 +44,8 @@ export function readCases(folder: string): Case[] {
 }
 
 /** `5 "abc" 1:1-1:3`. The special tokens before a token come first, marked `special`. */
-export function tokenLines(tokens: readonly Token[]): string[] {
-  const line = (it: Token): string =>
+export function tokenLines(tokens: readonly JavaToken[]): string[] {
+  const line = (it: JavaToken): string =>
     `${it.kind} ${JSON.stringify(it.image)} ${it.beginLine}:${it.beginColumn}-${it.endLine}:${it.endColumn}`;
   return tokens.flatMap((token) => [
     ...(token.special ?? []).map((it) => `special ${line(it)}`),
