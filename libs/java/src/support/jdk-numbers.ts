@@ -7,6 +7,13 @@ function layOutFloating(exponential: string): string {
   return plain.includes('.') ? plain : `${plain}.0`;
 }
 
+/** `size / 10^scale` with an exponent. */
+function scientificText(isNegative: boolean, size: bigint, scale: number): string {
+  const digits = String(size);
+  const fraction = digits.slice(1).replace(/0+$/, '') || '0';
+  return `${isNegative ? '-' : ''}${digits[0]}.${fraction}E${digits.length - 1 - scale}`;
+}
+
 /**
  * Java 17 prints a whole number that fits a long with every digit down to a quarter of the gap between
  * neighbouring values, even where fewer would do. Null for any other number.
@@ -17,8 +24,31 @@ function largeWholeText(value: number, significantBits: number): string | null {
   const whole = BigInt(size);
   const quarterGap = (1n << BigInt(whole.toString(2).length - significantBits)) / 4n;
   const unit = 10n ** BigInt(String(quarterGap).length - 1);
-  const digits = String(((whole + unit / 2n) / unit) * unit);
-  return `${value < 0 ? '-' : ''}${digits[0]}.${digits.slice(1).replace(/0+$/, '') || '0'}E${digits.length - 1}`;
+  return scientificText(value < 0, ((whole + unit / 2n) / unit) * unit, 0);
+}
+
+/**
+ * Java 17 can print more digits than are needed for a power of two, where it keeps to the smaller gap on both sides,
+ * and for a huge number, where it never takes a decimal halfway to a neighbour. Null for any other number.
+ */
+function cautiousText(value: number, significantBits: number, leastPower: number): string | null {
+  const size = Math.abs(value);
+  const magnitude = Math.round(Math.log2(size));
+  const isPowerOfTwo = size === 2 ** magnitude;
+  if (size < 2 ** 63 && (!isPowerOfTwo || (magnitude > -20 && magnitude < 63))) return null;
+  const gapPower = Math.max(leastPower, magnitude - (size < 2 ** magnitude ? 1 : 0) - significantBits + 1);
+  // In quarters of the gap, times a power of ten that makes every amount whole.
+  const scale = Math.max(0, 2 - gapPower);
+  const quarter = gapPower < 2 ? 5n ** BigInt(scale) : 1n << BigInt(gapPower - 2);
+  const exact = BigInt(size / 2 ** gapPower) * 4n * quarter;
+  const margin = isPowerOfTwo ? quarter : 2n * quarter;
+  for (let unit = 10n ** BigInt(String(exact).length - 2); ; unit /= 10n) {
+    const below = exact % unit;
+    const above = unit - below;
+    if (below >= margin && above >= margin) continue;
+    const roundsUp = above < below || (above === below && (exact / unit) % 2n === 1n);
+    return scientificText(value < 0, roundsUp ? exact + above : exact - below, scale);
+  }
 }
 
 export function doubleText(value: number): string {
@@ -27,13 +57,15 @@ export function doubleText(value: number): string {
   const shortest = value.toExponential();
   // Java picks among the decimals of at least two digits: the least double is 4.9E-324, not 5E-324.
   return (
-    largeWholeText(value, 53) ?? layOutFloating(shortest.includes('.') ? shortest : value.toExponential(1))
+    largeWholeText(value, 53) ??
+    cautiousText(value, 53, -1074) ??
+    layOutFloating(shortest.includes('.') ? shortest : value.toExponential(1))
   );
 }
 
 export function floatText(value: number): string {
   if (!Number.isFinite(value) || value === 0) return doubleText(value);
-  const whole = largeWholeText(value, 24);
+  const whole = largeWholeText(value, 24) ?? cautiousText(value, 24, -149);
   if (whole) return whole;
   for (let decimals = 1; ; decimals++) {
     const candidate = value.toExponential(decimals);
