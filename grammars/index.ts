@@ -58,6 +58,16 @@ export const GALLERY: Record<string, GalleryEntry[]> = {
     },
   ],
   Queries: [
+    {
+      id: 'lucene',
+      title: 'Lucene',
+      shows: 'The grammar behind jjlab/lucene: longest match and lexical states',
+    },
+    {
+      id: 'lucene-standard',
+      title: 'Lucene, standard syntax',
+      shows: 'The same language with precedence and comparisons',
+    },
     { id: 'web-query', title: 'Web query', shows: 'A search box: implicit AND, OR and fields' },
     { id: 'sql', title: 'SQL', shows: 'Unreserved keywords, JJTree, offsets and error recovery' },
   ],
