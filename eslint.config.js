@@ -13,6 +13,7 @@ const LAYERS = [
   'grammar',
   'compiler',
   'java',
+  'lucene',
   'project',
   'engine',
   'inputs',

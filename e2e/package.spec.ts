@@ -8,7 +8,7 @@ import { Consumer, ROOT } from './support/consumer';
 const { version, devDependencies } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
 const INSTALL = ['install', '--prefer-offline', '--no-audit', '--no-fund'];
 const MANIFEST = { 'package.json': '{ "private": true, "type": "module" }' };
-const SHOWN = 'Hello andré!0.5, 42, Sum, column 3, column 4';
+const SHOWN = 'Hello andré!0.5, 42, Sum, column 3, column 4, +f:a +f:b*, column 3';
 
 test.describe('installed from its tarball', () => {
   test.describe.configure({ mode: 'serial', timeout: 180_000 });

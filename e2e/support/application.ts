@@ -17,6 +17,7 @@ number Sum() : { let sum: number; } {
 `;
 
 const MAIN = `import { StringCharStream } from 'jjlab/charstream';
+import { QueryParser } from 'jjlab/lucene';
 import { ParseException } from 'jjlab/runtime';
 import { Greeting } from './Greeting.jj';
 import { parseTree, Sums } from './Sums.jjt';
@@ -38,6 +39,8 @@ document.body.textContent = [
   parseTree('1').name,
   failure(() => new Sums('1++').Sum()),
   failure(() => new Greeting('Hi Hi').Line()),
+  new QueryParser('f').parse('a AND b*'),
+  failure(() => new QueryParser('f').parse('a "b')),
 ].join(', ');
 import.meta.hot?.accept();
 `;
@@ -68,6 +71,7 @@ export const PROGRAM = {
   }),
   'program/main.ts': `import { compile, GrammarError, isNode, type ParseResult, readGrammar } from 'jjlab';
 import { type CharStream, StringCharStream } from 'jjlab/charstream';
+import { type Query, QueryParser } from 'jjlab/lucene';
 import { ParseException } from 'jjlab/runtime';
 import type jjlab from 'jjlab/vite';
 import type { testGrammars } from 'jjlab/vitest';
@@ -75,6 +79,12 @@ import { Greeting } from './made/Greeting.js';
 import { Sums } from './made/Sums.js';
 
 export const options: [Parameters<typeof jjlab>[0], Parameters<typeof testGrammars>[1]] = [{ tree: true }, { timeout: 1 }];
+export class Terms extends QueryParser {
+  protected override getFieldQuery(field: string, text: string, quoted: boolean): Query | null {
+    const query = super.getFieldQuery(field, text, quoted);
+    return query?.kind === 'term' && query.term === 'the' ? null : query;
+  }
+}
 const stream: CharStream = new StringCharStream('Hi you');
 const result: ParseResult = (await compile(await readGrammar('app/Sums.jjt'))).parse('1+2');
 const refusal = await compile('nonsense').catch((error) => error instanceof GrammarError && error.diagnostics[0].line);

@@ -36,7 +36,7 @@ it('exports these names, and declares just the values that it has', async () => 
   await expect(lines.join('')).toMatchFileSnapshot('exports.txt');
 });
 
-it.each(['runtime', 'charstream'])(
+it.each(['runtime', 'charstream', 'lucene'])(
   'jjlab/%s imports nothing from outside, so it runs in a browser',
   (name) => {
     const files = new Set([join(ROOT, manifest.exports[`./${name}`].default)]);
