@@ -22,7 +22,7 @@ const SHOWN_BY = {
   'undefined-state': ['MORE : { "/*" : COMENT } <COMMENT> SKIP : { "*/" : DEFAULT }'],
   'duplicate-production': [`${start('')} ${start('')}`],
   'duplicate-state': ['<A, A> TOKEN : { "a" }'],
-  'duplicate-token': ['TOKEN : { <A: "a"> | <B: "a"> }'],
+  'duplicate-token': ['TOKEN : { <A: "a"> | <B: "a"> }', `${start('"a"')} TOKEN : { <A: "a"> }`],
   'private-token': [`TOKEN : { <#A: "a"> } ${start('<A>')}`],
   'non-token': [start('" "')],
   'recursive-token': ['TOKEN : { <A: "(" (<A>)? ")"> }'],
@@ -57,6 +57,9 @@ const SHOWN_BY = {
   'nested-lookahead': [start('(LOOKAHEAD((LOOKAHEAD(2) "a" "b" | "a" "c")) "a" ("b" | "c") | "a")')],
   'ignored-action': [start('(LOOKAHEAD("a" { int n; } "b") "a" "b" | "a")')],
   'unnamed-token': [start('<["0"-"9"]>')],
+  'scanned-variable': [
+    `${start('(LOOKAHEAD(2) T(true) "c" | "a")')} void T(boolean on) : {} { LOOKAHEAD({ on }) "a" | "b" }`,
+  ],
   'needless-lookahead': [start('(LOOKAHEAD(2) "a" "b" | "c")')],
   'unmatchable-token': [
     `TOKEN : { <ID: (["a"-"z"])+> | <IF: "if"> } ${start('<IF> <ID>')}`,

@@ -52,6 +52,7 @@ class Numbering {
   private readonly kinds = [this.eof];
   private readonly labels = new Map([['EOF', this.eof]]);
   private readonly uses = new Map<TokenPattern, TokenKind>();
+  private readonly madeByUse = new Set<TokenKind>();
   private readonly references: (TokenPattern & { type: 'reference' })[] = [];
   private readonly allStates: string[];
   /** In order of their first rule. */
@@ -114,6 +115,7 @@ class Numbering {
       }
       const reused = this.findLiteralToReuse(pattern);
       const token = reused ?? this.add(pattern, { role: 'TOKEN', ignoreCase: false, states: [DEFAULT] });
+      if (!reused) this.madeByUse.add(token);
       if (!reused) this.register(token, pattern);
       else if (pattern.label) this.addLabel(pattern.label, token);
       this.uses.set(pattern, token);
@@ -230,7 +232,10 @@ class Numbering {
       const [similar] = this.literalsLike(literal, state);
       if (earlier && (earlier.ignoreCase || !token.ignoreCase)) {
         const where = state === DEFAULT ? '' : ` of the state ${state}`;
-        const message = `${describeKind(token)} is already a token${where}, so this one could never be matched.`;
+        const advice = this.madeByUse.has(earlier)
+          ? ' A production made it one by using it, so move this block above the productions.'
+          : '';
+        const message = `${describeKind(token)} is already a token${where}, so this one could never be matched.${advice}`;
         this.problems.push(error('duplicate-token', span, message, see(earlier, 'It first appears here.')));
         return;
       }

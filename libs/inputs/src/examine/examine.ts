@@ -2,6 +2,7 @@ import { defaultStartOf } from '@jjlab/compiler';
 import {
   findNeedlessLookaheads,
   findPublicParts,
+  findScannedVariables,
   findShadowedTokens,
   findUnreachableStates,
   findUnusedProductions,
@@ -63,6 +64,7 @@ async function examine(lab: Lab, problems: Set<Problem>, silenced: readonly Prob
 
   add(findUnusedProductions(checked, outside));
   add(findNeedlessLookaheads(checked, rivals, start));
+  add(findScannedVariables(checked));
   if (!hasOwnTokens) return;
   add(findUnusedTokens(checked, outside));
   add(findUnreachableStates(checked, outside));
