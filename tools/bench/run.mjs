@@ -8,7 +8,7 @@ import { fromRoot } from './harness/support.mjs';
 
 /** @typedef {(options: { scratch: string, rounds: number }) => Promise<void> | void} Part */
 
-const PARTS = ['json', 'java'];
+const PARTS = ['json', 'java', 'scaling'];
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '7' } },

@@ -30,7 +30,7 @@ function start({ name, command: [program, ...args] }) {
  * @param {Entrant[]} entrants
  * @param {{ count: number, refused: number }} expected
  * @param {number} rounds
- * @returns {Promise<Record<string, { ms: number, resident?: number }>>}
+ * @returns {Promise<Record<string, { ms: number, resident?: number, added?: number }>>}
  */
 export async function contest(entrants, expected, rounds) {
   const started = [];
@@ -38,18 +38,18 @@ export async function contest(entrants, expected, rounds) {
     for (const entrant of entrants) {
       const it = start(entrant);
       started.push(it);
-      const { count, refused, resident } = await it.answer();
+      const { count, refused, ...memory } = await it.answer();
       if (count !== expected.count || refused !== expected.refused) {
         const [did, wanted] = [{ count, refused }, expected].map((job) => JSON.stringify(job));
         throw new Error(`${it.name} did another job: ${did} instead of ${wanted}`);
       }
-      it.resident = resident;
+      it.memory = memory;
       await it.turn(WARM_UP_MS);
     }
     for (let round = 0; round < rounds; round++)
       for (const it of started) it.times.push(await it.turn(TURN_MS));
     return Object.fromEntries(
-      started.map(({ name, times, resident }) => [name, { ms: median(times), resident }]),
+      started.map(({ name, times, memory }) => [name, { ms: median(times), ...memory }]),
     );
   } finally {
     for (const it of started) it.stop();

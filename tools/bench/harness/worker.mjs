@@ -16,24 +16,26 @@ const job = await jobs[name === 'walk' ? 'tree' : name](JSON.parse(setup));
 const run = name === 'walk' ? (text) => job.count(job.run(text)) : job.run;
 const texts = readFileSync(input, 'utf8').split('\0');
 
+const mostResident = () => process.resourceUsage().maxRSS * 1024;
+const before = process.memoryUsage.rss();
 let [count, refused, resident] = [0, 0, 0];
 for (const text of texts) {
-  const result = job.run(text);
-  resident = process.resourceUsage().maxRSS * 1024;
+  const result = await job.run(text);
+  resident = mostResident();
   count += job.count?.(result) ?? 0;
   try {
-    job.run(`${text}\n##`);
+    await job.run(`${text}\n##`);
   } catch {
     refused++;
   }
 }
-console.log(JSON.stringify({ count, refused, resident }));
+console.log(JSON.stringify({ count, refused, resident, added: resident - before }));
 
 for await (const line of createInterface({ input: process.stdin })) {
   const began = performance.now();
   let runs = 0;
   do {
-    for (const text of texts) run(text);
+    for (const text of texts) await run(text);
     runs++;
   } while (performance.now() - began < Number(line));
   console.log(JSON.stringify({ ms: (performance.now() - began) / runs }));
