@@ -75,8 +75,11 @@ export interface ProductionCode {
   condition(code: Code, guess: Guess): string;
   /** The count or the condition of a node annotation. */
   nodeRule(code: Code): string;
-  /** A statement. `method` is the callee as a member of `this`. */
-  call(call: Call, method: string): string;
+  /**
+   * A statement. `method` is the callee as a member of `this`. The expression that calls it goes through `awaiting`,
+   * unless it stands in a nested function.
+   */
+  call(call: Call, method: string, awaiting: (invocation: string) => string): string;
   /** A statement, given the expression that consumes the token. */
   assignToken(terminal: Terminal, target: Code, consume: string): string;
   /** How to handle the exception in the variable `error`. Without a `test` the clause takes all. */
@@ -119,11 +122,15 @@ export interface ModuleParts {
   toScript?: (body: string) => string;
 }
 
+/** In a deep parser, a call under way. It yields each call that it makes, and gets back that one's result. */
+export type DeepCall = Generator<DeepCall, unknown, unknown>;
+
 /** What a script gets from the program that runs it. */
 export interface ScriptHost {
   console: Pick<Console, 'log' | 'info' | 'warn' | 'error' | 'debug'>;
   write(text: string): void;
   require(specifier: string): unknown;
+  descend(call: DeepCall): unknown;
   /** Notes that the result rests on code that was not run. `offset` is in the grammar. */
   assume(offset: number, message: string): void;
 }

@@ -40,7 +40,7 @@ export async function compileGrammar(source: GrammarSource, host: Host = {}): Pr
   const { checked, emitted, library, emitWith } = parser;
   let script: Script;
   try {
-    script = new Script(emitted.link(), library);
+    script = new Script(emitted, library);
   } catch (thrown) {
     // Pieces of code that are each valid can still clash, as when a declaration repeats a parameter's name.
     const message = `The grammar's code does not make a valid parser: ${(thrown as Error).message}`;

@@ -84,7 +84,7 @@ export class Coverage {
     this.hits = cover.hits;
     this.runner = new ScriptRunner({
       ...parts,
-      script: new Script(emitted.link(), library),
+      script: new Script(emitted, library),
       extendHost: (host) => ({ ...host, cover }),
     });
   }

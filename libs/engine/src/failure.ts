@@ -9,11 +9,13 @@ import {
 import { plainValue } from './plain-value';
 import type { Failure, GrammarPlace } from './results';
 
+const TOO_DEEP = 'The input is nested too deeply for the stack, or a recursion never ends';
+
 /** What V8, JavaScriptCore, SpiderMonkey and QuickJS throw when they run out of something, and what that means. */
 const EXHAUSTIONS: [RegExp, string][] = [
   [
     /^(RangeError: Maximum call stack size exceeded|InternalError: too much recursion|(Internal|Syntax)Error: stack overflow$)/,
-    'The input is nested too deeply for the stack, or a recursion never ends',
+    TOO_DEEP,
   ],
   [/^(RangeError: [Ii]nvalid string length|InternalError: string too long)/, 'A string has grown too long'],
   [/^InternalError: out of memory/, 'The run needs more memory than it may have'],
@@ -22,6 +24,10 @@ const EXHAUSTIONS: [RegExp, string][] = [
 function exhaustionOf(thrown: unknown): string | undefined {
   if (!(thrown instanceof Error)) return undefined;
   return EXHAUSTIONS.find(([wording]) => wording.test(`${thrown.name}: ${thrown.message}`))?.[1];
+}
+
+export function isStackOverflow(thrown: unknown): boolean {
+  return exhaustionOf(thrown) === TOO_DEEP;
 }
 
 function messageOf(thrown: unknown): string {

@@ -2,6 +2,7 @@ export { type Diagnostic, hasErrors, type Span } from '@jjlab/grammar';
 export type { CoveragePoint } from '@jjlab/compiler';
 export { checkGrammar, type CheckResult, compileGrammar, type CompileResult, type Host } from './compile';
 export { type Coverage, coverageWithoutCode, inspectGrammar, type Inspection } from './coverage';
+export { isStackOverflow } from './failure';
 export type { Outline } from './outline';
 export { isNode, type TreeSink } from './plain-trees';
 export { checkSyntax } from './prepare';

@@ -1,6 +1,7 @@
 import type { LineIndex } from '@jjlab/charstream';
 import type { ScriptHost } from '@jjlab/compiler';
 import { LimitError } from '@jjlab/runtime';
+import { descend } from './descend';
 import { plainValue } from './plain-value';
 import type { Assumption } from './results';
 
@@ -31,6 +32,7 @@ export class RunLog {
       console: { log, info: log, warn: log, error: log, debug: log },
       write: (text) => this.write(text),
       require,
+      descend,
       assume: (offset, message) => {
         const key = `${offset} ${message}`;
         if (this.assumed.has(key)) return;

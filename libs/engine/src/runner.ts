@@ -1,7 +1,7 @@
 import { LineIndex } from '@jjlab/charstream';
 import { type CheckedGrammar, methodNameOf, nameOf, type ScriptHost } from '@jjlab/compiler';
 import { describeToken, type InputPlace, LimitError, placeOfToken } from '@jjlab/runtime';
-import { failureOf } from './failure';
+import { failureOf, isStackOverflow } from './failure';
 import type { GrammarFacts } from './grammar-facts';
 import { plainAst, PlainTree, replayTree, type TreeSink } from './plain-trees';
 import { plainValue } from './plain-value';
@@ -32,7 +32,7 @@ export interface RunnerParts<Grammar extends GrammarFacts = CheckedGrammar> {
   repeats: boolean;
   require: ScriptHost['require'];
   extendHost?: (host: ScriptHost) => ScriptHost;
-  /** Called just before the parser of a run is made. */
+  /** Called just before the parser of a run is made, and again if the run starts anew. */
   beforeStart?: () => void;
   /** The most characters that a run may print. */
   outputLimit?: number;
@@ -44,7 +44,7 @@ export class ScriptRunner implements Runner {
   private readonly log: RunLog;
   private readonly host: ScriptHost;
   private readonly tokenNames: string[];
-  private parserClass: ParserClass | undefined;
+  private readonly classes = new Map<Script, ParserClass>();
 
   constructor(private readonly parts: RunnerParts<GrammarFacts>) {
     this.tokenNames = parts.checked.syntax.tokens.kinds.map(nameOf);
@@ -56,7 +56,7 @@ export class ScriptRunner implements Runner {
   /** Runs the grammar's top-level code, and tells if that fails. */
   load(): { message: string; offset?: number } | undefined {
     try {
-      this.parserClass = this.parts.script.load(this.host);
+      this.loadClass(this.parts.script);
       return undefined;
     } catch (thrown) {
       return {
@@ -72,6 +72,7 @@ export class ScriptRunner implements Runner {
     const limit = input.length * 4 + 100_000;
     const { error } = this.run(input, (parser) => {
       parser.jj_tree = null;
+      tokens.length = 0;
       while (tokens.at(-1)?.kind !== 0) {
         if (tokens.length === limit) throw new LimitError(`The input gave ${limit} tokens and did not end`);
         tokens.push(describeToken(parser.getNextToken(), this.tokenNames));
@@ -108,22 +109,31 @@ export class ScriptRunner implements Runner {
     };
   }
 
+  private loadClass(script: Script): ParserClass {
+    const loaded = script.load(this.host);
+    this.classes.set(script, loaded);
+    return loaded;
+  }
+
+  /** If the stack overflows, the work is done again with the deep script. */
   private run(
     input: string,
     work: (parser: GeneratedParser) => void,
+    script = this.parts.script,
   ): { parser?: GeneratedParser; error?: Failure } {
-    const { script, hasModuleState, lines } = this.parts;
+    const { hasModuleState, lines } = this.parts;
     this.log.clear();
     let parser: GeneratedParser | undefined;
     try {
       // A class that is kept stays optimised from run to run.
-      if (hasModuleState || !this.parserClass) this.parserClass = script.load(this.host);
-      this.parserClass.jj_reset?.();
+      const parserClass = (!hasModuleState && this.classes.get(script)) || this.loadClass(script);
+      parserClass.jj_reset?.();
       this.parts.beforeStart?.();
-      parser = new this.parserClass(input);
+      parser = new parserClass(input);
       work(parser);
       return { parser };
     } catch (thrown) {
+      if (isStackOverflow(thrown) && script.deep) return this.run(input, work, script.deep);
       const origin = script.originOf(thrown);
       const thrownAt =
         origin === undefined ? undefined : { line: lines.lineAt(origin), column: lines.columnAt(origin) };

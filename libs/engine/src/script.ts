@@ -1,4 +1,4 @@
-import type { FinishedCode, ScriptHost } from '@jjlab/compiler';
+import type { EmittedParser, FinishedCode, ScriptHost } from '@jjlab/compiler';
 import * as runtime from '@jjlab/runtime';
 
 export type GeneratedParser = runtime.Parser<runtime.TokenManager> & {
@@ -21,17 +21,26 @@ const QUICKJS_FRAMES = 32;
 /** An emitted parser, evaluated in this realm. Whoever runs an untrusted grammar must have a sandbox around it. */
 export class Script {
   private readonly makeClass: (host: ScriptHost) => ParserClass;
+  private readonly code: FinishedCode;
+  private deepScript: Script | undefined;
 
   constructor(
-    private readonly code: FinishedCode,
-    library?: object,
+    private readonly emitted: Pick<EmittedParser, 'link' | 'linkDeep'>,
+    private readonly library?: object,
   ) {
+    const code = (this.code = emitted.link());
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the generated parser is this file's job
     const evaluate = new Function('jj', '$', `${code.text}\n//# sourceURL=${SCRIPT_NAME}`);
     this.makeClass = (evaluate as (jj: typeof runtime, library?: object) => Script['makeClass'])(
       runtime,
       library,
     );
+  }
+
+  /** The same parser, slower but not bound by the stack. It is emitted when first asked for. */
+  get deep(): Script | undefined {
+    const { linkDeep } = this.emitted;
+    return (this.deepScript ??= linkDeep && new Script({ link: linkDeep }, this.library));
   }
 
   /** Runs the grammar's top-level code. */

@@ -19,7 +19,7 @@ async function parse(grammar: string, settings: Settings, input: string, files?:
 
 async function classOf(grammar: string) {
   const { parser } = await prepare({ grammar }, { target: 'script', tree: true });
-  return new Script(parser!.emitted.link()).load({} as never) as unknown as new (
+  return new Script(parser!.emitted).load({} as never) as unknown as new (
     input: unknown,
   ) => jj.Parser<jj.TokenManager> & { S(): void };
 }

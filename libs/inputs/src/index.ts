@@ -1,6 +1,5 @@
 export { type Proposal, proposeCases } from './cover';
 export { Deadline } from './deadline';
-export { isTooDeep } from './derive/derivation';
 export { type Difference, diffGrammars, type DiffOutcome } from './diff/diff';
 export { examineGrammar } from './examine/examine';
 export { type Fixed, fixGrammar } from './examine/fix';

@@ -6,16 +6,27 @@ import type { TreeNode } from './tree-types';
 // An entry is three numbers, and entries stand in input order:
 //   a token as it was matched:  its kind, start, end
 //   any other token:            KEPT_TOKEN, its index in `kept`
-//   a node:                     FIRST_NODE - its production, the index after its last descendant
+//   a node:                     FIRST_NODE - its production, the entry after its last descendant
 const ENTRY_SIZE = 3;
 const KEPT_TOKEN = -1;
 const FIRST_NODE = -2;
 const ENTRY_LIMIT = 1 << 26;
+/** Entries lie in pages, so that growing copies nothing. */
+const PAGE_BITS = 10;
+const PAGE_MASK = (1 << PAGE_BITS) - 1;
 
-/** Records a parse tree in one typed array, which gives the garbage collector nothing to do. */
+/** Records a parse tree in typed arrays, which gives the garbage collector nothing to do. */
 export class TreeRecorder {
-  private entries = new Int32Array(ENTRY_SIZE * 1024);
+  /**
+   * Set it only if nothing holds a consumed token. One that has been moved to the old heap keeps all later tokens from
+   * being collected young, so the chain is then cut once in each page.
+   */
+  cutsTokens = false;
+  private page = new Int32Array(ENTRY_SIZE << PAGE_BITS);
+  private readonly pages = [this.page];
   private size = 0;
+  private toCut: Token | null = null;
+  private cutsNext = false;
   private source: SourceText | null = null;
   private readonly kept: Token[] = [];
   private readonly productionNames: readonly string[];
@@ -32,12 +43,12 @@ export class TreeRecorder {
   }
 
   close(node: number): void {
-    this.entries[node + 1] = this.size;
+    this.pages[node >> PAGE_BITS][(node & PAGE_MASK) * ENTRY_SIZE + 1] = this.size;
   }
 
   /** The tree shows the token as it is now, whatever actions do to it later. */
   addToken(token: Token): void {
-    this.source ??= token.jj_source;
+    if (this.cutsNext) this.cut(token);
     if (
       token.jj_edits === null &&
       token.specialToken === null &&
@@ -45,31 +56,26 @@ export class TreeRecorder {
       token.kind >= 0
     ) {
       this.add(token.kind, token.jj_start, token.jj_end);
-      return;
-    }
-    const copy = new Token(token.kind).jj_place(token.jj_source, token.jj_start, token.jj_end);
-    copy.specialToken = token.specialToken;
-    copy.jj_edits = token.jj_edits && { ...token.jj_edits };
-    this.add(KEPT_TOKEN, this.kept.push(copy) - 1, 0);
+    } else this.keep(token);
   }
 
   /** The first production called, if any. */
   get root(): TreeNode | undefined {
     let entry = 0;
-    while (entry < this.size && this.entries[entry] > FIRST_NODE) entry += ENTRY_SIZE;
+    while (entry < this.size && !this.isNode(entry)) entry++;
     return entry < this.size ? new NodeView(this, entry) : undefined;
   }
 
   /** Goes through the root and all below it in input order, and makes no views. */
   replay(open: (name: string) => void, add: (token: Token) => void, close: () => void): void {
-    const { entries, size } = this;
+    const { size } = this;
     const ends: number[] = [];
     for (let entry = 0; entry < size;) {
-      if (entries[entry] <= FIRST_NODE) {
+      if (this.isNode(entry)) {
         open(this.nameAt(entry));
         ends.push(Math.min(this.endOf(entry), ends.length > 0 ? ends[ends.length - 1] : size));
       } else if (ends.length > 0) add(this.tokenAt(entry));
-      entry += ENTRY_SIZE;
+      entry++;
       while (ends.length > 0 && ends[ends.length - 1] <= entry) {
         ends.pop();
         close();
@@ -79,64 +85,85 @@ export class TreeRecorder {
   }
 
   nameAt(node: number): string {
-    return this.productionNames[FIRST_NODE - this.entries[node]];
+    return this.productionNames[FIRST_NODE - this.read(node, 0)];
   }
 
   childrenAt(node: number): (TreeNode | TokenData)[] {
-    const { entries } = this;
-    const children: (TreeNode | TokenData)[] = [];
-    for (let entry = node + ENTRY_SIZE; entry < this.endOf(node);) {
-      if (entries[entry] <= FIRST_NODE) {
-        children.push(new NodeView(this, entry));
-        entry = this.endOf(entry);
-        continue;
-      }
-      children.push(describeToken(this.tokenAt(entry), this.tokenNames));
-      entry += ENTRY_SIZE;
+    const end = this.endOf(node);
+    let count = 0;
+    for (let entry = node + 1; entry < end; entry = this.after(entry)) count++;
+    // A list that grows by `push` takes room for 17.
+    const children = new Array<TreeNode | TokenData>(count);
+    for (let entry = node + 1, i = 0; entry < end; entry = this.after(entry)) {
+      children[i++] = this.isNode(entry)
+        ? new NodeView(this, entry)
+        : describeToken(this.tokenAt(entry), this.tokenNames);
     }
     return children;
   }
 
   /** A node spans its tokens. One without any is empty, and sits after the token before it. */
   rangeAt(node: number): [begin: number, end: number] {
-    const { entries } = this;
     let first = node;
-    let last = this.endOf(node) - ENTRY_SIZE;
-    while (last >= 0 && entries[last] <= FIRST_NODE) last -= ENTRY_SIZE;
-    while (first < last && entries[first] <= FIRST_NODE) first += ENTRY_SIZE;
+    let last = this.endOf(node) - 1;
+    while (last >= 0 && this.isNode(last)) last--;
+    while (first < last && this.isNode(first)) first++;
     const end = last < 0 ? 0 : this.tokenAt(last).endOffset;
     return [last < node ? end : this.tokenAt(first).beginOffset, end];
   }
 
+  private read(entry: number, field: number): number {
+    return this.pages[entry >> PAGE_BITS][(entry & PAGE_MASK) * ENTRY_SIZE + field];
+  }
+
+  private isNode(entry: number): boolean {
+    return this.read(entry, 0) <= FIRST_NODE;
+  }
+
   /** A stack overflow can keep a node from being closed. */
   private endOf(node: number): number {
-    return this.entries[node + 1] || this.size;
+    return this.read(node, 1) || this.size;
+  }
+
+  private after(entry: number): number {
+    return this.isNode(entry) ? this.endOf(entry) : entry + 1;
   }
 
   private tokenAt(entry: number): Token {
-    const { entries } = this;
-    return entries[entry] === KEPT_TOKEN
-      ? this.kept[entries[entry + 1]]
-      : new Token(entries[entry]).jj_place(this.source, entries[entry + 1], entries[entry + 2]);
+    const kind = this.read(entry, 0);
+    return kind === KEPT_TOKEN
+      ? this.kept[this.read(entry, 1)]
+      : new Token(kind).jj_place(this.source, this.read(entry, 1), this.read(entry, 2));
+  }
+
+  private keep(token: Token): void {
+    this.source ??= token.jj_source;
+    const copy = new Token(token.kind).jj_place(token.jj_source, token.jj_start, token.jj_end);
+    copy.specialToken = token.specialToken;
+    copy.jj_edits = token.jj_edits && { ...token.jj_edits };
+    this.add(KEPT_TOKEN, this.kept.push(copy) - 1, 0);
+  }
+
+  private cut(current: Token): void {
+    if (this.toCut) this.toCut.next = null;
+    this.cutsNext = this.toCut === null;
+    this.toCut = this.cutsNext ? current : null;
   }
 
   private add(tag: number, first: number, second: number): number {
-    const entry = this.size;
-    if (entry === this.entries.length) this.grow();
-    const { entries } = this;
-    entries[entry] = tag;
-    entries[entry + 1] = first;
-    entries[entry + 2] = second;
-    this.size = entry + ENTRY_SIZE;
-    return entry;
+    const { page, size } = this;
+    const at = (size & PAGE_MASK) * ENTRY_SIZE;
+    page[at] = tag;
+    page[at + 1] = first;
+    page[at + 2] = second;
+    if ((++this.size & PAGE_MASK) === 0) this.turnPage();
+    return size;
   }
 
-  private grow(): void {
-    if (this.size >= ENTRY_LIMIT * ENTRY_SIZE)
-      throw new LimitError(`The tree has over ${ENTRY_LIMIT} nodes and tokens`);
-    const larger = new Int32Array(this.size * 2);
-    larger.set(this.entries);
-    this.entries = larger;
+  private turnPage(): void {
+    if (this.size >= ENTRY_LIMIT) throw new LimitError(`The tree has over ${ENTRY_LIMIT} nodes and tokens`);
+    this.pages.push((this.page = new Int32Array(ENTRY_SIZE << PAGE_BITS)));
+    this.cutsNext = this.cutsTokens;
   }
 }
 

@@ -1,6 +1,6 @@
 // What the commands that make up inputs share.
-import { compileGrammar, type CompileResult } from '@jjlab/engine';
-import { isTooDeep, Subject } from '@jjlab/inputs';
+import { compileGrammar, type CompileResult, isStackOverflow } from '@jjlab/engine';
+import { Subject } from '@jjlab/inputs';
 import { timeGuard } from '@jjlab/inputs/node';
 import { FileError, type GrammarFile } from '@jjlab/project/node';
 import { UsageError } from '../status';
@@ -34,7 +34,7 @@ export function searching<Result>({ grammar }: Opened, search: () => Result): Re
   try {
     return search();
   } catch (thrown) {
-    throw isTooDeep(thrown)
+    throw isStackOverflow(thrown)
       ? new FileError(grammar.name, 'Its productions nest too deeply to make up inputs.')
       : thrown;
   }

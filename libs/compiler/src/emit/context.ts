@@ -14,6 +14,8 @@ export interface EmitOptions {
   tree: boolean;
   /** For a script: report each step. Its host must have `tracedParser` and `tracedTokenManager`. */
   trace?: boolean;
+  /** For a script: productions and scans are generators, so that the stack does not limit how deep input nests. */
+  deep?: boolean;
   /** For a script: count these points, through `cover` of its host. */
   coverage?: CoveragePoints;
   /** For a module: what it imports the runtime from. */
@@ -28,6 +30,7 @@ export class EmitContext {
   /** The packed sets of each branch table, and the table's number. */
   readonly branchTables = new Map<string, number>();
   readonly tree: boolean;
+  readonly deep: boolean;
   /** Absent unless the parser is traced. */
   readonly probes?: Probes;
   readonly coverage?: CoveragePoints;
@@ -35,9 +38,10 @@ export class EmitContext {
   constructor(
     readonly base: EmbeddingContext,
     readonly embedding: Embedding,
-    { tree, trace, coverage }: EmitOptions,
+    { tree, trace, coverage, deep = false }: EmitOptions,
   ) {
     this.tree = tree;
+    this.deep = deep;
     this.coverage = coverage;
     if (trace) this.probes = new Probes(base.checked);
   }

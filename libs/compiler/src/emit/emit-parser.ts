@@ -33,6 +33,8 @@ export interface EmittedParser {
    * another, which takes a `ScriptHost` and gives a fresh parser class.
    */
   link(): FinishedCode;
+  /** Emits the script again, with `deep`. */
+  linkDeep?: () => FinishedCode;
 }
 
 interface Methods {
@@ -96,5 +98,12 @@ export function emitParser(
     return { text: `${head}${script}\nreturn ${checked.parserName};\n};`, origins };
   };
   const problems = [...checkHost(base), ...parts.problems];
-  return { problems, hasModuleState: parts.hasModuleState, sites: context.probes?.sites ?? [], link };
+  const linkDeep = (): FinishedCode => emitParser(checked, language, { ...options, deep: true }).link();
+  return {
+    problems,
+    hasModuleState: parts.hasModuleState,
+    sites: context.probes?.sites ?? [],
+    link,
+    linkDeep,
+  };
 }

@@ -9,6 +9,8 @@ import type { ScanEmitter } from './emit-scans';
 import { methodNameOf, nodeNameOf } from './names';
 import { count, probe } from './probes';
 import { markOrigin, type Writer } from './writer';
+/** In a deep parser, starts the name of a production's generator. Code still calls the method of the plain name. */
+const DEEP = 'jj_deep_';
 
 /** Emits the method of one production. */
 export class ProductionEmitter {
@@ -39,12 +41,12 @@ export class ProductionEmitter {
   /** `number` stands for the production in the parse tree. */
   emitMethod(number: number): void {
     const { out, production } = this;
-    const { probes, coverage } = this.context;
+    const { probes, coverage, deep } = this.context;
     const depthLimit = this.checked.options.DEPTH_LIMIT;
     const leaving: string[] = [];
-    out.open(
-      `${this.context.origin(production.name)}${methodNameOf(production.name.text)}${this.code.signature}`,
-    );
+    const name = methodNameOf(production.name.text);
+    if (deep) out.line(`${name}(...args) { return jj_host.descend(this.${DEEP}${name}(...args)); }`);
+    out.open(`${this.context.origin(production.name)}${deep ? `*${DEEP}` : ''}${name}${this.code.signature}`);
     out.line(coverage && `${count('enter', coverage.of(production))};`);
     if (depthLimit > 0) {
       const reason = `The input is nested deeper than DEPTH_LIMIT, which is ${depthLimit}`;
@@ -126,7 +128,12 @@ export class ProductionEmitter {
       case 'call': {
         out.line(probes && `${probe('approach', probes.call(expansion))};`);
         const method = `this.${methodNameOf(expansion.name.text)}`;
-        return out.line(origin + (this.runsActions ? code.call(expansion, method) : `${method}();`));
+        const awaiting = (call: string): string =>
+          this.context.deep ? `(yield ${call.replace('this.', `this.${DEEP}`)})` : call;
+        const statement = this.runsActions
+          ? code.call(expansion, method, awaiting)
+          : `${awaiting(`${method}()`)};`;
+        return out.line(origin + statement);
       }
       case 'action':
         ending?.emitEarlyClosing();

@@ -56,7 +56,17 @@ export class ScanEmitter {
 
   /** An expression that runs the scan. */
   request(test: ScanTest, production: Production): string {
-    return `this.jj_test${this.tests.push({ ...test, production })}()`;
+    const call = `this.jj_test${this.tests.push({ ...test, production })}()`;
+    return this.isDeep ? `jj_host.descend(${call})` : call;
+  }
+
+  /** The runtime itself calls the scans that DEBUG_LOOKAHEAD prints. */
+  private get isDeep(): boolean {
+    return this.context.deep && !this.context.base.checked.options.DEBUG_LOOKAHEAD;
+  }
+
+  private awaiting(call: string): string {
+    return this.isDeep ? `(yield ${call})` : call;
   }
 
   /** Call it once all scans have been requested. */
@@ -140,7 +150,7 @@ export class ScanEmitter {
     out.blank();
     const origin = this.context.origin(expansion);
     const used = lines.some(usesStart) ? head : head.replace('(from', '(_from');
-    out.block(`${origin}${this.context.typed('private ')}${used}`, () => {
+    out.block(`${origin}${this.context.typed('private ')}${this.isDeep ? '*' : ''}${used}`, () => {
       if (variables.length > 0) out.line(`let ${variables.join(', ')};`);
       for (const line of lines) out.line(line && origin + line);
     });
@@ -178,7 +188,7 @@ export class ScanEmitter {
         }
         const method = this.methodOf(body, `jj_loop${this.methods.size}`, true);
         const loop = (start: string): string =>
-          this.countingTurns(expansion, start, `this.${method}(${start})`);
+          this.countingTurns(expansion, start, this.awaiting(`this.${method}(${start})`));
         if (operator === '*') return loop(from);
         return this.chain([(start) => this.scanOf(body, start, depth + 1), loop], from, depth);
       }
@@ -201,7 +211,7 @@ export class ScanEmitter {
     const method = `this.${this.methodOf(body, `jj_scan_${call.name.text}`, false)}`;
     const scan = options.DEBUG_LOOKAHEAD
       ? `this.jj_debugScan(${asciiString(call.name.text)}, ${method}, ${from})`
-      : `${method}(${from})`;
+      : this.awaiting(`${method}(${from})`);
     return probes
       ? probe('scanOut', probe('scanInto', probes.call(call), from), scan)
       : this.countingMatch(callee, 0, scan);

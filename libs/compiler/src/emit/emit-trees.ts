@@ -1,5 +1,7 @@
+import { walk } from '@jjlab/grammar';
 import type { EmbeddingContext } from '../action-language';
 import { defaultStartOf } from '../check';
+import { embeddedCodeOf, wordsInCode } from '../lints/code-words';
 import { asciiString } from '../tokens/token-table';
 import { methodNameOf } from './names';
 import { treeShapeOf } from './tree-shape';
@@ -31,6 +33,20 @@ function emitTreeTypes(out: Writer, { checked }: EmbeddingContext): void {
   );
 }
 
+/** Whether any code of the user's may get hold of a token. A `main` that only starts the parser has none. */
+function canHoldTokens({ checked: { grammar, options, jjtree }, host }: EmbeddingContext): boolean {
+  const hasHooks =
+    options.COMMON_TOKEN_ACTION || options.TOKEN_FACTORY !== '' || options.TOKEN_EXTENDS !== '';
+  const hasClasses = host.tokenManager !== undefined || Object.keys(host.files ?? {}).length > 0;
+  if (jjtree || hasHooks || hasClasses || embeddedCodeOf(grammar).length > 0) return true;
+  let isAssigned = false;
+  for (const item of grammar.items) {
+    if (item.type === 'production' && item.expansion)
+      walk(item.expansion, (it) => (isAssigned ||= it.type === 'terminal' && it.target !== undefined));
+  }
+  return isAssigned || [...wordsInCode(grammar)].some((word) => /^jj_|token/i.test(word));
+}
+
 /** For a module with a tree. `input` is the type of what the parser takes. A production with parameters cannot be the start. */
 export function emitParseTree(out: Writer, context: EmbeddingContext, input: string): void {
   const { checked } = context;
@@ -49,6 +65,8 @@ export function emitParseTree(out: Writer, context: EmbeddingContext, input: str
     `export function parseTree<Start extends StartProduction = ${start}>(input: ${input}, start?: Start): ${result}`,
     () => {
       out.line(`const jj_parser = new ${checked.parserName}(input);`);
+      if (!canHoldTokens(context))
+        out.line("if (jj_parser.jj_tree) jj_parser.jj_tree.cutsTokens = typeof input === 'string';");
       out.block(`switch (start ?? ${start})`, () => {
         for (const name of starts)
           out.line(`case ${asciiString(name)}: jj_parser.${methodNameOf(name)}(); break;`);

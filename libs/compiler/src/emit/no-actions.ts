@@ -20,7 +20,7 @@ export const noActions: ActionLanguage = () => ({
     scope: (emit) => emit(),
     statements: (code) => ({ text: expansion ? '' : `${assuming(code, 'This JAVACODE')};` }),
     condition: guessed,
-    call: (_, method) => `${method}();`,
+    call: (_, method, awaiting) => `${awaiting(`${method}()`)};`,
     assignToken: (_terminal, _target, consume) => `${consume};`,
     catchClause: () => ({ test: 'false', text: '' }),
     nodeRule: () => '',

@@ -68,8 +68,9 @@ export class TypeScriptProduction implements ProductionCode {
     return this.condition(code);
   }
 
-  call({ target, args, start }: Call, method: string): string {
-    const call = `${markOrigin(start)}${method}(${this.rewriter.piece(args, 'f(', ')', this.setting)});`;
+  call({ target, args, start }: Call, method: string, awaiting: (invocation: string) => string): string {
+    const invocation = `${method}(${this.rewriter.piece(args, 'f(', ')', this.setting)})`;
+    const call = `${markOrigin(start)}${awaiting(invocation)};`;
     return target ? `${this.target(target)} = ${call}` : call;
   }
 

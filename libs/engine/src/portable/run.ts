@@ -14,7 +14,7 @@ export function runPortable(parser: PortableParser, request: RunRequest): RunOut
   const library = parser.usesJavaLibrary ? javaLibrary : undefined;
   let script: Script;
   try {
-    script = new Script(unpack(parser.code), library);
+    script = new Script({ link: () => unpack(parser.code) }, library);
   } catch (thrown) {
     if (!(thrown instanceof SyntaxError)) throw thrown;
     return { loadFailure: { message: `The grammar's code does not make a valid parser: ${thrown.message}` } };

@@ -29,20 +29,24 @@ export class Tracer {
   private readonly runner: ScriptRunner;
   private explainer: TokenExplainer | undefined;
   private recorder: Recorder | undefined;
+  private options = NO_STEPS;
   /** Whether the next parser to be made is the one to record. The grammar's code may make others. */
   private isArmed = false;
 
   constructor(
     parts: RunnerParts<GrammarFacts>,
-    emitted: Pick<EmittedParser, 'sites' | 'link'>,
+    emitted: Pick<EmittedParser, 'sites' | 'link' | 'linkDeep'>,
     library?: object,
   ) {
     this.places = new Places(parts.checked, emitted.sites);
     this.runner = new ScriptRunner({
       ...parts,
-      script: new Script(emitted.link(), library),
+      script: new Script(emitted, library),
       extendHost: (host) => this.extend(host),
-      beforeStart: () => (this.isArmed = true),
+      beforeStart: () => {
+        if (this.recorder?.parser) this.recorder = new Recorder(this.places.sites, this.options);
+        this.isArmed = true;
+      },
     });
   }
 
@@ -72,11 +76,13 @@ export class Tracer {
   }
 
   private record<Result>(options: RecordingOptions, run: () => Result): [Recorder, Result] {
-    const recorder = (this.recorder = new Recorder(this.places.sites, options));
+    this.options = options;
+    this.recorder = new Recorder(this.places.sites, options);
     try {
-      return [recorder, run()];
+      const result = run();
+      return [this.recorder, result];
     } finally {
-      this.recorder = recorder.parser = undefined;
+      this.recorder = this.recorder.parser = undefined;
     }
   }
 

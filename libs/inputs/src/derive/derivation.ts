@@ -83,13 +83,6 @@ export function derive(
   return Object.assign(whole, { target: target ?? whole });
 }
 
-/** Derivations are built and walked by recursion, so calls that nest a thousand deep overflow the stack. */
-export function isTooDeep(thrown: unknown): boolean {
-  return (
-    thrown instanceof Error && /^(Maximum call stack size exceeded|too much recursion)/.test(thrown.message)
-  );
-}
-
 /** A copy in which some parts are replaced. A replacement may keep parts of what it replaces, which are searched too. */
 export function replaceIn(
   derivation: Derivation,

@@ -9,10 +9,9 @@ import {
   findUnusedTokens,
   wordsInCode,
 } from '@jjlab/compiler/lints';
-import { inspectGrammar } from '@jjlab/engine';
+import { inspectGrammar, isStackOverflow } from '@jjlab/engine';
 import { type Diagnostic, locate, note, type Problem, silencersOf, silences } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
-import { isTooDeep } from '../derive/derivation';
 import { findContests } from './contests';
 import { findDeadAlternatives } from './dead-alternatives';
 import { findDeadEnds } from './dead-ends';
@@ -35,7 +34,8 @@ export async function examineGrammar(
   // A silenced conflict must not come back as one that JavaCC misses.
   const found = new Set([...problems, ...silenced]);
   await examine(lab, found, silenced).catch((thrown: unknown) => {
-    if (!isTooDeep(thrown)) throw thrown;
+    // Derivations are built and walked by recursion, so calls that nest a thousand deep overflow the stack.
+    if (!isStackOverflow(thrown)) throw thrown;
   });
   const all = [...found];
   const silencers = silencersOf(lab.checked.grammar);

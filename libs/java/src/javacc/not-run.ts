@@ -27,7 +27,7 @@ export function withoutRunning({ typed }: EmbeddingContext, problems: readonly P
         /^\s*(0|[1-9]\d*)\s*$/.test(code.text)
           ? code.text.trim()
           : `(${assume(code, 'condition', 'It was taken to hold.')}, true)`,
-      call: (_, method) => `${method}();`,
+      call: (_, method, awaiting) => `${awaiting(`${method}()`)};`,
       assignToken: (_, __, consume) => `${consume};`,
       catchClause: (clause, error) => ({
         text: `${assume(clause, 'clause', 'It was taken not to catch.')};\nthrow ${error};`,

@@ -124,18 +124,26 @@ export class JavaProduction implements ProductionCode {
     return `${program.outside}.orElse(${value.code}, ${program.steeringAt(scope, node, value)}, () => true, 'The node was made from its scope.')`;
   }
 
-  call(call: Call): string {
+  call(call: Call, callee: string, awaiting: (invocation: string) => string): string {
     const scope = this.current;
     const { classes, context } = this.translation;
+    let invocation = '';
     const run = (): Value => {
       const args = translateArguments(
         scope,
         this.translation.fragments.get('ExpressionsFragment', call.args),
       );
       const method = classes.methodOf(context.checked.syntax.calleeOf(call));
-      return callProduction(scope, call, method, args);
+      const value = callProduction(scope, call, method, args);
+      invocation = value.code;
+      return value;
     };
-    return this.statement(call, call.target, run);
+    const text = this.statement(call, call.target, run);
+    const at = invocation.startsWith(`${callee}(`) ? text.lastIndexOf(invocation) : -1;
+    const before = text.slice(0, at);
+    return at < 0 || before.includes('=>')
+      ? text
+      : before + awaiting(invocation) + text.slice(at + invocation.length);
   }
 
   assignToken(terminal: Terminal, target: Code, consume: string): string {
