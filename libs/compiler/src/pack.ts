@@ -11,5 +11,5 @@ export function packNumbers(numbers: readonly number[]): string {
 }
 
 export function packAscending(numbers: readonly number[]): string {
-  return packNumbers(numbers.map((number, index) => number - (numbers[index - 1] ?? 0)));
+  return packNumbers(numbers.map((number, index) => (index === 0 ? number : number - numbers[index - 1])));
 }

@@ -1,5 +1,7 @@
 import type { Expansion, Lookahead, Regex } from './model';
 
+const NO_PARTS: readonly Expansion[] = [];
+
 /** The parts of an expansion that are parsed, which leaves out what its LOOKAHEAD scans. */
 export function partsOf(expansion: Expansion): readonly Expansion[] {
   switch (expansion.type) {
@@ -12,7 +14,7 @@ export function partsOf(expansion: Expansion): readonly Expansion[] {
     case 'node':
       return [expansion.body];
     default:
-      return [];
+      return NO_PARTS;
   }
 }
 

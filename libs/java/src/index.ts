@@ -10,24 +10,28 @@ import { classScope } from './link/emit-members';
 import { INT } from './model/types';
 import { Program } from './program';
 import { translateBlock } from './translate/statements';
+import { EffectFinder } from './unknown/effects';
 import { Flow } from './unknown/flow';
 
 /** What a script knows as `$`. */
 export * as library from './support';
 
-function startTranslation(context: EmbeddingContext, fragments: Fragments, flow: Flow): Translation {
+/** Gives a function that starts a translation. All translations share the classes and what is known of the code. */
+function translator(context: EmbeddingContext, fragments: Fragments, flow: Flow): () => Translation {
   const { grammar, parserName, syntax } = context.checked;
   const classes = new ParserClasses(context, fragments);
-  const program = new Program({
+  const productions = new Set(syntax.productions.keys());
+  const parts = {
     table: classes.table,
     flow,
     parserName,
     entry: { start: grammar.parserName?.start ?? 0, end: grammar.parserName?.end ?? 0 },
-    userSyntax: fragments.all,
-    productions: new Set(syntax.productions.keys()),
+    effects: new EffectFinder(fragments.methods, productions),
+    fieldNames: fragments.fieldNames,
+    productions,
     answers: context.host.answers ?? {},
-  });
-  return { context, fragments, classes, program };
+  };
+  return () => ({ context, fragments, classes, program: new Program(parts) });
 }
 
 /** Actions in Java, translated to JavaScript ahead of time. docs/java.md says what runs. */
@@ -37,7 +41,8 @@ export const javaActions: ActionLanguage = (context) => {
   if (hasErrors(fragments.problems))
     return withoutRunning(context, explainTemplate(context.checked.grammar, fragments.problems));
   const flow = new Flow();
-  let translation = startTranslation(context, fragments, flow);
+  const startTranslation = translator(context, fragments, flow);
+  let translation = startTranslation();
   let readOnly: ReadOnlyFinder | undefined;
   return {
     production: (production) => new JavaProduction(translation, production),
@@ -49,7 +54,7 @@ export const javaActions: ActionLanguage = (context) => {
       );
     },
     onlyReads(code) {
-      readOnly ??= new ReadOnlyFinder(fragments.all, new Set(context.checked.syntax.productions.keys()));
+      readOnly ??= new ReadOnlyFinder(fragments, new Set(context.checked.syntax.productions.keys()));
       return readOnly.onlyReads(fragments.get('ExpressionFragment', code));
     },
     lexicalAction(code) {
@@ -66,7 +71,7 @@ export const javaActions: ActionLanguage = (context) => {
     finish() {
       const parts = assemble(translation);
       if (!flow.solve()) return { ...parts, problems: [...fragments.problems, ...parts.problems] };
-      translation = startTranslation(context, fragments, flow);
+      translation = startTranslation();
       return undefined;
     },
   };

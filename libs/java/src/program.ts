@@ -6,11 +6,10 @@ import { Linker } from './link/linker';
 import type { ClassTable } from './model/class-table';
 import type { JavaClass } from './model/java-class';
 import type { Expression, Placed } from './syntax/ast';
-import { walkSyntax } from './syntax/walk';
 import { translateSetting } from './translate/settings';
 import type { Scope } from './translate/scope';
 import type { Value } from './translate/value';
-import { EffectFinder } from './unknown/effects';
+import type { EffectFinder } from './unknown/effects';
 import type { Flow } from './unknown/flow';
 
 export interface ProgramParts {
@@ -19,8 +18,9 @@ export interface ProgramParts {
   parserName: string;
   /** Where in the grammar to place what happens in other files. */
   entry: Placed;
-  /** All the user's Java. */
-  userSyntax: readonly unknown[];
+  effects: EffectFinder;
+  /** Of the user's classes. */
+  fieldNames: ReadonlySet<string>;
   productions: ReadonlySet<string>;
   answers: NonNullable<HostSettings['answers']>;
 }
@@ -52,24 +52,19 @@ export class Program {
   private readonly answers: Map<string, { key: string; value: SettingValue; isUsed: boolean }>;
 
   constructor(private readonly parts: ProgramParts) {
-    const { table, productions, userSyntax } = parts;
+    const { table, productions, fieldNames } = parts;
     this.table = table;
     this.flow = parts.flow;
     this.parserName = parts.parserName;
     this.entryOffset = parts.entry.start;
-    this.effects = new EffectFinder(userSyntax, productions);
+    this.effects = parts.effects;
     this.answers = new Map(
       Object.entries(parts.answers).map(([key, value]) => [
         key.replace(/\s+|\(\s*\)$/g, ''),
         { key, value, isUsed: false },
       ]),
     );
-    const taken = new Set(productions);
-    walkSyntax(userSyntax, (node) => {
-      if (node.kind === 'fields') for (const { name } of node.variables) taken.add(name);
-      if (node.kind === 'type')
-        for (const { name } of [...node.constants, ...node.components]) taken.add(name);
-    });
+    const taken = new Set([...productions, ...fieldNames]);
     const runsOnRuntime = (owner: JavaClass): boolean =>
       [...owner.ancestors].some((it) => it.hasOwnBase) ||
       [...table.userClasses.values()].some((it) => it.hasOwnBase && it.ancestors.has(owner));
@@ -165,6 +160,7 @@ export class Program {
   answerFor(scope: Scope, node: Expression): (() => Value) | undefined {
     if (this.answers.size === 0 || scope.isTrusted || scope.source.setting !== undefined) return undefined;
     if (node.kind !== 'call' && node.kind !== 'field' && node.kind !== 'name') return undefined;
+    if (!this.mayBeAnswered(node.name)) return undefined;
     const keys = [scope.textOf(node).replace(/\(\)$/, '')];
     if (node.kind === 'call')
       keys.push(...(node.target ? [`${scope.textOf(node.target)}.${node.name}`] : []), node.name);
@@ -172,5 +168,11 @@ export class Program {
     if (!answer) return undefined;
     answer.isUsed = true;
     return () => translateSetting(scope, `the answer for ${answer.key}`, answer.value);
+  }
+
+  /** A quick test, since every name and call is asked about. */
+  private mayBeAnswered(name: string): boolean {
+    for (const key of this.answers.keys()) if (key.includes(name)) return true;
+    return false;
   }
 }

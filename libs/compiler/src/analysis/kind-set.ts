@@ -7,8 +7,11 @@ export function onlyKind(kind: number): KindSet {
 
 /** In ascending order. */
 export function kindsIn(set: KindSet): number[] {
-  const bits = set.toString(2);
+  const digits = set.toString(16);
   const kinds: number[] = [];
-  for (let i = bits.length - 1; i >= 0; i--) if (bits[i] === '1') kinds.push(bits.length - 1 - i);
+  for (let i = digits.length - 1, kind = 0; i >= 0; i--, kind += 4) {
+    const digit = digits[i] === '0' ? 0 : parseInt(digits[i], 16);
+    for (let bit = 0; digit >> bit; bit++) if ((digit >> bit) & 1) kinds.push(kind + bit);
+  }
   return kinds;
 }

@@ -14,16 +14,16 @@ export function planScans(
 ): Map<Sequence, readonly Expansion[]> {
   const limits = new Map<Expansion, number>();
   const scanned = new Map<Sequence, readonly Expansion[]>();
-  const pending = new Set<Expansion>();
+  const pending: Expansion[] = [];
   const reach = (expansion: Expansion | undefined, limit: number): void => {
     if (!expansion || limit <= (limits.get(expansion) ?? 0)) return;
     limits.set(expansion, limit);
-    pending.add(expansion);
+    pending.push(expansion);
   };
   for (const { expansion, limit } of scans.toSorted((a, b) => b.limit - a.limit || 0)) {
+    pending.length = 0;
     reach(expansion, limit);
     for (const current of pending) {
-      pending.delete(current);
       let left = limits.get(current) ?? 0;
       if (current.type === 'call') reach(syntax.calleeOf(current)?.expansion, left);
       if (current.type !== 'sequence') {

@@ -72,8 +72,9 @@ export class Syntax {
     }
     const known = new Map<Expansion, T>();
     const remembered = (expansion: Expansion): T => {
-      const value = known.get(expansion) ?? evaluate(expansion, remembered);
-      known.set(expansion, value);
+      if (expansion.type === 'call') return evaluate(expansion, remembered);
+      let value = known.get(expansion);
+      if (value === undefined) known.set(expansion, (value = evaluate(expansion, remembered)));
       return value;
     };
     return remembered;

@@ -34,6 +34,7 @@ export class EmitContext {
   /** Absent unless the parser is traced. */
   readonly probes?: Probes;
   readonly coverage?: CoveragePoints;
+  private readonly packedSets = new Map<string, string>();
 
   constructor(
     readonly base: EmbeddingContext,
@@ -59,7 +60,7 @@ export class EmitContext {
 
   /** Ties a line of a module to its place in the grammar. In a script only code that can be at fault has an origin. */
   origin({ start }: Span): string {
-    return this.typed(markOrigin(start));
+    return this.base.typed ? markOrigin(start) : '';
   }
 
   /** A kind, with its name for the reader. */
@@ -77,13 +78,21 @@ export class EmitContext {
 
   /** A statement that notes, for a later syntax error, that these kinds would have done. */
   noteFailure(kinds: KindSet): string {
-    return `this.jj_failedAt[${numberIn(this.tests, packAscending(kindsIn(kinds)))}] = this.jj_gen;`;
+    return `this.jj_failedAt[${numberIn(this.tests, this.packed(kinds))}] = this.jj_gen;`;
   }
 
   /** An expression for the number (from 1) of the set that holds `kind`. */
   branchOf(sets: readonly KindSet[], kind: string): string {
-    const packed = sets.map((set) => `"${packAscending(kindsIn(set))}"`).join(', ');
+    const packed = sets.map((set) => `"${this.packed(set)}"`).join(', ');
     return `jj_branches${numberIn(this.branchTables, packed)}[${kind}]`;
+  }
+
+  private packed(kinds: KindSet): string {
+    // A Map hashes only the low bits of a bigint, which many sets share.
+    const key = kinds.toString(32);
+    const packed = this.packedSets.get(key) ?? packAscending(kindsIn(kinds));
+    this.packedSets.set(key, packed);
+    return packed;
   }
 }
 

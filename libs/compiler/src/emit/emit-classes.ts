@@ -8,7 +8,7 @@ import { Writer } from './writer';
 
 /** The method that runs the lexical actions, if there are any. */
 export function emitLexicalActions(context: EmitContext): string {
-  const out = new Writer();
+  const out = new Writer(context.base.typed);
   const acting = context.base.checked.syntax.tokens.kinds.flatMap(({ kind, action }) =>
     action ? [{ kind, action }] : [],
   );
@@ -32,7 +32,7 @@ export function emitLexicalActions(context: EmitContext): string {
 
 /** The methods for productions and scans. */
 export function emitParsingMethods(context: EmitContext): string {
-  const out = new Writer();
+  const out = new Writer(context.base.typed);
   const scans = new ScanEmitter(context);
   [...context.base.checked.syntax.productions.values()].forEach((production, number) => {
     out.blank();

@@ -67,7 +67,7 @@ export function emitParser(
     // A script always has both classes, since it is there to be run.
     const hasTokenManager = !typed || (BUILD_TOKEN_MANAGER && !USER_TOKEN_MANAGER);
     const hasParser = !typed || BUILD_PARSER;
-    const body = new Writer();
+    const body = new Writer(typed);
     body.line(parts.prelude);
     if (hasTokenManager) emitTokenManagerClass(body, context, parts, lexicalActions);
     const supply = tokenSupplyOf(context, parts, hasTokenManager);

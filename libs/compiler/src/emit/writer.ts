@@ -1,9 +1,10 @@
 // Two noncharacters enclose a grammar offset. `finishCode` takes them out again.
-const MARKS = /\ufdd0(\d+)\ufdd1/g;
+const MARK_START = '\ufdd0';
+const MARK_END = '\ufdd1';
 
 /** Put anywhere in a line of code, says which offset in the grammar the line came from. */
 export function markOrigin(offset: number): string {
-  return `\ufdd0${offset}\ufdd1`;
+  return MARK_START + offset + MARK_END;
 }
 
 /** Keeps text from the grammar from being taken for a mark. */
@@ -12,7 +13,7 @@ export function escapeMarks(code: string): string {
 }
 
 /** Stands for a line break inside a literal, after which nothing may be indented. */
-export const LITERAL_LINE_BREAK = '\ufdd0\ufdd1';
+export const LITERAL_LINE_BREAK = MARK_START + MARK_END;
 
 export interface FinishedCode {
   text: string;
@@ -25,13 +26,26 @@ export interface FinishedCode {
 
 export function finishCode(marked: string): FinishedCode {
   const origins = new Map<number, number>();
-  const lines = marked.replaceAll(LITERAL_LINE_BREAK, '\n').split('\n');
-  const unmark = (line: string, index: number): string =>
-    line.replace(MARKS, (_, offset: string) => {
-      if (!origins.has(index + 1)) origins.set(index + 1, Number(offset));
-      return '';
-    });
-  return { text: lines.map(unmark).join('\n'), origins };
+  const pieces: string[] = [];
+  let line = 1;
+  for (let from = 0; ;) {
+    const start = marked.indexOf(MARK_START, from);
+    const piece = marked.slice(from, start < 0 ? undefined : start);
+    pieces.push(piece);
+    if (start < 0) return { text: pieces.join(''), origins };
+    for (let at = -1; (at = piece.indexOf('\n', at + 1)) >= 0;) line++;
+    from = start + 1;
+    let offset = 0;
+    for (let digit; (digit = marked.charCodeAt(from) - 48) >= 0 && digit <= 9; from++)
+      offset = offset * 10 + digit;
+    if (marked[from] !== MARK_END) {
+      // It is no mark, but a character of a comment or a literal.
+      pieces.push(marked.slice(start, from));
+    } else if (from++ === start + 1) {
+      pieces.push('\n');
+      line++;
+    } else if (!origins.has(line)) origins.set(line, offset);
+  }
 }
 
 /** Collects indented lines of code. */
@@ -39,16 +53,21 @@ export class Writer {
   private readonly lines: string[] = [];
   private depth = 0;
 
+  /** Nobody reads a script, and its text is made much sooner if it is not indented. */
+  constructor(private readonly indents = true) {}
+
   /** `text` may hold several lines. Nothing is written for undefined or an empty string. */
   line(text: string | undefined): void {
     if (!text) return;
+    if (!this.indents) return void this.lines.push(text);
     // A long chain of tests nests deeply, and would otherwise take space by the square of its length.
     const indent = '  '.repeat(Math.min(this.depth, 24));
     for (const line of text.split('\n')) this.lines.push(line && indent + line);
   }
 
   blank(): void {
-    if (this.lines.length > 0 && !/^$|\{$/.test(this.lines[this.lines.length - 1])) this.lines.push('');
+    if (this.indents && this.lines.length > 0 && !/^$|\{$/.test(this.lines[this.lines.length - 1]))
+      this.lines.push('');
   }
 
   open(head: string): void {

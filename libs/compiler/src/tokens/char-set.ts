@@ -31,6 +31,22 @@ function otherCases(char: number): number[] {
   return others.map((it) => it.charCodeAt(0));
 }
 
+let truePairs: [char: number, other: number][] | undefined;
+
+/** Each of the two is a case of the other. A wide range is looked up here, and not tried character by character. */
+function allTruePairs(): [char: number, other: number][] {
+  return (truePairs ??= truePairsIn(0, LAST_CHAR));
+}
+
+function truePairsIn(low: number, high: number): [char: number, other: number][] {
+  const pairs: [number, number][] = [];
+  for (let char = low; char <= high; char++)
+    for (const other of otherCases(char)) if (otherCases(other).includes(char)) pairs.push([char, other]);
+  return pairs;
+}
+
+const WIDE_RANGE = 4096;
+
 /**
  * Adds the other case of each letter, one character for one. Inside a range only true pairs count, so that a range
  * that happens to hold the Kelvin sign or a dotless i takes in no ASCII letter.
@@ -38,11 +54,12 @@ function otherCases(char: number): number[] {
 export function withOtherCases(ranges: readonly CharRange[]): CharRange[] {
   const all = [...ranges];
   for (const [low, high] of ranges) {
-    for (let char = low; char <= high; char++) {
-      for (const other of otherCases(char)) {
-        if (low === high || otherCases(other).includes(char)) all.push([other, other]);
-      }
+    if (low === high) {
+      for (const other of otherCases(low)) all.push([other, other]);
+      continue;
     }
+    const pairs = high - low > WIDE_RANGE ? allTruePairs() : truePairsIn(low, high);
+    for (const [char, other] of pairs) if (low <= char && char <= high) all.push([other, other]);
   }
   return all;
 }

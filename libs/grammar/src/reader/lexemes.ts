@@ -60,16 +60,48 @@ function cut(type: Lexeme['type'], text: string, from: number, to: number): Lexe
   return { type, text: text.slice(from, to), from, to };
 }
 
+// Nearly all of a grammar is ASCII, for which the tests below are several times as fast as the patterns.
+
+function isAsciiLetter(char: number): boolean {
+  return (char >= 97 && char <= 122) || (char >= 65 && char <= 90) || char === 95 || char === 36;
+}
+
+function isAsciiSymbol(char: number): boolean {
+  return char < 128 && !isAsciiLetter(char) && (char < 48 || char > 57);
+}
+
+function endOfTrivia(text: string, at: number): number {
+  for (let from = at; ;) {
+    const char = text.charCodeAt(from);
+    if (char === 32 || char === 10 || char === 9 || char === 13) from++;
+    else if (char > 32 && char < 128 && char !== 47) return from;
+    else {
+      const end = endOfMatch(TRIVIA, text, from);
+      if (end === undefined) return from;
+      from = end;
+    }
+  }
+}
+
+function endOfName(text: string, from: number): number | undefined {
+  let end = from;
+  if (isAsciiLetter(text.charCodeAt(from))) {
+    do end++;
+    while (text.charCodeAt(end) < 128 && !isAsciiSymbol(text.charCodeAt(end)));
+  }
+  return end > from && text.charCodeAt(end) < 128 ? end : endOfMatch(NAME, text, from);
+}
+
 /** The first lexeme at or after `at`. Each symbol is one character. */
 export function readLexeme(text: string, at: number): Lexeme {
-  let from = at;
-  for (let end; (end = endOfMatch(TRIVIA, text, from)) !== undefined;) from = end;
+  const from = endOfTrivia(text, at);
   // Old DOS editors end a file with Ctrl-Z.
   if (from >= text.length || (text[from] === '\x1a' && from === text.length - 1))
     return cut('end', text, from, from);
   if (text[from] === '"' || text[from] === "'") return readQuoted(text, from, text[from]);
   if (text.startsWith('/*', from)) return cut('unclosed', text, from, text.length);
-  const nameEnd = endOfMatch(NAME, text, from);
+  if (isAsciiSymbol(text.charCodeAt(from))) return cut('symbol', text, from, from + 1);
+  const nameEnd = endOfName(text, from);
   if (nameEnd !== undefined) return cut('name', text, from, nameEnd);
   const numberEnd = endOfMatch(NUMBER, text, from);
   if (numberEnd !== undefined) return cut('number', text, from, numberEnd);
@@ -98,7 +130,7 @@ export function* codeLexemes(text: string, at: number, language: CodeLanguage): 
     }
     yield lexeme;
     if (lexeme.type === 'end') return;
-    afterOperand = endsOperand(lexeme, afterOperand, text);
+    afterOperand = language !== 'java' && endsOperand(lexeme, afterOperand, text);
     next = lexeme.to;
   }
 }

@@ -2,15 +2,19 @@ import type { EmbeddingContext } from '@jjlab/compiler';
 import { LineIndex } from '@jjlab/charstream';
 import { type Code, error, lookaheadOf, type Problem, type Production, walk } from '@jjlab/grammar';
 import type { Source } from '../model/type-scope';
-import type { CompilationUnit } from '../syntax/ast';
+import type { CompilationUnit, MethodDeclaration } from '../syntax/ast';
 import { JavaSyntaxError, type Parsed, parseJava, type StartProduction } from '../syntax/parse';
-import { newerFeatureOf, walkSyntax } from '../syntax/walk';
+import { type AnyNode, newerFeatureOf, walkSyntax } from '../syntax/walk';
 
 /** All the Java of a grammar and of the files that come with it, each piece parsed once. */
 export class Fragments {
   readonly problems: Problem[] = [];
   readonly source: Source;
   readonly files: { source: Source; syntax: CompilationUnit }[] = [];
+  /** The user's methods by name, and the names of the classes and the fields. */
+  readonly methods = new Map<string, MethodDeclaration[]>();
+  readonly classNames = new Set<string>();
+  readonly fieldNames = new Set<string>();
   private readonly parsed = new Map<Code, unknown>();
 
   constructor({ checked: { grammar }, host }: EmbeddingContext) {
@@ -22,7 +26,10 @@ export class Fragments {
       else for (const { action } of item.rules) this.readIfThere('StatementsFragment', action);
     }
     for (const { rule } of grammar.annotations) this.readIfThere('ExpressionFragment', rule);
-    this.noteNewerFeatures();
+    walkSyntax([...this.parsed.values()], (node) => {
+      this.noteMember(node);
+      this.noteNewerFeature(node);
+    });
     for (const [name, text] of Object.entries(host.files ?? {})) {
       try {
         this.files.push({
@@ -42,11 +49,7 @@ export class Fragments {
         );
       }
     }
-  }
-
-  /** The user's syntax trees. */
-  get all(): unknown[] {
-    return [...this.parsed.values(), ...this.files.map((it) => it.syntax)];
+    for (const { syntax } of this.files) walkSyntax(syntax, (node) => this.noteMember(node));
   }
 
   /** Only if there are no problems. */
@@ -87,16 +90,22 @@ export class Fragments {
     });
   }
 
-  private noteNewerFeatures(): void {
-    walkSyntax([...this.parsed.values()], (node) => {
-      const feature = newerFeatureOf(node);
-      if (!feature || !('start' in node)) return;
-      const message = `This runs here, but JavaCC 7 would refuse ${feature} as a syntax error.`;
-      const span = {
-        start: node.start,
-        end: node.start + this.source.text.slice(node.start, node.end).search(/[\r\n]|$/),
-      };
-      this.problems.push({ code: 'newer-java', severity: 'info', message, span });
-    });
+  private noteMember(node: AnyNode): void {
+    if (node.kind === 'method') this.methods.set(node.name, [...(this.methods.get(node.name) ?? []), node]);
+    if (node.kind === 'fields') for (const { name } of node.variables) this.fieldNames.add(name);
+    if (node.kind !== 'type') return;
+    this.classNames.add(node.name);
+    for (const { name } of [...node.constants, ...node.components]) this.fieldNames.add(name);
+  }
+
+  private noteNewerFeature(node: AnyNode): void {
+    const feature = newerFeatureOf(node);
+    if (!feature || !('start' in node)) return;
+    const message = `This runs here, but JavaCC 7 would refuse ${feature} as a syntax error.`;
+    const span = {
+      start: node.start,
+      end: node.start + this.source.text.slice(node.start, node.end).search(/[\r\n]|$/),
+    };
+    this.problems.push({ code: 'newer-java', severity: 'info', message, span });
   }
 }

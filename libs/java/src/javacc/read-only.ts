@@ -1,6 +1,7 @@
-import type { Expression, ExpressionOf, Member } from '../syntax/ast';
+import type { Expression, ExpressionOf } from '../syntax/ast';
 import { type AnyNode, walkSyntax } from '../syntax/walk';
 import { changesReceiver } from '../unknown/effects';
+import type { Fragments } from './fragments';
 
 /** Methods of the JDK and of JavaCC's classes that change nothing. */
 const QUERY =
@@ -13,18 +14,10 @@ const SCAN_STATE = new Set(['jj_la', 'jj_lastpos']);
 
 /** Tells, by names alone, whether code changes nothing and so can be left out when its answer is known. */
 export class ReadOnlyFinder {
-  private readonly methods = new Map<string, Member[]>();
-  private readonly classes = new Set<string>();
-
   constructor(
-    userSyntax: readonly unknown[],
+    private readonly user: Pick<Fragments, 'methods' | 'classNames'>,
     private readonly productions: ReadonlySet<string>,
-  ) {
-    walkSyntax(userSyntax, (node) => {
-      if (node.kind === 'type') this.classes.add(node.name);
-      if (node.kind === 'method') this.methods.set(node.name, [...(this.methods.get(node.name) ?? []), node]);
-    });
-  }
+  ) {}
 
   /** In doubt it says no. */
   onlyReads(condition: Expression): boolean {
@@ -35,7 +28,8 @@ export class ReadOnlyFinder {
       walkSyntax(root, (node) => {
         if (node.kind === 'variables') for (const { name } of node.variables) locals.add(name);
         if (node.kind === 'method') for (const { name } of node.parameters ?? []) locals.add(name);
-        if (node.kind === 'call') for (const method of this.methods.get(node.name) ?? []) reached.add(method);
+        if (node.kind === 'call')
+          for (const method of this.user.methods.get(node.name) ?? []) reached.add(method);
         return (isReadOnly &&= this.isHarmless(node, locals));
       });
       if (!isReadOnly) return false;
@@ -53,7 +47,7 @@ export class ReadOnlyFinder {
       case 'call':
         return this.isQuery(node);
       case 'new':
-        return !node.body && !this.classes.has(node.type.names.at(-1) ?? '');
+        return !node.body && !this.user.classNames.has(node.type.names.at(-1) ?? '');
       case 'name':
       case 'field':
         return !SCAN_STATE.has(node.name);
@@ -68,7 +62,7 @@ export class ReadOnlyFinder {
     if (args.length === 0 && NO_QUERY_WITHOUT_ARGUMENTS.test(name)) return false;
     if (QUERY.test(name) || (name === 'matches' && args.length > 0)) return true;
     return (
-      this.methods.has(name) &&
+      this.user.methods.has(name) &&
       (!target || !(changesReceiver(name) || /^(print|write|read|backup|SwitchTo)/.test(name)))
     );
   }

@@ -10,13 +10,30 @@ const JDK_FILES = import.meta.glob<string>(['../../jdk/java/**/*.java', '../../j
   eager: true,
 });
 
+const JDK_ROOTS = ['java', 'javax', 'jjlab'];
+
 /** The JDK's files are parsed when first named, and then kept for all grammars. */
 const jdkSyntax = new Map<string, CompilationUnit>();
+
+/** Most of what JavaCC would generate stays the same while a grammar is edited. The oldest comes first. */
+const generatedSyntax = new Map<string, CompilationUnit>();
+const GENERATED_LIMIT = 200;
+
+function parseGenerated(text: string): CompilationUnit {
+  const syntax = generatedSyntax.get(text) ?? parseJava('CompilationUnit', text);
+  generatedSyntax.delete(text);
+  generatedSyntax.set(text, syntax);
+  if (generatedSyntax.size > GENERATED_LIMIT)
+    generatedSyntax.delete(generatedSyntax.keys().next().value ?? '');
+  return syntax;
+}
 
 /** All the classes that one grammar can name. */
 export class ClassTable {
   /** The user's top-level classes, by qualified name. */
   readonly userClasses = new Map<string, JavaClass>();
+  /** Their simple and qualified names. Most names that are looked up are not among them. */
+  private readonly userNames = new Set<string>();
   private readonly generated = new Map<string, JavaClass | undefined>();
   private readonly jdkClasses = new Map<string, JavaClass | undefined>();
 
@@ -45,6 +62,7 @@ export class ClassTable {
     const unit = new Unit(this, source, syntax);
     for (const type of syntax.types) {
       const declared = new JavaClass(type, { scope: unit });
+      this.userNames.add(declared.name).add(declared.qualifiedName);
       if (!this.userClasses.has(declared.qualifiedName))
         this.userClasses.set(declared.qualifiedName, declared);
     }
@@ -75,6 +93,7 @@ export class ClassTable {
 
   /** A stand-in need not declare a package: it is then found in every one. */
   findUserClass(name: string, packages: readonly string[] = this.homes): JavaClass | undefined {
+    if (!this.userNames.has(name)) return undefined;
     return [...packages.map((it) => `${it}.${name}`), name]
       .map((it) => this.userClasses.get(it))
       .find(Boolean);
@@ -82,7 +101,8 @@ export class ClassTable {
 
   /** A user's class takes the place of a generated one, as JavaCC keeps a file that it finds. */
   findInProject(name: string, packageName = ''): JavaClass | undefined {
-    return this.findUserClass(name, [packageName]) ?? this.findGenerated(name);
+    const own = this.userNames.has(name) ? this.findUserClass(name, [packageName]) : undefined;
+    return own ?? this.findGenerated(name);
   }
 
   private findGenerated(name: string): JavaClass | undefined {
@@ -96,11 +116,21 @@ export class ClassTable {
   }
 
   generatedUnit(name: string, text: string): Unit {
-    return new Unit(this, { origin: 'javacc', name, text }, parseJava('CompilationUnit', text));
+    return new Unit(this, { origin: 'javacc', name, text }, parseGenerated(text));
+  }
+
+  /** What `import names.*` finds. Many names are tried against each such import, so its path is resolved once. */
+  wildcardOf(names: readonly string[]): (name: string) => JavaClass | undefined {
+    const owner = this.findQualified(names);
+    if (owner) return (name) => owner.findMemberClass(name);
+    if (names.some((it) => /^\p{Lu}/u.test(it))) return () => undefined;
+    const packageName = names.join('.');
+    if (JDK_ROOTS.includes(names[0])) return (name) => this.findInJdk(`${packageName}.${name}`);
+    return (name) => this.findInProject(name, packageName);
   }
 
   findQualified(names: readonly string[]): JavaClass | undefined {
-    const isJdk = ['java', 'javax', 'jjlab'].includes(names[0]);
+    const isJdk = JDK_ROOTS.includes(names[0]);
     for (let i = 0; i < names.length; i++) {
       const top = isJdk
         ? this.findInJdk(names.slice(0, i + 1).join('.'))

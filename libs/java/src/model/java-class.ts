@@ -166,10 +166,13 @@ export class JavaClass implements TypeScope {
   }
 
   findMemberClass(name: string): JavaClass | undefined {
-    return (
-      this.memberClasses.get(name) ??
-      [...this.ancestors].map((it) => it.memberClasses.get(name)).find(Boolean)
-    );
+    const own = this.memberClasses.get(name);
+    if (own) return own;
+    for (const ancestor of this.ancestors) {
+      const inherited = ancestor.memberClasses.get(name);
+      if (inherited) return inherited;
+    }
+    return undefined;
   }
 
   findType(name: string): Type | undefined {

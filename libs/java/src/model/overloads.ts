@@ -140,6 +140,7 @@ export class Inference {
 
   /** Variables that are still open become their bounds. */
   apply(type: Type): Type {
+    if (this.variables.length === 0) return substitute(type, this.bindings);
     const bounds = this.variables.map((it): [TypeVariable, Type] => {
       const bound = erasure(it);
       return [it, bound.kind === 'class' ? bound.class.rawType : bound];

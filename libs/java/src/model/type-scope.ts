@@ -23,6 +23,7 @@ export class Unit implements TypeScope {
   readonly unit = this;
   readonly isLibrary: boolean;
   private readonly found = new Map<string, Type | undefined>();
+  private wildcards: ((name: string) => JavaClass | undefined)[] | undefined;
 
   constructor(
     readonly table: ClassTable,
@@ -49,14 +50,17 @@ export class Unit implements TypeScope {
     const single = syntax.imports.find((it) => !it.isWildcard && it.names.at(-1) === name);
     const imported = single && table.findQualified(single.names);
     if (imported || (single && !single.isStatic)) return imported?.rawType ?? { kind: 'unknown', name };
-    const wildcards = syntax.imports.filter((it) => it.isWildcard).map((it) => it.names);
     const own =
       source.origin === 'jdk'
         ? table.findInJdk(`${syntax.packageName}.${name}`)
         : table.findInProject(name, syntax.packageName);
     if (own) return own.rawType;
-    for (const names of [...wildcards, ['java', 'lang']]) {
-      const found = table.findQualified([...names, name]);
+    this.wildcards ??= [
+      ...syntax.imports.filter((it) => it.isWildcard).map((it) => it.names),
+      ['java', 'lang'],
+    ].map((names) => table.wildcardOf(names));
+    for (const find of this.wildcards) {
+      const found = find(name);
       if (found) return found.rawType;
     }
     return undefined;

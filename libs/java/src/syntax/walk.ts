@@ -5,12 +5,19 @@ export type AnyNode = Expression | Statement | Member;
 /** Visits each node at or under `root`, parents first. The children of a node for which `visit` gives false are left out. */
 export function walkSyntax(root: unknown, visit: (node: AnyNode) => boolean | void): void {
   // No recursion, as a long sum leans to the left without end.
-  for (const pending = [root]; pending.length > 0;) {
-    const next = pending.pop();
-    if (typeof next !== 'object' || next === null || ('kind' in next && visit(next as AnyNode) === false))
-      continue;
-    for (const child of Object.values(next).reverse()) pending.push(child);
+  const pending = isBranch(root) ? [root] : [];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (!Array.isArray(next) && 'kind' in next && visit(next as AnyNode) === false) continue;
+    const children: unknown[] = Array.isArray(next) ? next : Object.values(next);
+    for (let i = children.length - 1; i >= 0; i--) {
+      const child = children[i];
+      if (isBranch(child)) pending.push(child);
+    }
   }
+}
+
+function isBranch(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
 }
 
 /** What Java has gained since JavaCC 7's own Java grammar was written. */

@@ -74,18 +74,40 @@ export function fillTemplate(
   values: readonly (Value | undefined)[],
   type: Type,
 ): Value {
+  const { order, isLoose, isConditional } = shapeOf(template);
   const given = values.flatMap((value, index) => (value ? [{ value, index }] : []));
   const fill = (filled: Value[]): Value => {
     const code = template.replace(/\$(\d)/g, (_, digit: string) =>
       operand(filled[given.findIndex((it) => it.index === Number(digit))]),
     );
-    const isLoose = /[\s!~+-]/.test(withoutBrackets(template));
     return { code, type, from: [], isLoose };
   };
-  const order = [...template.matchAll(/\$(\d)/g)].map((match) => match[1]).join();
   const inputs = given.map((it) => it.value);
-  const isInOrder = order === given.map((it) => it.index).join() && !/=>|&&|\|\||\?/.test(template);
+  const isInOrder = order === given.map((it) => it.index).join() && !isConditional;
   return isInOrder ? fill(inputs) : once(scope, inputs, fill);
+}
+
+interface TemplateShape {
+  /** The numbers of its holes, joined by commas. */
+  order: string;
+  isLoose: boolean;
+  /** Whether it may evaluate a hole late, or not at all. */
+  isConditional: boolean;
+}
+
+/** Generated classes have templates that hold a grammar's own words, so there is no end of them. */
+const SHAPE_LIMIT = 2000;
+const shapes = new Map<string, TemplateShape>();
+
+function shapeOf(template: string): TemplateShape {
+  if (shapes.size > SHAPE_LIMIT) shapes.clear();
+  const shape = shapes.get(template) ?? {
+    order: [...template.matchAll(/\$(\d)/g)].map((match) => match[1]).join(),
+    isLoose: /[\s!~+-]/.test(withoutBrackets(template)),
+    isConditional: /=>|&&|\|\||\?/.test(template),
+  };
+  shapes.set(template, shape);
+  return shape;
 }
 
 function withoutBrackets(code: string): string {

@@ -53,7 +53,9 @@ export function operand({ code, isLoose }: Value): string {
 }
 
 export function slotsOf(values: readonly Value[]): Slot[] {
-  return [...new Set(values.flatMap((value) => value.from))];
+  const slots = new Set<Slot>();
+  for (const { from } of values) for (const slot of from) slots.add(slot);
+  return [...slots];
 }
 
 /** A value that is worked out from `inputs`. */

@@ -48,7 +48,7 @@ export function jumpsOf(root: unknown): Jumps {
   const jumps = { returns: false, breaks: false, continues: false, leaps: false };
   const visit = (start: unknown, takesBreak: boolean, takesContinue: boolean): void =>
     walkSyntax(start, (node) => {
-      if (['lambda', 'type', 'switchValue'].includes(node.kind)) return false;
+      if (node.kind === 'lambda' || node.kind === 'type' || node.kind === 'switchValue') return false;
       if (node.kind === 'while' || node.kind === 'do' || node.kind === 'for' || node.kind === 'forEach')
         visit(node.body, true, true);
       else if (node.kind === 'switch') visit(node.cases, true, takesContinue);
@@ -65,21 +65,24 @@ export function jumpsOf(root: unknown): Jumps {
 }
 
 export class EffectFinder {
-  /** The bodies of the user's methods, by name. */
-  private readonly bodies = new Map<string, unknown[]>();
   private readonly ofMethods = new Map<string, Effects & { calls: Set<string> }>();
+  private readonly ofWholes = new Map<unknown, Effects>();
 
+  /** `bodies` are the user's methods, by name. */
   constructor(
-    userSyntax: readonly unknown[],
+    private readonly bodies: ReadonlyMap<string, unknown[]>,
     private readonly productions: ReadonlySet<string>,
-  ) {
-    walkSyntax(userSyntax, (node) => {
-      if (node.kind === 'method') this.bodies.set(node.name, [...(this.bodies.get(node.name) ?? []), node]);
-    });
-  }
+  ) {}
 
   /** With those of the methods that it calls. Only code from the offset `from` on counts. */
   effectsOf(root: unknown, from = 0): Effects {
+    if (from > 0) return this.gather(root, from);
+    const effects = this.ofWholes.get(root) ?? this.gather(root, 0);
+    this.ofWholes.set(root, effects);
+    return effects;
+  }
+
+  private gather(root: unknown, from: number): Effects {
     const effects = this.ownEffects(root, from);
     for (const name of effects.calls) {
       const callee = this.ofMethods.get(name) ?? this.ownEffects(this.bodies.get(name), 0);
