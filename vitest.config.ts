@@ -8,6 +8,8 @@ export default defineConfig({
     maxWorkers: '100%',
     // Files share a worker's modules, so that the compiler and the JDK are loaded and warmed up once.
     isolate: false,
+    // Otherwise a style sheet that is imported as text comes empty.
+    css: { include: [/\?raw$/] },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -72,6 +72,9 @@ export const GALLERY: Record<string, GalleryEntry[]> = {
     { id: 'sql', title: 'SQL', shows: 'Unreserved keywords, JJTree, offsets and error recovery' },
   ],
   'Languages and formats': [
+    { id: 'css', title: 'CSS', shows: 'Escapes handled in the grammar, and recovery as in a browser' },
+    { id: 'html', title: 'HTML', shows: 'Lexical states, raw-text elements and the line ends in use' },
+    { id: 'dtd', title: 'DTD', shows: 'Content models, entities and conditional sections' },
     { id: 'star', title: 'STAR and NMR-STAR', shows: 'Nested loops whose widths a predicate checks' },
     { id: 'pdf', title: 'PDF', shows: 'The binary stream: bytes read by their length, and seeking' },
     {

@@ -9,13 +9,13 @@ function buffersOf(result: object | null): Transferable[] {
 
 function serve(port: MessagePort): void {
   const answer = createAnswerer();
-  const send: (reply: Reply, handedOver?: Transferable[]) => void = port.postMessage.bind(port);
+  const send: (reply: Reply, handedOver: Transferable[]) => void = port.postMessage.bind(port);
   port.onmessage = ({ data }: MessageEvent<Request>) => {
     answer(data)
       .then((result) => send({ result }, buffersOf(result)))
-      .catch((error: unknown) => send({ fault: error instanceof Error ? error.message : String(error) }));
+      .catch((error: unknown) => send({ fault: error instanceof Error ? error.message : String(error) }, []));
   };
-  send('ready');
+  send('ready', []);
 }
 
 // The frame shares a thread with the page in some browsers, so a grammar's code may not send it messages.
