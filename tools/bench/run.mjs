@@ -8,7 +8,7 @@ import { fromRoot } from './harness/support.mjs';
 
 /** @typedef {(options: { scratch: string, rounds: number }) => Promise<void> | void} Part */
 
-const PARTS = ['json', 'java', 'scaling'];
+const PARTS = ['json', 'java', 'lookahead', 'scaling', 'start', 'page'];
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: 'string', default: '7' } },

@@ -77,7 +77,7 @@ export function javaccSide(scratch, { file, name, start, sources = [] }, stream)
     }`,
   );
   // Its manual names this switch as the one that makes a parser faster.
-  timed(['javacc', '-ERROR_REPORTING=false', file], folder);
-  timed(['javac', '-nowarn', ...readdirSync(folder).filter((it) => it.endsWith('.java'))], folder);
+  timed(['javacc', '-ERROR_REPORTING=false', file], { cwd: folder });
+  timed(['javac', '-nowarn', ...readdirSync(folder).filter((it) => it.endsWith('.java'))], { cwd: folder });
   return (job, input) => ({ name: 'JavaCC', command: ['java', '-cp', folder, 'Worker', job, input] });
 }

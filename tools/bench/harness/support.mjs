@@ -18,12 +18,17 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
  * Runs a program to its end.
  *
  * @param {string[]} command
- * @param {string} [cwd]
+ * @param {{ cwd?: string, env?: NodeJS.ProcessEnv }} [options]
  * @returns {{ ms: number, output: string }}
  */
-export function timed([program, ...args], cwd) {
+export function timed([program, ...args], options) {
   const began = performance.now();
-  const output = execFileSync(program, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' });
+  const output = execFileSync(program, args, {
+    ...options,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    stdio: 'pipe',
+  });
   return { ms: performance.now() - began, output };
 }
 

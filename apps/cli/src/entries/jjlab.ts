@@ -1,12 +1,9 @@
 #!/usr/bin/env node
-import { Console } from 'node:console';
-import { runProgram } from '../program';
-import { reportError } from '../report-error';
+import { runCached } from '../code-cache';
 
-// Standard output is for results. What the modules that a grammar imports print must not get among them.
-globalThis.console = new Console(process.stderr);
+// Loading is most of what `check` costs, so it has a build of its own in one file, whose compiled code is kept.
+// Commands that run a grammar's imports cannot use that: they must share their classes with `jjlab/runtime`.
+const CHECK_BUILD = './check.cjs';
 
-// No top-level await: a lazily loaded chunk may import this one, and the two would wait for each other.
-void runProgram(process.argv.slice(2))
-  .catch(reportError)
-  .then((status) => (process.exitCode = status));
+if (process.argv[2] === 'check') runCached(new URL(CHECK_BUILD, import.meta.url));
+else void import('../main');

@@ -1,5 +1,6 @@
 import type { CompilationUnit } from '../syntax/ast';
 import { parseJava } from '../syntax/parse';
+import { parseLibraryFile } from '../syntax/parse-library';
 import { JavaClass } from './java-class';
 import { type Source, Unit } from './type-scope';
 import { boxNameOf, type ClassType, type Type } from './types';
@@ -81,7 +82,7 @@ export class ClassTable {
     const text = JDK_FILES[`../../jdk/${qualifiedName.replaceAll('.', '/')}.java`] as string | undefined;
     let found: JavaClass | undefined;
     if (text !== undefined) {
-      const syntax = jdkSyntax.get(qualifiedName) ?? parseJava('CompilationUnit', text);
+      const syntax = jdkSyntax.get(qualifiedName) ?? parseLibraryFile(text);
       jdkSyntax.set(qualifiedName, syntax);
       found = new JavaClass(syntax.types[0], {
         scope: new Unit(this, { origin: 'jdk', name: qualifiedName, text }, syntax),
