@@ -86,3 +86,15 @@ it('shows a note without failing for it', async () => {
   expect(status).toBe(0);
   expect(stdout).toMatch(/^G\.jj:3:\d+: info: .*\[newer-java\]\n[^]*no errors or warnings, 1 note\n$/);
 });
+
+it('reads a token factory beside the grammar, unless the settings name the sources', async () => {
+  const { run, write } = workspace({
+    'G.jj': `options {\n  TOKEN_FACTORY = "Loud";\n}\n${javaGrammar('void S() : { Token t; } { t = "a" { System.out.print(((Loud) t).shout()); } }')}`,
+    'Loud.java': `public class Loud extends Token {
+      String shout() { return image.toUpperCase(); }
+      public static Token newToken(int kind, String image) { Token t = new Loud(); t.image = image; return t; } }`,
+  });
+  expect((await run('parse G.jj - --json', 'a')).json()).toMatchObject([{ output: 'A', assumptions: [] }]);
+  write('G.jjlab.json', '{ "sources": [] }');
+  expect((await run('parse G.jj - --json', 'a')).json()[0].output).not.toBe('A');
+});

@@ -19,38 +19,14 @@ export function nodeSide(name, module, setup = {}) {
 }
 
 /**
- * Gives the path of a copy, whose settings name the sources.
- *
- * @param {string} folder
- * @param {Grammar} grammar
- */
-export function copyWithSettings(folder, { file, sources = [] }) {
-  for (const it of [file, ...sources]) copyFileSync(it, join(folder, basename(it)));
-  const settings = JSON.stringify({ sources: sources.map((it) => basename(it)) });
-  writeFileSync(join(folder, `${basename(file, '.jj')}.jjlab.json`), settings);
-  return join(folder, basename(file));
-}
-
-/**
  * @param {string} scratch
  * @param {Grammar} grammar
  * @param {string[]} flags
  */
-export function jjlabSide(scratch, grammar, ...flags) {
-  const { name, start } = grammar;
+export function jjlabSide(scratch, { file, name, start }, ...flags) {
   const folder = mkdtempSync(join(scratch, 'jjlab-'));
   writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
-  timed([
-    process.execPath,
-    JJLAB,
-    'generate',
-    copyWithSettings(folder, grammar),
-    '--out',
-    folder,
-    '--format',
-    'js',
-    ...flags,
-  ]);
+  timed([process.execPath, JJLAB, 'generate', file, '--out', folder, '--format', 'js', ...flags]);
   return nodeSide('jjlab', 'harness/jjlab.mjs', { folder, name, start });
 }
 

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { contest } from '../harness/contest.mjs';
-import { copyWithSettings, javaccSide, jjlabSide } from '../harness/entrants.mjs';
+import { javaccSide, jjlabSide } from '../harness/entrants.mjs';
 import { importBuilt, MB, printTable, rounded } from '../harness/support.mjs';
 
 const FOLDER = '/usr/share/doc/javacc/examples/JavaGrammars/1.5';
@@ -15,9 +15,9 @@ const GRAMMAR = {
 const SOURCES = '/usr/lib/jvm/openjdk-17/src.zip';
 
 /** The files of java.util and java.text, and of the packages below them, that are still Java 5. */
-async function java5Texts(scratch) {
+async function java5Texts() {
   const { compile, readGrammar } = await importBuilt('index');
-  const grammar = await compile(await readGrammar(copyWithSettings(scratch, GRAMMAR)));
+  const grammar = await compile(await readGrammar(GRAMMAR.file));
   const filter = ({ name }) => /^java\.base\/java\/(util|text)\/.*\.java$/.test(name);
   return Object.values(unzipSync(readFileSync(SOURCES), { filter }))
     .map((bytes) => Buffer.from(bytes).toString())
@@ -27,7 +27,7 @@ async function java5Texts(scratch) {
 /** @type {import('../run.mjs').Part} */
 export async function run({ scratch, rounds }) {
   const sides = [jjlabSide(scratch, GRAMMAR), javaccSide(scratch, GRAMMAR, 'JavaCharStream')];
-  const texts = await java5Texts(scratch);
+  const texts = await java5Texts();
   const bare = texts.map((text) => text.replace(/^\s*\/\*[^]*?\*\//gm, ''));
   const rows = [['Work', 'jjlab', 'JavaCC']];
   for (const [title, files] of [

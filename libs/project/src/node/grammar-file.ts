@@ -5,7 +5,7 @@ import { mergeSettings } from '../settings';
 import type { GrammarSource, Settings } from '../settings';
 import { FileError } from './file-error';
 import { requireFrom } from './require-from';
-import { baseOfSources, loadSources } from './source-files';
+import { baseOfSources, loadSources, tokenClassesBeside } from './source-files';
 import { displayName, readText, STDIN } from './text-file';
 import type { Warn } from './text-file';
 
@@ -29,12 +29,14 @@ function settingsPathOf(grammarPath: string): string {
 
 /** The files and folders, present or not, that `loadGrammar` would look at now. The paths are absolute. */
 export async function pathsBehind(grammarPath: string): Promise<string[]> {
-  const { sources = [] } = await loadSettings(grammarPath, () => undefined).catch(
-    (error: unknown): Settings => {
-      if (error instanceof FileError) return {};
-      throw error;
-    },
-  );
+  const warn = (): void => undefined;
+  const named = async (): Promise<string[]> =>
+    (await loadSettings(grammarPath, warn)).sources ??
+    tokenClassesBeside(grammarPath, (await readText(grammarPath, { warn })).text);
+  const sources = await named().catch((error: unknown) => {
+    if (error instanceof FileError) return [];
+    throw error;
+  });
   const bases = sources.map((entry) => baseOfSources(dirname(grammarPath), entry));
   return [grammarPath, settingsPathOf(grammarPath), ...bases].map((path) => resolve(path));
 }
@@ -59,7 +61,7 @@ export async function loadGrammar(path: string, overrides: Settings, warn: Warn)
   const stored = await loadSettings(path, warn, overrides.encoding);
   const { text } = await readText(path, { ...grammarDecoding(overrides, stored), warn });
   const settings = mergeSettings(stored, overrides);
-  const files = await loadSources(path, settings, warn);
+  const files = await loadSources(path, { sources: tokenClassesBeside(path, text), ...settings }, warn);
   return {
     name: displayName(path),
     source: {

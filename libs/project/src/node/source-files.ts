@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { GrammarSource, Settings } from '../settings';
 import { FileError } from './file-error';
-import { displayName, readText } from './text-file';
+import { displayName, readText, STDIN } from './text-file';
 import type { Warn } from './text-file';
 
 const GLOB_SYNTAX = /[*?[{]/;
@@ -35,6 +35,13 @@ export async function loadSources(
     }
   }
   return Object.fromEntries(files);
+}
+
+/** The default for `sources`: the classes that TOKEN_FACTORY and TOKEN_EXTENDS name, if they lie beside the grammar. */
+export function tokenClassesBeside(grammarPath: string, text: string): string[] {
+  if (grammarPath === STDIN) return [];
+  const names = [...text.matchAll(/\bTOKEN_(?:FACTORY|EXTENDS)\s*=\s*"(?:\w+\.)*(\w+)"/gi)];
+  return names.map(([, name]) => `${name}.java`).filter((it) => existsSync(join(dirname(grammarPath), it)));
 }
 
 /** The file or folder that holds all that an entry of `sources` can name. */
