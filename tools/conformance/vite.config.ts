@@ -5,5 +5,10 @@ export default defineConfig({
   root: import.meta.dirname,
   logLevel: 'warn',
   ssr: { noExternal: [/^@jjlab\//] },
-  build: { ssr: 'src/main.ts', target: 'node20', reportCompressedSize: false },
+  build: {
+    ssr: 'src/main.ts',
+    target: 'node20',
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 });

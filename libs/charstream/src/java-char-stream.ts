@@ -38,6 +38,12 @@ class UnescapedSource extends SourceText {
     return index < 0 ? this.raw.columnAt(0) - 1 : this.raw.columnAt(this.rawIndex(index));
   }
 
+  /** As in JavaCC, EOF after an escape sits on its last digit. */
+  override columnBefore(index: number): number {
+    const isEnd = index > 0 && index === this.text.length;
+    return isEnd ? this.raw.columnAt(this.rawIndex(index) - 1) : super.columnBefore(index);
+  }
+
   override fork(dropped: number, from: number, tabSize: number, line?: number, column?: number): SourceText {
     const rawDropped = this.rawIndex(dropped);
     const fork = new UnescapedSource(this.raw.fork(rawDropped, this.rawIndex(from), tabSize, line, column));

@@ -61,6 +61,11 @@ export class SourceText {
     return this.columnOf(index, index + 1);
   }
 
+  /** The column of an empty token, such as EOF: that of the character before it. */
+  columnBefore(index: number): number {
+    return this.columnAt(index - 1);
+  }
+
   /** The same text without its first `dropped` characters, whose lines are counted anew from the index `from` on. */
   fork(dropped: number, from: number, tabSize: number, line?: number, column?: number): SourceText {
     if (line === undefined) from = Math.max(from, this.from);

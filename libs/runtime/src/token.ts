@@ -56,9 +56,7 @@ export class Token {
   }
 
   get beginColumn(): number {
-    return (
-      this.jj_edits?.beginColumn ?? this.jj_source?.columnAt(Math.min(this.jj_start, this.jj_end - 1)) ?? 0
-    );
+    return this.jj_edits?.beginColumn ?? columnOf(this, this.jj_start);
   }
   set beginColumn(column: number) {
     (this.jj_edits ??= {}).beginColumn = column;
@@ -72,7 +70,7 @@ export class Token {
   }
 
   get endColumn(): number {
-    return this.jj_edits?.endColumn ?? this.jj_source?.columnAt(this.jj_end - 1) ?? 0;
+    return this.jj_edits?.endColumn ?? columnOf(this, this.jj_end - 1);
   }
   set endColumn(column: number) {
     (this.jj_edits ??= {}).endColumn = column;
@@ -113,6 +111,10 @@ export class Token {
   toString(): string {
     return this.image;
   }
+}
+
+function columnOf({ jj_source: source, jj_start: start, jj_end: end }: Token, index: number): number {
+  return (start < end ? source?.columnAt(index) : source?.columnBefore(end)) ?? 0;
 }
 
 function describeAlone(token: Token, names: readonly string[]): TokenData {

@@ -4,7 +4,7 @@ import java.util.*;
 
 /** What an instrumented parser reports to, during one run. */
 public class Probe {
-  private static final int FUEL = 300_000;
+  private static final int FUEL = 4_000_000;
   private static final String READ_AHEAD = "jj_nt = jj_nt.next = token_source.getNextToken\\(\\);";
 
   /** A production's name opens a node, null closes one, and a list is a token's kind and image. */
@@ -39,7 +39,8 @@ public class Probe {
         .replaceFirst(READ_AHEAD + "(?=\\s*jj_gen\\+\\+)", "try { $0 } catch (Error e) { trace_token(token, null); throw e; }")
         .replaceFirst("boolean jj_scan_token\\(int kind\\) \\{", "$0 oracle.Probe.scan(kind, jj_scanpos == token);")
         .replaceAll("try \\{ return \\((!jj_3_\\d+\\(\\))", "try { oracle.Probe.startScan(); return oracle.Probe.endScan(token, $1")
-        .replaceAll("(label_\\d+:\\s*while \\(true\\)|for \\(;;\\))\\s*\\{", "$0 oracle.Probe.burn(1);");
+        .replaceAll("(label_\\d+:\\s*while \\(true\\)|for \\(;;\\))\\s*\\{", "$0 oracle.Probe.burn(50);")
+        .replace("jj_lookingAhead = true;", "oracle.Probe.burn(30); jj_lookingAhead = true;");
   }
 
   public static boolean met(String fault) {
@@ -52,7 +53,7 @@ public class Probe {
   }
 
   public static void step(Object step) {
-    burn(10);
+    burn(200);
     steps.add(step);
   }
 

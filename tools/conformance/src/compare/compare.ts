@@ -12,6 +12,8 @@ export interface Mismatch {
   input?: string;
   /** The diagnostic that only one side gives. */
   diagnostic?: string;
+  /** Its message, if it is jjlab's. */
+  message?: string;
   javacc: unknown;
   jjlab: unknown;
 }
@@ -50,9 +52,8 @@ export function compareDiagnostics(
 ): Mismatch[] {
   const jjtree = fileName.endsWith('.jjt');
   const theirs = readDiagnostics(log, jjtree);
-  const ours = diagnostics
-    .filter(({ code }) => JAVACC_CODES.has(code))
-    .map((it) => diagnosticText(it.code, jjtree ? undefined : it));
+  const shared = diagnostics.filter(({ code }) => JAVACC_CODES.has(code));
+  const ours = shared.map((it) => diagnosticText(it.code, jjtree ? undefined : it));
   if (accepted === hasErrors(diagnostics)) {
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     const cause = accepted ? errors[0].code : theirs.find(({ isError }) => isError)?.text.split(' ')[0];
@@ -62,10 +63,14 @@ export function compareDiagnostics(
   }
   // JavaCC stops after the first phase that finds an error and jjlab goes on, so there its errors are a lower bound.
   const wanted = theirs.filter(({ isError }) => accepted || isError).map(({ text }) => text);
+  // JavaCC gives one warning for a chain of empty tokens, and names the others in it.
+  const chains = log.match(/along with the regular expressions at .*/g)?.join() ?? '';
+  const alsoNamed = [...chains.matchAll(/line (\d+)/g)].map(([, line]) => `empty-token ${line}`);
   const report = (word: string, texts: string[]): Mismatch[] =>
     texts.map((text) => ({
       aspect: `${word} ${text.replace(/ [\d:]+$|\d/g, '')}`,
       diagnostic: text,
+      message: shared[ours.indexOf(text)]?.message,
       javacc: log,
       jjlab: ours,
     }));
@@ -74,7 +79,7 @@ export function compareDiagnostics(
       'missing',
       wanted.filter((it) => !ours.includes(it)),
     ),
-    ...report('extra', accepted ? ours.filter((it) => !wanted.includes(it)) : []),
+    ...report('extra', accepted ? ours.filter((it) => !wanted.includes(it) && !alsoNamed.includes(it)) : []),
   ];
 }
 
@@ -93,9 +98,13 @@ function parsePairs(
 ): Pair[] {
   return [
     ['tree', stepsText(java.steps ?? []), tree ? treeText(tree) : ''],
-    ['output', java.output, output],
+    // Java writes half a surrogate pair as a question mark.
+    ['output', java.output, output.replace(/\p{Surrogate}/gu, '?')],
     ...errorPairs(java.error, error, input),
-    ['ast', java.ast, ast?.map(treeText).join(' ')],
+    // Once JJTree has tried to take a node from an empty stack, its counts and its list disagree.
+    ...(java.error?.type.includes('OutOfBounds')
+      ? []
+      : [['ast', java.ast, ast?.map(treeText).join(' ')] satisfies Pair]),
     ['value', java.value, JSON.stringify(value)],
     ['assumptions', [], assumptions],
   ];

@@ -125,6 +125,13 @@ function wrap(regex: Regex): void {
   become(regex, { type: 'repeat', body: { ...regex }, min: 1, max: 1 });
 }
 
+/** Whether the input is cut into other tokens, and not merely into tokens with other images. */
+function cutsDifferently({ aspect, javacc, jjlab }: Mismatch): boolean {
+  const cuts = (lines: unknown): string =>
+    (lines as string[]).map((line) => line.replace(/".*"/s, '')).join();
+  return aspect === 'lexical error position' || (aspect === 'tokens' && cuts(javacc) !== cuts(jjlab));
+}
+
 export const KNOWN_FAULTS: KnownFault[] = [
   {
     name: 'dead-case',
@@ -212,6 +219,11 @@ export const KNOWN_FAULTS: KnownFault[] = [
       ),
   },
   {
+    name: 'unwarned-javacode',
+    explains: ({ aspect, message = '' }) =>
+      aspect === 'extra unreachable-alternative' && message.includes('starts with JAVACODE'),
+  },
+  {
     name: 'void-unit',
     applies: ({ grammar }) => expansionsOf(grammar).some((it) => it.type === 'node' && it.node === 'void'),
     rewrite(grammar) {
@@ -227,6 +239,26 @@ export const KNOWN_FAULTS: KnownFault[] = [
       for (const it of misplacedIn(grammar))
         it.lookahead = it.lookahead?.condition ? { condition: it.lookahead.condition } : undefined;
     },
+  },
+  {
+    name: 'string-after-more',
+    applies: ({ grammar: { blocks } }) =>
+      blocks.some(({ role }) => role === 'MORE') && blocks.some(({ states }) => states),
+    patches: [
+      inTokenManager(/\(im == null\)/, '(im == null || isAfterMore)'),
+      inTokenManager(
+        /image.append\(jjstrLiteralImages\[\d+\]\);/,
+        'if (isAfterMore) image.append(input_stream.GetSuffix(jjimageLen + jjmatchedPos + 1)); else $0',
+      ),
+    ],
+  },
+  {
+    name: 'prefix-beside-empty',
+    applies: ({ grammar }) =>
+      regexesOf(grammar).some(
+        (it) => (it.type === 'repeat' && it.min === 0) || (it.type === 'string' && !it.text),
+      ),
+    patches: [inTokenManager(/if \(jjmatchedPos == 0\)/, 'if (jjmatchedPos <= 0)')],
   },
   {
     name: 'no-unicode-input',
@@ -262,8 +294,7 @@ export const KNOWN_FAULTS: KnownFault[] = [
   {
     name: 'lost-move',
     applies: ({ grammar }, { mismatches }) =>
-      mismatches.some(({ aspect }) => aspect === 'tokens' || aspect === 'lexical error position') &&
-      stringRulesIn(grammar).length > 0,
+      mismatches.some(cutsDifferently) && stringRulesIn(grammar).length > 0,
     rewrite: (grammar) => stringRulesIn(grammar).forEach(({ regex }) => wrap(regex)),
   },
 ];

@@ -74,9 +74,12 @@ export function generate(seed: number): Sample {
     blocks: tokens.blocks,
     productions: isWild ? [anyTokens(tokens)] : new ProductionMaker(dice, tokens, style).make(),
   };
-  const inputs = inputsFor(dice, grammar, tokens, isWild).map((it) =>
+  const inputs = inputsFor(dice, grammar, tokens, isWild, style.nests).map((it) =>
     has('JAVA_UNICODE_ESCAPE') ? escapeSome(dice, it) : it,
   );
+  // jjlab always reports errors in full, so code that looks into one could tell.
+  if (JSON.stringify(grammar).includes('currentToken'))
+    grammar.options = options.filter((it) => !it.startsWith('ERROR_REPORTING'));
   if (theme === 'faulty') dice.several(1, dice.pick([1, 1, 2]), () => addFault(dice, grammar));
   // Through JSON, no part is shared and no property is undefined.
   return { grammar: JSON.parse(JSON.stringify(grammar)) as Grammar, inputs: [...new Set(inputs)] };
@@ -89,7 +92,8 @@ function styleOf(dice: Dice, theme: Theme): Style {
     lookaheads: theme === 'lookahead' ? dice.pick([20, 40, 70]) : isScans ? 30 : dice.pick([0, 15, 30]),
     conditions: dice.pick([0, 0, 15, 35]),
     impurity: dice.pick([0, 0, 30]),
-    commonStarts: isScans ? dice.pick([40, 70]) : dice.pick([0, 0, 15]),
+    commonStarts: isScans ? dice.pick([50, 80]) : dice.pick([0, 0, 15]),
+    nests: isScans,
     oddities: dice.pick([0, 0, 0, 10, 20]),
     java: theme === 'java' ? 60 : dice.pick([0, 0, 10, 30]),
     nodes: theme === 'jjtree' ? dice.pick([15, 30]) : 0,
@@ -102,11 +106,19 @@ function anyTokens({ terminals }: Tokens): Production {
   return { name: 'Start', returns: 'void', parameters: '', body };
 }
 
-function inputsFor(dice: Dice, grammar: Grammar, { alphabet, blocks }: Tokens, isWild: boolean): string[] {
+function inputsFor(
+  dice: Dice,
+  grammar: Grammar,
+  { alphabet, blocks }: Tokens,
+  isWild: boolean,
+  nests: boolean,
+): string[] {
   const maker = new InputMaker(dice, grammar, alphabet);
   const valid = isWild
     ? [1, 1, 2, 2, 3, 3, 4, 6, 8, 12].map((count) => maker.lexemes(count).join('').split(''))
     : [0, 2, 3, 4, 6, 8, 12, 16, 24, 40].map((size) => maker.sentence(size));
+  // A scan has to make thousands of calls before jjlab starts to remember their results.
+  if (nests) valid.splice(1, 7, ...[3, 5, 6, 7, 8, 10, 12].map((levels) => maker.sentence(0, levels)));
   const nearlyValid = dice.several(6, 6, () => maker.nearMiss(dice.pick(valid), valid.flat()));
   const gaps = [
     ...' '.repeat(20),

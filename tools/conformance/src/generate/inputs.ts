@@ -1,11 +1,16 @@
 import type { Dice } from './dice';
 import { type Expansion, type Grammar, isInState, type Regex, rulesOf } from './model';
 
+const opens = (it: Expansion): boolean =>
+  it.type === 'terminal' && it.regex.type === 'string' && it.regex.text === '(';
+
 /** Makes text from the grammar read as plain EBNF. Conflicts and overlapping tokens make some of it invalid. */
 export class InputMaker {
   /** How many calls a production has to make in a row at least. */
   private readonly heights = new Map<string, number>();
   private budget = 0;
+  /** How many more parentheses to open. */
+  private levels = 0;
 
   constructor(
     private readonly dice: Dice,
@@ -17,9 +22,10 @@ export class InputMaker {
         this.heights.set(name, body ? 1 + this.heightOf(body) : 1);
   }
 
-  /** The texts of the tokens of a derivation, with about `size` of them at most. */
-  sentence(size: number): string[] {
+  /** The texts of the tokens of a derivation, with about `size` of them at most, unless it takes more to nest `levels` deep. */
+  sentence(size: number, levels = 0): string[] {
     this.budget = size;
+    this.levels = levels;
     return this.derive({ type: 'call', name: 'Start', args: '' }, 0);
   }
 
@@ -75,23 +81,27 @@ export class InputMaker {
     switch (expansion.type) {
       case 'terminal':
         this.budget--;
+        if (opens(expansion)) this.levels--;
         return [this.spell(expansion.regex, 0)].filter(Boolean);
       case 'call': {
         const callee = this.grammar.productions.find(({ name }) => name === expansion.name);
-        if (!callee || depth > 40 || this.budget < -100) return [];
+        if (!callee || depth > 60 || this.budget < -200) return [];
         this.budget -= 0.2;
         return callee.body ? this.derive(callee.body, depth + 1) : [dice.pick(this.alphabet)];
       }
       case 'sequence':
         return expansion.parts.flatMap(inner);
       case 'choice': {
+        const nesting =
+          this.levels > 0 ? expansion.parts.filter((it) => 'parts' in it && it.parts.some(opens)) : [];
+        if (nesting.length > 0) return inner(dice.pick(nesting));
         const byHeight = expansion.parts.toSorted((a, b) => this.heightOf(a) - this.heightOf(b) || 0);
         // With much budget left, the tallest alternative is the likeliest to nest.
         if (this.budget > 12 && dice.percent(50)) return inner(byHeight[byHeight.length - 1]);
         return inner(mayGrow ? dice.pick(byHeight) : byHeight[0]);
       }
       case 'repetition': {
-        const least = expansion.operator === '+' ? 1 : 0;
+        const least = expansion.operator === '+' || (depth === 1 && this.levels > 0) ? 1 : 0;
         const most = !mayGrow ? least : '*+'.includes(expansion.operator) ? 3 : 1;
         return dice.several(least, most, () => inner(expansion.body)).flat();
       }

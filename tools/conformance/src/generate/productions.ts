@@ -24,6 +24,8 @@ export interface Style {
   impurity: number;
   /** That alternatives start alike, so that a scan has to go far. */
   commonStarts: number;
+  /** Each production can hold another, or itself, in parentheses. */
+  nests: boolean;
   /** What JavaCC warns of, or what is legal but seldom meant. */
   oddities: number;
   java: number;
@@ -77,7 +79,7 @@ export class ProductionMaker {
       const main =
         index === 0
           ? this.start(place)
-          : dice.percent(65)
+          : style.nests || dice.percent(65)
             ? this.choice(place, solid)
             : this.sequence(place, solid);
       const ending = [
@@ -139,7 +141,9 @@ export class ProductionMaker {
     const starts = dice.shuffled(this.tokens.terminals);
     const parts = dice.several(2, place.depth === 2 ? 4 : 3, (index): Sequence => {
       const here = { ...place, optional: place.optional || index > 0 };
-      if (index > 0 && dice.percent(style.commonStarts / 2)) return sequence(...this.nesting(here));
+      const mustNest = style.nests && place.depth === 2 && index === 1;
+      if (mustNest || (index > 0 && dice.percent(style.commonStarts / 2)))
+        return sequence(...this.nesting(here));
       return this.sequence(
         here,
         true,
