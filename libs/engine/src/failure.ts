@@ -2,6 +2,7 @@ import {
   InputError,
   type InputPlace,
   LimitError,
+  overflowAt,
   ParseException,
   placeOfToken,
   TokenMgrError,
@@ -9,14 +10,8 @@ import {
 import { plainValue } from './plain-value';
 import type { Failure, GrammarPlace } from './results';
 
-const TOO_DEEP = 'The input is nested too deeply for the stack, or a recursion never ends';
-
-/** What V8, JavaScriptCore, SpiderMonkey and QuickJS throw when they run out of something, and what that means. */
+/** What V8 and QuickJS throw when they run out of something, and what that means. */
 const EXHAUSTIONS: [RegExp, string][] = [
-  [
-    /^(RangeError: Maximum call stack size exceeded|InternalError: too much recursion|(Internal|Syntax)Error: stack overflow$)/,
-    TOO_DEEP,
-  ],
   [/^(RangeError: [Ii]nvalid string length|InternalError: string too long)/, 'A string has grown too long'],
   [/^InternalError: out of memory/, 'The run needs more memory than it may have'],
 ];
@@ -27,7 +22,7 @@ function exhaustionOf(thrown: unknown): string | undefined {
 }
 
 export function isStackOverflow(thrown: unknown): boolean {
-  return exhaustionOf(thrown) === TOO_DEEP;
+  return overflowAt(thrown) !== undefined;
 }
 
 function messageOf(thrown: unknown): string {
@@ -40,7 +35,7 @@ function messageOf(thrown: unknown): string {
 
 /** `here` is where the parser stood, for an error that has no place of its own. */
 export function failureOf(thrown: unknown, here: InputPlace, thrownAt: GrammarPlace | undefined): Failure {
-  const exhaustion = exhaustionOf(thrown);
+  const exhaustion = overflowAt(thrown)?.reason ?? exhaustionOf(thrown);
   if (exhaustion) return { kind: 'limit', message: exhaustion, ...here };
   if (thrown instanceof InputError) {
     const { line, column, offset, length } = thrown;

@@ -36,6 +36,12 @@ const GRAMMARS: Record<string, [grammar: string, settings?: Settings, tree?: boo
     { stream: 'binary' },
     true,
   ],
+  Doubling: [
+    typeScript(
+      `void E() : {} { LOOKAHEAD(T() "=") T() "=" T() | T() }
+       void T() : {} { "(" E() ")" | LOOKAHEAD({ Math.random() < 1 }) <ID> | <NUM> }`,
+    ),
+  ],
   Fed: [
     typeScript('void S() : {} { <A> <EOF> }', { options: 'USER_TOKEN_MANAGER = true;', tokens: '' }),
     {},
@@ -165,7 +171,7 @@ async function bundle(entry: string) {
 }
 
 test("it is typed, under the flags of Vite's templates", () => {
-  const program = ts.createProgram([join(folder, 'use.ts')], {
+  const program = ts.createProgram([join(folder, 'use.ts'), join(folder, 'Doubling.ts')], {
     strict: true,
     noImplicitOverride: true,
     noUnusedLocals: true,
@@ -197,6 +203,18 @@ test('its trees, visitors, errors and sources of tokens work', async () => {
   ]);
   expect(used.error).toMatchObject({ line: 2, offset: 5, length: 1, expected: [{ kind: 0, name: 'EOF' }] });
   expect(used.others).toEqual([true, true, 'a', 7, 2]);
+});
+
+test('parseTree holds a long input whole, and gives the place of one that is too deep', async () => {
+  const code = await bundle("export { parseTree } from './Tree.js';");
+  const { parseTree } = await import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(code)}`);
+  const numbers = Array.from({ length: 5000 }, (_, i) => String(i));
+  const values = parseTree(`[${numbers.join()}]`).child('Value').child('JsonArray').childrenNamed('Value');
+  expect(values.map((it) => it.children[0].image)).toEqual(numbers);
+  expect(parseTree('['.repeat(1000) + ']'.repeat(1000)).endOffset).toBe(2000);
+  expect(() => parseTree(`\n${'['.repeat(100_000)}`)).toThrow(
+    /^Line 2, column \d+: The input is nested too deeply/,
+  );
 });
 
 test('it is the same each time, and evaluates no text', async () => {

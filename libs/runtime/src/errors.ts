@@ -53,3 +53,15 @@ export class TokenMgrError extends InputError {
 export class LimitError extends InputError {
   override name = 'LimitError';
 }
+
+/** In the words of V8 and JavaScriptCore, SpiderMonkey, and QuickJS. */
+const STACK_OVERFLOW =
+  /^(RangeError: Maximum call stack size exceeded|InternalError: too much recursion|(Internal|Syntax)Error: stack overflow$)/;
+
+/** If what was thrown is a stack overflow, the same as an error at the last token consumed. */
+export function overflowAt(thrown: unknown, token?: Token): LimitError | undefined {
+  if (!(thrown instanceof Error && STACK_OVERFLOW.test(`${thrown.name}: ${thrown.message}`)))
+    return undefined;
+  const reason = 'The input is nested too deeply for the stack, or a recursion never ends';
+  return new LimitError(reason, token?.beginLine ? placeOfToken(token) : undefined);
+}

@@ -5,6 +5,7 @@ export {
   InputError,
   type InputPlace,
   LimitError,
+  overflowAt,
   ParseException,
   placeOfToken,
   TokenMgrError,

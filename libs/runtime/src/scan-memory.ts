@@ -6,7 +6,7 @@ import type { TokenSource } from './token-manager';
 /** A scan starts to remember after this many calls. Most end far sooner, and so pay only for the counting. */
 const CHEAP_CALLS = 2000;
 /** The most calls of a scan that code keeps from remembering, and how many more it earns by each token it reaches. */
-const BUDGET = 5_000_000;
+const BUDGET = 20_000_000;
 const BUDGET_PER_TOKEN = 500;
 
 /**

@@ -67,11 +67,15 @@ export function emitParseTree(out: Writer, context: EmbeddingContext, input: str
       out.line(`const jj_parser = new ${checked.parserName}(input);`);
       if (!canHoldTokens(context))
         out.line("if (jj_parser.jj_tree) jj_parser.jj_tree.cutsTokens = typeof input === 'string';");
+      out.open('try');
       out.block(`switch (start ?? ${start})`, () => {
         for (const name of starts)
           out.line(`case ${asciiString(name)}: jj_parser.${methodNameOf(name)}(); break;`);
         out.line('default: throw new RangeError(`No production without parameters is named ${start}`);');
       });
+      out.reopen('catch (jj_error)');
+      out.line('throw jj.overflowAt(jj_error, jj_parser.token) ?? jj_error;');
+      out.close();
       out.line(`return jj_parser.jj_tree?.root as ${result};`);
     },
   );
