@@ -164,7 +164,11 @@ export class QueryWriter {
     const { random } = this;
     if (random.chance(60)) return random.pick(NUMBERS);
     const fraction = random.chance(50) ? random.pick(['.', ',']) + random.digits(1, 8) : '';
-    return random.pick(['', '', '-']) + random.digits(1, random.pick([3, 10, 22])) + fraction;
+    return (
+      random.pick(['', '', '', '-', '-', '\u2212', '\u200e-']) +
+      random.digits(1, random.pick([3, 10, 22])) +
+      fraction
+    );
   }
 
   #bound(isNumeric: boolean): string {
@@ -207,4 +211,6 @@ export const DATE_FORMS: Record<string, string> = {
   'ja-JP': 'y/M/d',
   'ko-KR': 'y. M. d.',
   'sv-SE': 'y-M-d',
+  'bg-BG': 'd.M.y г.',
+  'he-IL': 'd.M.y',
 };

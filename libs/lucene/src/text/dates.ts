@@ -51,7 +51,8 @@ export class DateReader {
     let lacksCentury = false;
     for (const { type, value } of this.#parts) {
       if (type === 'literal') {
-        if (!rest.startsWith(value)) return null;
+        // Where newer forms have a narrow space, Java 17's have a plain one.
+        if (!rest.startsWith(value.replaceAll('\u202f', ' '))) return null;
         rest = rest.slice(value.length);
         continue;
       }

@@ -33,9 +33,12 @@ export interface NumberSymbols {
 export function numberSymbols(locale: string | undefined): NumberSymbols {
   const symbols: NumberSymbols = { minusSign: '-', group: ',', decimal: '.', exponentSeparator: 'E' };
   for (const notation of ['standard', 'scientific'] as const) {
-    for (const { type, value } of new Intl.NumberFormat(locale, { notation }).formatToParts(-1234567.5)) {
+    const parts = new Intl.NumberFormat(locale, { notation }).formatToParts(-1234567.5);
+    for (const { type, value } of parts) {
       if (type in symbols) symbols[type as keyof NumberSymbols] = value;
     }
+    // In Hebrew and Arabic, a mark of direction belongs to the sign.
+    if (parts[0].type === 'literal') symbols.minusSign = parts[0].value + symbols.minusSign;
   }
   return symbols;
 }
