@@ -41,7 +41,8 @@ export function jjlab(given: PluginOptions = {}): Plugin {
     enforce: 'pre',
 
     // Vite does not look into grammars for dependencies, and would reload the page when it met the runtime in one.
-    config: () => ({ optimizeDeps: { exclude: [PACKAGED_RUNTIME, 'jjlab/charstream'] } }),
+    // What shares the runtime's classes has to stay out too, or it would get copies of them.
+    config: () => ({ optimizeDeps: { exclude: [PACKAGED_RUNTIME, 'jjlab/charstream', 'jjlab/lucene'] } }),
 
     configResolved(config) {
       root = config.root;
