@@ -27,6 +27,9 @@ export interface Host {
   require?: (specifier: string) => unknown;
 }
 
+const TOO_DEEP =
+  'it nests too deeply for JavaScript. Split up any chain of thousands of operators, LOOKAHEADs, declarations or catch clauses.';
+
 /** Runs none of the grammar's code. */
 export async function checkGrammar(source: GrammarSource): Promise<CheckResult> {
   const { problems, lines, outline } = await prepare(source, { target: 'script', tree: false });
@@ -43,7 +46,8 @@ export async function compileGrammar(source: GrammarSource, host: Host = {}): Pr
     script = new Script(emitted, library);
   } catch (thrown) {
     // Pieces of code that are each valid can still clash, as when a declaration repeats a parameter's name.
-    const message = `The grammar's code does not make a valid parser: ${(thrown as Error).message}`;
+    const cause = thrown instanceof RangeError ? TOO_DEEP : (thrown as Error).message;
+    const message = `The grammar's code does not make a valid parser: ${cause}`;
     const problem = error('unsupported-code', checked.grammar.parserName ?? { start: 0, end: 0 }, message);
     return { diagnostics: locate([...problems, problem], lines), outline };
   }

@@ -15,7 +15,7 @@ export interface NewCase {
 type WrittenCase = Omit<NewCase, 'input'> & Pick<TestCase, 'input' | 'skip'>;
 
 function textOf({ lineEnd }: TestFile, lines: string[]): string {
-  return lines.join(lineEnd).replace(/[\r\n]+$/, '') + lineEnd;
+  return lines.slice(0, lines.findLastIndex((line) => line !== '') + 1).join(lineEnd) + lineEnd;
 }
 
 function isContent(line: string): boolean {

@@ -150,7 +150,7 @@ function readExpectation(aspect: Aspect, flags: string[], line: number, content:
 function readAttributes(lines: Line[], defaults: Attributes): Attributes {
   let { settings, skip } = defaults;
   for (const { number, text } of lines.filter(isContent)) {
-    const [, name, value = ''] = /^\s*(\w+)\s*(?::\s*(.*?))?\s*$/.exec(text) ?? [];
+    const [, name, value = ''] = /^(\w+)\s*(?::\s*(\S.*)?)?$/.exec(text.trim()) ?? [];
     if (name === 'skip') skip = value;
     else if (name === 'start' && value) settings = mergeSettings(settings, { start: value });
     else if (name === 'settings' && value) settings = mergeSettings(settings, readSettings(value, number));

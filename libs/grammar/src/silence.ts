@@ -27,10 +27,14 @@ export function silencersOf(grammar: Grammar): Silencer[] {
     start: offset - lines.columnAt(offset) + 1,
     end: offset + text.slice(offset).search(/[\r\n]|$/),
   });
+  // Comments in a row share the code after them.
+  let nextCode = -1;
+  const codeAfter = (at: number): number =>
+    at < nextCode ? nextCode : (nextCode = readLexeme(text, at).from);
   const reachOf = (at: number): Span => {
     const own = lineAround(at);
     const before = text.slice(own.start, at);
-    const line = before.trim() === '' ? lineAround(readLexeme(text, at).from) : own;
+    const line = before.trim() === '' ? lineAround(codeAfter(at)) : own;
     const isOnLine = (offset: number): boolean => line.start <= offset && offset <= line.end;
     let others: Span[] = [];
     if (line !== own) others = [...pairs, ...items].filter(({ start }) => isOnLine(start));

@@ -1,6 +1,6 @@
 // A link is `v1.<base64url of deflated JSON>`. People keep links, so version 1 must open for ever.
 import { Decompress, deflateSync } from 'fflate';
-import { describeMisfits, projectSchema } from './schema';
+import { fit, projectSchema } from './schema';
 import type { Project } from './settings';
 
 const MAX_INFLATED_MEGABYTES = 32;
@@ -27,10 +27,11 @@ export function decodeLink(fragment: string): Project {
   if (version !== '1') {
     throw new LinkError(`This link has format version ${version}, and needs a newer jjlab to open it.`);
   }
-  const project = projectSchema.safeParse(unpack(payload));
-  if (project.success) return project.data;
-  const [{ message }] = describeMisfits(project.error);
-  throw new LinkError(`This link holds something that this version of jjlab cannot open (${message}).`);
+  const project = fit(projectSchema, unpack(payload));
+  if ('data' in project) return project.data;
+  throw new LinkError(
+    `This link holds something that this version of jjlab cannot open (${project.message}).`,
+  );
 }
 
 function unpack(payload: string): unknown {

@@ -136,6 +136,21 @@ export function describeMisfits(error: z.ZodError): Misfit[] {
   });
 }
 
+/** zod is slow to list very many issues, and then overflows the stack. */
+const MOST_VALUES = 50_000;
+
+/** The JSON value as the schema gives it back, or else its first misfit. */
+export function fit<Data>(schema: z.ZodType<Data>, value: unknown): { data: Data } | Misfit {
+  const values = [value];
+  for (const it of values) {
+    for (const part of typeof it === 'object' && it !== null ? Object.values(it) : [])
+      if (values.push(part) > MOST_VALUES)
+        return { path: [], message: `It has more than ${MOST_VALUES} values` };
+  }
+  const parsed = schema.safeParse(value);
+  return parsed.success ? { data: parsed.data } : describeMisfits(parsed.error)[0];
+}
+
 /** The JSON Schema of `<Name>.jjlab.json`. */
 export function settingsJsonSchema(): object {
   return z.toJSONSchema(settingsSchema, { target: 'draft-7' });

@@ -1,8 +1,16 @@
 import { LineIndex } from '@jjlab/charstream';
-import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode } from 'jsonc-parser';
+import {
+  createScanner,
+  findNodeAtLocation,
+  getNodeValue,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
 import type { Node as JsonNode, ParseError } from 'jsonc-parser';
-import { describeMisfits, settingsSchema } from './schema';
+import { fit, settingsSchema } from './schema';
 import type { Settings } from './settings';
+
+const NESTING_LIMIT = 100;
 
 export class SettingsError extends Error {
   override name = 'SettingsError';
@@ -19,6 +27,7 @@ export class SettingsError extends Error {
 
 /** Reads settings written as JSON, where comments and trailing commas are allowed. Throws `SettingsError`. */
 export function parseSettings(text: string): Settings {
+  refuseDeepNesting(text);
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors.length > 0) {
@@ -30,13 +39,27 @@ export function parseSettings(text: string): Settings {
   const repeated = findRepeatedKey(root);
   if (repeated) throw new SettingsError(`"${repeated.value}" is set twice.`, text, repeated.offset);
 
-  const parsed = settingsSchema.safeParse(getNodeValue(root));
-  if (!parsed.success) {
-    const [{ path, message }] = describeMisfits(parsed.error);
+  const parsed = fit(settingsSchema, getNodeValue(root));
+  if (!('data' in parsed)) {
+    const { path, message } = parsed;
     throw new SettingsError(`${message}.${adviceFor(path)}`, text, placeOf(root, path).offset);
   }
   const { $schema, ...settings } = parsed.data;
   return settings;
+}
+
+/** The JSON parser is recursive. Valid settings nest three deep. */
+function refuseDeepNesting(text: string): void {
+  const scanner = createScanner(text, true);
+  const open: string[] = [];
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const offset = scanner.getTokenOffset();
+    const closer = { '{': '}', '[': ']' }[text[offset]];
+    if (closer && open.push(closer) > NESTING_LIMIT)
+      throw new SettingsError(`Brackets may nest only ${NESTING_LIMIT} deep.`, text, offset);
+    if (text[offset] === open.at(-1)) open.pop();
+  }
 }
 
 /** The property or the element of a list that a path leads to. */

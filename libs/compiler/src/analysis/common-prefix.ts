@@ -2,13 +2,14 @@ import { type Expansion, partsOf } from '@jjlab/grammar';
 import { type FollowSets, forEachPart, type Rest } from './follow-sets';
 import type { Syntax } from './syntax';
 
-/** The search gives up after this many steps, and keeps what it has found. */
-const BUDGET = 50_000;
+/** A search gives up after this many steps, and keeps what it has found. */
+const MOST_STEPS = 50_000;
 
 export interface CommonPrefix {
   kinds: number[];
   /** Whether it is certain that no longer one exists. */
   isLongest: boolean;
+  steps: number;
 }
 
 /** The longest run of tokens, up to `limit`, with which both `left` and `right` can start. */
@@ -17,8 +18,10 @@ export function findCommonPrefix(
   follows: FollowSets,
   [left, right]: [Rest, Rest],
   limit: number,
+  stepsLeft: number,
 ): CommonPrefix {
-  let budget = BUDGET;
+  const allowed = Math.min(MOST_STEPS, stepsLeft);
+  let budget = allowed;
 
   /** For each token that can come next, what may be left after it. */
   const step = (rests: Rest[]): Map<number, Rest[]> => {
@@ -66,5 +69,5 @@ export function findCommonPrefix(
     }
   };
   search([left], [right], []);
-  return { kinds: longest, isLongest: budget > 0 && longest.length < limit };
+  return { kinds: longest, isLongest: budget > 0 && longest.length < limit, steps: allowed - budget };
 }

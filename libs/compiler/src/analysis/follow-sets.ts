@@ -6,6 +6,12 @@ import type { Syntax } from './syntax';
 /** What is still to be matched, as a list. It ends in a production's return, or with a LOOKAHEAD's expansion. */
 export type Rest = { next: Expansion; rest: Rest } | { returnsFrom: Production } | undefined;
 
+/** What a `Rest` can start with, and the production that it leaves if all of it can be empty. */
+interface Start {
+  kinds: KindSet;
+  returnsFrom?: Production;
+}
+
 export interface FollowSets {
   restAfter(expansion: Expansion): Rest;
   callsOf(production: Production): readonly Call[];
@@ -56,14 +62,19 @@ export function computeFollowSets(syntax: Syntax, sets: FirstSets, asJavaCC = fa
   for (const production of calls.keys())
     if (production.expansion) note(production.expansion, { returnsFrom: production });
 
-  const firstOfRest = (expansion: Expansion): { kinds: KindSet; returnsFrom?: Production } => {
-    let kinds = 0n;
-    for (let rest = rests.get(expansion); rest; rest = rest.rest) {
-      if ('returnsFrom' in rest) return { kinds, returnsFrom: rest.returnsFrom };
-      kinds |= sets.first(rest.next);
-      if (!sets.canBeEmpty(rest.next)) break;
-    }
-    return { kinds };
+  // Remembered, or a long run of options would be walked once for each of them.
+  const starts = new Map<Rest, Start>();
+  const firstOfRest = (expansion: Expansion): Start => {
+    const passed: (Rest & { next: Expansion })[] = [];
+    let rest = rests.get(expansion);
+    for (; rest && 'next' in rest && !starts.has(rest) && sets.canBeEmpty(rest.next); rest = rest.rest)
+      passed.push(rest);
+    let start: Start =
+      starts.get(rest) ??
+      (rest && 'next' in rest ? { kinds: sets.first(rest.next) } : { kinds: 0n, ...rest });
+    for (const it of passed.reverse())
+      starts.set(it, (start = { ...start, kinds: start.kinds | sets.first(it.next) }));
+    return start;
   };
 
   const follows = new Map<Production, KindSet>();

@@ -28,6 +28,8 @@ export function checkChoices(
 }
 
 class ChoiceChecker {
+  /** For the common prefixes of all conflicts together. After that, a message names only the first token. */
+  private stepsLeft = 3_000_000;
   private readonly follows: FollowSets;
   /** Needed only once there is a conflict. */
   private javaccFollows: FollowSets | undefined;
@@ -98,7 +100,15 @@ class ChoiceChecker {
   }
 
   private explain(sides: [Rest, Rest], shared: KindSet, depth: number): { prefix: string; advice: string } {
-    const { kinds, isLongest } = findCommonPrefix(this.syntax, this.follows, sides, Math.min(depth, 100));
+    const { syntax, follows, stepsLeft } = this;
+    const { kinds, isLongest, steps } = findCommonPrefix(
+      syntax,
+      follows,
+      sides,
+      Math.min(depth, 100),
+      stepsLeft,
+    );
+    this.stepsLeft -= steps;
     const prefix = kinds.length > 1 ? kinds : kindsIn(shared).slice(0, 1);
     return {
       prefix: prefix.map((kind) => describeKind(this.syntax.tokens.kinds[kind])).join(' '),

@@ -24,7 +24,7 @@ export function checkProductionNames(grammar: Grammar, syntax: Syntax): Problem[
       problems.push(
         syntax.tokens.labels.has(it.name.text)
           ? rewriting(problem, { start: it.name.start, end: it.end }, 'For the token', `<${it.name.text}>`)
-          : suggesting(problem, it.name, syntax.productions.keys()),
+          : suggesting(problem, it.name, syntax.productions.keys(), problems.length),
       );
     });
   }

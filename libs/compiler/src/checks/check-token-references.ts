@@ -16,12 +16,13 @@ export function checkTokenReferences(grammar: Grammar, { kinds, labels }: TokenT
   const undefinedOnes = kinds
     .flatMap(edgesFrom)
     .filter(({ name }) => !labels.get(name.text)?.regex && !grammar.unreadNames.has(name.text))
-    .map((it) => {
+    .map((it, index) => {
       if (it.name.text === 'EOF') return error('undefined-token', it, '<EOF> cannot be part of a token.');
       return suggesting(
         error('undefined-token', it, `No token is named ${it.name.text}.`),
         it.name,
         labels.keys(),
+        index,
       );
     });
   const cycles = findCycles(kinds, edgesFrom, ({ name }) => labels.get(name.text)).map((cycle) => {

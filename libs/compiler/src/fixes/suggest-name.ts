@@ -2,6 +2,8 @@ import { type Name, type Problem, replacing, type Span } from '@jjlab/grammar';
 
 /** Longer names are compared only by their start, which keeps the cost of a comparison small. */
 const LONGEST = 64;
+/** Each one compares a name with all others. */
+const MOST_SUGGESTIONS = 50;
 
 /** How many insertions, deletions, replacements and swaps of neighbours turn one text into the other. */
 function distance(a: string, b: string): number {
@@ -31,9 +33,9 @@ function closestTo(name: string, known: Iterable<string>): string | undefined {
   return closest;
 }
 
-/** Adds "Did you mean" to the problem of an unknown name, if a known one is like it. */
-export function suggesting(problem: Problem, name: Name, known: Iterable<string>): Problem {
-  const meant = closestTo(name.text, known);
+/** Adds "Did you mean" to the problem of an unknown name, if a known one is like it. `earlier` problems came before it. */
+export function suggesting(problem: Problem, name: Name, known: Iterable<string>, earlier: number): Problem {
+  const meant = earlier < MOST_SUGGESTIONS ? closestTo(name.text, known) : undefined;
   if (meant === undefined) return problem;
   const fix = { title: `Change it to ${meant}`, edits: [replacing(name, meant)], safe: false };
   return { ...problem, message: `${problem.message} Did you mean ${meant}?`, fixes: [fix] };

@@ -79,7 +79,12 @@ class Numbering {
       ) {
         const message = `No block of tokens is declared for the lexical state ${nextState.text}.`;
         this.problems.push(
-          suggesting(error('undefined-state', nextState, message), nextState, this.allStates),
+          suggesting(
+            error('undefined-state', nextState, message),
+            nextState,
+            this.allStates,
+            this.problems.length,
+          ),
         );
       }
       if (pattern.type === 'eof') {
@@ -141,7 +146,7 @@ class Numbering {
         this.problems.push(
           isProduction
             ? rewriting(problem, pattern, 'For the production', `${pattern.name.text}()`)
-            : suggesting(problem, pattern.name, this.labels.keys()),
+            : suggesting(problem, pattern.name, this.labels.keys(), this.problems.length),
         );
       }
     }

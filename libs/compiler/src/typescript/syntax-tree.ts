@@ -10,6 +10,37 @@ export interface ParsedCode {
   shift: number;
 }
 
+/** Code is walked by recursion, here and in the tools after us. A chain such as `a + b + c` counts as nesting. */
+const DEPTH_LIMIT = 1000;
+/** How often Babel may read each character. */
+const READING_LIMIT = 100;
+
+/**
+ * Where a bracket can open an arrow function, Babel tries that and then the other reading, so the time doubles with each
+ * level. It has no budget of its own, but reads through `charCodeAt`.
+ */
+function withReadingLimit(text: string): string {
+  let left = READING_LIMIT * text.length + 100_000;
+  const charCodeAt = (index: number): number => {
+    if (left-- < 0) throw new RangeError();
+    return text.charCodeAt(index);
+  };
+  return Object.assign(new String(text), { charCodeAt }) as unknown as string;
+}
+
+/** Sucrase reads an arrow function's parameters twice, so those count for many levels. */
+function isTooDeep(root: Node): boolean {
+  const pending = [{ node: root, depth: 0 }];
+  for (const { node, depth } of pending) {
+    if (depth > DEPTH_LIMIT) return true;
+    const isArrow = node.type === 'ArrowFunctionExpression';
+    forEachChild(node, (child, key) =>
+      pending.push({ node: child, depth: depth + (isArrow && key === 'params' ? 100 : 1) }),
+    );
+  }
+  return false;
+}
+
 export function parseCode(
   code: Code,
   before: string,
@@ -17,15 +48,22 @@ export function parseCode(
   problems: Problem[],
 ): ParsedCode | undefined {
   try {
-    const { program } = parse(`${before}${code.text}\n${after}`, {
+    const { program } = parse(withReadingLimit(`${before}${code.text}\n${after}`), {
       sourceType: 'module',
       plugins: ['typescript'],
       allowSuperOutsideMethod: true,
       allowUndeclaredExports: true,
       attachComment: false,
     });
+    if (isTooDeep(program)) throw new RangeError();
     return { code, program, shift: before.length };
   } catch (thrown) {
+    if (thrown instanceof RangeError) {
+      const start = code.end - code.text.trimStart().length;
+      const message = 'This code is nested too deeply, or chains too many operators. Split it up.';
+      problems.push(error('syntax', { start, end: start }, message));
+      return undefined;
+    }
     const { pos = 0, message } = thrown as Error & { pos?: number };
     const start = code.start + Math.max(0, Math.min(pos - before.length, code.text.trimEnd().length - 1));
     const length = /^[\w$]*/.exec(code.text.slice(start - code.start))?.[0].length ?? 0;

@@ -15,6 +15,8 @@ export const CLOSER_OF: Readonly<Record<string, string | undefined>> = { '(': ')
 /** Brackets nest no deeper, so that no later stage runs out of stack. */
 const NESTING_LIMIT = 200;
 const CODE_NESTING_LIMIT = 2000;
+/** How often the text may be read over before recovery gives up. Each unclosed bracket can cost one reading. */
+const READING_LIMIT = 30;
 
 /** The reader's place in the file, and what it has found so far. */
 export class Cursor {
@@ -25,6 +27,7 @@ export class Cursor {
   next: Lexeme;
   private lastEnd = 0;
   private depth = 0;
+  private charactersRead = 0;
   private readonly unescaped: UnescapedText | undefined;
 
   constructor(
@@ -41,6 +44,10 @@ export class Cursor {
     }
   }
 
+  get isExhausted(): boolean {
+    return this.charactersRead > READING_LIMIT * this.text.length + 1_000_000;
+  }
+
   at(text: string): boolean {
     return this.next.text === text;
   }
@@ -52,6 +59,7 @@ export class Cursor {
   moveTo(index: number): void {
     this.lastEnd = index;
     this.next = readLexeme(this.text, index);
+    this.charactersRead += this.next.to - index;
   }
 
   take(): Lexeme {
@@ -94,7 +102,10 @@ export class Cursor {
 
   partnerOf(open: Lexeme): Lexeme {
     const unclosed = [open];
+    let at = open.to;
     for (const lexeme of codeLexemes(this.text, open.to, this.language)) {
+      this.charactersRead += lexeme.to - at;
+      at = lexeme.to;
       const innermost = unclosed[unclosed.length - 1];
       if (lexeme.type === 'unclosed') this.failUnclosed(lexeme);
       if (lexeme.type !== 'symbol') continue;

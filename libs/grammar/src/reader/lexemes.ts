@@ -40,13 +40,16 @@ function readQuoted(text: string, from: number, quote: string): Lexeme {
   return cut('unclosed', text, from, i);
 }
 
-function readTemplate(text: string, from: number): Lexeme {
-  for (let i = from + 1; i < text.length; i++) {
+/** Templates within templates are read by recursion. One that lies deeper counts as never closed. */
+const TEMPLATE_NESTING_LIMIT = 200;
+
+function readTemplate(text: string, from: number, level: number): Lexeme {
+  for (let i = from + 1; i < text.length && level < TEMPLATE_NESTING_LIMIT; i++) {
     if (text[i] === '\\') i++;
     else if (text[i] === '`') return cut('quoted', text, from, i + 1);
     else if (text.startsWith('${', i)) {
       let depth = 0;
-      for (const inner of codeLexemes(text, i + 1, 'typescript')) {
+      for (const inner of codeLexemes(text, i + 1, 'typescript', level + 1)) {
         if (inner.text === '{') depth++;
         i = inner.to - 1;
         if (inner.type === 'end' || (inner.text === '}' && --depth === 0)) break;
@@ -117,13 +120,18 @@ function endsOperand(lexeme: Lexeme, afterOperand: boolean, text: string): boole
 }
 
 /** The lexemes of embedded code, where text blocks, templates and regular expressions hide brackets too. */
-export function* codeLexemes(text: string, at: number, language: CodeLanguage): Generator<Lexeme> {
+export function* codeLexemes(
+  text: string,
+  at: number,
+  language: CodeLanguage,
+  templateLevel = 0,
+): Generator<Lexeme> {
   for (let afterOperand = false, next = at; ;) {
     let lexeme = readLexeme(text, next);
     if (language === 'java') {
       if (text.startsWith('"""', lexeme.from)) lexeme = readQuoted(text, lexeme.from, '"""');
     } else if (lexeme.text === '`') {
-      lexeme = readTemplate(text, lexeme.from);
+      lexeme = readTemplate(text, lexeme.from, templateLevel);
     } else if (lexeme.text === '/' && !afterOperand) {
       const end = endOfMatch(REGEX_LITERAL, text, lexeme.from);
       if (end !== undefined) lexeme = cut('quoted', text, lexeme.from, end);

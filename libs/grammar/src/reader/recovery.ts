@@ -37,7 +37,7 @@ export function skipToNextItem(cursor: Cursor, first: Lexeme): string[] {
     const startsLine = /[\n\r]/.test(cursor.text.slice(previous.to, lexeme.from));
     // The tail of a head that spans lines, such as `TOKEN :` after `<STATE>`, is no new item.
     const mayStart = previous.text === '}' || (startsLine && (isPastHead || !isRole(lexeme.text)));
-    if (mayStart && startsItem(cursor, lexeme)) {
+    if (mayStart && !cursor.isExhausted && startsItem(cursor, lexeme)) {
       cursor.moveTo(lexeme.from);
       return names;
     }

@@ -8,7 +8,7 @@ import { convert, toText } from '../translate/conversions';
 import { unknownValue } from '../translate/lifting';
 import type { Scope } from '../translate/scope';
 import { parseSetting, scopeForText, translateSetting } from '../translate/settings';
-import { braced, defaultOf, Untranslatable, type Value } from '../translate/value';
+import { asUntranslatable, braced, defaultOf, type Value } from '../translate/value';
 import { parameterSlot } from '../unknown/flow';
 import type { Translation } from './production-code';
 
@@ -87,8 +87,7 @@ export class HostMembers {
     try {
       return work();
     } catch (thrown) {
-      if (!(thrown instanceof Untranslatable)) throw thrown;
-      this.translation.program.refuseSetting(setting, thrown.message);
+      this.translation.program.refuseSetting(setting, asUntranslatable(thrown).message);
       return undefined;
     }
   }

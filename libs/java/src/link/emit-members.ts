@@ -136,16 +136,21 @@ export function initialValueOf(program: Program, field: Field): Value | undefine
   return value;
 }
 
-/** The fields' initialisers and the blocks of one kind, in order. Constants are left out, as each use holds their value. */
-export function initialisersOf(program: Program, owner: JavaClass, isStatic: boolean): Initialiser[] {
-  const runs = (it: Initialiser): boolean =>
-    !(it instanceof Field) || (it.declaration.initialiser !== undefined && !program.linker.constantOf(it));
-  return owner.initialisers.filter((it) => it.isStatic === isStatic && runs(it));
+/** A constant's does not, as each use holds its value. */
+function runs(program: Program, it: Initialiser): boolean {
+  return (
+    !(it instanceof Field) || (it.declaration.initialiser !== undefined && !program.linker.constantOf(it))
+  );
+}
+
+export function hasInitialisers(program: Program, owner: JavaClass, isStatic: boolean): boolean {
+  return owner.initialisers.some((it) => it.isStatic === isStatic && runs(program, it));
 }
 
 export function emitInitialisers(program: Program, owner: JavaClass, isStatic: boolean): string[] {
   const holder = isStatic ? program.linker.classNamed(owner) : 'this';
-  return initialisersOf(program, owner, isStatic).map((it) => {
+  const initialisers = owner.initialisers.filter((it) => it.isStatic === isStatic && runs(program, it));
+  return initialisers.map((it) => {
     if (!(it instanceof Field))
       return translateBody(classScope(program, owner, isStatic, owner.scopeIn(it.unit)), it.body);
     const place = it.template?.replace('$0', holder) ?? `${holder}.${program.linker.fieldNamed(it)}`;

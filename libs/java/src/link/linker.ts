@@ -6,7 +6,7 @@ import type { Program } from '../program';
 import { walkSyntax } from '../syntax/walk';
 import { braced, type Value } from '../translate/value';
 import { ClassCode } from './class-code';
-import { emitInitialisers, emitMethod, initialisersOf, initialValueOf } from './emit-members';
+import { emitInitialisers, emitMethod, hasInitialisers, initialValueOf } from './emit-members';
 import { type JsNames, KEPT_METHODS, keyOf } from './js-names';
 
 /** Keeps track of what the code reaches, and emits just that: whoever asks for a name gets the thing emitted too. */
@@ -128,7 +128,7 @@ export class Linker {
 
   /** The method that runs the instance initialisers of just this class, if it has any. */
   fieldInitialiserOf(type: JavaClass): string | undefined {
-    if (initialisersOf(this.program, type, false).length === 0) return undefined;
+    if (!hasInitialisers(this.program, type, false)) return undefined;
     const code = this.codeOf(type);
     const name = `fields$${code.name}`;
     this.later(name, () =>
@@ -202,7 +202,7 @@ export class Linker {
   private hasStaticInitialisers(type: JavaClass): boolean {
     if (type.isLibrary) return false;
     return (
-      initialisersOf(this.program, type, true).length > 0 ||
+      hasInitialisers(this.program, type, true) ||
       (type.superclass !== undefined && this.hasStaticInitialisers(type.superclass))
     );
   }
