@@ -13,6 +13,8 @@ export interface GalleryEntry {
   title: string;
   /** One line. */
   shows: string;
+  /** Whether the input stands in columns, which wrapped lines would spoil. */
+  hasColumns?: boolean;
   /** The codes of the warnings that a lesson carries on purpose. */
   teaches?: string[];
 }
@@ -55,13 +57,14 @@ export const GALLERY: Record<string, GalleryEntry[]> = {
       id: 'ascii-table',
       title: 'ASCII table',
       shows: 'Cells over several lines, told apart by their columns',
+      hasColumns: true,
     },
   ],
   Queries: [
     {
       id: 'lucene',
       title: 'Lucene',
-      shows: 'The grammar behind jjlab/lucene: longest match and lexical states',
+      shows: 'Behind jjlab/lucene: longest match and lexical states',
     },
     {
       id: 'lucene-standard',
@@ -75,7 +78,12 @@ export const GALLERY: Record<string, GalleryEntry[]> = {
     { id: 'css', title: 'CSS', shows: 'Escapes handled in the grammar, and recovery as in a browser' },
     { id: 'html', title: 'HTML', shows: 'Lexical states, raw-text elements and the line ends in use' },
     { id: 'dtd', title: 'DTD', shows: 'Content models, entities and conditional sections' },
-    { id: 'star', title: 'STAR and NMR-STAR', shows: 'Nested loops whose widths a predicate checks' },
+    {
+      id: 'star',
+      title: 'STAR and NMR-STAR',
+      shows: 'Nested loops whose widths a predicate checks',
+      hasColumns: true,
+    },
     { id: 'pdf', title: 'PDF', shows: 'The binary stream: bytes read by their length, and seeking' },
     {
       id: 'java',

@@ -1,5 +1,5 @@
 // Deep input: every view must show it, and far deeper input must end in a limit error with a position.
-import { showView, untilIdle } from './playground.mjs';
+import { OUTCOME, showView, untilIdle } from './playground.mjs';
 import { javaProject, jsonProject } from './projects.mjs';
 
 const DEPTHS = [1000, 100_000];
@@ -17,14 +17,14 @@ const nested = (open, middle, close, depth) => `${open}\n`.repeat(depth) + middl
 
 async function check(playground, project, shape, depth) {
   const { page, close } = await playground.open(project);
-  const verdict = await page.locator('.verdict').textContent();
+  const verdict = await page.locator(OUTCOME).first().textContent();
   const isAccepted = verdict.includes('The input is a valid');
   const limitAt = /^A limit was reached.*?(\d+:\d+)$/s.exec(verdict.trim())?.[1];
   const hasAst = isAccepted && project.fileName.endsWith('.jjt');
   const blank = [];
   for (const [view, content] of Object.entries({ ...CONTENT, ...(hasAst && { AST: CONTENT.Tree }) })) {
     await showView(page, view);
-    await page.locator('.view').locator(`${content}, .empty:not(:text("…"))`).first().waitFor();
+    await page.locator('.view').locator(`${content}, .empty:not(:text-matches("…$"))`).first().waitFor();
     if ((await page.locator(`.view ${content}`).count()) === 0) blank.push(view);
   }
   await untilIdle(page);

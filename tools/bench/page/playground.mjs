@@ -10,6 +10,9 @@ import { provideChromium } from '../../setup/chromium.mjs';
 
 const JJLAB = fileURLToPath(new URL('../../../dist/cli/jjlab.js', import.meta.url));
 
+/** The verdict of a run, or the notice that says why there is none. */
+export const OUTCOME = '.verdict, #root [role=alert]';
+
 /** @typedef {import('@playwright/test').Page} Page */
 /** @typedef {Awaited<ReturnType<typeof startPlayground>>} Playground */
 
@@ -34,7 +37,7 @@ export async function startPlayground() {
       page.on('pageerror', (error) => errors.push(error.message));
       page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
       await page.goto(`${url}/#v1.${deflateRawSync(JSON.stringify(project)).toString('base64url')}`);
-      await page.locator('.verdict').waitFor();
+      await page.locator(OUTCOME).first().waitFor();
       const close = async () => {
         await page.close();
         if (errors.length > 0) throw new Error(`The page had errors: ${errors.join('\n')}`);

@@ -40,6 +40,8 @@ export class TreeShape {
   private readonly stripLefts: Float64Array;
   private readonly stripWidths: Float64Array;
   private readonly centres: Float64Array;
+  /** By the number of a name, and then by what else the label is made of. Most labels come many times. */
+  private readonly knownWidths: Map<string | number, number>[] = [];
 
   constructor(
     readonly forest: Forest,
@@ -62,9 +64,7 @@ export class TreeShape {
       latestAtLevel[levels[place]] = place;
       const parent = (parents[place] = latestAtLevel[levels[place] - 1] ?? NONE);
       if (parent !== NONE) lastChildren[parent] = place;
-      const { above = '', name, below = '' } = this.label(place);
-      const columns = Math.max(columnsOf(above), columnsOf(name), columnsOf(below));
-      widths[place] = Math.ceil(columns * CHARACTER_WIDTH) + NODE_PADDING;
+      widths[place] = this.measure(place);
     }
 
     const childrenWidths = new Float64Array(count);
@@ -104,8 +104,8 @@ export class TreeShape {
     const head = outline.headOf(row);
     if (head < row)
       return { above: `${forest.name(head)} ›${row - head > 1 ? ` +${row - head - 1} ›` : ''}`, name };
-    const hidesText = this.collapsed[row] === 1 || forest.childCount(row) === 0;
-    const below = forest.value(row) ?? (hidesText ? forest.text(row).slice(0, 400).replace(/\s+/g, ' ') : '');
+    const below =
+      forest.value(row) ?? (this.hidesText(row) ? forest.text(row).slice(0, 400).replace(/\s+/g, ' ') : '');
     return { name, below: below === '' ? undefined : excerpt(below, MAX_TEXT_LENGTH) };
   }
 
@@ -162,6 +162,33 @@ export class TreeShape {
       if (levels[at] === levels[place]) return at;
     }
     return undefined;
+  }
+
+  private measure(place: number): number {
+    const row = this.outline.rows[place];
+    const known = (this.knownWidths[this.forest.nameNumber(row)] ??= new Map());
+    const key = this.likenessOf(row);
+    let width = key === undefined ? undefined : known.get(key);
+    if (width === undefined) {
+      const { above = '', name, below = '' } = this.label(place);
+      const columns = Math.max(columnsOf(above), columnsOf(name), columnsOf(below));
+      width = Math.ceil(columns * CHARACTER_WIDTH) + NODE_PADDING;
+      if (key !== undefined) known.set(key, width);
+    }
+    return width;
+  }
+
+  /** Equal for rows of one name whose labels are equal. */
+  private likenessOf(row: number): string | number | undefined {
+    const { forest } = this;
+    if (!forest.isNode(row)) return forest.text(row);
+    const head = this.outline.headOf(row);
+    if (head < row) return forest.nameNumber(head) * forest.size + row - head;
+    return this.hidesText(row) || forest.value(row) !== undefined ? undefined : 0;
+  }
+
+  private hidesText(row: number): boolean {
+    return this.collapsed[row] === 1 || this.forest.childCount(row) === 0;
   }
 
   private withinStrip(place: number, centre: number): number {

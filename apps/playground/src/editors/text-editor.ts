@@ -65,6 +65,13 @@ export class TextEditor {
     this.editor.onDidPaste(
       ({ range }) => range.equalsRange(this.model.getFullModelRange()) && this.followIndentation(),
     );
+    this.editor.addAction({
+      id: 'jjlab.toggleWrapping',
+      label: 'Toggle Word Wrap',
+      keybindings: [monaco.KeyMod.Alt | monaco.KeyCode.KeyZ],
+      contextMenuGroupId: '1_modification',
+      run: () => this.setWrapping(this.editor.getRawOptions().wordWrap !== 'on'),
+    });
   }
 
   get text(): string {
@@ -129,6 +136,10 @@ export class TextEditor {
     // A mixed text must change even if Monaco holds it with the wanted ending already.
     this.model.setEOL(sequenceOf(ending === 'LF' ? 'CRLF' : 'LF'));
     this.model.setEOL(sequenceOf(ending));
+  }
+
+  setWrapping(wraps: boolean): void {
+    this.editor.updateOptions({ wordWrap: wraps ? 'on' : 'off' });
   }
 
   setLanguage(id: string): void {

@@ -22,9 +22,13 @@ export function ExamplePicker({ workspace, project }: Props): ReactElement {
     setLoading((latest.current = chosen));
     const example = await loadExample(chosen).catch(() => undefined);
     if (chosen !== latest.current) return;
-    if (example) workspace.open({ project: example });
-    else workspace.tell(['The example could not be loaded. Check the connection, and reload the page.']);
     setLoading(undefined);
+    if (!example)
+      return workspace.tell(['The example could not be loaded. Check the connection, and reload the page.']);
+    workspace.open({ project: example });
+    // An example's comments are there to be read.
+    workspace.grammarEditor.setWrapping(true);
+    workspace.inputEditor.setWrapping(!ENTRIES.find((it) => it.id === chosen)?.hasColumns);
   }
 
   return (

@@ -60,6 +60,11 @@ export class Forest {
     return this.rows.names[this.cell(row, Cell.name)];
   }
 
+  /** Equal for rows that have the same name. */
+  nameNumber(row: number): number {
+    return this.cell(row, Cell.name);
+  }
+
   isNode(row: number): boolean {
     return this.cell(row, Cell.role) === Role.node;
   }

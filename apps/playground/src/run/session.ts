@@ -192,11 +192,12 @@ export class Session extends Store<SessionState> {
     }
     if (project !== this.wanted) return;
     if (this.lastGood) await this.parse(project, this.lastGood);
-    this.set({ halt: undefined });
+    if (this.get().halt) this.set({ halt: undefined });
   }
 
   private async compile(source: GrammarSource, neededFor: GrammarSource): Promise<Compilation> {
-    const sandbox = await this.openSandbox();
+    // With no `await` before it, the request is sent before the page is drawn anew.
+    const sandbox = this.sandbox ?? (await this.openSandbox());
     const isUseless = (): boolean => !isSameSource(neededFor, this.wanted && sourceOf(this.wanted));
     const request = sandbox.request({ type: 'compile', source }, compileReply);
     const reply = await this.watch('compiling', request, isUseless);
@@ -211,11 +212,15 @@ export class Session extends Store<SessionState> {
     if (run?.compilation === compilation && run.input === input && run.start === start) return;
 
     if (!this.isLoaded) await this.compile(compilation.source, sourceOf(project));
-    const sandbox = await this.openSandbox();
+    const sandbox = this.sandbox ?? (await this.openSandbox());
     this.traced = undefined;
     const request = sandbox.request({ type: 'run', input, start }, runReply);
     const reply = await this.watch('parsing', request, () => project !== this.wanted);
-    this.set({ run: toRun(reply, compilation, input, start) });
+    // In one change, so that the page is drawn once.
+    this.set({
+      run: toRun(reply, compilation, input, start),
+      ...(project === this.wanted && { phase: undefined }),
+    });
   }
 
   private async openSandbox(): Promise<Sandbox> {

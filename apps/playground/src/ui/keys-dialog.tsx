@@ -31,6 +31,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ['Ctrl+Space', 'Complete; in the input, list the tokens that may come next'],
     ['F9', 'Set or remove a breakpoint'],
     ['F8', 'Go to the next problem'],
+    ['Alt+Z', 'Wrap long lines, or stop wrapping'],
     ['F1', 'List all commands'],
     [`${COMMAND}F`, 'Find and replace'],
   ],
