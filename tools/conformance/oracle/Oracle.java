@@ -16,7 +16,7 @@ import java.util.stream.*;
 public class Oracle {
   private static final PrintStream ANSWERS =
       new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.US_ASCII);
-  private static final long CPU_LIMIT_NANOS = 20_000_000_000L;
+  private static final long CPU_LIMIT_NANOS = 10_000_000_000L;
   private static volatile long jobStart;
 
   public static void main(String[] args) throws Exception {

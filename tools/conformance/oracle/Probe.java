@@ -39,6 +39,7 @@ public class Probe {
         .replaceFirst(READ_AHEAD + "(?=\\s*jj_gen\\+\\+)", "try { $0 } catch (Error e) { trace_token(token, null); throw e; }")
         .replaceFirst("boolean jj_scan_token\\(int kind\\) \\{", "$0 oracle.Probe.scan(kind, jj_scanpos == token);")
         .replaceAll("try \\{ return \\((!jj_3_\\d+\\(\\))", "try { oracle.Probe.startScan(); return oracle.Probe.endScan(token, $1")
+        .replaceAll("while \\(true\\) \\{(?=\\s*xsp = )", "$0 oracle.Probe.burn(1);")
         .replaceAll("(label_\\d+:\\s*while \\(true\\)|for \\(;;\\))\\s*\\{", "$0 oracle.Probe.burn(50);")
         .replace("jj_lookingAhead = true;", "oracle.Probe.burn(30); jj_lookingAhead = true;");
   }

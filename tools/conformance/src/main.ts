@@ -8,7 +8,7 @@ import { compileGrammar } from '@jjlab/engine';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { Mismatch } from './compare/compare';
 import { type Ask, jobOf, judge, type Verdict } from './compare/judge';
-import { KNOWN_FAULTS, type KnownFault } from './compare/known-faults';
+import { KNOWN_FAULTS, type KnownFault } from './faults';
 import { shrink } from './compare/shrink';
 import { generate } from './generate/generate';
 import type { Sample } from './generate/model';

@@ -155,7 +155,8 @@ class Numbering {
   }
 
   private statesOf({ states }: TokenBlock): string[] {
-    if (states === 'all') return this.allStates;
+    // JavaCC lists them backwards, which shows in the states' numbers.
+    if (states === 'all') return this.allStates.toReversed();
     const names = new Set<string>();
     for (const name of states) {
       if (names.has(name.text))

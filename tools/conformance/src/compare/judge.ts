@@ -5,7 +5,7 @@ import { fileNameOf, printGrammar } from '../generate/print';
 import type { Answer, Job } from '../javacc/protocol';
 import { compareDiagnostics, compareRuns, type Mismatch } from './compare';
 import { runJjlab } from './jjlab';
-import type { KnownFault } from './known-faults';
+import type { KnownFault } from '../faults';
 
 export interface Verdict {
   /** JavaCC's last answer, with its faults taken out. */

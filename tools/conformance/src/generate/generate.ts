@@ -1,5 +1,5 @@
 import { Dice } from './dice';
-import { addFault } from './faults';
+import { addMistake } from './mistakes';
 import { InputMaker } from './inputs';
 import { parserMembers, tokenMembers } from './java';
 import { choice, EOF, type Grammar, type Production, type Sample, sequence, terminal } from './model';
@@ -80,7 +80,7 @@ export function generate(seed: number): Sample {
   // jjlab always reports errors in full, so code that looks into one could tell.
   if (JSON.stringify(grammar).includes('currentToken'))
     grammar.options = options.filter((it) => !it.startsWith('ERROR_REPORTING'));
-  if (theme === 'faulty') dice.several(1, dice.pick([1, 1, 2]), () => addFault(dice, grammar));
+  if (theme === 'faulty') dice.several(1, dice.pick([1, 1, 2]), () => addMistake(dice, grammar));
   // Through JSON, no part is shared and no property is undefined.
   return { grammar: JSON.parse(JSON.stringify(grammar)) as Grammar, inputs: [...new Set(inputs)] };
 }

@@ -104,12 +104,15 @@ export function isInState({ states = ['DEFAULT'] }: Block, state: string): boole
 }
 
 /** The expansion and all that it holds, lookaheads included. */
-export function expansionsIn(expansion: Expansion | null | undefined): Expansion[] {
+function expansionsIn(expansion: Expansion | null | undefined): Expansion[] {
   if (!expansion) return [];
   const parts = 'parts' in expansion ? expansion.parts : 'body' in expansion ? [expansion.body] : [];
   const scanned = expansion.type === 'sequence' ? expansion.lookahead?.scanned : undefined;
   return [expansion, ...[scanned, ...parts].flatMap(expansionsIn)];
 }
+
+export const expansionsOf = ({ productions }: Grammar): Expansion[] =>
+  productions.flatMap(({ body }) => expansionsIn(body));
 
 export function regexesIn(regex: Regex): Regex[] {
   const parts = 'parts' in regex ? regex.parts : 'body' in regex ? [regex.body] : [];

@@ -1,7 +1,7 @@
 /** JavaCC's wording, and jjlab's code for it. */
 const CODES: [RegExp, string][] = [
   [/^Crash/, 'crash'],
-  [/^org\.javacc.*Encountered " "<" "< "  "EOF"/, 'undefined-token'],
+  [/^org\.javacc.*Encountered " ("<" "< " {2})?"EOF"/, 'undefined-token'],
   [/^Error parsing|^org\.javacc\./, 'syntax'],
   [/Choice conflict/, 'choice-conflict'],
   [/Left recursion/, 'left-recursion'],

@@ -1,58 +1,19 @@
-// The faults of JavaCC that jjlab does not repeat, each with the way to take it out. docs/javacc.md has an example of each.
+import type { Mismatch } from '../compare/compare';
 import {
   type Block,
-  type Expansion,
-  type Sequence,
-  action,
-  isInState,
-  sequence,
-  expansionsIn,
+  expansionsOf,
   type Grammar,
+  isInState,
   literal,
   type Regex,
-  type Rule,
   regexesIn,
+  type Rule,
   rulesOf,
-  type Sample,
 } from '../generate/model';
 import { lineOfRule } from '../generate/print';
-import type { Mismatch } from './compare';
-import type { Answer, Patch } from '../javacc/protocol';
-
-export interface KnownFault {
-  name: string;
-  /** Mend the Java. Without `applies`, they are always made, and match only where the fault is. */
-  patches?: Patch[];
-  /** Whether the fault's cause is present. */
-  applies?(sample: Sample, seen: { answer: Answer; mismatches: Mismatch[] }): boolean;
-  /** The mismatches in diagnostics that it can cause. While there is another, it is not tried. */
-  diagnostics?: string[];
-  /** Says the same in a way that JavaCC gets right, and keeps the lines. */
-  rewrite?(grammar: Grammar): void;
-  /** For a fault that cannot be taken out: whether it is the cause of this one mismatch. */
-  explains?(mismatch: Mismatch, grammar: Grammar): boolean;
-}
+import { become, inTokenManager, type KnownFault, met } from './known-fault';
 
 const regexesOf = (grammar: Grammar): Regex[] => rulesOf(grammar).flatMap(({ regex }) => regexesIn(regex));
-const expansionsOf = ({ productions }: Grammar): Expansion[] =>
-  productions.flatMap(({ body }) => expansionsIn(body));
-
-function become<Part extends object = Regex>(part: NoInfer<Part>, other: NoInfer<Part>): void {
-  for (const key of Object.keys(part)) Reflect.deleteProperty(part, key);
-  Object.assign(part, other);
-}
-
-const met = (name: string): string => `oracle.Probe.met("${name}")`;
-const inParser = (pattern: RegExp, replacement: string): Patch => ({
-  file: 'parser',
-  pattern: pattern.source,
-  replacement,
-});
-const inTokenManager = (pattern: RegExp, replacement: string): Patch => ({
-  file: 'tokenManager',
-  pattern: pattern.source,
-  replacement,
-});
 
 const ignoresCase = ({ options, blocks }: Grammar): boolean =>
   options.includes('IGNORE_CASE = true') || blocks.some((it) => it.ignoreCase);
@@ -79,28 +40,6 @@ function lettersIn(range: string): string[] {
     (char) =>
       others(char).some((other) => other.length === 1 && !isInRange(other) && others(other).includes(char)),
   );
-}
-
-/** The sequences with a LOOKAHEAD that looks at tokens, and is not straight inside a choice, option or loop. */
-function misplacedIn(grammar: Grammar): Sequence[] {
-  const all = expansionsOf(grammar);
-  const placed = new Set(
-    all.flatMap((it) =>
-      it.type === 'choice' && it.parts.length > 1 ? it.parts : it.type === 'repetition' ? [it.body] : [],
-    ),
-  );
-  return all
-    .filter((it) => it.type === 'sequence')
-    .filter((it) => it.lookahead && !placed.has(it) && (it.lookahead.scanned ?? it.lookahead.amount));
-}
-
-/** The sequences in which JAVACODE follows a LOOKAHEAD that has no expansion. */
-function guardedCodeIn(grammar: Grammar): Sequence[] {
-  const isCode = (part: Expansion): boolean =>
-    part.type === 'call' && grammar.productions.some(({ name, body }) => name === part.name && !body);
-  return expansionsOf(grammar)
-    .filter((it) => it.type === 'sequence')
-    .filter((it) => it.lookahead && !it.lookahead.scanned && isCode(it.parts[0]));
 }
 
 function negatedAlternativesIn(grammar: Grammar): Regex[] {
@@ -132,14 +71,7 @@ function cutsDifferently({ aspect, javacc, jjlab }: Mismatch): boolean {
   return aspect === 'lexical error position' || (aspect === 'tokens' && cuts(javacc) !== cuts(jjlab));
 }
 
-export const KNOWN_FAULTS: KnownFault[] = [
-  {
-    name: 'dead-case',
-    patches: [
-      inParser(/break;\s*\}\{/, 'if ("" != null) break; } if ("" == null) {'),
-      inParser(/(switch \([^{]*jj_nt[^{]*\) \{)\s*\{/, '$1 case -2: {'),
-    ],
-  },
+export const FAULTS_IN_TOKENS: KnownFault[] = [
   {
     name: 'eof-image',
     patches: [
@@ -162,48 +94,13 @@ export const KNOWN_FAULTS: KnownFault[] = [
     ],
   },
   {
-    name: 'rescan',
-    patches: [
-      inParser(
-        /jj_lookingAhead = true;(?=[\s\S]*boolean jj_rescan)/,
-        `if (jj_rescan && ${met('rescan')}) throw jj_ls; $0`,
-      ),
-    ],
-  },
-  {
     name: 'zero-count',
     applies: ({ grammar }) => regexesOf(grammar).some((it) => it.type === 'repeat' && it.max === 0),
     rewrite(grammar) {
       for (const it of regexesOf(grammar))
         if (it.type === 'repeat' && it.max === 0)
-          become(it, { type: 'repeat', body: literal(''), min: 0, max: 1 });
+          become<Regex>(it, { type: 'repeat', body: literal(''), min: 0, max: 1 });
     },
-  },
-  {
-    name: 'lookahead-before-javacode',
-    applies: ({ grammar }, { answer: { log } }) =>
-      log.includes('Crash: java.lang.StackOverflowError') && guardedCodeIn(grammar).length > 0,
-    rewrite(grammar) {
-      for (const it of guardedCodeIn(grammar))
-        it.lookahead = { amount: 0, ...it.lookahead, scanned: sequence(sequence(action())) };
-    },
-  },
-  {
-    name: 'deep-ambiguity-check',
-    applies: (_, { answer: { log } }) =>
-      /Crash: java.lang.StackOverflowError\s+org.javacc.parser.LookaheadWalk/.test(log),
-    rewrite(grammar) {
-      grammar.options = [
-        ...grammar.options.filter((it) => !it.includes('AMBIGUITY_CHECK')),
-        'CHOICE_AMBIGUITY_CHECK = 1',
-      ];
-    },
-  },
-  {
-    name: 'loop-without-exit',
-    applies: (_, { answer: { javacErrors = [] } }) =>
-      javacErrors.some((it) => it.includes('unreachable statement')),
-    patches: [inParser(/(label_\d+):\s*while \(true\) \{/, '$0 if ("" == null) break $1;')],
   },
   {
     name: 'unwarned-in-mixed-state',
@@ -217,28 +114,6 @@ export const KNOWN_FAULTS: KnownFault[] = [
           ) &&
           grammar.blocks.some((other) => other.ignoreCase !== block.ignoreCase && sharesState(block, other)),
       ),
-  },
-  {
-    name: 'unwarned-javacode',
-    explains: ({ aspect, message = '' }) =>
-      aspect === 'extra unreachable-alternative' && message.includes('starts with JAVACODE'),
-  },
-  {
-    name: 'void-unit',
-    applies: ({ grammar }) => expansionsOf(grammar).some((it) => it.type === 'node' && it.node === 'void'),
-    rewrite(grammar) {
-      for (const it of expansionsOf(grammar))
-        if (it.type === 'node' && it.node === 'void') become<Expansion>(it, sequence(it.body));
-    },
-  },
-  {
-    name: 'misplaced-lookahead',
-    diagnostics: ['missing choice-conflict'],
-    applies: ({ grammar }) => misplacedIn(grammar).length > 0,
-    rewrite(grammar) {
-      for (const it of misplacedIn(grammar))
-        it.lookahead = it.lookahead?.condition ? { condition: it.lookahead.condition } : undefined;
-    },
   },
   {
     name: 'string-after-more',

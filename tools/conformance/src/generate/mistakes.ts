@@ -5,7 +5,7 @@ import {
   type Block,
   concatenation,
   type Expansion,
-  expansionsIn,
+  expansionsOf,
   type Grammar,
   list,
   literal,
@@ -42,11 +42,9 @@ const BAD_TEXT = [
   '[ "a" ]*',
 ];
 
-export function addFault(dice: Dice, grammar: Grammar): void {
+export function addMistake(dice: Dice, grammar: Grammar): void {
   const { blocks, productions, options } = grammar;
-  const sequences = productions
-    .flatMap(({ body }) => expansionsIn(body))
-    .filter((it) => it.type === 'sequence');
+  const sequences = expansionsOf(grammar).filter((it) => it.type === 'sequence');
   const insert = (unit: Expansion): void => {
     const { parts } = dice.pick(sequences);
     parts.splice(dice.below(parts.length + 1), 0, unit);

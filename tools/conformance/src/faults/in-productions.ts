@@ -1,0 +1,100 @@
+import {
+  action,
+  type Expansion,
+  expansionsOf,
+  type Grammar,
+  type Sequence,
+  sequence,
+} from '../generate/model';
+import { become, inParser, type KnownFault, met } from './known-fault';
+
+/** The sequences with a LOOKAHEAD that looks at tokens, and is not straight inside a choice, option or loop. */
+function misplacedIn(grammar: Grammar): Sequence[] {
+  const all = expansionsOf(grammar);
+  const placed = new Set(
+    all.flatMap((it) =>
+      it.type === 'choice' && it.parts.length > 1 ? it.parts : it.type === 'repetition' ? [it.body] : [],
+    ),
+  );
+  return all
+    .filter((it) => it.type === 'sequence')
+    .filter((it) => it.lookahead && !placed.has(it) && (it.lookahead.scanned ?? it.lookahead.amount));
+}
+
+/** The sequences in which JAVACODE follows a LOOKAHEAD that has no expansion. */
+function guardedCodeIn(grammar: Grammar): Sequence[] {
+  const isCode = (part: Expansion): boolean =>
+    part.type === 'call' && grammar.productions.some(({ name, body }) => name === part.name && !body);
+  return expansionsOf(grammar)
+    .filter((it) => it.type === 'sequence')
+    .filter((it) => it.lookahead && !it.lookahead.scanned && isCode(it.parts[0]));
+}
+
+export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
+  {
+    name: 'dead-case',
+    patches: [
+      inParser(/break;\s*\}\{/, 'if ("" != null) break; } if ("" == null) {'),
+      inParser(/(switch \([^{]*jj_nt[^{]*\) \{)\s*\{/, '$1 case -2: {'),
+    ],
+  },
+  {
+    name: 'rescan',
+    patches: [
+      inParser(
+        /jj_lookingAhead = true;(?=[\s\S]*boolean jj_rescan)/,
+        `if (jj_rescan && ${met('rescan')}) throw jj_ls; $0`,
+      ),
+      // This lists again only what is listed already, and can take minutes over it.
+      inParser(/if \(jj_rescan\) \{/, 'if (false) {'),
+    ],
+  },
+  {
+    name: 'lookahead-before-javacode',
+    applies: ({ grammar }, { answer: { log } }) =>
+      log.includes('Crash: java.lang.StackOverflowError') && guardedCodeIn(grammar).length > 0,
+    rewrite(grammar) {
+      for (const it of guardedCodeIn(grammar))
+        it.lookahead = { amount: 0, ...it.lookahead, scanned: sequence(sequence(action())) };
+    },
+  },
+  {
+    name: 'deep-ambiguity-check',
+    applies: (_, { answer: { log } }) =>
+      /Crash: java.lang.StackOverflowError\s+org.javacc.parser.LookaheadWalk/.test(log),
+    rewrite(grammar) {
+      grammar.options = [
+        ...grammar.options.filter((it) => !it.includes('AMBIGUITY_CHECK')),
+        'CHOICE_AMBIGUITY_CHECK = 1',
+      ];
+    },
+  },
+  {
+    name: 'loop-without-exit',
+    applies: (_, { answer: { javacErrors = [] } }) =>
+      javacErrors.some((it) => it.includes('unreachable statement')),
+    patches: [inParser(/(label_\d+):\s*while \(true\) \{/, '$0 if ("" == null) break $1;')],
+  },
+  {
+    name: 'unwarned-javacode',
+    explains: ({ aspect, message = '' }) =>
+      aspect === 'extra unreachable-alternative' && message.includes('starts with JAVACODE'),
+  },
+  {
+    name: 'misplaced-lookahead',
+    diagnostics: ['missing choice-conflict'],
+    applies: ({ grammar }) => misplacedIn(grammar).length > 0,
+    rewrite(grammar) {
+      for (const it of misplacedIn(grammar))
+        it.lookahead = it.lookahead?.condition ? { condition: it.lookahead.condition } : undefined;
+    },
+  },
+  {
+    name: 'void-unit',
+    applies: ({ grammar }) => expansionsOf(grammar).some((it) => it.type === 'node' && it.node === 'void'),
+    rewrite(grammar) {
+      for (const it of expansionsOf(grammar))
+        if (it.type === 'node' && it.node === 'void') become<Expansion>(it, sequence(it.body));
+    },
+  },
+];
