@@ -1,11 +1,12 @@
 import { CoveragePoints } from '@jjlab/compiler';
-import { type Diagnostic, error, locate } from '@jjlab/grammar';
+import { type Diagnostic, error, locate, nameSpanOf } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
 import { Coverage } from './coverage';
+import { loadRunner } from './load-runner';
 import type { Outline } from './outline';
 import { prepare } from './prepare';
-import { type Runner, ScriptRunner } from './runner';
-import { refuseImport, Script } from './script';
+import type { Runner } from './runner';
+import { refuseImport } from './script';
 import { Tracer } from './trace/tracer';
 
 export interface CheckResult {
@@ -27,9 +28,6 @@ export interface Host {
   require?: (specifier: string) => unknown;
 }
 
-const TOO_DEEP =
-  'it nests too deeply for JavaScript. Split up any chain of thousands of operators, LOOKAHEADs, declarations or catch clauses.';
-
 /** Runs none of the grammar's code. */
 export async function checkGrammar(source: GrammarSource): Promise<CheckResult> {
   const { problems, lines, outline } = await prepare(source, { target: 'script', tree: false });
@@ -41,37 +39,21 @@ export async function compileGrammar(source: GrammarSource, host: Host = {}): Pr
   const { problems, lines, outline, parser } = await prepare(source, { target: 'script', tree: true });
   if (!parser) return { diagnostics: locate(problems, lines), outline };
   const { checked, emitted, library, emitWith } = parser;
-  let script: Script;
-  try {
-    script = new Script(emitted, library);
-  } catch (thrown) {
-    // Pieces of code that are each valid can still clash, as when a declaration repeats a parameter's name.
-    const cause = thrown instanceof RangeError ? TOO_DEEP : (thrown as Error).message;
-    const message = `The grammar's code does not make a valid parser: ${cause}`;
-    const problem = error('unsupported-code', checked.grammar.parserName ?? { start: 0, end: 0 }, message);
-    return { diagnostics: locate([...problems, problem], lines), outline };
-  }
-  const parts = {
+  const given = {
     checked,
-    script,
     lines,
     hasModuleState: emitted.hasModuleState,
     defaultStart: source.settings?.start ?? outline.defaultStart,
     repeats: source.settings?.repeat ?? false,
     require: host.require ?? refuseImport,
   };
-  const runner = new ScriptRunner(parts);
-  // A failed import is the grammar's fault, and must not pass for the rejection of an input.
-  const failure = runner.load();
-  if (failure) {
-    const start = failure.offset ?? checked.grammar.parserName?.start ?? 0;
-    const problem = error(
-      'unsupported-code',
-      { start, end: start },
-      `The grammar's code cannot be loaded: ${failure.message}`,
-    );
-    return { diagnostics: locate([...problems, problem], lines), outline };
+  const loaded = loadRunner(given, emitted, library);
+  if ('loadFailure' in loaded) {
+    const { message, offset } = loaded.loadFailure;
+    const span = offset === undefined ? nameSpanOf(checked.grammar) : { start: offset, end: offset };
+    return { diagnostics: locate([...problems, error('unsupported-code', span, message)], lines), outline };
   }
+  const { parts, runner } = loaded;
   let made: Tracer | undefined;
   const tracer = (): Tracer => (made ??= new Tracer(parts, emitWith({ trace: true }), library));
   let counting: Coverage | undefined;

@@ -19,4 +19,4 @@ export { List, type Moved } from './moving';
 export { codeLexemes, type Lexeme, readLexeme } from './reader/lexemes';
 export { readGrammar, type ReadResult } from './reader/read-grammar';
 export { silencerOf, silencersOf, silences } from './silence';
-export { lookaheadOf, partsOf, partsOfRegex, walk } from './walk';
+export { lookaheadOf, nameSpanOf, partsOf, partsOfRegex, walk } from './walk';

@@ -1,4 +1,4 @@
-import type { Expansion, Lookahead, Regex } from './model';
+import type { Expansion, Grammar, Lookahead, Regex, Span } from './model';
 
 const NO_PARTS: readonly Expansion[] = [];
 
@@ -37,4 +37,9 @@ export function walk(
 export function partsOfRegex(regex: Regex): readonly Regex[] {
   if (regex.type === 'repeat') return [regex.body];
   return regex.type === 'sequence' || regex.type === 'choice' ? regex.parts : [];
+}
+
+/** Where to report what concerns the parser as a whole. */
+export function nameSpanOf({ parserName }: Grammar): Span {
+  return { start: parserName?.start ?? 0, end: parserName?.end ?? 0 };
 }

@@ -1,5 +1,5 @@
 import { type ActionLanguage, type EmbeddingContext, explainTemplate } from '@jjlab/compiler';
-import { hasErrors } from '@jjlab/grammar';
+import { hasErrors, nameSpanOf } from '@jjlab/grammar';
 import { assemble } from './javacc/assemble';
 import { Fragments } from './javacc/fragments';
 import { withoutRunning } from './javacc/not-run';
@@ -25,7 +25,7 @@ function translator(context: EmbeddingContext, fragments: Fragments, flow: Flow)
     table: classes.table,
     flow,
     parserName,
-    entry: { start: grammar.parserName?.start ?? 0, end: grammar.parserName?.end ?? 0 },
+    entry: nameSpanOf(grammar),
     effects: new EffectFinder(fragments.methods, productions),
     fieldNames: fragments.fieldNames,
     productions,

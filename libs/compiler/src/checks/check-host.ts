@@ -1,4 +1,4 @@
-import { error, type Problem } from '@jjlab/grammar';
+import { error, nameSpanOf, type Problem } from '@jjlab/grammar';
 import type { EmbeddingContext } from '../action-language';
 
 /** The settings name things that the grammar has, and hold Java only for a Java grammar. */
@@ -31,5 +31,5 @@ export function checkHost({ checked: { grammar, syntax }, host }: EmbeddingConte
       'The settings hold answers, Java files or Java expressions, which a TypeScript grammar cannot use.',
     );
   }
-  return faults.map((message) => error('bad-setting', grammar.parserName ?? { start: 0, end: 0 }, message));
+  return faults.map((message) => error('bad-setting', nameSpanOf(grammar), message));
 }

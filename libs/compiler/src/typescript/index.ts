@@ -1,4 +1,4 @@
-import { error, type Problem } from '@jjlab/grammar';
+import { error, nameSpanOf, type Problem } from '@jjlab/grammar';
 import { transform } from 'sucrase';
 import type { ActionLanguage, EmbeddingContext, OwnClass } from '../action-language';
 import { astVisitorsOf } from '../emit/emit-trees';
@@ -69,7 +69,7 @@ function ownClassOf(
   if (name === undefined) return undefined;
   if (!rewriter.moduleNames.has(name)) {
     const message = `The settings name the class ${name}, which the grammar neither declares nor imports.`;
-    rewriter.problems.push(error('bad-setting', checked.grammar.parserName ?? { start: 0, end: 0 }, message));
+    rewriter.problems.push(error('bad-setting', nameSpanOf(checked.grammar), message));
   }
   const creation = `new ${name}(input${options ? `, ${options}` : ''})`;
   return { creation, type: name, input: `ConstructorParameters<typeof ${name}>[0]` };

@@ -1,6 +1,6 @@
 import { LineIndex } from '@jjlab/charstream';
 import type { EmittedParser } from '@jjlab/compiler';
-import { type Diagnostic, error, locate } from '@jjlab/grammar';
+import { type Diagnostic, error, locate, nameSpanOf } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
 import { prepare } from '../prepare';
 import type { LoadFailure, PortableCode, PortableParser } from './model';
@@ -14,7 +14,7 @@ export async function packParser(
   if (!parser) return { diagnostics: locate(problems, lines) };
   const { checked, emitted, library, emitWith } = parser;
   const { grammar, syntax, jjtree, automaton } = checked;
-  const name = grammar.parserName ?? { start: 0, end: 0 };
+  const name = nameSpanOf(grammar);
   const start = source.settings?.start ?? outline.defaultStart;
   if (start === undefined || !syntax.productions.has(start)) {
     const message = `The grammar has no production ${start === undefined ? '' : `"${start}" `}to start from.`;

@@ -3,30 +3,23 @@ import { LineIndex } from '@jjlab/charstream';
 import type { FinishedCode } from '@jjlab/compiler';
 import { library as javaLibrary } from '@jjlab/java';
 import type { GrammarFacts } from '../grammar-facts';
+import { loadRunner } from '../load-runner';
 import type { ParseResult } from '../results';
-import { type RunnerParts, ScriptRunner } from '../runner';
-import { Script } from '../script';
+import type { RunnerParts } from '../runner';
+import { refuseImport } from '../script';
 import { Tracer } from '../trace/tracer';
 import type { PortableCode, PortableParser, RunOutcome, RunRequest, TraceReport } from './model';
 
 /** Runs the grammar's code in this realm, with all its rights. */
 export function runPortable(parser: PortableParser, request: RunRequest): RunOutcome {
   const library = parser.usesJavaLibrary ? javaLibrary : undefined;
-  let script: Script;
-  try {
-    script = new Script({ link: () => unpack(parser.code) }, library);
-  } catch (thrown) {
-    if (!(thrown instanceof SyntaxError)) throw thrown;
-    return { loadFailure: { message: `The grammar's code does not make a valid parser: ${thrown.message}` } };
-  }
-  const parts = partsOf(parser, script, request.outputLimit);
-  const runner = new ScriptRunner(parts);
-  const failure = runner.load();
-  if (failure) {
-    return {
-      loadFailure: { ...failure, message: `The grammar's code cannot be loaded: ${failure.message}` },
-    };
-  }
+  const loaded = loadRunner(
+    partsOf(parser, request.outputLimit),
+    { link: () => unpack(parser.code) },
+    library,
+  );
+  if ('loadFailure' in loaded) return loaded;
+  const { parts, runner } = loaded;
   const { input, tree, trace } = request;
   const { traced } = parser;
   const tracer = traced && new Tracer(parts, { ...traced, link: () => unpack(traced.code) }, library);
@@ -42,22 +35,17 @@ function unpack({ text, origins }: PortableCode): FinishedCode {
   return { text, origins: new Map(origins) };
 }
 
-function partsOf(parser: PortableParser, script: Script, outputLimit: number): RunnerParts<GrammarFacts> {
+function partsOf(parser: PortableParser, outputLimit: number): Omit<RunnerParts<GrammarFacts>, 'script'> {
   const { grammar, jjtree, automaton, tokens, hasModuleState, start, repeats } = parser;
   const productions = new Map(parser.productions.map((it) => [it.name.text, it]));
   return {
     checked: { grammar, jjtree, automaton, syntax: { productions, tokens } },
-    script,
     lines: new LineIndex(grammar.text),
     hasModuleState,
     defaultStart: start,
     repeats,
     outputLimit,
-    require(specifier) {
-      throw new Error(
-        `The grammar imports ${JSON.stringify(specifier)}, which only the command line can load`,
-      );
-    },
+    require: refuseImport,
   };
 }
 

@@ -1,6 +1,14 @@
 import type { EmbeddingContext } from '@jjlab/compiler';
 import { LineIndex } from '@jjlab/charstream';
-import { type Code, error, lookaheadOf, type Problem, type Production, walk } from '@jjlab/grammar';
+import {
+  type Code,
+  error,
+  lookaheadOf,
+  nameSpanOf,
+  type Problem,
+  type Production,
+  walk,
+} from '@jjlab/grammar';
 import type { Source } from '../model/type-scope';
 import type { CompilationUnit, MethodDeclaration } from '../syntax/ast';
 import { JavaSyntaxError, type Parsed, parseJava, type StartProduction } from '../syntax/parse';
@@ -41,11 +49,7 @@ export class Fragments {
         const lines = new LineIndex(text);
         const where = `${name}, line ${lines.lineAt(thrown.place.start)}, column ${lines.columnAt(thrown.place.start)}`;
         this.problems.push(
-          error(
-            'bad-setting',
-            grammar.parserName ?? { start: 0, end: 0 },
-            `${where} is not valid Java. ${thrown.message}`,
-          ),
+          error('bad-setting', nameSpanOf(grammar), `${where} is not valid Java. ${thrown.message}`),
         );
       }
     }
