@@ -77,3 +77,11 @@ export class FrameSandbox implements Sandbox {
     };
   };
 }
+
+/** Makes sandboxes. The first starts at once, and so loads while the page is being set up. */
+export function sandboxesWithOneAhead(): () => Sandbox {
+  const ahead = [new FrameSandbox()];
+  // Whoever takes it hears of a refusal.
+  ahead[0].ready.catch(() => undefined);
+  return () => ahead.pop() ?? new FrameSandbox();
+}

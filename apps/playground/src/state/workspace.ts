@@ -8,7 +8,7 @@ import { Examiner } from '../problems/examiner';
 import { crashedLastTime, guardAgainstCrashes } from '../run/crash-guard';
 import { isSameSource, sourceOf } from '../run/model';
 import { Session } from '../run/session';
-import { FrameSandbox } from '../sandbox/sandbox';
+import { FrameSandbox, sandboxesWithOneAhead } from '../sandbox/sandbox';
 import type { Selection } from '../selection/selection';
 import { draftOf, identityOf, withRows, type Draft, type Row, type Section } from '../settings/draft';
 import { filesOf, freeName, hasFile, withFiles, type JavaFile } from './java-files';
@@ -45,7 +45,7 @@ function savingMilliseconds({ grammar, input = '', tests = '' }: Project): numbe
 
 /** The project being edited. It ties the editors, the keeper and the session together. */
 export class Workspace extends Store<WorkspaceState> {
-  readonly session = new Session(() => new FrameSandbox());
+  readonly session = new Session(sandboxesWithOneAhead());
   readonly examiner = new Examiner(() => new FrameSandbox());
   readonly language = new LanguageClient(this);
   readonly keeper = new Keeper(() => this.get().project);
