@@ -1,6 +1,7 @@
 // Texts that would overflow the stack or take minutes, but for a limit or a budget in their reader.
 import { deflateRawSync } from 'node:zlib';
 import { checkSyntax, compileGrammar } from '@jjlab/engine';
+import { generateParser } from '@jjlab/engine/generate';
 import { addCase, readTestFile } from '@jjlab/golden';
 import { decodeLink, parseSettings } from '@jjlab/project';
 import { describe, expect, test } from 'vitest';
@@ -35,6 +36,15 @@ describe('a grammar', () => {
     expect(resolved.syntax.productions.get('S')?.expansion).toBeDefined();
   });
 
+  test('with deep Java makes code that is indented only so far', async () => {
+    const grammar = java(
+      `void S() : {} { { ${'if (p == null) {'.repeat(300)} p = this; ${'}'.repeat(300)} } }`,
+    );
+    const { files } = await generateParser({ grammar }, { format: 'ts' });
+    expect(files['P.ts']).toContain('this.p = this');
+    expect(files['P.ts']).not.toContain(' '.repeat(120));
+  });
+
   test('whose parser is too deep for JavaScript says so', async () => {
     const grammar = java(`void S() : {} { { int i = 1${' + 1'.repeat(10_000)}; } }`);
     expect((await compileGrammar({ grammar })).diagnostics).toMatchObject([
@@ -49,6 +59,7 @@ describe('TypeScript', () => {
     ['members', `token${'.next'.repeat(5000)}`],
     ['prefixes', `${'!'.repeat(20_000)}1`],
     ['arrow functions in parameters', `${'(a = '.repeat(40)}1${') => 1'.repeat(40)}`],
+    ['arrow functions in conditionals', `${'a ? (b) : c => '.repeat(40)}1`],
     ['casts', `${'<a>('.repeat(40)}1${')'.repeat(40)}`],
   ])('with too many %s is refused at its start', async (_what, code) => {
     expect((await compileGrammar({ grammar: action(code) })).diagnostics).toMatchObject([

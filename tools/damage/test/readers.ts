@@ -1,7 +1,8 @@
 // What each reader promises of any text: a result, or a refusal that names a place inside the text.
-import { compileGrammar } from '@jjlab/engine';
+import { compileGrammar, type Diagnostic } from '@jjlab/engine';
 import { generateParser } from '@jjlab/engine/generate';
 import { addCase, readTestFile, removeCase, rewriteTestFile, TestFileError } from '@jjlab/golden';
+import { examineGrammar } from '@jjlab/inputs';
 import {
   decodeLink,
   encodeLink,
@@ -34,8 +35,7 @@ function expectInside(lines: string[], line: number, column = 1) {
   if (!isInside) expect.unreachable(`${line}:${column} is outside the text`);
 }
 
-async function compile(source: GrammarSource) {
-  const { diagnostics, runner } = await compileGrammar(source);
+function expectSound(diagnostics: Diagnostic[], source: GrammarSource) {
   const lines = linesOf(source.grammar);
   for (const { message, related = [], fixes = [], ...range } of diagnostics) {
     if (OWN_FAULT.test(message)) expect.unreachable(message);
@@ -51,12 +51,23 @@ async function compile(source: GrammarSource) {
     const place = placeInFiles(message, source);
     if (place) expectInside(linesOf(source.files![place.name]), place.line, place.column);
   }
+}
+
+async function compile(source: GrammarSource) {
+  const { diagnostics, runner } = await compileGrammar(source);
+  expectSound(diagnostics, source);
   expect(runner === undefined).toBe(diagnostics.some(({ severity }) => severity === 'error'));
   if (!runner) return;
   expect(await generateParser(source, { format: 'ts', allowAssumptions: true })).toMatchObject({ ok: true });
 }
 
 const readGrammar = (grammar: string, fileName: string) => compile({ grammar, fileName });
+
+/** With the search for examples too, which is quick only for a small grammar. */
+async function examine(grammar: string, fileName: string) {
+  await readGrammar(grammar, fileName);
+  expectSound(await examineGrammar({ grammar, fileName }), { grammar });
+}
 
 function readProgram(text: string, path: string) {
   const name = /(\w+)\.java$/.exec(path)![1];
@@ -126,7 +137,7 @@ const PROJECTS = SEEDS.settings.map(({ name, text }) => ({
 export const READERS: Record<string, Reader> = {
   'a gallery grammar with Java': { runs: 25, seeds: SEEDS.javaGrammars, read: readGrammar },
   'a gallery grammar with TypeScript': { runs: 25, seeds: SEEDS.typeScriptGrammars, read: readGrammar },
-  'the grammar of a conformance case': { runs: 60, seeds: SEEDS.cases, read: readGrammar },
+  'the grammar of a conformance case': { runs: 60, seeds: SEEDS.cases, read: examine },
   'a Java source': { runs: 15, seeds: SEEDS.programs, read: readProgram },
   'a test file': { runs: 300, seeds: SEEDS.testFiles, read: readTests },
   'a settings file': { runs: 60, seeds: SEEDS.settings, read: readSettings },

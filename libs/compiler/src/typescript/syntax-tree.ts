@@ -28,14 +28,18 @@ function withReadingLimit(text: string): string {
   return Object.assign(new String(text), { charCodeAt }) as unknown as string;
 }
 
-/** Sucrase reads an arrow function's parameters twice, so those count for many levels. */
+/** Sucrase reads these twice, so they count for many levels. */
+function isReadTwice(parent: Node, key: string, child: Node): boolean {
+  if (parent.type === 'ArrowFunctionExpression') return key === 'params';
+  return key === 'alternate' && child.type === 'ArrowFunctionExpression';
+}
+
 function isTooDeep(root: Node): boolean {
   const pending = [{ node: root, depth: 0 }];
   for (const { node, depth } of pending) {
     if (depth > DEPTH_LIMIT) return true;
-    const isArrow = node.type === 'ArrowFunctionExpression';
     forEachChild(node, (child, key) =>
-      pending.push({ node: child, depth: depth + (isArrow && key === 'params' ? 100 : 1) }),
+      pending.push({ node: child, depth: depth + (isReadTwice(node, key, child) ? 100 : 1) }),
     );
   }
   return false;

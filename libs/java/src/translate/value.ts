@@ -79,8 +79,11 @@ export function defaultOf(type: Type): string {
   return type.name === 'boolean' ? 'false' : type.name === 'long' ? '0n' : '0';
 }
 
+const DEEPEST_INDENT = `\n${'  '.repeat(40)}`;
+
+/** Past some depth it does nothing, or deep code would take time by the cube of its depth. */
 export function indent(text: string): string {
-  return text.replace(/^(?=.)/gm, '  ');
+  return text.includes(DEEPEST_INDENT) ? text : text.replace(/^(?=.)/gm, '  ');
 }
 
 export function braced(lines: readonly string[]): string {
