@@ -19,6 +19,7 @@ import { Tally } from './tally';
 interface Flags {
   count: number;
   seed: number;
+  only?: number[];
   shrink: number;
   steps: number;
   out?: string;
@@ -44,14 +45,17 @@ function wholeNumber(text: string): number {
 async function compareAll(flags: Flags, ask: Ask): Promise<boolean> {
   const tally = new Tally();
   const failures: { seed: number; verdict: Verdict }[] = [];
-  let next = flags.seed;
+  const count = flags.only?.length ?? flags.count;
+  let started = 0;
+  let done = 0;
   const lane = async (): Promise<void> => {
-    for (let seed; (seed = next++) < flags.seed + flags.count;) {
+    while (started < count) {
+      const seed = flags.only?.[started] ?? flags.seed + started;
+      started++;
       const verdict = await judge(generate(seed), ask, faultsWithout(flags.without));
       tally.add(seed, verdict);
       if (verdict.mismatches.length > 0) failures.push({ seed, verdict });
-      if ((seed - flags.seed + 1) % 500 === 0)
-        console.error(`${seed - flags.seed + 1} grammars, ${failures.length} with a mismatch`);
+      if (++done % 500 === 0) console.error(`${done} grammars, ${failures.length} with a mismatch`);
     }
   };
   await Promise.all(Array.from({ length: LANES }, lane));
@@ -62,7 +66,7 @@ async function compareAll(flags: Flags, ask: Ask): Promise<boolean> {
     const { aspect } = failure.verdict.mismatches[0];
     byAspect.set(aspect, [...(byAspect.get(aspect) ?? []), failure]);
   }
-  console.log(`\n${failures.length} of ${flags.count} grammars have a mismatch.`);
+  console.log(`\n${failures.length} of ${count} grammars have a mismatch.`);
   for (const [aspect, group] of byAspect)
     console.log(`  ${aspect}: seeds ${group.map(({ seed }) => seed).join(' ')}`);
   // The aspects take turns, so that the commonest does not use up the shrinking.
@@ -112,6 +116,7 @@ const flags = new Command('npm run test:javacc --')
   .description('Compares jjlab with the real JavaCC on random grammars.')
   .option('--count <n>', 'how many grammars', wholeNumber, 100)
   .option('--seed <n>', 'the seed of the first; the others count on from it', wholeNumber, 1)
+  .option('--only <seeds>', 'just these, with commas between them', (text) => text.split(',').map(wholeNumber))
   .option('--shrink <n>', 'how many mismatches to shrink and show', wholeNumber, 1)
   .option('--steps <n>', 'how many reductions to try on each', wholeNumber, 1000)
   .addOption(
