@@ -40,7 +40,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   /** For a stream that gives no offsets: that of its token, and whether it has begun one. */
   #counted = 0;
   #hasImage = false;
-  /** For each state, where it last matched the empty string. */
+  /** For each kind, where it last matched the empty string. */
   #emptyAt: string[] = [];
   /** How many empty matches there have been at one offset. Actions that switch states can make them endless. */
   #idleCount = 0;
@@ -237,12 +237,12 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
     const offset = this.#endOffset();
     if (offset !== this.#idleAt) this.#idleCount = 0;
     this.#idleAt = offset;
-    const isRepeated = this.#emptyAt[this.curLexState] === here && this.#emptyMatchesLoop();
+    const isRepeated = this.#emptyAt[kind] === here && this.#emptyMatchesLoop();
     if (isRepeated || ++this.#idleCount > EOF_LIMIT) {
       const reason = `Nothing matches here but ${this.jj_lexicon.names[kind]}, which is empty and would repeat for ever`;
       throw this.jj_newError(reason, this.#placeOfLast(0));
     }
-    this.#emptyAt[this.curLexState] = here;
+    this.#emptyAt[kind] = here;
   }
 
   /** JavaCC looks for a repetition only in a state from which the empty matches, with their switches, never end. */

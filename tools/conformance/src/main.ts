@@ -116,7 +116,9 @@ const flags = new Command('npm run test:javacc --')
   .description('Compares jjlab with the real JavaCC on random grammars.')
   .option('--count <n>', 'how many grammars', wholeNumber, 100)
   .option('--seed <n>', 'the seed of the first; the others count on from it', wholeNumber, 1)
-  .option('--only <seeds>', 'just these, with commas between them', (text) => text.split(',').map(wholeNumber))
+  .option('--only <seeds>', 'just these, with commas between them', (text) =>
+    text.split(',').map(wholeNumber),
+  )
   .option('--shrink <n>', 'how many mismatches to shrink and show', wholeNumber, 1)
   .option('--steps <n>', 'how many reductions to try on each', wholeNumber, 1000)
   .addOption(

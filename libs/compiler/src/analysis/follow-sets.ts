@@ -49,7 +49,7 @@ export function computeFollowSets(syntax: Syntax, sets: FirstSets, asJavaCC = fa
     const callee = expansion.type === 'call' && syntax.calleeOf(expansion);
     if (callee) calls.get(callee)?.push(expansion);
     const scanned = lookaheadOf(expansion)?.expansion;
-    if (scanned) note(scanned, undefined);
+    if (scanned && expansion.type !== 'guard') note(scanned, undefined);
     const isMiscounted =
       asJavaCC &&
       expansion.type === 'sequence' &&

@@ -59,8 +59,8 @@ function checkAlternatives(token: TokenKind, tokens: TokenTable): Problem[] {
   if (regex?.type !== 'choice' || !span) return [];
   return alternativesOf(regex, tokens).flatMap((part) => {
     const other = part.type === 'reference' ? tokens.labels.get(part.name.text) : undefined;
-    if (!other || other.isPrivate || other.kind > token.kind || other.states.at(-1) !== token.states.at(-1))
-      return [];
+    if (!other || other.isPrivate || other.kind > token.kind) return [];
+    if (!other.states.some((state) => token.states.includes(state))) return [];
     // JavaCC merges single characters into one list before it looks.
     if (other.regex?.type === 'characters' || literalOf(other)?.length === 1) return [];
     const message =

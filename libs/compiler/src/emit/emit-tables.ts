@@ -73,8 +73,10 @@ export function emitTables(context: EmitContext, hasTokenManager: boolean, hasPa
       `jjtNodeName: ${listOf(base.nodeNames)}`,
     );
 
-  const rules = kinds.map(({ role, action, nextState }) => {
-    const state = nextState ? states.indexOf(nextState.text) + 1 : 0;
+  const rules = kinds.map(({ role, action, nextState, states: homes }) => {
+    // As in JavaCC, a switch to the rule's only state is left out, and so does not undo an action's `SwitchTo`.
+    const switches = nextState && homes.join() !== nextState.text;
+    const state = switches ? states.indexOf(nextState.text) + 1 : 0;
     return ROLES[role] + (action ? RULE_ACTS : 0) + state * RULE_STATE_UNIT;
   });
   const lexicon = [

@@ -76,6 +76,7 @@ function readSequence(cursor: Cursor): Sequence {
 function readLookahead(cursor: Cursor): Lookahead {
   const first = cursor.take();
   const open = cursor.expect('(', 'after LOOKAHEAD');
+  if (cursor.at(')')) cursor.failExpecting('a number of tokens, an expansion or a condition');
   const amount = cursor.next.type === 'number' ? cursor.integer('a number of tokens') : undefined;
   if (amount !== undefined && !cursor.at(')')) cursor.expect(',', 'or ")" after the number of tokens');
   const expansion = cursor.at(')') || cursor.at('{') ? undefined : outsideChoice(readExpansion(cursor));

@@ -68,12 +68,11 @@ export async function judge(original: Sample, ask: Ask, known: readonly KnownFau
   let sample = original;
   let last = await attempt(sample);
   const faults = [...last.faults];
-  for (const fault of known) {
-    if (last.mismatches.length === 0 || !compiled?.runner) break;
-    const mayBeCause = last.mismatches.every(
-      ({ aspect, diagnostic }) => !diagnostic || fault.diagnostics?.includes(aspect),
-    );
-    if (!mayBeCause || !fault.applies?.(sample, last)) continue;
+  const mayBeCause = (fault: KnownFault): boolean =>
+    !mended.includes(fault) &&
+    last.mismatches.every(({ aspect, diagnostic }) => !diagnostic || fault.diagnostics?.includes(aspect)) &&
+    fault.applies?.(sample, last) === true;
+  for (let fault; last.mismatches.length > 0 && compiled?.runner && (fault = known.find(mayBeCause));) {
     mended.push(fault);
     fault.rewrite?.((sample = structuredClone(sample)).grammar);
     const next = await attempt(sample);

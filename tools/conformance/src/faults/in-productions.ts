@@ -8,7 +8,7 @@ import {
 } from '../generate/model';
 import { become, inParser, type KnownFault, met } from './known-fault';
 
-/** The sequences with a LOOKAHEAD that looks at tokens, and is not straight inside a choice, option or loop. */
+/** The sequences with a LOOKAHEAD that is not straight inside a choice, option or loop. */
 function misplacedIn(grammar: Grammar): Sequence[] {
   const all = expansionsOf(grammar);
   const placed = new Set(
@@ -16,18 +16,18 @@ function misplacedIn(grammar: Grammar): Sequence[] {
       it.type === 'choice' && it.parts.length > 1 ? it.parts : it.type === 'repetition' ? [it.body] : [],
     ),
   );
-  return all
-    .filter((it) => it.type === 'sequence')
-    .filter((it) => it.lookahead && !placed.has(it) && (it.lookahead.scanned ?? it.lookahead.amount));
+  return all.filter((it) => it.type === 'sequence').filter((it) => it.lookahead && !placed.has(it));
 }
 
-/** The sequences in which JAVACODE follows a LOOKAHEAD that has no expansion. */
+/** The sequences that start with JAVACODE, as does what their LOOKAHEAD scans. */
 function guardedCodeIn(grammar: Grammar): Sequence[] {
-  const isCode = (part: Expansion): boolean =>
-    part.type === 'call' && grammar.productions.some(({ name, body }) => name === part.name && !body);
+  const startsWithCode = (it: Expansion): boolean =>
+    it.type === 'sequence'
+      ? startsWithCode(it.parts[0])
+      : it.type === 'call' && grammar.productions.some(({ name, body }) => name === it.name && !body);
   return expansionsOf(grammar)
     .filter((it) => it.type === 'sequence')
-    .filter((it) => it.lookahead && !it.lookahead.scanned && isCode(it.parts[0]));
+    .filter((it) => it.lookahead && startsWithCode(it) && startsWithCode(it.lookahead.scanned ?? it));
 }
 
 export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
@@ -85,8 +85,11 @@ export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
     diagnostics: ['missing choice-conflict'],
     applies: ({ grammar }) => misplacedIn(grammar).length > 0,
     rewrite(grammar) {
-      for (const it of misplacedIn(grammar))
-        it.lookahead = it.lookahead?.condition ? { condition: it.lookahead.condition } : undefined;
+      for (const it of misplacedIn(grammar)) {
+        const condition = it.lookahead?.condition;
+        if (condition) it.parts.unshift({ ...sequence(action()), lookahead: { condition } });
+        delete it.lookahead;
+      }
     },
   },
   {

@@ -103,6 +103,30 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
     },
   },
   {
+    name: 'twin-strings',
+    applies: ({ grammar }, { answer: { javacErrors = [] } }) =>
+      ignoresCase(grammar) &&
+      javacErrors.some((it) => /^SampleTokenManager.*(else if|duplicate case)/.test(it)),
+    rewrite(grammar) {
+      const texts = rulesOf(grammar).map(({ regex }) => regex.type === 'string' && regex.text.toUpperCase());
+      const isTwin = (regex: Regex): boolean =>
+        regex.type === 'string' && texts.filter((it) => it === regex.text.toUpperCase()).length > 1;
+      for (const { regex } of stringRulesIn(grammar)) if (isTwin(regex)) wrap(regex);
+    },
+  },
+  {
+    name: 'unwarned-across-states',
+    explains({ aspect, diagnostic, message = '' }, grammar) {
+      const [, label] = /^<(\w+)> is a token of its own/.exec(message) ?? [];
+      if (aspect !== 'extra unmatchable-token' || !label) return false;
+      const isInvolved = (rule: Rule): boolean =>
+        rule.label === label || diagnostic === `unmatchable-token ${lineOfRule(grammar, rule)}`;
+      return grammar.blocks.some(
+        ({ states = [], rules }) => (states.length > 1 || states[0] === '*') && rules.some(isInvolved),
+      );
+    },
+  },
+  {
     name: 'unwarned-in-mixed-state',
     explains: ({ aspect, diagnostic }, grammar) =>
       aspect === 'extra unmatchable-token' &&
@@ -143,9 +167,14 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
   },
   {
     name: 'shared-list',
-    applies: ({ grammar }) =>
-      grammar.blocks.some((it) => it.ignoreCase) &&
-      regexesOf(grammar).some(({ type }) => type === 'reference'),
+    diagnostics: ['missing empty-token'],
+    applies({ grammar }) {
+      const shared = regexesOf(grammar).flatMap((it) =>
+        it.type === 'reference' && it.name !== 'EOF' ? [inlined(it, grammar)] : [],
+      );
+      const hasOwnCase = grammar.blocks.some((it) => it.ignoreCase);
+      return shared.some((it) => hasOwnCase || (it.type === 'list' && it.entries.length === 0));
+    },
     rewrite(grammar) {
       for (const rule of rulesOf(grammar)) rule.regex = inlined(rule.regex, grammar);
     },

@@ -191,14 +191,22 @@ export class ProductionMaker {
       [deep * (solid ? 10 : 60), () => this.repetition(inner, solid)],
       [deep * 3, () => this.sequence(inner, solid)],
       [deep * Math.ceil(style.oddities / 2), () => this.guarded(this.sequence(inner, solid), place, 100)],
-      [
-        place.inScan ? 0 : deep * Math.floor(style.java / 3),
-        () => ({ type: 'try', body: this.sequence(inner, true), handlers: handlers(dice) }),
-      ],
+      [place.inScan ? 0 : deep * Math.floor(style.java / 3), () => this.attempt(inner)],
     );
     return !place.inScan && dice.percent(style.nodes)
       ? { type: 'node', body: unit, node: this.annotation(true) }
       : unit;
+  }
+
+  private attempt(place: Place): Expansion {
+    const body = this.sequence(place, true);
+    // jjlab's failure to take a node from JJTree's empty stack is no exception that Java code can catch.
+    const caught = handlers(this.dice).filter(
+      (it) => this.style.nodes === 0 || !it.includes('RuntimeException'),
+    );
+    // Java lets no catch stand where nothing throws.
+    if (!canFail(body)) body.parts.push(this.terminal(place));
+    return { type: 'try', body, handlers: caught };
   }
 
   private repetition(place: Place, solid: boolean): Expansion {
@@ -296,6 +304,15 @@ export class ProductionMaker {
     if (onUnit && dice.percent(style.oddities / 2)) return 'void';
     return `N${dice.below(4)}${dice.oneOf([6, () => ''], [1, () => `(${counted})`], [4, () => `(${conditional})`])}`;
   }
+}
+
+function canFail(expansion: Expansion): boolean {
+  if (expansion.type === 'try' || expansion.type === 'action') return false;
+  return 'parts' in expansion
+    ? expansion.parts.some(canFail)
+    : 'body' in expansion
+      ? canFail(expansion.body)
+      : true;
 }
 
 /** A copy for a LOOKAHEAD, without what only the parse has use for. */
