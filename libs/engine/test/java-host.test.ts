@@ -148,6 +148,20 @@ describe('faults', () => {
     expect(await findings(java(`void S() : {} { "\${not one}" } ${text}`))).toEqual([expected]);
   });
 
+  test.each([
+    ['static class A extends I { A() {} }', 'A'],
+    ['static class A extends I {}', 'class A'],
+  ])('a constructor that lacks an outer instance gets a warning: %s', async (inner, place) => {
+    const members = `static class O { class I {} ${inner} }`;
+    const grammar = java('void S() : {} { { new O.A(); } }', { members });
+    expect(await findings(grammar)).toEqual([`unsupported-java: ${place}`]);
+  });
+
+  test('an enum constant that no constructor fits gets a warning', async () => {
+    const grammar = java('void S() : {} { { E.values(); } }', { members: 'enum E { X(1); E() {} }' });
+    expect(await findings(grammar)).toEqual(['unsupported-java: X(1)']);
+  });
+
   test('Java with its words shuffled gives diagnostics or a result, and never an exception', async () => {
     const words =
       `class B extends P { int f ; B ( int f ) { this . f = f ; } } enum E { X , Y } long wide = 1L ; char [ ] cs = { 'a' } ;

@@ -36,6 +36,14 @@ describe('a grammar', () => {
     expect(resolved.syntax.productions.get('S')?.expansion).toBeDefined();
   });
 
+  test('with an endless import takes it for an unknown class', async () => {
+    const grammar = java('void S() : {} { { A.f(); } }').replace(
+      'class',
+      `import ${'java.'.repeat(30_000)}A; class`,
+    );
+    expect((await compileGrammar({ grammar })).runner?.parse('').ok).toBe(true);
+  });
+
   test('with deep Java makes code that is indented only so far', async () => {
     const grammar = java(
       `void S() : {} { { ${'if (p == null) {'.repeat(300)} p = this; ${'}'.repeat(300)} } }`,

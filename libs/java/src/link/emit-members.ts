@@ -3,15 +3,15 @@ import { Field, type Method } from '../model/members';
 import type { TypeScope } from '../model/type-scope';
 import { type Type, VOID } from '../model/types';
 import type { Program } from '../program';
-import type { ExpressionOf, Statement } from '../syntax/ast';
+import type { ExpressionOf, Placed, Statement } from '../syntax/ast';
 import { bindCall, isValue, translateArguments } from '../translate/arguments';
 import { convert } from '../translate/conversions';
 import { initialise, translateNew } from '../translate/creation';
 import { translate, translateAs } from '../translate/expressions';
-import { fillTemplate } from '../translate/lifting';
+import { fillTemplate, unknownValue } from '../translate/lifting';
 import { type Frame, Scope } from '../translate/scope';
 import { translateBlock, translateBody } from '../translate/statements';
-import { braced, type Value } from '../translate/value';
+import { asUntranslatable, braced, type Value } from '../translate/value';
 import { fieldSlot, parameterSlot, resultSlot } from '../unknown/flow';
 
 /** The scope of a method's body, with its parameters declared. A production is a method too. */
@@ -76,7 +76,7 @@ export function emitMethod(program: Program, method: Method, name: string): stri
     if (hasOuter) parameters.unshift('$outer');
     lines = [
       hasOuter ? `${program.linker.outerInstanceOf(method.owner, 'this')} = $outer;` : '',
-      ...emitConstructor(scope, statements),
+      ...emitConstructor(scope, statements, method.declaration),
       'return this;',
     ];
   } else {
@@ -90,11 +90,10 @@ function constructorCallIn(statement: Statement | undefined): ExpressionOf<'call
   return call?.kind === 'call' && (call.name === 'this' || call.name === 'super') ? call : undefined;
 }
 
-function emitConstructor(scope: Scope, statements: readonly Statement[]): string[] {
+/** The call of another constructor with which each one begins, be it written or implied. */
+function emitConstructorCall(scope: Scope, explicit: ExpressionOf<'call'> | undefined): string[] {
   const { owner } = scope.frame;
-  const explicit = constructorCallIn(statements[0]);
-  const isDelegating = explicit?.name === 'this';
-  const target: Type | undefined = isDelegating ? owner.ownType : owner.supertypes[0];
+  const target: Type | undefined = explicit?.name === 'this' ? owner.ownType : owner.supertypes[0];
   const args = translateArguments(scope, explicit?.args ?? []);
   const constructors = target?.kind === 'class' ? target.class.constructors : [];
   const call =
@@ -108,7 +107,19 @@ function emitConstructor(scope: Scope, statements: readonly Statement[]): string
         : [`${initialise(scope, call, 'this', VOID, outer).code};`];
   else if (explicit && target?.kind === 'class' && !target.class.isOpen)
     scope.program.warn(scope, explicit, `${target.class.name} has no such constructor`);
-  const fields = isDelegating ? undefined : scope.program.linker.fieldInitialiserOf(owner);
+  return first;
+}
+
+function emitConstructor(scope: Scope, statements: readonly Statement[], declaration: Placed): string[] {
+  const { program, frame } = scope;
+  const explicit = constructorCallIn(statements[0]);
+  let first: string[] = [];
+  try {
+    first = emitConstructorCall(scope, explicit);
+  } catch (thrown) {
+    program.warn(scope, explicit ?? declaration, asUntranslatable(thrown).message);
+  }
+  const fields = explicit?.name === 'this' ? undefined : program.linker.fieldInitialiserOf(frame.owner);
   return [
     ...first,
     fields ? `this.${fields}();` : '',
@@ -125,12 +136,13 @@ export function initialValueOf(program: Program, field: Field): Value | undefine
     if (field.ordinal === undefined || initialiser.kind !== 'new')
       return translateAs(scope, initialiser, field.type);
     const [naming] = scope.unit.table.jdk('java.lang.Enum').methods.get('jj_identify') ?? [];
-    return translateNew(
-      scope,
-      initialiser,
-      undefined,
-      `.${program.linker.methodNamed(naming, 'exact')}(${program.quote(field.name)}, ${field.ordinal})`,
-    );
+    const identify = `.${program.linker.methodNamed(naming, 'exact')}(${program.quote(field.name)}, ${field.ordinal})`;
+    try {
+      return translateNew(scope, initialiser, undefined, identify);
+    } catch (thrown) {
+      program.warn(scope, initialiser, asUntranslatable(thrown).message);
+      return unknownValue(scope, field.name);
+    }
   });
   scope.pass(value, [fieldSlot(field)]);
   return value;

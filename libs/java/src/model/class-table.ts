@@ -11,6 +11,8 @@ const JDK_FILES = import.meta.glob<string>(['../../jdk/java/**/*.java', '../../j
   eager: true,
 });
 
+/** Each start of a name is looked up, so an endless one would take time by the square of its length. */
+const MOST_PACKAGE_PARTS = 100;
 const JDK_ROOTS = ['java', 'javax', 'jjlab'];
 
 /** The JDK's files are parsed when first named, and then kept for all grammars. */
@@ -132,7 +134,7 @@ export class ClassTable {
 
   findQualified(names: readonly string[]): JavaClass | undefined {
     const isJdk = JDK_ROOTS.includes(names[0]);
-    for (let i = 0; i < names.length; i++) {
+    for (let i = 0; i < Math.min(names.length, MOST_PACKAGE_PARTS); i++) {
       const top = isJdk
         ? this.findInJdk(names.slice(0, i + 1).join('.'))
         : this.findInProject(names[i], names.slice(0, i).join('.'));
