@@ -43,7 +43,7 @@ export function askLucene(cases: Case[]): [Case, Answer][] {
   const source = fileURLToPath(new URL('Oracle.java', import.meta.url));
   const { status, stdout, stderr, error } = spawnSync(
     'java',
-    ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', JARS.join(delimiter), source],
+    ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xmx512m', '-cp', JARS.join(delimiter), source],
     { input: cases.map(lineOf).join(''), encoding: 'utf8', maxBuffer: Infinity },
   );
   const lines = stdout?.split(/\r?\n/) ?? [];

@@ -26,6 +26,12 @@ describe.each([QueryParser, StandardQueryParser, PrecedenceQueryParser].map((it)
       ['a b\\u12 c', 2, 'b\\u12', 'Four hexadecimal digits must follow \\u'],
       ['a (b t:*c)', 7, '*c', 'A term cannot start with * or ?'],
       ['a b~1.5', 3, '~1.5', 'The number after "~" must be a whole number'],
+      [
+        '/a{10000}b{10001,1}/ /c{0,10001}/',
+        21,
+        '/c{0,10001}/',
+        'The regular expression repeats a part more than 10000',
+      ],
       ['a /[z-a]/', 2, '/[z-a]/', 'The regular expression has the backward range z-a'],
       [`a^${'9'.repeat(40)}`, 2, '9'.repeat(40), 'The boost is too large'],
       ['+a +b +c -d -e', 10, 'd', 'Too many clauses: the limit is 3'],

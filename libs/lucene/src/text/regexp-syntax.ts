@@ -1,6 +1,8 @@
 import { ParseException } from '@jjlab/runtime';
 
 const MAX_INT = 2 ** 31 - 1;
+/** Lucene's limit on the states of an automaton, of which each repetition needs at least one. */
+const MAX_REPEATS = 10_000;
 
 /** Checks a pattern against the syntax of Lucene's RegExp. Where an operand is due, any character is one. */
 export function checkRegexp(pattern: string): void {
@@ -42,9 +44,18 @@ export function checkRegexp(pattern: string): void {
     } while (!take(']'));
   }
 
-  function numbers(text: string, shape: RegExp, reason: string): void {
-    const found = shape.exec(text) ?? fail(reason);
-    if (found.slice(1).some((digits) => Number(digits) > MAX_INT)) fail('has too large a number');
+  function numbers(text: string, shape: RegExp, reason: string): number[] {
+    const found = (shape.exec(text) ?? fail(reason)).slice(1).filter(Boolean).map(Number);
+    return found.some((number) => number > MAX_INT) ? fail('has too large a number') : found;
+  }
+
+  function count(): void {
+    const [least, most = least] = numbers(
+      until('}'),
+      /^(\d+)(?:,(\d*))?$/,
+      'needs a count such as {2}, {2,} or {2,5}',
+    );
+    if (least <= most && most > MAX_REPEATS) fail(`repeats a part more than ${MAX_REPEATS} times`);
   }
 
   while (at < characters.length) {
@@ -61,7 +72,7 @@ export function checkRegexp(pattern: string): void {
       numbers(until('>'), /^\+?(\p{Nd}+)-\+?(\p{Nd}+)$/u, 'needs an interval such as <1-9>');
     else character('ends where an operand is due');
     for (;;) {
-      if (take('{')) numbers(until('}'), /^(\d+)(?:,(\d*))?$/, 'needs a count such as {2}, {2,} or {2,5}');
+      if (take('{')) count();
       else if (take(')')) depth = depth > 0 ? depth - 1 : fail('has a ) that closes nothing');
       else if (!take('?*+')) break;
     }
