@@ -69,25 +69,26 @@ export class PlainTree implements TreeSink {
 
 /** A node that actions have put in two places shows its children only in the first. */
 export function plainAst(roots: readonly SimpleNode[]): AstNode[] {
-  const ast: AstNode[] = [];
   const seen = new Set<SimpleNode>();
-  const pending = [{ sources: roots, into: ast }];
-  for (const { sources, into } of pending) {
-    for (const source of sources) {
-      if (!source) continue;
-      const offset = source.jj_offset ?? 0;
-      const node: AstNode = {
-        name: String(source),
-        offset,
-        length: (source.jj_endOffset ?? 0) - offset,
-        children: [],
-      };
-      if (source.value !== undefined && source.value !== null) node.value = plainValue(source.value);
-      if (source.jj_origin !== undefined) node.grammarOffset = source.jj_origin;
-      into.push(node);
-      if (!seen.has(source)) pending.push({ sources: source.children ?? [], into: node.children });
-      seen.add(source);
+  // The children that are still to be described, and beside them the node that gets them.
+  const pending: SimpleNode[][] = [];
+  const parents: AstNode[] = [];
+  const describe = (source: SimpleNode): AstNode => {
+    const offset = source.jj_offset ?? 0;
+    const length = (source.jj_endOffset ?? 0) - offset;
+    const node: AstNode = { name: String(source), offset, length, children: [] };
+    if (source.value !== undefined && source.value !== null) node.value = plainValue(source.value);
+    if (source.jj_origin !== undefined) node.grammarOffset = source.jj_origin;
+    if (source.children?.length && seen.size < seen.add(source).size) {
+      pending.push(source.children);
+      parents.push(node);
     }
-  }
+    return node;
+  };
+  // `map` makes an array of just the size that is needed, where `push` leaves room for 16.
+  const describeAll = (sources: readonly SimpleNode[]): AstNode[] =>
+    (sources.findIndex((it) => !it) < 0 ? sources : sources.filter(Boolean)).map(describe);
+  const ast = describeAll(roots);
+  for (let i = 0; i < pending.length; i++) parents[i].children = describeAll(pending[i]);
   return ast;
 }

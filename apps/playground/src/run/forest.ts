@@ -20,17 +20,21 @@ export class Forest {
     const size = rows.cells.length / ROW_SIZE;
     this.size = size;
     this.cut = rows.cut;
-    this.parents = new Int32Array(size);
-    this.ends = new Int32Array(size).fill(size);
-    this.positions = new Int32Array(size);
-    this.childCounts = new Int32Array(size + 1);
-    for (let row = 0; row < size; row++) {
-      let parent = row - 1;
-      for (; parent !== NO_ROW && this.depth(parent) >= this.depth(row); parent = this.parents[parent]) {
-        this.ends[parent] = row;
-      }
-      this.parents[row] = parent;
-      this.positions[row] = this.childCounts[parent + 1]++;
+    const parents = (this.parents = new Int32Array(size));
+    const ends = (this.ends = new Int32Array(size));
+    const positions = (this.positions = new Int32Array(size));
+    const childCounts = (this.childCounts = new Int32Array(size + 1));
+    const { cells } = rows;
+    let parent = NO_ROW;
+    let openRows = 0;
+    for (let row = 0; row <= size; row++) {
+      const depth = row < size ? cells[row * ROW_SIZE + Cell.depth] : 0;
+      for (; openRows > depth; openRows--, parent = parents[parent]) ends[parent] = row;
+      if (row === size) break;
+      parents[row] = parent;
+      positions[row] = childCounts[parent + 1]++;
+      parent = row;
+      openRows++;
     }
   }
 

@@ -21,11 +21,16 @@ function distinct(assumptions: Assumption[]): Assumption[] {
   return [...new Map(assumptions.map((it) => [`${it.line}:${it.column}:${it.message}`, it])).values()];
 }
 
-function run(runner: Runner, input: string, start: string | undefined, expectedRows: number): RunReply {
+interface RowCounts {
+  tree: number;
+  ast: number;
+}
+
+function run(runner: Runner, input: string, start: string | undefined, expected: RowCounts): RunReply {
   // All that can come before the parse does, so that the views follow its end closely.
   const lexed = runner.tokens(input);
   const tokens = flattenTokens(lexed.tokens, input);
-  const tree = new RowWriter(input, expectedRows);
+  const tree = new RowWriter(input, expected.tree);
   const began = performance.now();
   const parsed = runner.parse(input, start, { tree });
   const parseMilliseconds = performance.now() - began;
@@ -33,7 +38,7 @@ function run(runner: Runner, input: string, start: string | undefined, expectedR
     tokens,
     tokenError: lexed.error,
     tree: tree.finish(),
-    ast: parsed.ast && flattenAst(parsed.ast),
+    ast: parsed.ast && flattenAst(parsed.ast, expected.ast),
     error: parsed.error && { ...parsed.error, message: abridge(parsed.error.message) },
     unread: parsed.unread,
     value: parsed.value === undefined ? undefined : describeValue(parsed.value, 2),
@@ -50,7 +55,7 @@ export function createAnswerer(): (
   let current: (CompileResult & { source: GrammarSource; completer?: InputCompleter }) | undefined;
   let traced: TracedRun | undefined;
   /** Of the last run. The next is likely to have about as many. */
-  let treeRows = 0;
+  let rowCounts: RowCounts = { tree: 0, ast: 0 };
   const answerCase = createCaseAnswerer();
   return async (request) => {
     if (request.type === 'case') return answerCase(request);
@@ -66,8 +71,11 @@ export function createAnswerer(): (
     if (!current?.runner || !current.tracer) throw new Error('No grammar has been compiled.');
     if (request.type === 'run') {
       traced = undefined;
-      const reply = run(current.runner, request.input, request.start, treeRows);
-      treeRows = reply.tree.cells.length / ROW_SIZE;
+      const reply = run(current.runner, request.input, request.start, rowCounts);
+      rowCounts = {
+        tree: reply.tree.cells.length / ROW_SIZE,
+        ast: (reply.ast?.cells.length ?? 0) / ROW_SIZE,
+      };
       return reply;
     }
     if (request.type === 'next') {

@@ -104,8 +104,8 @@ export function flattenTokens(tokens: readonly Token[], input: string): Rows {
 }
 
 /** Walks in document order without recursion. */
-export function flattenAst(roots: readonly AstNode[]): Rows {
-  const writer = new RowWriter();
+export function flattenAst(roots: readonly AstNode[], expectedRows = 0): Rows {
+  const writer = new RowWriter('', expectedRows);
   const path = [{ node: { offset: 0, length: 0, children: roots }, done: 0 }];
   while (path.length > 0) {
     const level = path[path.length - 1];
@@ -120,7 +120,8 @@ export function flattenAst(roots: readonly AstNode[]): Rows {
       node.grammarOffset,
       node.value === undefined ? undefined : describeValue(node.value, 0),
     );
-    path.push({ node, done: 0 });
+    if (node.children.length === 0) writer.close(node.offset, node.length);
+    else path.push({ node, done: 0 });
   }
   return writer.finish();
 }
