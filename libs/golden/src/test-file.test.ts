@@ -133,6 +133,12 @@ describe('rewriteTestFile', () => {
     expect(rewriteTestFile(file, updates)).toBe(expected.replaceAll('\n', lineEnd));
   });
 
+  it('keeps the comment of a dropped section out of the input', () => {
+    const file = readTestFile('jjtest 1\n=== a\n--- input\n# x\n--- tree\n# why\nS\n', 'jjtest');
+    const updates = new Map([[file.cases[0], [{ aspect: 'rejects', flags: [], body: [] }]]]);
+    expect(rewriteTestFile(file, updates)).toBe('jjtest 1\n=== a\n# why\n--- input\n# x\n--- rejects\n');
+  });
+
   it('starts a new file with its version', () => {
     const file = readTestFile('', 'golden');
     const updates = new Map([[file.cases[0], [{ aspect: 'rejects', flags: [], body: [] }]]]);

@@ -80,7 +80,21 @@ export function rewriteTestFile(file: TestFile, updates: ReadonlyMap<TestCase, E
     const added = expectations.filter(({ aspect }) => !test.expectations.some((it) => it.aspect === aspect));
     slots[test.lastLine - 1] = slots[test.lastLine - 1].concat(added.flatMap(sectionLines));
   }
+  rescueComments(file.lines, slots);
   return slots.flat().join(file.lineEnd) + file.lineEnd;
+}
+
+/** A comment that a dropped section leaves right after a plain input would join it, so it moves to the top of its case. */
+function rescueComments(lines: readonly string[], slots: string[][]): void {
+  const isInInput = (wasBefore: boolean, line: string): boolean =>
+    /^(---|===)(\s|$)/.test(line) ? /^---\s+input\b(?!.*quoted)/.test(line) : wasBefore;
+  let [title, was, is] = [0, false, false];
+  lines.forEach((line, index) => {
+    if (/^===(\s|$)/.test(line)) title = index;
+    was = isInInput(was, line);
+    if (is && !was && line.startsWith('#')) slots[title].push(...slots[index].splice(0, 1));
+    is = slots[index].reduce(isInInput, is);
+  });
 }
 
 export function haveSameBody(a: Expectation, b: Expectation): boolean {

@@ -50,6 +50,9 @@ export class Program {
   private temporaries = 0;
   private silence = 0;
   private readonly answers: Map<string, { key: string; value: SettingValue; isUsed: boolean }>;
+  /** How many statements and expressions lie around the one that is being translated. */
+  depth = 0;
+  private readonly linesOfSources = new Map<string, LineIndex>();
 
   constructor(private readonly parts: ProgramParts) {
     const { table, productions, fieldNames } = parts;
@@ -125,7 +128,9 @@ export class Program {
   }
 
   private report({ source: { origin, name, text } }: Scope, node: Placed, code: string, words: string): void {
-    const where = origin === 'grammar' ? '' : `In ${name}, line ${new LineIndex(text).lineAt(node.start)}: `;
+    const lines = this.linesOfSources.get(text) ?? new LineIndex(text);
+    this.linesOfSources.set(text, lines);
+    const where = origin === 'grammar' ? '' : `In ${name}, line ${lines.lineAt(node.start)}: `;
     const span = origin === 'grammar' ? { start: node.start, end: node.end } : this.parts.entry;
     this.problems.set(`${span.start} ${where}${words}`, warning(code, span, where + words));
   }

@@ -3,6 +3,7 @@ import { deflateRawSync } from 'node:zlib';
 import { checkSyntax, compileGrammar } from '@jjlab/engine';
 import { generateParser } from '@jjlab/engine/generate';
 import { addCase, readTestFile } from '@jjlab/golden';
+import { examineGrammar } from '@jjlab/inputs';
 import { decodeLink, parseSettings } from '@jjlab/project';
 import { describe, expect, test } from 'vitest';
 
@@ -19,6 +20,14 @@ describe('a grammar', () => {
     expect(problems).toHaveLength(4999);
     expect(problems[0].message).toContain('start with "a", and');
     expect(problems.at(-1)?.message).toContain('LOOKAHEAD(2) or more');
+  });
+
+  test('whose inputs are all very long gets no example', async () => {
+    const grammar = java(`void S() : {} { ( "a" "b" | "a" "c" ) ${'"z" '.repeat(1500)} <EOF> }`);
+    expect(await examineGrammar({ grammar })).toMatchObject([
+      { code: 'choice-conflict', outcome: 'unknown' },
+      { code: 'dead-alternative' },
+    ]);
   });
 
   test('with thousands of unknown names gets suggestions for the first', () => {
@@ -42,6 +51,15 @@ describe('a grammar', () => {
       `import ${'java.'.repeat(30_000)}A; class`,
     );
     expect((await compileGrammar({ grammar })).runner?.parse('').ok).toBe(true);
+  });
+
+  test('with Java past the limit of nesting gets one warning', async () => {
+    const blocks = (depth) =>
+      java(`void S() : {} { { ${'{'.repeat(depth)} p = this; ${'}'.repeat(depth)} } }`);
+    expect((await compileGrammar({ grammar: blocks(500) })).diagnostics).toEqual([]);
+    expect((await compileGrammar({ grammar: blocks(1100) })).diagnostics).toMatchObject([
+      { code: 'unsupported-java', message: expect.stringContaining('nested too deeply') },
+    ]);
   });
 
   test('with deep Java makes code that is indented only so far', async () => {

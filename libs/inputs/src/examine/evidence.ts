@@ -11,7 +11,7 @@ import { Random } from '../random';
 import { isAccepted, type Subject, type Trial } from '../subject';
 import { isWellFormed } from '../text/lexemes';
 import { type Contest, sightOf } from './contests';
-import { steer, targetTurn } from './steer';
+import { MOST_WORDS, steer, targetTurn } from './steer';
 
 /** An input on which the parser left the derivation at the contested decision. */
 export interface Witness extends Trial {
@@ -97,10 +97,15 @@ export function gatherEvidence(
   const evidence: Evidence = { subject, rivalry, rejected: [], ambiguous: [], bystanders: [] };
   const random = new Random(1);
   const seen = new Set<string>();
+  let tooLong = 0;
   for (const meeting of someOf(meetings, 12, 4)) {
     for (const thread of rivalry.threadsFrom(meeting, 2)) {
-      for (let tries = 0; tries < CONTEXT_TRIES && subject.stops === 0; tries++) {
+      for (let tries = 0; tries < CONTEXT_TRIES && subject.stops === 0 && tooLong < 2; tries++) {
         const trial = steer(subject, rivalry.derive(thread, tries > 0 ? random : undefined), start);
+        if (trial.words.length > MOST_WORDS) {
+          tooLong++;
+          break;
+        }
         const turn = targetTurn(trial);
         // The parser went wrong before it got here, so another context is needed.
         if (trial.agreed < turn || trial.path.length <= turn || !isWellFormed(trial.text)) continue;

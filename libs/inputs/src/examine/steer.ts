@@ -3,6 +3,8 @@ import { takeBranch } from '../derive/rework';
 import type { Subject, Trial } from '../subject';
 
 const MOST_CHANGES = 12;
+/** Nobody reads a longer example, and each try of one is slow. */
+export const MOST_WORDS = 1000;
 
 /** The index of the turn that the derivation was made for. */
 export function targetTurn({ turns, derivation }: Trial): number {
@@ -21,7 +23,7 @@ export function steer(subject: Subject, aimed: Aimed, start: string): Trial {
   const { language } = subject;
   const { target } = aimed;
   let trial = subject.try(aimed, start);
-  for (let changes = 0; changes < MOST_CHANGES; changes++) {
+  for (let changes = 0; changes < MOST_CHANGES && trial.words.length <= MOST_WORDS; changes++) {
     const [turn, taken] = [trial.turns.at(trial.agreed), trial.path.at(trial.agreed)];
     if (!turn || taken === undefined || language.points.decisionAt(taken) !== turn.site.expansion) break;
     if (holds(turn.site, target) || holds(target, turn.site)) break;

@@ -30,19 +30,20 @@ import { receiverOf, variableOf } from './names';
 import { binary, concatenate, unary } from './operators';
 import type { Scope } from './scope';
 import { translateSwitchValue } from './switches';
-import { asUntranslatable, derived, operand, Untranslatable, type Value } from './value';
+import { asUntranslatable, derived, nested, operand, Untranslatable, type Value } from './value';
 import { instanceOf, read } from './variables';
 
 /** `expected` is the type that the context wants, where that helps. The result is not yet converted to it. */
 export function translate(scope: Scope, node: Expression, expected?: Type): Value {
-  try {
-    const answer = scope.program.answerFor(scope, node);
-    return answer ? answer() : translateKind(scope, node, expected);
-  } catch (thrown) {
-    const { message, setting } = asUntranslatable(thrown);
-    scope.program.warn(scope, node, message, setting);
-    return unknownValue(scope, scope.textOf(node).slice(0, 60));
-  }
+  const { program } = scope;
+  return nested(
+    program,
+    () => program.answerFor(scope, node)?.() ?? translateKind(scope, node, expected),
+    ({ message, setting }) => {
+      program.warn(scope, node, message, setting);
+      return unknownValue(scope, scope.textOf(node).slice(0, 60));
+    },
+  );
 }
 
 export function translateAs(scope: Scope, node: Expression, type: Type): Value {

@@ -11,7 +11,7 @@ import { translateForEach, translateLoop } from './loops';
 import type { Scope } from './scope';
 import { translateSwitch } from './switches';
 import { planUndecided, unlessUnknown } from './undecided';
-import { asUntranslatable, braced, defaultOf, type Value } from './value';
+import { braced, nested, defaultOf, type Value } from './value';
 
 /** The statements declare their variables in `scope`. */
 export function translateBlock(scope: Scope, statements: readonly Statement[]): string[] {
@@ -30,15 +30,16 @@ export function translateBody(scope: Scope, node: Statement): string {
 }
 
 function translateStatement(scope: Scope, node: Statement): string {
-  try {
-    return translateKind(scope, node, '');
-  } catch (thrown) {
-    const { message, setting } = asUntranslatable(thrown);
-    const { program } = scope;
-    program.warn(scope, node, message, setting);
-    const cause = unknownValue(scope, 'Java that could not be translated');
-    return `${program.outside}.assume(${cause.code}, ${program.steeringAt(scope, node, cause)}, 'This statement', 'It was skipped.');`;
-  }
+  const { program } = scope;
+  return nested(
+    program,
+    () => translateKind(scope, node, ''),
+    ({ message, setting }) => {
+      program.warn(scope, node, message, setting);
+      const cause = unknownValue(scope, 'Java that could not be translated');
+      return `${program.outside}.assume(${cause.code}, ${program.steeringAt(scope, node, cause)}, 'This statement', 'It was skipped.');`;
+    },
+  );
 }
 
 /** Code for an expression whose value is not used. */

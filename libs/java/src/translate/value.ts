@@ -38,6 +38,23 @@ export function asUntranslatable(thrown: unknown): Untranslatable {
   );
 }
 
+/** V8 aborts the process if it must compile a RegExp with its stack nearly full, so translation keeps away from there. */
+const DEPTH_LIMIT = 1000;
+const SHALLOW = 50;
+
+/** Runs `work` one level deeper, and `recover` if that fails. */
+export function nested<T>(level: { depth: number }, work: () => T, recover: (fault: Untranslatable) => T): T {
+  try {
+    if (++level.depth > DEPTH_LIMIT) throw new RangeError();
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof RangeError && level.depth > SHALLOW) throw thrown;
+    return recover(asUntranslatable(thrown));
+  } finally {
+    level.depth--;
+  }
+}
+
 /** For a look-up that may rightly fail, as for an instance in static code. */
 export function ifTranslatable<T>(lookUp: () => T): T | undefined {
   try {
