@@ -4,6 +4,7 @@ import { ExamplePicker } from '../gallery/example-picker';
 import type { Phase } from '../run/model';
 import { ShareButton } from '../share/share-button';
 import type { Workspace } from '../state/workspace';
+import { Activity } from '../ui/activity';
 import { DraftsButton, FileMenu, KeysButton, ThemeMenu } from './header-menus';
 
 const ACTIVITIES: Record<Phase, string> = {
@@ -31,13 +32,12 @@ export function Header({ workspace, project, phase }: Props): ReactElement {
       <DraftsButton workspace={workspace} />
       <span className="spacer" />
       {phase && (
-        <span className="activity">
-          <span className="spinner" />
+        <Activity>
           {ACTIVITIES[phase]}
           <button type="button" className="button" onClick={() => workspace.session.stop()}>
             Stop
           </button>
-        </span>
+        </Activity>
       )}
       <KeysButton />
       <ThemeMenu />

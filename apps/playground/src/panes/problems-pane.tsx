@@ -6,6 +6,7 @@ import type { Compilation } from '../run/model';
 import { culpritOf, isInGrammar } from '../settings/culprit';
 import { useStore } from '../state/store';
 import type { Workspace } from '../state/workspace';
+import { Activity } from '../ui/activity';
 import { Icon } from '../ui/icon';
 import { Pane } from '../ui/pane';
 import { PlaceButton } from '../ui/place-button';
@@ -96,11 +97,7 @@ export function ProblemsPane({ workspace, compilation }: Props): ReactElement {
   const tools = (
     <>
       {counts}
-      {isBusy && (
-        <span className="activity facts trailing">
-          <span className="spinner" /> Looking deeper…
-        </span>
-      )}
+      {isBusy && <Activity className="facts trailing">Looking deeper…</Activity>}
     </>
   );
   return (
