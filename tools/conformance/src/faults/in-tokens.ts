@@ -196,9 +196,12 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
     rewrite: (grammar) => negatedAlternativesIn(grammar).forEach(wrap),
   },
   {
-    name: 'lost-move',
-    applies: ({ grammar }, { mismatches }) =>
-      mismatches.some(cutsDifferently) && stringRulesIn(grammar).length > 0,
+    name: 'confused-automaton',
+    applies({ grammar, inputs }, { answer: { runs = [] }, mismatches }) {
+      // Just before a lexical error, a SKIP or MORE that is cut wrongly shows only in what its action prints.
+      const printsBeforeError = ({ aspect, input = '' }: Mismatch): boolean => aspect === 'output' && runs[inputs.indexOf(input)][0].error !== undefined;
+      return mismatches.some((it) => cutsDifferently(it) || printsBeforeError(it)) && stringRulesIn(grammar).length > 0;
+    },
     rewrite: (grammar) => stringRulesIn(grammar).forEach(({ regex }) => wrap(regex)),
   },
 ];
