@@ -48,14 +48,16 @@ class ChoiceChecker {
 
   findHiding({ alternatives }: Choice): Problem[] {
     const firstChecked = alternatives.findIndex((it) => !it.lookahead || this.options.FORCE_LA_CHECK);
-    const hiding = alternatives
-      .slice(firstChecked, -1)
-      .find((it) => this.sets.canBeEmpty(it) || this.tests.startsWithCode(it));
-    if (!hiding) return [];
-    const cause = this.sets.canBeEmpty(hiding) ? 'can match nothing' : 'starts with JAVACODE';
-    const unless = hiding.lookahead ? ' whenever its LOOKAHEAD passes' : '';
-    const message = `This alternative ${cause}, so it is taken before those after it${unless}. Move it to the end.`;
-    return [warning('unreachable-alternative', hiding, message)];
+    const checked = alternatives.slice(firstChecked, -1);
+    const empty = checked.find((it) => this.sets.canBeEmpty(it));
+    const first = checked.find((it) => it === empty || this.tests.startsWithCode(it));
+    return [...new Set([first, empty])].flatMap((hiding) => {
+      if (!hiding) return [];
+      const cause = hiding === empty ? 'can match nothing' : 'starts with JAVACODE';
+      const unless = hiding.lookahead ? ' whenever its LOOKAHEAD passes' : '';
+      const message = `This alternative ${cause}, so it is taken before those after it${unless}. Move it to the end.`;
+      return [warning('unreachable-alternative', hiding, message)];
+    });
   }
 
   checkChoice({ alternatives }: Choice): Problem[] {

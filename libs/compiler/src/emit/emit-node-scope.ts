@@ -29,9 +29,10 @@ export class NodeScopeEmitter {
   /** `body` is absent for JAVACODE. */
   emitGuarded(body: Expansion | undefined, emitBody: () => void): void {
     const { out } = this;
-    // JJTree drops the nodes on an exception only where the scope calls a production.
+    // JJTree drops the nodes on an exception only where the scope calls a production that is not JAVACODE.
     let hasCall = body === undefined;
-    if (body) walk(body, (it) => (hasCall ||= it.type === 'call'));
+    const { syntax } = this.context.base.checked;
+    if (body) walk(body, (it) => (hasCall ||= it.type === 'call' && !!syntax.calleeOf(it)?.expansion));
     out.open('try');
     emitBody();
     if (hasCall) {

@@ -19,15 +19,15 @@ function misplacedIn(grammar: Grammar): Sequence[] {
   return all.filter((it) => it.type === 'sequence').filter((it) => it.lookahead && !placed.has(it));
 }
 
-/** The sequences that start with JAVACODE, as does what their LOOKAHEAD scans. */
-function guardedCodeIn(grammar: Grammar): Sequence[] {
-  const startsWithCode = (it: Expansion): boolean =>
-    it.type === 'sequence'
-      ? startsWithCode(it.parts[0])
-      : it.type === 'call' && grammar.productions.some(({ name, body }) => name === it.name && !body);
-  return expansionsOf(grammar)
-    .filter((it) => it.type === 'sequence')
-    .filter((it) => it.lookahead && startsWithCode(it) && startsWithCode(it.lookahead.scanned ?? it));
+/** The calls of JAVACODE, except those that borrow their first tokens from a LOOKAHEAD straight before them. */
+function codeCallsIn(grammar: Grammar): Expansion[] {
+  const all = expansionsOf(grammar);
+  const borrowing = all.flatMap((it) =>
+    it.type === 'sequence' && it.lookahead?.scanned ? [it.parts[0]] : [],
+  );
+  const isCode = (it: Expansion): boolean =>
+    it.type === 'call' && grammar.productions.some(({ name, body }) => name === it.name && !body);
+  return all.filter((it) => isCode(it) && !borrowing.includes(it));
 }
 
 export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
@@ -52,10 +52,9 @@ export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
   {
     name: 'lookahead-before-javacode',
     applies: ({ grammar }, { answer: { log } }) =>
-      log.includes('Crash: java.lang.StackOverflowError') && guardedCodeIn(grammar).length > 0,
+      /StackOverflowError\s+org.javacc.parser.ParseEngine/.test(log) && codeCallsIn(grammar).length > 0,
     rewrite(grammar) {
-      for (const it of guardedCodeIn(grammar))
-        it.lookahead = { amount: 0, ...it.lookahead, scanned: sequence(sequence(action())) };
+      for (const it of codeCallsIn(grammar)) become<Expansion>(it, sequence(action(), { ...it }));
     },
   },
   {
@@ -76,6 +75,19 @@ export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
     patches: [inParser(/(label_\d+):\s*while \(true\) \{/, '$0 if ("" == null) break $1;')],
   },
   {
+    name: 'no-nodes',
+    applies: (_, { answer: { javacErrors = [] } }) =>
+      javacErrors.some((it) => /^JJTSampleState.*class Node/s.test(it)),
+    rewrite: ({ productions }) =>
+      void productions.push({
+        name: 'Unused',
+        returns: 'void',
+        parameters: '',
+        annotation: 'N0',
+        body: action(),
+      }),
+  },
+  {
     name: 'unwarned-javacode',
     explains: ({ aspect, message = '' }) =>
       aspect === 'extra unreachable-alternative' && message.includes('starts with JAVACODE'),
@@ -86,8 +98,7 @@ export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
     applies: ({ grammar }) => misplacedIn(grammar).length > 0,
     rewrite(grammar) {
       for (const it of misplacedIn(grammar)) {
-        const condition = it.lookahead?.condition;
-        if (condition) it.parts.unshift({ ...sequence(action()), lookahead: { condition } });
+        it.parts.unshift({ ...sequence(action()), lookahead: { ...it.lookahead, amount: 0 } });
         delete it.lookahead;
       }
     },

@@ -15,6 +15,9 @@ import { become, inTokenManager, type KnownFault, met } from './known-fault';
 
 const regexesOf = (grammar: Grammar): Regex[] => rulesOf(grammar).flatMap(({ regex }) => regexesIn(regex));
 
+const mayBeEmpty = (it: Regex): boolean =>
+  (it.type === 'repeat' && it.min === 0) || (it.type === 'string' && !it.text);
+
 const ignoresCase = ({ options, blocks }: Grammar): boolean =>
   options.includes('IGNORE_CASE = true') || blocks.some((it) => it.ignoreCase);
 
@@ -128,16 +131,40 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
   },
   {
     name: 'unwarned-in-mixed-state',
-    explains: ({ aspect, diagnostic }, grammar) =>
-      aspect === 'extra unmatchable-token' &&
-      grammar.blocks.some(
-        (block) =>
-          block.rules.some(
-            (rule) =>
-              rule.regex.type === 'string' && diagnostic === `unmatchable-token ${lineOfRule(grammar, rule)}`,
-          ) &&
-          grammar.blocks.some((other) => other.ignoreCase !== block.ignoreCase && sharesState(block, other)),
+    explains({ aspect, diagnostic, message = '' }, grammar) {
+      if (aspect !== 'extra unmatchable-token' || !message.includes('matches the same text')) return false;
+      const isMeant = (rule: Rule): boolean =>
+        diagnostic === `unmatchable-token ${lineOfRule(grammar, rule)}`;
+      // A string that is in no block stands in a production.
+      const block = grammar.blocks.find(({ rules }) => rules.some(isMeant)) ?? { role: 'TOKEN', rules: [] };
+      return grammar.blocks.some(
+        (other) => other.ignoreCase !== block.ignoreCase && sharesState(block, other),
+      );
+    },
+  },
+  {
+    // The patch above takes for granted that MORE has gathered something.
+    name: 'empty-after-more',
+    applies: (_, { answer }) => answer.met?.includes('empty-after-more') ?? false,
+    patches: [inTokenManager(/isAfterMore = true;/, 'isAfterMore |= jjmatchedPos >= 0;')],
+  },
+  {
+    name: 'empty-token-position',
+    applies: ({ grammar }) =>
+      grammar.options.includes('JAVA_UNICODE_ESCAPE = true') && regexesOf(grammar).some(mayBeEmpty),
+    patches: [
+      inTokenManager(/static boolean isAfterMore;/, '$0 static int lastLine, lastColumn;'),
+      inTokenManager(
+        /isAfterMore = false;/,
+        '$0 if (input_stream.bufpos < 0) { lastLine = 1; lastColumn = 0; } ' +
+          'else if (input_stream.getEndLine() > 0) { lastLine = input_stream.getEndLine(); lastColumn = input_stream.getEndColumn(); }',
       ),
+      inTokenManager(
+        /beginLine = endLine = (input_stream.getEndLine\(\))/,
+        'beginLine = endLine = $1 == 0 ? lastLine : $1',
+      ),
+      inTokenManager(/beginColumn = endColumn = /, '$0input_stream.getEndLine() == 0 ? lastColumn : '),
+    ],
   },
   {
     name: 'string-after-more',
@@ -153,10 +180,7 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
   },
   {
     name: 'prefix-beside-empty',
-    applies: ({ grammar }) =>
-      regexesOf(grammar).some(
-        (it) => (it.type === 'repeat' && it.min === 0) || (it.type === 'string' && !it.text),
-      ),
+    applies: ({ grammar }) => regexesOf(grammar).some(mayBeEmpty),
     patches: [inTokenManager(/if \(jjmatchedPos == 0\)/, 'if (jjmatchedPos <= 0)')],
   },
   {
@@ -197,10 +221,15 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
   },
   {
     name: 'confused-automaton',
-    applies({ grammar, inputs }, { answer: { runs = [] }, mismatches }) {
-      // Just before a lexical error, a SKIP or MORE that is cut wrongly shows only in what its action prints.
-      const printsBeforeError = ({ aspect, input = '' }: Mismatch): boolean => aspect === 'output' && runs[inputs.indexOf(input)][0].error !== undefined;
-      return mismatches.some((it) => cutsDifferently(it) || printsBeforeError(it)) && stringRulesIn(grammar).length > 0;
+    applies({ grammar }, { mismatches }) {
+      // A SKIP or MORE that is cut wrongly shows only in what its action prints.
+      const prints = grammar.blocks.some(
+        ({ role, rules }) => (role === 'SKIP' || role === 'MORE') && rules.some(({ code }) => code),
+      );
+      return (
+        mismatches.some((it) => cutsDifferently(it) || (prints && it.aspect === 'output')) &&
+        stringRulesIn(grammar).length > 0
+      );
     },
     rewrite: (grammar) => stringRulesIn(grammar).forEach(({ regex }) => wrap(regex)),
   },

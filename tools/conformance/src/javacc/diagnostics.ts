@@ -50,14 +50,18 @@ export function diagnosticText(code: string, place?: { line: number; column: num
 
 /** The lines of a .jjt are those of JJTree's output, so they are left out. A message without a code stays as it is. */
 export function readDiagnostics(log: string, jjtree: boolean): { text: string; isError: boolean }[] {
-  return log
-    .split(/^(?=Warning:|Error:|Error parsing|Crash:|org\.javacc\.\w+\.(?:ParseException|TokenMgrError):)/m)
-    .slice(1)
-    .filter((message) => !ADVICE.test(message))
-    .map((message) => {
-      const code = CODES.find(([pattern]) => pattern.test(message))?.[1] ?? message.split('\n')[0];
-      const [, line, column] = /line (\d+), column (\d+)/i.exec(message) ?? [];
-      const place = line && !jjtree ? { line: Number(line), column: Number(column) } : undefined;
-      return { text: diagnosticText(code, place), isError: !message.startsWith('Warning') };
-    });
+  return (
+    log
+      .split(/^(?=Warning:|Error:|Error parsing|Crash:|org\.javacc\.\w+\.(?:ParseException|TokenMgrError):)/m)
+      .slice(1)
+      .filter((message) => !ADVICE.test(message))
+      // A crash after an error comes of going on with a broken grammar.
+      .filter((message) => !(message.startsWith('Crash') && /^Error/m.test(log)))
+      .map((message) => {
+        const code = CODES.find(([pattern]) => pattern.test(message))?.[1] ?? message.split('\n')[0];
+        const [, line, column] = /line (\d+), column (\d+)/i.exec(message) ?? [];
+        const place = line && !jjtree ? { line: Number(line), column: Number(column) } : undefined;
+        return { text: diagnosticText(code, place), isError: !message.startsWith('Warning') };
+      })
+  );
 }
