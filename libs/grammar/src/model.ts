@@ -145,6 +145,8 @@ export interface Production extends Span {
   name: Name;
   returnType: Code;
   parameters: Code;
+  /** Whether it has a `throws` clause. */
+  throws?: true;
   annotation?: NodeAnnotation;
   /** The declarations; for JAVACODE, the whole body. */
   code: Code;

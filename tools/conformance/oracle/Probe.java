@@ -36,11 +36,13 @@ public class Probe {
         .replaceFirst("void trace_token\\(Token t, String where\\) \\{", "$0 if (true) { oracle.Probe.token(t.kind, t.image); return; }")
         // With CACHE_TOKENS a token is consumed, but not yet traced, when reading the next one fails.
         .replaceFirst(READ_AHEAD + "(?=\\s*if \\(token.kind == kind)", "try { $0 } catch (Error e) { if (token.kind == kind) trace_token(token, null); throw e; }")
-        .replaceFirst(READ_AHEAD + "(?=\\s*jj_gen\\+\\+)", "try { $0 } catch (Error e) { trace_token(token, null); throw e; }")
+        .replaceFirst(READ_AHEAD + "(?=\\s*(?:jj_gen\\+\\+|trace_token))", "try { $0 } catch (Error e) { trace_token(token, null); throw e; }")
         .replaceFirst("boolean jj_scan_token\\(int kind\\) \\{", "$0 oracle.Probe.scan(kind, jj_scanpos == token);")
         .replaceAll("try \\{ return \\((!jj_3_\\d+\\(\\))", "try { oracle.Probe.startScan(); return oracle.Probe.endScan(token, $1")
         .replaceAll("while \\(true\\) \\{(?=\\s*xsp = )", "$0 oracle.Probe.burn(1);")
         .replaceAll("(label_\\d+:\\s*while \\(true\\)|for \\(;;\\))\\s*\\{", "$0 oracle.Probe.burn(50);")
+        // jjlab stops a parser that has read EOF 10,000 times.
+        .replaceFirst("jjmatchedKind = 0;\\s*jjmatchedPos = -1;", "oracle.Probe.burn(" + FUEL / 10_000 + "); $0")
         .replace("jj_lookingAhead = true;", "oracle.Probe.burn(30); jj_lookingAhead = true;");
   }
 

@@ -1,4 +1,4 @@
-import { type Expansion, type NodeAnnotation, type Span, walk } from '@jjlab/grammar';
+import { type Expansion, type NodeAnnotation, type Production, type Span, walk } from '@jjlab/grammar';
 import type { ProductionCode } from '../action-language';
 import type { EmitContext } from './context';
 import { nodeConstantOf } from './names';
@@ -26,16 +26,18 @@ export class NodeScopeEmitter {
     if (options.TRACK_TOKENS) out.line('jjtThis.jjtSetFirstToken(this.getToken(1));');
   }
 
-  /** `body` is absent for JAVACODE. */
-  emitGuarded(body: Expansion | undefined, emitBody: () => void): void {
+  /** `body` is the production itself for JAVACODE. */
+  emitGuarded(body: Expansion | Production, emitBody: () => void): void {
     const { out } = this;
-    // JJTree drops the nodes on an exception only where the scope calls a production that is not JAVACODE.
-    let hasCall = body === undefined;
+    // JJTree drops the nodes on an exception only where it knows of one: from a call, or from JAVACODE's `throws`.
+    const mayThrow = (it?: Production): boolean => Boolean(it?.expansion ?? it?.throws);
     const { syntax } = this.context.base.checked;
-    if (body) walk(body, (it) => (hasCall ||= it.type === 'call' && !!syntax.calleeOf(it)?.expansion));
+    let drops = false;
+    if (body.type === 'production') drops = mayThrow(body);
+    else walk(body, (it) => (drops ||= it.type === 'call' && mayThrow(syntax.calleeOf(it))));
     out.open('try');
     emitBody();
-    if (hasCall) {
+    if (drops) {
       out.reopen('catch (jj_error)');
       out.line(
         'if (jj_isOpen) this.jjtree.clearNodeScope();\nelse if (this.jjtree.nodeCreated()) this.jjtree.popNode();',

@@ -95,7 +95,7 @@ export class ProductionEmitter {
     this.scope(() => {
       node?.emitOpening();
       if (expansion && this.runsActions) out.line(code.statements(production.code).text);
-      if (node) node.emitGuarded(expansion, () => this.scope(emitInside));
+      if (node) node.emitGuarded(expansion ?? production, () => this.scope(emitInside));
       else emitInside();
     }, name);
     if (code.mustReturn && (this.runsActions || !expansion)) {

@@ -32,6 +32,7 @@ export function readProductionHead(cursor: Cursor): Production {
 export function readProductionSignature(cursor: Cursor, production: Production): void {
   production.parameters = cursor.bracketedCode('(', 'before the parameters');
   if (cursor.accept('throws')) {
+    production.throws = true;
     do cursor.name('an exception class');
     while (cursor.accept(',') || cursor.accept('.'));
   }

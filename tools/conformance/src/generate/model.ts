@@ -61,6 +61,7 @@ export interface Production {
   parameters: string;
   /** A JJTree annotation, without its `#`. */
   annotation?: string;
+  throws?: boolean;
   /** The declarations; for JAVACODE, the whole body. */
   code?: string[];
   /** Null for JAVACODE. */

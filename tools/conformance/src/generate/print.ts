@@ -76,8 +76,8 @@ function printRegex(regex: Regex): string {
   }
 }
 
-function printProduction({ name, returns, parameters, annotation, code, body }: Production): string {
-  const head = `${returns} ${name}(${parameters})${annotation ? ` #${annotation}` : ''}`;
+function printProduction({ name, returns, parameters, annotation, throws, code, body }: Production): string {
+  const head = `${returns} ${name}(${parameters})${throws ? ' throws ParseException' : ''}${annotation ? ` #${annotation}` : ''}`;
   if (!body) return `JAVACODE ${head} ${printCode(code)}`;
   return `${head} : ${printCode(code)} {\n  ${printExpansion(body, '')}\n}`;
 }

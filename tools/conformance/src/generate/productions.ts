@@ -63,7 +63,7 @@ export class ProductionMaker {
         ...(dice.percent(style.nodes * 2) && {
           annotation: dice.percent(35) ? 'void' : this.annotation(false),
         }),
-        ...(isCode && { code: javacodeBody(dice) }),
+        ...(isCode && { code: javacodeBody(dice), throws: dice.percent(50) }),
         body: null,
         solid: isCode || dice.percent(80),
       };
