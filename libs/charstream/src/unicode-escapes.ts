@@ -11,6 +11,8 @@ export class UnescapedText {
   readonly shifts: number[] = [];
 
   constructor(raw: string) {
+    this.text = raw;
+    if (!raw.includes('\\u')) return;
     let shift = 0;
     // A doubled backslash is matched first, since its second half starts no escape.
     this.text = raw.replace(/\\\\|\\u+([\da-fA-F]{4})?/g, (match, hex: string | undefined, at: number) => {

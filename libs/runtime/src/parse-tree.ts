@@ -3,11 +3,14 @@ import { LimitError } from './errors';
 import { describeToken, Token, type TokenData } from './token';
 import type { TreeNode } from './tree-types';
 
-// An entry is three numbers, and entries stand in input order:
-//   a token as it was matched:  its kind, start, end
+// An entry is two numbers, and entries stand in input order:
+//   a token as it was matched:  its kind with its length above KIND_BITS, its start
 //   any other token:            KEPT_TOKEN, its index in `kept`
 //   a node:                     FIRST_NODE - its production, the entry after its last descendant
-const ENTRY_SIZE = 3;
+const ENTRY_SIZE = 2;
+const KIND_BITS = 16;
+const KIND_MASK = (1 << KIND_BITS) - 1;
+const LENGTH_LIMIT = 1 << (31 - KIND_BITS);
 const KEPT_TOKEN = -1;
 const FIRST_NODE = -2;
 const ENTRY_LIMIT = 1 << 26;
@@ -39,7 +42,7 @@ export class TreeRecorder {
 
   /** Gives the handle for `close`. */
   open(production: number): number {
-    return this.add(FIRST_NODE - production, 0, 0);
+    return this.add(FIRST_NODE - production, 0);
   }
 
   close(node: number): void {
@@ -49,13 +52,16 @@ export class TreeRecorder {
   /** The tree shows the token as it is now, whatever actions do to it later. */
   addToken(token: Token): void {
     if (this.cutsNext) this.cut(token);
+    const { kind, jj_start: start } = token;
+    const length = token.jj_end - start;
     if (
       token.jj_edits === null &&
       token.specialToken === null &&
       token.jj_source === this.source &&
-      token.kind >= 0
+      kind === (kind & KIND_MASK) &&
+      length < LENGTH_LIMIT
     ) {
-      this.add(token.kind, token.jj_start, token.jj_end);
+      this.add(kind | (length << KIND_BITS), start);
     } else this.keep(token);
   }
 
@@ -130,10 +136,11 @@ export class TreeRecorder {
   }
 
   private tokenAt(entry: number): Token {
-    const kind = this.read(entry, 0);
-    return kind === KEPT_TOKEN
-      ? this.kept[this.read(entry, 1)]
-      : new Token(kind).jj_place(this.source, this.read(entry, 1), this.read(entry, 2));
+    const tag = this.read(entry, 0);
+    const at = this.read(entry, 1);
+    return tag === KEPT_TOKEN
+      ? this.kept[at]
+      : new Token(tag & KIND_MASK).jj_place(this.source, at, at + (tag >> KIND_BITS));
   }
 
   private keep(token: Token): void {
@@ -141,7 +148,7 @@ export class TreeRecorder {
     const copy = new Token(token.kind).jj_place(token.jj_source, token.jj_start, token.jj_end);
     copy.specialToken = token.specialToken;
     copy.jj_edits = token.jj_edits && { ...token.jj_edits };
-    this.add(KEPT_TOKEN, this.kept.push(copy) - 1, 0);
+    this.add(KEPT_TOKEN, this.kept.push(copy) - 1);
   }
 
   private cut(current: Token): void {
@@ -150,12 +157,11 @@ export class TreeRecorder {
     this.toCut = this.cutsNext ? current : null;
   }
 
-  private add(tag: number, first: number, second: number): number {
+  private add(tag: number, value: number): number {
     const { page, size } = this;
     const at = (size & PAGE_MASK) * ENTRY_SIZE;
     page[at] = tag;
-    page[at + 1] = first;
-    page[at + 2] = second;
+    page[at + 1] = value;
     if ((++this.size & PAGE_MASK) === 0) this.turnPage();
     return size;
   }

@@ -34,11 +34,12 @@ export class ScanMemory {
   }
 
   /** `decision` says where the scan is in the grammar. */
-  start(decision: string): void {
+  start(decision: string): true {
     // An exception may have ended the last one.
     this.end(null);
     this.decision = decision;
     this.hasMetCode = false;
+    return true;
   }
 
   /** Lets go of the tokens. */

@@ -21,17 +21,20 @@ type TokenEdits = Partial<Pick<Token, 'image' | `${'begin' | 'end'}${'Line' | 'C
 
 /** JavaCC's Token. Its image and position are worked out when asked for, unless they have been assigned. */
 export class Token {
+  // Assigning in the constructor is faster than initialising fields.
   declare kind: number;
-  next: Token | null = null;
+  declare next: Token | null;
   /** The special token just before this one. */
-  specialToken: Token | null = null;
-  jj_source: SourceText | null = null;
-  jj_start = 0;
-  jj_end = 0;
+  declare specialToken: Token | null;
+  declare jj_source: SourceText | null;
+  declare jj_start: number;
+  declare jj_end: number;
   declare jj_edits: TokenEdits | null;
 
   constructor(kind = 0, image?: string) {
     this.kind = kind;
+    this.next = this.specialToken = this.jj_source = null;
+    this.jj_start = this.jj_end = 0;
     this.jj_edits = image === undefined ? null : { image };
   }
 

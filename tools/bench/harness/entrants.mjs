@@ -12,6 +12,7 @@ import { fromRoot, JJLAB, timed } from './support.mjs';
 export function nodeSide(name, module, setup = {}) {
   const worker = [
     process.execPath,
+    '--expose-gc',
     fromRoot('tools/bench/harness/worker.mjs'),
     fromRoot(`tools/bench/${module}`),
   ];

@@ -1,4 +1,4 @@
-// One entrant of a contest: node worker.mjs MODULE JOB INPUT [SETUP]. A NUL separates the texts of INPUT.
+// One entrant of a contest: node --expose-gc worker.mjs MODULE JOB INPUT [SETUP]. A NUL separates the texts of INPUT.
 // It first prints what it made of them. Then, for each line with a number, it repeats the job for that many
 // milliseconds and prints the mean, so that garbage collection is paid for.
 import { readFileSync } from 'node:fs';
@@ -17,19 +17,26 @@ const run = name === 'walk' ? (text) => job.count(job.run(text)) : job.run;
 const texts = readFileSync(input, 'utf8').split('\0');
 
 const mostResident = () => process.resourceUsage().maxRSS * 1024;
-const before = process.memoryUsage.rss();
-let [count, refused, resident] = [0, 0, 0];
-for (const text of texts) {
-  const result = await job.run(text);
-  resident = mostResident();
-  count += job.count?.(result) ?? 0;
-  try {
-    await job.run(`${text}\n##`);
-  } catch {
-    refused++;
+
+async function check() {
+  const before = process.memoryUsage.rss();
+  let [count, refused, resident] = [0, 0, 0];
+  for (const text of texts) {
+    const result = await job.run(text);
+    resident = mostResident();
+    count += job.count?.(result) ?? 0;
+    try {
+      await job.run(`${text}\n##`);
+    } catch {
+      refused++;
+    }
   }
+  return { count, refused, resident, added: resident - before };
 }
-console.log(JSON.stringify({ count, refused, resident, added: resident - before }));
+
+console.log(JSON.stringify(await check()));
+// What the check left behind is not the job's garbage.
+globalThis.gc();
 
 for await (const line of createInterface({ input: process.stdin })) {
   const began = performance.now();

@@ -12,6 +12,8 @@ import {
   type Span,
 } from '@jjlab/grammar';
 import type { EmbeddingContext } from '../action-language';
+import { type KindSet, kindsIn } from '../analysis/kind-set';
+import { planGates } from '../analysis/plan-gates';
 import { planMemory } from '../analysis/plan-memory';
 import { planScans } from '../analysis/plan-scans';
 import type { Test } from '../analysis/plan-tests';
@@ -49,6 +51,7 @@ export class ScanEmitter {
   private scannedUnits = new Map<Sequence, readonly Expansion[]>();
   /** The numbers of the productions' bodies in the parser's `ScanMemory`, which it has only if there are any. */
   private remembered = new Map<Expansion, number>();
+  private gateOf?: (scanned: Expansion) => KindSet | undefined;
   /** How many variables the current method needs: one for each level of sequences. */
   private variableCount = 0;
 
@@ -77,6 +80,8 @@ export class ScanEmitter {
     // DEBUG_LOOKAHEAD prints every step that JavaCC would.
     const roots = options.DEBUG_LOOKAHEAD ? [] : this.tests.map(({ expansion }) => expansion);
     this.remembered = planMemory(syntax, this.scannedUnits, roots);
+    const isWatched = options.DEBUG_LOOKAHEAD || context.probes || context.coverage;
+    if (!isWatched && this.tests.length > 0) this.gateOf = planGates(syntax, sets);
     if (this.remembered.size > 0) {
       out.blank();
       out.line(
@@ -107,12 +112,14 @@ export class ScanEmitter {
   }
 
   /** The body of the method that runs a whole scan. */
-  private testing({ limit, kinds }: ScanTest, place: string, scan: string): string[] {
+  private testing({ expansion, limit, kinds }: ScanTest, place: string, scan: string): string[] {
     const remembers = this.remembered.size > 0 && /this\.jj_(scan_|loop)/.test(scan);
-    const result = remembers ? `this.jj_memory.end(${scan})` : scan;
+    const whole = remembers
+      ? `this.jj_memory.end(this.jj_memory.start(${asciiString(place)}) && ${scan})`
+      : scan;
+    const result = this.gated(expansion, 'from', whole);
     return [
       `${usesStart(scan) ? 'const from = ' : ''}this.jj_startScan(${Math.min(limit, 2 ** 30 - 1)});`,
-      remembers ? `this.jj_memory.start(${asciiString(place)});` : '',
       `if (${this.context.probes ? probe('endScan', result) : result} !== null) return true;`,
       this.context.noteFailure(kinds),
       'return false;',
@@ -177,7 +184,10 @@ export class ScanEmitter {
           const scan = this.ignoring(it, from, this.scanOf(it, from, depth), false);
           return this.guarded(it.lookahead?.condition, from, this.countingMatch(expansion, index, scan));
         });
-        return `(${scans.map((scan) => (scan === from ? this.opaque(scan) : scan)).join(` ??\n${'  '.repeat(depth + 1)}`)})`;
+        const any = scans
+          .map((scan) => (scan === from ? this.opaque(scan) : scan))
+          .join(` ??\n${'  '.repeat(depth + 1)}`);
+        return this.gated(expansion, from, `(${any})`);
       }
       case 'repetition': {
         // As in JavaCC, a condition on an option or a loop is not asked in a scan.
@@ -199,6 +209,14 @@ export class ScanEmitter {
         return this.chain(steps, from, depth);
       }
     }
+  }
+
+  /** Where the next token cannot start the scan, one failed comparison has the same effect as all of them. */
+  private gated(scanned: Expansion, from: string, scan: string): string {
+    const kinds = this.gateOf?.(scanned);
+    if (!kinds) return scan;
+    const fits = this.context.branchOf([kinds], `(${from}.next ?? this.jj_fetch(${from})).kind`);
+    return `(${fits} ? ${scan} : this.jj_scan(${from}, ${this.context.kind(kindsIn(kinds)[0])}))`;
   }
 
   private scanOfCall(call: Call, from: string): string {

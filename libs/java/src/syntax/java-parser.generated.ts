@@ -102,6 +102,24 @@ const jj_branches0 = jj.branchTable(115, ")%&)'&*%%$)&$%'%&)$$$$$,&$=&$$$");
 const jj_branches1 = jj.branchTable(115, "n%", "j%", ")%&)'&*%%$)&$%'%&)$$$$$/>&$$$");
 const jj_branches2 = jj.branchTable(115, ")%&)'&*%%$)&$%'%&)$$$$$/$=&$$$");
 const jj_branches3 = jj.branchTable(115, "v$", "k&", "l&", "a%", "m$", "j$", "`$", "k$", "823.$$$$", ")%&)**%,/");
+const jj_branches4 = jj.branchTable(115, ")%&)**%,/10");
+const jj_branches5 = jj.branchTable(115, "'%%&$(%&%*$$,$$-10");
+const jj_branches6 = jj.branchTable(115, ")%&)**%,/>");
+const jj_branches7 = jj.branchTable(115, ")%&)**%,/1");
+const jj_branches8 = jj.branchTable(115, "z$8,$$$$$$$$");
+const jj_branches9 = jj.branchTable(115, "'+*&-.$b$");
+const jj_branches10 = jj.branchTable(115, ")%&)'&*%%$)&$%'%&)$$$$$g$$");
+const jj_branches11 = jj.branchTable(115, ")%&)**%,/");
+const jj_branches12 = jj.branchTable(115, ")%&)**%,/10)");
+const jj_branches13 = jj.branchTable(115, "823.$$$$");
+const jj_branches14 = jj.branchTable(115, "m%>&$");
+const jj_branches15 = jj.branchTable(115, "z$$1')%%-$$$$$$$$$");
+const jj_branches16 = jj.branchTable(115, "AB$1')%%-$$$$$$$$$");
+const jj_branches17 = jj.branchTable(115, ")%&)'&*%%$)&$%'%&)$$$$$0");
+const jj_branches18 = jj.branchTable(115, "v$7'&");
+const jj_branches19 = jj.branchTable(115, "`$-&75");
+const jj_branches20 = jj.branchTable(115, "h%,?$$");
+const jj_branches21 = jj.branchTable(115, "j%'&");
 
 import type * as ast from './ast';
 
@@ -3022,8 +3040,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test1(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("CompilationUnit() at line 154");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 37 /* "package" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 154") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 37 /* "package" */))) !== null) return true;
     this.jj_failedAt[65] = this.jj_gen;
     return false;
   }
@@ -3031,8 +3048,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test2(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    this.jj_memory.start("CompilationUnit() at line 162");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atWord('module') || this.atWord('open'))) ? this.jj_scan_Module(t0) : null) ??
+    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 162") && ((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atWord('module') || this.atWord('open'))) ? this.jj_scan_Module(t0) : null) ??
         this.jj_scan_TypeDeclaration(t0)))) !== null) return true;
     this.jj_failedAt[66] = this.jj_gen;
     return false;
@@ -3040,32 +3056,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test3(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("CompilationUnit() at line 165");
-    if (this.jj_memory.end(this.jj_scan_TypeDeclaration(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 165") && this.jj_scan_TypeDeclaration(from)) !== null) return true;
     this.jj_failedAt[67] = this.jj_gen;
     return false;
   }
 
   private jj_test4(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("MembersFragment() at line 173");
-    if (this.jj_memory.end(this.jj_scan_Member(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("MembersFragment() at line 173") && this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
 
   private jj_test5(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("StatementsFragment() at line 177");
-    if (this.jj_memory.end(this.jj_scan_BlockStatement(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("StatementsFragment() at line 177") && this.jj_scan_BlockStatement(from)) !== null) return true;
     this.jj_failedAt[69] = this.jj_gen;
     return false;
   }
 
   private jj_test6(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("ExpressionsFragment() at line 181");
-    if (this.jj_memory.end(this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ExpressionsFragment() at line 181") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3080,8 +3092,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test8(): boolean {
     const from = this.jj_startScan(2);
-    this.jj_memory.start("Modifiers() at line 219");
-    if (this.jj_memory.end(this.jj_scan_Modifier(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Modifiers() at line 219") && this.jj_scan_Modifier(from)) !== null) return true;
     this.jj_failedAt[70] = this.jj_gen;
     return false;
   }
@@ -3116,8 +3127,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test11(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    this.jj_memory.start("ElementValue() at line 251");
-    if (this.jj_memory.end(((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ElementValue() at line 251") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3125,24 +3135,21 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test12(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    this.jj_memory.start("EnumBody() at line 278");
-    if (this.jj_memory.end(((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 278") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
 
   private jj_test13(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("EnumBody() at line 280");
-    if (this.jj_memory.end(this.jj_scan_Member(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 280") && this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
 
   private jj_test14(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("ClassBody() at line 296");
-    if (this.jj_memory.end(this.jj_scan_Member(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ClassBody() at line 296") && this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
@@ -3150,12 +3157,11 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test15(): boolean {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan, t3: jj.Scan;
     const from = this.jj_startScan(1);
-    this.jj_memory.start("Member() at line 304");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
+    if (this.jj_memory.end(this.jj_memory.start("Member() at line 304") && ((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
         (this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
-        ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (this.jj_scan_Method(t1) ??
+        ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (jj_branches4[(t1.next ?? this.jj_fetch(t1)).kind] ? (this.jj_scan_Method(t1) ??
           ((t2 = this.jj_scan_Type(t1)) && (this.jj_scan_Method(t2) ??
-            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */))))))))) !== null) return true;
+            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */))))) : this.jj_scan(t1, 6 /* "boolean" */)))))) !== null) return true;
     this.jj_failedAt[72] = this.jj_gen;
     return false;
   }
@@ -3179,8 +3185,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test18(): boolean {
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("Method() at line 331");
-    if (this.jj_memory.end(this.jj_scan_Receiver(from)) !== null) return true;
+    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Method() at line 331") && this.jj_scan_Receiver(from)) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
     this.jj_failedAt[17] = this.jj_gen;
     return false;
   }
@@ -3188,16 +3193,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test19(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    this.jj_memory.start("ParameterList() at line 344");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Parameter(from)) && this.jj_loop17(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ParameterList() at line 344") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_loop17(t0))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
   private jj_test20(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("Initialiser() at line 368");
-    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Initialiser() at line 368") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3205,8 +3208,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test21(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    this.jj_memory.start("ArrayInitialiser() at line 372");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop20(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 372") && ((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop20(t0))) !== null) return true;
     this.jj_failedAt[8] = this.jj_gen;
     return false;
   }
@@ -3214,8 +3216,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test22(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    this.jj_memory.start("ArrayInitialiser() at line 372");
-    if (this.jj_memory.end(((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 372") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3223,16 +3224,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test23(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("Dimensions() at line 385");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Dimensions() at line 385") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_test24(): boolean {
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("NamedType() at line 395");
-    if (this.jj_memory.end(this.jj_scan_TypeArguments(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 395") && this.jj_scan_TypeArguments(from)) !== null) return true;
     this.jj_failedAt[11] = this.jj_gen;
     return false;
   }
@@ -3240,16 +3239,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test25(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    this.jj_memory.start("NamedType() at line 397");
-    if (this.jj_memory.end(((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 397") && ((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0))) !== null) return true;
     this.jj_failedAt[2] = this.jj_gen;
     return false;
   }
 
   private jj_test26(): boolean {
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("NamedType() at line 398");
-    if (this.jj_memory.end(this.jj_scan_TypeArguments(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 398") && this.jj_scan_TypeArguments(from)) !== null) return true;
     this.jj_failedAt[11] = this.jj_gen;
     return false;
   }
@@ -3257,32 +3254,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test27(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("TypeArgument() at line 408");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 87 /* "?" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("TypeArgument() at line 408") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 87 /* "?" */))) !== null) return true;
     this.jj_failedAt[74] = this.jj_gen;
     return false;
   }
 
   private jj_test28(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("Block() at line 430");
-    if (this.jj_memory.end(this.jj_scan_BlockStatement(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Block() at line 430") && this.jj_scan_BlockStatement(from)) !== null) return true;
     this.jj_failedAt[69] = this.jj_gen;
     return false;
   }
 
   private jj_test29(): boolean {
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("BlockStatement() at line 438");
-    if (this.jj_memory.end(this.jj_scan_DeclarationStart(from)) !== null) return true;
+    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 438") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
   private jj_test30(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("BlockStatement() at line 445");
-    if (this.jj_memory.end(this.jj_scan_Statement(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 445") && this.jj_scan_Statement(from)) !== null) return true;
     this.jj_failedAt[75] = this.jj_gen;
     return false;
   }
@@ -3290,8 +3283,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test31(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    this.jj_memory.start("Statement() at line 470");
-    if (this.jj_memory.end(((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 470") && ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0))) !== null) return true;
     this.jj_failedAt[3] = this.jj_gen;
     return false;
   }
@@ -3305,8 +3297,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test33(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("Statement() at line 483");
-    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 483") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3314,8 +3305,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test34(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    this.jj_memory.start("Statement() at line 490");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 490") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3323,8 +3313,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test35(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("For() at line 508");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 89 /* ":" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 508") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 89 /* ":" */))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
@@ -3332,8 +3321,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test36(): boolean {
     let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1);
-    this.jj_memory.start("For() at line 510");
-    if (this.jj_memory.end(((t0 = (((t1 = this.jj_scan_Modifiers(from)) && this.jj_scan_LocalVariables(t1)) ??
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 510") && ((t0 = (((t1 = this.jj_scan_Modifiers(from)) && this.jj_scan_LocalVariables(t1)) ??
         this.jj_scan_Expressions(from) ??
         (from as jj.Scan))) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expression(t0) ?? t0)) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && this.jj_scan_Statement(t0))) !== null) return true;
     this.jj_failedAt[76] = this.jj_gen;
@@ -3342,32 +3330,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test37(): boolean {
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("For() at line 511");
-    if (this.jj_memory.end(this.jj_scan_DeclarationStart(from)) !== null) return true;
+    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("For() at line 511") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
   private jj_test38(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("For() at line 512");
-    if (this.jj_memory.end(this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 512") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test39(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("For() at line 516");
-    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 516") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test40(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("For() at line 516");
-    if (this.jj_memory.end(this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 516") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3383,8 +3367,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test42(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    this.jj_memory.start("CaseValue() at line 542");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("CaseValue() at line 542") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3392,8 +3375,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test43(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    this.jj_memory.start("Try() at line 551");
-    if (this.jj_memory.end(((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Try() at line 551") && ((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0))) !== null) return true;
     this.jj_failedAt[15] = this.jj_gen;
     return false;
   }
@@ -3401,24 +3383,21 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test44(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("Resource() at line 561");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 561") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
   private jj_test45(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("Resource() at line 563");
-    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 563") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test46(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("Arguments() at line 578");
-    if (this.jj_memory.end(this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Arguments() at line 578") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3434,16 +3413,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test48(): boolean {
     const from = this.jj_startScan(1);
-    this.jj_memory.start("Lambda() at line 611");
-    if (this.jj_memory.end(this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Lambda() at line 611") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test49(): boolean {
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("Unary() at line 660");
-    if (this.jj_memory.end(this.jj_scan_CastStart(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Unary() at line 660") && this.jj_scan_CastStart(from)) !== null) return true;
     this.jj_failedAt[9] = this.jj_gen;
     return false;
   }
@@ -3451,8 +3428,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test50(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    this.jj_memory.start("CastStart() at line 674");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t0, 58 /* RPAREN */))) !== null) return true;
+    if ((jj_branches6[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("CastStart() at line 674") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t0, 58 /* RPAREN */))) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
     this.jj_failedAt[78] = this.jj_gen;
     return false;
   }
@@ -3460,8 +3436,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test51(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    this.jj_memory.start("Primary() at line 691");
-    if (this.jj_memory.end(((t0 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
+    if (this.jj_memory.end(this.jj_memory.start("Primary() at line 691") && ((t0 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
         this.jj_scan(from, 48 /* "this" */) ??
         this.jj_scan(from, 45 /* "super" */))) && this.jj_scan_Arguments(t0))) !== null) return true;
     this.jj_failedAt[55] = this.jj_gen;
@@ -3471,9 +3446,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test52(): boolean {
     let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("Primary() at line 695");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 114 /* "::" */) ??
-        ((t1 = this.jj_scan(t0, 75 /* "." */)) && this.jj_scan(t1, 12 /* "class" */))))) !== null) return true;
+    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Primary() at line 695") && ((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 114 /* "::" */) ??
+        ((t1 = this.jj_scan(t0, 75 /* "." */)) && this.jj_scan(t1, 12 /* "class" */))))) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
     this.jj_failedAt[17] = this.jj_gen;
     return false;
   }
@@ -3481,8 +3455,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test53(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    this.jj_memory.start("Suffix() at line 709");
-    if (this.jj_memory.end(((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
+    if (this.jj_memory.end(this.jj_memory.start("Suffix() at line 709") && ((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
         this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Arguments(t0))) !== null) return true;
     this.jj_failedAt[79] = this.jj_gen;
     return false;
@@ -3491,16 +3464,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test54(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("ArrayCreation() at line 749");
-    if (this.jj_memory.end(((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 749") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_test55(): boolean {
     const from = this.jj_startScan(1073741823);
-    this.jj_memory.start("ArrayCreation() at line 751");
-    if (this.jj_memory.end(this.jj_scan_SizeStart(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 751") && this.jj_scan_SizeStart(from)) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
@@ -3539,9 +3510,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     return this.jj_memory.keep(3, from, this.jj_memory.epoch, (this.jj_scan(from, 59 /* SEMICOLON */) ??
       ((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
         (this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
-        ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (this.jj_scan_Method(t1) ??
+        ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (jj_branches4[(t1.next ?? this.jj_fetch(t1)).kind] ? (this.jj_scan_Method(t1) ??
           ((t2 = this.jj_scan_Type(t1)) && (this.jj_scan_Method(t2) ??
-            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */))))))))));
+            ((t3 = this.jj_scan_Declarators(t2)) && this.jj_scan(t3, 59 /* SEMICOLON */))))) : this.jj_scan(t1, 6 /* "boolean" */)))))));
   }
 
   private jj_scan_BlockStatement(from: jj.Token): jj.Scan {
@@ -3585,9 +3556,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let t0: jj.Scan, t1: jj.Scan;
     const known = this.jj_memory.recall(7, from);
     if (known !== undefined) return known;
-    return this.jj_memory.keep(7, from, this.jj_memory.epoch, (this.jj_scan_Annotation(from) ??
+    return this.jj_memory.keep(7, from, this.jj_memory.epoch, (jj_branches0[(from.next ?? this.jj_fetch(from)).kind] ? (this.jj_scan_Annotation(from) ??
       ((t0 = this.jj_scan(from, 77 /* "{" */)) && (t0 = (((t1 = this.jj_scan_ElementValue(t0)) && this.jj_loop40(t1)) ?? t0)) && (t0 = (this.jj_scan(t0, 78 /* "," */) ?? t0)) && this.jj_scan(t0, 79 /* "}" */)) ??
-      this.jj_scan_Conditional(from)));
+      this.jj_scan_Conditional(from)) : this.jj_scan(from, 6 /* "boolean" */)));
   }
 
   private jj_scan_EnumConstant(from: jj.Token): jj.Scan {
@@ -3623,8 +3594,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let t0: jj.Scan;
     const known = this.jj_memory.recall(12, from);
     if (known !== undefined) return known;
-    return this.jj_memory.keep(12, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Annotations(from)) && (t0 = (this.jj_scan_PrimitiveType(t0) ??
-        this.jj_scan_NamedType(t0))) && this.jj_scan_Dimensions(t0)));
+    return this.jj_memory.keep(12, from, this.jj_memory.epoch, ((t0 = this.jj_scan_Annotations(from)) && (t0 = (jj_branches7[(t0.next ?? this.jj_fetch(t0)).kind] ? (this.jj_scan_PrimitiveType(t0) ??
+        this.jj_scan_NamedType(t0)) : this.jj_scan(t0, 6 /* "boolean" */))) && this.jj_scan_Dimensions(t0)));
   }
 
   private jj_scan_Declarators(from: jj.Token): jj.Scan {
@@ -3660,7 +3631,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     const known = this.jj_memory.recall(16, from);
     if (known !== undefined) return known;
     return this.jj_memory.keep(16, from, this.jj_memory.epoch, ((this.jj_looked(this.jj_look(from) && (this.atLambda())) ? this.jj_scan_Lambda(from) : null) ??
-      ((t0 = this.jj_scan_Conditional(from)) && (((t1 = (this.jj_scan(t0, 82 /* "=" */) ??
+      ((t0 = this.jj_scan_Conditional(from)) && (((t1 = (jj_branches8[(t0.next ?? this.jj_fetch(t0)).kind] ? (this.jj_scan(t0, 82 /* "=" */) ??
           this.jj_scan(t0, 91 /* "+=" */) ??
           this.jj_scan(t0, 92 /* "-=" */) ??
           this.jj_scan(t0, 93 /* "*=" */) ??
@@ -3670,7 +3641,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           this.jj_scan(t0, 97 /* "|=" */) ??
           this.jj_scan(t0, 98 /* "^=" */) ??
           this.jj_scan(t0, 99 /* "<<=" */) ??
-          ((t2 = this.jj_scan(t0, 61 /* GT */)) && (t2 = (this.jj_scan(t2, 61 /* GT */) ?? t2)) && this.jj_scan(t2, 62 /* GE */)))) && this.jj_scan_Expression(t1)) ?? t0))));
+          ((t2 = this.jj_scan(t0, 61 /* GT */)) && (t2 = (this.jj_scan(t2, 61 /* GT */) ?? t2)) && this.jj_scan(t2, 62 /* GE */))) : this.jj_scan(t0, 61 /* GT */))) && this.jj_scan_Expression(t1)) ?? t0))));
   }
 
   private jj_scan_Initialiser(from: jj.Token): jj.Scan {
@@ -3698,15 +3669,15 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let t0: jj.Scan;
     const known = this.jj_memory.recall(19, from);
     if (known !== undefined) return known;
-    return this.jj_memory.keep(19, from, this.jj_memory.epoch, ((this.jj_scan(from, 81 /* "@" */) ??
+    return this.jj_memory.keep(19, from, this.jj_memory.epoch, (jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? ((jj_branches9[(from.next ?? this.jj_fetch(from)).kind] ? (this.jj_scan(from, 81 /* "@" */) ??
         this.jj_scan(from, 22 /* "final" */) ??
         this.jj_scan(from, 4 /* "abstract" */) ??
         this.jj_scan(from, 43 /* "static" */) ??
         this.jj_scan(from, 44 /* "strictfp" */) ??
         this.jj_scan(from, 12 /* "class" */) ??
         this.jj_scan(from, 32 /* "interface" */) ??
-        this.jj_scan(from, 19 /* "enum" */)) ??
-      ((t0 = this.jj_scan_Type(from)) && this.jj_scan(t0, 68 /* IDENTIFIER */))));
+        this.jj_scan(from, 19 /* "enum" */)) : this.jj_scan(from, 4 /* "abstract" */)) ??
+      ((t0 = this.jj_scan_Type(from)) && this.jj_scan(t0, 68 /* IDENTIFIER */))) : this.jj_scan(from, 4 /* "abstract" */)));
   }
 
   private jj_scan_Statement(from: jj.Token): jj.Scan {
@@ -3750,8 +3721,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_CastStart(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan;
-    return ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (((t1 = this.jj_scan_Annotations(t0)) && (t1 = this.jj_scan_PrimitiveType(t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ??
-        ((t1 = this.jj_scan_Type(t0)) && (t1 = this.jj_loop60(t1)) && (t1 = this.jj_scan(t1, 58 /* RPAREN */)) && (this.jj_scan(t1, 57 /* LPAREN */) ??
+    return ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (jj_branches4[(t0.next ?? this.jj_fetch(t0)).kind] ? (((t1 = this.jj_scan_Annotations(t0)) && (t1 = this.jj_scan_PrimitiveType(t1)) && this.jj_scan(t1, 58 /* RPAREN */)) ??
+        ((t1 = this.jj_scan_Type(t0)) && (t1 = this.jj_loop60(t1)) && (t1 = this.jj_scan(t1, 58 /* RPAREN */)) && (jj_branches10[(t1.next ?? this.jj_fetch(t1)).kind] ? (this.jj_scan(t1, 57 /* LPAREN */) ??
           this.jj_scan(t1, 110 /* "!" */) ??
           this.jj_scan(t1, 111 /* "~" */) ??
           this.jj_scan(t1, 68 /* IDENTIFIER */) ??
@@ -3760,11 +3731,11 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           this.jj_scan(t1, 35 /* "new" */) ??
           this.jj_scan(t1, 46 /* "switch" */) ??
           this.jj_scan_Literal(t1) ??
-          this.jj_scan_PrimitiveType(t1)))));
+          this.jj_scan_PrimitiveType(t1)) : this.jj_scan(t1, 6 /* "boolean" */)))) : this.jj_scan(t0, 6 /* "boolean" */)));
   }
 
   private jj_scan_PrimitiveType(from: jj.Token): jj.Scan {
-    return (this.jj_scan(from, 6 /* "boolean" */) ??
+    return (jj_branches11[(from.next ?? this.jj_fetch(from)).kind] ? (this.jj_scan(from, 6 /* "boolean" */) ??
         this.jj_scan(from, 8 /* "byte" */) ??
         this.jj_scan(from, 42 /* "short" */) ??
         this.jj_scan(from, 11 /* "char" */) ??
@@ -3772,7 +3743,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_scan(from, 33 /* "long" */) ??
         this.jj_scan(from, 24 /* "float" */) ??
         this.jj_scan(from, 17 /* "double" */) ??
-        this.jj_scan(from, 54 /* "void" */));
+        this.jj_scan(from, 54 /* "void" */)) : this.jj_scan(from, 6 /* "boolean" */));
   }
 
   private jj_scan_Arguments(from: jj.Token): jj.Scan {
@@ -3946,9 +3917,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let t0: jj.Scan, t1: jj.Scan;
     const known = this.jj_memory.recall(37, from);
     if (known !== undefined) return known;
-    return this.jj_memory.keep(37, from, this.jj_memory.epoch, (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 87 /* "?" */)) && (((t1 = (this.jj_scan(t0, 20 /* "extends" */) ??
+    return this.jj_memory.keep(37, from, this.jj_memory.epoch, (jj_branches12[(from.next ?? this.jj_fetch(from)).kind] ? (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 87 /* "?" */)) && (((t1 = (this.jj_scan(t0, 20 /* "extends" */) ??
           this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Type(t1)) ?? t0)) ??
-      this.jj_scan_Type(from)));
+      this.jj_scan_Type(from)) : this.jj_scan(from, 6 /* "boolean" */)));
   }
 
   private jj_loop54(from: jj.Token): jj.Scan {
@@ -3999,14 +3970,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   }
 
   private jj_scan_Literal(from: jj.Token): jj.Scan {
-    return (this.jj_scan(from, 63 /* INTEGER */) ??
+    return (jj_branches13[(from.next ?? this.jj_fetch(from)).kind] ? (this.jj_scan(from, 63 /* INTEGER */) ??
         this.jj_scan(from, 64 /* FLOATING */) ??
         this.jj_scan(from, 65 /* CHARACTER */) ??
         (this.jj_scan(from, 66 /* STRING */) ??
           this.jj_scan(from, 67 /* TEXT_BLOCK */)) ??
         (this.jj_scan(from, 52 /* "true" */) ??
           this.jj_scan(from, 21 /* "false" */)) ??
-        this.jj_scan(from, 36 /* "null" */));
+        this.jj_scan(from, 36 /* "null" */)) : this.jj_scan(from, 21 /* "false" */));
   }
 
   private jj_loop62(from: jj.Token): jj.Scan {
@@ -4119,21 +4090,21 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let t0: jj.Scan;
     const known = this.jj_memory.recall(42, from);
     if (known !== undefined) return known;
-    return this.jj_memory.keep(42, from, this.jj_memory.epoch, (((t0 = (this.jj_scan(from, 107 /* "+" */) ??
+    return this.jj_memory.keep(42, from, this.jj_memory.epoch, (jj_branches2[(from.next ?? this.jj_fetch(from)).kind] ? (((t0 = (jj_branches14[(from.next ?? this.jj_fetch(from)).kind] ? (this.jj_scan(from, 107 /* "+" */) ??
         this.jj_scan(from, 80 /* "-" */) ??
         this.jj_scan(from, 110 /* "!" */) ??
-        this.jj_scan(from, 111 /* "~" */))) && this.jj_scan_Unary(t0)) ??
+        this.jj_scan(from, 111 /* "~" */)) : this.jj_scan(from, 80 /* "-" */))) && this.jj_scan_Unary(t0)) ??
       ((t0 = this.jj_scan_StepOperator(from)) && this.jj_scan_Unary(t0)) ??
       ((t0 = this.jj_scan(from, 57 /* LPAREN */)) && (t0 = this.jj_scan_Type(t0)) && (t0 = this.jj_loop83(t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && ((this.jj_looked(this.jj_look(t0) && (this.atLambda())) ? this.jj_scan_Lambda(t0) : null) ??
         this.jj_scan_Unary(t0))) ??
-      ((t0 = this.jj_scan_Primary(from)) && this.jj_loop85(t0))));
+      ((t0 = this.jj_scan_Primary(from)) && this.jj_loop85(t0))) : this.jj_scan(from, 6 /* "boolean" */)));
   }
 
   private jj_loop79(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan, t3: jj.Scan;
     let next: jj.Scan;
-    while ((next = (((t1 = this.jj_scan(from, 30 /* "instanceof" */)) && (t1 = this.jj_scan_Modifiers(t1)) && (t1 = this.jj_scan_Type(t1)) && (this.jj_scan_VariableName(t1) ?? t1)) ??
-        ((t1 = (this.jj_scan(from, 100 /* "||" */) ??
+    while ((next = (jj_branches16[(from.next ?? this.jj_fetch(from)).kind] ? (((t1 = this.jj_scan(from, 30 /* "instanceof" */)) && (t1 = this.jj_scan_Modifiers(t1)) && (t1 = this.jj_scan_Type(t1)) && (this.jj_scan_VariableName(t1) ?? t1)) ??
+        ((t1 = (jj_branches15[(from.next ?? this.jj_fetch(from)).kind] ? (this.jj_scan(from, 100 /* "||" */) ??
           this.jj_scan(from, 101 /* "&&" */) ??
           this.jj_scan(from, 90 /* "|" */) ??
           this.jj_scan(from, 102 /* "^" */) ??
@@ -4149,7 +4120,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           this.jj_scan(from, 76 /* "*" */) ??
           this.jj_scan(from, 108 /* "/" */) ??
           this.jj_scan(from, 109 /* "%" */) ??
-          ((t2 = this.jj_scan(from, 61 /* GT */)) && (((t3 = this.jj_scan(t2, 61 /* GT */)) && (this.jj_scan(t3, 61 /* GT */) ?? t3)) ?? t2)))) && this.jj_scan_Binary(t1)))) && next !== from) from = next;
+          ((t2 = this.jj_scan(from, 61 /* GT */)) && (((t3 = this.jj_scan(t2, 61 /* GT */)) && (this.jj_scan(t3, 61 /* GT */) ?? t3)) ?? t2))) : this.jj_scan(from, 61 /* GT */))) && this.jj_scan_Binary(t1))) : this.jj_scan(from, 30 /* "instanceof" */))) && next !== from) from = next;
     return next ?? from;
   }
 
@@ -4179,7 +4150,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Primary(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return (this.jj_scan_Literal(from) ??
+    return (jj_branches17[(from.next ?? this.jj_fetch(from)).kind] ? (this.jj_scan_Literal(from) ??
         this.jj_scan_Parenthesised(from) ??
         this.jj_scan_Creation(from) ??
         ((t1 = this.jj_scan(from, 46 /* "switch" */)) && (t1 = this.jj_scan_Parenthesised(t1)) && this.jj_scan_SwitchBody(t1)) ??
@@ -4190,7 +4161,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
         this.jj_scan(from, 45 /* "super" */) ??
         ((t1 = this.jj_scan_Type(from)) && (((t2 = this.jj_scan(t1, 75 /* "." */)) && this.jj_scan(t2, 12 /* "class" */)) ??
           this.jj_scan_MethodReference(t1))) ??
-        this.jj_scan(from, 68 /* IDENTIFIER */));
+        this.jj_scan(from, 68 /* IDENTIFIER */)) : this.jj_scan(from, 6 /* "boolean" */));
   }
 
   private jj_loop85(from: jj.Token): jj.Scan {
@@ -4229,9 +4200,9 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
     const known = this.jj_memory.recall(43, from);
     if (known !== undefined) return known;
-    return this.jj_memory.keep(43, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 35 /* "new" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (t0 = this.jj_scan_Annotations(t0)) && (((t1 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan_ArrayCreation(t1)) ??
-        ((t1 = this.jj_scan_NamedType(t0)) && (this.jj_scan_ArrayCreation(t1) ??
-          ((t2 = this.jj_scan_Arguments(t1)) && (this.jj_scan_AnonymousBody(t2) ?? t2)))))));
+    return this.jj_memory.keep(43, from, this.jj_memory.epoch, ((t0 = this.jj_scan(from, 35 /* "new" */)) && (t0 = (this.jj_scan_TypeArguments(t0) ?? t0)) && (t0 = this.jj_scan_Annotations(t0)) && (jj_branches7[(t0.next ?? this.jj_fetch(t0)).kind] ? (((t1 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan_ArrayCreation(t1)) ??
+        ((t1 = this.jj_scan_NamedType(t0)) && (jj_branches18[(t1.next ?? this.jj_fetch(t1)).kind] ? (this.jj_scan_ArrayCreation(t1) ??
+          ((t2 = this.jj_scan_Arguments(t1)) && (this.jj_scan_AnonymousBody(t2) ?? t2))) : this.jj_scan(t1, 57 /* LPAREN */)))) : this.jj_scan(t0, 6 /* "boolean" */))));
   }
 
   private jj_scan_MethodReference(from: jj.Token): jj.Scan {
@@ -4244,23 +4215,23 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_scan_Suffix(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
-    return (((t1 = this.jj_scan(from, 75 /* "." */)) && (((t2 = (this.jj_scan_TypeArguments(t1) ?? t1)) && (t2 = (this.jj_scan(t2, 68 /* IDENTIFIER */) ??
+    return (jj_branches20[(from.next ?? this.jj_fetch(from)).kind] ? (((t1 = this.jj_scan(from, 75 /* "." */)) && (jj_branches19[(t1.next ?? this.jj_fetch(t1)).kind] ? (((t2 = (this.jj_scan_TypeArguments(t1) ?? t1)) && (t2 = (this.jj_scan(t2, 68 /* IDENTIFIER */) ??
             this.jj_scan(t2, 45 /* "super" */))) && this.jj_scan_Arguments(t2)) ??
           this.jj_scan(t1, 68 /* IDENTIFIER */) ??
           this.jj_scan(t1, 48 /* "this" */) ??
           this.jj_scan(t1, 45 /* "super" */) ??
-          this.jj_scan_Creation(t1))) ??
+          this.jj_scan_Creation(t1)) : this.jj_scan(t1, 35 /* "new" */))) ??
         ((t1 = this.jj_scan(from, 84 /* "[" */)) && (t1 = this.jj_scan_Expression(t1)) && this.jj_scan(t1, 85 /* "]" */)) ??
         this.jj_scan_StepOperator(from) ??
-        this.jj_scan_MethodReference(from));
+        this.jj_scan_MethodReference(from)) : this.jj_scan(from, 75 /* "." */));
   }
 
   private jj_scan_ArrayCreation(from: jj.Token): jj.Scan {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan;
     const known = this.jj_memory.recall(45, from);
     if (known !== undefined) return known;
-    return this.jj_memory.keep(45, from, this.jj_memory.epoch, (((t0 = this.jj_scan_Dimensions(from)) && this.jj_scan_ArrayInitialiser(t0)) ??
-      ((t0 = ((t1 = ((t2 = this.jj_scan_Annotations(from)) && (t2 = this.jj_scan(t2, 84 /* "[" */)) && (t2 = this.jj_scan_Expression(t2)) && this.jj_scan(t2, 85 /* "]" */))) && this.jj_loop94(t1))) && this.jj_scan_Dimensions(t0))));
+    return this.jj_memory.keep(45, from, this.jj_memory.epoch, (jj_branches21[(from.next ?? this.jj_fetch(from)).kind] ? (((t0 = this.jj_scan_Dimensions(from)) && this.jj_scan_ArrayInitialiser(t0)) ??
+      ((t0 = ((t1 = ((t2 = this.jj_scan_Annotations(from)) && (t2 = this.jj_scan(t2, 84 /* "[" */)) && (t2 = this.jj_scan_Expression(t2)) && this.jj_scan(t2, 85 /* "]" */))) && this.jj_loop94(t1))) && this.jj_scan_Dimensions(t0))) : this.jj_scan(from, 77 /* "{" */)));
   }
 
   private jj_loop94(from: jj.Token): jj.Scan {
