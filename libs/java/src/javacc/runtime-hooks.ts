@@ -16,14 +16,18 @@ export class RuntimeHooks {
     const { classes, program, context } = this.translation;
     const { parser, tokenManager, generated, table } = classes;
     const { size } = this.installed;
-    const isUsed = (name: string): boolean => program.linker.classes.has(classes.named(name));
+    const isUsed = (name: string): boolean => {
+      const type = table.findIfNamed(name);
+      return type !== undefined && program.linker.classes.has(type);
+    };
     const isCaught = (name: string): boolean =>
-      isUsed(name) || [...classes.named(name).ancestors].some((it) => program.caughtTypes.has(it));
+      isUsed(name) || [...program.caughtTypes].some((it) => classes.named(name).ancestors.has(it));
     const factory = table.findQualified(classNameIn(context.checked.options.TOKEN_FACTORY)?.split('.') ?? []);
     const isCustom =
       factory !== undefined ||
       table.findUserClass('Token') !== undefined ||
-      classes.named('Token').superclass !== table.object.class;
+      (context.checked.options.TOKEN_EXTENDS !== '' &&
+        classes.named('Token').superclass !== table.object.class);
     if (isCustom || isUsed('Token')) {
       this.keep(parser, 'jj_firstToken');
       this.once('jj_newToken', () => this.makeTokens(factory));

@@ -108,6 +108,11 @@ export class ClassTable {
     return own ?? this.findGenerated(name);
   }
 
+  /** As `findInProject`, but it generates nothing. */
+  findIfNamed(name: string): JavaClass | undefined {
+    return this.findUserClass(name, ['']) ?? this.findUserClass(name) ?? this.generated.get(name);
+  }
+
   private findGenerated(name: string): JavaClass | undefined {
     const own = this.findUserClass(name);
     if (own || this.generated.has(name)) return own ?? this.generated.get(name);
