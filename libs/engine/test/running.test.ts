@@ -119,3 +119,13 @@ test('settings choose the start and override options', async () => {
   expect(show(runner!.parse('A').tree!)).toBe('(A A)');
   expect(() => runner?.parse('a', 'C')).toThrow('No production is named C');
 });
+
+test.each([32_767, 32_768, 70_000])('the tree holds a token of %d characters whole', async (length) => {
+  const runner = await runnerOf(java('void S() : {} { <ID> <ID> <ID> }'));
+  const { tree } = runner.parse(`a ${'x'.repeat(length)} b`);
+  expect(tree?.children).toMatchObject([
+    { image: 'a' },
+    { name: 'ID', offset: 2, length },
+    { image: 'b', offset: length + 3 },
+  ]);
+});

@@ -29,7 +29,7 @@ export const GROWING = [
     size: MB,
     grammar: JSON_GRAMMAR,
     job: 'parse',
-    text: (size) => jsonText(size).text,
+    text: (size) => jsonText(size, 2).text,
   },
   {
     title: 'One token of 5 and 50 MB',

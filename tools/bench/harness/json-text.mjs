@@ -3,12 +3,13 @@ const WORDS = 'grammar token state parser choice lookahead node stream naïve go
 );
 
 /**
- * Seeded records such as an API gives: short keys, words, numbers, escapes, some nesting, indented by two spaces.
+ * Seeded records such as an API gives: short keys, words, numbers, escapes, some nesting.
  *
  * @param {number} length about how many characters
+ * @param {number} indent
  * @returns {{ text: string, values: number, tokens: number }}
  */
-export function jsonText(length) {
+export function jsonText(length, indent) {
   let seed = 1;
   const below = (limit) => (seed = (seed * 48271) % 0x7fffffff) % limit;
   const list = (most, item) => Array.from({ length: below(most + 1) }, item);
@@ -24,7 +25,7 @@ export function jsonText(length) {
     children: depth > 0 ? list(2, () => record(below(100_000), depth - 1)) : [],
   });
   const records = [];
-  for (let size = 0; size < length; size += JSON.stringify([records.at(-1)], null, 2).length - 2)
+  for (let size = 0; size < length; size += JSON.stringify([records.at(-1)], null, indent).length - 1)
     records.push(record(records.length, 1));
   const counts = { values: 0, tokens: 0 };
   const text = JSON.stringify(
@@ -37,7 +38,7 @@ export function jsonText(length) {
         size === undefined ? 1 : 2 + Math.max(0, size - 1) + (Array.isArray(value) ? 0 : 2 * size);
       return value;
     },
-    2,
+    indent,
   );
   return { text, ...counts };
 }

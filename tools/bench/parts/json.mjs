@@ -20,8 +20,12 @@ export async function run({ scratch, rounds }) {
   ];
   const speeds = [['Work', 'jjlab', ...PEERS]];
   const memory = [['Work', 'jjlab', ...PEERS]];
-  for (const megabytes of [1, 10]) {
-    const { text, values, tokens } = jsonText(megabytes * MB);
+  for (const [size, megabytes, indent] of [
+    ['1 MB', 1, 2],
+    ['10 MB', 10, 2],
+    ['1 MB compact', 1, 0],
+  ]) {
+    const { text, values, tokens } = jsonText(megabytes * MB, indent);
     const input = join(scratch, 'input.json');
     writeFileSync(input, text);
     for (const [job, title, count, sides] of [
@@ -33,7 +37,7 @@ export async function run({ scratch, rounds }) {
       const entrants = sides.map((side) => side(job, input));
       const results = await contest(entrants, { count, refused: 1 }, rounds);
       const cells = (names, show) => names.map((name) => (results[name] ? show(results[name]) : ''));
-      const work = `${megabytes} MB, ${title}`;
+      const work = `${size}, ${title}`;
       const own = results.jjlab.ms;
       speeds.push([work, `${rounded(own)} ms`, ...cells(PEERS, ({ ms }) => rounded(ms / own))]);
       if (job === 'tree')
