@@ -1,6 +1,6 @@
 // node tools/bench/page/run.mjs [grammar|input|nesting]... [--rounds N] [--json]
 //   [--grammar FILE --input FILE [--settings FILE]]
-// Measures the built playground in Chromium. docs/playground.md gives the method.
+// Measures the built playground in Chromium. docs/performance.md gives the method.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
