@@ -10,7 +10,7 @@ import {
 } from '@jjlab/compiler';
 import { hasErrors } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
-import type { Scan, Token } from '@jjlab/runtime';
+import { LimitError, type Scan, type Token } from '@jjlab/runtime';
 import { prepare, type Prepared } from './prepare';
 import { type Runner, type RunnerParts, ScriptRunner } from './runner';
 import { refuseImport, Script } from './script';
@@ -19,6 +19,7 @@ import { refuseImport, Script } from './script';
 class Counter {
   readonly hits: Float64Array;
   path: number[] | undefined;
+  pathLimit = 0;
 
   constructor(private readonly points: CoveragePoints) {
     this.hits = new Float64Array(points.list.length);
@@ -36,7 +37,7 @@ class Counter {
   /** `turns` counts how often the loop's test has passed before. */
   turn(loop: number, turns: number): void {
     if (turns === 0) this.hits[loop]++;
-    this.path?.push(loop);
+    if (this.path && this.path.push(loop) > this.pathLimit) throw new LimitError('A loop does not end');
   }
 
   leave(loop: number, turns: number): void {
@@ -89,8 +90,12 @@ export class Coverage {
     });
   }
 
-  /** Also gives the branches that `run` made the parser take, in order. Each test of a loop adds one. */
-  withPath<Result>(run: () => Result): [Result, number[]] {
+  /**
+   * Also gives the branches that `run` made the parser take, in order. Each test of a loop adds one, and a loop is
+   * stopped once there are more than `limit`.
+   */
+  withPath<Result>(limit: number, run: () => Result): [Result, number[]] {
+    this.counter.pathLimit = limit;
     const path: number[] = (this.counter.path = []);
     try {
       return [run(), path];

@@ -24,6 +24,10 @@ export interface Trial extends Run, Sentence, Spelling {
   agreed: number;
 }
 
+/** A run that takes more branches than these is in a loop that reads nothing, as one can whose code is left out. */
+const BRANCHES = 100_000;
+const BRANCHES_PER_CHARACTER = 1000;
+
 const STOPPED: ParseResult = {
   ok: false,
   output: '',
@@ -37,7 +41,7 @@ export class Subject {
   readonly language: Language;
   readonly speller: Speller;
   readonly start: string;
-  /** How many runs the guard has stopped. */
+  /** How many runs have been stopped. */
   stops = 0;
   private words: Set<string> | undefined;
   private readonly routes = new Map<Expansion, Routes>();
@@ -117,9 +121,11 @@ export class Subject {
   run(input: string, start = this.start, tree = false): Run {
     const { coverage } = this;
     coverage.hits.fill(0);
-    const [result, path] = coverage.withPath(() =>
+    const limit = BRANCHES + BRANCHES_PER_CHARACTER * input.length;
+    const [ended, path] = coverage.withPath(limit, () =>
       this.guard(() => coverage.runner.parse(input, start, { tree })),
     );
+    const result = path.length > limit ? undefined : ended;
     if (!result) this.stops++;
     return { result: result ?? STOPPED, path };
   }

@@ -132,3 +132,13 @@ describe('proposed cases', () => {
     expect(missed.filter(({ kind }) => kind === 'alternative')).toEqual([]);
   });
 });
+
+test('a run in a loop that reads nothing is stopped by its count of branches', async () => {
+  const rules =
+    'void S() : {} { "a" ( LOOKAHEAD({ getToken(1).kind != EOF }) ( "b" | Junk() ) )* <EOF> } JAVACODE void Junk() {}';
+  const subject = await subjectOf(grammarOf(rules), (work) => work());
+  expect(subject.run('a b b').result.ok).toBe(true);
+  const { result, path } = subject.run('a a');
+  expect([result.error?.kind, subject.stops]).toEqual(['limit', 1]);
+  expect(path.length).toBeLessThan(110_000);
+});
