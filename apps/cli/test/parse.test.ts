@@ -68,6 +68,13 @@ Value
     });
   });
 
+  it('builds no tree with --quiet, in JSON too', async () => {
+    const { run } = workspace({ 'C.jj': CALCULATOR });
+    expect((await run('parse C.jj - --quiet --json', '1+2;')).json()).toEqual([
+      { file: '-', ok: true, value: 3, output: '3\n', assumptions: [] },
+    ]);
+  });
+
   it('says what it assumed', async () => {
     const { run } = workspace({
       'G.jj': javaGrammar('void S() : {} { LOOKAHEAD({ Unknown.test() }) "a" | "a" "b" }'),

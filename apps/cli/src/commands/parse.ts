@@ -23,7 +23,7 @@ export async function run(grammarPath: string, paths: string[], flags: ParseFlag
   if (!session) return AT_FAULT;
   const start = chooseStart(session);
   return forEachInput(session, paths, async (input, file) => {
-    const result = session.runner.parse(input.text, start, { tree: Boolean(flags.json) || !flags.quiet });
+    const result = session.runner.parse(input.text, start, { tree: !flags.quiet });
     if (flags.json) {
       await stdout.printJson({ file, ...result });
       return result.ok;

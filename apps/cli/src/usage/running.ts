@@ -16,7 +16,7 @@ export function defineRunning(define: Define): void {
     () => import('../commands/parse'),
   )
     .addOption(startOption())
-    .option('-q, --quiet', 'show only whether each input is accepted')
+    .option('-q, --quiet', 'show only errors, assumptions and verdicts, and build no tree')
     .option('--partial', 'after an error, show the tree as far as it was built');
   define(
     'trace <grammar> <input>',
