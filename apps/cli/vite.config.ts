@@ -1,8 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 
 const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
 const { version } = JSON.parse(manifest) as { version: string };
+
+/** npm sets the mode only when it first links the command, and each build writes the file anew. */
+const executable: Plugin = {
+  name: 'executable',
+  writeBundle: () => chmodSync(new URL('../../dist/cli/jjlab.js', import.meta.url), 0o755),
+};
 
 const whole: EnvironmentOptions = {
   // Our own libs are bundled. Other packages are loaded from node_modules, by the commands that need them.
@@ -11,6 +17,7 @@ const whole: EnvironmentOptions = {
     emptyOutDir: true,
     rolldownOptions: {
       input: readdirSync(new URL('src/entries', import.meta.url)).map((file) => `src/entries/${file}`),
+      plugins: [executable],
       // Chunks lie beside the entries, so that a path from import.meta.url means the same in all of them.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },

@@ -1,7 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { decodeLink } from '@jjlab/project';
 import { describe, expect, it } from 'vitest';
-import { javaGrammar, PARENTHESES, workspace } from './workspace';
+import { BIN, javaGrammar, PARENTHESES, workspace } from './workspace';
+
+it.skipIf(process.platform === 'win32')('is built executable, so that a link to it outlasts a build', () => {
+  expect(statSync(BIN).mode & 0o111).toBe(0o111);
+});
 
 describe('wrong usage and unreadable files', () => {
   it.each([

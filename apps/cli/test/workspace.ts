@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 const fromRoot = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
-const BIN = fromRoot('dist/cli/jjlab.js');
+export const BIN = fromRoot('dist/cli/jjlab.js');
 if (!existsSync(BIN)) throw new Error('These tests run the built command. Run "npm run build" first.');
 
 export const CALCULATOR = readFileSync(fromRoot('grammars/calculator/Calculator.jj'), 'utf8');
