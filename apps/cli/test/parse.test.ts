@@ -75,6 +75,23 @@ Value
     ]);
   });
 
+  it('names the setting if an action calls a method of another stream', async () => {
+    const grammar = (call: string) => `options { OUTPUT_LANGUAGE = "typescript"; }
+      PARSER_BEGIN(G) PARSER_END(G) void S() : {} { "a" { ${call}; } }`;
+    const bytes = grammar('token_source.input_stream.readBytes(1)');
+    const { run } = workspace({
+      'Bytes.jj': bytes,
+      'Set.jj': bytes,
+      'Set.jjlab.json': '{ "stream": "binary" }',
+      'Other.jj': grammar('token.seek(1)'),
+    });
+    expect((await run('parse Bytes.jj -', 'ab')).stderr).toContain('For readBytes, give "stream": "binary"');
+    expect(await run('parse Set.jj -', 'ab')).toMatchObject({ status: 0, stderr: '' });
+    const { stderr } = await run('parse Other.jj -', 'ab');
+    expect(stderr).toContain('seek is not a function');
+    expect(stderr).not.toContain('"stream"');
+  });
+
   it('says what it assumed', async () => {
     const { run } = workspace({
       'G.jj': javaGrammar('void S() : {} { LOOKAHEAD({ Unknown.test() }) "a" | "a" "b" }'),

@@ -11,6 +11,17 @@ const FAILURE_LABELS: Record<Failure['kind'], string> = {
   limit: 'stopped',
 };
 
+/** The methods that only one type of stream has. */
+const STREAM_OF_METHOD = new Map([
+  ['positionAt', 'string'],
+  ['offsetAt', 'string'],
+  ['getLineEnds', 'bytes'],
+  ['getLocation', 'binary'],
+  ['getLength', 'binary'],
+  ['readBytes', 'binary'],
+  ['seek', 'binary'],
+]);
+
 export const HOW_TO_SETTLE =
   'To settle an assumption, give "sources", "answers", "fields" or "arguments" in the grammar\'s .jjlab.json file.';
 
@@ -25,9 +36,18 @@ export function formatFailure(
     { where: input.over(failure), severity: 'error', label: FAILURE_LABELS[kind], message },
     style,
   );
-  if (!thrownAt || !grammar) return lines;
-  const where = grammar.at(thrownAt.line, thrownAt.column);
-  return [...lines, ...formatNotice({ where, severity: 'note', message: 'It was thrown here.' }, style)];
+  if (thrownAt && grammar) {
+    const where = grammar.at(thrownAt.line, thrownAt.column);
+    lines.push(...formatNotice({ where, severity: 'note', message: 'It was thrown here.' }, style));
+  }
+  return [...lines, ...adviseOnStream(failure)];
+}
+
+/** Kept out of the failure's message, which tests record. V8 names the receiver, as in `input_stream.seek`. */
+function adviseOnStream({ kind, message }: Failure): string[] {
+  const method = /stream\.(\w+) is not a function/i.exec(message)?.[1];
+  const type = kind === 'action' && method && STREAM_OF_METHOD.get(method);
+  return type ? [`For ${method}, give "stream": "${type}" in the grammar's .jjlab.json file.`] : [];
 }
 
 export function formatAssumptions(assumptions: Assumption[], grammar: SourceText, style: Style): string[] {
