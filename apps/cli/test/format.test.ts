@@ -53,7 +53,8 @@ it('filters standard input, in its own encoding', async () => {
   child.stdin.end(Buffer.from(UNTIDY, 'latin1'));
   expect(await buffer(child.stdout)).toEqual(Buffer.from(TIDY, 'latin1'));
   expect((await run('format - --json', UNTIDY)).json()).toEqual([
-    { file: '<stdin>', ok: true, changed: true, diagnostics: [], text: TIDY },
+    { file: '-', ok: true, changed: true, diagnostics: [], text: TIDY },
   ]);
+  expect((await run('format - --check', UNTIDY)).stdout).toBe('would change <stdin>\n');
   expect(await run('format -', BROKEN)).toMatchObject({ status: 1, stdout: '' });
 });

@@ -45,7 +45,7 @@ export async function run(paths: string[], flags: FormatFlags): Promise<number> 
     if (!result) continue;
     results.push(result);
     if (flags.json) await stdout.printJson(result);
-    else if (result.changed && flags.check) stdout.print([`would change ${printable(result.file)}`]);
+    else if (result.changed && flags.check) stdout.print([`would change ${printable(displayName(file))}`]);
     else if (result.changed && !hasStdin) stdout.print([`formatted ${printable(result.file)}`]);
     if (!result.ok || (flags.check && result.changed)) status = Math.max(status, AT_FAULT);
   }
@@ -76,10 +76,10 @@ async function formatFile(path: string, { overrides, check, json }: FormatFlags)
     const { refusal, diagnostics } = formatted;
     if (diagnostics.length === 0) throw new FileError(name, refusal);
     if (!json) await stderr.printAll(formatDiagnostics({ name, source }, diagnostics, stderr.style));
-    return { file: name, ok: false, changed: false, diagnostics };
+    return { file: path, ok: false, changed: false, diagnostics };
   }
   const { text } = formatted;
-  const result = { file: name, ok: true, changed: text !== file.text, diagnostics: [] };
+  const result = { file: path, ok: true, changed: text !== file.text, diagnostics: [] };
   if (check) return result;
   if (path !== STDIN) {
     if (result.changed) await file.save(text);
