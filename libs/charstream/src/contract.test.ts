@@ -357,3 +357,10 @@ test('a binary stream goes anywhere, and takes raw bytes', () => {
   expect(() => stream.seek(601)).toThrow(RangeError);
   expect([stream.readBytes(2), stream.readChar(), reads]).toEqual([bytes.slice(598), -1, [598]]);
 });
+
+test.each([SimpleCharStream, StringCharStream, JavaCharStream, OffsetCharStream])(
+  'a stream of text says what to use for bytes (%#)',
+  (Stream) => {
+    expect(() => new Stream(Uint8Array.of(97) as never).beginToken()).toThrow(/use a ByteCharStream/);
+  },
+);

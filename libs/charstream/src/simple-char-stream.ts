@@ -22,9 +22,13 @@ export class SimpleCharStream extends AbstractCharStream {
   }
 
   protected override readPiece(size: number): string | null {
-    if (typeof this.jj_input !== 'string') return this.jj_input.read(size);
-    this.jj_ended = true;
-    return this.jj_input;
+    const input = this.jj_input;
+    if (typeof input === 'string') {
+      this.jj_ended = true;
+      return input;
+    }
+    if (!input.read) throw new TypeError('Expected a string or a Provider. For bytes, use a ByteCharStream');
+    return input.read(size);
   }
 }
 
