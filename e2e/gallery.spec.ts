@@ -21,6 +21,8 @@ test('every example loads on demand and passes its tests, with nothing from anot
   expect(urls.filter((url) => url.includes('calculator'))).toEqual([]);
 
   const examples = page.getByLabel('Examples');
+  // The first page is JSON without its cases, so JSON must still be there to choose.
+  await expect(examples).toHaveValue('');
   await examples.click();
   await expectAccessible(page, '.app-header');
   await page.keyboard.press('Escape');
@@ -38,7 +40,7 @@ test('every example loads on demand and passes its tests, with nothing from anot
       );
       await expect(playground.verdict).toContainText('The input is a valid');
       await expect(playground.pane('Problems')).toContainText(
-        id === 'choice-conflicts' ? '1 warning' : /No problems|^Problems\d+ notes?/,
+        id === 'choice-conflicts' ? '1 warning' : 'No problems',
       );
       await expect(page.getByRole('tab', { name: /^Tests \d+ passed/ })).toBeVisible();
     });

@@ -2,7 +2,7 @@ import { loadExampleFiles, WELCOME } from '@jjlab/grammars';
 import { readFiles, type Project } from '@jjlab/project';
 import { applyFiles } from '../files/apply-files';
 
-const loaded = new Map<string, Project>([['json', WELCOME]]);
+const loaded = new Map<string, Project>();
 
 /** The project that opening the folder's files would make. */
 export async function loadExample(id: string): Promise<Project> {
@@ -15,7 +15,12 @@ export async function loadExample(id: string): Promise<Project> {
   return fileName?.endsWith('.jjt') ? { ...project, fileName } : project;
 }
 
-/** The example whose texts a project holds unchanged, among those that have been loaded. */
-export function exampleIdOf({ grammar, input }: Project): string | undefined {
-  return [...loaded].find(([, it]) => it.grammar === grammar && it.input === input)?.[0];
+/**
+ * The example whose texts a project holds unchanged, among those that have been loaded.
+ * The menu cannot choose the one that it shows, so a project without the example's cases must not count.
+ */
+export function exampleIdOf({ grammar, input, tests }: Project): string | undefined {
+  return [...loaded].find(
+    ([, it]) => it.grammar === grammar && it.input === input && it.tests === tests,
+  )?.[0];
 }
