@@ -36,10 +36,10 @@ describe.each(entries)('$id', ({ id, teaches = [] }) => {
     expect(sources.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(files)));
   });
 
-  test('has no warning but what it teaches, and is formatted', async () => {
+  test('has no warning or note but what it teaches, and is formatted', async () => {
     const source = await load();
     const diagnostics = await examineGrammar(source, { runsCode: true });
-    const codes = diagnostics.filter(({ severity }) => severity !== 'info').map(({ code }) => code);
+    const codes = diagnostics.map(({ code }) => code);
     expect([...new Set(codes)].sort()).toEqual(teaches.toSorted());
     expect(format(new GrammarDocument(source))).toMatchObject({ text: source.grammar });
   });
