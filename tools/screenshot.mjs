@@ -22,10 +22,6 @@ function fromRoot(path) {
  */
 async function arrange(page) {
   await page.getByLabel('Examples').selectOption('calculator');
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('tab', { name: 'Tests' }).click();
-  await page.getByRole('button', { name: 'Import' }).click();
-  await (await chooser).setFiles(fromRoot('grammars/calculator/tests/expressions.jjtest'));
   await expect(page.getByRole('tab', { name: /Tests \d+ passed/ })).toBeVisible();
 
   await page.getByRole('tab', { name: /^Tree/ }).click();
