@@ -195,6 +195,23 @@ async function importParser(files) {
   return (await import(/* @vite-ignore */ pathToFileURL(join(folder, 'P.js')).href)).P;
 }
 
+test("a host can iterate Java's collections and maps, and its fields have usable types", async () => {
+  const grammar = java(
+    `Object S() : {} { { map.put('a', java.util.List.of(1, 2L, "x")); map.put(true, null); return map; } }`,
+    {
+      members:
+        'public java.util.Map<Object, Object> map = new java.util.LinkedHashMap<>(); public String last;',
+    },
+  );
+  const { files } = await generateParser({ grammar }, { format: 'js' });
+  const P = await importParser(files);
+  const map = new Map(new P('').S());
+  expect([...map.keys()]).toEqual(['a', true]);
+  expect([...map.get('a')]).toEqual([1, 2n, 'x']);
+  expect(map.get(true)).toBeNull();
+  expect(JSON.stringify(files)).toMatch(/map: any;\\n +last: string \| null;/);
+});
+
 test("JSON.stringify shows the JDK's containers as a parse result does", async () => {
   const grammar = java(
     `Object S() : { java.util.Map<Object, Object> map = new java.util.LinkedHashMap<>(); } { {

@@ -74,7 +74,7 @@ export function assemble(translation: Translation): ModuleParts {
     const code = linker.codeOf(type);
     const steps = [...(globals.has(variable) ? [`${variable} = this`] : []), ...setUp];
     const fields = [
-      ...code.fields(),
+      ...code.fields(context.typed),
       ...(steps.length > 0 ? [`jj_ready = void (${steps.join(', ')});`] : []),
     ];
     return [fields.join('\n'), ...code.members, ...extra].filter(Boolean).join('\n\n');

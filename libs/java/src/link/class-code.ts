@@ -1,6 +1,6 @@
 import type { JavaClass } from '../model/java-class';
 import type { Field } from '../model/members';
-import { isObject } from '../model/types';
+import { isObject, isString } from '../model/types';
 import type { Program } from '../program';
 import { braced, defaultOf } from '../translate/value';
 
@@ -45,7 +45,7 @@ export class ClassCode {
   }
 
   /** The declarations of its fields, with those of the superclasses that are only mixed in. */
-  fields(): string[] {
+  fields(typed = false): string[] {
     const { type } = this;
     const { linker } = this.program;
     const inherited = type.hasOwnBase
@@ -57,11 +57,14 @@ export class ClassCode {
       field.template === undefined &&
       !(field.isStatic && field.unit.isLibrary && field.declaration.initialiser) &&
       !linker.constantOf(field);
+    // TypeScript would infer `null` from a reference's first value.
+    const annotation = ({ type }: Field): string =>
+      !typed || type.kind === 'primitive' ? '' : isString(type) ? ': string | null' : ': any';
     return [...inherited, ...type.fields.values()]
       .filter(isStored)
       .map(
         (field) =>
-          `${field.isStatic ? 'static ' : ''}${this.program.names.ofField(field)} = ${defaultOf(field.type)};`,
+          `${field.isStatic ? 'static ' : ''}${this.program.names.ofField(field)}${annotation(field)} = ${defaultOf(field.type)};`,
       );
   }
 

@@ -7,6 +7,7 @@ import { nameOfType } from '../model/types';
 export const KEPT_METHODS: ReadonlySet<string> = new Set([
   'toString/0',
   'toJSON/0',
+  'jj_iterate/0',
   'getMessage/0',
   'jjtOpen/0',
   'jjtClose/0',

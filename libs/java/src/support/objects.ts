@@ -12,7 +12,7 @@ interface JavaObject {
   jj_types?: Set<JavaConstructor | string>;
 }
 
-function hide(target: object, name: string, value: unknown): void {
+function hide(target: object, name: PropertyKey, value: unknown): void {
   Object.defineProperty(target, name, { value, writable: true, configurable: true });
 }
 
@@ -38,9 +38,19 @@ export function define<Class extends JavaConstructor>(
       for (const key of Object.getOwnPropertyNames(from)) if (isBuiltIn(key)) hide(own, key, from[key]);
     }
   }
+  if (own.jj_iterate) hide(own, Symbol.iterator, own.jj_iterate);
   hide(own, 'jj_types', types);
   hide(type, 'jj_name', name);
   return type;
+}
+
+/** An element as a host gets it: a box, an enum constant or a StringBuilder becomes a primitive. */
+export function unboxed(value: unknown): unknown {
+  const object = value as { jj_iterate?: unknown; toJSON?: () => unknown; value?: unknown } | null;
+  if ((object?.constructor as JavaConstructor | undefined)?.jj_name === 'java.lang.Long')
+    return object?.value;
+  const plain = object?.jj_iterate ? value : object?.toJSON?.();
+  return plain === undefined || typeof plain === 'object' ? value : plain;
 }
 
 export function is(value: unknown, type: JavaConstructor | string, takesStrings = false): boolean {

@@ -61,6 +61,11 @@ public abstract class AbstractCollection<E> implements Collection<E> {
 
   public Object toJSON() { return toArray(); }
 
+  /** For JavaScript's for-of. */
+  Object jj_iterate() { return iterate(toArray()); }
+
+  @Js("$1.map($.unboxed).values()") private static native Object iterate(Object[] elements);
+
   static boolean removeNext(Iterator<?> each, Object element) {
     while (each.hasNext()) {
       if (Objects.equals(element, each.next())) {

@@ -58,6 +58,16 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     return objectOf(map);
   }
 
+  /** For JavaScript's for-of. */
+  Object jj_iterate() {
+    Object[] pairs = new Object[size()];
+    int i = 0;
+    for (Map.Entry<K, V> entry : entrySet()) pairs[i++] = new Object[] { entry.getKey(), entry.getValue() };
+    return iterate(pairs);
+  }
+
+  @Js("$1.map((pair) => pair.map($.unboxed)).values()") private static native Object iterate(Object[] pairs);
+
   Map.Entry<K, V> findEntry(Object key) {
     for (Map.Entry<K, V> entry : entrySet()) {
       if (Objects.equals(key, entry.getKey())) return entry;
