@@ -52,6 +52,7 @@ class Numbering {
   private readonly kinds = [this.eof];
   private readonly labels = new Map([['EOF', this.eof]]);
   private readonly uses = new Map<TokenPattern, TokenKind>();
+  private readonly duplicates = new Set<TokenKind>();
   private readonly madeByUse = new Set<TokenKind>();
   private readonly references: (TokenPattern & { type: 'reference' })[] = [];
   private readonly allStates: string[];
@@ -226,7 +227,7 @@ class Numbering {
   /** An earlier token of exactly this string, or else one that matches it by `[IGNORE_CASE]`. */
   private findEarlier(literal: string, state: string): TokenKind | undefined {
     const similar = this.literalsLike(literal, state);
-    const same = similar.findLast((it) => literalOf(it) === literal);
+    const same = similar.findLast((it) => literalOf(it) === literal && !this.duplicates.has(it));
     return same ?? similar.find((it) => it.ignoreCase);
   }
 
@@ -243,6 +244,7 @@ class Numbering {
           : '';
         const message = `${describeKind(token)} is already a token${where}, so this one could never be matched.${advice}`;
         this.problems.push(error('duplicate-token', span, message, see(earlier, 'It first appears here.')));
+        this.duplicates.add(token);
         return;
       }
       if (token.ignoreCase && similar) {

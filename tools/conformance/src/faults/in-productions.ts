@@ -88,6 +88,14 @@ export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
       }),
   },
   {
+    name: 'unchecked-recursion',
+    explains: ({ aspect, javacc, jjlab }, { options }) =>
+      aspect.endsWith(' crash') &&
+      options.includes('SANITY_CHECK = false') &&
+      String(javacc).includes('StackOverflowError') &&
+      (String(javacc).includes('ParseEngine') || String(jjlab).includes('recursive-token')),
+  },
+  {
     name: 'unwarned-javacode',
     explains: ({ aspect, message = '' }) =>
       aspect === 'extra unreachable-alternative' && message.includes('starts with JAVACODE'),

@@ -130,6 +130,22 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
     },
   },
   {
+    name: 'private-alternative',
+    explains({ aspect, diagnostic, javacc }, grammar) {
+      const warnings = String(javacc).matchAll(
+        /Line (\d+), Column \d+: Regular Expression choice : (\w+) can never/g,
+      );
+      const isPrivate = (label: string): boolean =>
+        rulesOf(grammar).some((it) => it.label === label && it.isPrivate);
+      const here = [...warnings].filter(([, line]) => diagnostic === `unmatchable-token ${line}`);
+      return (
+        aspect === 'missing unmatchable-token' &&
+        here.length > 0 &&
+        here.every(([, , label]) => isPrivate(label))
+      );
+    },
+  },
+  {
     name: 'unwarned-in-mixed-state',
     explains({ aspect, diagnostic, message = '' }, grammar) {
       if (aspect !== 'extra unmatchable-token' || !message.includes('matches the same text')) return false;
