@@ -1,7 +1,7 @@
 // An `import` of these would load all that they export lazily.
 const fs = process.getBuiltinModule('node:fs');
 const { createRequire } = process.getBuiltinModule('node:module');
-const { dirname, join } = process.getBuiltinModule('node:path');
+const path = process.getBuiltinModule('node:path');
 const { fileURLToPath } = process.getBuiltinModule('node:url');
 const vm = process.getBuiltinModule('node:vm');
 
@@ -25,9 +25,9 @@ function hashOf(text: string): number {
 /** In the user's own folder for caches, since whoever can write the file can run code. */
 function cacheFileFor(bundle: string): string | undefined {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME, NODE_DISABLE_COMPILE_CACHE } = process.env;
-  const folder = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, '.cache'));
+  const folder = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && path.join(HOME, '.cache'));
   if (!folder || NODE_DISABLE_COMPILE_CACHE) return undefined;
-  return join(folder, 'jjlab', `check-${hashOf(bundle) % SLOTS}.v8`);
+  return path.join(folder, 'jjlab', `check-${hashOf(bundle) % SLOTS}.v8`);
 }
 
 /** The file is a line of JSON, and then V8's bytes. */
@@ -45,7 +45,7 @@ function readCache(file: string, stamp: string): Cache | undefined {
 function writeCache(file: string, { code, ...head }: Cache): void {
   const partial = `${file}.${process.pid}`;
   try {
-    fs.mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
     fs.writeFileSync(partial, Buffer.concat([Buffer.from(`${JSON.stringify(head)}\n`), code]), {
       flush: true,
     });
