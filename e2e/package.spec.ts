@@ -80,10 +80,15 @@ test.describe('installed from its tarball', () => {
     await expect(body).toContainText('!!!1.5');
     await expect(page).toHaveTitle('not reloaded');
 
-    user.write({ 'app/Greeting.jj': GREETING.replace('"Hi"', 'Missing()') });
+    // Vite's watcher drops a change that comes within 50 ms of the file's last one.
+    const saveAgain = async (text: string) => {
+      await page.waitForTimeout(100);
+      user.write({ 'app/Greeting.jj': text });
+    };
+    await saveAgain(GREETING.replace('"Hi"', 'Missing()'));
     await expect(overlay.locator('.message-body')).toContainText(/Greeting\.jj:4:22: .*Missing/);
     await expect(overlay.locator('.frame')).toContainText('^^^^^^^');
-    user.write({ 'app/Greeting.jj': GREETING });
+    await saveAgain(GREETING);
     await expect(body).toContainText('!!!0.5');
     await expect(overlay).toHaveCount(0);
   });
