@@ -52,6 +52,7 @@ class Numbering {
   private readonly kinds = [this.eof];
   private readonly labels = new Map([['EOF', this.eof]]);
   private readonly uses = new Map<TokenPattern, TokenKind>();
+  private hasEofRule = false;
   private readonly duplicates = new Set<TokenKind>();
   private readonly madeByUse = new Set<TokenKind>();
   private readonly references: (TokenPattern & { type: 'reference' })[] = [];
@@ -172,11 +173,12 @@ class Numbering {
       this.problems.push(
         error('bad-eof-rule', pattern, 'A rule for <EOF> must stand in a "<*> TOKEN" block.'),
       );
-    } else if (this.eof.action || this.eof.nextState) {
-      this.problems.push(error('bad-eof-rule', pattern, '<EOF> already has an action or a state switch.'));
+    } else if (this.hasEofRule) {
+      this.problems.push(error('bad-eof-rule', pattern, 'There is already a rule for <EOF>.'));
     } else {
       Object.assign(this.eof, { action, nextState });
     }
+    this.hasEofRule = true;
   }
 
   private add(

@@ -201,6 +201,7 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
   },
   {
     name: 'no-unicode-input',
+    diagnostics: ['extra unmatchable-token'],
     applies: ({ grammar, inputs }) =>
       !grammar.options.includes('UNICODE_INPUT = true') && inputs.some((it) => /[\u0100-\uffff]/.test(it)),
     rewrite: ({ options }) => void options.push('UNICODE_INPUT = true'),
@@ -232,6 +233,7 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
   },
   {
     name: 'negated-list-in-choice',
+    diagnostics: ['missing unmatchable-token'],
     applies: ({ grammar }) => ignoresCase(grammar) && negatedAlternativesIn(grammar).length > 0,
     rewrite: (grammar) => negatedAlternativesIn(grammar).forEach(wrap),
   },
