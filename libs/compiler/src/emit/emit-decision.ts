@@ -81,6 +81,7 @@ function emitTests(
       }
       startElse();
       branch.emit();
+      for (const { guarded } of branches.slice(i + 1)) tools.scans.noteUnreached(guarded);
       return out.close(openBlocks);
     }
     const test = branch.site === undefined ? condition : `${probe('test', branch.site)}, ${condition}`;
