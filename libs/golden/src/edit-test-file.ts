@@ -2,7 +2,7 @@
 import type { Settings } from '@jjlab/project';
 import { quote } from './notation';
 import { readTestFile } from './read-test-file';
-import { HEADER, sectionLines } from './test-file';
+import { HEADER, opensWith, sectionLines } from './test-file';
 import type { Expectation, TestCase, TestFile } from './test-file';
 
 export interface NewCase {
@@ -57,7 +57,7 @@ function split({ lines, cases }: TestFile): { preamble: string[]; blocks: string
   return {
     preamble: preamble.filter((line, index) => index === header || !isContent(line)),
     blocks: blocks.map(([title, ...rest], index) => {
-      const firstSection = rest.findIndex((line) => /^---(\s|$)/.test(line));
+      const firstSection = rest.findIndex((line) => opensWith('---', line));
       const kept = rest.filter((line, at) => at >= firstSection || !isContent(line));
       return [title, ...attributeLines(cases[index]), ...kept];
     }),

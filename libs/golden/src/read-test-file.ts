@@ -1,6 +1,6 @@
 import { mergeSettings, parseSettings, SettingsError } from '@jjlab/project';
 import type { Settings } from '@jjlab/project';
-import { EXPECTATIONS, HEADER, TestFileError } from './test-file';
+import { EXPECTATIONS, HEADER, opensWith, TestFileError } from './test-file';
 import type { Aspect, StoredExpectation, TestCase, TestFile } from './test-file';
 
 interface Line {
@@ -182,10 +182,10 @@ function unquote({ number, text }: Line): string {
   throw new TestFileError(number, 'Each line of a quoted input must be a JSON string, such as "a\\r\\n".');
 }
 
-function splitAt(delimiter: string, lines: Line[]): { before: Line[]; blocks: Block[] } {
+function splitAt(delimiter: '===' | '---', lines: Line[]): { before: Line[]; blocks: Block[] } {
   const starts: number[] = [];
   lines.forEach(({ text }, index) => {
-    if (text.startsWith(delimiter) && text.charAt(delimiter.length).trim() === '') starts.push(index);
+    if (opensWith(delimiter, text)) starts.push(index);
   });
   const blocks = starts.map((start, index) => ({
     title: lines[start].text.slice(delimiter.length).trim(),

@@ -84,13 +84,18 @@ export function rewriteTestFile(file: TestFile, updates: ReadonlyMap<TestCase, E
   return slots.flat().join(file.lineEnd) + file.lineEnd;
 }
 
+/** `===` begins a case and `---` a section, if white space or the line's end follows. */
+export function opensWith(delimiter: '===' | '---', line: string): boolean {
+  return line.startsWith(delimiter) && line.charAt(delimiter.length).trim() === '';
+}
+
 /** A comment that a dropped section leaves right after a plain input would join it, so it moves to the top of its case. */
 function rescueComments(lines: readonly string[], slots: string[][]): void {
   const isInInput = (wasBefore: boolean, line: string): boolean =>
-    /^(---|===)(\s|$)/.test(line) ? /^---\s+input\b(?!.*quoted)/.test(line) : wasBefore;
+    opensWith('---', line) || opensWith('===', line) ? /^---\s+input\b(?!.*quoted)/.test(line) : wasBefore;
   let [title, was, is] = [0, false, false];
   lines.forEach((line, index) => {
-    if (/^===(\s|$)/.test(line)) title = index;
+    if (opensWith('===', line)) title = index;
     was = isInInput(was, line);
     if (is && !was && line.startsWith('#')) slots[title].push(...slots[index].splice(0, 1));
     is = slots[index].reduce(isInInput, is);

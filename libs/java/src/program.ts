@@ -127,10 +127,14 @@ export class Program {
     if (this.silence === 0 && !scope.isTrusted) this.report(scope, node, 'string-identity', message);
   }
 
-  private report({ source: { origin, name, text } }: Scope, node: Placed, code: string, words: string): void {
+  private linesOf(text: string): LineIndex {
     const lines = this.linesOfSources.get(text) ?? new LineIndex(text);
     this.linesOfSources.set(text, lines);
-    const where = origin === 'grammar' ? '' : `In ${name}, line ${lines.lineAt(node.start)}: `;
+    return lines;
+  }
+
+  private report({ source: { origin, name, text } }: Scope, node: Placed, code: string, words: string): void {
+    const where = origin === 'grammar' ? '' : `In ${name}, line ${this.linesOf(text).lineAt(node.start)}: `;
     const span = origin === 'grammar' ? { start: node.start, end: node.end } : this.parts.entry;
     this.problems.set(`${span.start} ${where}${words}`, warning(code, span, where + words));
   }

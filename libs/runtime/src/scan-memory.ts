@@ -33,7 +33,7 @@ export class ScanMemory {
     this.readingRunsCode = readingRunsCode;
   }
 
-  /** `decision` says where the scan is in the grammar. */
+  /** `decision` says where the scan is in the grammar. It gives true, to stand before the scan with `&&`. */
   start(decision: string): true {
     // An exception may have ended the last one.
     this.end(null);

@@ -104,18 +104,19 @@ export class ClassTable {
 
   /** A user's class takes the place of a generated one, as JavaCC keeps a file that it finds. */
   findInProject(name: string, packageName = ''): JavaClass | undefined {
-    const own = this.userNames.has(name) ? this.findUserClass(name, [packageName]) : undefined;
-    return own ?? this.findGenerated(name);
+    return this.findIfNamed(name, packageName) ?? this.findGenerated(name);
   }
 
   /** As `findInProject`, but it generates nothing. */
-  findIfNamed(name: string): JavaClass | undefined {
-    return this.findUserClass(name, ['']) ?? this.findUserClass(name) ?? this.generated.get(name);
+  findIfNamed(name: string, packageName = ''): JavaClass | undefined {
+    const own = this.userNames.has(name)
+      ? (this.findUserClass(name, [packageName]) ?? this.findUserClass(name))
+      : undefined;
+    return own ?? this.generated.get(name);
   }
 
   private findGenerated(name: string): JavaClass | undefined {
-    const own = this.findUserClass(name);
-    if (own || this.generated.has(name)) return own ?? this.generated.get(name);
+    if (this.generated.has(name)) return this.generated.get(name);
     const text = this.generate(name);
     const unit = text === undefined ? undefined : this.generatedUnit(name, text);
     const found = unit && new JavaClass(unit.syntax.types[0], { scope: unit });
