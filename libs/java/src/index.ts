@@ -4,12 +4,13 @@ import { assemble } from './javacc/assemble';
 import { Fragments } from './javacc/fragments';
 import { withoutRunning } from './javacc/not-run';
 import { ParserClasses } from './javacc/parser-classes';
-import { JavaProduction, translatePredicate, type Translation } from './javacc/production-code';
+import { JavaProduction, translatePredicate } from './javacc/production-code';
+import type { Translation } from './javacc/translation';
 import { ReadOnlyFinder } from './javacc/read-only';
 import { classScope } from './link/emit-members';
 import { INT } from './model/types';
 import { Program } from './program';
-import { translateBlock } from './translate/statements';
+import { translateBlock } from './translate/blocks';
 import { EffectFinder } from './unknown/effects';
 import { Flow } from './unknown/flow';
 

@@ -6,8 +6,12 @@ import { Linker } from './link/linker';
 import type { ClassTable } from './model/class-table';
 import type { JavaClass } from './model/java-class';
 import type { Expression, Placed } from './syntax/ast';
+import { callMethod, callStatic } from './translate/calls';
+import { translate } from './translate/expressions';
+import { translateFunction } from './translate/lambdas';
+import type { Scope, Translator } from './translate/scope';
 import { translateSetting } from './translate/settings';
-import type { Scope } from './translate/scope';
+import { translateStatement } from './translate/statements';
 import type { Value } from './translate/value';
 import type { EffectFinder } from './unknown/effects';
 import type { Flow } from './unknown/flow';
@@ -34,6 +38,13 @@ export class Program {
   readonly effects: EffectFinder;
   readonly names: JsNames;
   readonly linker: Linker;
+  readonly translator: Translator = {
+    expression: translate,
+    statement: translateStatement,
+    function: translateFunction,
+    callMethod,
+    callStatic,
+  };
   /** By offset and message. */
   readonly problems = new Map<string, Problem>();
   /** The places where an unknown value may steer the parse, by offset. */

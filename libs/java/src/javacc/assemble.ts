@@ -5,7 +5,7 @@ import type { Placed } from '../syntax/ast';
 import { astExportsOf, NODE_TYPE } from './ast-exports';
 import { HostMembers } from './host-members';
 import { OwnInput } from './own-input';
-import type { Translation } from './production-code';
+import type { Translation } from './translation';
 import { RuntimeHooks } from './runtime-hooks';
 
 /** A host may call any method of the user's classes, except for the `main` that would have been the host. */

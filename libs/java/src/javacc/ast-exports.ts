@@ -1,6 +1,6 @@
 import { astVisitorsOf } from '@jjlab/compiler';
 import type { Type } from '../model/types';
-import type { Translation } from './production-code';
+import type { Translation } from './translation';
 
 export const NODE_TYPE = 'jj.AstNode';
 

@@ -10,7 +10,7 @@ import type { Scope } from '../translate/scope';
 import { parseSetting, scopeForText, translateSetting } from '../translate/settings';
 import { asUntranslatable, braced, defaultOf, type Value } from '../translate/value';
 import { parameterSlot } from '../unknown/flow';
-import type { Translation } from './production-code';
+import type { Translation } from './translation';
 
 /** The code that stands in for the program which would use the parser. */
 export class HostMembers {

@@ -4,7 +4,8 @@ import type { JavaClass } from '../model/java-class';
 import { INT, nameOfType } from '../model/types';
 import type { Scope } from '../translate/scope';
 import { braced } from '../translate/value';
-import { translateGenerated, type Translation } from './production-code';
+import { translateGenerated } from './production-code';
+import type { Translation } from './translation';
 
 /** Joins the runtime to the stream and the token manager that the settings name, which are Java classes. */
 export class OwnInput {

@@ -1,32 +1,22 @@
-import { type EmbeddingContext, type Guess, markOrigin, type ProductionCode } from '@jjlab/compiler';
+import { type Guess, markOrigin, type ProductionCode } from '@jjlab/compiler';
 import type { Call, CatchClause, Code, Expansion, Production, Terminal } from '@jjlab/grammar';
 import { methodScope, selfContained } from '../link/emit-members';
 import { BOOLEAN, INT, isString, LONG, primitiveOf, type Type, VOID } from '../model/types';
-import type { Program } from '../program';
 import type { Expression } from '../syntax/ast';
 import { parseJava } from '../syntax/parse';
 import { translateArguments } from '../translate/arguments';
 import { assign } from '../translate/assignments';
 import { callProduction } from '../translate/calls';
-import { toPrimitive } from '../translate/conversions';
+import { toPrimitive, translateAs } from '../translate/conversions';
 import { translateCatch } from '../translate/exceptions';
-import { translate, translateAs } from '../translate/expressions';
 import type { Scope } from '../translate/scope';
 import { scopeForText } from '../translate/settings';
-import { translateBlock } from '../translate/statements';
+import { translateBlock } from '../translate/blocks';
 import { asUntranslatable, type Value } from '../translate/value';
 import { memberVariable, read } from '../translate/variables';
 import { nodeTypeOf } from './ast-exports';
-import type { Fragments } from './fragments';
 import { classNameIn } from './generated-sources';
-import type { ParserClasses } from './parser-classes';
-
-export interface Translation {
-  context: EmbeddingContext;
-  fragments: Fragments;
-  classes: ParserClasses;
-  program: Program;
-}
+import type { Translation } from './translation';
 
 /** The condition of a LOOKAHEAD. */
 export function translatePredicate(scope: Scope, node: Expression, guess: Guess): string {
@@ -41,7 +31,7 @@ export function translatePredicate(scope: Scope, node: Expression, guess: Guess)
 /** An expression that JJTree or JavaCC would write. */
 export function translateGenerated(outer: Scope, text: string): Value {
   const scope = scopeForText(outer, text);
-  return scope.program.silently(() => translate(scope, parseJava('ExpressionFragment', text)));
+  return scope.program.silently(() => scope.translate(parseJava('ExpressionFragment', text)));
 }
 
 /** The actions after which nothing more is parsed, so that their `return` only gives the value. */
@@ -115,7 +105,7 @@ export class JavaProduction implements ProductionCode {
   nodeRule(code: Code): string {
     const scope = this.current;
     const node = this.expressionOf(code);
-    const given = selfContained(scope, () => translate(scope, node));
+    const given = selfContained(scope, () => scope.translate(node));
     const value = this.orUnknown(code, () =>
       toPrimitive(scope, given, (primitiveOf(given.type) ?? BOOLEAN) === BOOLEAN ? BOOLEAN : INT),
     );

@@ -3,7 +3,8 @@ import type { JavaClass } from '../model/java-class';
 import { INT } from '../model/types';
 import { braced } from '../translate/value';
 import { classNameIn } from './generated-sources';
-import { translateGenerated, type Translation } from './production-code';
+import { translateGenerated } from './production-code';
+import type { Translation } from './translation';
 
 /** Replaces those methods of the runtime that must make Java's objects. A grammar pays only for the classes that it uses. */
 export class RuntimeHooks {

@@ -5,12 +5,11 @@ import { type Type, VOID } from '../model/types';
 import type { Program } from '../program';
 import type { ExpressionOf, Placed, Statement } from '../syntax/ast';
 import { bindCall, isValue, translateArguments } from '../translate/arguments';
-import { convert } from '../translate/conversions';
+import { convert, translateAs } from '../translate/conversions';
 import { initialise, translateNew } from '../translate/creation';
-import { translate, translateAs } from '../translate/expressions';
 import { fillTemplate, unknownValue } from '../translate/lifting';
 import { type Frame, Scope } from '../translate/scope';
-import { translateBlock, translateBody } from '../translate/statements';
+import { translateBlock, translateBody } from '../translate/blocks';
 import { asUntranslatable, braced, type Value } from '../translate/value';
 import { fieldSlot, parameterSlot, resultSlot } from '../unknown/flow';
 
@@ -98,7 +97,7 @@ function emitConstructorCall(scope: Scope, explicit: ExpressionOf<'call'> | unde
   const constructors = target?.kind === 'class' ? target.class.constructors : [];
   const call =
     target && bindCall(scope, constructors, args, { receiver: { code: 'this', type: target, from: [] } });
-  const outer = explicit?.target ? translate(scope, explicit.target) : undefined;
+  const outer = explicit?.target ? scope.translate(explicit.target) : undefined;
   let first = args.filter(isValue).map((it) => `${it.code};`);
   if (call)
     first =

@@ -6,10 +6,12 @@ import {
   type Overload,
   parameterTypeAt,
 } from '../model/overloads';
+import { methodsNamed } from '../model/overriding';
 import { resolveType } from '../model/type-scope';
 import {
   type Bindings,
   bindingsOf,
+  erasure,
   isObject,
   NULL,
   type Type,
@@ -19,8 +21,7 @@ import {
 import type { Expression, ExpressionOf, TypeSyntax } from '../syntax/ast';
 import { parameterSlot } from '../unknown/flow';
 import { convert } from './conversions';
-import { translate } from './expressions';
-import { aritiesOf, translateFunction } from './lambdas';
+import { asExpression, receiverOf } from './names';
 import type { Scope } from './scope';
 import { slotsOf, type Value } from './value';
 
@@ -46,11 +47,30 @@ export function translateArguments(scope: Scope, nodes: readonly Expression[]): 
     if (node.kind === 'lambda' || node.kind === 'reference') return node;
     const isTrial = holdsFunction(node);
     const value = {
-      ...(isTrial ? scope.program.silently(() => translate(scope, node)) : translate(scope, node)),
+      ...(isTrial ? scope.program.silently(() => scope.translate(node)) : scope.translate(node)),
     };
     if (isTrial || (node.kind === 'call' && value.isUnsettled)) sources.set(value, node);
     return value;
   });
+}
+
+/** The numbers of parameters that it can take, if they are known. */
+function aritiesOf(scope: Scope, node: FunctionSyntax): number[] | undefined {
+  if (node.kind === 'lambda') return [node.parameters.length];
+  const { target, name } = node;
+  const before =
+    target.kind === 'named'
+      ? scope.program.silently(() => receiverOf(scope, asExpression(target)))
+      : undefined;
+  if (!before || 'path' in before) return undefined;
+  const type = erasure('class' in before ? before.class.rawType : before.value.type);
+  const methods =
+    type.kind !== 'class' ? [] : name === 'new' ? type.class.constructors : methodsNamed(type.class, name);
+  if (methods.length === 0 || methods.some((it) => it.isVarargs || (it.isConstructor && it.owner.isForeign)))
+    return undefined;
+  return methods.map(
+    (it) => it.parameters.length + Number('class' in before && !it.isStatic && !it.isConstructor),
+  );
 }
 
 export interface CallSite {
@@ -105,9 +125,10 @@ export function bindCall(
   const inputs = slotsOf([...args.filter(isValue), ...(site.receiver ? [site.receiver] : [])]);
   const given = args.map((argument, i) => {
     const declared = parameterTypeAt(overload, i);
-    if (!isValue(argument)) return translateFunction(scope, argument, declared, { inference, inputs });
+    if (!isValue(argument))
+      return scope.translator.function(scope, argument, declared, { inference, inputs });
     const node = sources.get(argument);
-    const value = node ? translate(scope, node, inference.apply(declared)) : argument;
+    const value = node ? scope.translate(node, inference.apply(declared)) : argument;
     if (node) inference.learn(declared, value.type);
     return value;
   });

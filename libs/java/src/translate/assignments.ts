@@ -1,7 +1,6 @@
 import { erasure, INT, primitiveOf, type Type } from '../model/types';
 import type { Expression, ExpressionOf, Placed } from '../syntax/ast';
 import { cast, convert, toPrimitive } from './conversions';
-import { translate } from './expressions';
 import { lift, once } from './lifting';
 import { variableOf } from './names';
 import { binary } from './operators';
@@ -77,8 +76,8 @@ export function translateAssignment(
   scope: Scope,
   { target, operator, value }: ExpressionOf<'assign'>,
 ): Value {
-  if (operator === '') return assign(scope, target, (expected) => translate(scope, value, expected));
-  return update(scope, target, operator, translate(scope, value), false);
+  if (operator === '') return assign(scope, target, (expected) => scope.translate(value, expected));
+  return update(scope, target, operator, scope.translate(value), false);
 }
 
 /** `isUsed` is false where the value is thrown away. */

@@ -16,11 +16,11 @@ import {
   VOID,
   widens,
 } from '../model/types';
+import type { Expression } from '../syntax/ast';
 import { outside } from '../unknown/flow';
-import { callMethod, callStatic } from './calls';
-import { liftAll, once } from './lifting';
+import { liftAll, once, unknownValue } from './lifting';
 import type { Scope } from './scope';
-import { derived, operand, Untranslatable, type Value } from './value';
+import { asUntranslatable, derived, operand, Untranslatable, type Value } from './value';
 
 // boolean is a boolean, long is a bigint, and each other primitive is a number. Boxes are objects of the JDK's classes.
 
@@ -63,7 +63,8 @@ export function toPrimitive(scope: Scope, value: Value, to: PrimitiveType): Valu
   if (!from || from === VOID || (from === BOOLEAN) !== (to === BOOLEAN)) {
     throw new Untranslatable(`${nameOfType(value.type)} cannot be converted to ${to.name}`, value.setting);
   }
-  const raw = value.type === from ? value : callMethod(scope, value, `${from.name}Value`, []);
+  const raw =
+    value.type === from ? value : scope.translator.callMethod(scope, value, `${from.name}Value`, []);
   return from === to ? raw : liftAll(scope, [raw], ([it]) => convertNumber(it, from, to));
 }
 
@@ -71,7 +72,7 @@ export function box(scope: Scope, value: Value): Value {
   if (value.type === VOID) throw new Untranslatable('A void method gives no value');
   const boxed = scope.unit.table.boxed(value.type);
   return value.type.kind === 'primitive' && boxed.kind === 'class'
-    ? callStatic(scope, boxed.class, 'valueOf', [value])
+    ? scope.translator.callStatic(scope, boxed.class, 'valueOf', [value])
     : value;
 }
 
@@ -89,6 +90,17 @@ export function convert(scope: Scope, value: Value, to: Type): Value {
     type: to,
     from: entersKnown ? [...boxed.from, outside(nameOfType(value.type))] : boxed.from,
   };
+}
+
+export function translateAs(scope: Scope, node: Expression, type: Type): Value {
+  const value = scope.translate(node, type);
+  try {
+    return convert(scope, value, type);
+  } catch (thrown) {
+    const { message, setting } = asUntranslatable(thrown);
+    scope.program.warn(scope, node, message, setting);
+    return unknownValue(scope, scope.textOf(node).slice(0, 60), [], type);
+  }
 }
 
 export function cast(scope: Scope, value: Value, to: Type): Value {
@@ -115,7 +127,7 @@ export function cast(scope: Scope, value: Value, to: Type): Value {
   };
   return once(scope, [converted], ([it]) => {
     const known = { ...it, type: scope.unit.table.object, from: [] };
-    const { code } = callStatic(scope, scope.program.operations, 'cast', [
+    const { code } = scope.translator.callStatic(scope, scope.program.operations, 'cast', [
       known,
       isInstance(scope, known, to),
       name,
@@ -166,7 +178,7 @@ export function toText(scope: Scope, value: Value): Value {
     (type.kind === 'primitive' && type !== FLOAT && type !== DOUBLE)
   )
     return value;
-  const text = callStatic(scope, string.class, 'valueOf', [
+  const text = scope.translator.callStatic(scope, string.class, 'valueOf', [
     type.kind === 'primitive' ? value : convert(scope, value, object),
   ]);
   return { ...text, isConstant: value.isConstant };

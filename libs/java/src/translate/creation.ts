@@ -13,7 +13,6 @@ import {
 } from './arguments';
 import { callNamed, callStatic, describeArguments } from './calls';
 import { convert, toPrimitive } from './conversions';
-import { translate } from './expressions';
 import { callLibrary } from './library-calls';
 import { liftAll, unknownValue } from './lifting';
 import type { Scope } from './scope';
@@ -103,7 +102,7 @@ export function translateNew(
   expected: Type | undefined,
   naming?: string,
 ): Value {
-  const outer = node.outer && translate(scope, node.outer);
+  const outer = node.outer && scope.translate(node.outer);
   const outerType = outer && erasure(outer.type);
   const type = resolveType(node.type, outerType?.kind === 'class' ? outerType.class : scope);
   const args = translateArguments(scope, node.args);
@@ -127,7 +126,7 @@ export function translateArrayInitialiser(
   if (expected?.kind === 'unknown') return unknownValue(scope, expected.name);
   if (expected?.kind !== 'array') throw new Untranslatable('Braces can only initialise an array');
   const values = elements.map((it) =>
-    convert(scope, translate(scope, it, expected.element), expected.element),
+    convert(scope, scope.translate(it, expected.element), expected.element),
   );
   return { code: `[${values.map((it) => it.code).join(', ')}]`, type: expected, from: slotsOf(values) };
 }

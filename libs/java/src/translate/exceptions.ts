@@ -3,10 +3,9 @@ import { commonSupertype, erasure, isSubtype, nameOfType, type Type } from '../m
 import type { Block, CatchParameter, Expression, StatementOf, Variable } from '../syntax/ast';
 import { callMethod, callStatic } from './calls';
 import { isInstance } from './conversions';
-import { translate } from './expressions';
 import { unknownClassesOf, unknownValue } from './lifting';
 import type { Scope } from './scope';
-import { declareVariable, translateBlock, translateBody } from './statements';
+import { declareVariable, translateBlock, translateBody } from './blocks';
 import { braced, operand, type Value } from './value';
 import { findVariable, read } from './variables';
 
@@ -14,7 +13,7 @@ import { findVariable, read } from './variables';
 const THROWN = 'thrown';
 
 export function translateThrow(scope: Scope, node: StatementOf<'throw'>): string {
-  const value = translate(scope, node.value);
+  const value = scope.translate(node.value);
   const type = erasure(value.type);
   const isThrowable =
     type.kind === 'class' && isSubtype(type, scope.unit.table.jdk('java.lang.Throwable').rawType);
@@ -94,7 +93,7 @@ function withResources(
   const scope = outer.nested();
   const opening = 'kind' in resource ? '' : `let ${declareVariable(scope, resource)};`;
   const variable = 'kind' in resource ? undefined : findVariable(scope, resource.name);
-  const value = variable ? read(scope, variable) : translate(scope, resource as Expression);
+  const value = variable ? read(scope, variable) : scope.translate(resource as Expression);
   const closing =
     value.type.kind === 'unknown'
       ? ''

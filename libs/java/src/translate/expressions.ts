@@ -2,21 +2,14 @@ import { resolveType } from '../model/type-scope';
 import {
   BOOLEAN,
   CHAR,
-  commonSupertype,
   DOUBLE,
-  erasure,
   FLOAT,
   INT,
-  isNumeric,
   isString,
   LONG,
   nameOfType,
   NULL,
-  primitiveOf,
-  promote,
   type Type,
-  UNKNOWN,
-  widens,
 } from '../model/types';
 import type { Expression, ExpressionOf } from '../syntax/ast';
 import { floatingOf, integerOf, textOf } from '../syntax/literals';
@@ -28,12 +21,12 @@ import { translateFunction } from './lambdas';
 import { liftAll, unknownValue } from './lifting';
 import { receiverOf, variableOf } from './names';
 import { binary, concatenate, unary } from './operators';
+import { resultTypeOf } from './result-type';
 import type { Scope } from './scope';
 import { translateSwitchValue } from './switches';
-import { asUntranslatable, derived, nested, operand, Untranslatable, type Value } from './value';
+import { derived, nested, operand, Untranslatable, type Value } from './value';
 import { instanceOf, read } from './variables';
 
-/** `expected` is the type that the context wants, where that helps. The result is not yet converted to it. */
 export function translate(scope: Scope, node: Expression, expected?: Type): Value {
   const { program } = scope;
   return nested(
@@ -44,17 +37,6 @@ export function translate(scope: Scope, node: Expression, expected?: Type): Valu
       return unknownValue(scope, scope.textOf(node).slice(0, 60));
     },
   );
-}
-
-export function translateAs(scope: Scope, node: Expression, type: Type): Value {
-  const value = translate(scope, node, type);
-  try {
-    return convert(scope, value, type);
-  } catch (thrown) {
-    const { message, setting } = asUntranslatable(thrown);
-    scope.program.warn(scope, node, message, setting);
-    return unknownValue(scope, scope.textOf(node).slice(0, 60), [], type);
-  }
 }
 
 function translateKind(scope: Scope, node: Expression, expected: Type | undefined): Value {
@@ -170,40 +152,6 @@ function translateBinary(scope: Scope, node: ExpressionOf<'binary'>): Value {
     else parts = [binary(scope, operator, joined(), right)];
   }
   return joined();
-}
-
-const NARROW_RANGES: Record<string, [number, number] | undefined> = {
-  byte: [-0x80, 0x7f],
-  short: [-0x8000, 0x7fff],
-  char: [0, 0xffff],
-};
-
-/** The type of a conditional or switch expression with these results. */
-export function resultTypeOf(scope: Scope, results: readonly Value[]): Type {
-  const { table } = scope.unit;
-  const [first] = results;
-  if (results.every((it) => it.type === first.type)) return first.type;
-  const primitives = results.map((it) => primitiveOf(it.type));
-  if (primitives.every((it) => it === BOOLEAN)) return BOOLEAN;
-  if (
-    primitives.every(isNumeric) &&
-    !results.every((it) => it.type.kind === 'class' && nameOfType(it.type) === nameOfType(first.type))
-  ) {
-    // An int constant gives way to a narrower type that can hold it.
-    const fits = (value: number): boolean =>
-      primitives.every((type) => {
-        const [least, most] = NARROW_RANGES[nameOfType(type)] ?? [-Infinity, Infinity];
-        return value >= least && value <= most;
-      });
-    const others = primitives.filter(
-      (type, i) => !(type === INT && results[i].isConstant && fits(Number(results[i].code))),
-    );
-    const widest = others.find((a) => others.every((b) => widens(b, a)));
-    return widest ?? promote(...primitives);
-  }
-  if (results.some((it) => erasure(it.type).kind === 'unknown'))
-    return results.find((it) => it.type.kind === 'primitive')?.type ?? UNKNOWN;
-  return results.map((it) => table.boxed(it.type)).reduce((a, b) => commonSupertype(a, b, table.object));
 }
 
 function translateConditional(

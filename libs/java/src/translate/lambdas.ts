@@ -1,32 +1,24 @@
-import type { Inference } from '../model/overloads';
 import { functionalMethodOf, methodsNamed } from '../model/overriding';
 import { resolveType } from '../model/type-scope';
 import { bindingsOf, erasure, substitute, type Type, viewAs, VOID } from '../model/types';
-import type { Expression, ExpressionOf, TypeSyntax } from '../syntax/ast';
+import type { ExpressionOf, TypeSyntax } from '../syntax/ast';
 import { parameterSlot, resultSlot, type Slot } from '../unknown/flow';
 import { bindCall, type FunctionSyntax } from './arguments';
 import { callNamed } from './calls';
 import { box, convert } from './conversions';
 import { create, createArray } from './creation';
-import { translate } from './expressions';
 import { once, unknownValue } from './lifting';
-import { receiverOf } from './names';
-import type { Frame, Scope } from './scope';
-import { translateBlock } from './statements';
+import { asExpression, receiverOf } from './names';
+import type { CallContext, Frame, Scope } from './scope';
+import { translateBlock } from './blocks';
 import { braced, Untranslatable, type Value } from './value';
-
-/** Of the call that a function is an argument of: what is inferred so far, and where its parameters may come from. */
-interface Context {
-  inference?: Inference;
-  inputs?: readonly Slot[];
-}
 
 /** A lambda or a method reference, as an instance of the functional interface `target`. */
 export function translateFunction(
   scope: Scope,
   node: FunctionSyntax,
   target: Type | undefined,
-  { inference, inputs = [] }: Context = {},
+  { inference, inputs = [] }: CallContext = {},
 ): Value {
   const settled = (type: Type): Type => inference?.apply(type) ?? type;
   const wanted = target && erasure(inference && target.kind === 'variable' ? settled(target) : target);
@@ -83,7 +75,7 @@ export function translateFunction(
       names,
       body.kind === 'block'
         ? translateBlock(inner, body.statements)
-        : [frame.leave(inner, (it) => translate(inner, body, it))],
+        : [frame.leave(inner, (it) => inner.translate(body, it))],
     );
   }
   const args = declaredTypes.map((type, i) => ({
@@ -96,25 +88,6 @@ export function translateFunction(
       args.map((it) => it.code),
       [frame.leave(inner, call)],
     ),
-  );
-}
-
-/** The numbers of parameters that it can take, if they are known. */
-export function aritiesOf(scope: Scope, node: FunctionSyntax): number[] | undefined {
-  if (node.kind === 'lambda') return [node.parameters.length];
-  const { target, name } = node;
-  const before =
-    target.kind === 'named'
-      ? scope.program.silently(() => receiverOf(scope, asExpression(target)))
-      : undefined;
-  if (!before || 'path' in before) return undefined;
-  const type = erasure('class' in before ? before.class.rawType : before.value.type);
-  const methods =
-    type.kind !== 'class' ? [] : name === 'new' ? type.class.constructors : methodsNamed(type.class, name);
-  if (methods.length === 0 || methods.some((it) => it.isVarargs || (it.isConstructor && it.owner.isForeign)))
-    return undefined;
-  return methods.map(
-    (it) => it.parameters.length + Number('class' in before && !it.isStatic && !it.isConstructor),
   );
 }
 
@@ -158,14 +131,4 @@ function referTo(scope: Scope, node: ExpressionOf<'reference'>, args: Value[], w
   return wrap((expected) =>
     callNamed(scope, node, receiver.type, name, args.slice(1), { receiver, expected }),
   );
-}
-
-/** The parser cannot tell `list::add` from `List::add`. */
-function asExpression({ names: [first, ...rest], start, end }: TypeSyntax & { kind: 'named' }): Expression {
-  return rest.reduce((target: Expression, name) => ({ kind: 'field', target, name, start, end }), {
-    kind: 'name',
-    name: first,
-    start,
-    end,
-  });
 }

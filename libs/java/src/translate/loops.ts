@@ -1,11 +1,10 @@
 import { BOOLEAN, erasure, nameOfType, type Type, UNKNOWN } from '../model/types';
 import type { StatementOf } from '../syntax/ast';
 import { callMethod } from './calls';
-import { convert } from './conversions';
-import { translate, translateAs } from './expressions';
+import { convert, translateAs } from './conversions';
 import { unknownValue } from './lifting';
 import type { Scope } from './scope';
-import { declaredTypeOf, translateBlock, translateBody, translateEffect } from './statements';
+import { declaredTypeOf, translateBlock, translateBody, translateEffect } from './blocks';
 import { planUndecided, unlessUnknown } from './undecided';
 import { braced, operand, Untranslatable, type Value } from './value';
 
@@ -40,7 +39,7 @@ export function translateLoop(outer: Scope, node: Loop, label: string): string {
 }
 
 export function translateForEach(scope: Scope, node: StatementOf<'forEach'>, label: string): string {
-  const given = translate(scope, node.source);
+  const given = scope.translate(node.source);
   const type = erasure(given.type);
   const isUnknown =
     type.kind === 'unknown' ||

@@ -1,6 +1,5 @@
 import type { JavaClass } from '../model/java-class';
-import type { Expression } from '../syntax/ast';
-import { translate } from './expressions';
+import type { Expression, TypeSyntax } from '../syntax/ast';
 import { Scope } from './scope';
 import { Untranslatable, type Value } from './value';
 import {
@@ -25,7 +24,7 @@ export function mayComeFromOutside(scope: Scope, name: string): boolean {
 
 function meaningOf(scope: Scope, node: Expression): Meaning | undefined {
   if (node.kind === 'index')
-    return { variable: elementVariable(scope, translate(scope, node.target), translate(scope, node.index)) };
+    return { variable: elementVariable(scope, scope.translate(node.target), scope.translate(node.index)) };
   if (node.kind === 'name') {
     const variable = findVariable(scope, node.name);
     if (variable) return { variable };
@@ -40,7 +39,7 @@ function meaningOf(scope: Scope, node: Expression): Meaning | undefined {
       variable: memberVariable(
         scope,
         node,
-        outer ? read(scope, outer.variable) : translate(scope, target),
+        outer ? read(scope, outer.variable) : scope.translate(target),
         name,
       ),
     };
@@ -77,6 +76,20 @@ export function receiverOf(
   node: Expression,
 ): { value: Value } | { class: JavaClass } | { path: string[] } {
   const meaning = scope.program.answerFor(scope, node) ? undefined : meaningOf(scope, node);
-  if (!meaning) return { value: translate(scope, node) };
+  if (!meaning) return { value: scope.translate(node) };
   return 'variable' in meaning ? { value: read(scope, meaning.variable) } : meaning;
+}
+
+/** The parser cannot tell `list::add` from `List::add`. */
+export function asExpression({
+  names: [first, ...rest],
+  start,
+  end,
+}: TypeSyntax & { kind: 'named' }): Expression {
+  return rest.reduce((target: Expression, name) => ({ kind: 'field', target, name, start, end }), {
+    kind: 'name',
+    name: first,
+    start,
+    end,
+  });
 }

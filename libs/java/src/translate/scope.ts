@@ -1,8 +1,9 @@
 import type { JavaClass } from '../model/java-class';
+import type { Inference } from '../model/overloads';
 import type { Source, TypeScope, Unit } from '../model/type-scope';
 import type { Type } from '../model/types';
 import type { Program } from '../program';
-import type { Placed, Statement } from '../syntax/ast';
+import type { Expression, ExpressionOf, Placed, Statement } from '../syntax/ast';
 import type { Slot } from '../unknown/flow';
 import type { Value } from './value';
 
@@ -23,6 +24,26 @@ export interface Frame {
   body?: unknown;
   /** Declarations that the current statement needs before it. */
   hoisted: string[];
+}
+
+/** Of the call that a function is an argument of: what is inferred so far, and where its parameters may come from. */
+export interface CallContext {
+  inference?: Inference;
+  inputs?: readonly Slot[];
+}
+
+/** The places where translation recurs. The files below them get here through their scope, and so import one way. */
+export interface Translator {
+  expression(scope: Scope, node: Expression, expected?: Type): Value;
+  statement(scope: Scope, node: Statement): string;
+  function(
+    scope: Scope,
+    node: ExpressionOf<'lambda' | 'reference'>,
+    target: Type,
+    context: CallContext,
+  ): Value;
+  callMethod(scope: Scope, receiver: Value, name: string, args: readonly Value[]): Value;
+  callStatic(scope: Scope, owner: JavaClass, name: string, args: readonly Value[]): Value;
 }
 
 /** Names that JavaScript reserves, or that generated code relies on. */
@@ -56,6 +77,15 @@ export class Scope implements TypeScope {
   /** Library code is known to be right, and gets no checks. */
   get isTrusted(): boolean {
     return this.unit.isLibrary;
+  }
+
+  get translator(): Translator {
+    return this.program.translator;
+  }
+
+  /** `expected` is the type that the context wants, where that helps. The result is not yet converted to it. */
+  translate(node: Expression, expected?: Type): Value {
+    return this.translator.expression(this, node, expected);
   }
 
   nested(frame: Frame = this.frame): Scope {

@@ -2,7 +2,6 @@ import { asciiString, type SettingValue } from '@jjlab/compiler';
 import type { Type } from '../model/types';
 import type { Expression } from '../syntax/ast';
 import { JavaSyntaxError, parseJava } from '../syntax/parse';
-import { translate } from './expressions';
 import type { Scope } from './scope';
 import { Untranslatable, type Value } from './value';
 
@@ -33,5 +32,5 @@ export function parseSetting(setting: string, text: string): Expression {
 
 export function translateSetting(scope: Scope, setting: string, value: SettingValue, expected?: Type): Value {
   const text = javaOf(value);
-  return { ...translate(scopeForText(scope, text, setting), parseSetting(setting, text), expected), setting };
+  return { ...scopeForText(scope, text, setting).translate(parseSetting(setting, text), expected), setting };
 }

@@ -1,35 +1,17 @@
-import { markOrigin } from '@jjlab/compiler';
 import { JavaClass } from '../model/java-class';
-import { resolveType } from '../model/type-scope';
-import { BOOLEAN, type Type } from '../model/types';
-import type { Expression, Statement, StatementOf, Variable } from '../syntax/ast';
-import { translateStep } from './assignments';
+import { BOOLEAN } from '../model/types';
+import type { Statement, StatementOf } from '../syntax/ast';
+import { declareVariable, translateBody, translateEffect } from './blocks';
+import { translateAs } from './conversions';
 import { translateThrow, translateTry } from './exceptions';
-import { translate, translateAs } from './expressions';
 import { unknownValue } from './lifting';
 import { translateForEach, translateLoop } from './loops';
 import type { Scope } from './scope';
 import { translateSwitch } from './switches';
 import { planUndecided, unlessUnknown } from './undecided';
-import { braced, nested, defaultOf, type Value } from './value';
+import { nested, type Value } from './value';
 
-/** The statements declare their variables in `scope`. */
-export function translateBlock(scope: Scope, statements: readonly Statement[]): string[] {
-  return statements.map((node) => {
-    const { hoisted } = scope.frame;
-    const before = hoisted.length;
-    const code = translateStatement(scope, node);
-    const mark = code && scope.source.origin === 'grammar' ? markOrigin(node.start) : '';
-    return [...hoisted.splice(before), mark + code].join('\n');
-  });
-}
-
-/** The body of an `if` or a loop, always in braces. */
-export function translateBody(scope: Scope, node: Statement): string {
-  return braced(translateBlock(scope.nested(), node.kind === 'block' ? node.statements : [node]));
-}
-
-function translateStatement(scope: Scope, node: Statement): string {
+export function translateStatement(scope: Scope, node: Statement): string {
   const { program } = scope;
   return nested(
     program,
@@ -40,11 +22,6 @@ function translateStatement(scope: Scope, node: Statement): string {
       return `${program.outside}.assume(${cause.code}, ${program.steeringAt(scope, node, cause)}, 'This statement', 'It was skipped.');`;
     },
   );
-}
-
-/** Code for an expression whose value is not used. */
-export function translateEffect(scope: Scope, node: Expression): string {
-  return (node.kind === 'step' ? translateStep(scope, node, false) : translate(scope, node)).code;
 }
 
 /** `label` goes straight before the loop, inside any block that is put around it. */
@@ -87,7 +64,7 @@ function translateKind(scope: Scope, node: Statement, label: string): string {
     case 'return':
     case 'yield': {
       const { value } = node;
-      return scope.frame.leave(scope, value && ((expected) => translate(scope, value, expected)));
+      return scope.frame.leave(scope, value && ((expected) => scope.translate(value, expected)));
     }
     case 'throw':
       return translateThrow(scope, node);
@@ -99,25 +76,6 @@ function translateKind(scope: Scope, node: Statement, label: string): string {
     case 'assert':
       return '';
   }
-}
-
-/** Undefined for `var`. */
-export function declaredTypeOf(scope: Scope, { type }: Variable): Type | undefined {
-  return !type || (type.kind === 'named' && type.names.join() === 'var')
-    ? undefined
-    : resolveType(type, scope);
-}
-
-/** Gives `name = value`. */
-export function declareVariable(scope: Scope, variable: Variable, isUnique = false): string {
-  const { name, initialiser } = variable;
-  const declared = declaredTypeOf(scope, variable);
-  let value: Value | undefined;
-  if (initialiser)
-    value = declared ? translateAs(scope, initialiser, declared) : translate(scope, initialiser);
-  const type = declared ?? value?.type ?? scope.unit.table.object;
-  if (value) scope.pass(value, scope.slotsAt(variable));
-  return `${scope.declare(name, type, scope.slotsAt(variable), isUnique).jsName} = ${value?.code ?? defaultOf(type)}`;
 }
 
 function translateIf(scope: Scope, node: StatementOf<'if'>): string {

@@ -1,17 +1,17 @@
 import { erasure, INT, primitiveOf, type Type, UNKNOWN } from '../model/types';
 import type { Expression, ExpressionOf, Statement, StatementOf, SwitchCase } from '../syntax/ast';
 import { convert, toPrimitive } from './conversions';
-import { resultTypeOf, translate } from './expressions';
+import { resultTypeOf } from './result-type';
 import { unknownValue } from './lifting';
 import type { Frame, Scope } from './scope';
-import { declareVariable, translateBlock } from './statements';
+import { declareVariable, translateBlock } from './blocks';
 import { planUndecided, unlessUnknown } from './undecided';
 import { braced, indent, slotsOf, Untranslatable, type Value } from './value';
 import { fieldVariable, read } from './variables';
 
 function translateLabel(scope: Scope, label: Expression, subject: Type): Value {
   const type = erasure(subject);
-  if (label.kind !== 'name') return translate(scope, label);
+  if (label.kind !== 'name') return scope.translate(label);
   const constant =
     type.kind === 'class' && type.class.declaration.form === 'enum'
       ? type.class.fields.get(label.name)
@@ -19,12 +19,12 @@ function translateLabel(scope: Scope, label: Expression, subject: Type): Value {
   if (constant) return read(scope, fieldVariable(scope, constant, undefined));
   // It may be the constant of an enum that we cannot see.
   return type.kind === 'unknown'
-    ? scope.program.silently(() => translate(scope, label))
-    : translate(scope, label);
+    ? scope.program.silently(() => scope.translate(label))
+    : scope.translate(label);
 }
 
 export function translateSwitch(scope: Scope, node: StatementOf<'switch'>): string {
-  let subject = translate(scope, node.subject);
+  let subject = scope.translate(node.subject);
   const labels = node.cases.map((it) => it.labels.map((label) => translateLabel(scope, label, subject.type)));
   const all = labels.flat();
   const unknownLabel = all.find((it) => it.type.kind === 'unknown');
@@ -86,7 +86,7 @@ export function translateSwitchValue(
   // The first run only finds the type.
   scope.program.silently(() => run(undefined));
   const type = results.length > 0 ? resultTypeOf(scope, results) : UNKNOWN;
-  const subject = scope.program.silently(() => translate(scope, node.subject));
+  const subject = scope.program.silently(() => scope.translate(node.subject));
   const skipped = scope.mayBeUnknown(subject)
     ? `return ${unknownValue(scope, scope.textOf(node.subject)).code};`
     : '';

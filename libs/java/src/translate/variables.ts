@@ -3,7 +3,6 @@ import type { Field } from '../model/members';
 import { bindingsOf, erasure, INT, nameOfType, substitute, type Type, UNKNOWN, viewAs } from '../model/types';
 import type { Placed } from '../syntax/ast';
 import { fieldSlot, outside, type Slot } from '../unknown/flow';
-import { callStatic } from './calls';
 import { toPrimitive } from './conversions';
 import { fillTemplate, lift, unknownValue } from './lifting';
 import { Scope } from './scope';
@@ -170,8 +169,11 @@ export function elementVariable(scope: Scope, array: Value, position: Value): Va
   // The values are passed as they are, so they are given the type that needs no conversion.
   const call = (name: string, [a, i, ...rest]: Value[]): string => {
     const raw = (it: Value): Value => ({ ...it, type: scope.unit.table.object, from: [] });
-    return callStatic(scope, scope.program.operations, name, [raw(a), { ...i, from: [] }, ...rest.map(raw)])
-      .code;
+    return scope.translator.callStatic(scope, scope.program.operations, name, [
+      raw(a),
+      { ...i, from: [] },
+      ...rest.map(raw),
+    ]).code;
   };
   return {
     type,
