@@ -1,5 +1,5 @@
 // Terms as BNF, in JavaCC's own notation for choices and repetitions.
-import type { Reference, Rule } from './reference';
+import type { Reference, Rule } from './rules';
 import { columnsOf, wordsOf } from './spelling';
 import { isEmpty, type Leaf, type Term } from './term';
 

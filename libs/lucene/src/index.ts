@@ -14,9 +14,9 @@ export {
   MatchAllDocsQuery,
   MatchNoDocsQuery,
   type Occur,
-} from './query/compound';
+  type Query,
+} from './query/query';
 export { MultiPhraseQuery, PhraseQuery, SpanNearQuery, SpanOrQuery } from './query/positional';
-export type { Query } from './query/query';
 export { type NumericType, PointRangeQuery, TermRangeQuery } from './query/ranges';
 export { FuzzyQuery, PrefixQuery, RegexpQuery, SynonymQuery, TermQuery, WildcardQuery } from './query/terms';
 export { mapNodes, type Processor, type QueryNode } from './standard/nodes';

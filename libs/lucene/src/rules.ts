@@ -1,9 +1,8 @@
 // What the classic and the standard parser refuse and work out alike.
 import { ParseException } from '@jjlab/runtime';
 import type { Settings } from './options';
-import { BooleanQuery, BoostQuery, type Occur } from './query/compound';
+import { BooleanQuery, BoostQuery, type Occur, type Query } from './query/query';
 import { MultiPhraseQuery, PhraseQuery } from './query/positional';
-import type { Query } from './query/query';
 import { FuzzyQuery, RegexpQuery } from './query/terms';
 import { parseFloat32, toInt } from './text/numbers';
 import { checkRegexp } from './text/regexp-syntax';

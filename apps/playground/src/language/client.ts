@@ -1,9 +1,14 @@
 import type { GrammarSource } from '@jjlab/project';
 import { isSameSource } from '../run/model';
-import type { Workspace } from '../state/workspace';
 import type { AnswerOf, ArgumentsOf, Service } from './services';
 import type { Answer, Question } from './worker';
 import LanguageWorker from './worker?worker';
+
+/** What the client needs of the workspace. */
+interface Workspace {
+  readonly grammarEditor: { readonly text: string };
+  get(): { project: Omit<GrammarSource, 'grammar'> };
+}
 
 /** Asks the worker one question at a time, so that those which an edit has overtaken cost nothing. */
 export class LanguageClient {

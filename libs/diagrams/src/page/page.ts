@@ -2,7 +2,8 @@
 import { bnfLines, MARK, type Piece } from '../bnf';
 import { Markup, markup } from '../markup';
 import { pageDiagram } from '../railroad/svg';
-import { stringOf, type Reference, type Rule, type TokenGroup } from '../reference';
+import { stringOf } from '../reference';
+import type { Reference, Rule, TokenGroup } from '../rules';
 import { PAGE_CSS } from './styles';
 
 const LEGAL_NOTICE = /copyright|licen[sc]e/i;

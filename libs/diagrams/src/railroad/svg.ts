@@ -1,7 +1,7 @@
 import { inlineBnf } from '../bnf';
 import { Markup, markup } from '../markup';
 import { LIGHT, MONOSPACE, VARIABLES, type Palette } from '../palette';
-import type { Rule } from '../reference';
+import type { Rule } from '../rules';
 import type { Box, Drawing } from './drawing';
 import { drawRailroad } from './layout';
 

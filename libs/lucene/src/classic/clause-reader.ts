@@ -1,7 +1,6 @@
 import { blaming, placeOf } from '../errors';
 import type { Settings } from '../options';
-import type { BooleanClause, Occur } from '../query/compound';
-import type { Query } from '../query/query';
+import type { BooleanClause, Occur, Query } from '../query/query';
 import { boosted, checkClauseCount, similarityOf, slopOf } from '../rules';
 import { unescape, withoutQuotes } from '../text/escapes';
 import { parseFloat32 } from '../text/numbers';

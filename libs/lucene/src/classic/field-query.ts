@@ -1,9 +1,8 @@
 // The query for a word or a phrase, by the tokens that the analyser makes of it.
 import { ParseException } from '@jjlab/runtime';
 import type { Settings } from '../options';
-import type { Occur } from '../query/compound';
+import type { Occur, Query } from '../query/query';
 import { SpanNearQuery, SpanOrQuery, type SpanQuery } from '../query/positional';
-import type { Query } from '../query/query';
 import { SynonymQuery, TermQuery } from '../query/terms';
 import { booleanOf, checkClauseCount, phraseOf, withinLimit } from '../rules';
 import { analyze, byPosition, isOnePosition, type Token } from '../text/analyzer';

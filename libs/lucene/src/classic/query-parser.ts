@@ -1,7 +1,6 @@
 import { locating, readSyntax } from '../errors';
 import { type QueryParserOptions, type Settings, settingsOf } from '../options';
-import { type BooleanClause, BooleanQuery, MatchAllDocsQuery } from '../query/compound';
-import type { Query } from '../query/query';
+import { type BooleanClause, BooleanQuery, MatchAllDocsQuery, type Query } from '../query/query';
 import { TermRangeQuery } from '../query/ranges';
 import { PrefixQuery, WildcardQuery } from '../query/terms';
 import { checkLeadingWildcard, fuzzyOf, regexpOf, withinLimit } from '../rules';

@@ -1,4 +1,4 @@
-import { fieldPrefix, storable } from './query';
+import { fieldPrefix, storable } from './term-text';
 import type { TermQuery } from './terms';
 
 /** Writes each word at its position, with `?` for those left out from `first` on. */

@@ -1,4 +1,4 @@
-import type { BooleanQuery, BoostQuery, MatchAllDocsQuery, MatchNoDocsQuery } from './compound';
+import { floatText } from '@jjlab/java/numbers';
 import type { MultiPhraseQuery, PhraseQuery, SpanNearQuery, SpanOrQuery } from './positional';
 import type { PointRangeQuery, TermRangeQuery } from './ranges';
 import type { FuzzyQuery, PrefixQuery, RegexpQuery, SynonymQuery, TermQuery, WildcardQuery } from './terms';
@@ -22,11 +22,58 @@ export type Query =
   | MatchAllDocsQuery
   | MatchNoDocsQuery;
 
-export function fieldPrefix(field: string, omitted: string | undefined): string {
-  return field === omitted ? '' : `${field}:`;
+export type Occur = 'MUST' | 'SHOULD' | 'MUST_NOT';
+
+export interface BooleanClause {
+  readonly occur: Occur;
+  readonly query: Query;
 }
 
-/** Lucene keeps a term as UTF-8, in which half a surrogate pair cannot stand. */
-export function storable(term: string): string {
-  return term.replace(/\p{Surrogate}/gu, '\ufffd');
+const SIGNS: Record<Occur, string> = { MUST: '+', SHOULD: '', MUST_NOT: '-' };
+
+/** Matches if all MUST clauses do and no MUST_NOT clause does. Without a MUST, a SHOULD clause has to. */
+export class BooleanQuery {
+  readonly kind = 'boolean';
+
+  constructor(readonly clauses: readonly BooleanClause[]) {}
+
+  toString(omittedField?: string): string {
+    const texts = this.clauses.map(({ occur, query }) => {
+      const text = query.toString(omittedField);
+      return SIGNS[occur] + (query.kind === 'boolean' ? `(${text})` : text);
+    });
+    return texts.join(' ');
+  }
+}
+
+export class BoostQuery {
+  readonly kind = 'boost';
+  readonly query: Query;
+  /** A float, as in Lucene: 0.1 is kept as `Math.fround(0.1)`. */
+  readonly boost: number;
+
+  constructor(query: Query, boost: number) {
+    this.query = query;
+    this.boost = Math.fround(boost);
+  }
+
+  toString(omittedField?: string): string {
+    return `(${this.query.toString(omittedField)})^${floatText(this.boost)}`;
+  }
+}
+
+export class MatchAllDocsQuery {
+  readonly kind = 'matchAll';
+
+  toString(_omittedField?: string): string {
+    return '*:*';
+  }
+}
+
+export class MatchNoDocsQuery {
+  readonly kind = 'matchNone';
+
+  toString(_omittedField?: string): string {
+    return 'MatchNoDocsQuery("")';
+  }
 }

@@ -1,5 +1,5 @@
 import { doubleText, floatText } from '@jjlab/java/numbers';
-import { fieldPrefix, storable } from './query';
+import { fieldPrefix, storable } from './term-text';
 
 export class TermRangeQuery {
   readonly kind = 'termRange';

@@ -1,4 +1,4 @@
-import { fieldPrefix, storable } from './query';
+import { fieldPrefix, storable } from './term-text';
 
 export class TermQuery {
   readonly kind = 'term';

@@ -1,6 +1,11 @@
 import type { Settings } from '../options';
-import { type BooleanClause, BooleanQuery, MatchAllDocsQuery, MatchNoDocsQuery } from '../query/compound';
-import type { Query } from '../query/query';
+import {
+  type BooleanClause,
+  BooleanQuery,
+  MatchAllDocsQuery,
+  MatchNoDocsQuery,
+  type Query,
+} from '../query/query';
 import { PointRangeQuery, TermRangeQuery } from '../query/ranges';
 import { PrefixQuery, TermQuery, WildcardQuery } from '../query/terms';
 import { boosted, checkClauseCount, fuzzyOf, phraseOf, regexpOf } from '../rules';
