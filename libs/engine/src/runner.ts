@@ -20,6 +20,8 @@ export interface Runner {
 interface ParseOptions {
   /** A sink gets the tree in place of the result. */
   tree?: boolean | TreeSink;
+  /** Runs that are given the same object share one parser, which `ReInit` starts on each input. Its fields stay. */
+  reuse?: { parser?: GeneratedParser };
 }
 
 export interface RunnerParts<Grammar extends GrammarFacts = CheckedGrammar> {
@@ -70,7 +72,7 @@ export class ScriptRunner implements Runner {
     const tokens: Token[] = [];
     // Only actions that give text back can make more tokens than this.
     const limit = input.length * 4 + 100_000;
-    const { error } = this.run(input, (parser) => {
+    const { error } = this.run(input, undefined, (parser) => {
       parser.jj_tree = null;
       tokens.length = 0;
       while (tokens.at(-1)?.kind !== 0) {
@@ -81,13 +83,17 @@ export class ScriptRunner implements Runner {
     return { tokens, ...(error && { error }), assumptions: this.log.assumptions };
   }
 
-  parse(input: string, start = this.parts.defaultStart, { tree = true }: ParseOptions = {}): ParseResult {
+  parse(
+    input: string,
+    start = this.parts.defaultStart,
+    { tree = true, reuse }: ParseOptions = {},
+  ): ParseResult {
     if (start === undefined) throw new RangeError('The grammar has no production to start from.');
     if (!this.parts.checked.syntax.productions.has(start))
       throw new RangeError(`No production is named ${start}.`);
     let value: unknown;
     let recorder: GeneratedParser['jj_tree'] | undefined;
-    const { parser, error } = this.run(input, (parser) => {
+    const { parser, error } = this.run(input, reuse, (parser) => {
       if (!tree) parser.jj_tree = null;
       recorder = parser.jj_tree;
       const call = (): unknown => plainValue(parser.jj_start(start, methodNameOf(start)));
@@ -115,25 +121,32 @@ export class ScriptRunner implements Runner {
     return loaded;
   }
 
+  private newParser(script: Script, input: string): GeneratedParser {
+    // A class that is kept stays optimised from run to run.
+    const parserClass = (!this.parts.hasModuleState && this.classes.get(script)) || this.loadClass(script);
+    parserClass.jj_reset?.();
+    this.parts.beforeStart?.();
+    return new parserClass(input);
+  }
+
   /** If the stack overflows, the work is done again with the deep script. */
   private run(
     input: string,
+    reuse: ParseOptions['reuse'],
     work: (parser: GeneratedParser) => void,
     script = this.parts.script,
   ): { parser?: GeneratedParser; error?: Failure } {
-    const { hasModuleState, lines } = this.parts;
+    const { lines } = this.parts;
     this.log.clear();
     let parser: GeneratedParser | undefined;
     try {
-      // A class that is kept stays optimised from run to run.
-      const parserClass = (!hasModuleState && this.classes.get(script)) || this.loadClass(script);
-      parserClass.jj_reset?.();
-      this.parts.beforeStart?.();
-      parser = new parserClass(input);
+      reuse?.parser?.ReInit(input);
+      parser = reuse?.parser ?? this.newParser(script, input);
+      if (reuse) reuse.parser = parser;
       work(parser);
       return { parser };
     } catch (thrown) {
-      if (isStackOverflow(thrown) && script.deep) return this.run(input, work, script.deep);
+      if (isStackOverflow(thrown) && script.deep) return this.run(input, undefined, work, script.deep);
       const origin = script.originOf(thrown);
       const thrownAt =
         origin === undefined ? undefined : { line: lines.lineAt(origin), column: lines.columnAt(origin) };

@@ -72,6 +72,14 @@ export class TreeRecorder {
     return entry < this.size ? new NodeView(this, entry) : undefined;
   }
 
+  /** Whether a production is under way. */
+  get isOpen(): boolean {
+    for (let entry = 0; entry < this.size; entry = this.after(entry)) {
+      if (this.isNode(entry) && this.read(entry, 1) === 0) return true;
+    }
+    return false;
+  }
+
   /** Goes through the root and all below it in input order, and makes no views. */
   replay(open: (name: string) => void, add: (token: Token) => void, close: () => void): void {
     const { size } = this;

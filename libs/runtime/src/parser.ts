@@ -1,4 +1,4 @@
-import { type InputPlace, ParseException, placeOfToken, quoteInput } from './errors';
+import { ParseException, placeOfToken, quoteInput } from './errors';
 import { unpackAscending } from './packing';
 import type { TreeRecorder } from './parse-tree';
 import { Token } from './token';
@@ -45,7 +45,7 @@ export abstract class Parser<Source extends TokenSource = TokenSource, Input = T
   constructor(input: Input | Source) {
     this.jj_tables = this.jj_getTables();
     this.jj_failedAt = this.jj_tables.tests.map(() => 0);
-    this.jj_tree = this.#newTree();
+    this.jj_tree = this.jj_tables.newTree?.() ?? null;
     this.#observes = this.jj_tree !== null || this.jj_tables.readsAhead === true;
     this.token_source = isTokenSource<Source>(input) ? input : this.jj_newTokenManager(input);
   }
@@ -60,8 +60,13 @@ export abstract class Parser<Source extends TokenSource = TokenSource, Input = T
     else if (source.ReInit) source.ReInit(input);
     else this.token_source = this.jj_newTokenManager(input);
     this.token = this.jj_scanpos = this.jj_lastpos = this.jj_firstToken();
-    this.jj_tree = this.#newTree();
+    // Productions that are under way go on, and so does their tree.
+    if (this.jj_tree?.isOpen === false) this.jj_tree = this.jj_tables.newTree?.() ?? null;
+    // Only a parser with JJTree declares it.
+    (this as { jjtree?: { reset?(): void } }).jjtree?.reset?.();
     this.jj_lookingAhead = false;
+    this.jj_depth = 0;
+    // No test has failed at the new count.
     this.jj_gen++;
     if (this.jj_tables.readsAhead) this.jj_peek();
   }
@@ -166,13 +171,9 @@ export abstract class Parser<Source extends TokenSource = TokenSource, Input = T
   }
 
   protected jj_syntaxError(reason: string): ParseException {
-    const error = this.jj_newError(reason, placeOfToken(this.token.next ?? this.jj_fetch(this.token)));
+    const error = new ParseException(reason, placeOfToken(this.token.next ?? this.jj_fetch(this.token)));
     error.currentToken = this.token;
     return error;
-  }
-
-  protected jj_newError(reason: string, place: InputPlace): ParseException {
-    return new ParseException(reason, place);
   }
 
   /** What `token` is before anything is consumed. */
@@ -183,10 +184,6 @@ export abstract class Parser<Source extends TokenSource = TokenSource, Input = T
   #observe(token: Token): void {
     this.jj_tree?.addToken(token);
     if (this.jj_tables.readsAhead) this.jj_peek();
-  }
-
-  #newTree(): TreeRecorder | null {
-    return this.jj_tables.newTree?.() ?? null;
   }
 }
 

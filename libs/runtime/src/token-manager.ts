@@ -1,4 +1,10 @@
-import { type CharStream, isDirect, type Provider, SimpleCharStream } from '@jjlab/charstream';
+import {
+  AbstractCharStream,
+  type CharStream,
+  isDirect,
+  type Provider,
+  SimpleCharStream,
+} from '@jjlab/charstream';
 import { DEAD } from './automaton';
 import { type InputPlace, LimitError, quoteInput, TokenMgrError } from './errors';
 import { type Lexicon, ROLE_MORE, ROLE_SKIP, ROLE_TOKEN, RULE_ACTS, RULE_STATE_UNIT } from './lexicon';
@@ -14,10 +20,7 @@ export interface TokenSource {
 /** A loop that skips tokens and forgets about EOF is stopped after this many. */
 const EOF_LIMIT = 10_000;
 
-function linkSpecial(previous: Token | null, token: Token): Token {
-  if (previous !== null) previous.next = token;
-  return token;
-}
+type MadeStream = CharStream & Partial<Pick<AbstractCharStream, 'getTabSize' | 'setTabSize'>>;
 
 /** The part of a generated token manager that is the same for every grammar. */
 export abstract class TokenManager<Input = TextInput> implements TokenSource {
@@ -45,6 +48,8 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   /** How many empty matches there have been at one offset. Actions that switch states can make them endless. */
   #idleCount = 0;
   #idleAt = 0;
+  /** The last stream that it made itself. */
+  #made: MadeStream | undefined;
 
   constructor(input: Input, lexState?: number) {
     this.jj_lexicon = this.jj_getLexicon();
@@ -71,7 +76,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
 
   SwitchTo(lexState: number): void {
     if (this.jj_lexicon.stateNames[lexState] === undefined) {
-      throw this.jj_newError(`There is no lexical state ${lexState} to switch to`);
+      throw new TokenMgrError(`There is no lexical state ${lexState} to switch to`);
     }
     this.curLexState = lexState;
   }
@@ -86,7 +91,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
 
   /** Goes on from a match until a token is complete. */
   #followRules(kind: number): Token {
-    let special: Token | null = null;
+    let special = null as Token | null;
     // Whether `image` holds anything of the token under way.
     let gathered = false;
     for (this.#ungathered = 0; kind >= 0;) {
@@ -97,7 +102,10 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
       if (role !== ROLE_SKIP && role !== ROLE_MORE) {
         token = this.jj_fillToken(kind);
         token.specialToken = special;
-        if (role !== ROLE_TOKEN) special = linkSpecial(special, token);
+        if (role !== ROLE_TOKEN) {
+          if (special) special.next = token;
+          special = token;
+        }
       }
       this.#ungathered += this.jj_length;
       if (rule & RULE_ACTS) {
@@ -201,7 +209,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
       if (!automaton.canGoOn(state)) break;
       char = stream.readChar();
     }
-    if (char < 0 && stream.fault) throw this.jj_newError(stream.fault, this.#placeOfLast(0, 1));
+    if (char < 0 && stream.fault) throw new TokenMgrError(stream.fault, this.#placeOfLast(0, 1));
     this.jj_length = kind === 0 ? read : matched;
     if (read === 0) return inToken ? -1 : 0;
     stream.backup(read - this.jj_length);
@@ -217,13 +225,9 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
     const stateName = this.jj_lexicon.stateNames[this.curLexState];
     const inState = stateName === 'DEFAULT' ? '' : ` in lexical state ${stateName}`;
     const reason = unfinished ? 'The input ends inside the token that starts with' : 'No token matches';
-    const error = this.jj_newError(`${reason} ${quoteInput(text)}${inState}`, place);
+    const error = new TokenMgrError(`${reason} ${quoteInput(text)}${inState}`, place);
     if (stream.readChar() >= 0) stream.backup(2);
     return error;
-  }
-
-  protected jj_newError(reason: string, place?: InputPlace): TokenMgrError {
-    return new TokenMgrError(reason, place);
   }
 
   #stopEndlessRun(kind: number): void {
@@ -240,7 +244,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
     const isRepeated = this.#emptyAt[kind] === here && this.#emptyMatchesLoop();
     if (isRepeated || ++this.#idleCount > EOF_LIMIT) {
       const reason = `Nothing matches here but ${this.jj_lexicon.names[kind]}, which is empty and would repeat for ever`;
-      throw this.jj_newError(reason, this.#placeOfLast(0));
+      throw new TokenMgrError(reason, this.#placeOfLast(0));
     }
     this.#emptyAt[kind] = here;
   }
@@ -287,8 +291,10 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   }
 
   protected jj_open(input: Input): CharStream {
-    return (input as Partial<CharStream>).beginToken
-      ? (input as CharStream)
-      : this.jj_newStream(input as Exclude<Input, CharStream>);
+    if ((input as Partial<CharStream>).beginToken) return input as CharStream;
+    const stream: MadeStream = this.jj_newStream(input as Exclude<Input, CharStream>);
+    // JavaCC uses its stream again, which so keeps its tab size.
+    if (this.#made?.getTabSize) stream.setTabSize?.(this.#made.getTabSize());
+    return (this.#made = stream);
   }
 }

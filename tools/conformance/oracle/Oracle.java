@@ -77,9 +77,15 @@ public class Oracle {
     var runner = new Runner(classes, inPackage == null ? name : inPackage + "." + name, hasStatics);
     var runs = new ArrayList<Object>();
     Probe.faults.clear();
-    while (job.hasNext()) {
+    // A run that was cut short leaves fields in a state that nothing can be compared with.
+    for (boolean canReuse = true; job.hasNext(); ) {
       String input = job.next();
-      runs.add(List.of(runner.tokens(input), runner.parse(start, input)));
+      var ofInput = new ArrayList<>(List.of(runner.tokens(input), runner.parse(start, input)));
+      if (canReuse && !ofInput.get(1).containsKey("endless")) {
+        ofInput.add(runner.parseAgain(start, input));
+        canReuse = !ofInput.get(2).containsKey("endless");
+      }
+      runs.add(ofInput);
     }
     answer.put("runs", runs);
     answer.put("met", Probe.faults);

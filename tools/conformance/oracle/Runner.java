@@ -6,15 +6,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.*;
 import java.util.stream.*;
 
-/** Runs one compiled parser. Each run starts from fresh state, static fields included. */
+/** Runs one compiled parser. Each run but those of `parseAgain` starts from fresh state, static fields included. */
 class Runner {
   private final Map<String, byte[]> classes;
   private final String className;
   private final boolean hasStatics;
   private Class<?> type;
+  private Object reused;
 
   private interface Work {
     void run(Object parser, Map<String, Object> result) throws Exception;
+  }
+
+  private interface Start {
+    Object parserFor(String input) throws Exception;
   }
 
   Runner(Map<String, byte[]> classes, String className, boolean hasStatics) {
@@ -25,7 +30,7 @@ class Runner {
 
   Map<String, Object> tokens(String input) throws Exception {
     var tokens = new ArrayList<Object>();
-    return run(input, Map.of("tokens", tokens), (parser, result) -> {
+    return run(this::newParser, input, Map.of("tokens", tokens), (parser, result) -> {
       for (int kind = -1; kind != 0; ) {
         Object token = call(parser, "getNextToken");
         kind = (int) field(token, "kind");
@@ -39,7 +44,16 @@ class Runner {
   }
 
   Map<String, Object> parse(String start, String input) throws Exception {
-    return run(input, Map.of(), (parser, result) -> {
+    return parse(this::newParser, start, input);
+  }
+
+  /** All these runs share one parser, which ReInit starts on each input. */
+  Map<String, Object> parseAgain(String start, String input) throws Exception {
+    return parse(this::reuseParser, start, input);
+  }
+
+  private Map<String, Object> parse(Start parsers, String start, String input) throws Exception {
+    return run(parsers, input, Map.of(), (parser, result) -> {
       try {
         Object value = call(parser, start);
         if (value != null) result.put("value", value.toString());
@@ -51,13 +65,13 @@ class Runner {
     });
   }
 
-  private Map<String, Object> run(String input, Map<String, Object> initial, Work work) throws Exception {
+  private Map<String, Object> run(Start parsers, String input, Map<String, Object> initial, Work work) throws Exception {
     var result = new LinkedHashMap<>(initial);
     ByteArrayOutputStream output = Oracle.captureOutput();
     Probe.start();
     Throwable thrown = null;
     try {
-      work.run(newParser(input), result);
+      work.run(parsers.parserFor(input), result);
     } catch (InvocationTargetException wrapper) {
       result.put("error", describeError(thrown = wrapper.getCause()));
     } catch (StackOverflowError tooDeep) {
@@ -65,6 +79,16 @@ class Runner {
     }
     result.put("output", output.toString(StandardCharsets.UTF_8));
     return Probe.isSpent() || thrown instanceof StackOverflowError ? Map.of("endless", true) : result;
+  }
+
+  private Object reuseParser(String input) throws Exception {
+    if (reused == null) return reused = newParser(input);
+    try {
+      reused.getClass().getMethod("ReInit", Reader.class).invoke(reused, new StringReader(input));
+    } catch (NoSuchMethodException modernTemplate) {
+      reused.getClass().getMethod("ReInit", String.class).invoke(reused, input);
+    }
+    return reused;
   }
 
   private Object newParser(String input) throws Exception {

@@ -64,6 +64,15 @@ test.each([
   expect(verdict.faults).toEqual([]);
 });
 
+test('the comparison finds what differs only in a parser that is used again', async () => {
+  const { runs, ...rest } = answerOf('中');
+  const [tokens, parse] = runs[0];
+  const judgeWith = (reused) =>
+    judge(sampleOf('中'), async () => ({ ...rest, runs: [[tokens, parse, reused]] }), KNOWN_FAULTS);
+  expect(aspectsOf(await judgeWith(parse))).toEqual([]);
+  expect(aspectsOf(await judgeWith({ ...parse, output: 'x' }))).toEqual(['output after ReInit']);
+});
+
 test('a known fault excuses a mismatch that goes away with it', async () => {
   const ask = async ({ grammar }) =>
     answerOf('中', grammar.includes('UNICODE_INPUT') ? {} : { tokens: { tokens: [] } });

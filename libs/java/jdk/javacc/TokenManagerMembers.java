@@ -26,6 +26,11 @@ class TokenManagerMembers {
   @Js("new /*{Parser}*/TokenManager($1)") static native /*{Parser}*/TokenManager jj_create(CharStream stream);
   @Js("new /*{Parser}*/TokenManager($1, $2)") static native /*{Parser}*/TokenManager jj_create(CharStream stream, int state);
 
+  // With TOKEN_MANAGER_USES_PARSER.
+  @Steers @Js("Object.assign($0, { parser: $1 }).ReInit($2)") public final native void ReInit(/*{Parser}*/ parser, CharStream stream);
+  @Steers @Js("Object.assign($0, { parser: $1 }).ReInit($2, $3)") public final native void ReInit(/*{Parser}*/ parser, CharStream stream, int state);
+  @Js("Object.assign(new /*{Parser}*/TokenManager($2), { parser: $1 })") static native /*{Parser}*/TokenManager jj_create(/*{Parser}*/ parser, CharStream stream);
+
   // These replace methods of the runtime, once the code uses the Java class that they make.
 
   final void jj_gather(String text, boolean append) {

@@ -20,6 +20,13 @@ export interface Mismatch {
 
 type Pair = [aspect: string, javacc: unknown, jjlab: unknown];
 
+const AFTER_REINIT = ' after ReInit';
+
+/** Whether a new parser gets the input right, and one that is used again does not. */
+export function isAfterReInit({ aspect }: Mismatch): boolean {
+  return aspect.endsWith(AFTER_REINIT);
+}
+
 function differing(pairs: Pair[], input?: string): Mismatch[] {
   return pairs.flatMap(([aspect, javacc, jjlab]) =>
     isDeepStrictEqual(javacc, jjlab) ? [] : [{ aspect, input, javacc, jjlab }],
@@ -34,12 +41,15 @@ export function compareRuns(
 ): Mismatch[] {
   if (javacErrors)
     return [{ aspect: `javac:${javacErrors[0].split(/[:\n]/)[1]}`, javacc: javacErrors, jjlab: 'runs' }];
-  return runs.flatMap(({ tokens, parse }, index) => {
-    const [javaTokens, javaParse] = javaRuns[index];
+  return runs.flatMap(({ tokens, parse, reused }, index) => {
+    const [javaTokens, javaParse, javaReused] = javaRuns[index];
     const input = inputs[index];
     const pairs = [
       ...(tokens ? tokenPairs(javaTokens, tokens, input) : []),
       ...(parse ? parsePairs(javaParse, parse, input) : []),
+      ...(reused && javaReused ? parsePairs(javaReused, reused, input) : []).map(
+        ([aspect, ...sides]): Pair => [aspect + AFTER_REINIT, ...sides],
+      ),
     ];
     return differing(pairs, input).slice(0, 1);
   });

@@ -6,6 +6,7 @@ import type { Answer, Job } from '../javacc/protocol';
 export interface Run {
   tokens?: TokensResult;
   parse?: ParseResult;
+  reused?: ParseResult;
 }
 
 const TIME_LIMIT_MS = 60_000;
@@ -14,10 +15,17 @@ const callWork = new Script('work()');
 
 /** Makes the runs that Java made, and throws if they do not end. */
 export function runJjlab(runner: Runner, { start, inputs }: Job, { runs = [] }: Answer): Run[] {
-  context.work = (): Run[] =>
-    runs.map(([tokens, parse], index) => ({
+  context.work = (): Run[] => {
+    // These come first, since any other run puts the static fields back.
+    const reuse = {};
+    const reused = runs.map(([, , java], index) =>
+      java && !java.endless ? runner.parse(inputs[index], start, { reuse }) : undefined,
+    );
+    return runs.map(([tokens, parse], index) => ({
       tokens: tokens.endless ? undefined : runner.tokens(inputs[index]),
       parse: parse.endless ? undefined : runner.parse(inputs[index], start),
+      reused: reused[index],
     }));
+  };
   return callWork.runInContext(context, { timeout: TIME_LIMIT_MS }) as Run[];
 }

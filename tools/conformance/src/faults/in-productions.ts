@@ -1,3 +1,4 @@
+import { isAfterReInit } from '../compare/compare';
 import {
   action,
   type Expansion,
@@ -110,6 +111,13 @@ export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
         delete it.lookahead;
       }
     },
+  },
+  {
+    name: 'scan-outlives-reinit',
+    applies: (_, { mismatches }) => mismatches.some(isAfterReInit),
+    patches: [
+      inParser(/void ReInit\([^)]*\) \{(?=[\s\S]*jj_lookingAhead \?)/, '$0 jj_lookingAhead = false;'),
+    ],
   },
   {
     name: 'void-unit',

@@ -1,4 +1,4 @@
-import type { Mismatch } from '../compare/compare';
+import { isAfterReInit, type Mismatch } from '../compare/compare';
 import {
   type Block,
   expansionsOf,
@@ -250,5 +250,15 @@ export const FAULTS_IN_TOKENS: KnownFault[] = [
       );
     },
     rewrite: (grammar) => stringRulesIn(grammar).forEach(({ regex }) => wrap(regex)),
+  },
+  {
+    name: 'empty-match-outlives-reinit',
+    applies: (_, { mismatches }) => mismatches.some(isAfterReInit),
+    patches: [
+      inTokenManager(
+        /jjbeenHere[\s\S]*curLexState = defaultLexState;/,
+        '$0 java.util.Arrays.fill(jjbeenHere, false);',
+      ),
+    ],
   },
 ];

@@ -62,6 +62,6 @@ export interface Answer {
   /** What patched code gave to `Probe.met`. */
   met?: string[];
   javacErrors?: string[];
-  /** For each input. */
-  runs?: [tokens: JavaRun, parse: JavaRun][];
+  /** For each input. The `reused` runs share one parser, which ReInit starts on each input in turn. */
+  runs?: [tokens: JavaRun, parse: JavaRun, reused?: JavaRun][];
 }
