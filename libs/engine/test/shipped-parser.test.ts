@@ -53,6 +53,7 @@ const GRAMMARS: Record<string, [grammar: string, settings?: Settings, tree?: boo
       tokens: '',
     }),
   ],
+  Greedy: [java('void S() : {} { { int[] all = new int[2000000000]; } }')],
   Lexer: [typeScript('', { options: 'BUILD_PARSER = false; JAVA_UNICODE_ESCAPE = true;' })],
   Own: [
     typeScript('void S() : {} { <ID> { token_source.input_stream.count++; } }', {
@@ -215,6 +216,16 @@ test('parseTree holds a long input whole, and gives the place of one that is too
   expect(() => parseTree(`\n${'['.repeat(100_000)}`)).toThrow(
     /^Line 2, column \d+: The input is nested too deeply/,
   );
+});
+
+test('Java that asks for too much memory throws a LimitError', async () => {
+  const code = await bundle(
+    "export { Greedy } from './Greedy.js'; export { LimitError } from './jjlab-runtime.js';",
+  );
+  const { Greedy, LimitError } = await import(
+    /* @vite-ignore */ `data:text/javascript,${encodeURIComponent(code)}`
+  );
+  expect(() => new Greedy('').S()).toThrow(LimitError);
 });
 
 test('it is the same each time, and evaluates no text', async () => {

@@ -12,10 +12,30 @@ final class Operations {
     return value;
   }
 
-  static int size(int value) {
-    if (value < 0) throw new NegativeArraySizeException("" + value);
-    return value;
+  /** Past this, V8 keeps an array as a slow table, and far past it aborts the process. */
+  private static final int MOST_ELEMENTS = 33554432;
+  /** The room that an inner array takes besides its elements, in elements. */
+  private static final int ROW = 8;
+
+  /** Call it before making `count` elements, characters or bits in one go. */
+  static void reserve(double count) {
+    if (count > MOST_ELEMENTS) throw limit("The code asks for more than " + MOST_ELEMENTS + " elements at once");
   }
+
+  static Object newArray(Object fill, Object dimensions) {
+    double rows = 1;
+    double room = -ROW;
+    for (int size : (int[]) dimensions) {
+      if (size < 0) throw new NegativeArraySizeException("" + size);
+      room += rows * ((double) size + ROW);
+      rows *= size;
+    }
+    reserve(room);
+    return filled(fill, dimensions);
+  }
+
+  @Js("$.newArray($1, ...$2)") private static native Object filled(Object fill, Object dimensions);
+  @Js("new jj.LimitError($1)") private static native Error limit(String reason);
 
   // The elements are moved as they are, so these serve for arrays of primitives too.
 
@@ -36,6 +56,13 @@ final class Operations {
     if (fits || value == null) return value;
     throw new ClassCastException("class " + value.getClass().getName() + " cannot be cast to class " + target);
   }
+
+  /** The cast that erasure calls for. */
+  static Object checkcast(Object value, Object shape, Object target) {
+    return mayBe(value, shape) ? value : cast(value, false, (String) target);
+  }
+
+  @Js("$.mayBe($1, $2)") private static native boolean mayBe(Object value, Object shape);
 
   static Object caught(Object thrown) {
     return isNullAccess(thrown) ? new NullPointerException() : thrown;

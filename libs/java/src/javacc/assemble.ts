@@ -86,7 +86,9 @@ export function assemble(translation: Translation): ModuleParts {
       return code.hasMixins
         ? [`if (typeof ${code.name} === 'function') $.define(${code.name}, ${code.definition()});`]
         : [];
-    return code.isLocal ? [] : [[`const ${code.name} = ${code.expression()};`, ...code.after].join('\n')];
+    return code.type.isLocal
+      ? []
+      : [[`const ${code.name} = ${code.expression()};`, ...code.after].join('\n')];
   });
   if (linker.usesSender)
     definitions.push(
@@ -94,7 +96,7 @@ export function assemble(translation: Translation): ModuleParts {
     );
   if (!context.typed) {
     const own = [...linker.classes.values()].filter(
-      ({ type, isLocal }) => (type.role || !type.isLibrary) && !isLocal,
+      ({ type }) => (type.role || !type.isLibrary) && !type.isLocal,
     );
     definitions.push(
       `${context.checked.parserName}.jj_reset = $.resetter([${own.map(({ name }) => name).join(', ')}]);`,

@@ -29,7 +29,7 @@ export function astExportsOf(translation: Translation): string[] {
   const { classes, context, program } = translation;
   const base = classes.named('Node');
   const linked = [...program.linker.classes.values()].filter(
-    ({ type, isLocal }) => type.ancestors.has(base) && !type.isInterface && !isLocal,
+    ({ type }) => type.ancestors.has(base) && !type.isInterface && !type.isLocal,
   );
   const exports = context.nodeNames.flatMap((nodeName, id) => {
     const exported = exportOf(translation, nodeName);

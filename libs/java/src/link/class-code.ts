@@ -38,12 +38,6 @@ export class ClassCode {
     ];
   }
 
-  /** Whether it is emitted where it is declared, and not at the top level. */
-  get isLocal(): boolean {
-    for (let it: JavaClass | undefined = this.type; it; it = it.outer) if (it.enclosure.local) return true;
-    return false;
-  }
-
   /** The declarations of its fields, with those of the superclasses that are only mixed in. */
   fields(typed = false): string[] {
     const { type } = this;

@@ -5,6 +5,7 @@ import { type Type, VOID } from '../model/types';
 import type { Program } from '../program';
 import type { ExpressionOf, Placed, Statement } from '../syntax/ast';
 import { bindCall, isValue, translateArguments } from '../translate/arguments';
+import { checkcast } from '../translate/checkcast';
 import { convert, translateAs } from '../translate/conversions';
 import { initialise, translateNew } from '../translate/creation';
 import { fillTemplate, unknownValue } from '../translate/lifting';
@@ -82,6 +83,23 @@ export function emitMethod(program: Program, method: Method, name: string): stri
     lines = translateBlock(scope, statements);
   }
   return `${method.isStatic ? 'static ' : ''}${name}(${parameters.join(', ')}) ${braced(lines)}`;
+}
+
+/** Leads a call of `method` to an implementation of another name, and casts what that one takes at a narrower type. */
+export function emitBridge(
+  program: Program,
+  holder: JavaClass,
+  method: Method,
+  implementation: Method,
+): string {
+  const scope = classScope(program, holder, false, implementation);
+  const [called, actual] = [method, implementation].map((it) => program.names.ofMethod(it));
+  const parameters = method.parameterTypes.map((type, i) => ({ code: `a${i}`, type, from: [] }));
+  const args = parameters.map((it, i) => checkcast(scope, it, implementation.parameterTypes[i]).code);
+  const target = holder.isForeign
+    ? `${program.linker.classNamed(holder)}.prototype.${actual}.call(${['this', ...args].join(', ')})`
+    : `this.${actual}(${args.join(', ')})`;
+  return `${called}(${parameters.map((it) => it.code).join(', ')}) ${braced([`return ${target};`])}`;
 }
 
 function constructorCallIn(statement: Statement | undefined): ExpressionOf<'call'> | undefined {

@@ -6,7 +6,7 @@ import type { Program } from '../program';
 import { walkSyntax } from '../syntax/walk';
 import { braced, type Value } from '../translate/value';
 import { ClassCode } from './class-code';
-import { emitInitialisers, emitMethod, hasInitialisers, initialValueOf } from './emit-members';
+import { emitBridge, emitInitialisers, emitMethod, hasInitialisers, initialValueOf } from './emit-members';
 import { type JsNames, KEPT_METHODS, keyOf } from './js-names';
 
 /** Keeps track of what the code reaches, and emits just that: whoever asks for a name gets the thing emitted too. */
@@ -225,11 +225,8 @@ export class Linker {
     if (called === actual) return;
     const holder = implementation.owner.ancestors.has(method.owner) ? implementation.owner : type;
     const code = this.codeOf(holder);
-    const target = holder.isForeign
-      ? `${code.name}.prototype.${actual}.call(this, ...args)`
-      : `this.${actual}(...args)`;
     this.later(`bridge ${code.name} ${called}`, () =>
-      code.members.push(`${called}(...args) ${braced([`return ${target};`])}`),
+      code.members.push(emitBridge(this.program, holder, method, implementation)),
     );
   }
 

@@ -76,6 +76,11 @@ export class JavaClass implements TypeScope {
     return this.enclosure.local?.hasThis ?? !this.outer.isInterface;
   }
 
+  /** Whether it is declared in a block, or inside a class that is. */
+  get isLocal(): boolean {
+    return this.enclosure.local !== undefined || this.outer?.isLocal === true;
+  }
+
   /** The type of `this`. */
   get ownType(): ClassType {
     return { kind: 'class', class: this, args: this.typeVariables };

@@ -73,8 +73,10 @@ export function resolveType(syntax: TypeSyntax, scope: TypeScope): Type {
       return PRIMITIVES[syntax.name];
     case 'array':
       return { kind: 'array', element: resolveType(syntax.element, scope) };
-    case 'wildcard':
-      return syntax.bound ? resolveType(syntax.bound, scope) : scope.unit.table.object;
+    case 'wildcard': {
+      const bound = syntax.bound ? resolveType(syntax.bound, scope) : scope.unit.table.object;
+      return syntax.isSuper && bound.kind === 'class' ? { ...bound, isLowerBound: true } : bound;
+    }
     case 'named': {
       const type = findNamedType(syntax.names, scope) ?? {
         kind: 'unknown',

@@ -13,6 +13,8 @@ export interface ClassType {
   args: readonly Type[];
   /** For an inner class: what the variables of the class around it stand for. */
   around?: Bindings;
+  /** It stands for `? super` this class, so a value of it may be any object. */
+  isLowerBound?: boolean;
 }
 
 export interface TypeVariable {

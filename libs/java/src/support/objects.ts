@@ -59,6 +59,32 @@ export function is(value: unknown, type: JavaConstructor | string, takesStrings 
     : (value as JavaObject | null)?.jj_types?.has(type) === true;
 }
 
+/** A class, a string, either of the two, or an array with what its elements are, as in `number[]`. */
+type Shape = JavaConstructor | string | Shape[];
+
+/** An array does not know its type, but its first element tells a primitive's kind from a reference. */
+export function isArray(value: unknown, shape: string): boolean {
+  if (!Array.isArray(value)) return false;
+  const first: unknown = value[0];
+  if (shape === '[]' || value.length === 0 || (first as { jj_outside?: unknown } | null)?.jj_outside)
+    return true;
+  return (
+    shape === (typeof first === 'object' || typeof first === 'string' ? 'reference[]' : `${typeof first}[]`)
+  );
+}
+
+/** False only if it is certain. Null fits, and so does an unknown value, a host's, or one with an unknown supertype. */
+export function mayBe(value: unknown, shape: Shape): boolean {
+  if (typeof shape === 'function' && value instanceof shape) return true;
+  if (Array.isArray(shape)) return shape.some((it) => mayBe(value, it));
+  if (typeof value === 'string') return shape === 'string';
+  if (Array.isArray(value)) return typeof shape === 'string' && shape !== 'string' && isArray(value, shape);
+  const types = (value as JavaObject | null)?.jj_types;
+  if (!types) return true;
+  if (typeof shape === 'string') return false;
+  return types.has(shape) || types.has('*');
+}
+
 /** An instance of a functional interface. */
 export function lambda(type: JavaConstructor, method: string, body: unknown): object {
   const instance = Object.create(type.prototype) as object;

@@ -3,9 +3,13 @@ import { derive, type Fields, isUnknown, primitive, Unknown } from './unknown';
 /** A guess is reversed once it has been made this often with no token consumed, so that no loop rests on it for ever. */
 const PATIENCE = 1000;
 
-/** The offsets of the runtime's tokens and nodes are not the fields of those names that a Java project may have. */
+/**
+ * Keeps a field that no class declares apart from what JavaScript and the runtime have under its name: `__proto__`, the
+ * runtime's own members, and the offsets of tokens and nodes, which a Java project may have fields for.
+ */
 function keyIn(holder: unknown, name: string): string {
-  return /^(begin|end)Offset$/.test(name) && !Object.hasOwn(holder ?? {}, name) ? `${name}$` : name;
+  const isOffset = /^(begin|end)Offset$/.test(name) && !Object.hasOwn(holder ?? {}, name);
+  return isOffset || name in Object.prototype || name.startsWith('jj_') ? `${name}$` : name;
 }
 
 /** Stands for all the code that cannot be seen. It holds the variables that no known class declares. */

@@ -19,7 +19,7 @@ export type TypeSyntax =
   | NamedType
   | { kind: 'primitive'; name: PrimitiveName }
   | { kind: 'array'; element: TypeSyntax }
-  | { kind: 'wildcard'; bound?: TypeSyntax };
+  | { kind: 'wildcard'; bound?: TypeSyntax; isSuper?: boolean };
 
 export interface TypeParameter {
   name: string;

@@ -62,7 +62,7 @@ const jj_lexicon = /* @__PURE__ */ new jj.Lexicon({
   ],
   stateNames: ["DEFAULT"],
   rules: "#$$$###############################################################################################################",
-  classes: ",$$%$&$$$%$&/$$%($$%$'$($$$)$*$+$,$-$.$/$0$1$2$3$4$5&6'7%8$9$:$;$<$=$>$?$@$A$@$B$]$$B()$^$&)$_$*)$`$%)$a$$b$$c$$d$$e$$$$f$$g$$h$$i$$j$$k$$l$$m$$n$$)$o$$p$$q$$r$$s$$t$$)$u$$v$$w$$x$$y$$z$${$$|$$]%$^%$_%$`%$a%_$$|w|$)",
+  classes: ",$$%$&$$$%$&/$$%($$%$'$($$$)$*$+$,$-$.$/$0$1$2$3$4$5&6'7%8$9$:$;$<$=$>$?$@$A$@$B$]$$B()$^$&)$_$*)$`$%)$a$$b$$c$$d$$e$$$$f$$g$$h$$i$$j$$k$$l$$m$$n$$)$o$$p$$q$$r$$s$$t$$)$u$$v$$w$$x$$y$$z$${$$|$$]%$^%$_%$`%$a%_$$|k()$$|h%).$@)%$()$$l$)$$]z&)$${tp$)$$]+)",
   sets: [
     "%$", "$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$", "4", "/",
     "$$$$$$$$$$$%$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$$",
@@ -1325,10 +1325,13 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
           switch (this.jj_peek()) {
             case 20 /* "extends" */: {
               this.jj_consume_token(20 /* "extends" */);
+              type = this.Type();
               break;
             }
             case 45 /* "super" */: {
               this.jj_consume_token(45 /* "super" */);
+              type = this.Type();
+              return { kind: 'wildcard', bound: type, isSuper: true };
               break;
             }
             default: {
@@ -1336,7 +1339,6 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
               throw this.generateParseException();
             }
           }
-          type = this.Type();
           break;
         }
         default: {
@@ -3040,7 +3042,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test1(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 154") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 37 /* "package" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 156") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 37 /* "package" */))) !== null) return true;
     this.jj_failedAt[65] = this.jj_gen;
     return false;
   }
@@ -3048,7 +3050,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test2(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 162") && ((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atWord('module') || this.atWord('open'))) ? this.jj_scan_Module(t0) : null) ??
+    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 164") && ((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atWord('module') || this.atWord('open'))) ? this.jj_scan_Module(t0) : null) ??
         this.jj_scan_TypeDeclaration(t0)))) !== null) return true;
     this.jj_failedAt[66] = this.jj_gen;
     return false;
@@ -3056,28 +3058,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test3(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 165") && this.jj_scan_TypeDeclaration(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 167") && this.jj_scan_TypeDeclaration(from)) !== null) return true;
     this.jj_failedAt[67] = this.jj_gen;
     return false;
   }
 
   private jj_test4(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("MembersFragment() at line 173") && this.jj_scan_Member(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("MembersFragment() at line 175") && this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
 
   private jj_test5(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("StatementsFragment() at line 177") && this.jj_scan_BlockStatement(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("StatementsFragment() at line 179") && this.jj_scan_BlockStatement(from)) !== null) return true;
     this.jj_failedAt[69] = this.jj_gen;
     return false;
   }
 
   private jj_test6(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("ExpressionsFragment() at line 181") && this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ExpressionsFragment() at line 183") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3092,7 +3094,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test8(): boolean {
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Modifiers() at line 219") && this.jj_scan_Modifier(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Modifiers() at line 221") && this.jj_scan_Modifier(from)) !== null) return true;
     this.jj_failedAt[70] = this.jj_gen;
     return false;
   }
@@ -3127,7 +3129,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test11(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("ElementValue() at line 251") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ElementValue() at line 253") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3135,21 +3137,21 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test12(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 278") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 280") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
 
   private jj_test13(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 280") && this.jj_scan_Member(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 282") && this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
 
   private jj_test14(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("ClassBody() at line 296") && this.jj_scan_Member(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ClassBody() at line 298") && this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
@@ -3157,7 +3159,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test15(): boolean {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan, t3: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Member() at line 304") && ((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
+    if (this.jj_memory.end(this.jj_memory.start("Member() at line 306") && ((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
         (this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
         ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (jj_branches4[(t1.next ?? this.jj_fetch(t1)).kind] ? (this.jj_scan_Method(t1) ??
           ((t2 = this.jj_scan_Type(t1)) && (this.jj_scan_Method(t2) ??
@@ -3185,7 +3187,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test18(): boolean {
     const from = this.jj_startScan(1073741823);
-    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Method() at line 331") && this.jj_scan_Receiver(from)) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
+    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Method() at line 333") && this.jj_scan_Receiver(from)) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
     this.jj_failedAt[17] = this.jj_gen;
     return false;
   }
@@ -3193,14 +3195,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test19(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("ParameterList() at line 344") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_loop17(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ParameterList() at line 346") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_loop17(t0))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
   private jj_test20(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Initialiser() at line 368") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Initialiser() at line 370") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3208,7 +3210,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test21(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 372") && ((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop20(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 374") && ((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop20(t0))) !== null) return true;
     this.jj_failedAt[8] = this.jj_gen;
     return false;
   }
@@ -3216,7 +3218,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test22(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 372") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 374") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3224,14 +3226,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test23(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("Dimensions() at line 385") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Dimensions() at line 387") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_test24(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 395") && this.jj_scan_TypeArguments(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 397") && this.jj_scan_TypeArguments(from)) !== null) return true;
     this.jj_failedAt[11] = this.jj_gen;
     return false;
   }
@@ -3239,14 +3241,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test25(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 397") && ((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 399") && ((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0))) !== null) return true;
     this.jj_failedAt[2] = this.jj_gen;
     return false;
   }
 
   private jj_test26(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 398") && this.jj_scan_TypeArguments(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 400") && this.jj_scan_TypeArguments(from)) !== null) return true;
     this.jj_failedAt[11] = this.jj_gen;
     return false;
   }
@@ -3254,28 +3256,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test27(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("TypeArgument() at line 408") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 87 /* "?" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("TypeArgument() at line 410") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 87 /* "?" */))) !== null) return true;
     this.jj_failedAt[74] = this.jj_gen;
     return false;
   }
 
   private jj_test28(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Block() at line 430") && this.jj_scan_BlockStatement(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Block() at line 434") && this.jj_scan_BlockStatement(from)) !== null) return true;
     this.jj_failedAt[69] = this.jj_gen;
     return false;
   }
 
   private jj_test29(): boolean {
     const from = this.jj_startScan(1073741823);
-    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 438") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
+    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 442") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
   private jj_test30(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 445") && this.jj_scan_Statement(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 449") && this.jj_scan_Statement(from)) !== null) return true;
     this.jj_failedAt[75] = this.jj_gen;
     return false;
   }
@@ -3283,7 +3285,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test31(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 470") && ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 474") && ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0))) !== null) return true;
     this.jj_failedAt[3] = this.jj_gen;
     return false;
   }
@@ -3297,7 +3299,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test33(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 483") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 487") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3305,7 +3307,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test34(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 490") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 494") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3313,7 +3315,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test35(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 508") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 89 /* ":" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 512") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 89 /* ":" */))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
@@ -3321,7 +3323,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test36(): boolean {
     let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 510") && ((t0 = (((t1 = this.jj_scan_Modifiers(from)) && this.jj_scan_LocalVariables(t1)) ??
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 514") && ((t0 = (((t1 = this.jj_scan_Modifiers(from)) && this.jj_scan_LocalVariables(t1)) ??
         this.jj_scan_Expressions(from) ??
         (from as jj.Scan))) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expression(t0) ?? t0)) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && this.jj_scan_Statement(t0))) !== null) return true;
     this.jj_failedAt[76] = this.jj_gen;
@@ -3330,28 +3332,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test37(): boolean {
     const from = this.jj_startScan(1073741823);
-    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("For() at line 511") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
+    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("For() at line 515") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
   private jj_test38(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 512") && this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 516") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test39(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 516") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 520") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test40(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 516") && this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 520") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3367,7 +3369,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test42(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("CaseValue() at line 542") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("CaseValue() at line 546") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3375,7 +3377,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test43(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Try() at line 551") && ((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Try() at line 555") && ((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0))) !== null) return true;
     this.jj_failedAt[15] = this.jj_gen;
     return false;
   }
@@ -3383,21 +3385,21 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test44(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 561") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 565") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
   private jj_test45(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 563") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 567") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test46(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Arguments() at line 578") && this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Arguments() at line 582") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3413,14 +3415,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test48(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Lambda() at line 611") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Lambda() at line 615") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test49(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("Unary() at line 660") && this.jj_scan_CastStart(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Unary() at line 664") && this.jj_scan_CastStart(from)) !== null) return true;
     this.jj_failedAt[9] = this.jj_gen;
     return false;
   }
@@ -3428,7 +3430,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test50(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if ((jj_branches6[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("CastStart() at line 674") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t0, 58 /* RPAREN */))) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
+    if ((jj_branches6[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("CastStart() at line 678") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t0, 58 /* RPAREN */))) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
     this.jj_failedAt[78] = this.jj_gen;
     return false;
   }
@@ -3436,7 +3438,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test51(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Primary() at line 691") && ((t0 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
+    if (this.jj_memory.end(this.jj_memory.start("Primary() at line 695") && ((t0 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
         this.jj_scan(from, 48 /* "this" */) ??
         this.jj_scan(from, 45 /* "super" */))) && this.jj_scan_Arguments(t0))) !== null) return true;
     this.jj_failedAt[55] = this.jj_gen;
@@ -3446,7 +3448,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test52(): boolean {
     let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Primary() at line 695") && ((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 114 /* "::" */) ??
+    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Primary() at line 699") && ((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 114 /* "::" */) ??
         ((t1 = this.jj_scan(t0, 75 /* "." */)) && this.jj_scan(t1, 12 /* "class" */))))) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
     this.jj_failedAt[17] = this.jj_gen;
     return false;
@@ -3455,7 +3457,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test53(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Suffix() at line 709") && ((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
+    if (this.jj_memory.end(this.jj_memory.start("Suffix() at line 713") && ((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
         this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Arguments(t0))) !== null) return true;
     this.jj_failedAt[79] = this.jj_gen;
     return false;
@@ -3464,14 +3466,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test54(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 749") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 753") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_test55(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 751") && this.jj_scan_SizeStart(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 755") && this.jj_scan_SizeStart(from)) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
@@ -3917,8 +3919,8 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
     let t0: jj.Scan, t1: jj.Scan;
     const known = this.jj_memory.recall(37, from);
     if (known !== undefined) return known;
-    return this.jj_memory.keep(37, from, this.jj_memory.epoch, (jj_branches12[(from.next ?? this.jj_fetch(from)).kind] ? (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 87 /* "?" */)) && (((t1 = (this.jj_scan(t0, 20 /* "extends" */) ??
-          this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Type(t1)) ?? t0)) ??
+    return this.jj_memory.keep(37, from, this.jj_memory.epoch, (jj_branches12[(from.next ?? this.jj_fetch(from)).kind] ? (((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 87 /* "?" */)) && ((((t1 = this.jj_scan(t0, 20 /* "extends" */)) && this.jj_scan_Type(t1)) ??
+        ((t1 = this.jj_scan(t0, 45 /* "super" */)) && this.jj_scan_Type(t1))) ?? t0)) ??
       this.jj_scan_Type(from)) : this.jj_scan(from, 6 /* "boolean" */)));
   }
 

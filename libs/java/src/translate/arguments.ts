@@ -14,6 +14,7 @@ import {
   erasure,
   isObject,
   NULL,
+  substitute,
   type Type,
   type TypeVariable,
   viewAs,
@@ -123,16 +124,20 @@ export function bindCall(
   if (site.expected) inference.learnFromResult(declaredResult, site.expected);
 
   const inputs = slotsOf([...args.filter(isValue), ...(site.receiver ? [site.receiver] : [])]);
+  const certain = (type: Type): Type => substitute(type, bindingsFor(method));
   const given = args.map((argument, i) => {
     const declared = parameterTypeAt(overload, i);
     if (!isValue(argument))
-      return scope.translator.function(scope, argument, declared, { inference, inputs });
+      return scope.translator.function(scope, argument, declared, { inference, inputs, certain });
     const node = sources.get(argument);
     const value = node ? scope.translate(node, inference.apply(declared)) : argument;
     if (node) inference.learn(declared, value.type);
     return value;
   });
-  const values = given.map((it, i) => convert(scope, it, inference.apply(parameterTypeAt(overload, i))));
+  const values = given.map((it, i) => {
+    const declared = parameterTypeAt(overload, i);
+    return convert(scope, it, inference.apply(declared), certain(declared));
+  });
   if (isSpread) {
     const rest = values.splice(method.parameters.length - 1);
     const type = inference.apply(method.parameterTypes[values.length]);

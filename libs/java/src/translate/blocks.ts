@@ -3,6 +3,7 @@ import { resolveType } from '../model/type-scope';
 import type { Type } from '../model/types';
 import type { Expression, Statement, Variable } from '../syntax/ast';
 import { translateStep } from './assignments';
+import { checkcast } from './checkcast';
 import { translateAs } from './conversions';
 import type { Scope } from './scope';
 import { braced, defaultOf, type Value } from './value';
@@ -41,7 +42,9 @@ export function declareVariable(scope: Scope, variable: Variable, isUnique = fal
   const declared = declaredTypeOf(scope, variable);
   let value: Value | undefined;
   if (initialiser)
-    value = declared ? translateAs(scope, initialiser, declared) : scope.translate(initialiser);
+    value = declared
+      ? translateAs(scope, initialiser, declared)
+      : checkcast(scope, scope.translate(initialiser));
   const type = declared ?? value?.type ?? scope.unit.table.object;
   if (value) scope.pass(value, scope.slotsAt(variable));
   return `${scope.declare(name, type, scope.slotsAt(variable), isUnique).jsName} = ${value?.code ?? defaultOf(type)}`;

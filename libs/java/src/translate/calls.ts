@@ -1,7 +1,16 @@
 import type { JavaClass } from '../model/java-class';
 import type { Method } from '../model/members';
 import { methodsNamed } from '../model/overriding';
-import { erasure, isObject, isString, nameOfType, type Type } from '../model/types';
+import {
+  bindingsOf,
+  erasure,
+  isObject,
+  isString,
+  nameOfType,
+  substitute,
+  type Type,
+  viewAs,
+} from '../model/types';
 import type { ExpressionOf, Placed } from '../syntax/ast';
 import { changesReceiver } from '../unknown/effects';
 import { outside, parameterSlot, resultSlot } from '../unknown/flow';
@@ -13,6 +22,7 @@ import {
   isValue,
   translateArguments,
 } from './arguments';
+import { checkcast, erased } from './checkcast';
 import { callLibrary } from './library-calls';
 import { fillTemplate, lift, once, unknownValue } from './lifting';
 import { mayComeFromOutside, receiverOf } from './names';
@@ -57,6 +67,18 @@ function emitCall(
   return { code, type: resultType, from: [] };
 }
 
+/** `? super T` is reduced to T, which is too narrow for what is read from it. That can only have Object's methods. */
+function checkedReceiver(scope: Scope, receiver: Value, { name }: Method): Value {
+  return scope.unit.table.object.class.methods.has(name) ? receiver : checkcast(scope, receiver);
+}
+
+/** What a class of the library fixes for its supertypes is sure, as that StringBuilder's `append` gives a StringBuilder. */
+function declaredResultOf({ owner, resultType }: Method, receiver: Value | undefined): Type {
+  const type = receiver?.type;
+  const view = type?.kind === 'class' && type.class.isLibrary ? viewAs(type.class.ownType, owner) : undefined;
+  return view ? substitute(resultType, bindingsOf(view)) : resultType;
+}
+
 function finishCall(
   scope: Scope,
   call: BoundCall,
@@ -65,14 +87,23 @@ function finishCall(
   isSuper = false,
 ): Value {
   const { method, values } = call;
-  const receiver = method.isStatic ? undefined : (given ?? instanceOf(scope, method.owner));
+  const receiver = method.isStatic
+    ? undefined
+    : given
+      ? checkedReceiver(scope, given, method)
+      : instanceOf(scope, method.owner);
   const all = receiver ? [receiver, ...values] : values;
   const emit = (it: Value[]): Value =>
     emitCall(scope, call, receiver && it[0], it.slice(receiver ? 1 : 0), isSuper);
   if (method.unit.isLibrary && !scope.isTrusted)
-    return callLibrary(scope, method, receiver, values, emit, node);
+    return erased(
+      callLibrary(scope, method, receiver, values, emit, node),
+      declaredResultOf(method, receiver),
+    );
   const result = lift(scope, `${receiver ? 'v' : ''}${'-'.repeat(values.length)}`, all, emit);
-  return scope.isTrusted ? result : { ...result, from: [...result.from, resultSlot(method)] };
+  return scope.isTrusted
+    ? result
+    : erased({ ...result, from: [...result.from, resultSlot(method)] }, method.resultType);
 }
 
 /** For calls that the translator itself makes, and knows to exist. */
@@ -120,9 +151,14 @@ export function callNamed(
   const { receiver } = site;
   const type = erasure(owner);
   if (receiver && type.kind === 'array' && name === 'clone') {
-    return lift(scope, 'v', [receiver], ([it]) => ({ code: `${operand(it)}.slice()`, type, from: [] }));
+    return lift(scope, 'v', [checkcast(scope, receiver)], ([it]) => ({
+      code: `${operand(it)}.slice()`,
+      type,
+      from: [],
+    }));
   }
-  const call = bindCall(scope, methodsOfType(scope, owner, name), args, site);
+  const methods = methodsOfType(scope, owner, name).filter((it) => scope.sees(it));
+  const call = bindCall(scope, methods, args, site);
   // Which overload runs matters only if one of them steers; otherwise the honest result is an unknown one.
   const isUndecided =
     call?.isGuess &&
@@ -175,7 +211,7 @@ export function translateCall(scope: Scope, node: ExpressionOf<'call'>, expected
   if (before) return unknownValue(scope, `${before.path.join('.')}.${name}()`, inputs);
 
   for (const around of surroundings(scope)) {
-    const methods = around instanceof Scope ? [] : methodsNamed(around, name);
+    const methods = around instanceof Scope ? [] : methodsNamed(around, name).filter((it) => scope.sees(it));
     if (around instanceof Scope || methods.length === 0) continue;
     const isStatic =
       methods.every((it) => it.isStatic) ||

@@ -18,6 +18,7 @@ import {
 } from '../model/types';
 import type { Expression } from '../syntax/ast';
 import { outside } from '../unknown/flow';
+import { checkcast, shapeOf } from './checkcast';
 import { liftAll, once, unknownValue } from './lifting';
 import type { Scope } from './scope';
 import { asUntranslatable, derived, operand, Untranslatable, type Value } from './value';
@@ -76,8 +77,8 @@ export function box(scope: Scope, value: Value): Value {
     : value;
 }
 
-/** As for an assignment. Reference types are not checked, since javac has had its say on a real grammar. */
-export function convert(scope: Scope, value: Value, to: Type): Value {
+/** As for an assignment. `checkedAs` is for a `to` that was inferred, and so may be narrower than javac's. */
+export function convert(scope: Scope, value: Value, to: Type, checkedAs: Type = to): Value {
   if (to.kind === 'primitive') return toPrimitive(scope, value, to);
   const unboxed = primitiveOf(to);
   const boxed = box(
@@ -86,7 +87,7 @@ export function convert(scope: Scope, value: Value, to: Type): Value {
   );
   const entersKnown = erasure(value.type).kind === 'unknown' && erasure(to).kind !== 'unknown';
   return {
-    ...boxed,
+    ...checkcast(scope, boxed, checkedAs),
     type: to,
     from: entersKnown ? [...boxed.from, outside(nameOfType(value.type))] : boxed.from,
   };
@@ -109,7 +110,6 @@ export function cast(scope: Scope, value: Value, to: Type): Value {
     const isHidden = source.kind === 'class' && !primitiveOf(source);
     return toPrimitive(scope, isHidden ? cast(scope, value, scope.unit.table.boxed(to)) : value, to);
   }
-  const converted = convert(scope, value, to);
   const isChecked = to.kind === 'class' && source.kind === 'class' && !(to.class.isForeign && !isString(to));
   // An unknown supertype may be what makes a cast to an interface right.
   if (
@@ -118,7 +118,8 @@ export function cast(scope: Scope, value: Value, to: Type): Value {
     isSubtype(source, target) ||
     (to.class.isInterface && source.class.isOpen)
   )
-    return converted;
+    return convert(scope, value, to);
+  const converted = convert(scope, value, to, scope.unit.table.object);
   const name = {
     code: scope.program.quote(to.class.qualifiedName),
     type: scope.unit.table.string,
@@ -154,7 +155,7 @@ export function isInstance(scope: Scope, value: Value, type: Type): Value {
   }
   return liftAll(scope, [value], ([it]) => {
     const test = (code: string, isLoose = false): Value => ({ code, type: BOOLEAN, from: [], isLoose });
-    if (target.kind !== 'class') return test(`Array.isArray(${it.code})`);
+    if (target.kind !== 'class') return test(`$.isArray(${it.code}, ${shapeOf(scope, target) ?? "'[]'"})`);
     if (isString(target)) return test(`typeof ${operand(it)} === 'string'`, true);
     if (isObject(target) || target.class.isForeign) return test(`${operand(it)} !== null`, true);
     const takesStrings = isSubtype(scope.unit.table.string, target) ? ', true' : '';
@@ -172,12 +173,8 @@ export function toText(scope: Scope, value: Value): Value {
       derived(literal || `String.fromCharCode(${it.code})`, string, [it]),
     );
   }
-  if (
-    isString(type) ||
-    type.kind === 'null' ||
-    (type.kind === 'primitive' && type !== FLOAT && type !== DOUBLE)
-  )
-    return value;
+  if (isString(type)) return checkcast(scope, value);
+  if (type.kind === 'null' || (type.kind === 'primitive' && type !== FLOAT && type !== DOUBLE)) return value;
   const text = scope.translator.callStatic(scope, string.class, 'valueOf', [
     type.kind === 'primitive' ? value : convert(scope, value, object),
   ]);

@@ -137,16 +137,15 @@ export function createArray(scope: Scope, type: Type, sizes: readonly Value[]): 
     scope,
     sizes.map((it) => toPrimitive(scope, it, INT)),
     (known) => {
-      const checked = known.map((it) =>
-        scope.isTrusted || /^\d+$/.test(it.code)
-          ? it
-          : callStatic(scope, scope.program.operations, 'size', [it]),
+      const { object } = scope.unit.table;
+      const args = [defaultOf(element), `[${known.map((it) => it.code).join(', ')}]`];
+      const made = callStatic(
+        scope,
+        scope.program.operations,
+        'newArray',
+        args.map((code) => ({ code, type: object, from: [] })),
       );
-      return {
-        code: `$.newArray(${[defaultOf(element), ...checked.map((it) => it.code)].join(', ')})`,
-        type,
-        from: [],
-      };
+      return { code: made.code, type, from: [] };
     },
   );
 }

@@ -2,6 +2,7 @@ import { resolveType } from '../model/type-scope';
 import { commonSupertype, erasure, isSubtype, nameOfType, type Type } from '../model/types';
 import type { Block, CatchParameter, Expression, StatementOf, Variable } from '../syntax/ast';
 import { callMethod, callStatic } from './calls';
+import { checkcast } from './checkcast';
 import { isInstance } from './conversions';
 import { unknownClassesOf, unknownValue } from './lifting';
 import type { Scope } from './scope';
@@ -13,7 +14,7 @@ import { findVariable, read } from './variables';
 const THROWN = 'thrown';
 
 export function translateThrow(scope: Scope, node: StatementOf<'throw'>): string {
-  const value = scope.translate(node.value);
+  const value = checkcast(scope, scope.translate(node.value));
   const type = erasure(value.type);
   const isThrowable =
     type.kind === 'class' && isSubtype(type, scope.unit.table.jdk('java.lang.Throwable').rawType);

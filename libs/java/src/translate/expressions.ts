@@ -6,6 +6,7 @@ import {
   FLOAT,
   INT,
   isString,
+  isSubtype,
   LONG,
   nameOfType,
   NULL,
@@ -162,7 +163,9 @@ function translateConditional(
   let test = toPrimitive(scope, translate(scope, node.test), BOOLEAN);
   const results = [node.whenTrue, node.whenFalse].map((it) => translate(scope, it, expected));
   const type = resultTypeOf(scope, results);
-  const [whenTrue, whenFalse] = results.map((it) => convert(scope, it, type));
+  const [whenTrue, whenFalse] = results.map((it) =>
+    convert(scope, it, type, expected && isSubtype(type, expected) ? expected : type),
+  );
   if (scope.mayBeUnknown(test) && scope.program.effects.effectsOf([node.whenTrue, node.whenFalse]).steers) {
     const guess = scope.program.effects.effectsOf(node.whenFalse).throws;
     const code = `${scope.program.outside}.decide(${test.code}, ${scope.program.steeringAt(scope, node.test, test)}, ${guess})`;
@@ -184,7 +187,7 @@ function translateInstanceOf(scope: Scope, node: ExpressionOf<'instanceof'>): Va
   const type = resolveType(node.type, scope);
   if (!node.binding) return isInstance(scope, value, type);
   const { jsName } = scope.declare(node.binding.name, type, scope.slotsAt(node.binding), true);
-  scope.pass(convert(scope, value, type), scope.slotsAt(node.binding));
+  scope.pass(convert(scope, value, type, scope.unit.table.object), scope.slotsAt(node.binding));
   scope.frame.hoisted.push(`let ${jsName};`);
   return isInstance(scope, { ...value, code: `${jsName} = ${value.code}`, isLoose: true }, type);
 }

@@ -5,6 +5,7 @@ import type { ExpressionOf, TypeSyntax } from '../syntax/ast';
 import { parameterSlot, resultSlot, type Slot } from '../unknown/flow';
 import { bindCall, type FunctionSyntax } from './arguments';
 import { callNamed } from './calls';
+import { checkcast, erased } from './checkcast';
 import { box, convert } from './conversions';
 import { create, createArray } from './creation';
 import { once, unknownValue } from './lifting';
@@ -18,7 +19,7 @@ export function translateFunction(
   scope: Scope,
   node: FunctionSyntax,
   target: Type | undefined,
-  { inference, inputs = [] }: CallContext = {},
+  { inference, inputs = [], certain = (type) => type }: CallContext = {},
 ): Value {
   const settled = (type: Type): Type => inference?.apply(type) ?? type;
   const wanted = target && erasure(inference && target.kind === 'variable' ? settled(target) : target);
@@ -49,7 +50,9 @@ export function translateFunction(
       const value = valueOf(resultIsOpen ? undefined : settled(declaredResult));
       if (declaredResult === VOID) return `${value.code};`;
       if (resultIsOpen || declaredResult.kind !== 'variable') inference?.learn(declaredResult, value.type);
-      const result = resultIsOpen ? box(inner, value) : convert(inner, value, settled(declaredResult));
+      const result = resultIsOpen
+        ? box(inner, value)
+        : convert(inner, value, settled(declaredResult), certain(declaredResult));
       inner.pass(result, [resultSlot(method)]);
       return `return ${result.code};`;
     },
@@ -65,24 +68,29 @@ export function translateFunction(
   const slotsAt = (i: number): Slot[] => [...inputs, parameterSlot(method, i)];
 
   if (node.kind === 'lambda') {
+    const casts: string[] = [];
     const names = node.parameters.map(({ name, type }, i) => {
-      const isTyped = type && !(type.kind === 'named' && type.names[0] === 'var');
-      return inner.declare(name, isTyped ? resolveType(type, scope) : settled(declaredTypes[i]), slotsAt(i))
-        .jsName;
+      const written =
+        type && !(type.kind === 'named' && type.names[0] === 'var') ? resolveType(type, scope) : undefined;
+      const { jsName } = inner.declare(name, written ?? settled(declaredTypes[i]), slotsAt(i));
+      const given = { code: jsName, type: method.parameterTypes[i], from: [] };
+      const checked = checkcast(inner, given, written ?? certain(declaredTypes[i]));
+      if (checked !== given) casts.push(`${checked.code};`);
+      return jsName;
     });
     const { body } = node;
-    return instance(
-      names,
+    const lines =
       body.kind === 'block'
         ? translateBlock(inner, body.statements)
-        : [frame.leave(inner, (it) => inner.translate(body, it))],
-    );
+        : [frame.leave(inner, (it) => inner.translate(body, it))];
+    return instance(names, [...casts, ...lines]);
   }
-  const args = declaredTypes.map((type, i) => ({
-    code: scope.program.temporary(''),
-    type: settled(type),
-    from: slotsAt(i),
-  }));
+  const args = declaredTypes.map((type, i) =>
+    erased(
+      { code: scope.program.temporary(''), type: settled(type), from: slotsAt(i) },
+      method.parameterTypes[i],
+    ),
+  );
   return referTo(inner, node, args, (call) =>
     instance(
       args.map((it) => it.code),
@@ -117,7 +125,7 @@ function referTo(scope: Scope, node: ExpressionOf<'reference'>, args: Value[], w
   if ('path' in before) return wrap(() => unknownValue(scope, `${before.path.join('.')}.${name}()`));
   if ('value' in before) {
     const isSuper = target.kind === 'super';
-    return once(scope, [before.value], ([receiver]) =>
+    return once(scope, [checkcast(scope, before.value)], ([receiver]) =>
       wrap((expected) => callNamed(scope, node, receiver.type, name, args, { receiver, expected }, isSuper)),
     );
   }

@@ -1,6 +1,7 @@
 import { BOOLEAN, erasure, nameOfType, type Type, UNKNOWN } from '../model/types';
 import type { StatementOf } from '../syntax/ast';
 import { callMethod } from './calls';
+import { checkcast } from './checkcast';
 import { convert, translateAs } from './conversions';
 import { unknownValue } from './lifting';
 import type { Scope } from './scope';
@@ -39,7 +40,7 @@ export function translateLoop(outer: Scope, node: Loop, label: string): string {
 }
 
 export function translateForEach(scope: Scope, node: StatementOf<'forEach'>, label: string): string {
-  const given = scope.translate(node.source);
+  const given = checkcast(scope, scope.translate(node.source));
   const type = erasure(given.type);
   const isUnknown =
     type.kind === 'unknown' ||

@@ -1,4 +1,5 @@
 import type { JavaClass } from '../model/java-class';
+import type { Field, Method } from '../model/members';
 import type { Inference } from '../model/overloads';
 import type { Source, TypeScope, Unit } from '../model/type-scope';
 import type { Type } from '../model/types';
@@ -30,6 +31,8 @@ export interface Frame {
 export interface CallContext {
   inference?: Inference;
   inputs?: readonly Slot[];
+  /** Puts in those type arguments that do not rest on inference. */
+  certain?: (type: Type) => Type;
 }
 
 /** The places where translation recurs. The files below them get here through their scope, and so import one way. */
@@ -81,6 +84,13 @@ export class Scope implements TypeScope {
 
   get translator(): Translator {
     return this.program.translator;
+  }
+
+  /** Access is javac's to check, but the library's own members hand out values of JavaScript's, and so are hidden. */
+  sees({ unit, isPrivate, template, modifiers }: Field | Method): boolean {
+    if (this.isTrusted || !unit.isLibrary) return true;
+    if (unit.source.origin === 'javacc') return !isPrivate || template === undefined;
+    return !isPrivate && (template === undefined || modifiers.keywords.includes('public'));
   }
 
   /** `expected` is the type that the context wants, where that helps. The result is not yet converted to it. */

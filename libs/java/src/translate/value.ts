@@ -13,6 +13,8 @@ export interface Value {
   isConstant?: boolean;
   /** For a generic call: whether some of its type arguments could only come from where its result goes. */
   isUnsettled?: boolean;
+  /** For a generic member: its declared type, which is all that is sure at run time. */
+  erasedType?: Type;
   /** The setting that gave it, if any. */
   setting?: string;
 }

@@ -3,6 +3,7 @@ import type { Field } from '../model/members';
 import { bindingsOf, erasure, INT, nameOfType, substitute, type Type, UNKNOWN, viewAs } from '../model/types';
 import type { Placed } from '../syntax/ast';
 import { fieldSlot, outside, type Slot } from '../unknown/flow';
+import { checkcast, erased } from './checkcast';
 import { toPrimitive } from './conversions';
 import { fillTemplate, lift, unknownValue } from './lifting';
 import { Scope } from './scope';
@@ -62,7 +63,8 @@ export function findVariable(scope: Scope, name: string, onlyFields = false): Va
       continue;
     }
     const field = around.findField(name);
-    if (field) return fieldVariable(scope, field, field.isStatic ? undefined : instanceOf(scope, around));
+    if (field && scope.sees(field))
+      return fieldVariable(scope, field, field.isStatic ? undefined : instanceOf(scope, around));
   }
   const imported = scope.unit
     .staticImportsOf(name)
@@ -86,10 +88,13 @@ export function instanceOf(scope: Scope, target: JavaClass, orSubclass = false):
 }
 
 export function fieldVariable(scope: Scope, field: Field, receiver: Value | undefined): Variable {
+  if (!scope.sees(field)) throw new Untranslatable(`${field.owner.name}.${field.name} is not available`);
   const { linker } = scope.program;
   const view = receiver && viewAs(receiver.type, field.owner);
   const type = view ? substitute(field.type, bindingsOf(view)) : field.type;
-  const parts = field.isStatic ? [] : [receiver ?? instanceOf(scope, field.owner)];
+  const parts = field.isStatic
+    ? []
+    : [receiver ? checkcast(scope, receiver) : instanceOf(scope, field.owner)];
   const { template } = field;
   if (template !== undefined) {
     scope.program.usesImage ||= template.includes('jj_image');
@@ -102,12 +107,13 @@ export function fieldVariable(scope: Scope, field: Field, receiver: Value | unde
   const constant = linker.constantOf(field);
   if (constant) return { ...plain(type, slots, [], () => constant.code), read: () => constant };
   const name = linker.fieldNamed(field);
-  return plain(
+  const variable = plain(
     type,
     slots,
     parts,
     ([it]) => `${it ? operand(it) : linker.staticsOf(field.owner, scope.frame.owner)}.${name}`,
   );
+  return { ...variable, read: (it) => erased(variable.read(it), field.type) };
 }
 
 /** A field that no known class declares. What is written to it reads back. */
@@ -140,7 +146,7 @@ export function unknownField(
 export function memberVariable(scope: Scope, node: Placed, holder: Value, name: string): Variable {
   const type = erasure(holder.type);
   if (type.kind === 'array' && name === 'length')
-    return plain(INT, [], [holder], ([it]) => `${operand(it)}.length`);
+    return plain(INT, [], [checkcast(scope, holder)], ([it]) => `${operand(it)}.length`);
   const field = type.kind === 'class' ? type.class.findField(name) : undefined;
   if (field) return fieldVariable(scope, field, holder);
   const missing = nameOfType(type) === '' ? scope.textOf(node).slice(-60) : `${nameOfType(type)}.${name}`;
@@ -151,7 +157,7 @@ export function memberVariable(scope: Scope, node: Placed, holder: Value, name: 
 
 export function elementVariable(scope: Scope, array: Value, position: Value): Variable {
   const arrayType = erasure(array.type);
-  const parts = [array, toPrimitive(scope, position, INT)];
+  const parts = [checkcast(scope, array), toPrimitive(scope, position, INT)];
   if (arrayType.kind === 'unknown') {
     const unknown = (it: Value[]): Value => unknownValue(scope, '', it);
     return {
@@ -165,7 +171,14 @@ export function elementVariable(scope: Scope, array: Value, position: Value): Va
   }
   if (arrayType.kind !== 'array') throw new Untranslatable(`${nameOfType(arrayType)} is not an array`);
   const type = arrayType.element;
-  if (scope.isTrusted) return plain(type, [], parts, ([a, i]) => `${operand(a)}[${i.code}]`);
+  // Whatever the types claim, the key is an integer. Any other could name `constructor`, and so lead to `Function`.
+  if (scope.isTrusted)
+    return plain(
+      type,
+      [],
+      parts,
+      ([a, i]) => `${operand(a)}[${i.isConstant ? i.code : `${operand(i)} | 0`}]`,
+    );
   // The values are passed as they are, so they are given the type that needs no conversion.
   const call = (name: string, [a, i, ...rest]: Value[]): string => {
     const raw = (it: Value): Value => ({ ...it, type: scope.unit.table.object, from: [] });

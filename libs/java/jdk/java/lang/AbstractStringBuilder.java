@@ -83,7 +83,11 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
     else splice(length, length(), "");
   }
 
-  public B reverse() { return splice(0, length(), reverseCodePoints(toString())); }
+  public B reverse() {
+    jjlab.Operations.reserve(length());
+    return splice(0, length(), reverseCodePoints(toString()));
+  }
+
   public int length() { return settled.length() + recent.length(); }
 
   public char charAt(int index) {

@@ -2,11 +2,11 @@ package java.lang;
 
 /** Names and type tests only. There is no reflection. */
 public final class Class<T> {
-  /** The JavaScript class. */
-  final Object type;
+  /** The JavaScript class, which leads to `Function`. No field of a user's can have this name. */
+  private final Object jj_type;
 
   private Class(Object type) {
-    this.type = type;
+    jj_type = type;
   }
 
   static Class<?> of(Object type) {
@@ -15,7 +15,7 @@ public final class Class<T> {
   }
 
   public String getName() {
-    return nameOf(type);
+    return nameOf(jj_type);
   }
 
   public String getCanonicalName() {
@@ -31,7 +31,7 @@ public final class Class<T> {
     return value != null && isAssignableFrom(value.getClass());
   }
 
-  @Js("$0.type === $1.type || $.is($1.type.prototype, $0.type)")
+  @Js("$0.jj_type === $1.jj_type || $.is($1.jj_type.prototype, $0.jj_type)")
   public native boolean isAssignableFrom(Class<?> other);
 
   public T cast(Object value) {
@@ -39,7 +39,7 @@ public final class Class<T> {
     throw new ClassCastException("Cannot cast " + value.getClass().getName() + " to " + getName());
   }
 
-  @Js("($0.type.$?.() ?? $0.type).jj_values?.() ?? null")
+  @Js("($0.jj_type.$?.() ?? $0.jj_type).jj_values?.() ?? null")
   public native T[] getEnumConstants();
 
   public String toString() {

@@ -13,7 +13,7 @@ public class Object {
   }
 
   public final Class<?> getClass() {
-    return Class.of(this instanceof String ? String.class.type : constructorOf(this));
+    return Class.of(this instanceof String ? String.class.jj_type : constructorOf(this));
   }
 
   protected Object clone() {

@@ -121,7 +121,11 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     return index;
   }
 
-  @Js("Array.from({ length: $0.length }, (_, jj_i) => $0.charCodeAt(jj_i))") public native char[] toCharArray();
+  public char[] toCharArray() {
+    char[] chars = new char[length()];
+    for (int i = 0; i < chars.length; i++) chars[i] = unitAt(i);
+    return chars;
+  }
 
   public IntStream chars() { return IntStream.range(0, length()).map(index -> unitAt(index)); }
   public IntStream codePoints() { return IntStream.of(points()); }
@@ -212,7 +216,13 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
   public String repeat(int count) {
     if (count < 0) throw new IllegalArgumentException("count is negative: " + count);
+    jjlab.Operations.reserve((double) length() * count);
     return times(count);
+  }
+
+  private int[] points() {
+    jjlab.Operations.reserve(length());
+    return allPoints();
   }
 
   private static int foldCase(int c) { return Character.toLowerCase(Character.toUpperCase(c)); }
@@ -225,7 +235,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
   @Js("$0.charCodeAt($1)") native char unitAt(int index);
   @Js("$0.codePointAt($1)") private native int pointAt(int index);
-  @Js("Array.from($0, (jj_c) => jj_c.codePointAt(0))") private native int[] points();
+  @Js("Array.from($0, (jj_c) => jj_c.codePointAt(0))") private native int[] allPoints();
   @Js("$0.split(/\\r\\n|[\\r\\n]/).slice(0, /[^\\r\\n]$/.test($0) ? Infinity : -1)")
   private native String[] splitLines();
   @Js("$0.slice($1, $2)") native String slice(int from, int to);

@@ -56,6 +56,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
 
   public BigInteger pow(int exponent) {
     if (exponent < 0) throw new ArithmeticException("Negative exponent");
+    jjlab.Operations.reserve((abs().bitLength() - 1.0) * exponent);
     return valueOf(power(value, exponent));
   }
 
@@ -103,7 +104,12 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
   public BigInteger xor(BigInteger other) { return or(other).andNot(and(other)); }
   public BigInteger andNot(BigInteger other) { return and(other.not()); }
   public BigInteger not() { return valueOf(difference(-1, value)); }
-  public BigInteger shiftLeft(int distance) { return valueOf(shifted(value, distance)); }
+
+  public BigInteger shiftLeft(int distance) {
+    if (value != 0) jjlab.Operations.reserve(distance);
+    return valueOf(shifted(value, distance));
+  }
+
   public BigInteger shiftRight(int distance) { return shiftLeft(-distance); }
   public boolean testBit(int index) { return and(bit(index)).value != 0; }
   public BigInteger setBit(int index) { return or(bit(index)); }

@@ -221,6 +221,7 @@ public final class Arrays {
   private static Object copyRange(Object array, int from, int to, Object padding) {
     if (from > to) throw new IllegalArgumentException(from + " > " + to);
     if (from < 0 || from > lengthOf(array)) throw new ArrayIndexOutOfBoundsException(from);
+    jjlab.Operations.reserve((double) to - from);
     Object[] copy = slice(array, from, to);
     while (copy.length < to - from) JsArrays.push(copy, padding);
     return copy;

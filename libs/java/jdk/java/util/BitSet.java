@@ -30,12 +30,13 @@ public class BitSet implements Cloneable, Serializable {
 
   public void set(int from, int to, boolean value) {
     checkRange(from, to);
+    if (value && from < to) set(to - 1);
     for (int i = from; i < to; i++) set(i, value);
   }
 
   public void flip(int from, int to) {
     checkRange(from, to);
-    for (int i = from; i < to; i++) flip(i);
+    for (int i = to - 1; i >= from; i--) flip(i);
   }
 
   public BitSet get(int from, int to) {
@@ -118,6 +119,7 @@ public class BitSet implements Cloneable, Serializable {
   private int word(int at) { return at < words.length ? words[at] : 0; }
 
   private void setWord(int at, int word) {
+    jjlab.Operations.reserve(at + 1);
     while (words.length <= at) appendZero(words);
     words[at] = word;
   }

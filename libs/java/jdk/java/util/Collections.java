@@ -23,6 +23,7 @@ public final class Collections {
 
   public static <T> List<T> nCopies(int count, T element) {
     if (count < 0) throw new IllegalArgumentException("List length = " + count);
+    jjlab.Operations.reserve(count);
     List<T> copies = new ArrayList<T>();
     for (int i = 0; i < count; i++) copies.add(element);
     return new UnmodifiableList<T>(copies);

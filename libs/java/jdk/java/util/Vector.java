@@ -48,6 +48,7 @@ public class Vector<E> extends GrowableList<E> implements List<E> {
 
   public void setSize(int size) {
     if (size < 0) throw noElementAt(size);
+    jjlab.Operations.reserve(size);
     while (size() < size) super.add(null);
     removeRange(size, size());
   }
