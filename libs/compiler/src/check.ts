@@ -1,4 +1,5 @@
 import { type Grammar, hasErrors, type Problem, readGrammar, walk } from '@jjlab/grammar';
+import type { SyntaxTree } from '@jjlab/grammar/tree';
 import type { PackedAutomaton } from '@jjlab/runtime';
 import { computeFirstSets, type FirstSets } from './analysis/first-sets';
 import { planTests, type TestPlanner } from './analysis/plan-tests';
@@ -10,13 +11,15 @@ import { checkAnnotations, checkParserClass, checkProductionNames } from './chec
 import { checkEmptyRepetitions, checkLeftRecursion } from './checks/check-progress';
 import { explainTemplate } from './checks/explain-template';
 import { checkTokenReferences } from './checks/check-token-references';
-import { findOverride, isJJTreeOption, type OptionOverrides, type Options, resolveOptions } from './options';
+import { isJJTree } from './dialect';
+import { findOverride, type OptionOverrides, type Options, resolveOptions } from './options';
 import { buildAutomaton } from './tokens/build-automaton';
 import { numberTokens } from './tokens/number-tokens';
 
 /** A grammar with its names resolved, as far as that could be done. */
 export interface ResolvedGrammar {
   grammar: Grammar;
+  tree: SyntaxTree;
   options: Options;
   jjtree: boolean;
   parserName: string;
@@ -32,8 +35,8 @@ export interface CheckedGrammar extends ResolvedGrammar {
 
 export interface CheckRequest {
   text: string;
-  /** When left out, node annotations, JJTree's options or `jjtThis` in the text select JJTree. */
-  jjtree?: boolean;
+  /** It may say whether the grammar is for JJTree. */
+  fileName?: string;
   overrides?: OptionOverrides;
 }
 
@@ -44,18 +47,19 @@ export interface CheckOutcome {
 }
 
 /** The front half of the pipeline: text, model, tokens, analysis, checks. `emitParser` is the back half. */
-export function check({ text, jjtree: givenJJTree, overrides = {} }: CheckRequest): CheckOutcome {
+export function check({ text, fileName, overrides = {} }: CheckRequest): CheckOutcome {
   const problems: Problem[] = [];
   const noting = <T extends { problems: Problem[] }>(result: T): T => (note(result.problems), result);
   const note = (found: Problem[]): void => found.forEach((problem) => problems.push(problem));
 
-  const { grammar } = noting(readGrammar(text, findOverride(overrides, 'OUTPUT_LANGUAGE')?.toString()));
-  const jjtree = givenJJTree ?? looksLikeJJTree(grammar);
+  const read = noting(readGrammar(text, findOverride(overrides, 'OUTPUT_LANGUAGE')?.toString()));
+  const { grammar, tree } = read;
+  const jjtree = isJJTree(read, fileName);
   const { options } = noting(resolveOptions(grammar, overrides, jjtree));
   const { tokens } = noting(numberTokens(grammar, options.USER_TOKEN_MANAGER));
   const syntax = new Syntax(grammar, tokens);
   const sets = computeFirstSets(syntax);
-  const resolved = { grammar, options, jjtree, syntax, parserName: grammar.parserName?.text ?? '' };
+  const resolved = { grammar, tree, options, jjtree, syntax, parserName: grammar.parserName?.text ?? '' };
 
   note(checkParserClass(grammar));
   note(checkAnnotations(grammar, jjtree));
@@ -64,14 +68,14 @@ export function check({ text, jjtree: givenJJTree, overrides = {} }: CheckReques
   note(checkLookaheads(syntax));
   if (options.SANITY_CHECK) {
     note(checkEmptyRepetitions(syntax, sets));
-    note(checkLeftRecursion(syntax, sets, text));
+    note(checkLeftRecursion(syntax, sets, tree));
   }
   if (hasErrors(problems)) return { resolved, problems: explainTemplate(grammar, problems) };
 
   const { automaton } = noting(buildAutomaton(tokens, options.IGNORE_CASE));
   if (!automaton) return { resolved, problems };
   const tests = planTests(syntax, sets, options.LOOKAHEAD);
-  note(checkMatching(grammar, tokens, automaton));
+  note(checkMatching(read, tokens, automaton));
   if (options.SANITY_CHECK) note(checkChoices(syntax, sets, tests, options));
   return { resolved, checked: { ...resolved, sets, tests, automaton }, problems };
 }
@@ -90,10 +94,4 @@ export function defaultStartOf({ syntax }: ResolvedGrammar): string | undefined 
     if (readsEof) return name;
   }
   return [...syntax.productions.keys()][0];
-}
-
-function looksLikeJJTree({ annotations, options, text }: Grammar): boolean {
-  // JJTree's own output uses `jjtree` too, but declares it.
-  const usesNodes = /\b(jjtThis|jjtree\s*\.)/.test(text) && !text.includes('/*@bgen(jjtree)');
-  return annotations.length > 0 || options.some(({ name }) => isJJTreeOption(name.text)) || usesNodes;
 }

@@ -1,10 +1,8 @@
-import type { Grammar, Span } from '@jjlab/grammar';
+import type { Span, TokenBlock } from '@jjlab/grammar';
+import { isLeaf, lastStartingBefore, type Leaf, leavesBetween, type SyntaxTree } from '@jjlab/grammar/tree';
 import { withoutControls } from './spelling';
 
-/** Line comments that follow one another count as one. */
-const COMMENT = /\/\*[^]*?\*\/|\/\/.*(?:\r?\n[ \t]*\/\/.*)*/g;
-const COMMENT_ON_SAME_LINE = /[ \t]*(\/\/.*|\/\*.*?\*\/(?=[ \t]*$))/my;
-const LEADING_COMMENTS = /^(?:\s|\/\*[^]*?\*\/|\/\/.*)*/;
+const LINE_END = /[\r\n]/;
 
 /** The prose of a comment: no delimiters, no margin of stars, no ruled lines and no common indentation. */
 function proseOf(comment: string): string {
@@ -25,39 +23,56 @@ function proseOf(comment: string): string {
     .trim();
 }
 
-function commentsIn(text: string): string[] {
-  return (text.match(COMMENT) ?? []).map(proseOf).filter((prose) => prose !== '');
+const isLineComment = (leaf: Leaf | undefined): boolean =>
+  isLeaf(leaf, 'comment') && leaf.text.startsWith('//');
+
+/** Line comments that follow one another count as one. */
+function commentsAmong(leaves: Leaf[]): string[] {
+  const comments: string[] = [];
+  for (const [index, leaf] of leaves.entries()) {
+    const { role, spaceBefore, written } = leaf;
+    const goesOn =
+      isLineComment(leaf) && isLineComment(leaves[index - 1]) && /^\r?\n[ \t]*$/.test(spaceBefore);
+    if (goesOn) comments[comments.length - 1] += spaceBefore + written;
+    else if (role === 'comment') comments.push(written);
+  }
+  return comments.map(proseOf).filter((prose) => prose !== '');
 }
 
 /** Hands out each comment between definitions once. The definitions must be asked about in file order. */
 export class Comments {
   private position = 0;
 
-  constructor(private readonly grammar: Grammar) {}
+  constructor(private readonly tree: SyntaxTree) {}
 
   /** Those that open the file. */
   leading(): string[] {
-    const [text = ''] = LEADING_COMMENTS.exec(this.grammar.text) ?? [];
-    this.position = text.length;
-    return commentsIn(text);
+    return this.before(this.tree.groups.at(0)?.start ?? Infinity);
   }
 
   /** Those since the last definition, or since the class or the token manager's declarations. */
   before(offset: number): string[] {
-    const { text, parserCode, tokenManagerCode } = this.grammar;
-    const codeEnds = [parserCode?.end ?? 0, tokenManagerCode?.end ?? 0].filter((end) => end <= offset);
-    const found = commentsIn(text.slice(Math.max(this.position, ...codeEnds), offset));
+    const leaves = leavesBetween(this.tree, this.position, offset);
     this.position = offset;
-    return found;
+    return commentsAmong(leaves.slice(leaves.findLastIndex(({ role }) => role === 'code') + 1));
   }
 
   /** Those before a definition, and one that ends its last line. */
   around({ start, end }: Span): string[] {
+    const { leaves } = this.tree;
     const before = this.before(start);
-    COMMENT_ON_SAME_LINE.lastIndex = end;
-    const [after = ''] = COMMENT_ON_SAME_LINE.exec(this.grammar.text) ?? [];
-    this.position = end + after.length;
-    return [...before, ...commentsIn(after)];
+    const index = lastStartingBefore(leaves, end) + 1;
+    const next = leaves.at(index);
+    const isBeside = isLeaf(next, 'comment') && !LINE_END.test(next.spaceBefore + next.written);
+    const endsLine = isBeside && LINE_END.test(leaves.at(index + 1)?.spaceBefore ?? '\n');
+    this.position = endsLine ? next.end : end;
+    return endsLine ? [...before, ...commentsAmong([next])] : before;
+  }
+
+  /** Those before a block of tokens and in its head. */
+  beforeRules({ start, rules }: TokenBlock): string[] {
+    const head = leavesBetween(this.tree, start, rules.at(0)?.start ?? start);
+    return [...this.before(start), ...this.before(head.find(({ text }) => text === '{')?.start ?? start)];
   }
 
   skipTo(offset: number): void {

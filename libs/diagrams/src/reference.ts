@@ -5,7 +5,7 @@ import type { Grammar, Production, Span, TokenBlock, TokenPattern } from '@jjlab
 import type { GrammarSource } from '@jjlab/project';
 import { Comments } from './comments';
 import type { Reference, Rule, TokenGroup } from './rules';
-import { choice, leavesOf, type Term } from './term';
+import { choice, leavesOf } from './term';
 import { isUnreadable, termOfProduction, termOfRegex, termOfTerminal } from './to-term';
 
 /** A string in a production is a token of this state and role. */
@@ -25,8 +25,8 @@ export function readReference(
 ): Reference {
   const options = Object.entries(source.settings?.options ?? {});
   const language = options.findLast(([name]) => name.toUpperCase() === 'OUTPUT_LANGUAGE')?.[1];
-  const { grammar, problems } = readGrammar(source.grammar, language?.toString());
-  const rules = new Collector(grammar, lookaheads).collect();
+  const { grammar, tree, problems } = readGrammar(source.grammar, language?.toString());
+  const rules = new Collector(grammar, new Comments(tree), lookaheads).collect();
   for (const rule of rules.productions.filter(({ term }) => isUnreadable(term))) {
     const earlier = previous?.productions.find(({ id }) => id === rule.id);
     if (earlier && !isUnreadable(earlier.term)) Object.assign(rule, { term: earlier.term, isStale: true });
@@ -49,7 +49,6 @@ function isSeenByParser({ states, role }: TokenBlock): boolean {
 }
 
 class Collector {
-  private readonly comments: Comments;
   private readonly productions: Rule[] = [];
   private readonly tokenGroups: TokenGroup[] = [];
   private readonly inlineTokens: TokenGroup = { heading: PLAIN_HEADING, comments: [], rules: [] };
@@ -59,10 +58,9 @@ class Collector {
 
   constructor(
     private readonly grammar: Grammar,
+    private readonly comments: Comments,
     private readonly lookaheads: boolean,
-  ) {
-    this.comments = new Comments(grammar);
-  }
+  ) {}
 
   collect(): Pick<Reference, 'comments' | 'productions' | 'tokenGroups'> {
     const { productions, tokenGroups, inlineTokens } = this;
@@ -97,9 +95,7 @@ class Collector {
   }
 
   private addBlock(block: TokenBlock): void {
-    const comments = this.comments.before(block.start);
-    const opening = this.grammar.text.indexOf('{', block.start);
-    if (block.rules.length > 0) comments.push(...this.comments.before(opening));
+    const comments = this.comments.beforeRules(block);
     const group: TokenGroup = { heading: headingOf(block), comments, rules: [] };
     this.tokenGroups.push(group);
     for (const tokenRule of block.rules) {

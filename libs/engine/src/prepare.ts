@@ -34,9 +34,7 @@ export interface Prepared {
 
 /** Checks a grammar apart from its embedded code. */
 export function checkSyntax({ grammar: text, fileName, settings }: GrammarSource): CheckOutcome {
-  const extension = /\.(jjt?)$/i.exec(fileName ?? '')?.[1].toLowerCase();
-  const jjtree = extension === undefined ? undefined : extension === 'jjt';
-  return check({ text, jjtree, overrides: settings?.options });
+  return check({ text, fileName, overrides: settings?.options });
 }
 
 /** Checks a grammar and its embedded code, and emits its parser. None of the grammar's code runs. */

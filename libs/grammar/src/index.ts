@@ -16,7 +16,7 @@ export {
 export { applyEdits, breakBefore, combineFixes, inserting, lineEndOf, replacing } from './edits';
 export type * from './model';
 export { List, type Moved } from './moving';
-export { codeLexemes, type Lexeme, readLexeme } from './reader/lexemes';
-export { readGrammar, type ReadResult } from './reader/read-grammar';
+export { readGrammar, type ReadResult } from './read-grammar';
+export { codeLexemes, commentsBetween, type Lexeme, readLexeme, withInterpolations } from './reader/lexemes';
 export { silencerOf, silencersOf, silences } from './silence';
 export { lookaheadOf, nameSpanOf, partsOf, partsOfRegex, walk } from './walk';

@@ -3,7 +3,7 @@
 import type { Edit } from './diagnostic';
 import { breakBefore, inserting, lineEndOf, replacing } from './edits';
 import type { Span } from './model';
-import { readLexeme } from './reader/lexemes';
+import { isLeaf, lastStartingBefore, leavesBetween, type SyntaxTree } from './syntax/tree';
 
 /** A part on its way, with the comments that stood above or before it, and behind it on its line. */
 export interface Moved {
@@ -12,17 +12,18 @@ export interface Moved {
   trailing: string[];
 }
 
-const GAP_PART = /\/\/[^\r\n]*|\/\*[^]*?\*\/|\|/g;
 const LINE_END = /[\r\n]/;
 
 export class List {
-  /** `from` is the offset of any lexeme before the list. */
+  private readonly text: string;
+
   constructor(
-    private readonly text: string,
+    private readonly tree: SyntaxTree,
     private readonly parts: readonly Span[],
-    private readonly from: number,
     private readonly hasBars = true,
-  ) {}
+  ) {
+    this.text = tree.text;
+  }
 
   movedOf(index: number): Moved {
     const textOf = ({ start, end }: Span): string => this.text.slice(start, end);
@@ -98,28 +99,24 @@ export class List {
   /** What stands before a part, or after the last one. `trailing` are the comments of the part before. */
   private gap(index: number): { trailing: Span[]; bar?: Span; leading: Span[] } {
     const { text, parts } = this;
-    const start = index > 0 ? parts[index - 1].end : this.endOfOpener();
-    const end = parts.at(index)?.start ?? readLexeme(text, start).from;
+    const start = index > 0 ? parts[index - 1].end : (this.neighbour(parts[0].start, -1)?.end ?? 0);
+    const end = parts.at(index)?.start ?? this.neighbour(start, 1)?.start ?? text.length;
     const gap: ReturnType<List['gap']> = { trailing: [], leading: [] };
-    for (const { 0: found, index: at } of text.slice(start, end).matchAll(GAP_PART)) {
-      const span = { start: start + at, end: start + at + found.length };
-      const isOnSameLine = start > 0 && !LINE_END.test(text.slice(start, span.start));
-      const endsLine = LINE_END.test(text.slice(span.end, end));
-      if (found === '|') gap.bar = span;
-      else if (isOnSameLine && (endsLine || (index > 0 && !gap.bar))) gap.trailing.push(span);
-      else gap.leading.push(span);
+    for (const leaf of leavesBetween(this.tree, start, end)) {
+      const isOnSameLine = start > 0 && !LINE_END.test(text.slice(start, leaf.start));
+      const endsLine = LINE_END.test(text.slice(leaf.end, end));
+      if (leaf.role !== 'comment') gap.bar = leaf;
+      else if (isOnSameLine && (endsLine || (index > 0 && !gap.bar))) gap.trailing.push(leaf);
+      else gap.leading.push(leaf);
     }
     return gap;
   }
 
-  private endOfOpener(): number {
-    let end = this.from;
-    for (
-      let next = readLexeme(this.text, end);
-      next.from < this.parts[0].start;
-      next = readLexeme(this.text, end)
-    )
-      end = next.to;
-    return Math.min(end, this.parts[0].start);
+  /** The nearest leaf before or after an offset that is no comment. */
+  private neighbour(offset: number, step: -1 | 1): Span | undefined {
+    const { leaves } = this.tree;
+    let index = lastStartingBefore(leaves, offset) + Math.max(step, 0);
+    while (isLeaf(leaves[index], 'comment')) index += step;
+    return leaves[index];
   }
 }

@@ -1,9 +1,9 @@
 // Productions call productions and use tokens, and tokens use tokens.
+import { type Group, isGroup, isLeaf, itemOf, type Leaf, lastStartingBefore } from '@jjlab/grammar/tree';
 import { type CallHierarchyItem, type Position, type Range, SymbolKind } from 'vscode-languageserver-types';
 import type { GrammarDocument } from './document';
 import { signatureOf } from './outline';
 import { definitionsOf, extentOf, type GrammarSymbol, type Occurrence } from './symbols/symbol-table';
-import { type Group, isGroup, isLeaf, itemOf, type Leaf, lastStartingBefore } from './syntax/tree';
 
 export type CallItem = Omit<CallHierarchyItem, 'uri'>;
 

@@ -1,5 +1,5 @@
 import type { Options } from '@jjlab/compiler';
-import { findOverride, isJJTreeOption, resolveOptions } from '@jjlab/compiler/services';
+import { findOverride, isJJTree, resolveOptions } from '@jjlab/compiler/services';
 import {
   type Expansion,
   type Grammar,
@@ -8,12 +8,11 @@ import {
   type ReadResult,
   type Span,
 } from '@jjlab/grammar';
+import type { SyntaxTree } from '@jjlab/grammar/tree';
 import type { GrammarSource } from '@jjlab/project';
 import { Analysis } from './analysis';
 import { Positions } from './positions';
 import { SymbolTable } from './symbols/symbol-table';
-import { readTree } from './syntax/read-tree';
-import type { SyntaxTree } from './syntax/tree';
 
 /** The reader reports these of a text whose form is sound. */
 const SOUND_FORM = ['bad-character-list', 'parser-name'];
@@ -27,7 +26,7 @@ export class GrammarDocument extends Positions {
   private readonly read: ReadResult;
   /** By production: its expansion, or for one that is now half-typed, the last that could be read. */
   private readonly expansions = new Map<string, Expansion>();
-  private readonly known: { tree?: SyntaxTree; symbols?: SymbolTable; analysis?: Analysis } = {};
+  private readonly known: { isJJTree?: boolean; symbols?: SymbolTable; analysis?: Analysis } = {};
 
   constructor(
     readonly source: GrammarSource,
@@ -50,7 +49,7 @@ export class GrammarDocument extends Positions {
   }
 
   get tree(): SyntaxTree {
-    return (this.known.tree ??= readTree(this.read));
+    return this.read.tree;
   }
 
   get symbols(): SymbolTable {
@@ -69,16 +68,8 @@ export class GrammarDocument extends Positions {
     );
   }
 
-  /** Without a file name that says so, JJTree is assumed once the grammar uses it. */
   get isJJTree(): boolean {
-    const extension = /\.(jjt?)$/i.exec(this.source.fileName ?? '')?.[1].toLowerCase();
-    const { annotations, options } = this.grammar;
-    if (extension) return extension === 'jjt';
-    return (
-      annotations.length > 0 ||
-      options.some(({ name }) => isJJTreeOption(name.text)) ||
-      /\bjjtThis\b/.test(this.text)
-    );
+    return (this.known.isJJTree ??= isJJTree(this.read, this.source.fileName));
   }
 
   get options(): Options {

@@ -1,7 +1,7 @@
 import { codeLexemes, type Span } from '@jjlab/grammar';
+import { isLeaf, type Leaf } from '@jjlab/grammar/tree';
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver-types';
 import type { GrammarDocument } from './document';
-import { isLeaf, type Leaf } from './syntax/tree';
 
 /** Items, brackets, the blocks of embedded code, and comments. A closing bracket that starts its line stays in sight. */
 export function foldingRanges(document: GrammarDocument): FoldingRange[] {
@@ -21,7 +21,7 @@ export function foldingRanges(document: GrammarDocument): FoldingRange[] {
   function addCode(leaf: Leaf): void {
     const opened: number[] = [];
     let gapStart = 0;
-    const code = document.slice(leaf);
+    const code = leaf.written;
     for (const { text: lexeme, from, to } of codeLexemes(code, 0, grammar.language)) {
       const gap = code.slice(gapStart, from);
       if (gap.includes('/'))

@@ -1,5 +1,17 @@
 import type { KindSet, Options } from '@jjlab/compiler';
 import type { Span } from '@jjlab/grammar';
+import {
+  type Group,
+  isGroup,
+  isLeaf,
+  isMark,
+  itemOf,
+  type Leaf,
+  lastStartingBefore,
+  type Part,
+  touching,
+  withoutComments,
+} from '@jjlab/grammar/tree';
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver-types';
 import type { GrammarDocument } from './document';
 import { indentOf, LINE_END, lineBefore, lineEndsBefore } from './format/style';
@@ -13,18 +25,6 @@ import {
   isPrivate,
   type Occurrence,
 } from './symbols/symbol-table';
-import {
-  type Group,
-  isGroup,
-  isLeaf,
-  isMark,
-  itemOf,
-  type Leaf,
-  lastStartingBefore,
-  type Part,
-  touching,
-  withoutComments,
-} from './syntax/tree';
 import { codeBlock, inlineCode, listed } from './words';
 
 const MOST_LINES = 16;
@@ -51,7 +51,7 @@ function commentsAbove(document: GrammarDocument, { start }: Span): string[] {
     const leaf = tree.leaves[index];
     const before = lineBefore(text, leaf.start);
     if (leaf.role !== 'comment' || lineEndsBefore(text, below) > 1 || before.trim() !== '') break;
-    comments.unshift(document.slice(leaf).replaceAll(`\n${before}`, '\n'));
+    comments.unshift(leaf.written.replaceAll(`\n${before}`, '\n'));
     below = leaf.start;
   }
   return comments.length > 0 ? [excerpt(comments.join('\n'))] : [];

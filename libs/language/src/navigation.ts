@@ -1,3 +1,4 @@
+import { touching } from '@jjlab/grammar/tree';
 import {
   type DocumentHighlight,
   DocumentHighlightKind,
@@ -6,7 +7,6 @@ import {
 } from 'vscode-languageserver-types';
 import type { GrammarDocument } from './document';
 import { definitionsOf, type Occurrence } from './symbols/symbol-table';
-import { touching } from './syntax/tree';
 
 function occurrencesAt(document: GrammarDocument, position: Position): Occurrence[] {
   const found = document.symbols.at(document.offsetAt(position));

@@ -1,6 +1,4 @@
 import type { Span } from '@jjlab/grammar';
-import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver-types';
-import type { GrammarDocument } from './document';
 import {
   type Group,
   isGroup,
@@ -10,7 +8,9 @@ import {
   type Part,
   withoutComments,
   zoneOf,
-} from './syntax/tree';
+} from '@jjlab/grammar/tree';
+import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver-types';
+import type { GrammarDocument } from './document';
 import { onOneLine } from './words';
 
 /** A production's head, up to its colon or its code. */

@@ -1,7 +1,7 @@
 import { codeLexemes, type CodeLanguage } from '@jjlab/grammar';
+import { groupAt, isLeaf } from '@jjlab/grammar/tree';
 import type { Position, SignatureHelp } from 'vscode-languageserver-types';
 import type { GrammarDocument } from './document';
-import { groupAt, isLeaf } from './syntax/tree';
 
 /** Splits at the commas outside all brackets. `<` is a bracket only among types. */
 function splitList(text: string, language: CodeLanguage, hasTypes: boolean): string[] {

@@ -1,15 +1,15 @@
-import { type Grammar, note, type Problem, type Regex, warning } from '@jjlab/grammar';
+import { note, type Problem, type Regex, warning } from '@jjlab/grammar';
 import type { PackedAutomaton } from '@jjlab/runtime';
-import { reorderToken } from '../fixes/reorder-token';
+import { type Read, reorderToken } from '../fixes/reorder-token';
 import { TokenMatcher } from '../tokens/token-matcher';
 import { describeKind, literalOf, nameOf, type TokenKind, type TokenTable } from '../tokens/token-table';
 
 /** Finds tokens that lose to earlier ones, empty ones that would match for ever, and those without a name. */
-export function checkMatching(grammar: Grammar, tokens: TokenTable, packed: PackedAutomaton): Problem[] {
+export function checkMatching(read: Read, tokens: TokenTable, packed: PackedAutomaton): Problem[] {
   const matcher = new TokenMatcher(tokens, packed);
   const matchable = tokens.kinds.filter((token) => !token.isPrivate);
   return [
-    ...matchable.flatMap((token) => checkLiteral(grammar, token, tokens, matcher)),
+    ...matchable.flatMap((token) => checkLiteral(read, token, tokens, matcher)),
     ...matchable.flatMap((token) => checkAlternatives(token, tokens)),
     ...checkEmptyMatches(tokens, matcher),
     ...matchable.flatMap(checkNamed),
@@ -23,12 +23,7 @@ function checkNamed(token: TokenKind): Problem[] {
   return [note('unnamed-token', span, message)];
 }
 
-function checkLiteral(
-  grammar: Grammar,
-  token: TokenKind,
-  tokens: TokenTable,
-  matcher: TokenMatcher,
-): Problem[] {
+function checkLiteral(read: Read, token: TokenKind, tokens: TokenTable, matcher: TokenMatcher): Problem[] {
   const literal = literalOf(token);
   if (!literal || !token.span) return [];
   for (const state of token.states) {
@@ -40,7 +35,7 @@ function checkLiteral(
       `${describeKind(token)} is never matched${where}: ${describeKind(winner)} matches the same text and comes first. ` +
       'Declare the string before that token.';
     const related = [{ message: 'This token wins.', span: winner.span }];
-    const fix = reorderToken(grammar, token, winner);
+    const fix = reorderToken(read, token, winner);
     return [{ ...warning('unmatchable-token', token.span, message, related), fixes: fix && [fix] }];
   }
   return [];

@@ -9,6 +9,7 @@ import {
   type Sequence,
   walk,
 } from '@jjlab/grammar';
+import type { SyntaxTree } from '@jjlab/grammar/tree';
 import { spellExpansion } from './spell-expansion';
 
 export interface LoopForm {
@@ -19,7 +20,11 @@ export interface LoopForm {
 }
 
 /** `A: A() x | y` as `A: y (x)*`. It needs a choice in which the recursive calls open their alternatives. */
-export function loopFormOf({ name, expansion, returnType }: Production, text: string): LoopForm | undefined {
+export function loopFormOf(
+  { name, expansion, returnType }: Production,
+  tree: SyntaxTree,
+): LoopForm | undefined {
+  const { text } = tree;
   let body = expansion;
   while (body?.type === 'sequence' && body.units.length === 1) body = body.units[0];
   if (body?.type !== 'choice') return undefined;
@@ -47,7 +52,7 @@ export function loopFormOf({ name, expansion, returnType }: Production, text: st
   });
   if (passesValues) return { outline };
 
-  const list = new List(text, body.alternatives, name.start);
+  const list = new List(tree, body.alternatives);
   const parts = new Map(body.alternatives.map((it, i) => [it.end, list.movedOf(i)]));
   const gap = breakBefore(text, list.extent.start);
   const lineEnd = gap === ' ' ? lineEndOf(text) : gap;

@@ -1,13 +1,15 @@
 import {
   type Edit,
   type Fix,
-  type Grammar,
   List,
+  type ReadResult,
   replacing,
   type Span,
   type TokenBlock,
 } from '@jjlab/grammar';
 import { describeKind, literalOf, type TokenKind } from '../tokens/token-table';
+
+export type Read = Pick<ReadResult, 'grammar' | 'tree'>;
 
 function holds(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
@@ -22,28 +24,27 @@ function headOf({ states, role, ignoreCase }: TokenKind, block: TokenBlock | und
  * Declares `loser` just before `winner`: of two tokens that match the same text, the first wins. It is not safe by
  * itself, since it takes that text from the winner.
  */
-export function reorderToken(grammar: Grammar, loser: TokenKind, winner: TokenKind): Fix | undefined {
-  const edits = loser.span && winner.span && editsFor(grammar, [loser, loser.span], [winner, winner.span]);
+export function reorderToken(read: Read, loser: TokenKind, winner: TokenKind): Fix | undefined {
+  const edits = loser.span && winner.span && editsFor(read, [loser, loser.span], [winner, winner.span]);
   return (
     edits && { title: `Declare ${describeKind(loser)} before ${describeKind(winner)}`, edits, safe: false }
   );
 }
 
 function editsFor(
-  { items, text, parserCode }: Grammar,
+  { grammar: { items, text }, tree }: Read,
   [loser, own]: [TokenKind, Span],
   [winner, other]: [TokenKind, Span],
 ): Edit[] | undefined {
   const [from, to] = [own, other].map((span) => items.findIndex((it) => holds(it, span)));
   const [source, target] = [items[from], items[to]].map((it) => (it.type === 'tokens' ? it : undefined));
   // Only a plain gap is looked into: TOKEN_MGR_DECLS can stand between two items.
-  const around = (index: number): List =>
-    new List(text, [items[index]], items[index - 1]?.end ?? parserCode?.end ?? 0, false);
+  const around = (index: number): List => new List(tree, [items[index]], false);
   if (source?.rules.length === 1)
     return [around(to).insertingBefore(0, around(from).movedOf(0)), ...around(from).removing(0)];
   if (!source && !loser.label && literalOf(loser) === undefined) return undefined;
 
-  const rules = source && new List(text, source.rules, source.start);
+  const rules = source && new List(tree, source.rules);
   const index = source?.rules.findIndex((it) => holds(it, own)) ?? -1;
   const moved = rules?.movedOf(index) ?? { leading: [], text: text.slice(own.start, own.end), trailing: [] };
   // A string in a production can stay, since it then stands for the declared token.
@@ -52,5 +53,5 @@ function editsFor(
   if (!target || headOf(winner, target) !== head)
     return [around(to).insertingBefore(0, { ...moved, text: `${head} : { ${moved.text} }` }), ...leaving];
   const before = target.rules.findIndex((it) => holds(it, other));
-  return [new List(text, target.rules, target.start).insertingBefore(before, moved), ...leaving];
+  return [new List(tree, target.rules).insertingBefore(before, moved), ...leaving];
 }

@@ -34,7 +34,7 @@ export function findShadowedTokens(checked: CheckedGrammar, { words }: Outside):
     ];
     const message = `${describeKind(token)} is never matched: earlier tokens take every text that it matches.`;
     if (read.has(token) || !parts.has(token) || !label) {
-      const fix = reorderToken(checked.grammar, token, winner);
+      const fix = reorderToken(checked, token, winner);
       return [{ ...warning('unmatchable-token', span, message, related), fixes: fix && [fix] }];
     }
     const fixes = makingPrivate(token);

@@ -12,7 +12,11 @@ const MOST_NAMES = 4;
  */
 export function checkAutomatonSize(source: GrammarSource, mostStates: number): Diagnostic[] {
   const { options } = mergeSettings(source.settings, { options: { SANITY_CHECK: false } });
-  const { checked, problems } = check({ text: source.grammar, overrides: options });
+  const { checked, problems } = check({
+    text: source.grammar,
+    fileName: source.fileName,
+    overrides: options,
+  });
   const lines = new LineIndex(source.grammar);
   const tooLarge = problems.find(({ code }) => code === 'token-too-large');
   if (tooLarge) return locate([{ ...tooLarge, code: 'limit' }, tooLarge], lines);

@@ -8,6 +8,8 @@ export interface Lexeme {
   to: number;
 }
 
+export type Cut = Pick<Lexeme, 'from' | 'to'>;
+
 const TRIVIA = /\s+|\/\/[^\n\r]*|\/\*[^]*?\*\//y;
 const NAME = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}\p{Cf}]*/uy;
 const NUMBER = /\d\w*/y;
@@ -37,7 +39,7 @@ function readQuoted(text: string, from: number, quote: string): Lexeme {
     else if (text.startsWith(quote, i))
       return cut(quote === '"' ? 'string' : 'quoted', text, from, i + quote.length);
   }
-  return cut('unclosed', text, from, i);
+  return cut('unclosed', text, from, Math.min(i, text.length));
 }
 
 /** Templates within templates are read by recursion. One that lies deeper counts as never closed. */
@@ -111,6 +113,21 @@ export function readLexeme(text: string, at: number): Lexeme {
   return cut('symbol', text, from, from + ((text.codePointAt(from) ?? 0) > 0xffff ? 2 : 1));
 }
 
+export function isUnclosedComment({ type, text }: Lexeme): boolean {
+  return type === 'unclosed' && text.startsWith('/*');
+}
+
+/** The comments in what lies between two lexemes. */
+export function commentsBetween(text: string, from: number, to: number): Cut[] {
+  const comments: Cut[] = [];
+  for (let at = from; at < to;) {
+    const end = text.charCodeAt(at) === 47 ? Math.min(endOfMatch(TRIVIA, text, at) ?? to, to) : undefined;
+    if (end !== undefined) comments.push({ from: at, to: end });
+    at = end ?? at + 1;
+  }
+  return comments;
+}
+
 /** Whether a `/` after `lexeme` divides, given whether one before it would have. */
 function endsOperand(lexeme: Lexeme, afterOperand: boolean, text: string): boolean {
   if (lexeme.type === 'name') return !WORDS_BEFORE_AN_OPERAND.has(lexeme.text);
@@ -141,4 +158,25 @@ export function* codeLexemes(
     afterOperand = language !== 'java' && endsOperand(lexeme, afterOperand, text);
     next = lexeme.to;
   }
+}
+
+/** A template literal gives the lexemes of the code inside it, and any other lexeme itself. */
+export function withInterpolations(lexeme: Lexeme): Lexeme[] {
+  if (lexeme.type !== 'quoted' || !lexeme.text.startsWith('`')) return [lexeme];
+  const inner: Lexeme[] = [];
+  let doneTo = 0;
+  for (const { index, 0: match } of lexeme.text.matchAll(/\\[^]|\$\{/g)) {
+    if (match !== '${' || index < doneTo) continue;
+    let depth = 0;
+    for (const it of codeLexemes(lexeme.text, index + 1, 'typescript')) {
+      const moved = { ...it, from: lexeme.from + it.from, to: lexeme.from + it.to };
+      // As parentheses, so that `${NAME}` is not taken for an object.
+      if (it.text === '{' && depth++ === 0) moved.text = '(';
+      if (it.text === '}' && --depth === 0) moved.text = ')';
+      inner.push(...withInterpolations(moved));
+      doneTo = it.to;
+      if (depth === 0) break;
+    }
+  }
+  return inner.length > 0 ? inner : [lexeme];
 }

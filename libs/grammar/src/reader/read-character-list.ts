@@ -1,11 +1,11 @@
 import { error } from '../diagnostic';
 import { replacing } from '../edits';
-import type { CharRange, Regex, Span } from '../model';
+import type { CharRange, Span } from '../model';
 import type { Cursor } from './cursor';
 import { readString } from './read-string';
 import { surrogateForms } from './surrogates';
 
-const LAST_UNIT = 0xffff;
+export const LAST_UNIT = 0xffff;
 
 interface Entry {
   /** In code points. */
@@ -16,27 +16,27 @@ interface Entry {
   lowText: string;
 }
 
-export function readCharacterList(cursor: Cursor): Regex {
+export function readCharacterList(cursor: Cursor): void {
   const first = cursor.next;
   const negated = cursor.accept('~');
-  const open = cursor.expect('[', 'after "~"');
+  if (!cursor.expectOpener('[', 'after "~"')) return;
   const entries: Entry[] = [];
-  if (!cursor.at(']')) {
-    do entries.push(readEntry(cursor));
-    while (cursor.accept(','));
-  }
-  if (!cursor.accept(']')) cursor.failExpecting('"," or "]" in the character list', open);
+  cursor.enclosed({
+    zone: 'characters',
+    read() {
+      if (cursor.at(']')) return;
+      do entries.push(readEntry(cursor));
+      while (cursor.accept(','));
+    },
+    failUnclosed: (_, open) => cursor.failExpecting('"," or "]" in the character list', open),
+    goesOn: () => /^["'\d,-]/.test(cursor.next.text),
+  });
   const span = cursor.spanFrom(first);
   if (!negated && entries.length === 0) {
     const message = 'An empty character list matches nothing. For any character, write ~[].';
     cursor.report('bad-character-list', span, message);
   }
   reportPairs(cursor, entries, negated, span);
-  const ranges = entries.map(({ range: [low, high] }): CharRange => [
-    Math.min(low, LAST_UNIT),
-    Math.min(high, LAST_UNIT),
-  ]);
-  return { type: 'characters', negated, ranges, ...span };
 }
 
 function reportPairs(cursor: Cursor, entries: readonly Entry[], negated: boolean, list: Span): void {
@@ -73,7 +73,7 @@ function readEntry(cursor: Cursor): Entry {
   const high = last === first ? low : readCharacter(cursor);
   const span = cursor.spanFrom(first);
   if (low > high) cursor.report('bad-character-list', span, 'This range ends before it starts.');
-  const [text, lowText] = [last, first].map(({ to }) => cursor.codeBetween(first.from, to).text);
+  const [text, lowText] = [last, first].map(({ to }) => cursor.source.writtenAt({ from: first.from, to }));
   return { range: [low, Math.max(low, high)], span, text, lowText };
 }
 

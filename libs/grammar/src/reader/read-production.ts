@@ -1,82 +1,84 @@
-import type { Code, Production } from '../model';
 import { CLOSER_OF, type Cursor } from './cursor';
-import { outsideChoice, readAnnotation, readEnclosedExpansion } from './read-expansion';
+import { expectPartner, readCode } from './read-code';
+import { readAnnotation, readBracedExpansion } from './read-expansion';
 
 const ACCESS_MODIFIERS = ['public', 'protected', 'private'];
 const TYPE_OPERATORS = ['readonly', 'keyof', 'typeof'];
 
-/** Reads up to the parameters. The caller keeps the production even if the rest then fails. */
-export function readProductionHead(cursor: Cursor): Production {
+export function readProduction(cursor: Cursor): void {
+  const isJavacode = cursor.at('JAVACODE');
+  const name = readProductionHead(cursor);
+  if (isJavacode) return readCode(cursor, '{', 'to open the code');
+  cursor.expect(':', `after the parameters of ${name}`);
+  readCode(cursor, '{', 'to open the declarations');
+  cursor.settle();
+  readBracedExpansion(cursor, 'to open the expansion (a production has two blocks, as in ": {} { ... }")');
+}
+
+/** Reads up to the colon, and gives the production's name. */
+export function readProductionHead(cursor: Cursor): string {
   const first = cursor.next;
   cursor.accept('JAVACODE');
   ACCESS_MODIFIERS.some((modifier) => cursor.accept(modifier));
-  const returnType = readReturnType(cursor);
+  const type = { from: cursor.next.from, to: cursor.next.from };
+  const hasType = passReturnType(cursor);
+  type.to = Math.max(type.from, cursor.lastEnd);
+  cursor.takeUpTo('type', type.to, type.from);
   if (cursor.at('(')) {
-    const message = `A production starts with its result type: void ${returnType.text}(...).`;
+    const message = `A production starts with its result type: void ${cursor.source.writtenAt(type)}(...).`;
     cursor.fail({ from: first.from, to: cursor.next.from }, message);
   }
-  const name = cursor.name("the production's name");
-  if (!cursor.at('(')) cursor.failExpecting(`"(" after ${name.text}`);
-  const nothing = cursor.codeBetween(cursor.next.to, cursor.next.to);
-  return {
-    type: 'production',
-    name,
-    returnType,
-    parameters: nothing,
-    code: nothing,
-    ...cursor.spanFrom(first),
-  };
-}
-
-/** The parameters, `throws` and the node annotation. */
-export function readProductionSignature(cursor: Cursor, production: Production): void {
-  production.parameters = cursor.bracketedCode('(', 'before the parameters');
+  const isNamed = hasType && cursor.after(cursor.next).text === '(';
+  const name = cursor.name(isNamed ? 'production' : 'word', "the production's name", isNamed);
+  if (!cursor.at('(')) cursor.failExpecting(`"(" after ${name}`);
+  cursor.settle();
+  readCode(cursor, '(');
   if (cursor.accept('throws')) {
-    production.throws = true;
-    do cursor.name('an exception class');
+    cursor.settle();
+    do cursor.name('word', 'an exception class');
     while (cursor.accept(',') || cursor.accept('.'));
   }
-  production.annotation = readAnnotation(cursor);
+  cursor.settle();
+  readAnnotation(cursor);
+  return name;
 }
 
-export function readProductionBody(cursor: Cursor, production: Production, isJavacode: boolean): void {
-  const first = cursor.next;
-  if (!isJavacode) cursor.expect(':', `after the parameters of ${production.name.text}`);
-  production.code = cursor.bracketedCode('{', isJavacode ? 'to open the code' : 'to open the declarations');
-  if (!isJavacode) {
-    const open = cursor.expect(
-      '{',
-      'to open the expansion (a production has two blocks, as in ": {} { ... }")',
-    );
-    production.expansion = outsideChoice(readEnclosedExpansion(cursor, open));
-  }
-  production.end = cursor.spanFrom(first).end;
-}
-
-function readReturnType(cursor: Cursor): Code {
-  const first = cursor.next;
-  const isTypeScript = cursor.language === 'typescript';
-  let last = first;
-  const takeGroup = (): void => {
-    last = cursor.partnerOf(cursor.next);
-    cursor.moveTo(last.to);
+/** Moves over a type, and tells whether it is whole. */
+function passReturnType(cursor: Cursor): boolean {
+  const isTypeScript = cursor.source.language === 'typescript';
+  let last = '';
+  const pass = (lexeme = cursor.next): true => {
+    last = lexeme.text;
+    cursor.moveTo(lexeme.to);
+    return true;
+  };
+  const passGroup = (): boolean => {
+    const close = expectPartner(cursor, cursor.next);
+    return close !== undefined && pass(close);
+  };
+  const refuse = (expected: string): false => {
+    cursor.failExpecting(expected);
+    return false;
+  };
+  const passOperand = (): boolean => {
+    while (isTypeScript && TYPE_OPERATORS.includes(cursor.next.text)) pass();
+    const { type, text } = cursor.next;
+    if (isTypeScript && type === 'symbol' && CLOSER_OF[text]) return passGroup();
+    if (type === 'name' || (isTypeScript && ['string', 'quoted', 'number'].includes(type))) return pass();
+    return refuse('a production, JAVACODE or a block of tokens');
   };
   do {
-    while (isTypeScript && TYPE_OPERATORS.includes(cursor.next.text)) cursor.take();
-    const isLiteral = ['string', 'quoted', 'number'].includes(cursor.next.type);
-    if (isTypeScript && cursor.next.type === 'symbol' && CLOSER_OF[cursor.next.text]) takeGroup();
-    else if (cursor.next.type === 'name' || (isTypeScript && isLiteral)) last = cursor.take();
-    else cursor.failExpecting('a production, JAVACODE or a block of tokens');
+    if (!passOperand()) return false;
     for (let depth = 0; depth > 0 || cursor.at('<') || cursor.at('[');) {
       if (cursor.at('[') || (isTypeScript && (cursor.at('{') || cursor.at('(')))) {
-        takeGroup();
+        if (!passGroup()) return false;
         continue;
       }
-      if (cursor.next.type === 'end' || /^[(){}:;]$/.test(cursor.next.text)) cursor.failExpecting('">"');
+      if (cursor.isAtEnd || /^[(){}:;]$/.test(cursor.next.text)) return refuse('">"');
       if (cursor.at('<')) depth++;
-      if (cursor.at('>') && last.text !== '=') depth--;
-      last = cursor.take();
+      if (cursor.at('>') && last !== '=') depth--;
+      pass();
     }
-  } while (cursor.accept('.') || (isTypeScript && (cursor.accept('|') || cursor.accept('&'))));
-  return cursor.codeBetween(first.from, last.to);
+  } while ((cursor.at('.') || (isTypeScript && (cursor.at('|') || cursor.at('&')))) && pass());
+  return true;
 }

@@ -1,125 +1,157 @@
-import type { Name, Regex, TokenBlock, TokenPattern, TokenRole, TokenRule } from '../model';
-import type { Cursor } from './cursor';
+import { isLeaf, TOKEN_ROLES } from '../syntax/tree';
+import type { Cursor, Enclosure } from './cursor';
 import { readCharacterList } from './read-character-list';
+import { readCode } from './read-code';
 import { readString } from './read-string';
 
-const ROLES: readonly string[] = ['TOKEN', 'SKIP', 'MORE', 'SPECIAL_TOKEN'] satisfies TokenRole[];
+const STATES: Enclosure = {
+  zone: 'states',
+  read(cursor) {
+    if (cursor.accept('*')) return;
+    // After a `<` that is left open, TOKEN is no state.
+    do if (!cursor.isLenient || !isAtRole(cursor)) cursor.name('state', 'a lexical state', true);
+    while (cursor.accept(','));
+  },
+  failUnclosed: (cursor) => cursor.failExpecting('">" after the lexical states'),
+  goesOn: (cursor) => !isAtRole(cursor) && !cursor.at(':') && !cursor.at('{'),
+};
 
-export function isRole(word: string): word is TokenRole {
-  return ROLES.includes(word);
+const RULES: Enclosure = {
+  zone: 'rules',
+  read(cursor) {
+    do readRule(cursor);
+    while (cursor.accept('|'));
+  },
+  failUnclosed: (cursor, open) => cursor.failExpecting('"|" before another rule, or "}",', open),
+  goesOn: () => true,
+};
+
+const PATTERN: Enclosure = {
+  zone: 'pattern',
+  read: readLabelAndRegex,
+  failUnclosed: (cursor, open) => cursor.failExpecting('">" to end the regular expression', open),
+  goesOn: (cursor) => !isLeaf(cursor.builder.group.children.at(-1), 'token') && fitsRegex(cursor),
+  resume: readRegex,
+};
+
+const REFERENCE: Enclosure = {
+  zone: 'pattern',
+  read(cursor) {
+    const name = cursor.name('token', 'the name of a token');
+    if (!cursor.at('>')) cursor.failExpecting(`">" after ${name}`);
+  },
+  failUnclosed: () => undefined,
+  goesOn: () => false,
+};
+
+const REGEX: Enclosure = {
+  zone: 'regex',
+  read: (cursor) => cursor.nested(readRegex),
+  failUnclosed: (cursor, open) => cursor.failExpecting('")"', open),
+  goesOn: fitsRegex,
+};
+
+const COUNT: Enclosure = {
+  zone: 'count',
+  read(cursor) {
+    cursor.integer('a count');
+    if (cursor.accept(',') && !cursor.at('}')) cursor.integer('a count or "}"');
+  },
+  failUnclosed: (cursor) => cursor.failExpecting('"}" after the count'),
+  goesOn: (cursor) => cursor.next.type === 'number' || cursor.at(',') || cursor.at('-'),
+};
+
+export function isAtRole(cursor: Cursor): boolean {
+  return TOKEN_ROLES.includes(cursor.next.text);
 }
 
-/** Reads up to the colon. The caller keeps the block even if `readTokenRules` then fails. */
-export function readTokenBlockHead(cursor: Cursor): TokenBlock {
-  const first = cursor.next;
-  const states = cursor.accept('<') ? readStates(cursor) : [];
+/** Reads up to the colon. */
+export function readTokenBlockHead(cursor: Cursor): string {
+  if (cursor.at('<')) cursor.enclosed(STATES);
   const role = cursor.next.text;
-  if (!isRole(role)) cursor.failExpecting('TOKEN, SKIP, MORE or SPECIAL_TOKEN');
-  cursor.take();
-  const ignoreCase = cursor.accept('[');
-  if (ignoreCase) {
+  if (isAtRole(cursor)) cursor.take('keyword');
+  else cursor.failExpecting('TOKEN, SKIP, MORE or SPECIAL_TOKEN');
+  if (cursor.accept('[')) {
     cursor.expect('IGNORE_CASE', 'in the brackets');
     cursor.expect(']', 'after IGNORE_CASE');
   }
   cursor.expect(':', `after ${role}`);
-  return { type: 'tokens', role, states, ignoreCase, rules: [], ...cursor.spanFrom(first) };
+  cursor.settle();
+  return role;
 }
 
-export function readTokenRules(cursor: Cursor, block: TokenBlock): void {
-  const open = cursor.expect('{', `before the rules of ${block.role}`);
-  do block.rules.push(readRule(cursor));
-  while (cursor.accept('|'));
-  if (!cursor.accept('}')) cursor.failExpecting('"|" before another rule, or "}",', open);
-  block.end = cursor.spanFrom(open).end;
+export function readTokenRules(cursor: Cursor, role = ''): void {
+  if (cursor.expectOpener('{', `before the rules of ${role}`)) cursor.enclosed(RULES);
 }
 
-function readStates(cursor: Cursor): TokenBlock['states'] {
-  const states: Name[] = [];
-  const isAll = cursor.accept('*');
-  while (!isAll && (states.length === 0 || cursor.accept(','))) states.push(cursor.name('a lexical state'));
-  cursor.expect('>', 'after the lexical states');
-  return isAll ? 'all' : states;
+function readRule(cursor: Cursor): void {
+  readTokenPattern(cursor);
+  if (cursor.at('{')) readCode(cursor, '{');
+  if (cursor.accept(':')) cursor.name('state', 'the lexical state to switch to');
+  cursor.settle();
 }
 
-function readRule(cursor: Cursor): TokenRule {
-  const first = cursor.next;
-  const pattern = readTokenPattern(cursor);
-  const action = cursor.at('{') ? cursor.bracketedCode('{', '') : undefined;
-  const nextState = cursor.accept(':') ? cursor.name('the lexical state to switch to') : undefined;
-  return { pattern, action, nextState, ...cursor.spanFrom(first) };
+export function readTokenPattern(cursor: Cursor): void {
+  if (cursor.at('<')) cursor.enclosed(PATTERN);
+  else readString(cursor, 'a string or a regular expression in <...>');
 }
 
-export function readTokenPattern(cursor: Cursor): TokenPattern {
-  const first = cursor.next;
-  if (!cursor.accept('<')) {
-    const text = readString(cursor, 'a string or a regular expression in <...>');
-    const span = cursor.spanFrom(first);
-    return { type: 'definition', isPrivate: false, regex: { type: 'string', text, ...span }, ...span };
-  }
+function readLabelAndRegex(cursor: Cursor): void {
+  if (cursor.isLenient && isAtCall(cursor)) return;
   const isPrivate = cursor.accept('#');
-  const label = isPrivate || cursor.next.type === 'name' ? cursor.name("the token's name") : undefined;
-  if (label && !isPrivate && cursor.accept('>')) {
-    const span = cursor.spanFrom(first);
-    return label.text === 'EOF' ? { type: 'eof', ...span } : { type: 'reference', name: label, ...span };
+  if (isPrivate || cursor.next.type === 'name') {
+    const label = cursor.name(
+      'token',
+      "the token's name",
+      isPrivate || cursor.after(cursor.next).text === ':',
+    );
+    if (!isPrivate && cursor.at('>')) return;
+    if (!cursor.accept(':'))
+      return cursor.failExpecting(`${isPrivate ? '":"' : '">" or ":"'} after ${label}`);
   }
-  if (label && !cursor.accept(':'))
-    cursor.failExpecting(`${isPrivate ? '":"' : '">" or ":"'} after ${label.text}`);
-  const regex = readRegex(cursor);
-  if (!cursor.accept('>')) cursor.failExpecting('">" to end the regular expression', first);
-  return { type: 'definition', label, isPrivate, regex, ...cursor.spanFrom(first) };
+  readRegex(cursor);
 }
 
-function readRegex(cursor: Cursor): Regex {
-  const first = cursor.next;
-  const parts = [readRegexSequence(cursor)];
-  while (cursor.accept('|')) parts.push(readRegexSequence(cursor));
-  return parts.length === 1 ? parts[0] : { type: 'choice', parts, ...cursor.spanFrom(first) };
-}
-
-function readRegexSequence(cursor: Cursor): Regex {
-  const first = cursor.next;
-  const parts = [readRegexUnit(cursor)];
-  while (cursor.next.type === 'string' || ['<', '[', '~', '('].includes(cursor.next.text)) {
-    parts.push(readRegexUnit(cursor));
-  }
-  refuseBareRepetition(cursor);
-  return parts.length === 1 ? parts[0] : { type: 'sequence', parts, ...cursor.spanFrom(first) };
+function readRegex(cursor: Cursor): void {
+  do {
+    if (!isAtRegexUnit(cursor)) readString(cursor, 'a string, a character list, <NAME> or "("');
+    while (isAtRegexUnit(cursor)) readRegexUnit(cursor);
+    refuseBareRepetition(cursor);
+  } while (cursor.accept('|'));
 }
 
 /** Mends the habit of other tools, where `x*` needs no parentheses. */
 export function refuseBareRepetition(cursor: Cursor): void {
   const { text } = cursor.next;
-  if (['*', '+', '?'].includes(text))
+  if (text === '*' || text === '+' || text === '?')
     cursor.fail(cursor.next, `"${text}" can only follow parentheses: write ( ... )${text}.`);
 }
 
-function readRegexUnit(cursor: Cursor): Regex {
-  const first = cursor.next;
-  if (cursor.at('[') || cursor.at('~')) return readCharacterList(cursor);
-  if (cursor.accept('<')) {
-    const name = cursor.name('the name of a token');
-    cursor.expect('>', `after ${name.text}`);
-    return { type: 'reference', name, ...cursor.spanFrom(first) };
-  }
-  if (!cursor.accept('(')) {
-    const text = readString(cursor, 'a string, a character list, <NAME> or "("');
-    return { type: 'string', text, ...cursor.spanFrom(first) };
-  }
-  const body = cursor.nested(() => readRegex(cursor));
-  if (!cursor.accept(')')) cursor.failExpecting('")"', first);
-  const counts = readCounts(cursor);
-  return counts ? { type: 'repeat', body, ...counts, ...cursor.spanFrom(first) } : body;
+function isAtRegexUnit(cursor: Cursor): boolean {
+  if (cursor.at('<')) return !cursor.isLenient || !isAtDefinition(cursor);
+  return cursor.next.type === 'string' || cursor.at('[') || cursor.at('~') || cursor.at('(');
 }
 
-function readCounts(cursor: Cursor): { min: number; max: number } | undefined {
-  if (cursor.accept('*')) return { min: 0, max: Infinity };
-  if (cursor.accept('+')) return { min: 1, max: Infinity };
-  if (cursor.accept('?')) return { min: 0, max: 1 };
-  if (!cursor.accept('{')) return undefined;
-  const min = cursor.integer('a count');
-  let max = min;
-  if (cursor.accept(',')) max = cursor.at('}') ? Infinity : cursor.integer('a count or "}"');
-  cursor.expect('}', 'after the count');
-  // JavaCC takes {3,2} as {3}.
-  return { min, max: Math.max(min, max) };
+function readRegexUnit(cursor: Cursor): void {
+  if (cursor.next.type === 'string') readString(cursor, 'a string');
+  else if (cursor.at('<')) cursor.enclosed(REFERENCE);
+  else if (!cursor.at('(')) readCharacterList(cursor);
+  else if (!cursor.enclosed(REGEX)) return;
+  else if (cursor.at('{')) cursor.enclosed(COUNT);
+  else ['*', '+', '?'].some((operator) => cursor.accept(operator));
+}
+
+/** A call or another definition shows that a `>` is missing, and so does a mark that no regular expression has. */
+function fitsRegex(cursor: Cursor): boolean {
+  const { type, text } = cursor.next;
+  return type === 'symbol' ? '|*+?'.includes(text) || isAtRegexUnit(cursor) : !isAtCall(cursor);
+}
+
+function isAtCall(cursor: Cursor): boolean {
+  return cursor.next.type === 'name' && cursor.after(cursor.next).text === '(';
+}
+
+function isAtDefinition(cursor: Cursor): boolean {
+  const label = cursor.after(cursor.next);
+  return label.text === '#' || (label.type === 'name' && cursor.after(label).text === ':');
 }

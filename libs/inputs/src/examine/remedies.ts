@@ -80,15 +80,15 @@ export function* remediesFor(
   rivals: Rivals,
 ): Generator<Remedy> {
   const { decision, body } = contest;
-  const { grammar, syntax, sets } = subject.checked;
-  const { text } = grammar;
+  const { tree, syntax, sets } = subject.checked;
+  const { text } = tree;
   if (!sets.canBeEmpty(body))
     for (const it of lookaheadsFor(rivalry, body, meetings, text)) yield guarding(body, it);
 
   // What is left are inputs that start with all of the branch. Then the longer rivals must go first.
   if (decision.type === 'choice') {
     const beaten = [...new Set(rejected.map((it) => it.turns[targetTurn(it)].branch))].sort((a, b) => a - b);
-    const list = new List(text, decision.alternatives, subject.language.productionOf(decision)?.start ?? 0);
+    const list = new List(tree, decision.alternatives);
     const { index } = contest;
     if (!sets.canBeEmpty(body)) yield* promoting(rivalry, decision, list, beaten, text);
     // Of two alternatives that can be empty, one is always in the way.

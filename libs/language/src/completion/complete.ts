@@ -1,13 +1,5 @@
 import { codeLexemes, type Span } from '@jjlab/grammar';
 import {
-  type CompletionItem,
-  CompletionItemKind,
-  InsertTextFormat,
-  type Position,
-} from 'vscode-languageserver-types';
-import type { GrammarDocument } from '../document';
-import { TOKEN_ROLES } from '../syntax/read-tree';
-import {
   type Group,
   groupAt,
   isGroup,
@@ -16,9 +8,17 @@ import {
   itemOf,
   type Leaf,
   type Part,
+  TOKEN_ROLES,
   touching,
   zoneOf,
-} from '../syntax/tree';
+} from '@jjlab/grammar/tree';
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  InsertTextFormat,
+  type Position,
+} from 'vscode-languageserver-types';
+import type { GrammarDocument } from '../document';
 import { type Offer, Offers, snippets, words } from './offers';
 import {
   expansionSnippets,
@@ -178,7 +178,7 @@ function offersAt(place: Place): Offer[] {
       return isLeaf(previous, 'state') ? [] : offers.states();
     case 'tokensItem':
       return words(
-        isMark(previous, '[') ? ['IGNORE_CASE'] : zoneOf(previous) === 'states' ? TOKEN_ROLES : [],
+        isMark(previous, '[') ? ['IGNORE_CASE'] : zoneOf(previous) === 'states' ? [...TOKEN_ROLES] : [],
       );
     case 'rules':
       if (leaf?.role === 'string') return [];

@@ -1,6 +1,7 @@
 // What can be written, by the kind of thing. `complete.ts` decides where each kind fits.
 import type { Options } from '@jjlab/compiler';
-import { isJJTreeOption } from '@jjlab/compiler/services';
+import { isJJTreeName, isJJTreeOption } from '@jjlab/compiler/services';
+import { isGroup, isMark, itemOf, type Leaf } from '@jjlab/grammar/tree';
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import type { GrammarDocument } from '../document';
 import { OPTION_CHOICES, OPTION_NOTES, optionNote } from '../glossary';
@@ -13,7 +14,6 @@ import {
   isBuiltIn,
   isPrivate,
 } from '../symbols/symbol-table';
-import { isGroup, isMark, itemOf, type Leaf } from '../syntax/tree';
 import { onOneLine } from '../words';
 import { escapeForSnippet, type Snippet } from './snippets';
 
@@ -141,7 +141,7 @@ export class Offers {
     const { document } = this;
     const defaults = document.defaultOptions;
     const set = document.tree.leaves.filter((it) => it.role === 'option' && it !== this.typed);
-    const allowsJJTree = document.isJJTree || !/\.jj$/i.test(document.source.fileName ?? '');
+    const allowsJJTree = isJJTreeName(document.source.fileName) !== false;
     return (Object.keys(OPTION_NOTES) as (keyof Options)[])
       .filter(
         (name) =>

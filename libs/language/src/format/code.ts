@@ -1,6 +1,6 @@
 // Embedded code and comments move as a whole. Within them, nothing changes but the margin that all lines share.
 import { codeLexemes, type Grammar } from '@jjlab/grammar';
-import type { Group, Leaf } from '../syntax/tree';
+import type { Group, Leaf } from '@jjlab/grammar/tree';
 import type { Page } from './page';
 import { blanks, indentOf, LINE_END, lineBefore, widthOf } from './style';
 
@@ -20,7 +20,7 @@ export class CodeWriter {
     const isEmpty = !code || code.text.trim() === '';
     if (!isEmpty && /[\n\r]/.test(code.text)) return undefined;
     const padding = open?.text === '{' && !isEmpty ? ' ' : '';
-    return `${open?.text}${padding}${isEmpty ? '' : this.source(code).trim()}${padding}${close?.text}`;
+    return `${open?.text}${padding}${isEmpty ? '' : code.written.trim()}${padding}${close?.text}`;
   }
 
   /** For code that spans lines. */
@@ -29,7 +29,7 @@ export class CodeWriter {
     const code = group.children[0] as Leaf;
     const isBraced = group.open?.text === '{';
     page.write(isBraced ? '{' : '(');
-    if (!this.canMove(code)) page.write(this.source(code));
+    if (!this.canMove(code)) page.write(code.written);
     else if (isBraced && group.parent?.zone !== 'lookahead') this.writeBlock(code, level);
     else this.writeRunningOn(code, level, isBraced ? ' ' : '');
     page.write(isBraced ? '}' : ')');
@@ -37,7 +37,7 @@ export class CodeWriter {
 
   writeComment(comment: Leaf): void {
     const { page } = this;
-    const text = this.source(comment);
+    const text = comment.written;
     if (comment.text.startsWith('//')) return page.endWith(text.trimEnd());
     if (!/[\n\r]/.test(text)) return page.write(text);
     const shift = page.column - this.columnOf(comment.start);
@@ -54,13 +54,9 @@ export class CodeWriter {
     );
   }
 
-  source({ start, end }: Leaf): string {
-    return this.grammar.text.slice(start, end);
-  }
-
   /** The margin of a string that spans lines is part of its value. A line end may also be written as an escape. */
   private canMove(code: Leaf): boolean {
-    if (code.text.split(LINE_END).length !== this.source(code).split(LINE_END).length) return false;
+    if (code.text.split(LINE_END).length !== code.written.split(LINE_END).length) return false;
     if (!/`|"""|\\[\n\r]/.test(code.text)) return true;
     return ![...codeLexemes(code.text, 0, this.grammar.language)].some(({ text }) => /[\n\r]/.test(text));
   }
@@ -68,7 +64,7 @@ export class CodeWriter {
   /** The braces get lines of their own. */
   private writeBlock(code: Leaf, level: number): void {
     const { page } = this;
-    const [opening, ...rest] = this.source(code).split(LINE_END);
+    const [opening, ...rest] = code.written.split(LINE_END);
     const first = opening.trim();
     while (rest.at(-1)?.trim() === '') rest.pop();
     let restLevel = level + 1;
@@ -90,7 +86,7 @@ export class CodeWriter {
   /** Arguments and conditions keep their first and last lines where they are. */
   private writeRunningOn(code: Leaf, level: number, padding: string): void {
     const { page } = this;
-    const [first, ...rest] = this.source(code).split(LINE_END);
+    const [first, ...rest] = code.written.split(LINE_END);
     const closerStartsLine = rest.at(-1)?.trim() === '';
     if (first.trim() !== '') page.write(padding + first.trim());
     this.writeLines(closerStartsLine ? rest.slice(0, -1) : rest, level + 1);

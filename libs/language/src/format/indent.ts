@@ -1,7 +1,7 @@
 import { codeLexemes } from '@jjlab/grammar';
+import { type Group, groupAt, isLeaf, isMark, type Leaf, touching } from '@jjlab/grammar/tree';
 import type { TextEdit } from 'vscode-languageserver-types';
 import type { GrammarDocument } from '../document';
-import { type Group, groupAt, isLeaf, isMark, type Leaf, touching } from '../syntax/tree';
 import { blanks, indentOf, lineBefore, type Style, styleOf, widthOf } from './style';
 
 /** After one of these, the line that it is on may need another indentation. */

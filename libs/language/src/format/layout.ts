@@ -9,7 +9,7 @@ import {
   type SyntaxTree,
   withoutComments,
   type Zone,
-} from '../syntax/tree';
+} from '@jjlab/grammar/tree';
 import { CodeWriter } from './code';
 import { canBreak, Measure } from './measure';
 import { Page } from './page';
@@ -81,7 +81,7 @@ export class Layout {
     const flat = measure.flat(part);
     if (!isGroup(part)) {
       // The class between PARSER_BEGIN and PARSER_END stays byte for byte.
-      return part.role === 'comment' ? this.code.writeComment(part) : page.write(this.code.source(part));
+      return part.role === 'comment' ? this.code.writeComment(part) : page.write(part.written);
     }
     if (flat !== undefined && (page.fits(flat) || part.zone === 'code' || !canBreak(part)))
       return page.write(flat);

@@ -1,4 +1,4 @@
-import { isGroup, isLeaf, isMark, type Part, type Zone, zoneOf } from '../syntax/tree';
+import { isGroup, isLeaf, isMark, type Part, type Zone, zoneOf } from '@jjlab/grammar/tree';
 
 /** A line can end only at a `break`, which is otherwise a space. */
 export type Gap = '' | ' ' | 'break';

@@ -1,6 +1,6 @@
 // What the formatter takes over from a file. Each is the file's most common habit, which formatting then makes its
 // only one, so that a second run finds the same.
-import { type Group, isLeaf, type Part, type SyntaxTree } from '../syntax/tree';
+import { type Group, isLeaf, type Part, type SyntaxTree } from '@jjlab/grammar/tree';
 
 export const WIDTH = 110;
 export const LINE_END = /\r\n?|\n/g;

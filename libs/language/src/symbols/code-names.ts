@@ -1,7 +1,7 @@
 // Which names in embedded code mean a production, a token or a state. It goes by the neighbouring lexemes, so that
 // it works in half-typed code of either language. Where they do not settle it, the name is called doubtful.
-import { codeLexemes, type Grammar, type Lexeme } from '@jjlab/grammar';
-import { isGroup, itemOf, type Leaf, type Part, type SyntaxTree } from '../syntax/tree';
+import { codeLexemes, type Grammar, type Lexeme, withInterpolations } from '@jjlab/grammar';
+import { isGroup, itemOf, type Leaf, type Part, type SyntaxTree } from '@jjlab/grammar/tree';
 import type { GrammarSymbol, Occurrence, SymbolTable } from './symbol-table';
 
 const BEFORE_AN_OPERAND = new Set([
@@ -110,8 +110,8 @@ export class CodeNames {
     this.pieces = leaves
       .filter(({ role }) => role === 'code')
       .map((leaf) => {
-        const lexemes = [...codeLexemes(grammar.text.slice(leaf.start, leaf.end), 0, grammar.language)];
-        return { leaf, code: new Surroundings(lexemes.flatMap((it) => this.withInterpolations(it))) };
+        const lexemes = [...codeLexemes(leaf.written, 0, grammar.language)];
+        return { leaf, code: new Surroundings(lexemes.flatMap(withInterpolations)) };
       });
     this.parserName = grammar.parserName?.text ?? '';
     this.findReceivers();
@@ -133,27 +133,6 @@ export class CodeNames {
         found ??= leaf.start + code.lexemes[code.at].from;
     });
     return found;
-  }
-
-  /** A template literal gives the lexemes of the code inside it. */
-  private withInterpolations(lexeme: Lexeme): Lexeme[] {
-    if (lexeme.type !== 'quoted' || !lexeme.text.startsWith('`')) return [lexeme];
-    const inner: Lexeme[] = [];
-    let doneTo = 0;
-    for (const { index, 0: match } of lexeme.text.matchAll(/\\[^]|\$\{/g)) {
-      if (match !== '${' || index < doneTo) continue;
-      let depth = 0;
-      for (const it of codeLexemes(lexeme.text, index + 1, 'typescript')) {
-        const moved = { ...it, from: lexeme.from + it.from, to: lexeme.from + it.to };
-        // As parentheses, so that `${NAME}` is not taken for an object.
-        if (it.text === '{' && depth++ === 0) moved.text = '(';
-        if (it.text === '}' && --depth === 0) moved.text = ')';
-        inner.push(...this.withInterpolations(moved));
-        doneTo = it.to;
-        if (depth === 0) break;
-      }
-    }
-    return inner.length > 0 ? inner : [lexeme];
   }
 
   private forEachName(visit: (leaf: Leaf, code: Surroundings) => void): void {

@@ -9,7 +9,7 @@ import {
   type SyntaxTree,
   touching,
   withoutComments,
-} from '../syntax/tree';
+} from '@jjlab/grammar/tree';
 import { CodeNames } from './code-names';
 
 export type SymbolType = 'production' | 'token' | 'state';

@@ -1,5 +1,13 @@
-// A grammar as it is laid out. Unlike the model it keeps comments and brackets, and all of a half-typed item.
-import type { Span } from '@jjlab/grammar';
+// A grammar as it is laid out. Unlike the model it keeps every character: white space, comments, brackets, and all of
+// a half-typed item. The file holds items, and below those each group is a pair of brackets.
+import type { Span, TokenRole } from '../model';
+
+export const TOKEN_ROLES: readonly string[] = [
+  'TOKEN',
+  'SKIP',
+  'MORE',
+  'SPECIAL_TOKEN',
+] satisfies TokenRole[];
 
 export type Role =
   | 'keyword'
@@ -42,7 +50,12 @@ export interface Leaf extends Span {
   role: Role;
   /** With `\u` escapes decoded, in a Java grammar. */
   text: string;
+  /** As it stands in the file. */
+  written: string;
+  /** What stands between the previous leaf and this one. */
+  spaceBefore: string;
   parent: Group;
+  /** It gives a production, a token or a state its name, or an option its value. */
   isDefinition: boolean;
 }
 
@@ -53,16 +66,21 @@ export interface Group extends Span {
   open: Leaf | undefined;
   children: Part[];
   close: Leaf | undefined;
+  /** Only on an item with a syntax error: the model has what ends at this offset or before it. */
+  brokenAt: number | undefined;
 }
 
 export type Part = Leaf | Group;
 
 export interface SyntaxTree {
+  text: string;
   root: Group;
   /** In file order, brackets and comments included. */
   leaves: Leaf[];
   /** In the order in which they open. */
   groups: Group[];
+  /** What follows the last leaf. */
+  spaceAtEnd: string;
 }
 
 export function isGroup(part: Part): part is Group {
@@ -102,6 +120,11 @@ export function lastStartingBefore(spans: readonly Span[], offset: number): numb
     else high = middle;
   }
   return low - 1;
+}
+
+/** The leaves that lie between two offsets. */
+export function leavesBetween({ leaves }: SyntaxTree, start: number, end: number): Leaf[] {
+  return leaves.slice(lastStartingBefore(leaves, start) + 1, lastStartingBefore(leaves, end) + 1);
 }
 
 /** What a caret touches: first what it is in or before, and then what it is just after. */
