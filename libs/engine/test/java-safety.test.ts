@@ -75,6 +75,8 @@ describe("JavaScript's own objects are out of reach", () => {
         },
       });
       expect(runner?.parse('').output ?? '').toBe('');
+      const production = await compileGrammar({ grammar: java(`void get\\u${code}token() : {} { <ID> }`) });
+      expect(production.diagnostics.map((it) => it.code)).toContain('syntax');
     },
   );
 });

@@ -11,7 +11,8 @@ export interface Lexeme {
 export type Cut = Pick<Lexeme, 'from' | 'to'>;
 
 const TRIVIA = /\s+|\/\/[^\n\r]*|\/\*[^]*?\*\//y;
-const NAME = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}\p{Cf}]*/uy;
+/** Unlike in Java, U+FEFF ends a name: JavaScript takes it for a space, so it would make two words of one. */
+const NAME = /[\p{L}\p{Nl}\p{Sc}\p{Pc}](?:(?!\ufeff)[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}\p{Cf}])*/uy;
 const NUMBER = /\d\w*/y;
 const REGEX_LITERAL = /\/(?:[^\\/[\n\r]|\\.|\[(?:[^\\\]\n\r]|\\.)*\])+\//y;
 const WORDS_BEFORE_AN_OPERAND = new Set([
