@@ -40,6 +40,7 @@ export default defineConfig(
     '**/test-results',
     '**/playwright-report',
     '**/*.generated.ts',
+    'tools/released/releases',
   ]),
   js.configs.recommended,
   {
