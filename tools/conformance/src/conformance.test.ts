@@ -2,8 +2,31 @@ import { fileURLToPath } from 'node:url';
 import { compileGrammar, hasErrors, type Runner } from '@jjlab/engine';
 import { describe, expect, test } from 'vitest';
 import { type Case, readCases, type RecordedRun, tokenLines, treeText } from './cases';
+import { diagnosticText } from './javacc/diagnostics';
 
 const FOLDERS = ['lexer', 'parser', 'reader', 'diagnostics', 'jjtree', 'actions', 'steering', 'jdk'];
+
+const unnamed = (count: number) => ({ added: Array<string>(count).fill('unnamed-token') });
+
+/** All that jjlab reports and JavaCC does not, or the reverse. docs/javacc.md gives the reasons. */
+const DIFFERENCES: Record<string, { added?: string[]; dropped?: string[] }> = {
+  // JavaCC notes an unnamed token only with USER_TOKEN_MANAGER.
+  'lexer/inline-patterns-are-never-merged.jj': { added: ['unnamed-token 11', 'unnamed-token 11'] },
+  'lexer/kinds-follow-file-order.jj': { added: ['unnamed-token 19'] },
+  'jjtree/conditional-node-counts-its-scope.jjt': unnamed(1),
+  'jjtree/left-and-right-chains.jjt': unnamed(1),
+  'jjtree/lookahead-makes-no-nodes.jjt': unnamed(1),
+  'jjtree/multi-keeps-node-names.jjt': unnamed(2),
+  'jjtree/node-default-void.jjt': unnamed(3),
+  'jjtree/void-passes-children-up.jjt': unnamed(1),
+  // JavaCC repeats a warning for each lexical state of the token.
+  'lexer/empty-match-repeats-across-states.jj': { dropped: ['empty-token 6'] },
+  'diagnostics/alternative-hidden-in-one-state.jj': { dropped: ['unmatchable-token 6'] },
+  // JavaCC gives one warning for a chain of empty tokens, and names the others in its text.
+  'lexer/empty-match-after-more.jj': { added: ['empty-token 23'] },
+  // JavaCC does not warn of an alternative that starts with JAVACODE.
+  'diagnostics/empty-alternative-after-javacode.jj': { added: ['unreachable-alternative 6'] },
+};
 
 function compareRun({ grammar, recording }: Case, runner: Runner, want: RecordedRun) {
   const on = `on ${JSON.stringify(want.input)}`;
@@ -39,15 +62,12 @@ describe.each(FOLDERS)('%s', (folder) => {
     const { grammar, fileName, recording } = testCase;
     const { diagnostics, runner } = await compileGrammar({ grammar, fileName });
     expect(!hasErrors(diagnostics), JSON.stringify(diagnostics)).toBe(recording.accepted);
-    const found = diagnostics.flatMap(({ code, line, column }) => [
-      code,
-      `${code} ${line}`,
-      `${code} ${line}:${column}`,
-    ]);
-    expect(found).toEqual(expect.arrayContaining(recording.diagnostics));
+    const { added = [], dropped = [] } = DIFFERENCES[`${folder}/${fileName}`] ?? {};
+    const found = diagnostics.map((it) =>
+      diagnosticText(it.code, fileName.endsWith('.jjt') ? undefined : it),
+    );
+    expect([...found, ...dropped].sort()).toEqual([...recording.diagnostics, ...added].sort());
     if (!runner) return;
-    const conflicts = recording.diagnostics.filter((it) => it.startsWith('choice-conflict'));
-    expect(diagnostics.filter((it) => it.code === 'choice-conflict')).toHaveLength(conflicts.length);
     for (const run of recording.runs ?? []) compareRun(testCase, runner, run);
   });
 });
