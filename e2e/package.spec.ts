@@ -1,7 +1,7 @@
 // The package as its users get it: packed, and installed from the tarball in an empty folder.
 import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from '@playwright/test';
+import { expect, type Locator, test } from '@playwright/test';
 import { APPLICATION, GREETING, PROGRAM, wordsClass } from './support/application';
 import { Consumer, ROOT } from './support/consumer';
 
@@ -80,16 +80,19 @@ test.describe('installed from its tarball', () => {
     await expect(body).toContainText('!!!1.5');
     await expect(page).toHaveTitle('not reloaded');
 
-    // Vite's watcher drops a change that comes within 50 ms of the file's last one.
-    const saveAgain = async (text: string) => {
-      await page.waitForTimeout(100);
-      user.write({ 'app/Greeting.jj': text });
-    };
-    await saveAgain(GREETING.replace('"Hi"', 'Missing()'));
-    await expect(overlay.locator('.message-body')).toContainText(/Greeting\.jj:4:22: .*Missing/);
+    // Vite's watcher drops a change that comes within 50 ms of the file's last one, so it is saved until it shows.
+    const saveUntil = (text: string, place: Locator, shown: RegExp) =>
+      expect(async () => {
+        user.write({ 'app/Greeting.jj': text });
+        await expect(place).toContainText(shown, { timeout: 3000 });
+      }).toPass({ timeout: 60_000 });
+    await saveUntil(
+      GREETING.replace('"Hi"', 'Missing()'),
+      overlay.locator('.message-body'),
+      /Greeting\.jj:4:22: .*Missing/,
+    );
     await expect(overlay.locator('.frame')).toContainText('^^^^^^^');
-    await saveAgain(GREETING);
-    await expect(body).toContainText('!!!0.5');
+    await saveUntil(GREETING, body, /!!!0\.5/);
     await expect(overlay).toHaveCount(0);
   });
 });

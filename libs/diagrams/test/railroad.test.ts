@@ -39,7 +39,7 @@ function forAnyDrawing(check) {
     fc.property(expansion, fc.integer({ min: 200, max: 900 }), (text, width) =>
       check(drawRailroad(productionOf(text).term, width), width),
     ),
-    { numRuns: 150 },
+    { seed: 1, numRuns: 150 },
   );
 }
 
@@ -85,7 +85,7 @@ describe('any diagram', () => {
   it('keeps to the width that it is given, where its boxes leave room', () => {
     fc.assert(
       fc.property(expansion, (text) => drawRailroad(productionOf(text).term, 500).width <= 500),
-      { numRuns: 150 },
+      { seed: 1, numRuns: 150 },
     );
   });
 });

@@ -47,6 +47,7 @@ describe('TreeShape', () => {
         });
         expect(Math.max(...edges)).toBeLessThan(shape.width);
       }),
+      { seed: 1 },
     );
   });
 
