@@ -19,6 +19,7 @@ const LAYERS = [
   'inputs',
   'diagrams',
   'language',
+  'lsp',
   'golden',
   'grammars',
   'api',

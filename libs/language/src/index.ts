@@ -1,12 +1,5 @@
-export {
-  type Call,
-  callees,
-  callers,
-  type CallItem,
-  callItemAt,
-  callItemNamed,
-  type CallKey,
-} from './call-hierarchy';
+export { callees, callers, callItemAt, type CallKey } from './call-hierarchy';
+export { type CallRow, callRows, type Direction } from './call-rows';
 export { COMPLETION_TRIGGERS, completions } from './completion/complete';
 export { escapeForSnippet } from './completion/snippets';
 export { quickFixes, toLspDiagnostic } from './diagnostics';

@@ -1,10 +1,9 @@
-import type { CallKey } from '@jjlab/language';
+import type { CallKey, CallRow, Direction } from '@jjlab/language';
 import { useCallback, useEffect, useState, type ReactElement } from 'react';
 import { SymbolKind } from 'vscode-languageserver-types';
 import type { FeatureProps } from '../feature';
 import { useAnswer, useCaret } from './hooks';
 import { showPlace } from './places';
-import type { CallRow, Direction } from './services';
 import { type SymbolRow, SymbolTree } from './symbol-tree';
 
 const DIRECTIONS: Record<Direction, string> = { callers: 'Callers', callees: 'Callees' };
@@ -26,7 +25,9 @@ export function CallsView({ workspace, project, state }: FeatureProps): ReactEle
   const [opened, setOpened] = useState<string[]>([]);
   const [chosen, setChosen] = useState({ path: '', place: 0 });
   useEffect(() => {
-    void workspace.language.ask('callItemAt', caret).then((item) => item && setAtCaret(item));
+    void workspace.language
+      .ask('textDocument/prepareCallHierarchy', { position: caret })
+      .then((items) => items && setAtCaret(items[0]));
   }, [workspace, caret]);
 
   const start = state.compilation?.outline.defaultStart ?? '';
@@ -34,7 +35,7 @@ export function CallsView({ workspace, project, state }: FeatureProps): ReactEle
   const rows = useAnswer(
     project,
     useCallback(
-      () => workspace.language.ask('callRows', { name, kind }, direction, opened),
+      () => workspace.language.ask('jjlab/callRows', { root: { name, kind }, direction, opened }),
       [workspace, name, kind, direction, opened],
     ),
   );

@@ -31,7 +31,7 @@ function rowsOf(symbols: DocumentSymbol[], filter: string, closed: ReadonlySet<s
 export function OutlineView({ workspace, project }: FeatureProps): ReactElement {
   const symbols = useAnswer(
     project,
-    useCallback(() => workspace.language.ask('outline'), [workspace]),
+    useCallback(() => workspace.language.outline(), [workspace]),
   );
   const caret = useCaret(workspace.grammarEditor);
   const [filter, setFilter] = useState('');

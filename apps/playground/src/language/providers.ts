@@ -3,7 +3,6 @@ import {
   INDENT_TRIGGERS,
   Positions,
   quickFixes,
-  type Refusal,
   SEMANTIC_LEGEND,
 } from '@jjlab/language';
 import type { editor, languages } from 'monaco-editor/editor';
@@ -11,6 +10,7 @@ import type { MarkupContent, TextEdit } from 'vscode-languageserver-types';
 import { LANGUAGE_IDS } from '../editors/javacc-syntax';
 import { monaco } from '../editors/monaco';
 import type { Workspace } from '../state/workspace';
+import { GRAMMAR_URI, type Reply } from './client';
 import { positionOf, toEdit, toRange, toSuggestion, toSymbol } from './convert';
 
 const GRAMMARS = Object.values(LANGUAGE_IDS);
@@ -29,29 +29,39 @@ function workspaceEdit(model: editor.ITextModel, edits: TextEdit[]): languages.W
 export function provideReading({ language }: Workspace): void {
   const { languages } = monaco;
   languages.registerDocumentSymbolProvider(GRAMMARS, {
-    provideDocumentSymbols: async () => (await language.ask('outline'))?.map(toSymbol),
+    provideDocumentSymbols: async () => (await language.outline())?.map(toSymbol),
   });
   languages.registerDefinitionProvider(GRAMMARS, {
     provideDefinition: async ({ uri }, at) =>
-      (await language.ask('definitions', positionOf(at)))?.map((it) => ({ uri, range: toRange(it) })),
+      (await language.ask('textDocument/definition', { position: positionOf(at) }))?.map(({ range }) => ({
+        uri,
+        range: toRange(range),
+      })),
   });
   languages.registerReferenceProvider(GRAMMARS, {
     provideReferences: async ({ uri }, at, { includeDeclaration }) =>
-      (await language.ask('references', positionOf(at), includeDeclaration))?.map((it) => ({
+      (
+        await language.ask('textDocument/references', {
+          position: positionOf(at),
+          context: { includeDeclaration },
+        })
+      )?.map(({ range }) => ({
         uri,
-        range: toRange(it),
+        range: toRange(range),
       })),
   });
   languages.registerDocumentHighlightProvider(GRAMMARS, {
     // With no answer at all, Monaco would mark the same word wherever it stands.
     provideDocumentHighlights: async (_, at) =>
-      ((await language.ask('highlights', positionOf(at))) ?? []).map(({ range }) => ({
-        range: toRange(range),
-      })),
+      ((await language.ask('textDocument/documentHighlight', { position: positionOf(at) })) ?? []).map(
+        ({ range }) => ({
+          range: toRange(range),
+        }),
+      ),
   });
   languages.registerHoverProvider(GRAMMARS, {
     async provideHover(_, at) {
-      const hover = await language.ask('hover', positionOf(at));
+      const hover = await language.ask('textDocument/hover', { position: positionOf(at) });
       return (
         hover && {
           contents: [{ value: (hover.contents as MarkupContent).value }],
@@ -62,7 +72,7 @@ export function provideReading({ language }: Workspace): void {
   });
   languages.registerFoldingRangeProvider(GRAMMARS, {
     provideFoldingRanges: async () =>
-      (await language.ask('foldingRanges'))?.map(({ startLine, endLine, kind }) => ({
+      (await language.ask('textDocument/foldingRange'))?.map(({ startLine, endLine, kind }) => ({
         start: startLine + 1,
         end: endLine + 1,
         kind: kind === undefined ? undefined : languages.FoldingRangeKind.fromValue(kind),
@@ -72,7 +82,7 @@ export function provideReading({ language }: Workspace): void {
     getLegend: () => SEMANTIC_LEGEND,
     releaseDocumentSemanticTokens: dispose,
     async provideDocumentSemanticTokens() {
-      const tokens = await language.ask('semanticTokens', false);
+      const tokens = await language.ask('textDocument/semanticTokens/full');
       // At this word Monaco keeps the colours that it has, and asks again.
       if (!tokens) throw new Error('busy');
       return { data: Uint32Array.from(tokens.data) };
@@ -84,49 +94,45 @@ export function provideWriting(workspace: Workspace): void {
   const { languages } = monaco;
   const { language, grammarEditor } = workspace;
   /** Monaco would tell only the console. */
-  const unlessRefused = <T extends object>(answer: T | Refusal | undefined): T | undefined => {
-    const isRefused = answer !== undefined && 'refusal' in answer;
-    workspace.tell(isRefused ? [answer.refusal] : []);
-    return isRefused ? undefined : answer;
+  const withRemarks = <T>(reply: Reply<T> | undefined): T | undefined => {
+    workspace.tell(reply?.remarks ?? []);
+    return reply?.result;
   };
 
   languages.registerCompletionItemProvider(GRAMMARS, {
     triggerCharacters: COMPLETION_TRIGGERS,
     async provideCompletionItems(_, at) {
-      const items = await language.askAnyway('completions', positionOf(at));
-      return { suggestions: items?.map(toSuggestion) ?? [] };
+      const reply = await language.request('textDocument/completion', { position: positionOf(at) }, true);
+      return { suggestions: reply?.result?.map(toSuggestion) ?? [] };
     },
   });
   languages.registerSignatureHelpProvider(GRAMMARS, {
     signatureHelpTriggerCharacters: ['(', ','],
     async provideSignatureHelp(_, at) {
-      const value = await language.ask('signatureHelp', positionOf(at));
+      const value = await language.ask('textDocument/signatureHelp', { position: positionOf(at) });
       return value && { value: value as languages.SignatureHelp, dispose };
     },
   });
   languages.registerRenameProvider(GRAMMARS, {
     async resolveRenameLocation(_, at) {
-      const found = (await language.ask('prepareRename', positionOf(at))) ?? {
-        refusal: 'The text has changed.',
-      };
-      if ('refusal' in found)
-        return { range: monaco.Range.fromPositions(at), text: '', rejectReason: found.refusal };
-      return { range: toRange(found.range), text: found.placeholder };
+      const reply = await language.request('textDocument/prepareRename', { position: positionOf(at) });
+      if (reply?.result) return { range: toRange(reply.result.range), text: reply.result.placeholder };
+      const rejectReason = reply?.remarks.join(' ') ?? 'The text has changed.';
+      return { range: monaco.Range.fromPositions(at), text: '', rejectReason };
     },
-    async provideRenameEdits(model, at, name) {
-      const renaming = unlessRefused(await language.ask('rename', positionOf(at), name));
-      if (renaming) workspace.tell(renaming.notes);
-      return workspaceEdit(model, renaming?.edits ?? []);
+    async provideRenameEdits(model, at, newName) {
+      const reply = await language.request('textDocument/rename', { position: positionOf(at), newName });
+      return workspaceEdit(model, withRemarks(reply)?.changes?.[GRAMMAR_URI] ?? []);
     },
   });
   languages.registerDocumentFormattingEditProvider(GRAMMARS, {
     provideDocumentFormattingEdits: async () =>
-      unlessRefused(await language.ask('formattingEdits'))?.map(toEdit),
+      withRemarks(await language.request('textDocument/formatting'))?.map(toEdit),
   });
   languages.registerOnTypeFormattingEditProvider(GRAMMARS, {
     autoFormatTriggerCharacters: INDENT_TRIGGERS,
-    provideOnTypeFormattingEdits: async (_, { lineNumber }, typed) =>
-      (await language.ask('indentLine', lineNumber - 1, typed))?.map(toEdit),
+    provideOnTypeFormattingEdits: async (_, at, ch) =>
+      (await language.ask('textDocument/onTypeFormatting', { position: positionOf(at), ch }))?.map(toEdit),
   });
   languages.registerCodeActionProvider(
     GRAMMARS,

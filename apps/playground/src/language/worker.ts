@@ -1,25 +1,10 @@
-import { GrammarDocument } from '@jjlab/language';
-import type { GrammarSource } from '@jjlab/project';
-import { type Service, SERVICES } from './services';
+// The language server, for the page. None of the grammar's code runs here: its diagnostics come from the sandbox.
+import { serve, type Surroundings } from '@jjlab/lsp';
+import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
 
-export interface Question {
-  service: Service;
-  args: unknown[];
-  /** Left out while it is the same as in the last question. */
-  source?: GrammarSource;
-}
+const connection = createConnection(new BrowserMessageReader(self), new BrowserMessageWriter(self));
+let source: Surroundings['source'] = {};
 
-export type Answer = { result: unknown } | { fault: string };
-
-let document: GrammarDocument | undefined;
-
-self.onmessage = ({ data: { service, args, source } }: MessageEvent<Question>): void => {
-  let answer: Answer;
-  try {
-    if (source) document = new GrammarDocument(source, document);
-    answer = { result: Reflect.apply(SERVICES[service], undefined, [document, ...args]) };
-  } catch (error) {
-    answer = { fault: String(error) };
-  }
-  self.postMessage(answer);
-};
+// The page takes the place of a disk.
+connection.onNotification('jjlab/surroundings', (sent: Surroundings['source']) => void (source = sent));
+serve(connection, { hasHighlighting: true, readSurroundings: () => Promise.resolve({ source, faults: [] }) });

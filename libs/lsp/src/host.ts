@@ -1,0 +1,22 @@
+import type { Diagnostic } from '@jjlab/grammar';
+import type { GrammarSource } from '@jjlab/project';
+
+/** What lies beside a grammar, and why some of it could not be read. */
+export interface Surroundings {
+  source: Omit<GrammarSource, 'grammar'>;
+  faults: Diagnostic[];
+}
+
+/** It rejects if it is aborted, or if it fails. */
+export type Check = (source: GrammarSource, signal: AbortSignal) => Promise<Diagnostic[]>;
+
+/** All that differs between a process of Node and a worker of a page, apart from the connection. */
+export interface Host {
+  version?: string;
+  /** `grammar` is the text in the editor. It must not reject. */
+  readSurroundings(uri: string, grammar: string): Promise<Surroundings>;
+  /** The quick check and the costly one. Without them the server publishes no diagnostics. */
+  checks?: { check: Check; examine: Check };
+  /** The editor colours keywords, strings, numbers and comments by itself. */
+  hasHighlighting?: boolean;
+}
