@@ -81,6 +81,27 @@ test('completion, indentation, comments, rename, formatting and folding help to 
   await expect(grammar.lines).not.toContainText('// |');
 });
 
+test('rename tells what it leaves in the settings, and formatting why it refuses', async ({
+  playground,
+  page,
+}) => {
+  const { grammar, notice } = playground;
+  await playground.run({ grammar: SUMS, input: '1' });
+  await playground.show('Outline');
+  await expect(playground.lines.last()).toHaveText(/^Term/);
+  await playground.start.selectOption('Term');
+  await grammar.click('erm() :');
+  await grammar.press('F2');
+  await expect(page.locator('.rename-input')).toBeFocused();
+  await grammar.type('Operand\n');
+  await expect(notice).toContainText('Term also stands in the settings');
+  await expect(playground.lines.last()).toHaveText(/^Operand/);
+
+  await grammar.append('void');
+  await page.getByRole('button', { name: 'Format the grammar' }).click();
+  await expect(notice).toContainText('A grammar with a syntax error is not formatted');
+});
+
 test('the input completes a half-typed word, and offers a token that has no fixed text', async ({
   playground,
 }) => {

@@ -1,4 +1,4 @@
-import { bnfText, RAILROAD_CSS, readReference, referencePage } from '@jjlab/diagrams';
+import { RAILROAD_CSS } from '@jjlab/diagrams';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { FeatureProps } from '../feature';
 import type { Selection } from '../selection/selection';
@@ -50,9 +50,13 @@ export function DiagramsView({ workspace, project, selection, links }: FeaturePr
   }
 
   function save(format: 'html' | 'bnf'): void {
-    const fresh = readReference(project, { lookaheads: showsLookaheads });
-    if (format === 'html') download(`${fresh.name}.html`, referencePage(fresh));
-    else download(`${fresh.name}.bnf`, bnfText(fresh));
+    import('./export-reference').then(
+      ({ exportReference }) => {
+        const { name, text } = exportReference(project, format, showsLookaheads);
+        download(name, text);
+      },
+      () => workspace.tell(['A part of the playground could not be loaded. Reload the page, and try again.']),
+    );
   }
 
   if (!reference) return <p className="empty">{failure ?? 'Reading the grammar…'}</p>;
