@@ -8,9 +8,9 @@ const FOLDERS = ['lexer', 'parser', 'reader', 'diagnostics', 'jjtree', 'actions'
 
 const unnamed = (count: number) => ({ added: Array<string>(count).fill('unnamed-token') });
 
-/** All that jjlab reports and JavaCC does not, or the reverse. docs/javacc.md gives the reasons. */
+/** All that jjlab reports and a recording lacks, or the reverse. */
 const DIFFERENCES: Record<string, { added?: string[]; dropped?: string[] }> = {
-  // JavaCC notes an unnamed token only with USER_TOKEN_MANAGER.
+  // JavaCC gives each of these too, but the recordings do not hold its advice to name a token.
   'lexer/inline-patterns-are-never-merged.jj': { added: ['unnamed-token 11', 'unnamed-token 11'] },
   'lexer/kinds-follow-file-order.jj': { added: ['unnamed-token 19'] },
   'jjtree/conditional-node-counts-its-scope.jjt': unnamed(1),

@@ -89,8 +89,10 @@ export async function servedAnswers(folder: string, browser: Browser) {
     process.execPath,
     [BIN, 'serve', '--port', '0', '--json', '--data', join(folder, 'data')],
     {
-      // With DATABASE_URL, it would not open the stored database.
-      env: { ...process.env, DATABASE_URL: undefined },
+      // This machine's own server settings could lead it to another database.
+      env: Object.fromEntries(
+        Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL|JJLAB_.*)$/.test(name)),
+      ),
       stdio: ['ignore', 'pipe', 'ignore'],
     },
   );
