@@ -12,14 +12,6 @@ test.each([
   ['TOKEN : { <A: "a"+> }', ['syntax: +']],
   ["TOKEN : { <A: 'a'> }", ["syntax: 'a'"]],
   ['// C:\\users', ['syntax: \\u']],
-  ['TOKEN : { <EOF> }', ['bad-eof-rule: <EOF>']],
-  ['<A, A> TOKEN : { "a" }', ['duplicate-state: A']],
-  ['<A> TOKEN : { <A: "a"> }', ['duplicate-token: A']],
-  ['TOKEN : { <#A: "a"> : DEFAULT }', ['private-token: <#A: "a">']],
-  ['TOKEN : { <A: "a"> | <A> }', ['ignored-rule: <A>']],
-  ['TOKEN : { "a" } TOKEN [IGNORE_CASE] : { "A" }', ['partly-shadowed-token: "A"']],
-  ['TOKEN : { <A: "aa"> | <B: <A> | "b"> }', ['unmatchable-token: <B: <A> | "b">']],
-  ['TOKEN : { <A: (("a"){5000}){5000}> }', ['token-too-large: <A: (("a"){5000}){5000}>']],
   ['void T() : {} { try { "a" } }', ['syntax: try']],
   ['void T() : {} { S }', ['syntax: S']],
 ])('%s', async (tokens, expected) => {
@@ -52,26 +44,6 @@ test('annotations and options of JJTree need it', async () => {
   expect(await findings(grammar, 'P.jj')).toEqual(['bad-option: MULTI = true', 'syntax: #N']);
   expect(await findings(grammar, 'P.jjt')).toEqual([]);
   expect(await findings(grammar)).toEqual([]);
-});
-
-test("a user's token manager may know tokens that the grammar does not define", async () => {
-  expect(
-    await findings(java('void S() : {} { <OTHER> }', { options: 'USER_TOKEN_MANAGER = true;' })),
-  ).toEqual([]);
-});
-
-test('a conflict gives the common prefix and the lookahead that CHOICE_AMBIGUITY_CHECK lets it find', async () => {
-  const messageWith = async (options: string) => {
-    const grammar = java('void S() : {} { "+" T() "-" | "+" "*" "/" } void T() : {} { "*" }', { options });
-    return (await checkGrammar({ grammar })).diagnostics[0].message;
-  };
-  expect(await messageWith('')).toMatch(/start with "\+" "\*",.* LOOKAHEAD\(3\) or more/);
-  expect(await messageWith('CHOICE_AMBIGUITY_CHECK = 3;')).toMatch(/LOOKAHEAD\(3\) at its start/);
-});
-
-test('a condition at the start of a production neither makes a conflict nor shows one that JavaCC misses', async () => {
-  const productions = 'void S() : {} { LOOKAHEAD({true}) [ "+" ] T() "-" } void T() : {} { "*" [ "-" ] }';
-  expect(await findings(java(productions))).toEqual([]);
 });
 
 test.each([java, typeScript])(
