@@ -1,9 +1,10 @@
 import type { Call, CatchClause, Code, Problem, Production, Terminal } from '@jjlab/grammar';
 import type { CheckedGrammar } from './check';
+import type { Hole, Snippet } from './snippet';
 
-// What the emitter needs from the language of a grammar's embedded code. Every string is code for the generated
-// module, in which `jj` is the runtime and `this` is the parser or the token manager. Statements may span lines,
-// and may carry the marks of `markOrigin`.
+// What lowering needs from the language of a grammar's embedded code. Every snippet is code for the generated module,
+// in which `jj` is the runtime and `this` is the parser or the token manager. Nothing reads a snippet's text, so what
+// must be known of the code comes as a fact beside it.
 
 /** `java` holds an expression. */
 export type SettingValue = string | number | boolean | null | { java: string };
@@ -47,51 +48,56 @@ export interface EmbeddingContext {
 export type ActionLanguage = (context: EmbeddingContext) => Embedding;
 
 /** Gives an expression that says whether the input fits what a condition guards, for one that cannot be worked out. */
-export type Guess = () => string;
+export type Guess<H extends Hole = never> = () => Snippet<H>;
+
+export interface LexicalAction {
+  code: Snippet;
+  /** Whether it uses the variable `matchedToken`. */
+  usesToken: boolean;
+}
 
 export interface Embedding {
   /** Called for each production in turn. */
   production(production: Production): ProductionCode;
   /** A condition that a scan meets, away from its production's variables. */
-  scanCondition(condition: Code, guess: Guess): string;
+  scanCondition(condition: Code, guess: Guess): Snippet;
   /** Whether such a condition surely changes nothing, so that a scan need not ask it twice at one token. */
   onlyReads(condition: Code): boolean;
-  /** Statements, in which `matchedToken` is a variable. */
-  lexicalAction(action: Code): string;
+  lexicalAction(action: Code): LexicalAction;
   /** Called last. It gives nothing if the language has learnt something, and wants to be asked for all the code again. */
   finish(): ModuleParts | undefined;
 }
 
-/** The code of one production. The emitter asks for the pieces in the order in which they are written. */
+/** The code of one production. Lowering asks for the pieces in the order in which they are written. */
 export interface ProductionCode {
   /** What follows the method's name: the parameters in parentheses, and the result type. */
-  signature: string;
+  signature: Snippet;
   /** Whether it is an error to end without `return`. */
   mustReturn: boolean;
-  /** Runs `emit` for a block. What is declared inside ends with it. */
-  scope(emit: () => void, nodeName?: string): void;
+  /** Runs `lower` for a block. What is declared inside ends with it. */
+  scope(lower: () => void, nodeName?: string): void;
   /** `declares` asks for a new block from here to the end of the current one. */
-  statements(code: Code): { text: string; declares?: boolean };
-  condition(code: Code, guess: Guess): string;
+  statements(code: Code): { code: Snippet; declares: boolean };
+  condition<H extends Hole>(code: Code, guess: Guess<H>): Snippet<H>;
   /** The count or the condition of a node annotation. */
-  nodeRule(code: Code): string;
+  nodeRule(code: Code): Snippet;
   /**
-   * A statement. `method` is the callee as a member of `this`. The expression that calls it goes through `awaiting`,
-   * unless it stands in a nested function.
+   * A statement. `invoke` gives the expression that calls the production with these arguments. It cannot stand in a
+   * nested function, where the language calls the method of `methodNameOf` itself.
    */
-  call(call: Call, method: string, awaiting: (invocation: string) => string): string;
+  call<H extends Hole>(call: Call, invoke: (args: Snippet) => H): Snippet<H>;
   /** A statement, given the expression that consumes the token. */
-  assignToken(terminal: Terminal, target: Code, consume: string): string;
+  assignToken<H extends Hole>(terminal: Terminal, target: Code, consume: H): Snippet<H>;
   /** How to handle the exception in the variable `error`. Without a `test` the clause takes all. */
-  catchClause(clause: CatchClause, error: string): { test?: string; text: string };
-  newNode(name: string, id: string): string;
+  catchClause(clause: CatchClause, error: string): { test?: Snippet; code: Snippet };
+  newNode(name: string, id: string): Snippet;
   /** A statement that calls a hook of NODE_SCOPE_HOOK on `jjtThis`. */
-  nodeHook(hook: 'jjtreeOpenNodeScope' | 'jjtreeCloseNodeScope'): string;
+  nodeHook(hook: 'jjtreeOpenNodeScope' | 'jjtreeCloseNodeScope'): Snippet;
 }
 
 export interface OwnClass {
   /** An expression that makes an instance from `input`. */
-  creation: string;
+  creation: Snippet;
   /** The TypeScript types of the instance and of `input`. */
   type: string;
   input: string;
@@ -104,11 +110,11 @@ export interface ModuleParts {
   /** The runtime's exports that the code uses by their bare names. */
   runtimeNames?: readonly string[];
   /** Before and after the two classes. */
-  prelude?: string;
-  epilogue?: string;
+  prelude?: Snippet;
+  epilogue?: Snippet;
   /** In a script they include `jj_start(name, method)`, which calls a production as the start and gives its value. */
-  parserMembers?: string;
-  tokenManagerMembers?: string;
+  parserMembers?: Snippet;
+  tokenManagerMembers?: Snippet;
   /** The classes that the settings name. A language without `ownStream` has seen to the stream in the members. */
   ownStream?: OwnClass;
   ownTokenManager?: OwnClass;
@@ -116,8 +122,8 @@ export interface ModuleParts {
   nodeType?: string;
   /** Whether a run can leave something behind outside the parser, so that the next needs a fresh module. */
   hasModuleState: boolean;
-  /** Whether the language has a support library, which the code knows as `$`. */
-  hasLibrary?: boolean;
+  /** For a module: the names that the code uses of the language's support library, which it knows as `$`. */
+  libraryNames?: readonly string[];
   /** Turns the body of a script into plain JavaScript, line for line. There `jj_host` is a `ScriptHost`. */
   toScript?: (body: string) => string;
 }

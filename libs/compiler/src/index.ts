@@ -7,16 +7,16 @@ export type { Test } from './analysis/plan-tests';
 export type { Syntax } from './analysis/syntax';
 export { check, type CheckedGrammar, type CheckOutcome, defaultStartOf, type ResolvedGrammar } from './check';
 export { explainTemplate } from './checks/explain-template';
-export type { EmitOptions } from './emit/context';
-export { emitParser, type EmittedParser, LIBRARY_IMPORT, LIBRARY_SUFFIX } from './emit/emit-parser';
-export { nodeConstantsOf, tokenConstantsOf } from './emit/emit-tables';
-export { astVisitorsOf } from './emit/emit-trees';
-export { methodNameOf } from './emit/names';
+export { astVisitorsOf } from './emit/ast-visitors';
+export { type EmitOptions, emitParser, type EmittedParser } from './emit/emit-parser';
+export { methodNameOf, nodeConstantsOf, tokenConstantsOf } from './emit/names';
 export { noActions } from './emit/no-actions';
-export type { DecisionSite, Site, TestKind, TestSite } from './emit/sites';
+export { LIBRARY_SUFFIX } from './emit/print';
 export { streamChoiceOf } from './emit/stream-choice';
-export { type FinishedCode, markOrigin } from './emit/writer';
+export type { FinishedCode } from './emit/writer';
 export type { Options } from './options';
+export type { DecisionSite, Site, TestKind, TestSite } from './plan/sites';
+export { type Hole, js, originAt, type Snippet } from './snippet';
 export { follow, TokenMatcher } from './tokens/token-matcher';
 export {
   asciiString,

@@ -1,5 +1,5 @@
 import { type Diagnostic, hasErrors, locate } from '@jjlab/grammar';
-import { LIBRARY_IMPORT, LIBRARY_SUFFIX } from '@jjlab/compiler';
+import { LIBRARY_SUFFIX } from '@jjlab/compiler';
 import type { GrammarSource } from '@jjlab/project';
 import { RUNTIME_SOURCE } from '@jjlab/runtime/source';
 import { prepare } from './prepare';
@@ -49,8 +49,8 @@ export async function generateParser(
   const code = { text: await replaceImports(text, imports), origins };
   const grammar = mapTo === undefined ? undefined : { address: mapTo, text: source.grammar };
   const files = await moduleFiles(parserName, code, format, grammar);
-  if (parser.library && code.text.includes(LIBRARY_IMPORT)) {
-    const library = (await import('@jjlab/java/source')).librarySourceFor(code.text);
+  if (parser.emitted.libraryNames.length > 0) {
+    const library = (await import('@jjlab/java/source')).librarySourceFor(parser.emitted.libraryNames);
     Object.assign(files, await moduleFiles(parserName + LIBRARY_SUFFIX, withoutOrigins(library), format));
   }
   if (options.GENERATE_BOILERPLATE && runtime === undefined) Object.assign(files, await runtimeFiles(format));

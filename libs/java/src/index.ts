@@ -10,6 +10,7 @@ import { ReadOnlyFinder } from './javacc/read-only';
 import { classScope } from './link/emit-members';
 import { INT } from './model/types';
 import { Program } from './program';
+import { Seam } from './seam';
 import { translateBlock } from './translate/blocks';
 import { EffectFinder } from './unknown/effects';
 import { Flow } from './unknown/flow';
@@ -32,7 +33,7 @@ function translator(context: EmbeddingContext, fragments: Fragments, flow: Flow)
     productions,
     answers: context.host.answers ?? {},
   };
-  return () => ({ context, fragments, classes, program: new Program(parts) });
+  return () => ({ context, fragments, classes, program: new Program(parts), seam: new Seam(context.typed) });
 }
 
 /** Actions in Java, translated to JavaScript ahead of time. docs/java.md says what runs. */
@@ -51,7 +52,7 @@ export const javaActions: ActionLanguage = (context) => {
       const scope = classScope(translation.program, translation.classes.parser, false);
       // Its production reports on it too. Here it lacks that one's variables, and may be reached only by a guess.
       return translation.program.silently(() =>
-        translatePredicate(scope, fragments.get('ExpressionFragment', code), guess),
+        translatePredicate(translation, scope, fragments.get('ExpressionFragment', code), guess),
       );
     },
     onlyReads(code) {
@@ -59,7 +60,7 @@ export const javaActions: ActionLanguage = (context) => {
       return readOnly.onlyReads(fragments.get('ExpressionFragment', code));
     },
     lexicalAction(code) {
-      const { program, classes } = translation;
+      const { program, classes, seam } = translation;
       const scope = classScope(program, classes.tokenManager, false);
       scope.locals.set('matchedToken', {
         jsName: 'matchedToken',
@@ -67,7 +68,8 @@ export const javaActions: ActionLanguage = (context) => {
         slots: [],
       });
       scope.locals.set('jjmatchedKind', { jsName: 'jj_kind', type: INT, slots: [] });
-      return translateBlock(scope, fragments.get('StatementsFragment', code)).join('\n');
+      const text = translateBlock(scope, fragments.get('StatementsFragment', code)).join('\n');
+      return { code: seam.snippet(text), usesToken: text.includes('matchedToken') };
     },
     finish() {
       const parts = assemble(translation);

@@ -6,8 +6,8 @@ const FILES = import.meta.glob<string>(['./support/*.ts', '!**/*index.ts', '!**/
   eager: true,
 });
 
-/** The files of the support library that `code` needs, as one TypeScript module. */
-export function librarySourceFor(code: string): string {
+/** The files of the support library that these names need, as one TypeScript module. */
+export function librarySourceFor(names: readonly string[]): string {
   const needed = new Set<string>();
   const add = (path: string): void => {
     if (needed.has(path)) return;
@@ -15,7 +15,7 @@ export function librarySourceFor(code: string): string {
       add(`./support/${name}.ts`);
     needed.add(path);
   };
-  const used = new Set([...code.matchAll(/(?<![\w$.])\$\.(\w+)/g)].map(([, name]) => name));
+  const used = new Set(names);
   for (const [path, text] of Object.entries(FILES)) {
     if ([...text.matchAll(/^export (?:function|class|const) (\w+)/gm)].some(([, name]) => used.has(name)))
       add(path);

@@ -1,6 +1,7 @@
 // The base classes of a parser that is generated with DEBUG_PARSER, DEBUG_LOOKAHEAD or DEBUG_TOKEN_MANAGER.
 // They print in JavaCC's format.
-import { type AbstractCharStream, type CharStream, isDirect } from '@jjlab/charstream';
+import { type AbstractCharStream, isDirect } from '@jjlab/charstream';
+import { observeMatches } from './observe-matches';
 import { Parser, type Scan } from './parser';
 import { prospectsOf } from './prospects';
 import type { Token } from './token';
@@ -95,31 +96,35 @@ export abstract class DebugParser<Source extends TokenSource = TokenSource, Inpu
 }
 
 export abstract class DebugTokenManager<Input = TextInput> extends TokenManager<Input> {
+  constructor(input: Input, lexState?: number) {
+    super(input, lexState);
+    observeMatches(this, (kind, length) => this.jj_printMatch(kind, length));
+  }
+
   protected abstract jj_imageOf(kind: number): string;
 
   protected jj_print(line: string): void {
     console.log(line);
   }
 
-  protected override jj_match(stream: CharStream, inToken: boolean): number {
-    const kind = super.jj_match(stream, inToken);
-    if (isDirect(stream)) this.jj_printCharacters(stream, kind);
+  private jj_printMatch(kind: number, length: number): void {
+    const stream = this.input_stream;
+    if (isDirect(stream)) this.jj_printCharacters(stream, kind, stream.jj_position - length);
     if (kind === 0) {
       this.jj_print('Returning the <EOF> token.\n');
     } else if (kind > 0) {
-      const text = escapeAsJava(stream.getSuffix(this.jj_length));
+      const text = escapeAsJava(stream.getSuffix(length));
       this.jj_print(`****** FOUND A ${this.jj_imageOf(kind)} MATCH (${text}) ******\n`);
     }
-    return kind;
   }
 
   private jj_printCharacters(
     { jj_source: source, jj_position: position }: AbstractCharStream,
     found: number,
+    start: number,
   ): void {
     const { automaton, stateNames } = this.jj_lexicon;
     const state = stateNames.length > 1 ? `<${stateNames[this.curLexState]}>` : '';
-    const start = position - this.jj_length;
     let at = start;
     for (const { length, matched, possible } of prospectsOf(
       automaton,

@@ -5,6 +5,7 @@ import errors from './errors.ts?raw';
 import jjtree from './jjtree.ts?raw';
 import javaNodes from './java-nodes.ts?raw';
 import lexicon from './lexicon.ts?raw';
+import observeMatches from './observe-matches.ts?raw';
 import packing from './packing.ts?raw';
 import parseTree from './parse-tree.ts?raw';
 import parser from './parser.ts?raw';
@@ -33,6 +34,7 @@ export const RUNTIME_SOURCE: string = joinModules([
   automaton,
   lexicon,
   tokenManager,
+  observeMatches,
   treeTypes,
   parseTree,
   parser,

@@ -17,6 +17,12 @@ export interface TokenSource {
   getNextToken(): Token;
 }
 
+/**
+ * Is told of each match before its rule takes effect. `kind` is 0 at the end of the input, and -1 if nothing matches.
+ * The stream stands after the `length` characters that matched, or that were tried in vain.
+ */
+export type MatchObserver = (kind: number, length: number) => void;
+
 /** A loop that skips tokens and forgets about EOF is stopped after this many. */
 const EOF_LIMIT = 10_000;
 
@@ -34,9 +40,9 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   lengthOfMatch = 0;
   declare protected readonly jj_lexicon: Lexicon;
   /** The length of the last piece; after a failed match, of the text that was tried. */
-  protected jj_length = 0;
-  /** Whether `jj_match` may pass over matches that do nothing, since no subclass watches them. */
-  readonly #passes = this.jj_match === TokenManager.prototype.jj_match;
+  #length = 0;
+  /** Set it through `observeMatches`. */
+  jj_observer: MatchObserver | undefined;
   /** How many characters of the token under way `image` does not hold yet. */
   #ungathered = 0;
   #eofCount = 0;
@@ -82,8 +88,8 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   }
 
   getNextToken(): Token {
-    const kind = this.jj_match(this.input_stream, false);
-    const isPlain = this.jj_lexicon.rules[kind] === ROLE_TOKEN && this.jj_length > 0;
+    const kind = this.#match(this.input_stream, false);
+    const isPlain = this.jj_lexicon.rules[kind] === ROLE_TOKEN && this.#length > 0;
     const token = isPlain ? this.jj_fillToken(kind) : this.#followRules(kind);
     this.jj_finish?.(token);
     return token;
@@ -98,7 +104,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
       const rule = this.jj_lexicon.rules[kind];
       const role = rule & ROLE_MORE;
       let token: Token | null = null;
-      if (this.jj_length === 0) this.#stopEndlessRun(kind);
+      if (this.#length === 0) this.#stopEndlessRun(kind);
       if (role !== ROLE_SKIP && role !== ROLE_MORE) {
         token = this.jj_fillToken(kind);
         token.specialToken = special;
@@ -107,9 +113,9 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
           special = token;
         }
       }
-      this.#ungathered += this.jj_length;
+      this.#ungathered += this.#length;
       if (rule & RULE_ACTS) {
-        this.lengthOfMatch = this.jj_length;
+        this.lengthOfMatch = this.#length;
         this.jj_gather(this.input_stream.getSuffix(this.#ungathered), gathered);
         this.#ungathered = 0;
         gathered = true;
@@ -121,7 +127,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
         this.#ungathered = 0;
         gathered = false;
       }
-      kind = this.jj_match(this.input_stream, role === ROLE_MORE);
+      kind = this.#match(this.input_stream, role === ROLE_MORE);
     }
     throw this.jj_noMatch();
   }
@@ -150,14 +156,15 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   /**
    * Reads the longest match and gives its kind: 0 at the end of the input, and -1 if there is none.
    * This is the hot loop. It takes only matches that end where the table says so, within the text at hand.
+   * It passes over those that do nothing, so an observed token manager does without it.
    */
-  protected jj_match(stream: CharStream, inToken: boolean): number {
-    if (isDirect(stream)) {
+  #match(stream: CharStream, inToken: boolean): number {
+    if (isDirect(stream) && this.jj_observer === undefined) {
       const { automaton, rules } = this.jj_lexicon;
       const { table, classOf } = automaton;
       const { text } = stream.jj_source;
       const first = automaton.startOf[this.curLexState];
-      const passed = this.#passes ? (inToken ? ROLE_MORE : ROLE_SKIP) : -1;
+      const passed = inToken ? ROLE_MORE : ROLE_SKIP;
       let start = stream.jj_position;
       let end = start;
       let state = first;
@@ -182,10 +189,12 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
       if (inToken) this.#ungathered += start - stream.jj_position;
       else stream.jj_tokenStart = start;
       stream.jj_position = kind === 0 ? start : end;
-      this.jj_length = end - start;
+      this.#length = end - start;
       if (kind !== 0) return kind;
     }
-    return this.#matchStream(stream, inToken);
+    const kind = this.#matchStream(stream, inToken);
+    this.jj_observer?.(kind, this.#length);
+    return kind;
   }
 
   /** Any match, a character at a time. */
@@ -210,17 +219,17 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
       char = stream.readChar();
     }
     if (char < 0 && stream.fault) throw new TokenMgrError(stream.fault, this.#placeOfLast(0, 1));
-    this.jj_length = kind === 0 ? read : matched;
+    this.#length = kind === 0 ? read : matched;
     if (read === 0) return inToken ? -1 : 0;
-    stream.backup(read - this.jj_length);
+    stream.backup(read - this.#length);
     return kind === 0 ? -1 : kind;
   }
 
   /** As in JavaCC, the stream is left before the offending character, unless that is the last one. */
   protected jj_noMatch(): Error {
     const stream = this.input_stream;
-    const unfinished = this.jj_length === 0;
-    const text = unfinished ? stream.getImage() : stream.getSuffix(this.jj_length);
+    const unfinished = this.#length === 0;
+    const text = unfinished ? stream.getImage() : stream.getSuffix(this.#length);
     const place = this.#placeOfLast(text.length);
     const stateName = this.jj_lexicon.stateNames[this.curLexState];
     const inState = stateName === 'DEFAULT' ? '' : ` in lexical state ${stateName}`;

@@ -1,4 +1,5 @@
 import { type Production, walk } from '@jjlab/grammar';
+import type { EmbeddingContext } from '../action-language';
 import type { ResolvedGrammar } from '../check';
 
 const PARSER_MEMBERS =
@@ -34,4 +35,18 @@ export function nodeNamesOf(resolved: ResolvedGrammar): string[] {
 
 export function nodeConstantOf(nodeName: string): string {
   return `JJT${nodeName.toUpperCase().replaceAll('.', '_')}`;
+}
+
+/** The numbers in `<Parser>Constants`: the tokens that have names, then the lexical states. */
+export function tokenConstantsOf({ checked }: EmbeddingContext): Map<string, number> {
+  const { labels, states } = checked.syntax.tokens;
+  return new Map([
+    ...[...labels].map(([label, { kind }]): [string, number] => [label, kind]),
+    ...states.map((state, number): [string, number] => [state, number]),
+  ]);
+}
+
+/** The numbers in `<Parser>TreeConstants`. */
+export function nodeConstantsOf({ nodeNames }: EmbeddingContext): Map<string, number> {
+  return new Map(nodeNames.map((name, id) => [nodeConstantOf(name), id]));
 }

@@ -1,12 +1,13 @@
 import type { Code } from '@jjlab/grammar';
 import type { ActionLanguage, Guess, ProductionCode } from '../action-language';
+import { type Hole, js, type Snippet } from '../snippet';
 
 function assuming({ start }: Code, what: string): string {
   return `jj_host.assume(${start}, '${what} was not run.')`;
 }
 
-function guessed(condition: Code, guess: Guess): string {
-  return `(${assuming(condition, 'This condition')}, ${guess()})`;
+function guessed<H extends Hole>(condition: Code, guess: Guess<H>): Snippet<H> {
+  return js<H>`(${assuming(condition, 'This condition')}, ${guess()})`;
 }
 
 /**
@@ -17,19 +18,19 @@ export const noActions: ActionLanguage = () => ({
   production: ({ expansion }): ProductionCode => ({
     signature: '()',
     mustReturn: false,
-    scope: (emit) => emit(),
-    statements: (code) => ({ text: expansion ? '' : `${assuming(code, 'This JAVACODE')};` }),
+    scope: (lower) => lower(),
+    statements: (code) => ({ code: expansion ? '' : `${assuming(code, 'This JAVACODE')};`, declares: false }),
     condition: guessed,
-    call: (_, method, awaiting) => `${awaiting(`${method}()`)};`,
-    assignToken: (_terminal, _target, consume) => `${consume};`,
-    catchClause: () => ({ test: 'false', text: '' }),
+    call: (_, invoke) => [invoke(''), ';'],
+    assignToken: (_terminal, _target, consume) => [consume, ';'],
+    catchClause: () => ({ test: 'false', code: '' }),
     nodeRule: () => '',
     newNode: () => '',
     nodeHook: () => '',
   }),
   scanCondition: guessed,
   onlyReads: () => true,
-  lexicalAction: () => '',
+  lexicalAction: () => ({ code: '', usesToken: false }),
   finish: () => ({
     problems: [],
     hasModuleState: false,

@@ -1,12 +1,12 @@
 import type { EmbeddingContext, StreamSetting, StreamType } from '../action-language';
 import { asciiString } from '../tokens/token-table';
 
-const TEXT = 'string | jj.Provider';
-const STREAMS: Readonly<Record<StreamType, { name: string; input: string }>> = {
-  buffered: { name: 'SimpleCharStream', input: TEXT },
-  string: { name: 'StringCharStream', input: TEXT },
-  'unicode-escapes': { name: 'JavaCharStream', input: TEXT },
-  offsets: { name: 'OffsetCharStream', input: TEXT },
+/** A stream without an `input` reads text. */
+const STREAMS: Readonly<Record<StreamType, { name: string; input?: string }>> = {
+  buffered: { name: 'SimpleCharStream' },
+  string: { name: 'StringCharStream' },
+  'unicode-escapes': { name: 'JavaCharStream' },
+  offsets: { name: 'OffsetCharStream' },
   bytes: { name: 'ByteCharStream', input: 'string | Uint8Array | jj.ByteReader' },
   binary: { name: 'BinaryCharStream', input: 'string | Uint8Array | jj.ByteFile' },
 };
@@ -20,6 +20,7 @@ export interface StreamChoice {
   runtimeClass: string;
   /** The TypeScript type of what that class reads. */
   input: string;
+  readsText: boolean;
   /** The code of its options, if there are any. */
   options?: string;
 }
@@ -38,7 +39,8 @@ export function streamChoiceOf({ host, checked }: EmbeddingContext): StreamChoic
     type,
     ownClass: setting.class,
     runtimeClass: `jj.${STREAMS[type].name}`,
-    input: STREAMS[type].input,
+    input: STREAMS[type].input ?? 'string | jj.Provider',
+    readsText: STREAMS[type].input === undefined,
     options: options.length > 0 ? `{ ${options.join(', ')} }` : undefined,
   };
 }

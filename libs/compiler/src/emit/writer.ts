@@ -1,19 +1,4 @@
-// Two noncharacters enclose a grammar offset. `finishCode` takes them out again.
-const MARK_START = '\ufdd0';
-const MARK_END = '\ufdd1';
-
-/** Put anywhere in a line of code, says which offset in the grammar the line came from. */
-export function markOrigin(offset: number): string {
-  return MARK_START + offset + MARK_END;
-}
-
-/** Keeps text from the grammar from being taken for a mark. */
-export function escapeMarks(code: string): string {
-  return code.replace(/[\ufdd0\ufdd1]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`);
-}
-
-/** Stands for a line break inside a literal, after which nothing may be indented. */
-export const LITERAL_LINE_BREAK = MARK_START + MARK_END;
+import { isList, type Snippet } from '../snippet';
 
 export interface FinishedCode {
   text: string;
@@ -24,77 +9,115 @@ export interface FinishedCode {
   origins: Map<number, number>;
 }
 
-export function finishCode(marked: string): FinishedCode {
-  const origins = new Map<number, number>();
-  const pieces: string[] = [];
-  let line = 1;
-  for (let from = 0; ;) {
-    const start = marked.indexOf(MARK_START, from);
-    const piece = marked.slice(from, start < 0 ? undefined : start);
-    pieces.push(piece);
-    if (start < 0) return { text: pieces.join(''), origins };
-    for (let at = -1; (at = piece.indexOf('\n', at + 1)) >= 0;) line++;
-    from = start + 1;
-    let offset = 0;
-    for (let digit; (digit = marked.charCodeAt(from) - 48) >= 0 && digit <= 9; from++)
-      offset = offset * 10 + digit;
-    if (marked[from] !== MARK_END) {
-      // It is no mark, but a character of a comment or a literal.
-      pieces.push(marked.slice(start, from));
-    } else if (from++ === start + 1) {
-      pieces.push('\n');
-      line++;
-    } else if (!origins.has(line)) origins.set(line, offset);
-  }
-}
+/** A long chain of tests nests deeply, and would otherwise take space by the square of its length. */
+const INDENTS = Array.from({ length: 26 }, (_, depth) => '  '.repeat(depth));
 
-/** Collects indented lines of code. */
+/** Lays snippets out in lines, and notes where each line came from. */
 export class Writer {
-  private readonly lines: string[] = [];
+  /** Each line ends with a line break. */
+  text = '';
+  lineCount = 0;
+  private readonly origins: [line: number, offset: number][] = [];
   private depth = 0;
+  /** What came last, of all that has shown. A blank line shows only between two things in a block. */
+  private last: 'opening' | 'statement' | 'blank' | 'text' = 'opening';
+  /** Of the line under way. */
+  private origin: number | undefined;
+  private isIndented = false;
 
-  /** Nobody reads a script, and its text is made much sooner if it is not indented. */
-  constructor(private readonly indents = true) {}
+  /** Nobody reads a script, and its text is made sooner without indentation and blank lines. */
+  constructor(private readonly isForReading = true) {}
 
-  /** `text` may hold several lines. Nothing is written for undefined or an empty string. */
-  line(text: string | undefined): void {
-    if (!text) return;
-    if (!this.indents) return void this.lines.push(text);
-    // A long chain of tests nests deeply, and would otherwise take space by the square of its length.
-    const indent = '  '.repeat(Math.min(this.depth, 24));
-    for (const line of text.split('\n')) this.lines.push(line && indent + line);
+  /** `code` may hold several lines. Nothing is written if it has no text. */
+  line(code: Snippet | undefined): void {
+    if (code !== undefined) this.write(code);
+    if (this.last === 'text') {
+      this.endLine();
+      this.last = 'statement';
+    }
+    this.origin = undefined;
   }
 
   blank(): void {
-    if (this.indents && this.lines.length > 0 && !/^$|\{$/.test(this.lines[this.lines.length - 1]))
-      this.lines.push('');
+    if (this.isForReading && this.last === 'statement') this.last = 'blank';
   }
 
-  open(head: string): void {
-    this.line(head ? `${head} {` : '{');
+  /** Without a head, it opens a plain block. */
+  open(head?: Snippet): void {
+    if (head !== undefined) this.write(head);
+    this.line(head === undefined ? '{' : ' {');
+    this.last = 'opening';
     this.depth++;
   }
 
   /** Closes a block and opens the one that belongs to it, as in `} else {`. */
-  reopen(head: string): void {
-    this.depth--;
-    this.open(`} ${head}`);
+  reopen(head: Snippet): void {
+    this.leave();
+    this.write('} ');
+    this.open(head);
   }
 
   close(count = 1): void {
     for (let i = 0; i < count; i++) {
-      this.depth--;
+      this.leave();
       this.line('}');
     }
   }
 
-  block(head: string, emitBody: () => void): void {
-    this.open(head);
-    emitBody();
-    this.close();
+  indented(writeLines: () => void): void {
+    this.depth++;
+    writeLines();
+    this.depth--;
   }
 
-  toString(): string {
-    return this.lines.join('\n');
+  /** The origins by line, for a text that has `linesBefore` further lines at its start. */
+  originsAfter(linesBefore: number): Map<number, number> {
+    return new Map(this.origins.map(([line, offset]) => [linesBefore + line, offset]));
+  }
+
+  private leave(): void {
+    this.depth--;
+    this.last = 'statement';
+  }
+
+  private write(code: Snippet): void {
+    if (typeof code === 'string') {
+      if (code !== '') this.writeText(code);
+    } else if (isList(code)) {
+      for (const part of code) this.write(part);
+    } else if (code.mark === 'origin') {
+      this.origin ??= code.offset;
+    } else {
+      this.endLine();
+      this.isIndented = true;
+    }
+  }
+
+  private writeText(text: string): void {
+    if (this.last === 'blank') {
+      this.text += '\n';
+      this.lineCount++;
+    }
+    this.last = 'text';
+    let from = 0;
+    for (let end; (end = text.indexOf('\n', from)) >= 0; from = end + 1) {
+      if (end > from) this.append(text.slice(from, end));
+      this.endLine();
+    }
+    if (from < text.length) this.append(from === 0 ? text : text.slice(from));
+  }
+
+  private append(piece: string): void {
+    if (this.isForReading && !this.isIndented) this.text += INDENTS[Math.min(this.depth, INDENTS.length - 1)];
+    this.isIndented = true;
+    this.text += piece;
+  }
+
+  private endLine(): void {
+    this.text += '\n';
+    this.lineCount++;
+    if (this.origin !== undefined) this.origins.push([this.lineCount, this.origin]);
+    this.origin = undefined;
+    this.isIndented = false;
   }
 }

@@ -1,18 +1,19 @@
 import type { ClassDeclaration, Node, Statement } from '@babel/types';
 import { type Code, error } from '@jjlab/grammar';
+import type { Snippet } from '../snippet';
 import { findNode, OUTSIDE_CLASSES, PARSER_NAMES, type Rewriter, TOKEN_MANAGER_NAMES } from './rewriter';
 import { namesBoundBy, type ParsedCode } from './syntax-tree';
 
 export interface ClassCode {
-  members: string;
+  members: Snippet;
   memberNames: string[];
   memberNodes: readonly Node[];
   hasStatics: boolean;
 }
 
 export interface ParserCode extends ClassCode {
-  prelude: string;
-  epilogue: string;
+  prelude: Snippet;
+  epilogue: Snippet;
   /** Whether anything outside the class can hold a value. */
   hasValues: boolean;
 }
@@ -34,7 +35,7 @@ function readClass(
   const to = Math.min((body.end ?? 0) - 1 - parsed.shift, parsed.code.text.length);
   const range = { from: (body.start ?? 0) + 1 - parsed.shift, to };
   return {
-    members: rewriter.rewrite(parsed, body.body, { members: names, locals: new Set() }, range).text,
+    members: rewriter.rewrite(parsed, body.body, { members: names, locals: new Set() }, range).code,
     memberNames: body.body.flatMap((member) => ('key' in member ? namesBoundBy(member.key) : [])),
     memberNodes: body.body,
     hasStatics: body.body.some((member) => member.type === 'StaticBlock' || member.static === true),
@@ -72,8 +73,8 @@ export function readParserCode(rewriter: Rewriter, code: Code | undefined, parse
     declaration?.superClass,
     `${parserName} extends jjlab's own Parser, so it can have no other superclass.`,
   );
-  const outside = (from: number, to: number): string =>
-    rewriter.rewrite(parsed, [parsed.program], OUTSIDE_CLASSES, { from, to }).text;
+  const outside = (from: number, to: number): Snippet =>
+    rewriter.rewrite(parsed, [parsed.program], OUTSIDE_CLASSES, { from, to }).code;
   return {
     ...(declaration ? readClass(rewriter, parsed, declaration, PARSER_NAMES) : NO_CLASS),
     prelude: outside(0, holder?.start ?? code.text.length),

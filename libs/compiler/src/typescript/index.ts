@@ -1,9 +1,10 @@
 import { error, nameSpanOf, type Problem } from '@jjlab/grammar';
 import { transform } from 'sucrase';
 import type { ActionLanguage, EmbeddingContext, OwnClass } from '../action-language';
-import { astVisitorsOf } from '../emit/emit-trees';
+import { astVisitorsOf } from '../emit/ast-visitors';
 import { methodNameOf } from '../emit/names';
 import { streamChoiceOf } from '../emit/stream-choice';
+import { joined, type Snippet } from '../snippet';
 import { asciiString } from '../tokens/token-table';
 import { type ClassCode, readParserCode, readTokenManagerCode } from './class-code';
 import { nodeClassOf, TypeScriptProduction } from './production-code';
@@ -20,8 +21,13 @@ export const typeScriptActions: ActionLanguage = (context) => {
     production: (production) => new TypeScriptProduction(context, rewriter, production),
     scanCondition: (code) => rewriter.expression(code, { members: PARSER_NAMES, locals: new Set() }),
     onlyReads: (code) => onlyReads(code, parser.memberNodes),
-    lexicalAction: (code) =>
-      rewriter.statements(code, { members: TOKEN_MANAGER_NAMES, locals: new Set() }).text,
+    lexicalAction(action) {
+      const { code, freeNames } = rewriter.statements(action, {
+        members: TOKEN_MANAGER_NAMES,
+        locals: new Set(),
+      });
+      return { code, usesToken: freeNames.has('matchedToken') };
+    },
     finish() {
       const hooks = [
         options.COMMON_TOKEN_ACTION &&
@@ -55,8 +61,8 @@ export const typeScriptActions: ActionLanguage = (context) => {
   };
 };
 
-function joinSections(sections: (string | false)[]): string {
-  return sections.filter(Boolean).join('\n\n');
+function joinSections(sections: (Snippet | false)[]): Snippet {
+  return joined(sections.filter((it) => it !== false).filter(Boolean), '\n\n');
 }
 
 /** A class that the settings name. */

@@ -1,7 +1,7 @@
 import type { Call, CatchClause, Code, Production, Terminal } from '@jjlab/grammar';
 import { error } from '@jjlab/grammar';
 import type { EmbeddingContext, ProductionCode } from '../action-language';
-import { markOrigin } from '../emit/writer';
+import { type Hole, js, originAt, type Snippet } from '../snippet';
 import { asciiString } from '../tokens/token-table';
 import { findNode, OUTSIDE_CLASSES, PARSER_NAMES, type Rewriter, type Setting } from './rewriter';
 import { namesBoundBy } from './syntax-tree';
@@ -21,7 +21,7 @@ export function nodeClassOf({ checked: { options } }: EmbeddingContext, name: st
 }
 
 export class TypeScriptProduction implements ProductionCode {
-  readonly signature: string;
+  readonly signature: Snippet;
   readonly mustReturn: boolean;
   private locals = new Set<string>();
 
@@ -34,12 +34,12 @@ export class TypeScriptProduction implements ProductionCode {
     const arrow = parsed && findNode(parsed.program, (node) => node.type === 'ArrowFunctionExpression');
     if (arrow?.type === 'ArrowFunctionExpression') this.locals = new Set(arrow.params.flatMap(namesBoundBy));
     const list = parsed
-      ? rewriter.rewrite(parsed, [parsed.program], this.setting, { isInline: true }).text
+      ? rewriter.rewrite(parsed, [parsed.program], this.setting, { isInline: true }).code
       : '';
     const isSilenced = context.checked.options.IGNORE_ACTIONS && expansion;
     this.signature = isSilenced
       ? '(): void'
-      : `(${list}): ${rewriter.piece(returnType, 'function f(): ', '{}', OUTSIDE_CLASSES).trimEnd()}`;
+      : js`(${list}): ${rewriter.piece(returnType, 'function f(): ', '{}', OUTSIDE_CLASSES)}`;
     this.mustReturn = !/^(any|unknown)$|(^|\|)\s*(void|undefined)\s*($|\|)/.test(returnType.text);
   }
 
@@ -47,57 +47,57 @@ export class TypeScriptProduction implements ProductionCode {
     return { members: PARSER_NAMES, locals: this.locals };
   }
 
-  scope(emit: () => void): void {
+  scope(lower: () => void): void {
     const outer = this.locals;
     this.locals = new Set(outer);
-    emit();
+    lower();
     this.locals = outer;
   }
 
-  statements(code: Code): { text: string; declares: boolean } {
-    const { text, declared } = this.rewriter.statements(code, this.setting);
+  statements(code: Code): { code: Snippet; declares: boolean } {
+    const { code: rewritten, declared } = this.rewriter.statements(code, this.setting);
     for (const name of declared) this.locals.add(name);
-    return { text, declares: declared.length > 0 };
+    return { code: rewritten, declares: declared.length > 0 };
   }
 
-  condition(code: Code): string {
+  condition(code: Code): Snippet {
     return this.rewriter.expression(code, this.setting);
   }
 
-  nodeRule(code: Code): string {
+  nodeRule(code: Code): Snippet {
     return this.condition(code);
   }
 
-  call({ target, args, start }: Call, method: string, awaiting: (invocation: string) => string): string {
-    const invocation = `${method}(${this.rewriter.piece(args, 'f(', ')', this.setting)})`;
-    const call = `${markOrigin(start)}${awaiting(invocation)};`;
-    return target ? `${this.target(target)} = ${call}` : call;
+  call<H extends Hole>({ target, args, start }: Call, invoke: (args: Snippet) => H): Snippet<H> {
+    const call = js<H>`${originAt(start)}${invoke(this.rewriter.piece(args, 'f(', ')', this.setting))};`;
+    return target ? js<H>`${this.target(target)} = ${call}` : call;
   }
 
-  assignToken({ field }: Terminal, target: Code, consume: string): string {
-    return `${this.target(target)} = ${consume}${field ? `.${field.text}` : ''};`;
+  assignToken<H extends Hole>({ field }: Terminal, target: Code, consume: H): Snippet<H> {
+    return js<H>`${this.target(target)} = ${consume}${field ? `.${field.text}` : ''};`;
   }
 
-  catchClause({ parameter, body }: CatchClause, thrown: string): { test?: string; text: string } {
+  catchClause({ parameter, body }: CatchClause, thrown: string): { test?: Snippet; code: Snippet } {
     const { first, name, last } = CATCH_PARAMETER.exec(parameter.text)?.groups ?? {};
     if (!name) {
       this.rewriter.problems.push(
         error('syntax', parameter, 'Write catch (e), or catch (e: ParseException).'),
       );
-      return { text: '' };
+      return { code: '' };
     }
     const type = first ?? last;
     const isFiltered = type !== undefined && type !== 'any' && type !== 'unknown';
     const test = isFiltered
-      ? `${thrown} instanceof ${this.condition({ ...parameter, text: type })}`
+      ? js`${thrown} instanceof ${this.condition({ ...parameter, text: type })}`
       : undefined;
     const handler = this.rewriter.statements(body, {
       members: PARSER_NAMES,
       locals: new Set([...this.locals, name]),
     });
-    const isUsed = handler.text.split(/[^\p{ID_Continue}$]+/u).includes(name);
-    const binding = isUsed ? `const ${name}${type === 'any' ? ': any' : ''} = ${thrown};\n` : '';
-    return { test, text: binding + handler.text };
+    const binding = handler.freeNames.has(name)
+      ? `const ${name}${type === 'any' ? ': any' : ''} = ${thrown};\n`
+      : '';
+    return { test, code: [binding, handler.code] };
   }
 
   newNode(name: string, id: string): string {
@@ -112,7 +112,7 @@ export class TypeScriptProduction implements ProductionCode {
     return `this.${hook}(jjtThis);`;
   }
 
-  private target(code: Code): string {
+  private target(code: Code): Snippet {
     return this.rewriter.piece(code, '', '= 0', this.setting);
   }
 }

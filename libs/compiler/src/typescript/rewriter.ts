@@ -1,8 +1,8 @@
 import type { Node } from '@babel/types';
 import type { Code, Problem } from '@jjlab/grammar';
 import type { EmbeddingContext } from '../action-language';
-import { nodeConstantsOf, tokenConstantsOf } from '../emit/emit-tables';
-import { escapeMarks, LITERAL_LINE_BREAK, markOrigin } from '../emit/writer';
+import { nodeConstantsOf, tokenConstantsOf } from '../emit/names';
+import { LITERAL_LINE_BREAK, originAt, type Snippet } from '../snippet';
 import { findFreeNames } from './free-names';
 import { forEachChild, namesBoundBy, parseCode, type ParsedCode } from './syntax-tree';
 
@@ -46,7 +46,13 @@ export const OUTSIDE_CLASSES: Setting = { members: new Set(), locals: new Set() 
 interface Edit {
   start: number;
   end: number;
-  text: string;
+  text: Snippet;
+}
+
+export interface Rewritten {
+  code: Snippet;
+  /** The names that it uses and does not declare. */
+  freeNames: ReadonlySet<string>;
 }
 
 /** Makes embedded TypeScript fit the generated module: JavaCC's bare names get their owners. */
@@ -74,10 +80,10 @@ export class Rewriter {
   }
 
   /** `break`, `continue` and `return` are allowed. `declared` are the names that outlive the statements. */
-  statements(code: Code, setting: Setting): { text: string; declared: string[] } {
+  statements(code: Code, setting: Setting): Rewritten & { declared: string[] } {
     const parsed = code.text.trim() === '' ? undefined : this.parse(code, '() => { for (;;) {', '}}');
-    if (!parsed) return { text: '', declared: [] };
-    const { text, usesSelf } = this.rewrite(parsed, [parsed.program], setting);
+    if (!parsed) return { code: '', freeNames: new Set(), declared: [] };
+    const { code: text, freeNames, usesSelf } = this.rewrite(parsed, [parsed.program], setting);
     const block = findNode(
       parsed.program,
       (node) => node.type === 'BlockStatement' && node.start === parsed.shift - 1,
@@ -85,20 +91,21 @@ export class Rewriter {
     const statements = block?.type === 'BlockStatement' ? block.body : [];
     const last = statements.at(-1);
     const isOpenEnded = last && !/[;}]$/.test(code.text.slice(0, (last.end ?? 0) - parsed.shift));
-    const ending = isOpenEnded ? (text.includes('//') ? '\n;' : ';') : '';
+    const ending = isOpenEnded ? (code.text.includes('//') ? '\n;' : ';') : '';
     return {
-      text: `${usesSelf ? 'var jj_self = this;\n' : ''}${text}${ending}`,
+      code: [usesSelf ? 'var jj_self = this;\n' : '', text, ending],
+      freeNames,
       declared: statements.flatMap(namesBoundBy),
     };
   }
 
   /** Any piece that can be parsed between `before` and `after`. A line comment at its end is closed. */
-  piece(code: Code, before: string, after: string, setting: Setting): string {
+  piece(code: Code, before: string, after: string, setting: Setting): Snippet {
     const parsed = this.parse(code, before, after);
-    return parsed ? this.rewrite(parsed, [parsed.program], setting, { isInline: true }).text : '';
+    return parsed ? this.rewrite(parsed, [parsed.program], setting, { isInline: true }).code : '';
   }
 
-  expression(code: Code, setting: Setting): string {
+  expression(code: Code, setting: Setting): Snippet {
     return this.piece(code, '(', ')', setting);
   }
 
@@ -108,14 +115,16 @@ export class Rewriter {
     roots: readonly Node[],
     setting: Setting,
     { from = 0, to = code.text.length, isInline = false } = {},
-  ): { text: string; usesSelf: boolean } {
+  ): Rewritten & { usesSelf: boolean } {
     const edits: Edit[] = [];
+    const freeNames = new Set<string>();
     let usesSelf = false;
     for (const root of roots) {
       const isMember = root !== program && 'static' in root;
       for (const { node, isShorthand, isType, hasOtherThis } of findFreeNames(root)) {
         const { name } = node;
         const start = (node.start ?? 0) - shift;
+        freeNames.add(name);
         if (start < from || start >= to || setting.locals.has(name) || this.moduleNames.has(name)) continue;
         let owner = isType ? undefined : this.constantOwners.get(name);
         if (RUNTIME_NAMES.has(name) && !owner) this.runtimeNames.add(name);
@@ -135,7 +144,8 @@ export class Rewriter {
     const isInLiteral = (index: number): boolean =>
       literals.some(({ start, end }) => (start ?? 0) <= index + shift && index + shift < (end ?? 0));
     const text = layOut(code, from, to, edits, isInLiteral);
-    return { text: isInline && /\/\/[^\n]*$/.test(text) ? `${text}\n` : text, usesSelf };
+    const mayEndInComment = isInline && /\/\/[^\r\n]*$/.test(code.text.slice(from, to).trimEnd());
+    return { code: mayEndInComment ? [text, '\n'] : text, freeNames, usesSelf };
   }
 }
 
@@ -152,7 +162,7 @@ function layOut(
   to: number,
   edits: Edit[],
   isInLiteral: (index: number) => boolean,
-): string {
+): Snippet {
   const whole = code.text.slice(from, to);
   const start = to - whole.trimStart().length;
   const end = Math.max(start, from + whole.trimEnd().length);
@@ -171,14 +181,15 @@ function layOut(
       all.push({
         start: index,
         end: after + indent,
-        text: `\n${markOrigin(code.start + after + space.length)}`,
+        text: ['\n', originAt(code.start + after + space.length)],
       });
   }
-  let text = start < end ? markOrigin(code.start + start) : '';
+  if (start === end) return '';
+  const parts: Snippet[] = [originAt(code.start + start)];
   let next = start;
   for (const edit of all.sort((a, b) => a.start - b.start)) {
-    text += escapeMarks(code.text.slice(next, edit.start)) + edit.text;
+    parts.push(code.text.slice(next, edit.start), edit.text);
     next = edit.end;
   }
-  return text + escapeMarks(code.text.slice(next, end));
+  return [parts, code.text.slice(next, end)];
 }

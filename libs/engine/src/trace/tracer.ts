@@ -11,7 +11,7 @@ import { profileOf } from './profile';
 import { Recorder, type RecordingOptions } from './recorder';
 import { Recording } from './recording';
 import { Trace } from './trace';
-import { tracedParser, tracedTokenManager } from './traced-classes';
+import { tracedParser } from './traced-parser';
 
 export interface TraceOptions extends Partial<RecordingOptions> {
   start?: string;
@@ -94,7 +94,6 @@ export class Tracer {
     };
     const tracing = {
       tracedParser: (base: typeof Parser<TokenManager>) => tracedParser(base, takeRecorder),
-      tracedTokenManager,
     };
     const assume = (offset: number, message: string): void => {
       host.assume(offset, message);

@@ -1,4 +1,4 @@
-import type { ModuleParts } from '@jjlab/compiler';
+import type { ModuleParts, Snippet } from '@jjlab/compiler';
 import { type Problem, warning } from '@jjlab/grammar';
 import type { JavaClass } from '../model/java-class';
 import type { Placed } from '../syntax/ast';
@@ -32,7 +32,7 @@ function blindSpotAt({ missing, ...span }: Placed & { missing: string }): Proble
 
 /** Emits whatever the productions and actions have reached, and puts it around the parser's classes. */
 export function assemble(translation: Translation): ModuleParts {
-  const { classes, program, context } = translation;
+  const { classes, program, context, seam } = translation;
   const { linker, globals } = program;
   const { parser, tokenManager } = classes;
   const host = new HostMembers(translation);
@@ -70,14 +70,14 @@ export function assemble(translation: Translation): ModuleParts {
     variable: '$parser' | '$tokens',
     setUp: string[],
     extra: string[],
-  ): string => {
+  ): Snippet => {
     const code = linker.codeOf(type);
     const steps = [...(globals.has(variable) ? [`${variable} = this`] : []), ...setUp];
     const fields = [
       ...code.fields(context.typed),
       ...(steps.length > 0 ? [`jj_ready = void (${steps.join(', ')});`] : []),
     ];
-    return [fields.join('\n'), ...code.members, ...extra].filter(Boolean).join('\n\n');
+    return seam.snippet([fields.join('\n'), ...code.members, ...extra].filter(Boolean).join('\n\n'));
   };
   const parserMembers = membersOf(parser, '$parser', parserSetUp, [hooks.firstToken, start]);
   const tokenManagerMembers = membersOf(tokenManager, '$tokens', tokenManagerSetUp, [opening]);
@@ -116,16 +116,16 @@ export function assemble(translation: Translation): ModuleParts {
   return {
     problems,
     pragmas: '// @ts-nocheck',
-    prelude: prelude.filter(Boolean).join('\n'),
-    epilogue: [...definitions, ...astExports].join('\n\n'),
+    prelude: seam.snippet<never>(prelude.filter(Boolean).join('\n')),
+    epilogue: seam.snippet<never>([...definitions, ...astExports].join('\n\n')),
     parserMembers,
     tokenManagerMembers,
     ownTokenManager:
       ownTokenManager === undefined
         ? undefined
-        : { creation: ownTokenManager, type: 'jj.TokenSource', input: 'jj.TextInput' },
+        : { creation: seam.snippet(ownTokenManager), type: 'jj.TokenSource', input: 'jj.TextInput' },
     nodeType: NODE_TYPE,
     hasModuleState: program.hasModuleState,
-    hasLibrary: true,
+    libraryNames: [...seam.libraryNames],
   };
 }

@@ -1,4 +1,12 @@
-import { asciiString, type Embedding, type EmbeddingContext, type Guess } from '@jjlab/compiler';
+import {
+  asciiString,
+  type Embedding,
+  type EmbeddingContext,
+  type Guess,
+  type Hole,
+  js,
+  type Snippet,
+} from '@jjlab/compiler';
 import { type Code, type Problem, type Span, warning } from '@jjlab/grammar';
 
 /**
@@ -14,30 +22,30 @@ export function withoutRunning({ typed }: EmbeddingContext, problems: readonly P
   };
   const skip = (code: Code, subject: string): string =>
     code.text.trim() === '' ? '' : `${assume(code, subject, 'It was skipped.')};`;
-  const condition = (code: Code, guess: Guess): string =>
-    `(${assume(code, 'predicate', 'It was taken to hold wherever the input fits what it guards.')}, ${guess()})`;
+  const condition = <H extends Hole>(code: Code, guess: Guess<H>): Snippet<H> =>
+    js<H>`(${assume(code, 'predicate', 'It was taken to hold wherever the input fits what it guards.')}, ${guess()})`;
   return {
     production: (production) => ({
       signature: typed ? '(): void' : '()',
       mustReturn: false,
-      scope: (emit) => emit(),
-      statements: (code) => ({ text: production.expansion ? '' : skip(code, 'production') }),
+      scope: (lower) => lower(),
+      statements: (code) => ({ code: production.expansion ? '' : skip(code, 'production'), declares: false }),
       condition,
       nodeRule: (code) =>
         /^\s*(0|[1-9]\d*)\s*$/.test(code.text)
           ? code.text.trim()
           : `(${assume(code, 'condition', 'It was taken to hold.')}, true)`,
-      call: (_, method, awaiting) => `${awaiting(`${method}()`)};`,
-      assignToken: (_, __, consume) => `${consume};`,
+      call: (_, invoke) => [invoke(''), ';'],
+      assignToken: (_, __, consume) => [consume, ';'],
       catchClause: (clause, error) => ({
-        text: `${assume(clause, 'clause', 'It was taken not to catch.')};\nthrow ${error};`,
+        code: `${assume(clause, 'clause', 'It was taken not to catch.')};\nthrow ${error};`,
       }),
       newNode: (name, id) => `new jj.SimpleNode(${id}, ${asciiString(name)})`,
       nodeHook: () => ';',
     }),
     scanCondition: condition,
     onlyReads: () => true,
-    lexicalAction: (code) => skip(code, 'lexical action'),
+    lexicalAction: (code) => ({ code: skip(code, 'lexical action'), usesToken: false }),
     finish: () => ({
       problems: [...problems, ...warnings.values()],
       parserMembers: typed ? '' : 'jj_start(name, method) {\n  return this[method]();\n}',

@@ -1,7 +1,16 @@
-import { type Guess, markOrigin, type ProductionCode } from '@jjlab/compiler';
+import {
+  type Guess,
+  type Hole,
+  js,
+  methodNameOf,
+  originAt,
+  type ProductionCode,
+  type Snippet,
+} from '@jjlab/compiler';
 import type { Call, CatchClause, Code, Expansion, Production, Terminal } from '@jjlab/grammar';
 import { methodScope, selfContained } from '../link/emit-members';
 import { BOOLEAN, INT, isString, LONG, primitiveOf, type Type, VOID } from '../model/types';
+import { HOLE, markOrigin, type Seam } from '../seam';
 import type { Expression } from '../syntax/ast';
 import { parseJava } from '../syntax/parse';
 import { translateArguments } from '../translate/arguments';
@@ -19,13 +28,17 @@ import { classNameIn } from './generated-sources';
 import type { Translation } from './translation';
 
 /** The condition of a LOOKAHEAD. */
-export function translatePredicate(scope: Scope, node: Expression, guess: Guess): string {
+export function translatePredicate<H extends Hole>(
+  { seam }: Translation,
+  scope: Scope,
+  node: Expression,
+  guess: Guess<H>,
+): Snippet<H> {
   const { program } = scope;
   const value = selfContained(scope, () => translateAs(scope, node, BOOLEAN));
-  const code = scope.mayBeUnknown(value)
-    ? `${program.outside}.predict(${value.code}, ${program.steeringAt(scope, node, value)}, () => ${guess()})`
-    : value.code;
-  return markOrigin(node.start) + code;
+  const [origin, code] = [originAt(node.start), seam.snippet(value.code)];
+  if (!scope.mayBeUnknown(value)) return [origin, code];
+  return js<H>`${origin}${program.outside}.predict(${code}, ${program.steeringAt(scope, node, value)}, () => ${guess()})`;
 }
 
 /** An expression that JJTree or JavaCC would write. */
@@ -74,7 +87,7 @@ export class JavaProduction implements ProductionCode {
     this.lastActions = production.expansion ? lastActionsOf(production.expansion) : [production.code];
   }
 
-  scope(emit: () => void, nodeName?: string): void {
+  scope(lower: () => void, nodeName?: string): void {
     const outer = this.current;
     this.current = outer.nested();
     if (nodeName !== undefined) {
@@ -88,33 +101,36 @@ export class JavaProduction implements ProductionCode {
       // Some grammars use the name that JJTree gives to a production's own node.
       if (!outer.findLocal('jjtThis')) this.current.locals.set('jjtn000', node);
     }
-    emit();
+    lower();
     this.current = outer;
   }
 
-  statements(code: Code): { text: string } {
+  statements(code: Code): { code: Snippet; declares: boolean } {
     const statements = this.translation.fragments.get('StatementsFragment', code);
     this.current.frame.body = this.lastActions.includes(code) ? statements : undefined;
-    return { text: translateBlock(this.current, statements).filter(Boolean).join('\n') };
+    const text = translateBlock(this.current, statements).filter(Boolean).join('\n');
+    return { code: this.seam.snippet(text), declares: false };
   }
 
-  condition(code: Code, guess: Guess): string {
-    return translatePredicate(this.current, this.expressionOf(code), guess);
+  condition<H extends Hole>(code: Code, guess: Guess<H>): Snippet<H> {
+    return translatePredicate(this.translation, this.current, this.expressionOf(code), guess);
   }
 
-  nodeRule(code: Code): string {
+  nodeRule(code: Code): Snippet {
     const scope = this.current;
     const node = this.expressionOf(code);
     const given = selfContained(scope, () => scope.translate(node));
     const value = this.orUnknown(code, () =>
       toPrimitive(scope, given, (primitiveOf(given.type) ?? BOOLEAN) === BOOLEAN ? BOOLEAN : INT),
     );
-    if (!scope.mayBeUnknown(value)) return value.code;
+    if (!scope.mayBeUnknown(value)) return this.seam.snippet(value.code);
     const { program } = scope;
-    return `${program.outside}.orElse(${value.code}, ${program.steeringAt(scope, node, value)}, () => true, 'The node was made from its scope.')`;
+    return this.seam.snippet(
+      `${program.outside}.orElse(${value.code}, ${program.steeringAt(scope, node, value)}, () => true, 'The node was made from its scope.')`,
+    );
   }
 
-  call(call: Call, callee: string, awaiting: (invocation: string) => string): string {
+  call<H extends Hole>(call: Call, invoke: (args: Snippet) => H): Snippet<H> {
     const scope = this.current;
     const { classes, context } = this.translation;
     let invocation = '';
@@ -129,22 +145,24 @@ export class JavaProduction implements ProductionCode {
       return value;
     };
     const text = this.statement(call, call.target, run);
-    const at = invocation.startsWith(`${callee}(`) ? text.lastIndexOf(invocation) : -1;
+    const opening = `this.${methodNameOf(call.name.text)}(`;
+    const at = invocation.startsWith(opening) && invocation.endsWith(')') ? text.lastIndexOf(invocation) : -1;
     const before = text.slice(0, at);
-    return at < 0 || before.includes('=>')
-      ? text
-      : before + awaiting(invocation) + text.slice(at + invocation.length);
+    if (at < 0 || before.includes('=>')) return this.seam.snippet(text);
+    const args = this.seam.snippet(invocation.slice(opening.length, -1));
+    return this.seam.snippet(before + HOLE + text.slice(at + invocation.length), invoke(args));
   }
 
-  assignToken(terminal: Terminal, target: Code, consume: string): string {
+  assignToken<H extends Hole>(terminal: Terminal, target: Code, consume: H): Snippet<H> {
     const scope = this.current;
-    const token = { code: consume, type: this.translation.classes.named('Token').rawType, from: [] };
-    return this.statement(terminal, target, () =>
+    const token = { code: HOLE, type: this.translation.classes.named('Token').rawType, from: [] };
+    const text = this.statement(terminal, target, () =>
       terminal.field ? read(scope, memberVariable(scope, terminal, token, terminal.field.text)) : token,
     );
+    return this.seam.snippet(text, consume);
   }
 
-  catchClause({ parameter, body }: CatchClause, thrown: string): { test: string; text: string } {
+  catchClause({ parameter, body }: CatchClause, thrown: string): { test: Snippet; code: Snippet } {
     const { fragments } = this.translation;
     this.current.frame.body = undefined;
     const block = {
@@ -159,10 +177,10 @@ export class JavaProduction implements ProductionCode {
       block,
       thrown,
     );
-    return { test, text: lines.join('\n') };
+    return { test: this.seam.snippet(test), code: this.seam.snippet(lines.join('\n')) };
   }
 
-  newNode(name: string, id: string): string {
+  newNode(name: string, id: string): Snippet {
     const { NODE_FACTORY, NODE_USES_PARSER } = this.translation.context.checked.options;
     const nodeClass = this.translation.classes.generated.nodeClassOf(name);
     const factory = NODE_FACTORY === '*' ? nodeClass : classNameIn(NODE_FACTORY);
@@ -175,11 +193,15 @@ export class JavaProduction implements ProductionCode {
     ];
     let made: Value | undefined;
     for (const way of ways) if (made?.type.kind !== 'class') made = translateGenerated(this.current, way);
-    return made?.code ?? '';
+    return this.seam.snippet(made?.code ?? '');
   }
 
-  nodeHook(hook: string): string {
-    return `${translateGenerated(this.current, `${hook}(jjtThis)`).code};`;
+  nodeHook(hook: string): Snippet {
+    return this.seam.snippet(`${translateGenerated(this.current, `${hook}(jjtThis)`).code};`);
+  }
+
+  private get seam(): Seam {
+    return this.translation.seam;
   }
 
   private expressionOf(code: Code): Expression {

@@ -1,5 +1,6 @@
 import type { EmbeddingContext } from '@jjlab/compiler';
 import type { Program } from '../program';
+import type { Seam } from '../seam';
 import type { Fragments } from './fragments';
 import type { ParserClasses } from './parser-classes';
 
@@ -8,4 +9,5 @@ export interface Translation {
   fragments: Fragments;
   classes: ParserClasses;
   program: Program;
+  seam: Seam;
 }

@@ -1,6 +1,6 @@
-import { markOrigin } from '@jjlab/compiler';
 import { resolveType } from '../model/type-scope';
 import type { Type } from '../model/types';
+import { markOrigin } from '../seam';
 import type { Expression, Statement, Variable } from '../syntax/ast';
 import { translateStep } from './assignments';
 import { checkcast } from './checkcast';

@@ -1,9 +1,19 @@
 import { isDirect } from '@jjlab/charstream';
-import { type CharStream, type Parser, type TextInput, type Token, type TokenManager } from '@jjlab/runtime';
+import { observeMatches, type Parser, type TextInput, type Token, TokenManager } from '@jjlab/runtime';
 import type { Recorder } from './recorder';
 import type { TokenLog } from './token-log';
 
-type Traced = TokenManager & { jj_log?: TokenLog };
+/** The token managers whose matches go to a log. A parser that an action makes may share one with the first. */
+const LOGGED = new WeakSet<TokenManager>();
+
+function logMatches(manager: TokenManager, log: TokenLog): void {
+  LOGGED.add(manager);
+  observeMatches(manager, (kind, length) => {
+    const stream = manager.input_stream;
+    if (isDirect(stream) && log.isInput(stream.jj_source))
+      log.addMatch(kind, manager.curLexState, stream.jj_position - length, stream.jj_position);
+  });
+}
 
 /** Slips in between the runtime's class and a traced parser's own, to report what the runtime does. */
 export function tracedParser(Base: typeof Parser<TokenManager>, takeRecorder: () => Recorder): unknown {
@@ -12,11 +22,11 @@ export function tracedParser(Base: typeof Parser<TokenManager>, takeRecorder: ()
 
     constructor(input: TextInput | TokenManager) {
       super(input);
-      const source: Traced = this.token_source;
+      const source = this.token_source;
       const { tokens } = this.jj_trace;
       this.jj_trace.parser = this;
-      source.jj_log ??= tokens;
       if (source.input_stream && isDirect(source.input_stream)) tokens.source = source.input_stream.jj_source;
+      if (source instanceof TokenManager && !LOGGED.has(source)) logMatches(source, tokens);
     }
 
     override getToken(index: number): Token {
@@ -42,18 +52,4 @@ export function tracedParser(Base: typeof Parser<TokenManager>, takeRecorder: ()
     }
   }
   return TracedParser;
-}
-
-export function tracedTokenManager(Base: typeof TokenManager): unknown {
-  abstract class TracedTokenManager extends Base {
-    jj_log?: TokenLog;
-
-    protected override jj_match(stream: CharStream, inToken: boolean): number {
-      const kind = super.jj_match(stream, inToken);
-      if (isDirect(stream) && this.jj_log?.isInput(stream.jj_source))
-        this.jj_log.addMatch(kind, this.curLexState, stream.jj_position - this.jj_length, stream.jj_position);
-      return kind;
-    }
-  }
-  return TracedTokenManager;
 }

@@ -12,23 +12,13 @@ import {
 } from '@jjlab/grammar';
 import { kindsIn } from '../analysis/kind-set';
 import type { CheckedGrammar } from '../check';
-import type { Site, TestSite } from './sites';
+import type { Site, TestSite } from '../plan/sites';
 
 /** A longer expansion counts as endless. */
 const SIZE_CAP = 32;
 
-/** A call of the recorder, which is `Recorder` in `libs/engine`. */
-export function probe(method: string, ...args: (string | number)[]): string {
-  return `this.jj_trace.${method}(${args.join(', ')})`;
-}
-
-/** A call of `Counter` in `libs/engine`. */
-export function count(method: string, ...args: (string | number)[]): string {
-  return `jj_host.cover.${method}(${args.join(', ')})`;
-}
-
 /** Numbers the places of which a traced parser reports. */
-export class Probes {
+export class SiteNumbers {
   readonly sites: Site[] = [];
   private readonly numbers = new Map<string, number>();
   private readonly maximumSize: (expansion: Expansion) => number;

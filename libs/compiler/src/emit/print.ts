@@ -1,0 +1,45 @@
+import type { Plan } from '../plan/plan';
+import { asciiString } from '../tokens/token-table';
+import { printParserClass, printTokenManagerClass } from './print-classes';
+import { printTables } from './print-tables';
+import { Printer } from './printer';
+import { hasParser, hasTokenManager } from './token-supply';
+import { type FinishedCode, Writer } from './writer';
+
+/** A module imports the part of its action language's library that it needs from `<Parser>.support`. */
+export const LIBRARY_SUFFIX = '.support';
+
+/** Prints a plan, whatever passes it has been through. What is run and what is shipped differ only in wrapping. */
+export function print(plan: Plan, runtimeSpecifier = ''): FinishedCode {
+  const { context, parts } = plan;
+  const { parserName } = context.checked;
+  // The body comes first, since it numbers the tables.
+  const printer = new Printer(context);
+  const body = printer.out;
+  body.line(parts.prelude);
+  if (hasTokenManager(context)) printTokenManagerClass(printer, plan);
+  if (hasParser(context)) printParserClass(printer, plan);
+  for (const declarations of [parts.epilogue, ...plan.exports]) {
+    body.blank();
+    body.line(declarations);
+  }
+
+  const head = new Writer(context.typed);
+  const names = parts.runtimeNames ?? [];
+  if (!context.typed) {
+    head.line("'use strict';");
+    printTables(head, printer, plan);
+    head.line('return function (jj_host) {');
+    if (names.length > 0) head.line(`const { ${names.join(', ')} } = jj;`);
+    const text = `${head.text}${parts.toScript?.(body.text) ?? body.text}return ${parserName};\n};`;
+    return { text, origins: body.originsAfter(head.lineCount) };
+  }
+  const runtime = asciiString(runtimeSpecifier);
+  head.line(parts.pragmas);
+  head.line(`import * as jj from ${runtime};`);
+  if (names.length > 0) head.line(`import { ${names.join(', ')} } from ${runtime};`);
+  if (parts.libraryNames?.length)
+    head.line(`import * as $ from ${asciiString(`./${parserName}${LIBRARY_SUFFIX}.js`)};`);
+  printTables(head, printer, plan);
+  return { text: `${head.text}\n${body.text}`, origins: body.originsAfter(head.lineCount + 1) };
+}
