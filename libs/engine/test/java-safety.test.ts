@@ -52,9 +52,9 @@ describe("JavaScript's own objects are out of reach", () => {
 
   test('a field of the same name does not read the class behind a Class', async () => {
     const statements = `Missing.held = "".getClass(); Twin twin = Missing.held;
-      System.out.print(twin.type == null && twin.jj_type == null ? "" : String.valueOf(twin.type) + twin.jj_type);`;
-    expect(await outcome(statements, 'static class Twin { String type, jj_type; }')).not.toMatch(
-      /class|function/,
+      System.out.print(twin.type + " " + twin.jj_type);`;
+    expect(await outcome(statements, 'static class Twin { String type, jj_type; }')).toBe(
+      'undefined undefined',
     );
   });
 
@@ -123,6 +123,12 @@ describe('one request for too much memory', () => {
     'java.math.BigInteger.ZERO.pow(2000000000)',
   ])('%s takes no room', async (expression) => {
     expect(await outcome(`System.out.print(${expression});`)).toBe('0');
+  });
+
+  test('an array cannot be made longer', async () => {
+    const statements = 'int[] all = new int[1]; all.length = 2000000000; System.out.print(all.length);';
+    expect(await findings(action(statements))).toEqual(['unsupported-java: all.length = 2000000000']);
+    expect(await outcome(statements)).toBe('1');
   });
 
   test('a negative size is found first', async () => {

@@ -22,7 +22,13 @@ final class Operations {
     if (count > MOST_ELEMENTS) throw limit("The code asks for more than " + MOST_ELEMENTS + " elements at once");
   }
 
-  static Object newArray(Object fill, Object dimensions) {
+  static Object newArray(Object fill, int size) {
+    if (size < 0) throw new NegativeArraySizeException("" + size);
+    reserve(size);
+    return filled(fill, size);
+  }
+
+  static Object newArrays(Object fill, Object dimensions) {
     double rows = 1;
     double room = -ROW;
     for (int size : (int[]) dimensions) {
@@ -34,6 +40,7 @@ final class Operations {
     return filled(fill, dimensions);
   }
 
+  @Js("$.newArray($1, $2)") private static native Object filled(Object fill, int size);
   @Js("$.newArray($1, ...$2)") private static native Object filled(Object fill, Object dimensions);
   @Js("new jj.LimitError($1)") private static native Error limit(String reason);
 

@@ -59,8 +59,8 @@ export function is(value: unknown, type: JavaConstructor | string, takesStrings 
     : (value as JavaObject | null)?.jj_types?.has(type) === true;
 }
 
-/** A class, a string, either of the two, or an array with what its elements are, as in `number[]`. */
-type Shape = JavaConstructor | string | Shape[];
+/** A class, `string`, an interface that strings have too, or an array with what its elements are, as in `number[]`. */
+type Shape = JavaConstructor | string | [JavaConstructor, 'string'];
 
 /** An array does not know its type, but its first element tells a primitive's kind from a reference. */
 export function isArray(value: unknown, shape: string): boolean {
@@ -75,14 +75,14 @@ export function isArray(value: unknown, shape: string): boolean {
 
 /** False only if it is certain. Null fits, and so does an unknown value, a host's, or one with an unknown supertype. */
 export function mayBe(value: unknown, shape: Shape): boolean {
-  if (typeof shape === 'function' && value instanceof shape) return true;
-  if (Array.isArray(shape)) return shape.some((it) => mayBe(value, it));
-  if (typeof value === 'string') return shape === 'string';
-  if (Array.isArray(value)) return typeof shape === 'string' && shape !== 'string' && isArray(value, shape);
+  if (typeof value === 'string') return shape === 'string' || Array.isArray(shape);
   const types = (value as JavaObject | null)?.jj_types;
-  if (!types) return true;
-  if (typeof shape === 'string') return false;
-  return types.has(shape) || types.has('*');
+  if (types?.has(shape as JavaConstructor)) return true;
+  if (typeof shape === 'string') return Array.isArray(value) ? isArray(value, shape) : !types;
+  if (Array.isArray(shape)) return mayBe(value, shape[0]);
+  return types
+    ? types.has('*') || (typeof shape === 'function' && value instanceof shape)
+    : !Array.isArray(value);
 }
 
 /** An instance of a functional interface. */

@@ -137,15 +137,17 @@ export function createArray(scope: Scope, type: Type, sizes: readonly Value[]): 
     scope,
     sizes.map((it) => toPrimitive(scope, it, INT)),
     (known) => {
-      const { object } = scope.unit.table;
-      const args = [defaultOf(element), `[${known.map((it) => it.code).join(', ')}]`];
-      const made = callStatic(
-        scope,
-        scope.program.operations,
-        'newArray',
-        args.map((code) => ({ code, type: object, from: [] })),
-      );
-      return { code: made.code, type, from: [] };
+      const { operations } = scope.program;
+      const raw = (code: string): Value => ({ code, type: scope.unit.table.object, from: [] });
+      const fill = raw(defaultOf(element));
+      const { code } =
+        known.length === 1
+          ? callStatic(scope, operations, 'newArray', [fill, known[0]])
+          : callStatic(scope, operations, 'newArrays', [
+              fill,
+              raw(`[${known.map((it) => it.code).join(', ')}]`),
+            ]);
+      return { code, type, from: [] };
     },
   );
 }

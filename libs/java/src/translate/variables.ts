@@ -145,8 +145,12 @@ export function unknownField(
 
 export function memberVariable(scope: Scope, node: Placed, holder: Value, name: string): Variable {
   const type = erasure(holder.type);
-  if (type.kind === 'array' && name === 'length')
-    return plain(INT, [], [checkcast(scope, holder)], ([it]) => `${operand(it)}.length`);
+  if (type.kind === 'array' && name === 'length') {
+    const write = (): never => {
+      throw new Untranslatable("An array's length cannot be assigned");
+    };
+    return { ...plain(INT, [], [checkcast(scope, holder)], ([it]) => `${operand(it)}.length`), write };
+  }
   const field = type.kind === 'class' ? type.class.findField(name) : undefined;
   if (field) return fieldVariable(scope, field, holder);
   const missing = nameOfType(type) === '' ? scope.textOf(node).slice(-60) : `${nameOfType(type)}.${name}`;
