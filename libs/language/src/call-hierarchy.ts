@@ -3,7 +3,8 @@ import { type Group, isGroup, isLeaf, itemOf, type Leaf, lastStartingBefore } fr
 import { type CallHierarchyItem, type Position, type Range, SymbolKind } from 'vscode-languageserver-types';
 import type { GrammarDocument } from './document';
 import { signatureOf } from './outline';
-import { definitionsOf, extentOf, type GrammarSymbol, type Occurrence } from './symbols/symbol-table';
+import type { GrammarSymbol, Occurrence } from './symbols/symbol';
+import { definitionsOf, extentOf } from './symbols/symbol-table';
 
 export type CallItem = Omit<CallHierarchyItem, 'uri'>;
 

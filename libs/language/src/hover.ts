@@ -17,14 +17,8 @@ import type { GrammarDocument } from './document';
 import { indentOf, LINE_END, lineBefore, lineEndsBefore } from './format/style';
 import { KEYWORD_NOTES, optionNote } from './glossary';
 import { signatureOf } from './outline';
-import {
-  definitionsOf,
-  extentOf,
-  type GrammarSymbol,
-  isBuiltIn,
-  isPrivate,
-  type Occurrence,
-} from './symbols/symbol-table';
+import type { GrammarSymbol, Occurrence } from './symbols/symbol';
+import { definitionsOf, extentOf, isBuiltIn, isPrivate } from './symbols/symbol-table';
 import { codeBlock, inlineCode, listed } from './words';
 
 const MOST_LINES = 16;

@@ -6,7 +6,8 @@ import {
   type Range,
 } from 'vscode-languageserver-types';
 import type { GrammarDocument } from './document';
-import { definitionsOf, type Occurrence } from './symbols/symbol-table';
+import type { Occurrence } from './symbols/symbol';
+import { definitionsOf } from './symbols/symbol-table';
 
 function occurrencesAt(document: GrammarDocument, position: Position): Occurrence[] {
   const found = document.symbols.at(document.offsetAt(position));

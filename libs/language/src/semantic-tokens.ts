@@ -2,7 +2,8 @@ import type { Span } from '@jjlab/grammar';
 import type { Role } from '@jjlab/grammar/tree';
 import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver-types';
 import type { GrammarDocument } from './document';
-import { isBuiltIn, isPrivate, type Occurrence, type SymbolType } from './symbols/symbol-table';
+import type { Occurrence, SymbolType } from './symbols/symbol';
+import { isBuiltIn, isPrivate } from './symbols/symbol-table';
 
 const TYPES = {
   production: 'function',

@@ -1,4 +1,4 @@
-import type { SymbolType } from './symbols/symbol-table';
+import type { SymbolType } from './symbols/symbol';
 
 const MOST_LISTED = 8;
 

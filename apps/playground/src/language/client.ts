@@ -10,7 +10,6 @@ import type {
   ShowMessageParams,
 } from 'vscode-languageserver';
 import { isSameSource } from '../run/model';
-import type { Workspace } from '../state/workspace';
 import LanguageWorker from './worker?worker';
 
 /** The server knows one grammar, whose text is replaced when another project opens. */
@@ -34,6 +33,12 @@ type Params<M extends Method> = Omit<ParamsOf<M>, 'textDocument'>;
 export interface Reply<Result> {
   result?: Result;
   remarks: string[];
+}
+
+/** What the client needs of the workspace. */
+interface Workspace {
+  readonly grammarEditor: { readonly text: string };
+  get(): { project: Omit<GrammarSource, 'grammar'> };
 }
 
 /** Asks the language server one question at a time, so that those which an edit has overtaken cost nothing. */

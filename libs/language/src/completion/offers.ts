@@ -6,14 +6,8 @@ import { CompletionItemKind } from 'vscode-languageserver-types';
 import type { GrammarDocument } from '../document';
 import { OPTION_CHOICES, OPTION_NOTES, optionNote } from '../glossary';
 import { signatureOf } from '../outline';
-import {
-  definitionsOf,
-  extentOf,
-  type GrammarSymbol,
-  hasName,
-  isBuiltIn,
-  isPrivate,
-} from '../symbols/symbol-table';
+import type { GrammarSymbol } from '../symbols/symbol';
+import { definitionsOf, extentOf, hasName, isBuiltIn, isPrivate } from '../symbols/symbol-table';
 import { onOneLine } from '../words';
 import { escapeForSnippet, type Snippet } from './snippets';
 

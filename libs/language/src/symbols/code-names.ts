@@ -2,7 +2,11 @@
 // it works in half-typed code of either language. Where they do not settle it, the name is called doubtful.
 import { codeLexemes, type Grammar, type Lexeme, withInterpolations } from '@jjlab/grammar';
 import { isGroup, itemOf, type Leaf, type Part, type SyntaxTree } from '@jjlab/grammar/tree';
-import type { GrammarSymbol, Occurrence, SymbolTable } from './symbol-table';
+import type { GrammarSymbol, Occurrence, SymbolType } from './symbol';
+
+interface Definitions {
+  findDefined(type: SymbolType, name: string): GrammarSymbol | undefined;
+}
 
 const BEFORE_AN_OPERAND = new Set([
   'return',
@@ -105,7 +109,7 @@ export class CodeNames {
   constructor(
     private readonly grammar: Grammar,
     { leaves }: SyntaxTree,
-    symbols: SymbolTable,
+    symbols: Definitions,
   ) {
     this.pieces = leaves
       .filter(({ role }) => role === 'code')
@@ -150,7 +154,7 @@ export class CodeNames {
     });
   }
 
-  private findOccurrences(symbols: SymbolTable): void {
+  private findOccurrences(symbols: Definitions): void {
     /** Where the code declares a symbol's name for itself. What the classes declare hides it everywhere. */
     const hidden = new Map<GrammarSymbol, Set<Part | 'everywhere'>>();
     const exposed: Occurrence[] = [];

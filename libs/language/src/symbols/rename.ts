@@ -4,7 +4,8 @@ import { readLexeme } from '@jjlab/grammar';
 import type { Position, Range, TextEdit } from 'vscode-languageserver-types';
 import type { GrammarDocument } from '../document';
 import { listed, NOUNS, type Refusal } from '../words';
-import { type GrammarSymbol, hasName, isBuiltIn, type Occurrence } from './symbol-table';
+import type { GrammarSymbol, Occurrence } from './symbol';
+import { hasName, isBuiltIn } from './symbol-table';
 
 const RESERVED = new Set(
   `abstract assert boolean break byte case catch char class const continue default do double else enum extends false
