@@ -8,6 +8,8 @@ import tseslint from 'typescript-eslint';
 
 // A layer may import only the layers before it.
 const LAYERS = [
+  'model',
+  'supervisor',
   'charstream',
   'runtime',
   'grammar',
@@ -16,6 +18,7 @@ const LAYERS = [
   'lucene',
   'project',
   'engine',
+  'isolation',
   'inputs',
   'diagrams',
   'language',

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { examineGrammar } from '@jjlab/inputs';
+import { examineGrammar, IN_THIS_REALM } from '@jjlab/inputs';
 import { format, GrammarDocument } from '@jjlab/language';
 import { loadGrammar } from '@jjlab/project/node';
 import { describe, expect, test } from 'vitest';
@@ -38,7 +38,7 @@ describe.each(entries)('$id', ({ id, teaches = [] }) => {
 
   test('has no warning or note but what it teaches, and is formatted', async () => {
     const source = await load();
-    const diagnostics = await examineGrammar(source, { runsCode: true });
+    const diagnostics = await examineGrammar(source, { code: IN_THIS_REALM });
     const codes = diagnostics.map(({ code }) => code);
     expect([...new Set(codes)].sort()).toEqual(teaches.toSorted());
     expect(format(new GrammarDocument(source))).toMatchObject({ text: source.grammar });

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { build, defineConfig, type Plugin } from 'vite';
+import { manualPages } from './manual-pages.js';
 import { POLICY } from './src/sandbox/policy.js';
 
 /** A module with all that it imports, lazily or not, as one classic script. */
@@ -54,7 +55,11 @@ function sandboxPage(): Plugin {
   };
 }
 
-/** Makes `service-worker.js`, which lists every other file. Its text changes when any of theirs does. */
+function isNeededOffline(file: string): boolean {
+  return !file.startsWith('manual/') || file === 'manual/diagnostics.html';
+}
+
+/** Makes `service-worker.js`, which lists the other files. Its text changes when any of theirs does. */
 function serviceWorker(): Plugin {
   return {
     name: 'jjlab:service-worker',
@@ -62,7 +67,14 @@ function serviceWorker(): Plugin {
     async generateBundle(_options, output) {
       const hash = createHash('sha256');
       for (const file of Object.values(output)) hash.update(file.type === 'chunk' ? file.code : file.source);
-      const files = [...new Set([...Object.keys(output), 'index.html', 'sandbox.html', 'icon.svg'])];
+      const files = [
+        ...new Set([
+          ...Object.keys(output).filter(isNeededOffline),
+          'index.html',
+          'sandbox.html',
+          'icon.svg',
+        ]),
+      ];
       const BUILD = JSON.stringify({ version: hash.digest('hex').slice(0, 16), files });
       const source = await bundle('./src/offline/service-worker.ts', { BUILD });
       this.emitFile({ type: 'asset', fileName: 'service-worker.js', source });
@@ -72,7 +84,7 @@ function serviceWorker(): Plugin {
 
 export default defineConfig({
   base: './',
-  plugins: [react(), sandboxPage(), serviceWorker()],
+  plugins: [react(), sandboxPage(), manualPages(), serviceWorker()],
   build: {
     outDir: '../../dist/playground',
     emptyOutDir: true,

@@ -89,7 +89,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
         const closed = once(server.close(), 'close');
         await requests.drain(limits.stopSeconds);
         server.closeAllConnections();
-        await Promise.all([closed, jobs.pool.close(), links.close()]);
+        jobs.pool.close();
+        await Promise.all([closed, links.close()]);
       },
     };
   } catch (error) {

@@ -1,23 +1,23 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { faultOf } from '../src/fault';
+import { loggable } from '../src/http/loggable';
 import { Scheduler } from '../src/jobs/scheduler';
-import { WorkerPool } from '../src/jobs/worker-pool';
+import { Workers } from '../src/jobs/workers';
 import { DEFAULT_LIMITS } from '../src/limits';
 
-describe('WorkerPool', () => {
+describe('Workers', () => {
   function startPool(limits) {
-    const pool = new WorkerPool(new URL('scripted-worker.mjs', import.meta.url), {
+    const pool = new Workers(new URL('scripted-worker.mjs', import.meta.url), {
       ...DEFAULT_LIMITS,
       ...limits,
     });
     onTestFinished(() => pool.close());
-    return (name, type = 'compile') => pool.run({ type, name }, new AbortController().signal);
+    return (name, type = 'compile') => pool.do({ type, name }, new AbortController().signal);
   }
 
   it.each([
     ['hoard', { name: 'JobLimitError', message: expect.stringContaining('more than 32 MB') }],
-    ['fail', { fault: { name: 'TypeError' } }],
-    ['exit', { fault: { code: '3' } }],
+    ['fail', { stop: { fault: { name: 'TypeError' } } }],
+    ['exit', { stop: { status: 3 } }],
   ])('goes on after a worker is told to %s', async (name, error) => {
     const run = startPool({ workerMegabytes: 32 });
     await expect(run(name)).rejects.toMatchObject(error);
@@ -95,7 +95,7 @@ describe('Scheduler', () => {
 });
 
 it('describes a fault without its message, which may quote a grammar', () => {
-  const fault = faultOf(new TypeError('secret\n    at secret (line)'));
+  const fault = loggable(new TypeError('secret\n    at secret (line)'));
   expect(fault).toMatchObject({
     name: 'TypeError',
     frames: expect.arrayContaining([expect.stringContaining('jobs.test')]),

@@ -5,7 +5,7 @@ process.on('message', ({ job: { name } }) => {
   while (name === 'spin');
   while (name === 'hoard') hoard.push(new Array(100_000).fill(hoard.length));
   if (name === 'exit') process.exit(3);
-  if (name === 'fail') process.send({ fault: { name: 'TypeError', frames: [] } });
+  if (name === 'fail') process.send({ fault: { name: 'TypeError', message: '', frames: [] } });
   else
     process.send({
       result: { pid: process.pid, env: process.env },

@@ -1,5 +1,5 @@
 import { jsonPieces } from './print/json';
-import { COLOURED, PLAIN } from './print/style';
+import { COLOURED, FOR_TERMINAL, PLAIN } from './print/style';
 import type { Style } from './print/style';
 import { CANNOT_RUN } from './status';
 
@@ -11,7 +11,7 @@ class Channel {
   private isClosed = false;
 
   constructor(private readonly stream: NodeJS.WriteStream) {
-    this.style = wantsColour(stream) ? COLOURED : PLAIN;
+    this.style = wantsColour(stream) ? (stream.isTTY ? FOR_TERMINAL : COLOURED) : PLAIN;
     stream.on('error', (error: NodeJS.ErrnoException) => {
       this.isClosed = true;
       if (error.code === 'EPIPE' || stream === process.stderr) return;

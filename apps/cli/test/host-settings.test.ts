@@ -21,7 +21,7 @@ it('stops at a source that is missing', async () => {
   const { run } = workspace({ 'G.jj': GRAMMAR, 'G.jjlab.json': '{ "sources": ["Host.java"] }' });
   expect(await run('check G.jj')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('G.jj: error: Its "sources" setting names Host.java'),
+    stderr: expect.stringContaining('G.jjlab.json:1:15: error: The setting "sources" names Host.java'),
   });
 });
 

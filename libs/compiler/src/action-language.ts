@@ -1,4 +1,5 @@
 import type { Call, CatchClause, Code, Problem, Production, Terminal } from '@jjlab/grammar';
+import type { GrammarSource, Missing, Settings } from '@jjlab/model';
 import type { CheckedGrammar } from './check';
 import type { Hole, Snippet } from './snippet';
 
@@ -6,35 +7,8 @@ import type { Hole, Snippet } from './snippet';
 // in which `jj` is the runtime and `this` is the parser or the token manager. Nothing reads a snippet's text, so what
 // must be known of the code comes as a fact beside it.
 
-/** `java` holds an expression. */
-export type SettingValue = string | number | boolean | null | { java: string };
-
-export type StreamType = 'buffered' | 'string' | 'unicode-escapes' | 'offsets' | 'bytes' | 'binary';
-
-export interface StreamSetting {
-  type?: StreamType;
-  /** A class of the grammar's own, in place of `type`. */
-  class?: string;
-  line?: number;
-  column?: number;
-  tabSize?: number;
-  bufferSize?: number;
-  charset?: string;
-}
-
-/** What the program that uses a parser would decide. */
-export interface HostSettings {
-  start?: string;
-  arguments?: readonly SettingValue[];
-  lexicalState?: string;
-  stream?: StreamType | StreamSetting;
-  /** A class of the grammar's own. */
-  tokenManager?: string;
-  fields?: Readonly<Record<string, SettingValue>>;
-  answers?: Readonly<Record<string, SettingValue>>;
-  /** Further source files, by name. */
-  files?: Readonly<Record<string, string>>;
-}
+/** What the program that uses a parser would decide, with the further source files. */
+export type HostSettings = Settings & Pick<GrammarSource, 'files'>;
 
 export interface EmbeddingContext {
   checked: CheckedGrammar;
@@ -105,6 +79,8 @@ export interface OwnClass {
 
 export interface ModuleParts {
   problems: Problem[];
+  /** What is known of each cause that the code gives to `assume`. */
+  missing?: ReadonlyMap<string, Missing>;
   /** Comments that must open the module. */
   pragmas?: string;
   /** The runtime's exports that the code uses by their bare names. */
@@ -137,6 +113,6 @@ export interface ScriptHost {
   write(text: string): void;
   require(specifier: string): unknown;
   descend(call: DeepCall): unknown;
-  /** Notes that the result rests on code that was not run. `offset` is in the grammar. */
-  assume(offset: number, message: string): void;
+  /** Notes that the result rests on code that was not run. `position` is that of a `FileSet`. */
+  assume(position: number, message: string, cause: string): void;
 }

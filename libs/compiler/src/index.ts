@@ -1,5 +1,5 @@
 export type * from './action-language';
-export { type CoveragePoint, CoveragePoints, type Decision, isDecision } from './analysis/coverage-points';
+export { CoveragePoints, type Decision, isDecision } from './analysis/coverage-points';
 export type { FirstSets } from './analysis/first-sets';
 export { type KindSet, kindsIn } from './analysis/kind-set';
 export { planScans } from './analysis/plan-scans';

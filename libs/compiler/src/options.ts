@@ -1,4 +1,4 @@
-import { type Grammar, type OptionValue, type Problem, type Span, warning } from '@jjlab/grammar';
+import { type Grammar, type OptionValue, type Problem, warning } from '@jjlab/grammar';
 
 // docs/options.md says what each option does here.
 const JAVACC_DEFAULTS = {
@@ -117,6 +117,8 @@ function faultOf(name: string, value: OptionValue, jjtree: boolean): string | un
   return undefined;
 }
 
+type Given = Pick<Problem, 'span' | 'setting'> & { name: string; value: OptionValue };
+
 /** An override wins over the file, and of two settings in the file the first holds. */
 export function resolveOptions(
   grammar: Grammar,
@@ -124,12 +126,17 @@ export function resolveOptions(
   jjtree: boolean,
 ): { options: Options; problems: Problem[] } {
   const problems: Problem[] = [];
-  const collect = (settings: { name: string; value: OptionValue; span: Span }[], origin: string): object => {
+  const collect = (settings: Given[]): object => {
     const values = new Map<string, OptionValue>();
-    for (const { name, value: given, span } of settings) {
+    for (const { name, value: given, span, setting } of settings) {
       const value = name === 'NODE_FACTORY' && typeof given === 'boolean' ? (given ? '*' : '') : given;
       const fault = faultOf(name, value, jjtree) ?? (values.has(name) ? `${name} is already set` : undefined);
-      if (fault) problems.push(warning('bad-option', span, `${fault}, so this setting${origin} is ignored.`));
+      const origin = setting ? ' from outside the file' : '';
+      if (fault)
+        problems.push({
+          ...warning('bad-option', span, `${fault}, so this setting${origin} is ignored.`),
+          ...(setting && { setting }),
+        });
       else values.set(name, value);
     }
     return Object.fromEntries(values);
@@ -143,7 +150,8 @@ export function resolveOptions(
     name: key.toUpperCase(),
     value: coerce(key.toUpperCase(), value),
     span: { start: 0, end: 0 },
+    setting: ['options', key],
   }));
-  const options = { ...DEFAULTS, ...collect(inFile, ''), ...collect(fromOutside, ' from outside the file') };
+  const options = { ...DEFAULTS, ...collect(inFile), ...collect(fromOutside) };
   return { options, problems };
 }

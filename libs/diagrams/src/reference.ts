@@ -1,5 +1,4 @@
 // A grammar as its reader needs it: rules with their syntax, comments and cross-references.
-import { LineIndex } from '@jjlab/charstream';
 import { locate, readGrammar, walk } from '@jjlab/grammar';
 import type { Grammar, Production, Span, TokenBlock, TokenPattern } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
@@ -34,7 +33,7 @@ export function readReference(
   return {
     name: grammar.parserName?.text ?? 'Grammar',
     ...rules,
-    diagnostics: problems.length > 0 ? locate(problems, new LineIndex(source.grammar)) : [],
+    diagnostics: locate(problems, source),
   };
 }
 

@@ -1,66 +1,63 @@
-import { CoveragePoints } from '@jjlab/compiler';
-import { type Diagnostic, error, locate, nameSpanOf } from '@jjlab/grammar';
-import type { GrammarSource } from '@jjlab/project';
-import { Coverage } from './coverage';
-import { loadRunner } from './load-runner';
-import type { Outline } from './outline';
-import { prepare } from './prepare';
+import { FileSet } from '@jjlab/grammar';
+import type { Diagnostic, GrammarSource, Outline } from '@jjlab/model';
+import type { Mode } from './artifact';
+import { build, type BuiltParser } from './build';
+import type { Counter } from './counter';
+import { type Host, load, type Loaded, LoadError } from './load';
 import type { Runner } from './runner';
-import { refuseImport } from './script';
-import { Tracer } from './trace/tracer';
+import type { Tracer } from './trace/tracer';
 
 export interface CheckResult {
   diagnostics: Diagnostic[];
   outline: Outline;
 }
 
+/** All but the first two come together, unless the grammar has errors. */
 export interface CompileResult extends CheckResult {
-  /** Absent if the grammar has errors. */
+  parser?: BuiltParser;
   runner?: Runner;
-  /** Comes with `runner`. The traced parser is emitted at the first call. */
+  /** The parsers of these modes are made at the first call. */
   tracer?: () => Tracer;
-  /** Likewise. */
-  coverage?: () => Coverage;
+  counter?: () => Counter;
 }
 
-export interface Host {
-  /** Serves the imports of a TypeScript grammar. */
-  require?: (specifier: string) => unknown;
-}
-
-/** Runs none of the grammar's code. */
-export async function checkGrammar(source: GrammarSource): Promise<CheckResult> {
-  const { problems, lines, outline } = await prepare(source, { target: 'script', tree: false });
-  return { diagnostics: locate(problems, lines), outline };
-}
-
-/** The runner runs the grammar's code in this realm, with all its rights. */
+/** `build` and `load` in one realm, where the grammar's code runs with all its rights. */
 export async function compileGrammar(source: GrammarSource, host: Host = {}): Promise<CompileResult> {
-  const { problems, lines, outline, parser } = await prepare(source, { target: 'script', tree: true });
-  if (!parser) return { diagnostics: locate(problems, lines), outline };
-  const { checked, emitted, library, emitWith } = parser;
-  const given = {
-    checked,
-    lines,
-    hasModuleState: emitted.hasModuleState,
-    defaultStart: source.settings?.start ?? outline.defaultStart,
-    repeats: source.settings?.repeat ?? false,
-    require: host.require ?? refuseImport,
-  };
-  const loaded = loadRunner(given, emitted, library);
-  if ('loadFailure' in loaded) {
-    const { message, offset } = loaded.loadFailure;
-    const span = offset === undefined ? nameSpanOf(checked.grammar) : { start: offset, end: offset };
-    return { diagnostics: locate([...problems, error('unsupported-code', span, message)], lines), outline };
+  const { diagnostics, outline, parser } = await build(source);
+  if (!parser) return { diagnostics, outline };
+  let [traced, counted]: (Loaded | undefined)[] = [];
+  try {
+    return {
+      diagnostics,
+      outline,
+      parser,
+      runner: loadHere(parser, {}, host).runner,
+      tracer: () => (traced ??= loadHere(parser, { trace: true }, host)).tracer as Tracer,
+      counter: () => (counted ??= loadHere(parser, { coverage: true }, host)).counter as Counter,
+    };
+  } catch (thrown) {
+    if (!(thrown instanceof LoadError)) throw thrown;
+    return { diagnostics: withLoadError({ diagnostics, outline }, source, thrown), outline };
   }
-  const { parts, runner } = loaded;
-  let made: Tracer | undefined;
-  const tracer = (): Tracer => (made ??= new Tracer(parts, emitWith({ trace: true }), library));
-  let counting: Coverage | undefined;
-  const coverage = (): Coverage => {
-    if (counting) return counting;
-    const points = new CoveragePoints(checked.syntax);
-    return (counting = new Coverage(parts, points, emitWith({ coverage: points }), library));
-  };
-  return { diagnostics: locate(problems, lines), outline, runner, tracer, coverage };
+}
+
+/** Where the compiler is at hand, the deep parser is made only once a run needs it. Throws `LoadError`. */
+export function loadHere(parser: BuiltParser, mode: Mode, host: Host = {}): Loaded {
+  return load(parser.artifact(mode), { ...host, deepen: () => parser.artifact({ ...mode, deep: true }) });
+}
+
+/** The grammar's diagnostics, with the error that its code could not be loaded. */
+export function withLoadError(
+  { diagnostics, outline }: CheckResult,
+  source: GrammarSource,
+  { message, position }: Pick<LoadError, 'message' | 'position'>,
+): Diagnostic[] {
+  const files = new FileSet(source);
+  const place = files.placeAt(position ?? outline.nameSpan.start);
+  const end = position === undefined ? files.placeAt(outline.nameSpan.end - 1) : place;
+  const error = { code: 'unsupported-code', severity: 'error', message } as const;
+  const isAfter = ({ file, line, column }: Diagnostic): boolean =>
+    file === undefined && (line - place.line || column - place.column) > 0;
+  const found = { ...error, ...place, endLine: end.line, endColumn: end.column };
+  return [...diagnostics.filter((it) => !isAfter(it)), found, ...diagnostics.filter(isAfter)];
 }

@@ -8,7 +8,7 @@ import {
   TokenMgrError,
 } from '@jjlab/runtime';
 import { plainValue } from './plain-value';
-import type { Failure, GrammarPlace } from './results';
+import type { Failure, Place } from '@jjlab/model';
 
 /** What V8 and QuickJS throw when they run out of something, and what that means. */
 const EXHAUSTIONS: [RegExp, string][] = [
@@ -34,7 +34,7 @@ function messageOf(thrown: unknown): string {
 }
 
 /** `here` is where the parser stood, for an error that has no place of its own. */
-export function failureOf(thrown: unknown, here: InputPlace, thrownAt: GrammarPlace | undefined): Failure {
+export function failureOf(thrown: unknown, here: InputPlace, thrownAt: Place | undefined): Failure {
   const exhaustion = overflowAt(thrown)?.reason ?? exhaustionOf(thrown);
   if (exhaustion) return { kind: 'limit', message: exhaustion, ...here };
   if (thrown instanceof InputError) {

@@ -1,8 +1,7 @@
-import { type Diagnostic, hasErrors, locate } from '@jjlab/grammar';
 import { LIBRARY_SUFFIX } from '@jjlab/compiler';
-import type { GrammarSource } from '@jjlab/project';
+import { type Diagnostic, type GrammarSource, hasErrors } from '@jjlab/model';
 import { RUNTIME_SOURCE } from '@jjlab/runtime/source';
-import { prepare } from './prepare';
+import { build } from './build';
 import { replaceImports } from './ship/imports';
 import { type Format, moduleFiles, withoutOrigins } from './ship/module-files';
 
@@ -39,8 +38,8 @@ export async function generateParser(
   { format, tree = false, allowAssumptions, runtime, mapTo, imports = {} }: GenerateOptions,
 ): Promise<GenerateResult> {
   const runtimeSpecifier = runtime ?? `./${RUNTIME_NAME}.js`;
-  const { problems, lines, parser } = await prepare(source, { target: 'module', tree, runtimeSpecifier });
-  const diagnostics = locate(problems, lines).map((it): Diagnostic => {
+  const { diagnostics: found, parser } = await build(source, { ship: { tree, runtimeSpecifier } });
+  const diagnostics = found.map((it): Diagnostic => {
     return it.code === 'assumption' && !allowAssumptions ? { ...it, severity: 'error' } : it;
   });
   if (!parser || hasErrors(diagnostics)) return { ok: false, diagnostics, files: {} };

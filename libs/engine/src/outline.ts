@@ -1,20 +1,28 @@
-import type { Span } from '@jjlab/grammar';
+import { defaultStartOf, literalOf, nameOf, type ResolvedGrammar } from '@jjlab/compiler';
+import { nameSpanOf } from '@jjlab/grammar';
+import type { Outline } from '@jjlab/model';
 
-/** What a grammar defines, and where. It is there for a broken grammar too, as far as that could be read. */
-export interface Outline {
-  parserName: string;
-  language: 'java' | 'typescript';
-  jjtree: boolean;
-  productions: { name: string; nameSpan: Span; span: Span; hasParameters: boolean }[];
-  /** Indexed by kind. EOF has no span. */
-  tokens: {
-    name: string;
-    role: 'TOKEN' | 'SKIP' | 'MORE' | 'SPECIAL_TOKEN';
-    literal?: string;
-    span?: Span;
-  }[];
-  /** The lexical states. */
-  states: string[];
-  /** The first production that reads `<EOF>`, or else the first one. */
-  defaultStart?: string;
+export function outlineOf(resolved: ResolvedGrammar): Outline {
+  const { grammar, parserName, jjtree, syntax } = resolved;
+  const { start, end } = nameSpanOf(grammar);
+  return {
+    parserName,
+    nameSpan: { start, end },
+    language: grammar.language,
+    jjtree,
+    productions: [...syntax.productions.values()].map(({ name, parameters, start, end }) => ({
+      name: name.text,
+      nameSpan: { start: name.start, end: name.end },
+      span: { start, end },
+      hasParameters: parameters.text.trim() !== '',
+    })),
+    tokens: syntax.tokens.kinds.map((it) => ({
+      name: nameOf(it),
+      role: it.role,
+      literal: literalOf(it),
+      span: it.span,
+    })),
+    states: syntax.tokens.states,
+    defaultStart: defaultStartOf(resolved),
+  };
 }

@@ -1,6 +1,6 @@
 import { describeToken, type SimpleNode, type Token as LiveToken, type TreeRecorder } from '@jjlab/runtime';
 import { plainValue } from './plain-value';
-import type { AstNode, Node, Token } from './results';
+import type { AstNode, Node, Token } from '@jjlab/model';
 
 // Trees can be deeper than the stack, so nothing here recurses.
 

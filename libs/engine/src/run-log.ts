@@ -1,9 +1,9 @@
-import type { LineIndex } from '@jjlab/charstream';
 import type { ScriptHost } from '@jjlab/compiler';
+import type { FileSet } from '@jjlab/grammar';
+import { type Assumption, comparePlaces, type Missing } from '@jjlab/model';
 import { LimitError } from '@jjlab/runtime';
 import { descend } from './descend';
 import { plainValue } from './plain-value';
-import type { Assumption } from './results';
 
 const OUTPUT_LIMIT = 64 * 1024 * 1024;
 
@@ -13,12 +13,13 @@ export class RunLog {
   private readonly assumed = new Map<string, Assumption>();
 
   constructor(
-    private readonly lines: LineIndex,
+    private readonly files: FileSet,
+    private readonly missing: ReadonlyMap<string, Missing>,
     private readonly outputLimit = OUTPUT_LIMIT,
   ) {}
 
   get assumptions(): Assumption[] {
-    return [...this.assumed.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+    return [...this.assumed.values()].sort(comparePlaces);
   }
 
   clear(): void {
@@ -26,21 +27,18 @@ export class RunLog {
     this.assumed.clear();
   }
 
-  hostWith(require: ScriptHost['require']): ScriptHost {
+  hostWith(require: ScriptHost['require'] = refuseImport): ScriptHost {
     const log = (...values: unknown[]): void => this.write(`${values.map(show).join(' ')}\n`);
     return {
       console: { log, info: log, warn: log, error: log, debug: log },
       write: (text) => this.write(text),
       require,
       descend,
-      assume: (offset, message) => {
-        const key = `${offset} ${message}`;
+      assume: (position, message, cause) => {
+        const key = `${position} ${message}`;
         if (this.assumed.has(key)) return;
-        this.assumed.set(key, {
-          line: this.lines.lineAt(offset),
-          column: this.lines.columnAt(offset),
-          message,
-        });
+        const missing = this.missing.get(cause) ?? { missing: cause };
+        this.assumed.set(key, { ...this.files.placeAt(position), message, ...missing });
       },
     };
   }
@@ -56,4 +54,8 @@ export class RunLog {
 function show(value: unknown): string {
   const plain = plainValue(value);
   return typeof plain === 'string' ? plain : (JSON.stringify(plain) ?? 'undefined');
+}
+
+function refuseImport(specifier: string): never {
+  throw new Error(`The grammar imports ${JSON.stringify(specifier)}, which only the command line can load`);
 }

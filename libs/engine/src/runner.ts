@@ -1,13 +1,15 @@
 import { LineIndex } from '@jjlab/charstream';
-import { type CheckedGrammar, methodNameOf, nameOf, type ScriptHost } from '@jjlab/compiler';
+import { methodNameOf, nameOf, type ScriptHost } from '@jjlab/compiler';
+import { FileSet } from '@jjlab/grammar';
+import type { Failure, ParseResult, Token, TokensResult } from '@jjlab/model';
 import { describeToken, type InputPlace, LimitError, placeOfToken } from '@jjlab/runtime';
+import type { Artifact } from './artifact';
 import { failureOf, isStackOverflow } from './failure';
-import type { GrammarFacts } from './grammar-facts';
+import { LoadError } from './load-error';
 import { plainAst, PlainTree, replayTree, type TreeSink } from './plain-trees';
 import { plainValue } from './plain-value';
-import type { Failure, ParseResult, Token, TokensResult } from './results';
 import { RunLog } from './run-log';
-import type { GeneratedParser, ParserClass, Script } from './script';
+import { type GeneratedParser, type Host, type ParserClass, Script } from './script';
 import { explainShadowing } from './shadowed-token';
 
 /** Each run starts from fresh state, static fields included. */
@@ -24,47 +26,44 @@ interface ParseOptions {
   reuse?: { parser?: GeneratedParser };
 }
 
-export interface RunnerParts<Grammar extends GrammarFacts = CheckedGrammar> {
-  checked: Grammar;
-  script: Script;
-  hasModuleState: boolean;
-  lines: LineIndex;
-  defaultStart: string | undefined;
-  /** Call the start production until the input ends. */
-  repeats: boolean;
-  require: ScriptHost['require'];
+/** What a mode adds to a run. */
+interface Hooks {
   extendHost?: (host: ScriptHost) => ScriptHost;
   /** Called just before the parser of a run is made, and again if the run starts anew. */
   beforeStart?: () => void;
-  /** The most characters that a run may print. */
-  outputLimit?: number;
 }
 
 const INPUT_START: InputPlace = { line: 1, column: 1, offset: 0, length: 0 };
 
 export class ScriptRunner implements Runner {
+  private readonly files: FileSet;
   private readonly log: RunLog;
-  private readonly host: ScriptHost;
+  private readonly scriptHost: ScriptHost;
   private readonly tokenNames: string[];
+  private readonly productions: Set<string>;
+  private readonly script: Script;
+  private deepScript: Script | undefined;
   private readonly classes = new Map<Script, ParserClass>();
 
-  constructor(private readonly parts: RunnerParts<GrammarFacts>) {
-    this.tokenNames = parts.checked.syntax.tokens.kinds.map(nameOf);
-    this.log = new RunLog(parts.lines, parts.outputLimit);
-    const host = this.log.hostWith(parts.require);
-    this.host = parts.extendHost?.(host) ?? host;
-  }
-
-  /** Runs the grammar's top-level code, and tells if that fails. */
-  load(): { message: string; offset?: number } | undefined {
+  /** Runs the grammar's top-level code. Throws `LoadError`. */
+  constructor(
+    private readonly artifact: Artifact,
+    private readonly host: Host,
+    private readonly hooks: Hooks = {},
+  ) {
+    const { grammar, files, missing } = artifact;
+    this.files = new FileSet({ grammar: grammar.text, files });
+    this.tokenNames = grammar.tokens.kinds.map(nameOf);
+    this.productions = new Set(grammar.productions.map(({ name }) => name.text));
+    this.log = new RunLog(this.files, new Map(missing), host.outputLimit);
+    const scriptHost = this.log.hostWith(host.require);
+    this.scriptHost = hooks.extendHost?.(scriptHost) ?? scriptHost;
+    this.script = new Script(artifact, host);
     try {
-      this.loadClass(this.parts.script);
-      return undefined;
+      this.loadClass(this.script);
     } catch (thrown) {
-      return {
-        message: failureOf(thrown, INPUT_START, undefined).message,
-        offset: this.parts.script.originOf(thrown),
-      };
+      const { message } = failureOf(thrown, INPUT_START, undefined);
+      throw new LoadError(`The grammar's code cannot be loaded: ${message}`, this.script.originOf(thrown));
     }
   }
 
@@ -83,30 +82,25 @@ export class ScriptRunner implements Runner {
     return { tokens, ...(error && { error }), assumptions: this.log.assumptions };
   }
 
-  parse(
-    input: string,
-    start = this.parts.defaultStart,
-    { tree = true, reuse }: ParseOptions = {},
-  ): ParseResult {
+  parse(input: string, start = this.artifact.start, { tree = true, reuse }: ParseOptions = {}): ParseResult {
     if (start === undefined) throw new RangeError('The grammar has no production to start from.');
-    if (!this.parts.checked.syntax.productions.has(start))
-      throw new RangeError(`No production is named ${start}.`);
+    if (!this.productions.has(start)) throw new RangeError(`No production is named ${start}.`);
     let value: unknown;
     let recorder: GeneratedParser['jj_tree'] | undefined;
     const { parser, error } = this.run(input, reuse, (parser) => {
       if (!tree) parser.jj_tree = null;
       recorder = parser.jj_tree;
       const call = (): unknown => plainValue(parser.jj_start(start, methodNameOf(start)));
-      value = this.parts.repeats ? repeat(parser, call) : call();
+      value = this.artifact.repeats ? repeat(parser, call) : call();
     });
     const plain = new PlainTree(this.tokenNames);
-    const rootName = this.parts.repeats ? `${start}*` : undefined;
+    const rootName = this.artifact.repeats ? `${start}*` : undefined;
     if (recorder && tree) replayTree(recorder, this.tokenNames, rootName, tree === true ? plain : tree);
     const unread = parser && !error ? findUnread(parser, input) : undefined;
     return {
       ok: !error,
       ...(plain.root && { tree: plain.root }),
-      ...(parser?.jjtree && this.parts.checked.jjtree && { ast: plainAst(parser.jjtree.nodes) }),
+      ...(parser?.jjtree && this.artifact.grammar.jjtree && { ast: plainAst(parser.jjtree.nodes) }),
       ...(value !== undefined && { value }),
       output: this.log.output,
       ...(error && { error }),
@@ -116,17 +110,22 @@ export class ScriptRunner implements Runner {
   }
 
   private loadClass(script: Script): ParserClass {
-    const loaded = script.load(this.host);
+    const loaded = script.load(this.scriptHost);
     this.classes.set(script, loaded);
     return loaded;
   }
 
   private newParser(script: Script, input: string): GeneratedParser {
     // A class that is kept stays optimised from run to run.
-    const parserClass = (!this.parts.hasModuleState && this.classes.get(script)) || this.loadClass(script);
+    const parserClass = (!this.artifact.hasModuleState && this.classes.get(script)) || this.loadClass(script);
     parserClass.jj_reset?.();
-    this.parts.beforeStart?.();
+    this.hooks.beforeStart?.();
     return new parserClass(input);
+  }
+
+  private deepen(): Script | undefined {
+    const artifact = this.deepScript ? undefined : this.host.deepen?.();
+    return (this.deepScript ??= artifact && new Script(artifact, this.host));
   }
 
   /** If the stack overflows, the work is done again with the deep script. */
@@ -134,9 +133,8 @@ export class ScriptRunner implements Runner {
     input: string,
     reuse: ParseOptions['reuse'],
     work: (parser: GeneratedParser) => void,
-    script = this.parts.script,
+    script = this.script,
   ): { parser?: GeneratedParser; error?: Failure } {
-    const { lines } = this.parts;
     this.log.clear();
     let parser: GeneratedParser | undefined;
     try {
@@ -146,12 +144,12 @@ export class ScriptRunner implements Runner {
       work(parser);
       return { parser };
     } catch (thrown) {
-      if (isStackOverflow(thrown) && script.deep) return this.run(input, undefined, work, script.deep);
+      const deep = script === this.script && isStackOverflow(thrown) && this.deepen();
+      if (deep) return this.run(input, undefined, work, deep);
       const origin = script.originOf(thrown);
-      const thrownAt =
-        origin === undefined ? undefined : { line: lines.lineAt(origin), column: lines.columnAt(origin) };
+      const thrownAt = origin === undefined ? undefined : this.files.placeAt(origin);
       const here = parser?.token?.beginLine ? placeOfToken(parser.token) : INPUT_START;
-      const { kinds } = this.parts.checked.syntax.tokens;
+      const { kinds } = this.artifact.grammar.tokens;
       return { parser, error: explainShadowing(failureOf(thrown, here, thrownAt), thrown, kinds) };
     }
   }

@@ -1,5 +1,8 @@
-import type { EmittedParser, FinishedCode, ScriptHost } from '@jjlab/compiler';
+import type { ScriptHost } from '@jjlab/compiler';
+import * as javaLibrary from '@jjlab/java/support';
 import * as runtime from '@jjlab/runtime';
+import type { Artifact } from './artifact';
+import { readingCode } from './load-error';
 
 export type GeneratedParser = runtime.Parser<runtime.TokenManager> & {
   jjtree?: runtime.JJTreeState;
@@ -18,29 +21,34 @@ const HEADER_LINES = 2;
 /** Its traces hold the whole stack. */
 const QUICKJS_FRAMES = 32;
 
-/** An emitted parser, evaluated in this realm. Whoever runs an untrusted grammar must have a sandbox around it. */
+type ScriptFunction = (jj: typeof runtime, library: object) => (host: ScriptHost) => ParserClass;
+
+/** What a parser gets from the place where it runs. */
+export interface Host {
+  /** Serves the imports of a TypeScript grammar. */
+  require?: (specifier: string) => unknown;
+  /** The most characters that a run may print. */
+  outputLimit?: number;
+  /** Gives the same parser in the mode `deep`, for a run that has overflowed the stack. */
+  deepen?: () => Artifact | undefined;
+  /** Gives the function whose body is the artifact's code, in a realm that cannot make code from strings. */
+  functionOf?: (code: Artifact['code']) => unknown;
+}
+
+function evaluate({ text }: Artifact['code']): unknown {
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the generated parser is this file's job
+  return new Function('jj', '$', `${text}\n//# sourceURL=${SCRIPT_NAME}`);
+}
+
+/** The code of an artifact, evaluated in this realm. */
 export class Script {
   private readonly makeClass: (host: ScriptHost) => ParserClass;
-  private readonly code: FinishedCode;
-  private deepScript: Script | undefined;
+  private readonly origins: Map<number, number>;
 
-  constructor(
-    private readonly emitted: Pick<EmittedParser, 'link' | 'linkDeep'>,
-    private readonly library?: object,
-  ) {
-    const code = (this.code = emitted.link());
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running the generated parser is this file's job
-    const evaluate = new Function('jj', '$', `${code.text}\n//# sourceURL=${SCRIPT_NAME}`);
-    this.makeClass = (evaluate as (jj: typeof runtime, library?: object) => Script['makeClass'])(
-      runtime,
-      library,
-    );
-  }
-
-  /** The same parser, slower but not bound by the stack. It is emitted when first asked for. */
-  get deep(): Script | undefined {
-    const { linkDeep } = this.emitted;
-    return (this.deepScript ??= linkDeep && new Script({ link: linkDeep }, this.library));
+  /** Throws `LoadError`. */
+  constructor({ code }: Artifact, { functionOf = evaluate }: Host) {
+    this.origins = new Map(code.origins);
+    this.makeClass = readingCode(() => (functionOf(code) as ScriptFunction)(runtime, javaLibrary));
   }
 
   /** Runs the grammar's top-level code. */
@@ -48,11 +56,11 @@ export class Script {
     return this.makeClass(host);
   }
 
-  /** The offset in the grammar of the innermost embedded code in an error's stack trace. */
+  /** The position of the innermost embedded code in an error's stack trace. */
   originOf(thrown: unknown): number | undefined {
     if (!(thrown instanceof Error)) return undefined;
     return linesInScript(thrown)
-      .map((line) => this.code.origins.get(line - HEADER_LINES))
+      .map((line) => this.origins.get(line - HEADER_LINES))
       .find((it) => it !== undefined);
   }
 }
@@ -65,8 +73,4 @@ function linesInScript(error: Error): number[] {
   const frames = stack.split('\n', QUICKJS_FRAMES);
   const made = frames.findIndex((frame) => frame.startsWith(`    at ${error.constructor.name} (`));
   return frames.slice(made + 1).flatMap((frame) => /<input>:(\d+)/.exec(frame)?.slice(1).map(Number) ?? []);
-}
-
-export function refuseImport(specifier: string): never {
-  throw new Error(`The grammar imports ${JSON.stringify(specifier)}, which only the command line can load`);
 }

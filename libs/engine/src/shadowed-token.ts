@@ -1,6 +1,6 @@
 import { describeKind, literalOf, type TokenKind } from '@jjlab/compiler';
 import { ParseException } from '@jjlab/runtime';
-import type { Failure } from './results';
+import type { Failure } from '@jjlab/model';
 
 /** Says why, if a syntax error found the very text that it expected. */
 export function explainShadowing(failure: Failure, thrown: unknown, kinds: readonly TokenKind[]): Failure {

@@ -1,15 +1,12 @@
 import { expect, test } from 'vitest';
-import { compileGrammar, coverageWithoutCode } from '../src';
+import { build, compileGrammar, loadHere } from '../src';
 import { java, show, typeScript } from './grammars';
 
-async function coverageOf(grammar: string, fileName?: string) {
-  return (await compileGrammar({ grammar, fileName })).coverage!();
-}
-
 async function hitsOf(grammar: string, ...inputs: string[]) {
-  const { runner, points, hits } = await coverageOf(grammar);
+  const { parser, counter } = await compileGrammar({ grammar });
+  const { runner, hits } = counter!();
   for (const input of inputs) expect(runner.parse(input).error).toBeUndefined();
-  return Object.fromEntries(points.map(({ label }, i) => [label, hits[i]]));
+  return Object.fromEntries(parser!.points.list.map(({ label }, i) => [label, hits[i]]));
 }
 
 test.each([java, typeScript])('counts productions, branches and tokens', async (write) => {
@@ -53,7 +50,7 @@ test('scans count only in productions that nothing but a LOOKAHEAD calls', async
 test('without code, nothing embedded runs, and a condition is an assumption', async () => {
   const grammar = java(`
     void S() #Root : { int n = 1 / 0; } { ( LOOKAHEAD({ false }) <ID> #Name | <NUM> ) { throw new Error(); } <EOF> }`);
-  const { runner } = coverageWithoutCode((await coverageOf(grammar, 'P.jjt')).checked, { grammar })!;
+  const { runner } = loadHere((await build({ grammar, fileName: 'P.jjt' })).parser!, { withoutCode: true });
   const { tree, error, assumptions } = runner.parse('a');
   expect([show(tree!), error]).toEqual(['(S a EOF)', undefined]);
   expect(assumptions.map(({ message }) => message)).toEqual(['This condition was not run.']);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkGrammar } from '../src';
+import { build } from '../src';
 import { findings, java, typeScript } from './grammars';
 
 const START = 'void S() : {} { <EOF> }';
@@ -62,7 +62,7 @@ test.each([java, typeScript])(
     await fc.assert(
       fc.asyncProperty(edit, async ([at, length, inserted]) => {
         const damaged = grammar.slice(0, at) + inserted + grammar.slice(at + length);
-        const { diagnostics } = await checkGrammar({ grammar: damaged });
+        const { diagnostics } = await build({ grammar: damaged });
         for (const { line, endLine } of diagnostics) {
           expect(line).toBeLessThanOrEqual(endLine);
           expect(endLine).toBeLessThanOrEqual(damaged.split('\n').length);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { prepare } from '../src/prepare';
+import { build } from '../src';
 
 const BODY = `PARSER_BEGIN(P) class P {} PARSER_END(P)
 void Start() : {} { "a" ( LOOKAHEAD(2) Pair() | "b" | "c" ) ( "d" )* { token.next = null; } }
@@ -9,7 +9,7 @@ test.each(['java', 'typescript'])(
   'the lines of a module from %s lead back to the grammar',
   async (language) => {
     const grammar = `options { OUTPUT_LANGUAGE = "${language}"; } ${BODY}`;
-    const { parser } = await prepare({ grammar }, { target: 'module', tree: false });
+    const { parser } = await build({ grammar }, { ship: { tree: false } });
     const { text, origins } = parser!.emitted.link();
     const behind = (code: string) => {
       const offset = origins.get(text.split('\n').findIndex((line) => line.includes(code)) + 1);

@@ -2,8 +2,7 @@ import type { GrammarSource, Settings } from '@jjlab/project';
 import * as jj from '@jjlab/runtime';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compileGrammar } from '../src';
-import { prepare } from '../src/prepare';
+import { build, compileGrammar } from '../src';
 import { Script } from '../src/script';
 import { java, show, TOKENS, typeScript } from './grammars';
 
@@ -18,8 +17,8 @@ async function parse(grammar: string, settings: Settings, input: string, files?:
 }
 
 async function classOf(grammar: string) {
-  const { parser } = await prepare({ grammar }, { target: 'script', tree: true });
-  return new Script(parser!.emitted).load({} as never) as unknown as new (
+  const { parser } = await build({ grammar });
+  return new Script(parser!.artifact(), {}).load({} as never) as unknown as new (
     input: unknown,
   ) => jj.Parser<jj.TokenManager> & { S(): void };
 }

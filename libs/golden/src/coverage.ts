@@ -56,14 +56,17 @@ export function findGaps({ points, hits }: GrammarCoverage): CoveragePoint[] {
 }
 
 /** Otherwise its text was read, and only one way through it was never taken: skipping it, or a second turn. */
-export function isNeverEntered({ skips, label }: CoveragePoint): boolean {
-  return !skips && !label.endsWith('loop repeated');
+export function isNeverEntered({ skips, isSecondTurn }: CoveragePoint): boolean {
+  return !skips && !isSecondTurn;
 }
 
 /** What never happened at a point that no case reached. */
-export function describeGap({ kind, label }: CoveragePoint): string {
+export function describeGap({ kind, label, production, skips, isSecondTurn }: CoveragePoint): string {
   if (kind === 'token') return `token ${label} is never matched`;
   if (kind === 'production') return `${label} is never called`;
   if (kind === 'alternative') return `${label} is never taken`;
-  return label.replace('not repeated', 'left after one turn').replace(`: ${kind} `, `: ${kind} is never `);
+  const [taken, notTaken] = isSecondTurn
+    ? ['repeated', 'left after one turn']
+    : [kind === 'loop' ? 'entered' : 'taken', 'skipped'];
+  return `${production}: ${kind} is never ${skips ? notTaken : taken}`;
 }

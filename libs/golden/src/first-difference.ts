@@ -2,21 +2,8 @@ import { LineIndex } from '@jjlab/charstream';
 import type { ParseResult, TokensResult } from '@jjlab/engine';
 import { treeRows } from './notation';
 import { readRow } from './render';
+import type { FirstDifference } from './schemas';
 import type { Expectation } from './test-file';
-
-/** The first node or token that is not as expected. The place is in the input. */
-export interface FirstDifference {
-  /** The nodes above it, from the root. */
-  path: string[];
-  /** Absent where the node is one too many. */
-  expected?: string;
-  /** Absent where the node is missing. The place is then that of what follows. */
-  actual?: string;
-  line: number;
-  column: number;
-  offset: number;
-  length: number;
-}
 
 type Extent = Pick<FirstDifference, 'offset' | 'length'>;
 

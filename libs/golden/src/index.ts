@@ -16,5 +16,6 @@ export { rewriteTestFile, sectionLines, TestFileError } from './test-file';
 export type { Expectation, TestCase, TestFile } from './test-file';
 export { addHits, describeGap, findGaps, isNeverEntered, percentOf, tally } from './coverage';
 export type { GrammarCoverage, Tally } from './coverage';
-export type { FirstDifference } from './first-difference';
+export { failedWith } from './failed-with';
+export type { FirstDifference, Outcome } from './schemas';
 export { pinDiagnostics } from './pin-diagnostics';

@@ -96,8 +96,11 @@ export function renderDiagnostics(
   // Notes of severity "info" are advice, which a later jjlab may give more of.
   return diagnostics
     .filter(({ severity }) => severity !== 'info')
-    .map(({ severity, code, line, column }) => {
-      const offset = lines.offsetAt(line, column);
+    .map(({ severity, code, file, ...place }) => {
+      // Stored files have what lies in another file at the parser's name, and an option from there at the start.
+      const standIn = code === 'bad-option' ? 0 : outline.nameSpan.start;
+      const offset = file === undefined ? lines.offsetAt(place.line, place.column) : standIn;
+      const [line, column] = [lines.lineAt(offset), lines.columnAt(offset)];
       const owner = outline.productions.find(({ span }) => span.start <= offset && offset < span.end);
       return `${severity} ${code}${owner ? ` in ${owner.name}` : ''}${positions ? ` at ${line}:${column}` : ''}`;
     });

@@ -1,33 +1,13 @@
-import type { Assumption, CompileResult, Failure, ParseResult, TokensResult } from '@jjlab/engine';
+import type { CompileResult, ParseResult, TokensResult } from '@jjlab/engine';
+import { failedWith } from './failed-with';
 import { findFirstDifference } from './first-difference';
-import type { FirstDifference } from './first-difference';
 import { diffLines, diffTrees } from './line-diff';
 import * as render from './render';
+import type { Mismatch, Outcome } from './schemas';
 import { haveSameBody } from './test-file';
 import type { Aspect, Expectation } from './test-file';
 
 export type CompiledGrammar = CompileResult & { text: string };
-
-export interface Mismatch {
-  message: string;
-  /** The section that it is about. */
-  aspect?: Aspect;
-  diff?: string[];
-  /** For a tree, an AST and tokens. */
-  first?: FirstDifference;
-  /** Why the input was rejected. */
-  error?: Failure;
-}
-
-export interface Outcome {
-  /** Empty if the case passes. */
-  mismatches: Mismatch[];
-  /** The expectations with which it would pass. There are none if no update can mend it. */
-  actual?: Expectation[];
-  /** Set when the verdict is the opposite of the pinned one. */
-  became?: 'accepted' | 'rejected';
-  assumptions: Assumption[];
-}
 
 interface Observed {
   grammar: CompiledGrammar;
@@ -45,7 +25,7 @@ export function runCase(
   pinned: readonly Expectation[],
 ): Outcome {
   const observed = observe(grammar, input, start, pinned);
-  if (typeof observed === 'string') return { mismatches: [{ message: observed }], assumptions: [] };
+  if (typeof observed === 'string') return failedWith(observed);
   const { parse, tokens } = observed;
   const became = parse ? changeOfVerdict(parse, pinned) : changeOfValidity(grammar, pinned);
   const actual = chooseSections(observed, pinned, became).map(({ aspect, flags }): Expectation => ({
@@ -54,7 +34,8 @@ export function runCase(
     body: renderSection(observed, aspect, flags),
   }));
   const assumptions = (parse ?? tokens)?.assumptions ?? [];
-  return { mismatches: compare(pinned, actual, became, observed), actual, became, assumptions };
+  const mismatches = compare(pinned, actual, became, observed);
+  return { mismatches, actual: mismatches.length > 0 ? actual : undefined, became, assumptions };
 }
 
 function pins(sections: readonly Heading[], ...aspects: Aspect[]): boolean {

@@ -1,4 +1,3 @@
 // Running cases, without the reader of test files and the schemas that it needs.
-export { CaseCompiler } from './case-compiler';
-export { takeHits } from './coverage';
+export { type Case, CaseRunner } from './case-runner';
 export { runCase } from './run-case';

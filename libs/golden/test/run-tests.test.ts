@@ -17,13 +17,13 @@ const ACCEPTS_A = oneCase('a', '--- accepts\n');
 async function collect(paths, options = {}) {
   const results = [];
   let build;
-  const runner = new JobRunner({ overrides: {} }, async (message) => {
-    if (message.type === 'build') build = message;
+  const runner = new JobRunner(async (message) => {
+    if (message.type === 'build') build = message.build;
     if (message.type === 'result') results.push({ ...message, build });
   });
   let last = Promise.resolve();
   const run = (file, loaded) =>
-    (last = last.then(() => runner.run(jobOf(file, loaded))).then(() => results.pop()));
+    (last = last.then(() => runner.run(jobOf(file, loaded), { overrides: {} })).then(() => results.pop()));
   const plan = await planTests(paths, { overrides: {}, warn: () => {}, ...options });
   options.afterReading?.();
   const events = [];

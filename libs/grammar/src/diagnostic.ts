@@ -1,105 +1,66 @@
-import type { LineIndex } from '@jjlab/charstream';
-import type { Span } from './model';
-
-export type Severity = 'error' | 'warning' | 'info';
-
-/** Lines and columns start at 1, and the end is inclusive. */
-export interface Range {
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-}
-
-/** Replaces `length` UTF-16 units of the grammar's text. The edits of one fix do not overlap. */
-export interface Edit {
-  offset: number;
-  length: number;
-  text: string;
-}
-
-export interface Fix {
-  title: string;
-  edits: Edit[];
-  /** It needs no judgement, so `check --fix` applies it. */
-  safe: boolean;
-}
-
-/** A whole input that shows a problem. */
-export interface Example {
-  start: string;
-  input: string;
-  /** Where in the input the parser goes wrong. */
-  offset?: number;
-}
-
-/**
- * What the search for a conflict's example found: an input that the parser rejects though the grammar allows it, one
- * with two readings, that no input can go wrong, or nothing within its budget.
- */
-export type Outcome = 'rejected' | 'ambiguous' | 'harmless' | 'unknown';
-
-export interface Diagnostic extends Range {
-  code: string;
-  severity: Severity;
-  message: string;
-  /** Other places that take part, such as the first of two definitions. */
-  related?: (Range & { message: string })[];
-  example?: Example;
-  outcome?: Outcome;
-  fixes?: Fix[];
-}
+import { LineIndex } from '@jjlab/charstream';
+import {
+  type Diagnostic,
+  type DiagnosticCode,
+  findSetting,
+  type GrammarSource,
+  type Range,
+  type Span,
+  textOf,
+} from '@jjlab/model';
 
 /** A diagnostic before its offsets are turned into lines and columns. */
-export interface Problem {
-  code: string;
-  severity: Severity;
-  message: string;
+export interface Problem extends Omit<Diagnostic, keyof Range | 'related'> {
+  /** In the grammar. A problem that lies elsewhere is sorted and silenced as if it stood here. */
   span: Span;
+  /** Where it is, if that is in a Java file. */
+  inFile?: { name: string; span: Span };
   related?: { message: string; span: Span }[];
-  example?: Example;
-  outcome?: Outcome;
-  fixes?: Fix[];
 }
 
-export function error(code: string, span: Span, message: string, related?: Problem['related']): Problem {
+type Related = Problem['related'];
+
+export function error(code: DiagnosticCode, span: Span, message: string, related?: Related): Problem {
   return { code, severity: 'error', message, span, related };
 }
 
-export function warning(code: string, span: Span, message: string, related?: Problem['related']): Problem {
+export function warning(code: DiagnosticCode, span: Span, message: string, related?: Related): Problem {
   return { code, severity: 'warning', message, span, related };
 }
 
-export function note(code: string, span: Span, message: string, related?: Problem['related']): Problem {
+export function note(code: DiagnosticCode, span: Span, message: string, related?: Related): Problem {
   return { code, severity: 'info', message, span, related };
 }
 
-export function hasErrors(problems: readonly { severity: Severity }[]): boolean {
-  return problems.some((problem) => problem.severity === 'error');
-}
-
-function rangeOf({ start, end }: Span, lines: LineIndex): Range {
-  const last = Math.max(start, end - 1);
-  return {
-    line: lines.lineAt(start),
-    column: lines.columnAt(start),
-    endLine: lines.lineAt(last),
-    endColumn: lines.columnAt(last),
+/** The problems as diagnostics, in the order of the grammar. */
+export function locate(problems: readonly Problem[], source: GrammarSource): Diagnostic[] {
+  const indexes = new Map<string | undefined, LineIndex>();
+  const rangeOf = ({ start, end }: Span, file?: string): Range => {
+    const lines = indexes.get(file) ?? new LineIndex(textOf(source, file));
+    indexes.set(file, lines);
+    const last = Math.max(start, end - 1);
+    return {
+      ...(file !== undefined && { file }),
+      line: lines.lineAt(start),
+      column: lines.columnAt(start),
+      endLine: lines.lineAt(last),
+      endColumn: lines.columnAt(last),
+    };
   };
-}
-
-/** The problems as diagnostics, in file order. */
-export function locate(problems: readonly Problem[], lines: LineIndex): Diagnostic[] {
   return problems
     .toSorted((a, b) => a.span.start - b.span.start)
-    .map(({ code, severity, message, span, related, example, outcome, fixes }) => ({
-      code,
-      severity,
-      message,
-      ...rangeOf(span, lines),
-      ...(related && { related: related.map((it) => ({ message: it.message, ...rangeOf(it.span, lines) })) }),
-      ...(example && { example }),
-      ...(outcome && { outcome }),
-      ...(fixes?.length && { fixes }),
-    }));
+    .map(({ code, severity, message, span, inFile, setting, related, example, outcome, fixes }) => {
+      const elsewhere = inFile ?? (setting && findSetting(source, setting));
+      return {
+        code,
+        severity,
+        message,
+        ...rangeOf(elsewhere?.span ?? span, elsewhere?.name),
+        ...(setting && { setting }),
+        ...(related && { related: related.map((it) => ({ message: it.message, ...rangeOf(it.span) })) }),
+        ...(example && { example }),
+        ...(outcome && { outcome }),
+        ...(fixes?.length && { fixes }),
+      };
+    });
 }

@@ -1,4 +1,4 @@
-import type { Edit, Fix } from './diagnostic';
+import type { Edit, Fix } from '@jjlab/model';
 import type { Span } from './model';
 
 export function replacing({ start, end }: Span, text: string): Edit {

@@ -1,18 +1,15 @@
 export {
   type Diagnostic,
   type Edit,
-  error,
   type Example,
   type Fix,
   hasErrors,
-  locate,
-  note,
-  type Outcome,
-  type Problem,
   type Range,
   type Severity,
-  warning,
-} from './diagnostic';
+  type SearchOutcome as Outcome,
+} from '@jjlab/model';
+export { error, locate, note, type Problem, warning } from './diagnostic';
+export { FileSet } from './file-set';
 export { applyEdits, breakBefore, combineFixes, inserting, lineEndOf, replacing } from './edits';
 export type * from './model';
 export { List, type Moved } from './moving';

@@ -1,10 +1,8 @@
 // A grammar as it is written. Offsets count UTF-16 units in the file's text.
 
-/** The end is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { Span } from '@jjlab/model';
+
+export type { Span };
 
 export interface Name extends Span {
   text: string;

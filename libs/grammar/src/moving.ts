@@ -1,6 +1,6 @@
 // Edits that move a part of a list, with its comments. The parts are alternatives or rules with bars between them, or
 // the productions and blocks of a file.
-import type { Edit } from './diagnostic';
+import type { Edit } from '@jjlab/model';
 import { breakBefore, inserting, lineEndOf, replacing } from './edits';
 import type { Span } from './model';
 import { isLeaf, lastStartingBefore, leavesBetween, type SyntaxTree } from './syntax/tree';

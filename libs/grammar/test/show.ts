@@ -1,5 +1,4 @@
 // What the reader gives, as the text that the cases pin.
-import { LineIndex } from '@jjlab/charstream';
 import { applyEdits, locate } from '../src';
 import { isGroup } from '../src/syntax/tree';
 
@@ -47,7 +46,7 @@ export function showModel({ grammar }) {
 
 export function showProblems({ problems, tree: { text } }) {
   const place = ({ line, column, endLine, endColumn }) => `${line}:${column}-${endLine}:${endColumn}`;
-  return locate(problems, new LineIndex(text)).flatMap((it) => [
+  return locate(problems, { grammar: text }).flatMap((it) => [
     `${place(it)} ${it.severity} ${it.code}: ${it.message}`,
     ...(it.related ?? []).map((other) => `  ${place(other)} ${other.message}`),
     ...(it.fixes ?? []).map(

@@ -2,7 +2,7 @@ import { Aim } from './aim';
 import { Deadline } from './deadline';
 import { Random } from './random';
 import { complete, type Search } from './search';
-import type { Subject } from './subject';
+import type { CountedSubject } from './subject';
 import { isWellFormed } from './text/lexemes';
 
 export interface CoverOptions {
@@ -31,15 +31,16 @@ export interface Proposals {
 const ROUNDS = 60;
 
 /** Short inputs that the parser accepts, and that together reach as many of the uncovered points as could be found. */
-export function proposeCases(subject: Subject, options: CoverOptions): Proposals {
+export function proposeCases(subject: CountedSubject, options: CoverOptions): Proposals {
   return complete(subject.guard, () => covering(subject, options));
 }
 
 function* covering(
-  subject: Subject,
+  subject: CountedSubject,
   { covered = [], seed, deadline = new Deadline() }: CoverOptions,
 ): Search<Proposals> {
-  const { points, hits } = subject.coverage;
+  const points = subject.points.list;
+  const { hits, runner } = subject.judge;
   const wanted = [...points.keys()].filter((point) => !covered[point]);
   const missed = new Set(wanted);
   const proposals: Proposal[] = [];
@@ -65,10 +66,12 @@ function* covering(
       yield;
     }
   }
-  for (const [kind, point] of subject.coverage.numbering.ofKind) {
+  for (const [kind, point] of subject.points.ofKind) {
     if (!missed.has(point) || aim.isRead(kind)) continue;
     const { text } = subject.speller.spell([{ kind }]);
-    if (subject.tokenises(text) && hits[point] > 0) offer(point, text);
+    hits.fill(0);
+    const tokenised = subject.guard(() => runner.tokens(text));
+    if (tokenised && !tokenised.error && hits[point] > 0) offer(point, text);
   }
   return { proposals: withoutNeedless(proposals).sort((a, b) => a.point - b.point), missed: [...missed] };
 }

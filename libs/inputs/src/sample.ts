@@ -43,7 +43,7 @@ export class Sampler {
     private readonly random: Random,
     private readonly deadline = new Deadline(),
   ) {
-    this.uses = new Float64Array(subject.coverage.points.length);
+    this.uses = new Float64Array(subject.points.list.length);
   }
 
   /** Gives one accepted input after each try at a change, and nothing if not even a small one could be found. */
@@ -78,7 +78,7 @@ export class Sampler {
 
   /** Replacing much is seldom growth, and taking nothing never is. */
   private weightOf({ derivation: { expansion }, branch, from, to }: Opening): number {
-    if (this.subject.coverage.points[branch].skips) return 1e-9;
+    if (this.subject.points.list[branch].skips) return 1e-9;
     const lost = expansion.type === 'repetition' && expansion.operator !== '?' ? 0 : to - from;
     return 1 / (1 + this.uses[branch]) / Math.max(1, lost) ** 2;
   }

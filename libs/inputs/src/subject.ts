@@ -1,20 +1,14 @@
-import { type CheckedGrammar, defaultStartOf } from '@jjlab/compiler';
+import { type CheckedGrammar, type CoveragePoints } from '@jjlab/compiler';
 import { wordsInCode } from '@jjlab/compiler/lints';
-import type { Coverage, ParseResult } from '@jjlab/engine';
+import type { BuiltParser, Counter, Judge, Run } from '@jjlab/engine';
 import type { Expansion, Production } from '@jjlab/grammar';
-import type { Settings } from '@jjlab/project';
+import type { ParseResult, Settings } from '@jjlab/model';
 import type { Derivation } from './derive/derivation';
 import { Language } from './derive/language';
 import { Routes } from './derive/routes';
 import { type Sentence, sentenceOf } from './derive/sentence';
 import type { Guard } from './search';
 import { Speller, type Spelling, type Style, type Word } from './text/speller';
-
-export interface Run {
-  result: ParseResult;
-  /** The branches that the parser took. */
-  path: number[];
-}
 
 /** A derivation, and what the parser made of its text. */
 export interface Trial extends Run, Sentence, Spelling {
@@ -36,8 +30,9 @@ const STOPPED: ParseResult = {
 };
 
 /** A grammar for which inputs are made up, with the parser that judges them. */
-export class Subject {
+export class Subject<Parser extends Judge = Judge> {
   readonly checked: CheckedGrammar;
+  readonly points: CoveragePoints;
   readonly language: Language;
   readonly speller: Speller;
   readonly start: string;
@@ -49,20 +44,22 @@ export class Subject {
   recovers = false;
 
   constructor(
-    readonly coverage: Coverage,
+    { checked, points, start = '' }: BuiltParser,
+    readonly judge: Parser,
     settings: Settings = {},
     readonly guard: Guard = (work) => work(),
   ) {
-    this.checked = coverage.checked;
+    this.checked = checked;
+    this.points = points;
     this.speller = new Speller(this.checked, settings.lexicalState);
-    this.language = new Language(this.checked, coverage.numbering, this.speller.lexemes);
-    this.start = settings.start ?? defaultStartOf(this.checked) ?? '';
+    this.language = new Language(this.checked, points, this.speller.lexemes);
+    this.start = start;
     this.checked.syntax.walkAll((it) => (this.recovers ||= it.type === 'try' && it.catches.length > 0));
   }
 
   /** The same grammar, run by the parser of a version that differs only in its LOOKAHEADs. */
-  judgedBy({ coverage }: Subject): Subject {
-    return Object.assign(Object.create(this) as Subject, { coverage });
+  judgedBy({ judge }: Subject): Subject {
+    return Object.assign(Object.create(this) as Subject, { judge });
   }
 
   /** Whether an input can hold the kind. An action can give a token a kind that it names. */
@@ -117,24 +114,12 @@ export class Subject {
     return usual?.reaches(target) ? { start: this.start, routes: usual } : this.startsFor(target).at(0);
   }
 
-  /** Afterwards `coverage.hits` holds the hits of this run alone. */
   run(input: string, start = this.start, tree = false): Run {
-    const { coverage } = this;
-    coverage.hits.fill(0);
-    const limit = BRANCHES + BRANCHES_PER_CHARACTER * input.length;
-    const [ended, path] = coverage.withPath(limit, () =>
-      this.guard(() => coverage.runner.parse(input, start, { tree })),
-    );
-    const result = path.length > limit ? undefined : ended;
-    if (!result) this.stops++;
-    return { result: result ?? STOPPED, path };
-  }
-
-  /** Runs the token manager alone. */
-  tokenises(input: string): boolean {
-    this.coverage.hits.fill(0);
-    const result = this.guard(() => this.coverage.runner.tokens(input));
-    return result !== undefined && !result.error;
+    const mostBranches = BRANCHES + BRANCHES_PER_CHARACTER * input.length;
+    const run = this.guard(() => this.judge.follow({ input, start, tree, mostBranches }));
+    if (run && run.path.length <= mostBranches) return run;
+    this.stops++;
+    return { result: STOPPED, path: run?.path ?? [] };
   }
 
   sentenceOf(derivation: Derivation): Sentence {
@@ -158,6 +143,9 @@ export class Subject {
     return isAccepted(result) && (!this.recovers || !words.at(position)?.kind);
   }
 }
+
+/** One whose parser runs in this realm, and counts what each run reaches. */
+export type CountedSubject = Subject<Counter>;
 
 export function isAccepted({ ok, unread }: ParseResult): boolean {
   return ok && !unread;

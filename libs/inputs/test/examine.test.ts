@@ -1,13 +1,14 @@
 import { compileGrammar } from '@jjlab/engine';
 import { applyEdits } from '@jjlab/grammar';
 import { describe, expect, test } from 'vitest';
-import { examineGrammar, fixGrammar } from '../src';
+import { examineGrammar, fixGrammar, IN_THIS_REALM } from '../src';
 import { timeGuard } from '../src/node';
 import { grammarOf } from './subjects';
 
 const ID = 'TOKEN : { <ID: (["a"-"z"])+> }';
 const examine = (grammar: string, options = {}) =>
-  examineGrammar({ grammar }, { runsCode: 'java', ...options });
+  examineGrammar({ grammar }, { code: { ...IN_THIS_REALM, isJavaOnly: true }, ...options });
+const guarded = (judge) => ({ follow: (request) => timeGuard(1000)(() => judge.follow(request)) });
 const codesOf = async (rules: string) => (await examine(grammarOf(rules))).map(({ code }) => code);
 
 async function accepts(grammar: string, input: string, start?: string) {
@@ -129,7 +130,7 @@ describe("the grammar's own code", () => {
       message: expect.stringContaining('code was left out'),
     });
     expect(globalThis).not.toHaveProperty('hasRun');
-    expect((await examine(grammar, { runsCode: true }))[0].message).not.toContain('left out');
+    expect((await examine(grammar, { code: IN_THIS_REALM }))[0].message).not.toContain('left out');
     expect(globalThis).toHaveProperty('hasRun');
   });
 
@@ -137,7 +138,7 @@ describe("the grammar's own code", () => {
     'is left out after %s',
     async (action) => {
       const [found] = await examine(grammarOf(CONFLICT.replace('ACTION', action)), {
-        guard: timeGuard(1000),
+        code: { judgeOf: (parser) => guarded(IN_THIS_REALM.judgeOf(parser)!) },
       });
       expect(found).toMatchObject({
         example: { input: 'a c' },
@@ -154,15 +155,6 @@ describe("the grammar's own code", () => {
       void S() : {} { { console.log(\`\${this.Other()}\`); } <EOF> } void Other() : {} { "a" }`;
     expect(await examine(grammar)).toEqual([]);
   });
-});
-
-test('an aborted search rejects', async () => {
-  const controller = new AbortController();
-  const search = examine(grammarOf(`void S() : {} { ("a" "b" | "a" "c") <EOF> }`), {
-    signal: controller.signal,
-  });
-  controller.abort();
-  await expect(search).rejects.toMatchObject({ name: 'AbortError' });
 });
 
 test('a comment silences a code on one line or everywhere, but never an error', async () => {

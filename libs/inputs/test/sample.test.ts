@@ -28,7 +28,8 @@ async function samplesOf(grammar: string, options = {}, guard?) {
 async function coverOf(grammar: string, covered?) {
   const subject = await subjectOf(grammar);
   const { proposals, missed } = proposeCases(subject, { seed: 1, covered });
-  const { points, hits, runner } = subject.coverage;
+  const points = subject.points.list;
+  const { hits, runner } = subject.judge;
   hits.fill(0);
   for (const { input, start } of proposals)
     expect((start ? runner.parse(input, start) : runner.tokens(input)).error).toBeUndefined();

@@ -10,7 +10,7 @@ export function grammarOf(rules: string, { options = '', members = '', skip = WO
 }
 
 export async function subjectOf(grammar: string, guard = timeGuard(20_000)) {
-  const { diagnostics, coverage, runner } = await compileGrammar({ grammar });
+  const { diagnostics, parser, counter, runner } = await compileGrammar({ grammar });
   expect(diagnostics.filter((it) => it.severity === 'error')).toEqual([]);
-  return Object.assign(new Subject(coverage!(), {}, guard), { runner: runner! });
+  return Object.assign(new Subject(parser!, counter!(), {}, guard), { runner: runner! });
 }

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { generateParser } from '@jjlab/engine/generate';
 import { applyEdits } from '@jjlab/grammar';
-import { globSync } from 'tinyglobby';
+import { DIAGNOSTIC_CODES } from '@jjlab/model';
 import { expect, test } from 'vitest';
-import { examineGrammar } from '../src';
+import { examineGrammar, IN_THIS_REALM } from '../src';
 import { grammarOf } from './subjects';
 
 const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
@@ -89,7 +89,7 @@ async function render(code: string, given) {
   const diagnostics =
     code === 'assumption'
       ? (await generateParser(source, { format: 'ts' })).diagnostics
-      : await examineGrammar(source, { runsCode: true });
+      : await examineGrammar(source, { code: IN_THIS_REALM });
   const lastLine = (text: string) => text.trimEnd().split('\n').at(-1);
   const found = diagnostics.filter((it) => it.code === code);
   expect(found, source.grammar).not.toEqual([]);
@@ -115,20 +115,11 @@ test('the wording of every code is as it was reviewed', async () => {
   await expect(sections.join('\n')).toMatchFileSnapshot('wording.golden');
 });
 
-test('every code in the source is pinned here, and has a section in the manual', () => {
-  const sources = globSync('libs/{grammar,compiler,java,engine,inputs}/src/**/*.ts', {
-    cwd: ROOT,
-    absolute: true,
-  });
-  const pattern = /\b(?:error|warning|note|report)\(\s*'([a-z-]+)'|\bcode: '([a-z]+-[a-z-]+)'/g;
-  const used = sources.flatMap((file) =>
-    [...readFileSync(file, 'utf8').matchAll(pattern)].map((it) => it[1] ?? it[2]),
-  );
+test('every code is pinned here, and has a section in the manual', () => {
   const documented = [...readFileSync(`${ROOT}docs/diagnostics.md`, 'utf8').matchAll(/^### (\S+)$/gm)].map(
     (it) => it[1],
   );
   // Only the server has limits, and its own tests pin their wording.
-  const pinned = [...Object.keys(SHOWN_BY), 'limit'];
-  expect(pinned).toEqual(expect.arrayContaining(used));
-  expect(documented.sort()).toEqual(pinned.sort());
+  expect([...Object.keys(SHOWN_BY), 'limit'].sort()).toEqual(DIAGNOSTIC_CODES.toSorted());
+  expect(documented.sort()).toEqual(DIAGNOSTIC_CODES.toSorted());
 });

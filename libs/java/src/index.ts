@@ -15,9 +15,6 @@ import { translateBlock } from './translate/blocks';
 import { EffectFinder } from './unknown/effects';
 import { Flow } from './unknown/flow';
 
-/** What a script knows as `$`. */
-export * as library from './support';
-
 /** Gives a function that starts a translation. All translations share the classes and what is known of the code. */
 function translator(context: EmbeddingContext, fragments: Fragments, flow: Flow): () => Translation {
   const { grammar, parserName, syntax } = context.checked;

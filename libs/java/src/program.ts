@@ -1,6 +1,7 @@
 import { LineIndex } from '@jjlab/charstream';
-import { asciiString, type HostSettings, type SettingValue } from '@jjlab/compiler';
+import { asciiString, type HostSettings } from '@jjlab/compiler';
 import { error, type Problem, warning } from '@jjlab/grammar';
+import type { DiagnosticCode, SettingPath, SettingValue } from '@jjlab/model';
 import { JsNames } from './link/js-names';
 import { Linker } from './link/linker';
 import type { ClassTable } from './model/class-table';
@@ -10,17 +11,18 @@ import { callMethod, callStatic } from './translate/calls';
 import { translate } from './translate/expressions';
 import { translateFunction } from './translate/lambdas';
 import type { Scope, Translator } from './translate/scope';
-import { translateSetting } from './translate/settings';
+import { describeSetting, translateSetting } from './translate/settings';
 import { translateStatement } from './translate/statements';
 import type { Value } from './translate/value';
 import type { EffectFinder } from './unknown/effects';
 import type { Flow } from './unknown/flow';
+import { MissingCode } from './unknown/missing';
 
 export interface ProgramParts {
   table: ClassTable;
   flow: Flow;
   parserName: string;
-  /** Where in the grammar to place what happens in other files. */
+  /** Where in the grammar to place what has no place there. */
   entry: Placed;
   effects: EffectFinder;
   /** Of the user's classes. */
@@ -28,6 +30,9 @@ export interface ProgramParts {
   productions: ReadonlySet<string>;
   answers: NonNullable<HostSettings['answers']>;
 }
+
+type ProblemPlace = Pick<Problem, 'span' | 'inFile'>;
+export type BlindSpot = ProblemPlace & { missing: string };
 
 /** One translation of a grammar's Java: what all its parts share. */
 export class Program {
@@ -45,10 +50,11 @@ export class Program {
     callMethod,
     callStatic,
   };
-  /** By offset and message. */
+  /** By place and message. */
   readonly problems = new Map<string, Problem>();
-  /** The places where an unknown value may steer the parse, by offset. */
-  readonly steering = new Map<number, Placed & { missing: string }>();
+  /** The places where an unknown value may steer the parse, by position. */
+  readonly steering = new Map<number, BlindSpot>();
+  readonly missing = new MissingCode();
   /** The variables of the module that the code uses. */
   readonly globals = new Set<'$outside' | '$parser' | '$tokens'>();
   /** The classes that catch clauses name. */
@@ -144,36 +150,46 @@ export class Program {
     return lines;
   }
 
-  private report({ source: { origin, name, text } }: Scope, node: Placed, code: string, words: string): void {
-    const where = origin === 'grammar' ? '' : `In ${name}, line ${this.linesOf(text).lineAt(node.start)}: `;
-    const span = origin === 'grammar' ? { start: node.start, end: node.end } : this.parts.entry;
-    this.problems.set(`${span.start} ${where}${words}`, warning(code, span, where + words));
+  private placeOf({ source: { origin, name, base } }: Scope, { start, end }: Placed): ProblemPlace {
+    if (origin === 'grammar') return { span: { start, end } };
+    return { span: this.parts.entry, ...(base !== undefined && { inFile: { name, span: { start, end } } }) };
   }
 
-  /** `setting` names it, as in "the field depth". */
-  refuseSetting(setting: string, reason: string): void {
-    const message = `The setting for ${setting} cannot be used: ${reason}.`;
-    this.problems.set(message, error('bad-setting', this.parts.entry, message));
+  /** Outside the grammar, a line gets each message once. */
+  private report(scope: Scope, node: Placed, code: DiagnosticCode, words: string): void {
+    const { origin, name, text } = scope.source;
+    const place = this.placeOf(scope, node);
+    const where = origin === 'grammar' ? '' : `In ${name}, line ${this.linesOf(text).lineAt(node.start)}: `;
+    const message = place.inFile ? words : where + words;
+    this.problems.set(`${place.span.start} ${where}${words}`, {
+      ...warning(code, place.span, message),
+      ...place,
+    });
+  }
+
+  refuseSetting(setting: SettingPath, reason: string): void {
+    const message = `The setting for ${describeSetting(setting)} cannot be used: ${reason}.`;
+    this.problems.set(message, { ...error('bad-setting', this.parts.entry, message), setting });
   }
 
   /** Call it last. */
   checkAnswersAreUsed(): void {
     for (const { key, isUsed } of this.answers.values()) {
       const message = `The answer for ${key} is never used: the code that runs has no such call or name.`;
-      if (!isUsed) this.problems.set(message, warning('bad-setting', this.parts.entry, message));
+      if (!isUsed)
+        this.problems.set(message, {
+          ...warning('bad-setting', this.parts.entry, message),
+          setting: ['answers', key],
+        });
     }
   }
 
-  /** Notes a place where an unknown value may steer the parse, and gives its offset in the grammar. */
+  /** Notes a place where an unknown value may steer the parse, and gives its position. */
   steeringAt(scope: Scope, node: Placed, { from }: Value): number {
-    const place = scope.source.origin === 'grammar' ? node : this.parts.entry;
+    const position = scope.positionOf(node);
     if (this.silence === 0)
-      this.steering.set(place.start, {
-        start: place.start,
-        end: place.end,
-        missing: this.flow.causeOf(from),
-      });
-    return place.start;
+      this.steering.set(position, { ...this.placeOf(scope, node), missing: this.flow.causeOf(from) });
+    return position;
   }
 
   /** The user's fixed answer for a call or a name: by its whole text, by that without the arguments, or by a method's name. */
@@ -187,7 +203,7 @@ export class Program {
     const answer = keys.map((it) => this.answers.get(it)).find(Boolean);
     if (!answer) return undefined;
     answer.isUsed = true;
-    return () => translateSetting(scope, `the answer for ${answer.key}`, answer.value);
+    return () => translateSetting(scope, ['answers', answer.key], answer.value);
   }
 
   /** A quick test, since every name and call is asked about. */

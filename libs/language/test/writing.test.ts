@@ -1,4 +1,4 @@
-import { checkGrammar, compileGrammar } from '@jjlab/engine';
+import { build, compileGrammar } from '@jjlab/engine';
 import { describe, expect, it } from 'vitest';
 import {
   completions,
@@ -175,7 +175,7 @@ it('turns diagnostics and their fixes into those of LSP', async () => {
   const { document, caret, ranges, edited } = marked(
     'options { «STATIC = 3»‸; }\n' + HEAD + 'void A() : {} { "a" <EOF> }',
   );
-  const found = (await checkGrammar(document.source)).diagnostics.find(({ code }) => code === 'bad-option');
+  const found = (await build(document.source)).diagnostics.find(({ code }) => code === 'bad-option');
   const fixes = [{ title: 'Use false', safe: true, edits: [{ offset: 19, length: 1, text: 'false' }] }];
   const diagnostic = { ...found, fixes, example: { start: 'A', input: 'a' } };
   expect(toLspDiagnostic(diagnostic, 'uri')).toMatchObject({

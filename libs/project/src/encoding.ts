@@ -1,6 +1,6 @@
 // Which encoding each kind of file is read in. The command line and the playground both go by this.
 import { findByteOrderMark, isPlainlyUtf8 } from '@jjlab/charstream/decode';
-import type { Project, Settings } from './settings';
+import type { Project, Settings } from '@jjlab/model';
 
 /** A call takes only so many arguments. */
 const RAW_CHUNK = 8192;

@@ -2,7 +2,7 @@
 import { DecodeError, decodeText } from '@jjlab/charstream/decode';
 import { chooseEncoding, grammarDecoding, inputDecoding, rawText, settingsDecoding } from './encoding';
 import type { Decoding } from './encoding';
-import type { Settings } from './settings';
+import type { Settings } from '@jjlab/model';
 import { parseSettings, SettingsError } from './settings-file';
 
 export type FileRole = 'grammar' | 'settings' | 'java' | 'tests' | 'input';

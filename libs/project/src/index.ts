@@ -1,9 +1,10 @@
 export { inputBytes, inputDecoding } from './encoding';
-export { placeInFiles, type FilePlace } from './file-place';
+export { FileError } from './file-error';
 export { readFiles, type FileRole, type NamedText, type ReadFiles } from './from-files';
 export { decodeLink, encodeLink, LinkError } from './link';
-export { describeMisfits, grammarSourceSchema, projectSchema, settingsJsonSchema } from './schema';
+export { type ProjectFiles, withTexts } from './project-files';
+export { readJavaFiles, readSettings, readSource, settingsNameOf } from './read-source';
 export { mergeSettings, withoutSpaces } from './settings';
-export type { GrammarSource, Project, Settings, SettingValue } from './settings';
-export { parseSettings, SettingsError } from './settings-file';
+export type { GrammarSource, Project, Settings, SettingValue } from '@jjlab/model';
+export { parseSettings, parseSettingsFile, SettingsError } from './settings-file';
 export { grammarFileName, projectFiles, projectName } from './to-files';

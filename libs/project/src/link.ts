@@ -1,7 +1,7 @@
 // A link is `v1.<base64url of deflated JSON>`. People keep links, so version 1 must open for ever.
 import { Decompress, deflateSync } from 'fflate';
-import { fit, projectSchema } from './schema';
-import type { Project } from './settings';
+import { fit, projectSchema } from '@jjlab/model/schemas';
+import type { Project } from '@jjlab/model';
 
 const MAX_INFLATED_MEGABYTES = 32;
 /** Deflate expands about a thousandfold at most, so one step overshoots the limit by a few megabytes at most. */

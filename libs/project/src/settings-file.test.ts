@@ -1,6 +1,6 @@
 import { format } from 'prettier';
 import { describe, expect, it } from 'vitest';
-import { settingsJsonSchema } from './schema';
+import { settingsJsonSchema } from '@jjlab/model/schemas';
 import { mergeSettings } from './settings';
 import { parseSettings } from './settings-file';
 

@@ -1,4 +1,6 @@
 import { LineIndex } from '@jjlab/charstream';
+import type { SettingPath, Settings, SettingsFile } from '@jjlab/model';
+import { fit, settingsSchema } from '@jjlab/model/schemas';
 import {
   createScanner,
   findNodeAtLocation,
@@ -7,8 +9,6 @@ import {
   printParseErrorCode,
 } from 'jsonc-parser';
 import type { Node as JsonNode, ParseError } from 'jsonc-parser';
-import { fit, settingsSchema } from './schema';
-import type { Settings } from './settings';
 
 const NESTING_LIMIT = 100;
 
@@ -27,6 +27,10 @@ export class SettingsError extends Error {
 
 /** Reads settings written as JSON, where comments and trailing commas are allowed. Throws `SettingsError`. */
 export function parseSettings(text: string): Settings {
+  return parseSettingsFile(text).settings;
+}
+
+export function parseSettingsFile(text: string): { settings: Settings; entries: SettingsFile['entries'] } {
   refuseDeepNesting(text);
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
@@ -35,7 +39,7 @@ export function parseSettings(text: string): Settings {
     const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
     throw new SettingsError(`This is not valid JSON: ${cause.toLowerCase()}.`, text, errors[0].offset);
   }
-  if (!root) return {};
+  if (!root) return { settings: {}, entries: [] };
   const repeated = findRepeatedKey(root);
   if (repeated) throw new SettingsError(`"${repeated.value}" is set twice.`, text, repeated.offset);
 
@@ -45,7 +49,19 @@ export function parseSettings(text: string): Settings {
     throw new SettingsError(`${message}.${adviceFor(path)}`, text, placeOf(root, path).offset);
   }
   const { $schema, ...settings } = parsed.data;
-  return settings;
+  return { settings, entries: entriesOf(root, settings, []) };
+}
+
+/** `value` is what the schema has made of the node. */
+function entriesOf(node: JsonNode, value: unknown, path: SettingPath): SettingsFile['entries'] {
+  return (node.children ?? []).flatMap((child, index) => {
+    const [name, inner] = node.type === 'object' ? (child.children ?? []) : [undefined, child];
+    const key = name ? (name.value as string) : index;
+    const own = (value as Record<string, unknown> | undefined)?.[key];
+    const span = { start: child.offset, end: child.offset + child.length };
+    const entry = { path: [...path, key], json: JSON.stringify(own), span };
+    return [entry, ...entriesOf(inner, own, entry.path)];
+  });
 }
 
 /** The JSON parser is recursive. Valid settings nest three deep. */

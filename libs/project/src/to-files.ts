@@ -1,4 +1,4 @@
-import type { Project, Settings } from './settings';
+import type { Project, Settings } from '@jjlab/model';
 
 /** A name from a link may be anything. This one stays in its folder, and is not read as a glob. */
 function plainName(name: string): string {

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { compileGrammar } from '@jjlab/engine';
 import { applyEdits } from '@jjlab/grammar';
-import { examineGrammar } from '@jjlab/inputs';
+import { examineGrammar, IN_THIS_REALM } from '@jjlab/inputs';
 import { expect, test } from 'vitest';
 import { readCases } from './cases';
 
@@ -20,8 +20,8 @@ test.each(cases)(
       const { ok, unread } = (await compileGrammar({ grammar: text, fileName })).runner!.parse(input, start);
       return ok && !unread;
     };
-    const conflicts = (await examineGrammar({ grammar, fileName }, { runsCode: true })).filter(({ code }) =>
-      isConflict(code),
+    const conflicts = (await examineGrammar({ grammar, fileName }, { code: IN_THIS_REALM })).filter(
+      ({ code }) => isConflict(code),
     );
     expect(conflicts).toHaveLength(recording.diagnostics.filter(isConflict).length);
     for (const { outcome, example, fixes, message } of conflicts) {

@@ -10,12 +10,12 @@ const namesIn = (node) =>
   isNode(node) ? [`${node.name}()`, ...node.children.flatMap(namesIn)] : [node.offset];
 
 async function compareRuns(source, { runs, start = 'Start' }) {
-  const { runner, tracer, coverage } = await compileGrammar(source);
+  const { runner, tracer, counter } = await compileGrammar(source);
   for (const { input } of runner ? runs : []) {
     const plain = runner.parse(input, start);
     const trace = tracer().trace(input, { start, tree: true });
     expect(trace.result, input).toEqual(plain);
-    expect(coverage().runner.parse(input, start), input).toEqual(plain);
+    expect(counter().runner.parse(input, start), input).toEqual(plain);
 
     // The trace tells of the same calls and tokens as the tree, and every step can be put into words.
     const steps = [...trace.steps({ detail: 'scans' })];

@@ -3,13 +3,13 @@ import { compileGrammar, type Diagnostic } from '@jjlab/engine';
 import { generateParser } from '@jjlab/engine/generate';
 import { addCase, readTestFile, removeCase, rewriteTestFile, TestFileError } from '@jjlab/golden';
 import { examineGrammar } from '@jjlab/inputs';
+import { textOf } from '@jjlab/model';
 import {
   decodeLink,
   encodeLink,
   type GrammarSource,
   LinkError,
   parseSettings,
-  placeInFiles,
   SettingsError,
 } from '@jjlab/project';
 import { deflateRawSync } from 'node:zlib';
@@ -36,10 +36,10 @@ function expectInside(lines: string[], line: number, column = 1) {
 }
 
 function expectSound(diagnostics: Diagnostic[], source: GrammarSource) {
-  const lines = linesOf(source.grammar);
   for (const { message, related = [], fixes = [], ...range } of diagnostics) {
     if (OWN_FAULT.test(message)) expect.unreachable(message);
-    for (const { line, column, endLine, endColumn } of [range, ...related]) {
+    for (const { file, line, column, endLine, endColumn } of [range, ...related]) {
+      const lines = linesOf(textOf(source, file));
       expectInside(lines, line, column);
       expectInside(lines, endLine, endColumn);
       if ((endLine - line || endColumn - column) < 0)
@@ -48,8 +48,6 @@ function expectSound(diagnostics: Diagnostic[], source: GrammarSource) {
     for (const { offset, length } of fixes.flatMap(({ edits }) => edits))
       if (offset < 0 || length < 0 || offset + length > source.grammar.length)
         expect.unreachable(`the fix of "${message}" is outside the text`);
-    const place = placeInFiles(message, source);
-    if (place) expectInside(linesOf(source.files![place.name]), place.line, place.column);
   }
 }
 

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { describeMisfits } from '@jjlab/project';
+import { describeMisfits } from '@jjlab/model/schemas';
 import express from 'express';
 import type { Request, RequestHandler } from 'express';
 import type * as z from 'zod';

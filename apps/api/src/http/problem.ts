@@ -2,11 +2,11 @@
 import { STATUS_CODES } from 'node:http';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import type { Logger } from 'pino';
-import { faultOf } from '../fault';
 import { BusyError } from '../jobs/scheduler';
 import { type LimitName, type Limits, spellLimit } from '../limits';
 import { StoreError } from '../links/database';
 import { StoreFullError } from '../links/link-store';
+import { loggable } from './loggable';
 
 const SHORTLY = 5;
 const AN_HOUR = 3600;
@@ -41,7 +41,7 @@ export function answerProblems(limits: Limits, log: Logger): ErrorRequestHandler
   // Express knows a handler of errors by its four parameters.
   return (error: unknown, _request, response, _next) => {
     const known = asProblem(error, limits);
-    if (!known) log.error({ fault: faultOf(error) }, 'fault in jjlab');
+    if (!known) log.error({ fault: loggable(error) }, 'fault in jjlab');
     if (response.headersSent) return void response.destroy();
     const { status, message, particulars } =
       known ?? new Problem(500, "jjlab failed. The cause is in the server's log.");

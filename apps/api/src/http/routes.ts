@@ -1,4 +1,4 @@
-import { settingsJsonSchema } from '@jjlab/project';
+import { settingsJsonSchema } from '@jjlab/model/schemas';
 import { Router } from 'express';
 import type { Request, RequestHandler, Response } from 'express';
 import type { Answer, JobService } from '../jobs/job-service';

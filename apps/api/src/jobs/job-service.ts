@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
+import { traceOptionsSchema } from '@jjlab/model/schemas';
 import { LRUCache } from 'lru-cache';
 import { CORES, JobLimitError, type Limits, MEGABYTE } from '../limits';
-import { type CompileRequest, type ParseRequest, traceOptions } from '../schemas/requests';
+import type { CompileRequest, ParseRequest } from '../schemas/requests';
 import { type Job, type JobResult, stopped } from './protocol';
 import { Scheduler } from './scheduler';
-import { WorkerPool } from './worker-pool';
+import { Workers } from './workers';
 
 /** What an entry of the cache costs besides its body. */
 const ENTRY_BYTES = 512;
@@ -23,7 +24,7 @@ export interface Answer extends JobResult {
 /** Compiles and parses away from the event loop. What is compiled is cached by content; a run never is. */
 export class JobService {
   readonly scheduler: Scheduler;
-  readonly pool: WorkerPool;
+  readonly pool: Workers;
   readonly cache: LRUCache<string, JobResult>;
 
   constructor(
@@ -31,7 +32,7 @@ export class JobService {
     private readonly limits: Limits,
   ) {
     this.scheduler = new Scheduler(limits, CORES);
-    this.pool = new WorkerPool(workerScript, limits);
+    this.pool = new Workers(workerScript, limits);
     this.cache = new LRUCache({
       maxSize: Math.ceil(limits.cacheMegabytes * MEGABYTE),
       sizeCalculation: ({ body }) => body.length + ENTRY_BYTES,
@@ -50,22 +51,23 @@ export class JobService {
     { input, tree, tokens, trace, ...source }: ParseRequest,
     { client, signal }: Caller,
   ): Promise<Answer> {
-    const job: Job = { type: 'pack', source, trace: trace !== false };
     const request = {
       input,
       tree,
       tokens,
-      trace: trace === true ? traceOptions.parse({}) : trace || undefined,
+      trace: trace === true ? traceOptionsSchema.parse({}) : trace || undefined,
       outputLimit: this.limits.outputCharacters,
     };
-    return this.scheduler.inTurn(client, signal, async () => {
-      const packing = await this.recallOrRun(keyOf(job), job, signal);
-      if (packing.outcome !== 'packed') return packing;
+    const run = async (deep: boolean): Promise<Answer> => {
+      const job: Job = { type: 'build', source, mode: { trace: trace !== false, deep } };
+      const building = await this.recallOrRun(keyOf(job), job, signal);
+      if (building.outcome !== 'built') return building;
       const result = await this.pool
-        .run({ type: 'run', packed: packing.body, request }, signal)
+        .do({ type: 'run', built: building.body, request }, signal)
         .catch((error: unknown) => answerLimit('run', error));
-      return { ...result, wasCached: packing.wasCached };
-    });
+      return result.hasOverflowed && !deep ? run(true) : { ...result, wasCached: building.wasCached };
+    };
+    return this.scheduler.inTurn(client, signal, () => run(false));
   }
 
   private recall(key: string): Answer | undefined {
@@ -78,7 +80,7 @@ export class JobService {
     const known = this.recall(key);
     if (known) return known;
     try {
-      const { outcome, body } = await this.pool.run(job, signal);
+      const { outcome, body } = await this.pool.do(job, signal);
       // The body is a view of what was read from the worker, all of which it would keep alive.
       this.cache.set(key, { outcome, body: new Uint8Array(body) });
       return { outcome, body, wasCached: false };

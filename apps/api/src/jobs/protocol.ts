@@ -1,17 +1,24 @@
 // What the server and a worker say to each other. Answers cross as bytes, so the server never parses or prints them.
-import type { Diagnostic } from '@jjlab/engine';
-import type { RunRequest } from '@jjlab/engine/portable';
-import type { GrammarSource } from '@jjlab/project';
-import type { Fault } from '../fault';
+import type { Mode } from '@jjlab/engine';
+import type { Diagnostic, GrammarSource, TraceReportOptions } from '@jjlab/model';
 import type { JobLimitError, Limits } from '../limits';
 import type { CompileAnswer, ParseAnswer } from '../schemas/answers';
 import type { CompileRequest } from '../schemas/requests';
 
-/** A parse is two jobs: `pack` compiles, which can be cached, and `run` runs what it gave. */
+export interface RunRequest {
+  input: string;
+  tree: boolean;
+  tokens: boolean;
+  /** Needs a parser that was built for it. */
+  trace?: TraceReportOptions;
+  outputLimit: number;
+}
+
+/** A parse is two jobs: `build` compiles, which can be cached, and `run` runs what it gave. */
 export type Job =
   | { type: 'compile'; request: CompileRequest }
-  | { type: 'pack'; source: GrammarSource; trace: boolean }
-  | { type: 'run'; packed: Uint8Array; request: RunRequest };
+  | { type: 'build'; source: GrammarSource; mode: Mode }
+  | { type: 'run'; built: Uint8Array; request: RunRequest };
 
 export interface Order {
   job: Job;
@@ -19,13 +26,12 @@ export interface Order {
 }
 
 export interface JobResult {
-  /** With `packed`, the body is for a `run` job. Otherwise it is the JSON of the answer. */
-  outcome: 'packed' | 'ok' | 'faulty' | 'limit';
+  /** With `built`, the body is for a `run` job. Otherwise it is the JSON of the answer. */
+  outcome: 'built' | 'ok' | 'faulty' | 'limit';
   body: Uint8Array;
+  /** The run filled the stack, so a parser of the mode `deep` would get further. */
+  hasOverflowed?: boolean;
 }
-
-/** A worker says `ready` once, and then gives one reply to each order. */
-export type Reply = 'ready' | { result: JobResult; residentBytes: number } | { fault: Fault };
 
 export function resultOf(answer: CompileAnswer | ParseAnswer, json = JSON.stringify(answer)): JobResult {
   const isLimit =

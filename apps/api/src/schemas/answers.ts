@@ -1,33 +1,29 @@
+import {
+  diagnosticSchema,
+  parseResultSchema,
+  tokensResultSchema,
+  traceReportSchema,
+} from '@jjlab/model/schemas';
 import * as z from 'zod';
-import { astFields, diagnostic, nodeFields, runFields, token } from './results';
-
-export const node = z.object({
-  ...nodeFields,
-  get children(): z.ZodType {
-    return z.array(z.union([node, token]));
-  },
-});
-
-export const astNode = z.object({
-  ...astFields,
-  get children(): z.ZodType {
-    return z.array(astNode);
-  },
-});
 
 export const compileAnswer = z.object({
   ok: z.boolean(),
-  diagnostics: z.array(diagnostic),
+  diagnostics: z.array(diagnosticSchema),
   files: z.record(z.string(), z.string()).describe('What "jjlab generate" would write, by name.'),
 });
 export type CompileAnswer = z.infer<typeof compileAnswer>;
 
-export const parseAnswer = z.object({
-  ...runFields,
-  tree: node.optional().describe('Partial on an error.'),
-  ast: z.array(astNode).optional().describe("The nodes left on JJTree's stack."),
-  diagnostics: z.array(diagnostic),
+const { shape: alone } = tokensResultSchema;
+
+/** What the sandbox contributes to the answer to a parse. */
+export const runAnswer = parseResultSchema.extend({
+  tokens: alone.tokens.optional(),
+  tokensError: alone.error.describe('Why the token manager, run alone, stopped early.'),
+  tokensAssumptions: alone.assumptions.optional(),
+  trace: traceReportSchema.optional(),
 });
+
+export const parseAnswer = runAnswer.extend({ diagnostics: z.array(diagnosticSchema) });
 export type ParseAnswer = z.infer<typeof parseAnswer>;
 
 export const linkAnswer = z.object({ id: z.string(), url: z.string() });

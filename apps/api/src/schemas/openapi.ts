@@ -1,7 +1,7 @@
+import * as model from '@jjlab/model/schemas';
 import * as z from 'zod';
 import * as answers from './answers';
 import { compileRequest, linkRequest, parseRequest } from './requests';
-import { diagnostic, failure, step, token } from './results';
 
 const SCHEMAS = {
   CompileRequest: compileRequest,
@@ -13,12 +13,13 @@ const SCHEMAS = {
   Info: answers.infoAnswer,
   Status: answers.statusAnswer,
   Problem: answers.problemAnswer,
-  Diagnostic: diagnostic,
-  Failure: failure,
-  Node: answers.node,
-  AstNode: answers.astNode,
-  Token: token,
-  Step: step,
+  Diagnostic: model.diagnosticSchema,
+  Failure: model.failureSchema,
+  Assumption: model.assumptionSchema,
+  Node: model.nodeSchema,
+  AstNode: model.astNodeSchema,
+  Token: model.tokenSchema,
+  Step: model.stepSchema,
 };
 type SchemaName = keyof typeof SCHEMAS;
 

@@ -1,8 +1,10 @@
-import { DETAILS } from '@jjlab/engine/trace-model';
-import { grammarSourceSchema, projectSchema } from '@jjlab/project';
+import {
+  grammarSourceSchema,
+  MOST_REPORTED_STEPS,
+  projectSchema,
+  traceOptionsSchema,
+} from '@jjlab/model/schemas';
 import * as z from 'zod';
-
-const MOST_STEPS = 100_000;
 
 export const compileRequest = z.strictObject({
   ...grammarSourceSchema.shape,
@@ -12,21 +14,14 @@ export const compileRequest = z.strictObject({
 });
 export type CompileRequest = z.infer<typeof compileRequest>;
 
-export const traceOptions = z.strictObject({
-  detail: z.enum(DETAILS).default('scans'),
-  productions: z.array(z.string()).optional().describe('Only the steps of these productions.'),
-  from: z.int().min(0).default(0).describe('The offset in the input at which recording starts.'),
-  limit: z.int().min(1).max(MOST_STEPS).default(10_000).describe('The most steps to record.'),
-});
-
 export const parseRequest = z.strictObject({
   ...grammarSourceSchema.shape,
   input: z.string(),
   tree: z.boolean().default(true).describe('false leaves the parse tree out, which is much faster.'),
   tokens: z.boolean().default(false).describe('Also run the token manager alone.'),
   trace: z
-    .union([z.boolean(), traceOptions], {
-      error: `expected true, false or { detail?, productions?, from?, limit? } with a limit of 1 to ${MOST_STEPS}`,
+    .union([z.boolean(), traceOptionsSchema], {
+      error: `expected true, false or { detail?, productions?, from?, limit? } with a limit of 1 to ${MOST_REPORTED_STEPS}`,
     })
     .default(false)
     .describe('Also give the steps that the parser took.'),

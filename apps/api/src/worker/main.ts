@@ -1,15 +1,11 @@
-// A worker is a process with two threads. The second does the jobs, on a large stack. The first stays free to watch its
-// memory, and to end it when the server has gone, even in the middle of an endless job.
-import { isMainThread, type MessagePort, parentPort, Worker } from 'node:worker_threads';
-import { faultOf } from '../fault';
-import type { Order, Reply } from '../jobs/protocol';
-import { MEGABYTE } from '../limits';
+// A worker is a process that hands its jobs to a thread, since only a thread can have a large stack.
+import { isMainThread } from 'node:worker_threads';
+import { Stopped, Supervisor } from '@jjlab/supervisor';
+import { dieOfMemory, serveProcess, serveThread, thread } from '@jjlab/supervisor/node';
+import type { Order } from '../jobs/protocol';
 
 /** Far more than QuickJS needs to fill its own stack, so that the overflow is its own, which a run can report. */
 const STACK_MEGABYTES = 128;
-/** Of Node itself, and of what waits for the garbage collector. */
-const OVERHEAD_MEGABYTES = 512;
-const WATCH_MILLISECONDS = 100;
 
 export interface WorkerFiles {
   /** The built module that calls `runWorker`. */
@@ -19,43 +15,24 @@ export interface WorkerFiles {
 }
 
 export function runWorker({ self, guest }: WorkerFiles): void {
-  if (isMainThread) watchThread(self);
-  else void answerOrders(parentPort as MessagePort, guest);
+  if (isMainThread) void relayOrders(self);
+  else
+    void import('./do-job').then(({ doJob }) =>
+      serveThread(({ job, limits }: Order) => doJob(job, limits, guest)),
+    );
 }
 
-function watchThread(self: URL): void {
-  // The server takes this signal for a lack of memory.
-  const die = (): void => void process.kill(process.pid, 'SIGKILL');
-  let watch: NodeJS.Timeout | undefined;
-  const reply = (message: Reply): void => {
-    clearInterval(watch);
-    process.send?.(message);
-  };
-  const thread = new Worker(self, { resourceLimits: { stackSizeMb: STACK_MEGABYTES } })
-    .on('message', reply)
-    .on('error', (error: NodeJS.ErrnoException) =>
-      error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? die() : reply({ fault: faultOf(error) }),
-    );
-  process.on('message', (order: Order) => {
-    // The limit of the heap does not count typed arrays.
-    const { workerMegabytes, parseMegabytes } = order.limits;
-    const most = (workerMegabytes + parseMegabytes + OVERHEAD_MEGABYTES) * MEGABYTE;
-    watch = setInterval(() => process.memoryUsage.rss() > most && die(), WATCH_MILLISECONDS);
-    thread.postMessage(order);
-  });
-  process.on('disconnect', die);
+async function relayOrders(self: URL): Promise<void> {
   // A terminal and a service manager signal the whole group, but the server may still want its answers.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
-}
-
-async function answerOrders(port: MessagePort, guest: URL): Promise<void> {
-  const { doJob } = await import('./do-job');
-  const reply = (message: Reply): void => port.postMessage(message);
-  port.on('message', ({ job, limits }: Order) => {
-    doJob(job, limits, guest).then(
-      (result) => reply({ result, residentBytes: process.memoryUsage.rss() }),
-      (error: unknown) => reply({ fault: faultOf(error) }),
-    );
-  });
-  reply('ready');
+  const supervisor = new Supervisor<Order>(
+    thread(self, { resourceLimits: { stackSizeMb: STACK_MEGABYTES } }),
+  );
+  const passOn = (error: unknown): never => {
+    if (error instanceof Stopped && error.stop.reason === 'memory') dieOfMemory();
+    throw error;
+  };
+  await supervisor.ready().catch(passOn);
+  // The server keeps the time.
+  serveProcess((order: Order) => supervisor.run(order, { seconds: Infinity }).catch(passOn));
 }

@@ -1,35 +1,36 @@
 // A grammar's code shares its realm with the guest and can forge any reply, so only what fits these schemas is passed on.
-import type { Diagnostic } from '@jjlab/engine';
+import type { Diagnostic } from '@jjlab/model';
+import { astHeadSchema, nodeHeadSchema, tokenSchema } from '@jjlab/model/schemas';
 import * as z from 'zod';
-import type { ParseAnswer } from '../schemas/answers';
-import { astFields, nodeFields, runFields, token } from '../schemas/results';
+import { type ParseAnswer, runAnswer } from '../schemas/answers';
 
 const children = z.int().min(0);
 
 const replySchema = z.union([
-  z.object({
-    ...runFields,
-    tree: z.array(z.union([token, z.object({ ...nodeFields, children })])).optional(),
-    ast: z.array(z.object({ ...astFields, children })).optional(),
+  runAnswer.extend({
+    hasOverflowed: z.boolean().default(false),
+    tree: z.array(z.union([tokenSchema, nodeHeadSchema.extend({ children })])).optional(),
+    ast: z.array(astHeadSchema.extend({ children })).optional(),
   }),
-  z.object({ loadFailure: z.object({ message: z.string(), offset: z.int().min(0).optional() }) }),
+  z.object({ loadError: z.object({ message: z.string(), position: z.int().min(0).optional() }) }),
 ]);
 
 type ReadReply =
   /** `json` is the whole answer, and `head` is that without its trees. */
-  { head: ParseAnswer; json: string } | { loadFailure: { message: string; offset?: number } };
+  | { head: ParseAnswer; json: string; hasOverflowed: boolean }
+  | { loadError: { message: string; position?: number } };
 
 /** Gives nothing for a reply that does not fit. */
 export function readReply(text: string | undefined, diagnostics: Diagnostic[]): ReadReply | undefined {
   try {
     const reply = replySchema.parse(JSON.parse(text ?? ''));
-    if ('loadFailure' in reply) return reply;
-    const { tree, ast, ...rest } = reply;
+    if ('loadError' in reply) return reply;
+    const { tree, ast, hasOverflowed, ...rest } = reply;
     const head = { ...rest, diagnostics };
     const fields = [JSON.stringify(head).slice(1, -1)];
     if (tree) fields.push(`"tree":${nest(tree, 'one')}`);
     if (ast) fields.push(`"ast":[${nest(ast, 'any')}]`);
-    return { head, json: `{${fields.join()}}` };
+    return { head, json: `{${fields.join()}}`, hasOverflowed };
   } catch {
     return undefined;
   }

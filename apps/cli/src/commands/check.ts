@@ -1,6 +1,7 @@
-import { checkGrammar, type Diagnostic, hasErrors } from '@jjlab/engine';
+import { build, type Diagnostic, hasErrors } from '@jjlab/engine';
 import type { Fixed } from '@jjlab/inputs';
 import { type GrammarFile, loadGrammar, openGrammar, STDIN } from '@jjlab/project/node';
+import { builtFile } from '../built-files';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';
 import { plural, printable } from '../print/style';
 import { warnAboutFile } from '../report-error';
@@ -46,15 +47,23 @@ function hasSafeFix({ fixes }: Diagnostic): boolean {
 
 async function check({ name, source }: GrammarFile, { quick, fix, overrides }: CheckFlags): Promise<Fixed> {
   const unchanged = { text: source.grammar, fixed: [] };
-  if (quick) return { ...unchanged, diagnostics: (await checkGrammar(source)).diagnostics };
-  const [{ examineGrammar, fixGrammar }, { timeGuard }] = await Promise.all([
+  if (quick) return { ...unchanged, diagnostics: (await build(source)).diagnostics };
+  const [{ examineGrammar, fixGrammar }, { timeGuard }, { Isolation }] = await Promise.all([
     import('@jjlab/inputs'),
     import('@jjlab/inputs/node'),
+    import('@jjlab/isolation'),
   ]);
-  const options = { runsCode: 'java', guard: timeGuard() } as const;
-  if (!fix) return { ...unchanged, diagnostics: await examineGrammar(source, options) };
-  const file = await openGrammar(name, { overrides, warn: () => undefined });
-  const result = await fixGrammar({ ...source, grammar: file.text }, options);
-  if (result.text !== file.text) await file.save(result.text);
-  return result;
+  const isolation = new Isolation(builtFile('isolation-thread.js'));
+  // TypeScript is written to reach its imports and the host, and would only fail there.
+  const code = { isJavaOnly: true, judgeOf: isolation.judgeOf.bind(isolation) };
+  const options = { code, guard: timeGuard() };
+  try {
+    if (!fix) return { ...unchanged, diagnostics: await examineGrammar(source, options) };
+    const file = await openGrammar(name, { overrides, warn: () => undefined });
+    const result = await fixGrammar({ ...source, grammar: file.text }, options);
+    if (result.text !== file.text) await file.save(result.text);
+    return result;
+  } finally {
+    isolation.close();
+  }
 }

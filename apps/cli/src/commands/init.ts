@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { checkGrammar, hasErrors } from '@jjlab/engine';
+import { build, hasErrors } from '@jjlab/engine';
 import { pinDiagnostics } from '@jjlab/golden';
 import { findProjectGrammars, findTestFolder, isJavaProject, usualTestFolder } from '@jjlab/golden/node';
 import type { Settings } from '@jjlab/project';
@@ -42,7 +42,7 @@ export async function run(given: string | undefined, flags: InitFlags): Promise<
     const { source } = await loadGrammar(path, flags.overrides, warnAboutFile);
     const tests = planTestFolder(path, source.settings, files);
     if (hasTests(tests)) continue;
-    const checked = await checkGrammar(source);
+    const checked = await build(source);
     if (hasErrors(checked.diagnostics)) broken.push(path);
     files.set(join(tests, 'grammar.jjtest'), pinDiagnostics(source.grammar, checked));
   }

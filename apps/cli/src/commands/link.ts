@@ -68,9 +68,9 @@ async function wholeProject(
 /** Where cases start, whatever `--start` says. */
 async function usualStart({ name, source }: GrammarFile): Promise<Pick<Settings, 'start' | 'arguments'>> {
   const stored = await loadSettings(name, () => undefined);
-  const { checkGrammar } = await import('@jjlab/engine');
+  const { build } = await import('@jjlab/engine');
   return {
-    start: stored.start ?? (await checkGrammar(source)).outline.defaultStart,
+    start: stored.start ?? (await build(source)).outline.defaultStart,
     arguments: stored.arguments,
   };
 }

@@ -13,7 +13,7 @@ export function run({ overrides }: Flags): Promise<number> {
   const [quick, thorough] = [new CheckThread('quick'), new CheckThread('thorough')];
   serve(connection, {
     version: JJLAB_VERSION,
-    readSurroundings: (uri) => readSurroundings(uri, overrides, warn),
+    readSurroundings: (uri, grammar) => readSurroundings(uri, grammar, overrides, warn),
     checks: {
       check: (source, signal) => quick.check(source, signal),
       examine: (source, signal) => thorough.check(source, signal),

@@ -1,17 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, dirname, join, posix } from 'node:path';
-import { mergeSettings, type Settings } from '@jjlab/project';
-import {
-  FileError,
-  grammarName,
-  type GrammarFile,
-  loadGrammar,
-  loadSettings,
-  loadSources,
-  STDIN,
-} from '@jjlab/project/node';
+import { existsSync } from 'node:fs';
+import { basename, dirname, posix } from 'node:path';
+import type { Settings } from '@jjlab/model';
+import { mergeSettings, type ProjectFiles, readSource, settingsNameOf } from '@jjlab/project';
+import { decodeFile, diskFiles, FileError, type GrammarFile, loadGrammar, STDIN } from '@jjlab/project/node';
 import { warnAboutFile } from '../report-error';
 
 /**
@@ -23,42 +15,38 @@ export async function loadOldGrammar(
   now: GrammarFile,
   overrides: Settings,
 ): Promise<GrammarFile> {
-  if (given === STDIN || existsSync(given))
-    return withSettingsOf(now, await loadGrammar(given, overrides, warnAboutFile), given);
+  const isFile = given === STDIN || existsSync(given);
+  const old = await (isFile
+    ? loadGrammar(given, overrides, warnAboutFile)
+    : loadRevision(given, now, overrides));
+  if (old.source.settingsFile?.entries.some(({ path }) => path[0] !== '$schema')) return old;
+  const { settings, files } = now.source;
+  return { ...old, source: { ...old.source, settings: mergeSettings(old.source.settings, settings), files } };
+}
+
+/** The grammar and its settings are those of the revision, and the Java files those of today. */
+async function loadRevision(given: string, now: GrammarFile, overrides: Settings): Promise<GrammarFile> {
   const hasPath = /^[^:]*(?:@\{[^}]*\}[^:]*)?:(?![^{]*\})./.test(given);
   // As for git itself, a path that is given starts at the root of the repository, or here if it begins with "./".
   const folder = hasPath && /:\.\.?\//.test(given) ? '.' : dirname(now.name);
   const object = hasPath ? given : `${given}:./${basename(now.name)}`;
-  const bytes = showObject(object, folder);
-  if (bytes instanceof Error)
-    throw new FileError(given, `There is no such file, nor can git show ${object}: ${bytes.message}`);
-  const settings = showObject(object.replace(/(\.[^./:]*)?$/, '.jjlab.json'), folder);
-
-  // The files are read as any others are, from a copy.
-  const scratch = mkdtempSync(join(tmpdir(), 'jjlab-'));
-  try {
-    const copy = join(scratch, posix.basename(object.slice(object.lastIndexOf(':') + 1)));
-    writeFileSync(copy, bytes);
-    if (!(settings instanceof Error))
-      writeFileSync(join(scratch, `${grammarName(copy)}.jjlab.json`), settings);
-    const warn = (_file: string, message: string): void => warnAboutFile(object, message);
-    const { source } = await loadGrammar(copy, { ...overrides, sources: [] }, warn);
-    const { sources } = await loadSettings(copy, warn);
-    const files = await loadSources(now.name, { ...source.settings, sources }, warnAboutFile);
-    return await withSettingsOf(now, { name: object, source: { ...source, files }, host: now.host }, copy);
-  } catch (error) {
-    throw error instanceof FileError && error.file.startsWith(scratch)
-      ? new FileError(object, error.message)
-      : error;
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-}
-
-async function withSettingsOf(now: GrammarFile, old: GrammarFile, path: string): Promise<GrammarFile> {
-  if (Object.keys(await loadSettings(path, () => undefined)).length > 0) return old;
-  const { settings, files } = now.source;
-  return { ...old, source: { ...old.source, settings: mergeSettings(old.source.settings, settings), files } };
+  const fileName = posix.basename(object.slice(object.lastIndexOf(':') + 1));
+  const isInGit = (path: string): boolean => path === fileName || path === settingsNameOf(fileName);
+  const disk = diskFiles(dirname(now.name), warnAboutFile);
+  const files: ProjectFiles = {
+    ...disk,
+    nameOf: (path) =>
+      isInGit(path) ? object.slice(0, object.length - fileName.length) + path : disk.nameOf(path),
+    async read(path, decoding) {
+      if (!isInGit(path)) return disk.read(path, decoding);
+      const bytes = showObject(files.nameOf(path), folder);
+      if (!(bytes instanceof Error))
+        return (await decodeFile(files.nameOf(path), bytes, { ...decoding, warn: warnAboutFile })).text;
+      if (path !== fileName) return undefined;
+      throw new FileError(given, `There is no such file, nor can git show ${object}: ${bytes.message}`);
+    },
+  };
+  return { name: object, source: await readSource(files, fileName, overrides), host: now.host };
 }
 
 function showObject(object: string, cwd: string): Buffer | Error {

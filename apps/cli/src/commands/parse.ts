@@ -15,8 +15,6 @@ interface ParseFlags extends Flags {
   partial?: boolean;
 }
 
-const MOST_NAMES_SUGGESTED = 12;
-
 export async function run(grammarPath: string, paths: string[], flags: ParseFlags): Promise<number> {
   refuseSecondStdin([grammarPath, ...paths]);
   const session = await openSession(grammarPath, flags);
@@ -39,19 +37,13 @@ export async function run(grammarPath: string, paths: string[], flags: ParseFlag
 }
 
 export function chooseStart({ grammar, outline }: Pick<Session, 'grammar' | 'outline'>): string {
-  const names = outline.productions.map(({ name }) => name);
   const start = grammar.source.settings.start ?? outline.defaultStart;
-  if (start === undefined || names.length === 0) {
+  if (start === undefined) {
     throw new UsageError(
       `${grammar.name} has no productions to parse with. "jjlab tokens" runs its token manager.`,
     );
   }
-  if (names.includes(start)) return start;
-  const similar = names.filter((name) => name.toLowerCase().includes(start.toLowerCase().slice(0, 4)));
-  const offered = similar.length > 0 ? similar : names;
-  const list =
-    offered.slice(0, MOST_NAMES_SUGGESTED).join(', ') + (offered.length > MOST_NAMES_SUGGESTED ? ', …' : '');
-  throw new UsageError(`${grammar.name} has no production "${start}" to start from. It has ${list}`);
+  return start;
 }
 
 function* formatResult(
@@ -81,7 +73,7 @@ export function printVerdict(result: ParseResult, input: SourceText, session: Se
   const { error, unread, assumptions } = result;
   const { style } = stderr;
   printAssumptions(session, assumptions);
-  if (error) return stderr.print(formatFailure(error, input, style, session.grammarText));
+  if (error) return stderr.print(formatFailure(error, input, style, session.texts));
 
   if (unread) stderr.print(formatUnread(unread, input, style));
   const verdict = [

@@ -4,16 +4,17 @@ import type { Assumption, Diagnostic, Outline, Runner, Tracer } from '@jjlab/eng
 import { displayName, FileError, inputDecoding, loadGrammar, readText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';
+import { ProjectTexts } from '../print/project-texts';
 import { formatAssumptions, HOW_TO_SETTLE } from '../print/run-notices';
 import { SourceText } from '../print/source-text';
 import { reportError, warnAboutFile } from '../report-error';
-import { AT_FAULT, FINE } from '../status';
+import { AT_FAULT, FINE, UsageError } from '../status';
 import { stderr, stdout } from '../terminal';
 import type { Flags } from './flags';
 
 export interface Session {
   grammar: GrammarFile;
-  grammarText: SourceText;
+  texts: ProjectTexts;
   outline: Outline;
   runner: Runner;
   tracer: () => Tracer;
@@ -29,7 +30,7 @@ export async function openSession(path: string, flags: Flags): Promise<Session |
     mentionWarnings(grammar, diagnostics);
     return {
       grammar,
-      grammarText: new SourceText(grammar.name, grammar.source.grammar),
+      texts: new ProjectTexts(grammar),
       outline,
       runner,
       tracer,
@@ -44,6 +45,8 @@ export async function reportBrokenGrammar(
   diagnostics: Diagnostic[],
   flags: Flags,
 ): Promise<void> {
+  const mistyped = diagnostics.find(({ setting, file }) => setting?.[0] === 'start' && file === undefined);
+  if (mistyped) throw new UsageError(`${grammar.name}: ${mistyped.message}`);
   if (flags.json) {
     await stdout.printJson({ ok: false, diagnostics });
   } else {
@@ -64,7 +67,7 @@ function mentionWarnings(grammar: GrammarFile, diagnostics: Diagnostic[]): void 
 
 export function printAssumptions(session: Session, assumptions: Assumption[]): void {
   if (assumptions.length === 0) return;
-  stderr.print(formatAssumptions(assumptions, session.grammarText, stderr.style));
+  stderr.print(formatAssumptions(assumptions, session.texts, stderr.style));
   if (!session.hasAdvised) stderr.print([stderr.style.dim(HOW_TO_SETTLE)]);
   session.hasAdvised = true;
 }

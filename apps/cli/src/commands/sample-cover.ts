@@ -9,7 +9,7 @@ import {
   TestFileError,
   writeCases,
 } from '@jjlab/golden';
-import { findTestFolder, jobOf, loadTestsOf, Pool, usualTestFolder } from '@jjlab/golden/node';
+import { findTestFolder, jobOf, loadTestsOf, CaseScheduler, usualTestFolder } from '@jjlab/golden/node';
 import { runCase } from '@jjlab/golden/run';
 import { Deadline, type Proposal, proposeCases } from '@jjlab/inputs';
 import { FileError, rewriteText, writeText } from '@jjlab/project/node';
@@ -26,7 +26,7 @@ const MOST_MISSED_SHOWN = 15;
 
 export async function cover(opened: Opened, flags: SampleFlags): Promise<number> {
   const { grammar, subject } = opened;
-  const { points } = subject.coverage;
+  const points = subject.points.list;
   const covered = await coverageOfTests(opened, flags);
   const deadline = new Deadline(flags.time);
   const { proposals, missed } = searching(opened, () =>
@@ -65,16 +65,17 @@ export async function cover(opened: Opened, flags: SampleFlags): Promise<number>
 }
 
 async function coverageOfTests({ grammar, subject }: Opened, { overrides }: SampleFlags): Promise<number[]> {
-  const sums = subject.coverage.points.map(() => 0);
+  const sums = subject.points.list.map(() => 0);
   const files = await loadTestsOf(grammar, warnAboutFile);
   const jobs = files.flatMap((file) =>
     file.cases.flatMap((it) => (it.test.skip === undefined ? [jobOf(file, it)] : [])),
   );
-  const pool = new Pool({ script: WORKER_SCRIPT, overrides, coverage: true });
+  const scheduler = new CaseScheduler({ script: WORKER_SCRIPT, overrides, coverage: true });
   try {
-    for (const { hits } of await Promise.all(jobs.map((job) => pool.run(job)))) addHits(sums, hits ?? []);
+    for (const { outcome } of await Promise.all(jobs.map((job) => scheduler.run(job))))
+      addHits(sums, outcome.hits ?? []);
   } finally {
-    pool.close();
+    scheduler.close();
   }
   return sums;
 }
@@ -89,7 +90,7 @@ function caseOf(
   // What the command line overrides must hold for the case too, wherever it is run.
   const { options, start: chosen } = flags.overrides;
   const settings = { start: start === subject.start ? chosen : start, options };
-  return actual && { name: subject.coverage.points[point].label, input, settings, expectations: actual };
+  return actual && { name: subject.points.list[point].label, input, settings, expectations: actual };
 }
 
 async function save({ grammar }: Opened, cases: NewCase[]): Promise<string> {

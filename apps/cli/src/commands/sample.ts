@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { quote } from '@jjlab/golden';
 import { Deadline, sampleInputs } from '@jjlab/inputs';
 import { FileError, loadGrammar, writeText } from '@jjlab/project/node';
+import { ProjectTexts } from '../print/project-texts';
 import { formatFailure } from '../print/run-notices';
 import { SourceText } from '../print/source-text';
 import { plural, printable } from '../print/style';
@@ -41,8 +42,8 @@ async function sample(opened: Opened, flags: SampleFlags): Promise<number> {
     stderr.print([`${grammar.name}: no input was found that the parser accepts from ${subject.start}.`]);
     const error = rejected?.result.error;
     if (rejected) stderr.print([`It should allow ${quote(rejected.text)}${error ? ', but:' : '.'}`]);
-    const source = new SourceText(grammar.name, grammar.source.grammar);
-    if (error) stderr.print(formatFailure(error, new SourceText('input', rejected.text), style, source));
+    const texts = new ProjectTexts(grammar);
+    if (error) stderr.print(formatFailure(error, new SourceText('input', rejected.text), style, texts));
     return AT_FAULT;
   }
 

@@ -1,6 +1,6 @@
 // What the commands that make up inputs share.
 import { compileGrammar, type CompileResult, isStackOverflow } from '@jjlab/engine';
-import { Subject } from '@jjlab/inputs';
+import { type CountedSubject, Subject } from '@jjlab/inputs';
 import { timeGuard } from '@jjlab/inputs/node';
 import { FileError, type GrammarFile } from '@jjlab/project/node';
 import { UsageError } from '../status';
@@ -16,15 +16,16 @@ export interface SearchFlags extends Flags {
 export interface Opened {
   grammar: GrammarFile;
   compiled: CompileResult;
-  subject: Subject;
+  subject: CountedSubject;
 }
 
 /** Reports the grammar's errors and gives nothing if it has any. */
 export async function openSubject(grammar: GrammarFile, flags: Flags): Promise<Opened | undefined> {
   const compiled = await compileGrammar(grammar.source, grammar.host);
-  if (!compiled.coverage) return void (await reportBrokenGrammar(grammar, compiled.diagnostics, flags));
+  const { parser, counter } = compiled;
+  if (!parser || !counter) return void (await reportBrokenGrammar(grammar, compiled.diagnostics, flags));
   const start = chooseStart({ grammar, outline: compiled.outline });
-  const subject = new Subject(compiled.coverage(), grammar.source.settings, timeGuard());
+  const subject = new Subject(parser, counter(), grammar.source.settings, timeGuard());
   if (!subject.routesFrom(start))
     throw new UsageError(`${start} is JAVACODE, from which no input can be derived. Choose another --start.`);
   return { grammar, compiled, subject };

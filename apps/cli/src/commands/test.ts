@@ -1,4 +1,4 @@
-import { jobOf, planTests, Pool, ResultCache, runTests, TestWatcher } from '@jjlab/golden/node';
+import { jobOf, planTests, CaseScheduler, ResultCache, runTests, TestWatcher } from '@jjlab/golden/node';
 import type { Plan, RunCase } from '@jjlab/golden/node';
 import { FileError } from '@jjlab/project/node';
 import { plural } from '../print/style';
@@ -32,11 +32,15 @@ export async function run(given: string[], flags: TestFlags): Promise<number> {
     );
   const paths = given.length > 0 ? given : ['.'];
   if (watch) return runOnEachChange(paths, flags);
-  const pool = poolFor(flags).warmUp();
+  const scheduler = schedulerFor(flags).warmUp();
   try {
-    return await runPlan(await planFor(paths, flags), (file, loaded) => pool.run(jobOf(file, loaded)), flags);
+    return await runPlan(
+      await planFor(paths, flags),
+      (file, loaded) => scheduler.run(jobOf(file, loaded)),
+      flags,
+    );
   } finally {
-    pool.close();
+    scheduler.close();
   }
 }
 
@@ -44,8 +48,16 @@ function planFor(paths: string[], { overrides, filter, shard }: TestFlags): Prom
   return planTests(paths, { overrides, filter, shard, warn: warnAboutFile });
 }
 
-function poolFor({ overrides, workers, timeout, memory, coverage, lcov, minCoverage }: TestFlags): Pool {
-  return new Pool({
+function schedulerFor({
+  overrides,
+  workers,
+  timeout,
+  memory,
+  coverage,
+  lcov,
+  minCoverage,
+}: TestFlags): CaseScheduler {
+  return new CaseScheduler({
     script: WORKER_SCRIPT,
     overrides,
     workers,
@@ -84,15 +96,15 @@ async function runOnEachChange(paths: string[], flags: TestFlags): Promise<never
     if (flags.json) await stdout.printJson({ type: 'run', running: due, unchanged: plan.size - due });
     else stdout.print(['', stdout.style.bold(note)]);
     // New processes, since Node cannot unload every kind of module.
-    const pool = poolFor(flags);
+    const scheduler = schedulerFor(flags);
     try {
       await runPlan(
         plan,
-        cache.around((file, loaded) => pool.run(jobOf(file, loaded))),
+        cache.around((file, loaded) => scheduler.run(jobOf(file, loaded))),
         flags,
       );
     } finally {
-      pool.close();
+      scheduler.close();
     }
     await watcher.follow(plan, cache.imports.keys());
     stderr.print([stderr.style.dim('Waiting for changes. Ctrl+C ends it.')]);

@@ -18,7 +18,7 @@ export async function run(grammarPath: string, paths: string[], flags: Flags): P
       if (paths.length > 1) stdout.print([stdout.style.bold(`${input.name}:`)]);
       await stdout.printAll(formatTokens(result.tokens, stdout.style));
       printAssumptions(session, result.assumptions);
-      if (result.error) stderr.print(formatFailure(result.error, input, stderr.style, session.grammarText));
+      if (result.error) stderr.print(formatFailure(result.error, input, stderr.style, session.texts));
     }
     return !result.error;
   });

@@ -80,9 +80,9 @@ function explain(tracer: Tracer, shown: Trace, input: SourceText, start: string,
   return { why: token ? trace.explainNode({ offset: token.offset, length: 0 }) : [], token };
 }
 
-function printAnswer({ why, token }: Answer, input: SourceText, { grammarText }: Session): void {
-  if (token) stdout.print(['', ...formatTokenExplanation(token, input, grammarText, stdout.style)]);
-  if (why.length > 0) stdout.print(['', ...formatFindings(why, grammarText, stdout.style)]);
+function printAnswer({ why, token }: Answer, input: SourceText, { texts }: Session): void {
+  if (token) stdout.print(['', ...formatTokenExplanation(token, input, texts.grammar, stdout.style)]);
+  if (why.length > 0) stdout.print(['', ...formatFindings(why, texts.grammar, stdout.style)]);
 }
 
 function* jsonLines(values: Iterable<unknown>): Generator<string> {

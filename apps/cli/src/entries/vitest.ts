@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { planTests, Pool } from '@jjlab/golden/node';
+import { planTests, CaseScheduler } from '@jjlab/golden/node';
 import { afterAll } from 'vitest';
 import { defineFault, defineFile } from '../testing/vitest-tests';
 import { WORKER_SCRIPT } from '../testing/worker-script';
@@ -29,15 +29,15 @@ export async function testGrammars(
     .map((it) => (typeof it === 'string' ? it : relative('.', fileURLToPath(it)) || '.'));
   const warn = (file: string, message: string): void => console.warn(`${file}: ${message}`);
   const { items } = await planTests(names.length > 0 ? names : ['.'], { overrides: {}, warn });
-  const pool = new Pool({
+  const scheduler = new CaseScheduler({
     script: WORKER_SCRIPT,
     overrides: {},
     seconds: options.timeout,
     megabytes: options.memory,
   });
-  afterAll(() => pool.close());
+  afterAll(() => scheduler.close());
   for (const item of items) {
-    if ('cases' in item) defineFile(item, pool, options);
+    if ('cases' in item) defineFile(item, scheduler, options);
     else defineFault(item);
   }
 }

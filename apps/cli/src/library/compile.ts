@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { checkGrammar, compileGrammar } from '@jjlab/engine';
+import { build, compileGrammar } from '@jjlab/engine';
 import type { Diagnostic, ParseResult, TokensResult } from '@jjlab/engine';
 import { requireFrom } from '@jjlab/project/node';
 import { errorOf, toGrammar } from './grammar';
@@ -27,7 +27,7 @@ export interface GenerateOptions {
 
 /** Errors and warnings. None of the grammar's code runs. */
 export async function check(grammar: Grammar | string): Promise<Diagnostic[]> {
-  return (await checkGrammar(toGrammar(grammar))).diagnostics;
+  return (await build(toGrammar(grammar))).diagnostics;
 }
 
 /** The grammar's code runs in this process, with all its rights. Rejects with a `GrammarError`. */

@@ -1,30 +1,51 @@
-import { posix } from 'node:path';
+import { basename, dirname, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Surroundings } from '@jjlab/lsp';
-import { mergeSettings, type Settings } from '@jjlab/project';
-import { FileError, loadSettings, loadSources, type Warn } from '@jjlab/project/node';
+import type { Diagnostic, Settings } from '@jjlab/model';
+import { FileError, mergeSettings, readJavaFiles, readSettings } from '@jjlab/project';
+import { diskFiles, type Warn } from '@jjlab/project/node';
 
 /** What lies on disk beside a grammar. `overrides` win over its settings file. */
-export async function readSurroundings(uri: string, overrides: Settings, warn: Warn): Promise<Surroundings> {
-  const source: Surroundings['source'] = { fileName: posix.basename(uri), settings: overrides };
+export async function readSurroundings(
+  uri: string,
+  grammar: string,
+  overrides: Settings,
+  warn: Warn,
+): Promise<Surroundings> {
+  let source: Surroundings['source'] & { settings: Settings } = {
+    fileName: posix.basename(uri),
+    settings: overrides,
+  };
   // A buffer that was never saved has nothing beside it.
   if (!/^file:/i.test(uri)) return { source, faults: [] };
+  let home = '';
   try {
     const path = fileURLToPath(uri);
-    source.settings = mergeSettings(await loadSettings(path, warn), overrides);
-    source.files = await loadSources(path, source.settings, warn);
+    const [files, fileName] = [diskFiles((home = dirname(path)), warn), basename(path)];
+    const stored = await readSettings(files, fileName);
+    source = { ...stored, fileName, settings: mergeSettings(stored.settings, overrides) };
+    source.files = await readJavaFiles(files, { ...source, grammar });
     return { source, faults: [] };
   } catch (error) {
-    const where =
-      error instanceof FileError
-        ? [error.file, error.place?.line, error.place?.column].filter(Boolean).join(':')
-        : uri;
-    const message = `${where}: ${(error as Error).message}`;
+    return { source, faults: [faultOf(error, uri, home)] };
+  }
+}
+
+function faultOf(error: unknown, uri: string, home: string): Diagnostic {
+  const { message } = error as Error;
+  const fault = { code: 'bad-setting', severity: 'error' } as const;
+  if (error instanceof FileError && error.place) {
+    const { line, column } = error.place;
     return {
-      source,
-      faults: [
-        { code: 'bad-setting', severity: 'error', message, line: 1, column: 1, endLine: 1, endColumn: 1 },
-      ],
+      ...fault,
+      message,
+      file: relative(home, error.file),
+      line,
+      column,
+      endLine: line,
+      endColumn: column,
     };
   }
+  const name = error instanceof FileError ? error.file : uri;
+  return { ...fault, message: `${name}: ${message}`, line: 1, column: 1, endLine: 1, endColumn: 1 };
 }

@@ -1,15 +1,10 @@
-import { dirname, join } from 'node:path';
-import type { Diagnostic } from '@jjlab/engine';
-import { placeInFiles } from '@jjlab/project/node';
-import type { GrammarFile } from '@jjlab/project/node';
+import { type Diagnostic, helpUrl } from '@jjlab/model';
+import { MANUAL } from '../built-files';
 import { formatNotice } from './notice';
-import { SourceText } from './source-text';
+import { type NamedGrammar, ProjectTexts } from './project-texts';
 import type { Place } from './source-text';
 import { plural, printable } from './style';
 import type { Style } from './style';
-
-type NamedGrammar = Pick<GrammarFile, 'name' | 'source'>;
-type Range = Pick<Diagnostic, 'line' | 'column' | 'endLine' | 'endColumn'>;
 
 /** More related places than this are only listed. */
 const MOST_EXCERPTS = 2;
@@ -20,14 +15,14 @@ export function* formatDiagnostics(
   diagnostics: Diagnostic[],
   style: Style,
 ): Generator<string> {
-  const source = new SourceText(grammar.name, grammar.source.grammar);
+  const texts = new ProjectTexts(grammar);
   for (const diagnostic of diagnostics) {
     const { severity, message, code, related = [], fixes = [] } = diagnostic;
     const isListed = related.length > MOST_EXCERPTS && severity !== 'error';
-    const where = placeOfDiagnostic(grammar, source, diagnostic);
-    yield* formatNotice({ where, severity, message, code }, style);
+    const where = placeOfDiagnostic(texts, diagnostic);
+    yield* formatNotice({ where, severity, message, code: style.link(code, helpUrl(code, MANUAL)) }, style);
     for (const other of isListed ? [] : related) {
-      yield* formatNotice({ where: placeOf(source, other), severity: 'note', message: other.message }, style);
+      yield* formatNotice({ where: texts.at(other), severity: 'note', message: other.message }, style);
     }
     if (isListed) {
       const lines = [...new Set(related.map(({ line }) => line))];
@@ -41,28 +36,9 @@ export function* formatDiagnostics(
   }
 }
 
-/** `source` is the grammar's text. */
-export function placeOfDiagnostic(
-  grammar: NamedGrammar,
-  source: SourceText,
-  diagnostic: Diagnostic,
-): Place | string {
-  return placeOutside(grammar, diagnostic) ?? placeOf(source, diagnostic);
-}
-
-function placeOf(source: SourceText, { line, column, endLine, endColumn }: Range): Place {
-  return source.at(line, column, endLine, endColumn);
-}
-
-/** For a diagnostic about a further file or the settings, where a line of the grammar would mislead. */
-function placeOutside(
-  { name, source }: NamedGrammar,
-  { code, message }: Diagnostic,
-): Place | string | undefined {
-  const place = placeInFiles(message, source);
-  if (!place) return code === 'bad-setting' ? name : undefined;
-  const file = new SourceText(join(dirname(name), place.name), source.files?.[place.name] ?? '');
-  return file.at(place.line, place.column);
+/** For a setting that no file holds, a line of the grammar would mislead. */
+export function placeOfDiagnostic(texts: ProjectTexts, diagnostic: Diagnostic): Place | string {
+  return diagnostic.setting && diagnostic.file === undefined ? texts.grammar.name : texts.at(diagnostic);
 }
 
 export function countProblems(diagnostics: Diagnostic[]): string {

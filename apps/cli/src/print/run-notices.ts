@@ -1,6 +1,7 @@
 // What there is to say about a run, besides its tokens and tree.
 import type { Assumption, Failure, ParseResult } from '@jjlab/engine';
 import { formatNotice } from './notice';
+import type { ProjectTexts } from './project-texts';
 import type { SourceText } from './source-text';
 import type { Style } from './style';
 
@@ -29,15 +30,15 @@ export function formatFailure(
   failure: Failure,
   input: SourceText,
   style: Style,
-  grammar?: SourceText,
+  project?: ProjectTexts,
 ): string[] {
   const { kind, message, thrownAt } = failure;
   const lines = formatNotice(
     { where: input.over(failure), severity: 'error', label: FAILURE_LABELS[kind], message },
     style,
   );
-  if (thrownAt && grammar) {
-    const where = grammar.at(thrownAt.line, thrownAt.column);
+  if (thrownAt && project) {
+    const where = project.at(thrownAt);
     lines.push(...formatNotice({ where, severity: 'note', message: 'It was thrown here.' }, style));
   }
   return [...lines, ...adviseOnStream(failure)];
@@ -50,12 +51,9 @@ function adviseOnStream({ kind, message }: Failure): string[] {
   return type ? [`For ${method}, give "stream": "${type}" in the grammar's .jjlab.json file.`] : [];
 }
 
-export function formatAssumptions(assumptions: Assumption[], grammar: SourceText, style: Style): string[] {
-  return assumptions.flatMap(({ line, column, message }) =>
-    formatNotice(
-      { where: grammar.at(line, column), severity: 'warning', label: 'assumption', message },
-      style,
-    ),
+export function formatAssumptions(assumptions: Assumption[], project: ProjectTexts, style: Style): string[] {
+  return assumptions.flatMap(({ message, ...place }) =>
+    formatNotice({ where: project.at(place), severity: 'warning', label: 'assumption', message }, style),
   );
 }
 

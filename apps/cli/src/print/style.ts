@@ -9,18 +9,24 @@ const CODES = {
 };
 
 export type Paint = (text: string) => string;
-export type Style = Record<keyof typeof CODES, Paint>;
+export type Style = Record<keyof typeof CODES, Paint> & { link(text: string, url: string): string };
 
 function makeStyle(paint: (text: string, on: number, off: number) => string): Style {
   const paints = Object.entries(CODES).map(([name, [on, off]]) => [
     name,
     (text: string) => paint(text, on, off),
   ]);
-  return Object.fromEntries(paints) as Style;
+  return { ...Object.fromEntries(paints), link: (text) => text } as Style;
 }
 
 export const PLAIN = makeStyle((text) => text);
 export const COLOURED = makeStyle((text, on, off) => (text === '' ? '' : `\x1b[${on}m${text}\x1b[${off}m`));
+
+/** With the links of OSC 8. A terminal that lacks them shows the text alone, but a log would show the codes. */
+export const FOR_TERMINAL: Style = {
+  ...COLOURED,
+  link: (text, url) => `\x1b]8;;${url}\x1b\\${text}\x1b]8;;\x1b\\`,
+};
 
 /** Replaces control characters other than tabs with pictures of them, so that a file cannot steer the terminal. */
 export function printable(text: string): string {

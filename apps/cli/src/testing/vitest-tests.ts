@@ -1,6 +1,6 @@
 import type { Expectation, TestCase } from '@jjlab/golden';
 import { faultEvent, jobOf, judge, saveUpdates } from '@jjlab/golden/node';
-import type { Fault, LoadedFile, Pool } from '@jjlab/golden/node';
+import type { Fault, LoadedFile, CaseScheduler } from '@jjlab/golden/node';
 import { afterAll, describe, expect, test } from 'vitest';
 import { formatDiagnostics } from '../print/diagnostics';
 import { PLAIN, printable } from '../print/style';
@@ -12,7 +12,7 @@ import { FailureLinks } from './failure-links';
 function errorOf(result: ReportedCase, input?: string, more: string[] = []): Error {
   const place = printable(`${result.file}:${lineOf(result) ?? 1}`);
   const text = [place, ...formatDetails(result, input, PLAIN), ...more].join('\n');
-  const error = new Error(text.replace('add --allow-rejections', 'pass { allowRejections: true }'));
+  const error = new Error(text);
   error.stack = '';
   return error;
 }
@@ -25,7 +25,7 @@ export function defineFault(fault: Fault): void {
 
 export function defineFile(
   file: LoadedFile,
-  pool: Pool,
+  scheduler: CaseScheduler,
   { allowRejections, base }: { allowRejections?: boolean; base?: string },
 ): void {
   const updates = new Map<TestCase, Expectation[]>();
@@ -34,11 +34,15 @@ export function defineFile(
     afterAll(() => saveUpdates(file, updates));
     for (const loaded of file.cases) {
       const { name, skip } = loaded.test;
-      // The pool keeps the time, and can stop a case that never yields. Vitest cannot.
+      // The scheduler keeps the time, and can stop a case that never yields. Vitest cannot.
       test(printable(name) || 'matches its golden', { skip: skip !== undefined, timeout: 0 }, async () => {
         const update = expect.getState().snapshotState.snapshotUpdateState === 'all';
-        const ran = await pool.run(jobOf(file, loaded));
-        const event = judge(file, loaded, ran, { update, allowRejections });
+        const ran = await scheduler.run(jobOf(file, loaded));
+        const event = judge(file, loaded, ran, {
+          update,
+          allowRejections,
+          howToAllow: 'pass { allowRejections: true }',
+        });
         const { status, blocked } = event.result;
         if (status === 'updated' && ran.outcome.actual) updates.set(loaded.test, ran.outcome.actual);
         const errors =

@@ -1,4 +1,3 @@
-// The build puts each entry beside every chunk. As a variable, the name is not taken for an asset to bundle.
-const NAME = './test-worker.js';
+import { builtFile } from '../built-files';
 
-export const WORKER_SCRIPT = new URL(NAME, import.meta.url);
+export const WORKER_SCRIPT = builtFile('test-worker.js');

@@ -1,4 +1,4 @@
-import { DETAILS, STEP_LIMIT } from '@jjlab/engine/trace-model';
+import { DETAILS, STEP_LIMIT } from '@jjlab/model';
 import { Option } from 'commander';
 import { type Define, parseCount, startOption } from './define';
 

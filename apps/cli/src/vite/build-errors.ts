@@ -2,6 +2,7 @@ import type { Diagnostic } from '@jjlab/engine';
 import type { FileError, GrammarFile } from '@jjlab/project/node';
 import { formatDiagnostics, placeOfDiagnostic } from '../print/diagnostics';
 import { formatExcerpt } from '../print/excerpt';
+import { ProjectTexts } from '../print/project-texts';
 import { HOW_TO_SETTLE } from '../print/run-notices';
 import { SourceText } from '../print/source-text';
 import type { Place } from '../print/source-text';
@@ -42,8 +43,7 @@ export function errorOfGrammar(grammar: GrammarFile, diagnostics: Diagnostic[]):
     ? [HOW_TO_SETTLE, "To get a parser that guesses at these places, set the plugin's allowAssumptions."]
     : [];
   const lines = [`${first.message} [${first.code}]`, ...formatDiagnostics(grammar, others, PLAIN), ...advice];
-  const source = new SourceText(grammar.name, grammar.source.grammar);
-  return errorAt(placeOfDiagnostic(grammar, source, first), lines.join('\n').trimEnd());
+  return errorAt(placeOfDiagnostic(new ProjectTexts(grammar), first), lines.join('\n').trimEnd());
 }
 
 export function warningsOf(grammar: GrammarFile, diagnostics: Diagnostic[]): string {

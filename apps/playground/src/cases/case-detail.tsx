@@ -4,7 +4,7 @@ import { Icon } from '../ui/icon';
 import { NameField } from '../ui/name-field';
 import { counted, excerpt } from '../views/text';
 import type { CaseEditor } from './case-editor';
-import { reasonToSkip } from './case-runner';
+import { reasonToSkip } from './case-queue';
 import { canAccept, type MarkedCase } from './marks';
 
 const MAX_LINES = 400;
@@ -51,9 +51,9 @@ function Findings({ marked: { test, outcome, status } }: { marked: MarkedCase })
           {error && ` At ${error.line}:${error.column}: ${excerpt(error.message.replace(/\s+/g, ' '), 400)}`}
         </p>
       ))}
-      {outcome?.assumptions.slice(0, MAX_MESSAGES).map(({ line, message }, index) => (
+      {outcome?.assumptions.slice(0, MAX_MESSAGES).map(({ file, line, message }, index) => (
         <p key={index} className="view-note warning">
-          Assumed on line {line} of the grammar: {excerpt(message, 400)}
+          Assumed on line {line} of {file ?? 'the grammar'}: {excerpt(message, 400)}
         </p>
       ))}
       {diff && <Lines label="Difference" lines={diff} isDiff />}

@@ -47,7 +47,7 @@ export function CoverageBar({ editor, coverage, isStale }: Props): ReactElement 
           return (
             <li key={index}>
               <PlaceButton
-                editor={editor}
+                show={(place) => editor.goTo(lines.offsetAt(place.line, place.column))}
                 place={{ line: lines.lineAt(start), column: lines.columnAt(start) }}
               >
                 {excerpt(describeGap(gap), 200)}

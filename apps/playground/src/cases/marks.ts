@@ -1,5 +1,5 @@
 import { essenceOf, type TestCase } from '@jjlab/golden';
-import { reasonToSkip } from './case-runner';
+import { reasonToSkip } from './case-queue';
 import type { CaseReply } from './protocol';
 
 export interface MarkedCase {

@@ -1,11 +1,11 @@
 import { readTestFile, TestFileError, type TestFile } from '@jjlab/golden';
 import type { GrammarSource, Project } from '@jjlab/project';
 import { isSameSource, sourceOf, startOf } from '../run/model';
-import { FrameSandbox } from '../sandbox/sandbox';
+import { sandboxedFrame } from '../sandbox/frame-transport';
 import { remember, storageOf } from '../state/storage';
 import { Store } from '../state/store';
 import type { Workspace } from '../state/workspace';
-import { CaseRunner } from './case-runner';
+import { CaseQueue } from './case-queue';
 import { sumCoverage, type CoveredText } from './coverage';
 import { markCases, type MarkedCase } from './marks';
 
@@ -36,7 +36,7 @@ function read(text: string): Pick<SuiteState, 'file' | 'fault'> {
 
 /** The project's saved cases with their marks, kept in step with its grammar. */
 export class Suite extends Store<SuiteState> {
-  private readonly runner = new CaseRunner(() => new FrameSandbox());
+  private readonly runner = new CaseQueue(sandboxedFrame);
   private text = '';
   private source?: GrammarSource;
 

@@ -1,6 +1,7 @@
 // Reads grammars away from the page, where a long one would hold up the typing. None of their code runs.
 import { readReference, type Reference } from '@jjlab/diagrams';
-import type { GrammarSource } from '@jjlab/project';
+import type { GrammarSource } from '@jjlab/model';
+import { serve } from '@jjlab/supervisor';
 
 export interface Question {
   source: GrammarSource;
@@ -9,7 +10,8 @@ export interface Question {
 
 let previous: Reference | undefined;
 
-self.onmessage = ({ data: { source, lookaheads } }: MessageEvent<Question>): void => {
-  previous = readReference(source, { lookaheads, previous });
-  self.postMessage(previous);
-};
+const take = serve(
+  ({ source, lookaheads }: Question) => (previous = readReference(source, { lookaheads, previous })),
+  (reply) => self.postMessage(reply),
+);
+self.onmessage = ({ data }: MessageEvent<Question>) => take(data);

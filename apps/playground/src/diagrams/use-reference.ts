@@ -1,11 +1,13 @@
 import type { Reference } from '@jjlab/diagrams';
 import type { GrammarSource } from '@jjlab/project';
+import { Supervisor, webWorker } from '@jjlab/supervisor';
 import { useEffect } from 'react';
 import { Store, useStore } from '../state/store';
 import ReferenceWorker from './reference-worker?worker';
 import type { Question } from './reference-worker';
 
 const PAUSE_MILLISECONDS = 80;
+const LIMIT_SECONDS = 120;
 
 interface State {
   /** The text that the reference was read from. */
@@ -16,7 +18,7 @@ interface State {
 
 /** Asks the worker one question at a time. Of those that come meanwhile, only the last counts. */
 class Reader extends Store<State> {
-  private worker?: Worker;
+  private readonly worker = new Supervisor<Question>(webWorker(() => new ReferenceWorker()));
   private wanted?: Question;
   private isBusy = false;
 
@@ -29,16 +31,16 @@ class Reader extends Store<State> {
       this.set(state);
       if (this.wanted && this.wanted !== question) this.read(this.wanted);
     };
-    const worker = (this.worker ??= new ReferenceWorker());
-    worker.onmessage = ({ data }: MessageEvent<Reference>) =>
-      finish({ grammar: question.source.grammar, reference: data, failure: undefined });
-    worker.onerror = ({ message }) => {
-      worker.terminate();
-      this.worker = undefined;
-      const failure = `The grammar could not be read: ${message || 'its reader did not load.'}`;
-      finish({ grammar: undefined, reference: undefined, failure });
-    };
-    worker.postMessage(question);
+    this.worker.run(question, { seconds: LIMIT_SECONDS }).then(
+      (reference) =>
+        finish({ grammar: question.source.grammar, reference: reference as Reference, failure: undefined }),
+      ({ message }: Error) =>
+        finish({
+          grammar: undefined,
+          reference: undefined,
+          failure: `The grammar could not be read: ${message}`,
+        }),
+    );
   }
 }
 

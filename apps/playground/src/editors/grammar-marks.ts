@@ -1,13 +1,10 @@
-import type { Diagnostic, Outline, Span } from '@jjlab/engine';
+import { type Diagnostic, type Outline, type Place, type Range, type Span, textOf } from '@jjlab/model';
 import { useEffect } from 'react';
 import type { Compilation, Run } from '../run/model';
 import { spanOfRule } from '../selection/rules';
-import { isInGrammar } from '../settings/culprit';
 import type { Links } from '../selection/selection';
 import { LANGUAGE_IDS } from './javacc-syntax';
 import type { Decoration, Marker, TextEditor } from './text-editor';
-
-type Range = Pick<Diagnostic, 'line' | 'column' | 'endLine' | 'endColumn'>;
 
 export function spanOf({ lines }: TextEditor, range: Range): Span {
   const start = lines.offsetAt(range.line, range.column);
@@ -21,24 +18,43 @@ export function wordAt({ text }: TextEditor, start: number): Span {
   return { start, end: word.test(text) ? word.lastIndex : start + 1 };
 }
 
-function diagnosticMarkers(editor: TextEditor, diagnostics: Diagnostic[]): Marker[] {
-  return diagnostics.map((diagnostic) => ({
-    ...diagnostic,
-    span: spanOf(editor, diagnostic),
-    related: diagnostic.related?.map((it) => ({ span: spanOf(editor, it), message: it.message })),
-  }));
+function diagnosticMarkers(editor: TextEditor, diagnostics: Diagnostic[], file?: string): Marker[] {
+  return diagnostics
+    .filter((it) => it.file === file && !it.setting)
+    .map((diagnostic) => ({
+      ...diagnostic,
+      span: spanOf(editor, diagnostic),
+      related: diagnostic.related
+        ?.filter((it) => it.file === file)
+        .map((it) => ({ span: spanOf(editor, it), message: it.message })),
+    }));
 }
 
-function runMarkers(editor: TextEditor, { assumptions, error }: Run): Marker[] {
-  const at = (line: number, column: number): Span => wordAt(editor, editor.lines.offsetAt(line, column));
-  const markers = assumptions.map(({ line, column, message }): Marker => ({
-    span: at(line, column),
-    severity: 'info',
-    message,
-  }));
-  if (!error?.thrownAt) return markers;
-  const span = at(error.thrownAt.line, error.thrownAt.column);
-  return [...markers, { span, severity: 'warning', message: `Thrown for this input: ${error.message}` }];
+function runMarkers(editor: TextEditor, { assumptions, error }: Run, file?: string): Marker[] {
+  const at = ({ line, column }: Place): Span => wordAt(editor, editor.lines.offsetAt(line, column));
+  const markers = assumptions
+    .filter((it) => it.file === file)
+    .map((it): Marker => ({ span: at(it), severity: 'info', message: it.message }));
+  if (!error?.thrownAt || error.thrownAt.file !== file) return markers;
+  const message = `Thrown for this input: ${error.message}`;
+  return [...markers, { span: at(error.thrownAt), severity: 'warning', message }];
+}
+
+/** Shows the problems of the grammar, or of a Java file. Results for another text than the editor's are left out. */
+export function useProblemMarks(
+  editor: TextEditor,
+  compilation: Compilation | undefined,
+  diagnostics: Diagnostic[] | undefined,
+  run: Run | undefined,
+  file?: string,
+): void {
+  useEffect(() => {
+    if (!compilation || textOf(compilation.source, file) !== editor.text) return;
+    editor.setMarkers([
+      ...diagnosticMarkers(editor, diagnostics ?? [], file),
+      ...(run?.compilation === compilation ? runMarkers(editor, run, file) : []),
+    ]);
+  }, [editor, compilation, diagnostics, run, file]);
 }
 
 function ruleDecorations(outline: Outline, { rule, consumer, from }: Links): Decoration[] {
@@ -70,16 +86,7 @@ export function useGrammarMarks(
     if (language) editor.setLanguage(LANGUAGE_IDS[language]);
   }, [editor, language]);
 
-  useEffect(() => {
-    if (compilation?.source.grammar !== editor.text) return;
-    editor.setMarkers([
-      ...diagnosticMarkers(
-        editor,
-        (diagnostics ?? []).filter((it) => isInGrammar(it, compilation.source)),
-      ),
-      ...(run?.compilation === compilation ? runMarkers(editor, run) : []),
-    ]);
-  }, [editor, compilation, diagnostics, run]);
+  useProblemMarks(editor, compilation, diagnostics, run);
 
   useEffect(() => {
     if (!links || compilation?.source.grammar !== editor.text) return;

@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from '@jjlab/model';
+import { helpFor } from '../problems/manual';
 import { LineIndex } from '@jjlab/charstream';
 import type { Span } from '@jjlab/engine';
 import type { editor, IDisposable, IPosition, IRange } from 'monaco-editor/editor';
@@ -13,7 +15,7 @@ export interface Marker {
   span: Span;
   severity: 'error' | 'warning' | 'info';
   message: string;
-  code?: string;
+  code?: DiagnosticCode;
   related?: { span: Span; message: string }[];
 }
 
@@ -208,7 +210,7 @@ export class TextEditor {
       ...this.rangeOf(span),
       severity: SEVERITIES[severity],
       message,
-      code,
+      code: code && { value: code, target: monaco.Uri.parse(helpFor(code)) },
       relatedInformation: related?.map((it) => ({
         ...this.rangeOf(it.span),
         message: it.message,

@@ -54,7 +54,7 @@ async function fresh(file: string, request: Request | string): Promise<Response>
   return (await stored(file)) ?? fetched;
 }
 
-/** Its policy is set here, whatever the host sends. See `FrameSandbox`. */
+/** Its policy is set here, whatever the host sends. See `sandboxedFrame`. */
 async function sandboxPage(): Promise<Response> {
   const { body, status } = await fresh('sandbox.html', `${ROOT}sandbox.html`);
   const headers = { 'Content-Type': 'text/html; charset=utf-8', 'Content-Security-Policy': HEADER_POLICY };

@@ -1,20 +1,21 @@
-import type { Assumption } from '@jjlab/engine';
+import type { Assumption, Remedy } from '@jjlab/model';
 import type { ReactElement } from 'react';
 import type { Run } from '../run/model';
-import { remediesFor, type Remedy } from '../settings/remedies';
+import { standInFor } from '../state/java-files';
 import type { Workspace } from '../state/workspace';
 import { Icon } from '../ui/icon';
 import { PlaceButton } from '../ui/place-button';
 
-function offerOf(workspace: Workspace, remedy: Remedy): [label: string, action: () => void] {
-  switch (remedy.type) {
+/** Without a remedy, all that can be offered is the settings. */
+function offerOf(workspace: Workspace, remedy: Remedy | undefined): [label: string, action: () => void] {
+  switch (remedy?.type) {
     case 'answer':
       return [`Answer ${remedy.key}`, () => workspace.addRow('answers', remedy.key)];
-    case 'file':
-      return [`Add ${remedy.name}`, () => workspace.addFile(remedy)];
+    case 'source':
+      return [`Add ${remedy.className}.java`, () => workspace.addFile(standInFor(remedy))];
     case 'arguments':
       return ['Give an argument', () => workspace.addRow('arguments')];
-    case 'settings':
+    case undefined:
       return ['Open the settings', () => workspace.showTab('settings')];
   }
 }
@@ -27,20 +28,26 @@ interface Props {
 
 /** Each assumption leads to its place in the grammar, and offers the ways to settle it. */
 export function AssumptionList({ workspace, run, assumptions }: Props): ReactElement {
-  const { grammar, files = {} } = run.compilation.source;
+  const names = Object.keys(run.compilation.source.files ?? {});
+  const remediesOf = ({ remedies = [] }: Assumption): (Remedy | undefined)[] => {
+    const open = remedies.filter(
+      (it) => it.type !== 'source' || !names.some((name) => `/${name}`.endsWith(`/${it.className}.java`)),
+    );
+    return open.length > 0 ? open : [undefined];
+  };
   return (
     <ul>
       {assumptions.map((assumption, index) => (
         <li key={index}>
-          <PlaceButton editor={workspace.grammarEditor} place={assumption}>
+          <PlaceButton show={workspace.goTo} place={assumption}>
             <Icon name="warning" />
             <span className="message">{assumption.message}</span>
           </PlaceButton>
           <div className="remedies">
-            {remediesFor(assumption.message, grammar, Object.keys(files)).map((remedy) => {
+            {remediesOf(assumption).map((remedy) => {
               const [label, action] = offerOf(workspace, remedy);
               return (
-                <button key={remedy.type} type="button" className="button" onClick={action}>
+                <button key={label} type="button" className="button" onClick={action}>
                   {label}
                 </button>
               );

@@ -1,9 +1,8 @@
 import type { Project } from '@jjlab/project';
-import { useEffect, useId, useState, type ReactElement } from 'react';
+import { useId, useState, type ReactElement } from 'react';
 import { EditorHost } from '../editors/editor-host';
-import { wordAt } from '../editors/grammar-marks';
-import type { Compilation } from '../run/model';
-import { culpritOf } from '../settings/culprit';
+import { useProblemMarks } from '../editors/grammar-marks';
+import type { Compilation, Run } from '../run/model';
 import { Faults } from '../settings/row-list';
 import { completeName, faultOfName } from '../state/java-files';
 import type { Workspace } from '../state/workspace';
@@ -13,31 +12,17 @@ interface Props {
   project: Project;
   name: string;
   compilation: Compilation | undefined;
+  run: Run | undefined;
 }
 
 /** A further Java file: its name, which can be edited, and its text. */
-export function FileView({ workspace, project, name, compilation }: Props): ReactElement {
+export function FileView({ workspace, project, name, compilation, run }: Props): ReactElement {
   const editor = workspace.editorOf(name);
   const faultId = useId();
   const [typed, setTyped] = useState<string>();
   const fault = typed === undefined ? undefined : faultOfName(project, name, completeName(typed));
 
-  useEffect(() => {
-    if (compilation?.source.files?.[name] !== editor.text) return;
-    editor.setMarkers(
-      compilation.diagnostics.flatMap((diagnostic) => {
-        const culprit = culpritOf(diagnostic, compilation.source);
-        if (culprit?.in !== 'file' || culprit.name !== name) return [];
-        const { severity, message, code } = diagnostic;
-        return {
-          severity,
-          message,
-          code,
-          span: wordAt(editor, editor.lines.offsetAt(culprit.line, culprit.column)),
-        };
-      }),
-    );
-  }, [editor, name, compilation]);
+  useProblemMarks(editor, compilation, compilation?.diagnostics, run, name);
 
   function rename(): void {
     if (typed === undefined || fault) return;

@@ -169,6 +169,7 @@ export function GrammarPane({ workspace, project, compilation, run, links }: Pro
               workspace={workspace}
               project={project}
               name={fileName}
+              run={run}
               compilation={compilation}
             />
           </section>

@@ -5,7 +5,7 @@ import { EditorHost } from '../editors/editor-host';
 import { useInputMarks } from '../editors/input-marks';
 import { lineEndingOf } from '../editors/line-endings';
 import { SetAsideNote } from '../problems/remedies';
-import { startOf, type Run } from '../run/model';
+import type { Run } from '../run/model';
 import type { Links } from '../selection/selection';
 import { withStart } from '../state/project-edits';
 import type { Workspace } from '../state/workspace';
@@ -28,17 +28,20 @@ function StartPicker({ workspace, project, outline }: StartProps): ReactElement 
       )),
     [outline],
   );
+  const start = project.settings?.start ?? outline?.defaultStart ?? '';
+  const isGone = outline && start !== '' && !outline.productions.some(({ name }) => name === start);
   return (
     <label className="start-picker">
       <span aria-hidden>Start</span>
       <select
         aria-label="Start production"
         disabled={!outline}
-        value={(outline && startOf(project, outline)) ?? ''}
+        value={start}
         onChange={({ target: { value } }) =>
           workspace.edit(withStart(project, value === outline?.defaultStart ? undefined : value))
         }
       >
+        {isGone && <option value={start}>{start} (not found)</option>}
         {options}
       </select>
     </label>

@@ -1,9 +1,9 @@
 import type { Diagnostic } from '@jjlab/engine';
 import type { GrammarSource } from '@jjlab/project';
 import type { ReactElement } from 'react';
+import { helpFor } from '../problems/manual';
 import { Remedies } from '../problems/remedies';
-import type { Compilation } from '../run/model';
-import { culpritOf, isInGrammar } from '../settings/culprit';
+import { type Compilation, withStartProblem } from '../run/model';
 import { useStore } from '../state/store';
 import type { Workspace } from '../state/workspace';
 import { Activity } from '../ui/activity';
@@ -23,7 +23,7 @@ interface ProblemProps {
 }
 
 /** A problem leads to its cause: a place in the grammar, a place in a further file, or the settings. */
-function Headline({ workspace, diagnostic, source }: ProblemProps): ReactElement {
+function Headline({ workspace, diagnostic }: ProblemProps): ReactElement {
   const text = (
     <>
       <span role="img" aria-label={diagnostic.severity}>
@@ -34,24 +34,16 @@ function Headline({ workspace, diagnostic, source }: ProblemProps): ReactElement
       </span>
     </>
   );
-  if (isInGrammar(diagnostic, source)) {
+  if (!diagnostic.setting) {
     return (
-      <PlaceButton editor={workspace.grammarEditor} place={diagnostic}>
+      <PlaceButton show={workspace.goTo} place={diagnostic}>
         {text}
       </PlaceButton>
     );
   }
-  const culprit = culpritOf(diagnostic, source);
-  const file = culprit?.in === 'file' ? culprit : undefined;
   return (
-    <button
-      type="button"
-      className="place-button"
-      onClick={() =>
-        file ? workspace.goToFile(file.name, file.line, file.column) : workspace.showTab('settings')
-      }
-    >
-      {text} <span className="place">{file ? `${file.line}:${file.column}` : 'Settings'}</span>
+    <button type="button" className="place-button" onClick={() => workspace.showTab('settings')}>
+      {text} <span className="place">Settings</span>
     </button>
   );
 }
@@ -60,14 +52,26 @@ function Problem(props: ProblemProps): ReactElement {
   const { workspace, diagnostic, source } = props;
   return (
     <li>
-      <Headline {...props} />
+      <div className="headline">
+        <Headline {...props} />
+        <a
+          className="icon-button"
+          href={helpFor(diagnostic.code)}
+          target="_blank"
+          rel="noreferrer"
+          aria-label={`${diagnostic.code} in the manual`}
+          title={`${diagnostic.code} in the manual`}
+        >
+          ?
+        </a>
+      </div>
       <Remedies
         workspace={workspace}
         diagnostic={diagnostic}
         isCurrent={source.grammar === workspace.grammarEditor.text}
       />
       {diagnostic.related?.map((related, index) => (
-        <PlaceButton key={index} editor={workspace.grammarEditor} place={related}>
+        <PlaceButton key={index} show={workspace.goTo} place={related}>
           <span className="message related">{related.message}</span>
         </PlaceButton>
       ))}
@@ -82,7 +86,9 @@ interface Props {
 
 export function ProblemsPane({ workspace, compilation }: Props): ReactElement {
   const { isBusy, outcome } = useStore(workspace.examiner);
-  const diagnostics = compilation && workspace.examiner.diagnosticsOf(compilation);
+  const { project } = useStore(workspace);
+  const diagnostics =
+    compilation && withStartProblem(workspace.examiner.diagnosticsOf(compilation), project, compilation);
   const fault = outcome?.of === compilation ? outcome?.fault : undefined;
   const groups = SEVERITIES.map((severity) => diagnostics?.filter((it) => it.severity === severity) ?? []);
   const gravestFirst = groups.flat();

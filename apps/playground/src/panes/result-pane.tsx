@@ -31,15 +31,17 @@ function Verdict({ workspace, run: { error, unread, input, start, assumptions } 
   if (error) {
     return (
       <div className="verdict error">
-        <PlaceButton editor={workspace.inputEditor} place={error}>
+        <PlaceButton show={workspace.goToInput} place={error}>
           <Icon name="error" />
           <span className="message">
             <strong>{FAILURE_TITLES[error.kind]}</strong> {error.message}
           </span>
         </PlaceButton>
         {error.thrownAt && (
-          <PlaceButton editor={workspace.grammarEditor} place={error.thrownAt}>
-            <span className="message related">Thrown here in the grammar</span>
+          <PlaceButton show={workspace.goTo} place={error.thrownAt}>
+            <span className="message related">
+              Thrown here{error.thrownAt.file === undefined && ' in the grammar'}
+            </span>
           </PlaceButton>
         )}
       </div>
@@ -48,7 +50,7 @@ function Verdict({ workspace, run: { error, unread, input, start, assumptions } 
   if (unread) {
     return (
       <div className="verdict warning">
-        <PlaceButton editor={workspace.inputEditor} place={unread}>
+        <PlaceButton show={workspace.goToInput} place={unread}>
           <Icon name="warning" />
           <span className="message">
             <strong>Accepted in part</strong> {start} ended before the input did, and left{' '}

@@ -1,22 +1,24 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { fakeWorkers } from '../../test/fake-worker';
 import { Examiner } from './examiner';
+
+const range = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+const COMPLETE = { code: 'missing-eof', severity: 'info', message: 'complete', ...range };
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 function setUp() {
   const sandboxes = [];
-  const examiner = new Examiner(() => {
-    const sandbox = {
-      ready: Promise.resolve(),
-      requests: [],
-      request: ({ source }) =>
-        new Promise((resolve, reject) => sandbox.requests.push({ source, resolve, reject })),
-      dispose: vi.fn(),
-    };
+  const start = () => {
+    const sandbox = Object.assign(
+      ({ source }) => new Promise((resolve) => sandbox.requests.push({ source, resolve })),
+      { requests: [], dispose: vi.fn() },
+    );
     sandboxes.push(sandbox);
     return sandbox;
-  });
+  };
+  const examiner = new Examiner(fakeWorkers(start, (sandbox) => sandbox.dispose()));
   const [first, second] = ['first', 'second'].map((source) => ({ source, diagnostics: ['quick'] }));
   return { examiner, sandboxes, first, second };
 }
@@ -29,9 +31,9 @@ test('it waits for a pause, supersedes the quick list, and keeps an idle sandbox
   await vi.advanceTimersByTimeAsync(1000);
   expect(sandboxes[0].requests.map(({ source }) => source)).toEqual(['second']);
   expect(examiner.diagnosticsOf(second)).toEqual(['quick']);
-  sandboxes[0].requests[0].resolve(['complete']);
+  sandboxes[0].requests[0].resolve([COMPLETE]);
   await vi.advanceTimersByTimeAsync(100_000);
-  expect([first, second].map((it) => examiner.diagnosticsOf(it))).toEqual([['quick'], ['complete']]);
+  expect([first, second].map((it) => examiner.diagnosticsOf(it))).toEqual([['quick'], [COMPLETE]]);
 
   // An edit that is undone brings the same compilation back.
   for (const compilation of [undefined, second, undefined, first]) {

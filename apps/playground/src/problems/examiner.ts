@@ -1,7 +1,8 @@
 import type { Diagnostic } from '@jjlab/engine';
+import type { Connect } from '@jjlab/supervisor';
 import type { Compilation } from '../run/model';
 import { examineReply } from '../sandbox/protocol';
-import type { Sandbox } from '../sandbox/sandbox';
+import { Sandbox } from '../sandbox/sandbox';
 import { Store } from '../state/store';
 
 const PAUSE_MILLISECONDS = 700;
@@ -17,10 +18,12 @@ interface ExaminerState {
 export class Examiner extends Store<ExaminerState> {
   private wanted?: Compilation;
   private timer?: ReturnType<typeof setTimeout>;
-  private sandbox?: Sandbox;
+  private search?: AbortController;
+  private readonly sandbox: Sandbox;
 
-  constructor(private readonly createSandbox: () => Sandbox) {
+  constructor(connect: Connect) {
     super({ isBusy: false });
+    this.sandbox = new Sandbox(connect);
   }
 
   /** The complete list once it is known, and until then the quick one. */
@@ -40,32 +43,19 @@ export class Examiner extends Store<ExaminerState> {
 
   private stop(): void {
     clearTimeout(this.timer);
-    if (!this.get().isBusy) return;
-    this.sandbox?.dispose();
-    this.sandbox = undefined;
-    this.set({ isBusy: false });
+    this.search?.abort();
+    if (this.get().isBusy) this.set({ isBusy: false });
   }
 
   private async examine(of: Compilation): Promise<void> {
-    const sandbox = (this.sandbox ??= this.createSandbox());
-    const fail = (fault: string): void => {
-      if (sandbox !== this.sandbox) return;
-      this.stop();
-      this.set({ outcome: { of, fault } });
-    };
+    const { signal } = (this.search = new AbortController());
     this.set({ isBusy: true });
-    this.timer = setTimeout(
-      () => fail(`It was stopped after ${LIMIT_SECONDS} seconds.`),
-      LIMIT_SECONDS * 1000,
-    );
-    try {
-      await sandbox.ready;
-      const diagnostics = await sandbox.request({ type: 'examine', source: of.source }, examineReply);
-      if (sandbox !== this.sandbox) return;
-      clearTimeout(this.timer);
-      this.set({ isBusy: false, outcome: { of, diagnostics } });
-    } catch (error) {
-      fail(error instanceof Error ? error.message : String(error));
-    }
+    const outcome = await this.sandbox
+      .ask({ type: 'examine', source: of.source }, examineReply, { seconds: LIMIT_SECONDS, signal })
+      .then(
+        (diagnostics) => ({ of, diagnostics }),
+        ({ message }: Error) => ({ of, fault: message }),
+      );
+    if (!signal.aborted) this.set({ isBusy: false, outcome });
   }
 }

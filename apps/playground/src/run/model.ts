@@ -1,5 +1,10 @@
-import type { Outline } from '@jjlab/engine';
-import type { GrammarSource, Project } from '@jjlab/project';
+import {
+  describeWrongStart,
+  type Diagnostic,
+  type GrammarSource,
+  type Outline,
+  type Project,
+} from '@jjlab/model';
 import type { CompileReply, RunReply } from '../sandbox/protocol';
 import { Forest } from './forest';
 
@@ -74,4 +79,23 @@ export function toRun(reply: RunReply, compilation: Compilation, input: string, 
     tree: new Forest(reply.tree, input),
     ast: reply.ast && new Forest(reply.ast, input),
   };
+}
+
+/** The start is no part of a compilation, so its problem is added here. It is a warning, since the default stands in. */
+function startProblemOf({ settings }: Project, { productions, defaultStart }: Outline): Diagnostic[] {
+  const names = productions.map(({ name }) => name);
+  const wrong = defaultStart !== undefined && describeWrongStart(settings?.start, names);
+  if (!wrong) return [];
+  const message = `${wrong}\nThe input is parsed from ${defaultStart} until you choose another start.`;
+  const range = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+  return [{ code: 'bad-setting', severity: 'warning', message, setting: ['start'], ...range }];
+}
+
+/** `diagnostics` are those of the compilation. A grammar with errors may have lost the start only to them. */
+export function withStartProblem(
+  diagnostics: Diagnostic[],
+  project: Project,
+  { outline, runnable }: Compilation,
+): Diagnostic[] {
+  return runnable ? [...diagnostics, ...startProblemOf(project, outline)] : diagnostics;
 }

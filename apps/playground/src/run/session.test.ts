@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { fakeWorkers } from '../../test/fake-worker';
 import { profileReply } from '../sandbox/trace-protocol';
 import { createAnswerer } from '../worker/answer';
 import { isStale } from './model';
@@ -12,18 +13,14 @@ const BROKEN = grammarOf('void S():{}{ Missing() }');
 function setUp() {
   vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
   const log = [];
-  const session = new Session(() => {
+  const start = () => {
     const answer = createAnswerer();
-    return {
-      ready: Promise.resolve(),
-      dispose: () => log.push('dispose'),
-      async request(request, schema) {
-        log.push(request.type);
-        if (JSON.stringify(request).includes('HANG')) return new Promise(() => {});
-        return schema.parse(await answer(request));
-      },
+    return (request) => {
+      log.push(request.type);
+      return JSON.stringify(request).includes('HANG') ? new Promise(() => {}) : answer(request);
     };
-  });
+  };
+  const session = new Session(fakeWorkers(start, () => log.push('dispose')));
   const reaches = async (phase) => {
     do await new Promise((resolve) => setImmediate(resolve));
     while (session.get().phase !== phase);

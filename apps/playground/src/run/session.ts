@@ -1,28 +1,26 @@
 import type { GrammarSource, Project } from '@jjlab/project';
-import type * as z from 'zod/mini';
+import { type Connect, Stopped } from '@jjlab/supervisor';
+import type * as z from 'zod';
 import {
   compileReply,
   generateReply,
   type GenerateReply,
   type NextReply,
   nextReply,
+  type Request,
   runReply,
 } from '../sandbox/protocol';
-import type { Sandbox } from '../sandbox/sandbox';
+import { Sandbox } from '../sandbox/sandbox';
 import type { TraceQuery } from '../sandbox/trace-protocol';
 import { Store } from '../state/store';
 import { isSameSource, sourceOf, startOf, toRun } from './model';
 import type { Compilation, Halt, Phase, Run, SessionState } from './model';
 
-/** An errand is work that a view asks for. It is no phase, since the results on screen do not wait for it. */
-type Work = Phase | 'errand';
+/** A query is work that a view asks for. It is no phase, since the results on screen do not wait for it. */
+type Work = Exclude<Phase, 'starting'> | 'query';
 
-const LIMIT_SECONDS: Record<Work, number> = { starting: 30, compiling: 20, parsing: 5, errand: 30 };
+const LIMIT_SECONDS: Record<Work, number> = { compiling: 20, parsing: 5, query: 30 };
 export const LONG_LIMIT_SECONDS = 120;
-
-/** How long work that an edit has made useless may go on, since ending it costs a new sandbox. */
-const GRACE_MILLISECONDS = 1500;
-const WATCH_MILLISECONDS = 100;
 
 /** Ends a piece of work. It has no halt where newer work takes over. */
 class Interruption extends Error {
@@ -40,11 +38,12 @@ export class Session extends Store<SessionState> {
   private settled?: Project;
   private isWorking = false;
   private hasLongLimit = false;
-  private interrupt?: (halt?: Halt) => void;
+  /** Ends the request that is under way, with an `Interruption`. */
+  private request?: AbortController;
   /** They wait until the results are in step with the project, and never reject. */
-  private readonly errands: (() => Promise<void>)[] = [];
+  private readonly queries: (() => Promise<void>)[] = [];
 
-  private sandbox?: Sandbox;
+  private readonly sandbox: Sandbox;
   private lastGood?: Compilation;
   /** Whether the sandbox holds the parser of `lastGood`. */
   private isLoaded = false;
@@ -53,8 +52,13 @@ export class Session extends Store<SessionState> {
   /** A grammar whose compilation was halted. An edit of the input does not try it again. */
   private haltedSource?: GrammarSource;
 
-  constructor(private readonly createSandbox: () => Sandbox) {
+  constructor(connect: Connect) {
     super({});
+    // It starts at once, and so loads while the page is being set up.
+    this.sandbox = new Sandbox(connect, () => {
+      this.traced = undefined;
+      this.isLoaded = false;
+    }).warmUp();
   }
 
   update(project: Project): void {
@@ -64,7 +68,7 @@ export class Session extends Store<SessionState> {
 
   /** Forgets all results, so that none is taken for that of an unrelated project. */
   reset(): void {
-    this.interrupt?.();
+    this.request?.abort(new Interruption());
     this.wanted = this.settled = this.lastGood = this.haltedSource = undefined;
     this.hasLongLimit = false;
     this.set({ compilation: undefined, run: undefined, halt: undefined });
@@ -78,7 +82,7 @@ export class Session extends Store<SessionState> {
 
   stop(): void {
     const { phase } = this.get();
-    if (phase) this.interrupt?.({ reason: 'stopped', phase });
+    if (phase) this.request?.abort(new Interruption({ reason: 'stopped', phase }));
   }
 
   /** After a timeout, this also raises the limits until the next reset. */
@@ -90,60 +94,50 @@ export class Session extends Store<SessionState> {
 
   /** The TypeScript parser of the newest grammar. It has no files if the grammar has errors. */
   generatedCode(): Promise<GenerateReply> {
-    return this.runErrand(async () => {
+    return this.whenInStep(async () => {
       if (!this.wanted) throw new Outdated('No grammar is open.');
       const source = sourceOf(this.wanted);
-      const request = (await this.openSandbox()).request({ type: 'generate', source }, generateReply);
-      return this.watch('errand', request, () => !isSameSource(source, this.wanted && sourceOf(this.wanted)));
+      return this.ask('query', { type: 'generate', source }, generateReply, () => !this.isWanted(source));
     });
   }
 
-  askTrace<T>(run: Run, query: TraceQuery, schema: z.ZodMiniType<T>): Promise<T> {
-    return this.runErrand(async () => {
+  askTrace<T>(run: Run, query: TraceQuery, schema: z.ZodType<T>): Promise<T> {
+    return this.whenInStep(async () => {
       const project = this.wanted;
       if (!project || run !== this.get().run) throw new Outdated('The run is no longer the latest.');
       if (run.compilation !== this.lastGood) throw new Error('The last parse of this grammar did not end.');
       if (!this.isLoaded) await this.compile(run.compilation.source, sourceOf(project));
       const of = this.traced === run ? undefined : { input: run.input, start: run.start };
-      const request = (await this.openSandbox()).request({ type: 'trace', query, of }, schema);
       this.traced = run;
-      return this.watch('errand', request, () => project !== this.wanted);
+      return this.ask('query', { type: 'trace', query, of }, schema, () => project !== this.wanted);
     });
   }
 
   /** What may follow an input, by the last grammar without errors. */
   nextTokens(input: string, isWanted: () => boolean): Promise<NextReply> {
-    return this.runErrand(async () => {
+    return this.whenInStep(async () => {
       const { wanted: project, lastGood } = this;
       if (!project || !lastGood || !isWanted()) throw new Outdated('There is no parser, or no one waits.');
       if (!this.isLoaded) await this.compile(lastGood.source, sourceOf(project));
       const start = startOf(project, lastGood.outline);
-      const request = (await this.openSandbox()).request({ type: 'next', input, start }, nextReply);
-      return this.watch('errand', request, () => !isWanted());
+      return this.ask('query', { type: 'next', input, start }, nextReply, () => !isWanted());
     });
   }
 
-  private runErrand<T>(errand: () => Promise<T>): Promise<T> {
+  private whenInStep<T>(query: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       const fail = (error: Error): void => {
-        if (!(error instanceof Outdated)) this.closeSandbox();
         if (!(error instanceof Interruption)) return reject(error);
         // An edit ended it. It finds out for itself whether it is still of use.
-        if (!error.halt) return resolve(this.runErrand(errand));
+        if (!error.halt) return resolve(this.whenInStep(query));
         const { halt } = error;
         reject(
           new Error(halt.reason === 'timeout' ? `It took over ${halt.seconds} seconds.` : 'It was stopped.'),
         );
       };
-      this.errands.push(() => errand().then(resolve, fail));
+      this.queries.push(() => query().then(resolve, fail));
       if (!this.isWorking) void this.work();
     });
-  }
-
-  private closeSandbox(): void {
-    this.sandbox?.dispose();
-    this.sandbox = this.traced = undefined;
-    this.isLoaded = false;
   }
 
   private async work(): Promise<void> {
@@ -152,9 +146,9 @@ export class Session extends Store<SessionState> {
       await this.catchUp();
       if (this.get().phase) this.set({ phase: undefined });
       if (this.wanted && this.wanted !== this.settled) continue;
-      const errand = this.errands.shift();
-      if (!errand) break;
-      await errand();
+      const query = this.queries.shift();
+      if (!query) break;
+      await query();
     }
     this.isWorking = false;
   }
@@ -165,7 +159,6 @@ export class Session extends Store<SessionState> {
       try {
         await this.evaluate(project);
       } catch (error) {
-        this.closeSandbox();
         const halt = this.haltFor(error);
         if (halt && this.get().phase === 'compiling') this.haltedSource = sourceOf(project);
         if (halt) this.set({ halt });
@@ -196,11 +189,12 @@ export class Session extends Store<SessionState> {
   }
 
   private async compile(source: GrammarSource, neededFor: GrammarSource): Promise<Compilation> {
-    // With no `await` before it, the request is sent before the page is drawn anew.
-    const sandbox = this.sandbox ?? (await this.openSandbox());
-    const isUseless = (): boolean => !isSameSource(neededFor, this.wanted && sourceOf(this.wanted));
-    const request = sandbox.request({ type: 'compile', source }, compileReply);
-    const reply = await this.watch('compiling', request, isUseless);
+    const reply = await this.ask(
+      'compiling',
+      { type: 'compile', source },
+      compileReply,
+      () => !this.isWanted(neededFor),
+    );
     this.isLoaded ||= reply.runnable;
     return { ...reply, source };
   }
@@ -212,10 +206,13 @@ export class Session extends Store<SessionState> {
     if (run?.compilation === compilation && run.input === input && run.start === start) return;
 
     if (!this.isLoaded) await this.compile(compilation.source, sourceOf(project));
-    const sandbox = this.sandbox ?? (await this.openSandbox());
     this.traced = undefined;
-    const request = sandbox.request({ type: 'run', input, start }, runReply);
-    const reply = await this.watch('parsing', request, () => project !== this.wanted);
+    const reply = await this.ask(
+      'parsing',
+      { type: 'run', input, start },
+      runReply,
+      () => project !== this.wanted,
+    );
     // In one change, so that the page is drawn once.
     this.set({
       run: toRun(reply, compilation, input, start),
@@ -223,34 +220,36 @@ export class Session extends Store<SessionState> {
     });
   }
 
-  private async openSandbox(): Promise<Sandbox> {
-    if (!this.sandbox) {
-      this.sandbox = this.createSandbox();
-      await this.watch('starting', this.sandbox.ready, () => false);
-    }
-    return this.sandbox;
+  private isWanted(source: GrammarSource): boolean {
+    return isSameSource(source, this.wanted && sourceOf(this.wanted));
   }
 
   /** Waits for the sandbox until it answers, time is up, the user stops it or its answer is of no use. */
-  private async watch<T>(work: Work, answer: Promise<T>, isUseless: () => boolean): Promise<T> {
+  private async ask<T>(
+    work: Work,
+    request: Request,
+    schema: z.ZodType<T>,
+    isUseless: () => boolean,
+  ): Promise<T> {
+    const { signal } = (this.request = new AbortController());
     const seconds = this.hasLongLimit ? LONG_LIMIT_SECONDS : LIMIT_SECONDS[work];
-    const phase = work === 'errand' ? 'parsing' : work;
-    const interruption = new Promise<never>((_resolve, reject) => {
-      this.interrupt = (halt) => reject(new Interruption(halt));
-    });
-    // Counting ticks, not reading a clock, keeps a computer's sleep from using up the time.
-    let waited = 0;
-    const watchdog = setInterval(() => {
-      waited += WATCH_MILLISECONDS;
-      if (waited >= GRACE_MILLISECONDS && isUseless()) this.interrupt?.();
-      else if (waited >= seconds * 1000) this.interrupt?.({ reason: 'timeout', phase, seconds });
-    }, WATCH_MILLISECONDS);
-    if (work !== 'errand') this.set({ phase });
+    const phase = work === 'query' ? 'parsing' : work;
     try {
-      return await Promise.race([answer, interruption]);
-    } finally {
-      clearInterval(watchdog);
-      this.interrupt = undefined;
+      if (!this.sandbox.isReady) {
+        this.set({ phase: 'starting' });
+        await this.sandbox.ready(signal);
+      }
+      // The request is sent before the page is drawn anew.
+      const reply = this.sandbox.ask(request, schema, { seconds, signal, isUseless });
+      if (work !== 'query') this.set({ phase });
+      return await reply;
+    } catch (error) {
+      signal.throwIfAborted();
+      if (!(error instanceof Stopped)) throw error;
+      const { stop, stage } = error;
+      if (stop.reason === 'cancelled') throw new Interruption();
+      if (stop.reason !== 'timeout') throw error;
+      throw new Interruption({ ...stop, phase: stage === 'starting' ? stage : phase });
     }
   }
 }

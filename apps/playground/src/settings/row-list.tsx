@@ -65,7 +65,7 @@ interface Props {
   /** The row that takes the focus as it appears. */
   focused: number | undefined;
   /** What the compiler said of a row, or without a key of the whole section. */
-  problemsOf: (key?: string) => string[];
+  problemsOf: (key?: string | number) => string[];
 }
 
 export function RowList({ workspace, section, rows, allowsJava, focused, problemsOf }: Props): ReactElement {
@@ -79,7 +79,7 @@ export function RowList({ workspace, section, rows, allowsJava, focused, problem
     const fault = faults[index];
     if (fault) return [fault];
     if (!allowsJava && section !== 'options' && isJava(readValue(value))) return [NOT_JAVA];
-    return problemsOf(isNamed ? name.trim() : String(index + 1));
+    return problemsOf(isNamed ? name.trim() : index);
   }
 
   function renderRow(row: Row, index: number): ReactElement {

@@ -1,9 +1,8 @@
-import type { Settings } from '@jjlab/project';
+import type { SettingPath, Settings } from '@jjlab/model';
 import type { ReactElement } from 'react';
-import type { Compilation } from '../run/model';
+import { type Compilation, withStartProblem } from '../run/model';
 import { useStore } from '../state/store';
 import type { Workspace } from '../state/workspace';
-import { culpritOf, type Culprit } from './culprit';
 import type { Section } from './draft';
 import { Faults, RowList } from './row-list';
 import { StreamChoice } from './stream-choice';
@@ -22,22 +21,16 @@ export function SettingsView({ workspace, compilation }: Props): ReactElement {
   const allowsJava = compilation?.outline.language !== 'typescript';
   // A state that the grammar has lost stays on offer, beside the error that says so.
   const states = new Set(['DEFAULT', ...(compilation?.outline.states ?? []), lexicalState]);
-  const problems =
-    compilation?.diagnostics.map((it) => ({
-      message: it.message,
-      culprit: culpritOf(it, compilation.source),
-    })) ?? [];
-
-  const problemsOf = (part: Culprit['in'], key?: string): string[] =>
-    problems
-      .filter(({ culprit }) => culprit?.in === part && ('key' in culprit ? culprit.key : undefined) === key)
-      .map(({ message }) => message);
+  const diagnostics = compilation ? withStartProblem(compilation.diagnostics, project, compilation) : [];
+  const messagesOf = (isMeant: (path: SettingPath) => boolean): string[] =>
+    diagnostics.filter(({ setting }) => setting && isMeant(setting)).map(({ message }) => message);
+  const isChoice = ([name]: SettingPath): boolean => name === 'lexicalState' || name === 'stream';
   const change = (settings: Settings): void =>
     workspace.edit({ ...project, settings: { ...project.settings, ...settings } });
 
   return (
     <div className="pane-body settings">
-      <Faults messages={problemsOf('settings')} />
+      <Faults messages={messagesOf((path) => !isChoice(path) && !SECTIONS.some((it) => it === path[0]))} />
       <div className="setting-group">
         <div className="setting-choices">
           <label>
@@ -63,7 +56,7 @@ export function SettingsView({ workspace, compilation }: Props): ReactElement {
             Repeat the start production until the input ends
           </label>
         </div>
-        <Faults messages={problemsOf('lexicalState')} />
+        <Faults messages={messagesOf(isChoice)} />
       </div>
       {SECTIONS.filter((section) => section !== 'answers' || allowsJava || draft.answers.length > 0).map(
         (section) => (
@@ -74,7 +67,7 @@ export function SettingsView({ workspace, compilation }: Props): ReactElement {
             rows={draft[section]}
             allowsJava={allowsJava}
             focused={newRow?.section === section ? newRow.index : undefined}
-            problemsOf={(key) => problemsOf(section, key)}
+            problemsOf={(key) => messagesOf((path) => path[0] === section && path.at(1) === key)}
           />
         ),
       )}

@@ -1,5 +1,5 @@
 // The API of the jjlab server that serves this page, if one does.
-import { describeMisfits, type Project, projectSchema } from '@jjlab/project';
+import { describeMisfits, type Project, projectSchema } from '@jjlab/model/schemas';
 import { remember, storageOf } from '../state/storage';
 
 const PATIENCE_MILLISECONDS = 30_000;

@@ -1,4 +1,4 @@
-import type { Project } from '@jjlab/project';
+import type { Project, Remedy } from '@jjlab/model';
 
 export interface JavaFile {
   name: string;
@@ -35,4 +35,11 @@ export function faultOfName(project: Project, current: string, wanted: string): 
   return wanted !== current && hasFile(project, wanted)
     ? `There is a file named ${wanted} already.`
     : undefined;
+}
+
+/** An empty class, in the package where the grammar looks for it. */
+export function standInFor({ className, packageName }: Extract<Remedy, { type: 'source' }>): JavaFile {
+  const head = packageName ? `package ${packageName};\n\n` : '';
+  const body = '  // Paste the real class over this one, or write the members that the grammar uses.\n';
+  return { name: `${className}.java`, text: `${head}public class ${className} {\n${body}}\n` };
 }

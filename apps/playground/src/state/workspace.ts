@@ -1,3 +1,4 @@
+import type { Place } from '@jjlab/model';
 import { inputDecoding, type Project } from '@jjlab/project';
 import { flushSync } from 'react-dom';
 import { FileEditors } from '../editors/file-editors';
@@ -8,7 +9,7 @@ import { Examiner } from '../problems/examiner';
 import { crashedLastTime, guardAgainstCrashes } from '../run/crash-guard';
 import { isSameSource, sourceOf } from '../run/model';
 import { Session } from '../run/session';
-import { FrameSandbox, sandboxesWithOneAhead } from '../sandbox/sandbox';
+import { sandboxedFrame } from '../sandbox/frame-transport';
 import type { Selection } from '../selection/selection';
 import { draftOf, identityOf, withRows, type Draft, type Row, type Section } from '../settings/draft';
 import { filesOf, freeName, hasFile, withFiles, type JavaFile } from './java-files';
@@ -45,8 +46,8 @@ function savingMilliseconds({ grammar, input = '', tests = '' }: Project): numbe
 
 /** The project being edited. It ties the editors, the keeper and the session together. */
 export class Workspace extends Store<WorkspaceState> {
-  readonly session = new Session(sandboxesWithOneAhead());
-  readonly examiner = new Examiner(() => new FrameSandbox());
+  readonly session = new Session(sandboxedFrame);
+  readonly examiner = new Examiner(sandboxedFrame);
   readonly language = new LanguageClient(this);
   readonly keeper = new Keeper(() => this.get().project);
   readonly grammarEditor = new TextEditor(GRAMMAR_OPTIONS, () => this.showTab('grammar'));
@@ -155,19 +156,23 @@ export class Workspace extends Store<WorkspaceState> {
     return this.fileEditors.open(name, this.get().project.files?.[name] ?? '');
   }
 
-  goToFile(name: string, line: number, column: number): void {
+  readonly goTo = ({ file: name, line, column }: Place): void => {
+    if (name === undefined) return this.grammarEditor.goTo(this.grammarEditor.lines.offsetAt(line, column));
     // A problem can outlive its file by a moment.
     if (!hasFile(this.get().project, name)) return;
     const editor = this.editorOf(name);
     this.showTab(`file:${name}`);
     editor.goTo(editor.lines.offsetAt(line, column));
-  }
+  };
+
+  readonly goToInput = ({ line, column }: Place): void =>
+    this.inputEditor.goTo(this.inputEditor.lines.offsetAt(line, column));
 
   addFile({ name: wanted, text }: JavaFile): void {
     const { project } = this.get();
     const name = freeName(project, wanted);
     this.edit(withFiles(project, [...filesOf(project), { name, text }]));
-    this.goToFile(name, 1, 1);
+    this.goTo({ file: name, line: 1, column: 1 });
   }
 
   renameFile(name: string, newName: string): void {

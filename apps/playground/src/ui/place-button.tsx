@@ -1,22 +1,20 @@
+import type { Place } from '@jjlab/model';
 import type { ReactElement, ReactNode } from 'react';
-import type { TextEditor } from '../editors/text-editor';
 
 interface Props {
-  editor: TextEditor;
-  place: { line: number; column: number };
+  show: (place: Place) => void;
+  place: Place;
   children: ReactNode;
 }
 
-/** A message about a place in an editor. A click puts the caret there. */
-export function PlaceButton({ editor, place: { line, column }, children }: Props): ReactElement {
+/** A message about a place. A click puts the caret there. */
+export function PlaceButton({ show, place, children }: Props): ReactElement {
+  const { file, line, column } = place;
   return (
-    <button
-      type="button"
-      className="place-button"
-      onClick={() => editor.goTo(editor.lines.offsetAt(line, column))}
-    >
+    <button type="button" className="place-button" onClick={() => show(place)}>
       {children}{' '}
       <span className="place">
+        {file !== undefined && `${file.replace(/^.*\//, '')}:`}
         {line}:{column}
       </span>
     </button>

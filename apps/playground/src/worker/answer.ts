@@ -1,25 +1,15 @@
-import {
-  compileGrammar,
-  type Assumption,
-  type CompileResult,
-  type Diagnostic,
-  type Runner,
-} from '@jjlab/engine';
+import { compileGrammar, type CompileResult, type Diagnostic, type Runner } from '@jjlab/engine';
 import { generateParser } from '@jjlab/engine/generate';
-import { examineGrammar } from '@jjlab/inputs';
+import { examineGrammar, IN_THIS_REALM } from '@jjlab/inputs';
 import { InputCompleter } from '@jjlab/language';
-import type { GrammarSource } from '@jjlab/project';
-import { createCaseAnswerer } from '../cases/answer';
+import { distinctAssumptions, type GrammarSource } from '@jjlab/model';
 import type { CaseReply } from '../cases/protocol';
 import { ROW_SIZE } from '../sandbox/rows';
 import type { CompileReply, GenerateReply, NextReply, Request, RunReply } from '../sandbox/protocol';
+import { createCaseAnswerer } from './cases';
 import { abridge, describeValue } from './describe';
 import { flattenAst, flattenTokens, RowWriter } from './flatten';
 import { TracedRun, type TraceReply } from './traced-run';
-
-function distinct(assumptions: Assumption[]): Assumption[] {
-  return [...new Map(assumptions.map((it) => [`${it.line}:${it.column}:${it.message}`, it])).values()];
-}
 
 interface RowCounts {
   tree: number;
@@ -32,18 +22,18 @@ function run(runner: Runner, input: string, start: string | undefined, expected:
   const tokens = flattenTokens(lexed.tokens, input);
   const tree = new RowWriter(input, expected.tree);
   const began = performance.now();
-  const parsed = runner.parse(input, start, { tree });
+  const { ok, ...parsed } = runner.parse(input, start, { tree });
   const parseMilliseconds = performance.now() - began;
   return {
+    ...parsed,
     tokens,
     tokenError: lexed.error,
     tree: tree.finish(),
     ast: parsed.ast && flattenAst(parsed.ast, expected.ast),
     error: parsed.error && { ...parsed.error, message: abridge(parsed.error.message) },
-    unread: parsed.unread,
     value: parsed.value === undefined ? undefined : describeValue(parsed.value, 2),
     output: abridge(parsed.output),
-    assumptions: distinct([...parsed.assumptions, ...lexed.assumptions]),
+    assumptions: distinctAssumptions([...parsed.assumptions, ...lexed.assumptions]),
     parseMilliseconds,
   };
 }
@@ -59,7 +49,7 @@ export function createAnswerer(): (
   const answerCase = createCaseAnswerer();
   return async (request) => {
     if (request.type === 'case') return answerCase(request);
-    if (request.type === 'examine') return examineGrammar(request.source, { runsCode: true });
+    if (request.type === 'examine') return examineGrammar(request.source, { code: IN_THIS_REALM });
     if (request.type === 'generate')
       return generateParser(request.source, { format: 'ts', allowAssumptions: true });
     if (request.type === 'compile') {

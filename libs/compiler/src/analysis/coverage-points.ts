@@ -1,27 +1,9 @@
-import {
-  type Choice,
-  type Expansion,
-  type Production,
-  type Repetition,
-  type Span,
-  walk,
-} from '@jjlab/grammar';
+import { type Choice, type Expansion, type Production, type Repetition, walk } from '@jjlab/grammar';
+import type { CoveragePoint } from '@jjlab/model';
 import { describeKind, literalOf } from '../tokens/token-table';
 import type { Syntax } from './syntax';
 
 export type Decision = Choice | Repetition;
-
-/** Something that an input can make the parser do. */
-export interface CoveragePoint extends Span {
-  kind: 'production' | 'alternative' | 'option' | 'loop' | 'token';
-  /** Such as `Value: alternative 2` or `Array: loop skipped`. */
-  label: string;
-  /** The point of an option or a loop that is not taken. For `(...)+` that means no second turn. */
-  skips?: true;
-  /** The index of the first point of its choice, option or loop. */
-  decision?: number;
-  production?: string;
-}
 
 const OUTCOMES = {
   '?': ['option taken', 'option skipped'],
@@ -99,6 +81,7 @@ function pointsOf(it: Decision, production: string, decision: number): CoverageP
     kind: it.operator === '?' ? 'option' : 'loop',
     label: `${production}: ${outcome}`,
     ...(index > 0 && { skips: true }),
+    ...(it.operator === '+' && { isSecondTurn: true }),
     decision,
     production,
     start: it.start,

@@ -1,35 +1,60 @@
 import { error, nameSpanOf, type Problem } from '@jjlab/grammar';
+import { describeWrongStart, type SettingPath, type SettingValue } from '@jjlab/model';
 import type { EmbeddingContext } from '../action-language';
+
+const NOT_FOR_TYPESCRIPT =
+  'The settings hold answers, Java files or Java expressions, which a TypeScript grammar cannot use.';
 
 /** The settings name things that the grammar has, and hold Java only for a Java grammar. */
 export function checkHost({ checked: { grammar, syntax }, host }: EmbeddingContext): Problem[] {
-  const faults: string[] = [];
+  const problems: Problem[] = [];
+  const refuse = (setting: SettingPath, message: string): void =>
+    void problems.push({ ...error('bad-setting', nameSpanOf(grammar), message), setting });
+  const wrongStart = describeWrongStart(host.start, [...syntax.productions.keys()]);
+  if (wrongStart) refuse(['start'], wrongStart);
   const { states } = syntax.tokens;
   if (host.lexicalState !== undefined && !states.includes(host.lexicalState)) {
-    faults.push(
+    refuse(
+      ['lexicalState'],
       `The settings start in the lexical state ${host.lexicalState}, but the states are ${states.join(', ')}.`,
     );
   }
   const stream = typeof host.stream === 'object' ? host.stream : {};
   const { class: streamClass, type, charset, ...options } = stream;
   if (streamClass !== undefined && type !== undefined)
-    faults.push('The settings give the stream both a type and a class. Keep one.');
+    refuse(['stream'], 'The settings give the stream both a type and a class. Keep one.');
   if (charset !== undefined && type !== 'bytes')
-    faults.push('The settings give the stream a charset, which only the type "bytes" takes.');
+    refuse(
+      ['stream', 'charset'],
+      'The settings give the stream a charset, which only the type "bytes" takes.',
+    );
   if (streamClass !== undefined && grammar.language === 'java' && Object.keys(options).length > 0)
-    faults.push(
+    refuse(
+      ['stream'],
       `The settings give options to ${streamClass}, but a stream in Java is made from the input alone.`,
     );
   if (host.tokenManager !== undefined && (host.stream ?? host.lexicalState) !== undefined)
-    faults.push('The settings name a token manager, so "stream" and "lexicalState" would have no effect.');
-  const values = [...(host.arguments ?? []), ...Object.values(host.fields ?? {})];
-  const holdsJava =
-    values.some((it) => typeof it === 'object' && it !== null) ||
-    Object.keys({ ...host.answers, ...host.files }).length > 0;
-  if (holdsJava && grammar.language !== 'java') {
-    faults.push(
-      'The settings hold answers, Java files or Java expressions, which a TypeScript grammar cannot use.',
+    refuse(
+      ['tokenManager'],
+      'The settings name a token manager, so "stream" and "lexicalState" would have no effect.',
     );
-  }
-  return faults.map((message) => error('bad-setting', nameSpanOf(grammar), message));
+  const java = grammar.language === 'java' ? undefined : findJava(host);
+  if (java) refuse(java, NOT_FOR_TYPESCRIPT);
+  return problems;
+}
+
+/** The first setting that holds Java. */
+function findJava({
+  arguments: values = [],
+  fields = {},
+  answers = {},
+  files = {},
+}: EmbeddingContext['host']): SettingPath | undefined {
+  const isJava = (value: SettingValue): boolean => typeof value === 'object' && value !== null;
+  const argument = values.findIndex(isJava);
+  if (argument >= 0) return ['arguments', argument];
+  const field = Object.keys(fields).find((name) => isJava(fields[name]));
+  if (field !== undefined) return ['fields', field];
+  if (Object.keys(answers).length > 0) return ['answers'];
+  return Object.keys(files).length > 0 ? ['sources'] : undefined;
 }

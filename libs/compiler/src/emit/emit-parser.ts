@@ -1,5 +1,5 @@
 import type { Problem } from '@jjlab/grammar';
-import type { ActionLanguage, HostSettings } from '../action-language';
+import type { ActionLanguage, ModuleParts, HostSettings } from '../action-language';
 import type { CheckedGrammar } from '../check';
 import { checkHost } from '../checks/check-host';
 import { type Modes, passesFor } from '../passes';
@@ -25,6 +25,7 @@ export interface EmittedParser {
   hasModuleState: boolean;
   /** For a module: what it imports from its action language's library. */
   libraryNames: readonly string[];
+  missing: ModuleParts['missing'];
   /** What the numbers that a traced parser reports stand for. */
   readonly sites: readonly Site[];
   /**
@@ -32,8 +33,6 @@ export interface EmittedParser {
    * another, which takes a `ScriptHost` and gives a fresh parser class.
    */
   link(): FinishedCode;
-  /** Emits the script again, with `deep`. */
-  linkDeep?: () => FinishedCode;
 }
 
 /** The back half of the pipeline: lowering, passes, printing. A check needs only the first, so the others wait. */
@@ -45,7 +44,7 @@ export function emitParser(
   const typed = options.target === 'module';
   const context = { checked, typed, host: options.host ?? {}, nodeNames: nodeNamesOf(checked) };
   const lowered = lower(context, language(context));
-  const { problems, hasModuleState, libraryNames = [] } = lowered.parts;
+  const { problems, hasModuleState, libraryNames = [], missing } = lowered.parts;
   let plan: Plan | undefined;
   const planned = (): Plan =>
     (plan ??= passesFor(checked.options, options).reduce((it, pass) => pass(it), lowered));
@@ -53,10 +52,10 @@ export function emitParser(
     problems: [...checkHost(context), ...problems],
     hasModuleState,
     libraryNames,
+    missing,
     get sites() {
       return planned().sites;
     },
     link: () => print(planned(), options.runtimeSpecifier),
-    linkDeep: () => emitParser(checked, language, { ...options, deep: true }).link(),
   };
 }

@@ -3,7 +3,7 @@ import type { ActionLanguage, Guess, ProductionCode } from '../action-language';
 import { type Hole, js, type Snippet } from '../snippet';
 
 function assuming({ start }: Code, what: string): string {
-  return `jj_host.assume(${start}, '${what} was not run.')`;
+  return `jj_host.assume(${start}, '${what} was not run.', 'the code of the grammar')`;
 }
 
 function guessed<H extends Hole>(condition: Code, guess: Guess<H>): Snippet<H> {

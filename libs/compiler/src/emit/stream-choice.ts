@@ -1,4 +1,5 @@
-import type { EmbeddingContext, StreamSetting, StreamType } from '../action-language';
+import type { StreamSetting, StreamType } from '@jjlab/model';
+import type { EmbeddingContext } from '../action-language';
 import { asciiString } from '../tokens/token-table';
 
 /** A stream without an `input` reads text. */

@@ -36,8 +36,8 @@ export const typeScriptActions: ActionLanguage = (context) => {
           `protected override jj_newToken(kind: number): jj.Token {\n  return ${options.TOKEN_FACTORY}.newToken(kind);\n}`,
       ];
       const stream = streamChoiceOf(context);
-      const ownStream = ownClassOf(context, rewriter, stream.ownClass, stream.options);
-      const ownTokenManager = ownClassOf(context, rewriter, context.host.tokenManager);
+      const ownStream = ownClassOf(context, rewriter, ['stream', 'class'], stream.ownClass, stream.options);
+      const ownTokenManager = ownClassOf(context, rewriter, ['tokenManager'], context.host.tokenManager);
       const nodeType = options.NODE_CLASS || 'jj.SimpleNode';
       const visitors =
         context.checked.jjtree &&
@@ -69,13 +69,14 @@ function joinSections(sections: (Snippet | false)[]): Snippet {
 function ownClassOf(
   { checked }: EmbeddingContext,
   rewriter: Rewriter,
+  setting: Problem['setting'],
   name: string | undefined,
   options?: string,
 ): OwnClass | undefined {
   if (name === undefined) return undefined;
   if (!rewriter.moduleNames.has(name)) {
     const message = `The settings name the class ${name}, which the grammar neither declares nor imports.`;
-    rewriter.problems.push(error('bad-setting', nameSpanOf(checked.grammar), message));
+    rewriter.problems.push({ ...error('bad-setting', nameSpanOf(checked.grammar), message), setting });
   }
   const creation = `new ${name}(input${options ? `, ${options}` : ''})`;
   return { creation, type: name, input: `ConstructorParameters<typeof ${name}>[0]` };

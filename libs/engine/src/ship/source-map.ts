@@ -32,7 +32,8 @@ export function mapToGrammar(code: FinishedCode, grammar: MappedGrammar, further
     const offset = code.origins.get(index + 1);
     // To JavaScript, these characters end a line too.
     for (let count = line.split(/\r(?!$)|[\u2028\u2029]/).length; count > 0; count--, row++) {
-      if (offset === undefined) addSegment(map, row, 0);
+      // What lies past the grammar is in a Java file.
+      if (offset === undefined || offset > grammar.text.length) addSegment(map, row, 0);
       else addSegment(map, row, 0, grammar.address, places.lineAt(offset) - 1, places.columnAt(offset) - 1);
     }
   });

@@ -62,15 +62,15 @@ export class TokenExplainer {
     };
   }
 
-  private get kinds(): Places['checked']['syntax']['tokens']['kinds'] {
-    return this.places.checked.syntax.tokens.kinds;
+  private get kinds(): Places['checked']['tokens']['kinds'] {
+    return this.places.checked.tokens.kinds;
   }
 
   private describe(
     { kind, state }: Match,
     nextState?: number,
   ): Pick<Piece, 'rule' | 'role' | 'grammar' | 'state' | 'switched'> {
-    const { states } = this.places.checked.syntax.tokens;
+    const { states } = this.places.checked.tokens;
     if (kind < 0) return { rule: 'No rule', role: 'none', state: states[state] };
     const rule = this.kinds[kind];
     const to = nextState === undefined ? rule.nextState?.text : states[nextState];
@@ -95,7 +95,7 @@ export class TokenExplainer {
   }
 
   private rivalsOf({ kind, state, start, end }: Match, { text }: SourceText, inAllStates: boolean): Rival[] {
-    const { states } = this.places.checked.syntax.tokens;
+    const { states } = this.places.checked.tokens;
     const won = kind < 0 ? 0 : end - start;
     const rivals = new Map<number, Rival>();
     const add = (rival: number, length: number, lost: Rival['lost'], why: string): void => {

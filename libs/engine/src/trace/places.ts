@@ -1,7 +1,7 @@
 import { LineIndex } from '@jjlab/charstream';
 import { type DecisionSite, describeKind, type Site } from '@jjlab/compiler';
 import type { Span } from '@jjlab/grammar';
-import type { GrammarFacts, ProductionFacts } from '../grammar-facts';
+import type { GrammarFacts, ProductionFacts } from '../artifact';
 import { firstThat } from './int-rows';
 import type { Stretch } from './model';
 
@@ -33,8 +33,8 @@ export class Places {
     readonly checked: GrammarFacts,
     readonly sites: readonly Site[],
   ) {
-    this.lines = new LineIndex(checked.grammar.text);
-    this.productions = [...checked.syntax.productions.values()];
+    this.lines = new LineIndex(checked.text);
+    this.productions = checked.productions;
   }
 
   stretch(span: Span): Stretch {
@@ -50,7 +50,7 @@ export class Places {
 
   source({ start, end }: Span): string {
     const stop = Math.min(end, start + SOURCE_LENGTH * 8);
-    const text = this.checked.grammar.text.slice(start, stop).replace(/\s+/g, ' ').trim();
+    const text = this.checked.text.slice(start, stop).replace(/\s+/g, ' ').trim();
     return text.length > SOURCE_LENGTH || stop < end ? `${text.slice(0, SOURCE_LENGTH).trimEnd()}…` : text;
   }
 
@@ -62,7 +62,7 @@ export class Places {
 
   /** As a grammar would write it. */
   kind(kind: number): string {
-    const token = this.checked.syntax.tokens.kinds[kind];
+    const token = this.checked.tokens.kinds[kind];
     return token ? describeKind(token) : `<token of kind ${kind}>`;
   }
 

@@ -217,7 +217,7 @@ export class Recorder {
       this.frames.add(Type.peek, top.site, this.consumed, Ending.none, number);
   }
 
-  assume(offset: number, message: string): void {
+  assume(offset: number | undefined, message: string): void {
     const event = this.frames.add(
       Type.assumption,
       this.place,

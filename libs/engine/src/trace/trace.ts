@@ -1,4 +1,4 @@
-import type { Extent, ParseResult } from '../results';
+import type { Extent, ParseResult } from '@jjlab/model';
 import { describeStep } from './describe-step';
 import { explainFailure, explainNode } from './explain';
 import type { TokenExplainer } from './explain-token';

@@ -1,9 +1,9 @@
-import type { EmittedParser, ScriptHost } from '@jjlab/compiler';
+import type { ScriptHost } from '@jjlab/compiler';
 import type { Parser, TokenManager } from '@jjlab/runtime';
-import type { GrammarFacts } from '../grammar-facts';
-import type { ParseResult } from '../results';
-import { type RunnerParts, ScriptRunner } from '../runner';
-import { Script } from '../script';
+import type { Artifact } from '../artifact';
+import type { ParseResult } from '@jjlab/model';
+import { type Runner, ScriptRunner } from '../runner';
+import type { Host } from '../script';
 import { TokenExplainer } from './explain-token';
 import { type Profile, STEP_LIMIT } from './model';
 import { Places } from './places';
@@ -26,23 +26,17 @@ const NO_STEPS: RecordingOptions = { limit: 0, from: 0 };
 /** Runs the parser that the emitter makes with tracing switched on. */
 export class Tracer {
   private readonly places: Places;
-  private readonly runner: ScriptRunner;
+  readonly runner: Runner;
   private explainer: TokenExplainer | undefined;
   private recorder: Recorder | undefined;
   private options = NO_STEPS;
   /** Whether the next parser to be made is the one to record. The grammar's code may make others. */
   private isArmed = false;
 
-  constructor(
-    parts: RunnerParts<GrammarFacts>,
-    emitted: Pick<EmittedParser, 'sites' | 'link' | 'linkDeep'>,
-    library?: object,
-  ) {
-    this.places = new Places(parts.checked, emitted.sites);
-    this.runner = new ScriptRunner({
-      ...parts,
-      script: new Script(emitted, library),
-      extendHost: (host) => this.extend(host),
+  constructor(artifact: Artifact, host: Host) {
+    this.places = new Places(artifact.grammar, artifact.sites ?? []);
+    this.runner = new ScriptRunner(artifact, host, {
+      extendHost: (own) => this.extend(own),
       beforeStart: () => {
         if (this.recorder?.parser) this.recorder = new Recorder(this.places.sites, this.options);
         this.isArmed = true;
@@ -95,9 +89,10 @@ export class Tracer {
     const tracing = {
       tracedParser: (base: typeof Parser<TokenManager>) => tracedParser(base, takeRecorder),
     };
-    const assume = (offset: number, message: string): void => {
-      host.assume(offset, message);
-      this.recorder?.assume(offset, message);
+    const assume = (position: number, message: string, cause: string): void => {
+      host.assume(position, message, cause);
+      // A step is in the grammar, so one in a Java file stands at the code that led there.
+      this.recorder?.assume(position <= this.places.checked.text.length ? position : undefined, message);
     };
     return { ...host, ...tracing, assume };
   }

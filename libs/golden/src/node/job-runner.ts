@@ -1,37 +1,30 @@
+import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
-import { compileGrammar } from '@jjlab/engine';
-import type { CompileResult } from '@jjlab/engine';
 import { mergeSettings } from '@jjlab/project';
-import type { Settings } from '@jjlab/project';
-import { FileError, loadGrammar, loadSources } from '@jjlab/project/node';
-import type { GrammarFile } from '@jjlab/project/node';
-import { CaseCompiler } from '../case-compiler';
-import { takeHits } from '../coverage';
-import { runCase } from '../run-case';
+import { FileError, type GrammarFile, loadGrammar, loadSources } from '@jjlab/project/node';
+import { CaseRunner } from '../case-runner';
+import { failedWith } from '../failed-with';
 import type { CompiledGrammar } from '../run-case';
-import { failedWith } from './protocol';
 import type { Job, Setup, WorkerMessage } from './protocol';
 
-/** The runner has read the same files, and has said what there is to say about them. */
+/** The scheduler's process has read the same files, and has said what there is to say about them. */
 const ignoreWarning = (): void => undefined;
 
 /** Runs the grammar's code in this process. It keeps the parsers of one grammar, since jobs come in order. */
 export class JobRunner {
-  private current?: { path: string; grammar: GrammarFile; compiler: CaseCompiler };
+  private current?: { path: string; file: GrammarFile; cases: CaseRunner };
   /** An action may change the current folder. */
   private readonly home = process.cwd();
-  private announced?: CompiledGrammar;
+  /** Of the builds that have been announced. */
+  private readonly buildIds = new WeakMap<CompiledGrammar, string>();
 
   /** `send` resolves once the message has left, so that it arrives even if the next step ends the process. */
-  constructor(
-    private readonly setup: Setup,
-    private readonly send: (message: WorkerMessage) => Promise<void>,
-  ) {}
+  constructor(private readonly send: (message: WorkerMessage) => Promise<void>) {}
 
-  async run(job: Job): Promise<void> {
+  async run(job: Job, setup: Setup): Promise<void> {
     try {
-      await this.runOrThrow(job);
+      await this.runOrThrow(job, setup);
     } catch (error) {
       const message =
         error instanceof FileError
@@ -41,44 +34,35 @@ export class JobRunner {
     }
   }
 
-  private async runOrThrow({ grammar: path, settings: own, input, expectations }: Job): Promise<void> {
-    if (this.current?.path !== path) {
-      await this.beginLoading();
-      const grammar = await loadGrammar(resolve(this.home, path), this.setup.overrides, ignoreWarning);
-      const compiler = new CaseCompiler(grammar.source.grammar, (settings) =>
-        this.compile(grammar, settings),
-      );
-      this.current = { path, grammar, compiler };
+  private async runOrThrow(job: Job, { overrides, coverage }: Setup): Promise<void> {
+    if (this.current?.path !== job.grammar) {
+      await this.send({ type: 'loading' });
+      const file = await loadGrammar(resolve(this.home, job.grammar), overrides, ignoreWarning);
+      this.current = { path: job.grammar, file, cases: this.casesOf(file) };
     }
-    const { grammar, compiler } = this.current;
-    const settings = mergeSettings(grammar.source.settings, own);
-    const compiled = await compiler.compileFor(settings);
-    const coverage = this.setup.coverage ? compiled.coverage?.() : undefined;
-    const runner = coverage?.runner ?? compiled.runner;
-    const imports = [...grammar.host.require.files];
-    if (compiled !== this.announced) {
-      this.announced = compiled;
-      const diagnostics = runner ? undefined : compiled.diagnostics;
-      await this.send({ type: 'build', diagnostics, points: coverage?.points, imports });
+    const { file, cases } = this.current;
+    const parser = await cases.prepare(mergeSettings(file.source.settings, job.settings), coverage);
+    const { grammar } = parser;
+    let id = this.buildIds.get(grammar);
+    if (id === undefined) {
+      this.buildIds.set(grammar, (id = randomUUID()));
+      const build = {
+        diagnostics: grammar.runner ? undefined : grammar.diagnostics,
+        points: coverage ? grammar.parser?.points.list : undefined,
+        imports: [...file.host.require.files],
+      };
+      await this.send({ type: 'build', id, build });
     }
-    const { actual, ...outcome } = runCase({ ...compiled, runner }, input, settings.start, expectations);
-    await this.send({
-      type: 'result',
-      outcome: outcome.mismatches.length === 0 ? outcome : { ...outcome, actual },
-      hits: coverage && takeHits(coverage.hits),
-    });
+    await this.send({ type: 'result', outcome: parser.run(job), buildId: id });
   }
 
-  private async beginLoading(): Promise<void> {
-    this.announced = undefined;
-    await this.send({ type: 'loading' });
-  }
-
-  private async compile({ name, source, host }: GrammarFile, settings: Settings): Promise<CompileResult> {
-    await this.beginLoading();
-    const { encoding, tests, ...relevant } = settings;
-    const hasOwnSources = settings.sources !== source.settings.sources;
-    const files = hasOwnSources ? await loadSources(name, settings, ignoreWarning) : source.files;
-    return compileGrammar({ ...source, settings: relevant, files }, host);
+  private casesOf(file: GrammarFile): CaseRunner {
+    const { source, host } = file;
+    return new CaseRunner(async (settings) => {
+      await this.send({ type: 'loading' });
+      const hasOwnSources = settings.sources !== source.settings.sources;
+      const files = hasOwnSources ? await loadSources(file, settings, ignoreWarning) : source.files;
+      return { ...source, settings, files };
+    }, host);
   }
 }

@@ -19,11 +19,11 @@ function nameOf({ grammar, file }: LoadedFile, { test }: LoadedCase): string {
 
 /** A project that opens on the input of one case, and has that case as its only test. Throws `FileError`. */
 export async function projectOfCase(file: LoadedFile, loaded: LoadedCase, warn: Warn): Promise<Project> {
-  const { name, source } = file.grammar;
+  const { source } = file.grammar;
   const { test, settings, input } = loaded;
   return {
     ...source,
-    files: test.settings.sources ? await loadSources(name, settings, warn) : source.files,
+    files: test.settings.sources ? await loadSources(file.grammar, settings, warn) : source.files,
     settings: portable(settings),
     input,
     tests: writeCases([{ name: nameOf(file, loaded), input, settings: {}, expectations: test.expectations }]),

@@ -1,24 +1,13 @@
-// What the runner and its worker processes say to each other. All of it passes through JSON.
-import type { CoveragePoint, Diagnostic } from '@jjlab/engine';
-import type { Settings } from '@jjlab/project';
-import type { Hits } from '../coverage';
-import type { Outcome } from '../run-case';
-import type { Expectation } from '../test-file';
+// What the scheduler and its worker processes say to each other. All of it passes through JSON.
+import type { CoveragePoint, Diagnostic, Settings } from '@jjlab/model';
+import type { Case } from '../case-runner';
+import type { Outcome } from '../schemas';
 
-/** One case to run. */
-export interface Job {
+export interface Job extends Case {
   /** The grammar's path. */
   grammar: string;
   /** The case's own. */
   settings: Settings;
-  input: string;
-  expectations: Expectation[];
-}
-
-export interface Batch {
-  jobs: Job[];
-  /** Each result is sent before the next case begins, so that the runner knows which case ended the worker. */
-  isCareful: boolean;
 }
 
 /** What holds for all jobs of a run. */
@@ -26,6 +15,14 @@ export interface Setup {
   /** They win over the grammar's settings, and a case's own win over them. */
   overrides: Settings;
   coverage?: boolean;
+}
+
+/** The worker hands back the rest of a batch that is slow, by ending it early. */
+export interface Batch {
+  setup: Setup;
+  jobs: Job[];
+  /** Each result is sent before the next case begins, so that the scheduler knows which case ended the worker. */
+  isCareful: boolean;
 }
 
 /** What is known of a grammar once it is compiled with some settings. */
@@ -38,22 +35,14 @@ export interface Build {
 }
 
 export interface JobResult {
-  /** It has `actual` only if the case fails. */
   outcome: Outcome;
-  hits?: Hits;
   build?: Build;
   /** Why the grammar could not be loaded at all. */
   obstacle?: string;
 }
 
-/** They travel in lists. A `build` holds for the results that follow it. */
+/** They travel in lists, as a batch's progress and as its result. */
 export type WorkerMessage =
   | { type: 'loading' }
-  /** The batch is slow, and the worker hands the rest of it back. */
-  | { type: 'pause' }
-  | ({ type: 'build' } & Build)
-  | ({ type: 'result' } & Omit<JobResult, 'build'>);
-
-export function failedWith(message: string): Outcome {
-  return { mismatches: [{ message }], assumptions: [] };
-}
+  | { type: 'build'; id: string; build: Build }
+  | { type: 'result'; outcome: Outcome; buildId?: string };

@@ -68,7 +68,6 @@ export class ResultCache {
 }
 
 async function digestOfGrammar({ grammar }: LoadedFile, { test, settings }: LoadedCase): Promise<string> {
-  const ownFiles =
-    test.settings.sources && loadSources(grammar.name, settings, () => undefined).catch(String);
+  const ownFiles = test.settings.sources && loadSources(grammar, settings, () => undefined).catch(String);
   return digest([grammar.source, await ownFiles]);
 }

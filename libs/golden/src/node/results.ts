@@ -1,7 +1,7 @@
 import type { Assumption, Diagnostic } from '@jjlab/engine';
 import type { GrammarFile } from '@jjlab/project/node';
 import type { GrammarCoverage } from '../coverage';
-import type { Mismatch } from '../run-case';
+import type { Mismatch } from '../schemas';
 import type { Fault, LoadedCase, LoadedFile } from './load-tests';
 import type { Job, JobResult } from './protocol';
 
@@ -42,6 +42,8 @@ export interface UpdateOptions {
   update?: boolean;
   /** Lets an update turn a case that pins acceptance into a rejection. */
   allowRejections?: boolean;
+  /** Tells the user how to do so, as in "add --allow-rejections". */
+  howToAllow?: string;
 }
 
 export function faultEvent({ file, line, message }: Fault): CaseEvent {
@@ -58,7 +60,7 @@ export function judge(
   file: LoadedFile,
   loaded: LoadedCase,
   ran: JobResult | undefined,
-  { update, allowRejections }: UpdateOptions,
+  { update, allowRejections, howToAllow = 'add --allow-rejections' }: UpdateOptions,
 ): CaseEvent {
   const { test } = loaded;
   const place = file.stamp ? { file: file.path, line: test.line } : { file: file.file, line: 1 };
@@ -76,7 +78,7 @@ export function judge(
     if (became !== 'rejected' || allowRejections) status = 'updated';
     else
       mismatches.push({
-        message: 'It was not updated. If the rejection is intended, add --allow-rejections.',
+        message: `It was not updated. If the rejection is intended, ${howToAllow}.`,
       });
   }
   const blocked = status === 'failed' && !actual && ran.build?.diagnostics !== undefined;

@@ -43,10 +43,10 @@ export async function* runTests(
       if (event.result.blocked && diagnostics && isNews(grammar.name, diagnostics))
         yield { type: 'broken-grammar', grammar, diagnostics };
       if (ran?.obstacle && !isNews(grammar.name, ran.obstacle)) event.result.blocked = true;
-      if (points && ran?.hits) {
+      if (points && ran?.outcome.hits) {
         const sum = covered.get(grammar.name) ?? { grammar, coverage: { points, hits: points.map(() => 0) } };
         covered.set(grammar.name, sum);
-        addHits(sum.coverage.hits, ran.hits);
+        addHits(sum.coverage.hits, ran.outcome.hits);
       }
       if (event.result.status === 'updated' && ran?.outcome.actual)
         updates.set(loaded.test, ran.outcome.actual);

@@ -1,7 +1,8 @@
 // JavaCC expands \u escapes before it reads anything else, so those for a line end, a quote or a backslash break
 // the string that they stand in.
 import { UnescapedText } from '@jjlab/charstream';
-import { type Edit, error, type Problem } from '../diagnostic';
+import type { Edit } from '@jjlab/model';
+import { error, type Problem } from '../diagnostic';
 import { replacing } from '../edits';
 import { codeLexemes } from './lexemes';
 

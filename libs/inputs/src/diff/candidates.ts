@@ -24,7 +24,7 @@ export class Candidates {
 
   /** Inputs that reach each point in turn, of the given productions or else of all. They need not be accepted. */
   *aimed(productions?: readonly Production[]): Generator<string> {
-    const { points } = this.subject.coverage;
+    const points = this.subject.points.list;
     const names = productions && new Set(productions.map(({ name }) => name.text));
     const wanted = [...points.keys()].filter((it) => !names || names.has(points[it].production ?? ''));
     for (let round = 0, isFruitful = true; isFruitful; round++) {

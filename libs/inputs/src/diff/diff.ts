@@ -2,7 +2,7 @@ import type { ParseResult } from '@jjlab/engine';
 import { Deadline } from '../deadline';
 import { Random } from '../random';
 import { complete, type Search } from '../search';
-import { isAccepted, type Subject } from '../subject';
+import { isAccepted, type CountedSubject } from '../subject';
 import { isWellFormed } from '../text/lexemes';
 import { Candidates } from './candidates';
 import { changedProductions, changedTokens } from './changes';
@@ -51,14 +51,14 @@ class Findings {
   readonly outcome: DiffOutcome = { differences: [], tried: 0, accepted: 0, unreached: [] };
   readonly random: Random;
   readonly deadline: Deadline;
-  readonly unreached: Map<string, { subject: Subject; point: number }> = new Map();
+  readonly unreached: Map<string, { subject: CountedSubject; point: number }> = new Map();
   private readonly seen = new Set<string>();
   private readonly causes = new Set<string>();
   private readonly specimens: Comparison[] = [];
 
   constructor(
-    private readonly old: Subject,
-    private readonly now: Subject,
+    private readonly old: CountedSubject,
+    private readonly now: CountedSubject,
     private readonly options: DiffOptions,
   ) {
     this.random = new Random(options.seed);
@@ -77,7 +77,7 @@ class Findings {
     const found = this.compare(input, start);
     this.outcome.tried++;
     for (const [name, { subject, point }] of this.unreached)
-      if (subject.coverage.hits[point] > 0) this.unreached.delete(name);
+      if (subject.judge.hits[point] > 0) this.unreached.delete(name);
     if (!isAccepted(found.old) && !isAccepted(found.new)) return true;
     this.outcome.accepted++;
     if (input.length <= SHORT)
@@ -130,11 +130,11 @@ function* fromStart(inputs: Iterable<string>): Generator<[input: string]> {
 }
 
 /** Searches for inputs that two versions treat differently. Finding none proves nothing. */
-export function diffGrammars(old: Subject, now: Subject, options: DiffOptions): DiffOutcome {
+export function diffGrammars(old: CountedSubject, now: CountedSubject, options: DiffOptions): DiffOutcome {
   return complete(now.guard, () => diffing(old, now, options));
 }
 
-function* diffing(old: Subject, now: Subject, options: DiffOptions): Search<DiffOutcome> {
+function* diffing(old: CountedSubject, now: CountedSubject, options: DiffOptions): Search<DiffOutcome> {
   const findings = new Findings(old, now, options);
   const { random, deadline, outcome } = findings;
   const tokenChanges = changedTokens(old, now);

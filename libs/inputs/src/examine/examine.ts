@@ -9,7 +9,7 @@ import {
   findUnusedTokens,
   wordsInCode,
 } from '@jjlab/compiler/lints';
-import { inspectGrammar, isStackOverflow } from '@jjlab/engine';
+import { build, isStackOverflow } from '@jjlab/engine';
 import { type Diagnostic, locate, note, type Problem, silencersOf, silences } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
 import { findContests } from './contests';
@@ -27,9 +27,8 @@ export async function examineGrammar(
   source: GrammarSource,
   options: ExamineOptions = {},
 ): Promise<Diagnostic[]> {
-  const { problems, silenced, lines, parser } = await inspectGrammar(source);
-  options.signal?.throwIfAborted();
-  if (!parser?.checked.options.SANITY_CHECK) return locate(problems, lines);
+  const { diagnostics, problems, silenced, parser } = await build(source, { coverage: true });
+  if (!parser?.checked.options.SANITY_CHECK) return diagnostics;
   const lab = new Lab(source, parser, options);
   // A silenced conflict must not come back as one that JavaCC misses.
   const found = new Set([...problems, ...silenced]);
@@ -47,7 +46,7 @@ export async function examineGrammar(
     note('unused-ignore', comment, `There is no warning or note ${code} here to silence.`),
   );
   const kept = [...all, ...notes].filter((problem) => !silencers.some((it) => silences(it, problem)));
-  return locate(foldRepeats(kept), lines);
+  return locate(foldRepeats(kept), source);
 }
 
 /** Adds to the problems, and replaces some by better ones. */
@@ -68,7 +67,6 @@ async function examine(lab: Lab, problems: Set<Problem>, silenced: readonly Prob
   if (!hasOwnTokens) return;
   add(findUnusedTokens(checked, outside));
   add(findUnreachableStates(checked, outside));
-  await lab.pause();
   const told = new Set<object>(quick.map(({ span }) => span));
   add(findShadowedTokens(checked, outside).filter(({ span }) => !told.has(span)));
   for (const [old, shown] of showUnmatchable(lab, [...problems])) replace(old, shown);

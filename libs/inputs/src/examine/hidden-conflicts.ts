@@ -22,7 +22,6 @@ export async function findHidden(lab: Lab, contests: readonly Contest[]): Promis
   const searchLimit = lab.searched + SEARCH_LIMIT;
   for (const contest of contests.filter(({ reported }) => !reported).sort((a, b) => rankOf(a) - rankOf(b))) {
     if (lab.searched > searchLimit || lab.compiled > compileLimit) break;
-    await lab.pause();
     const start = lab.plainSubject?.startFor(contest.decision)?.start;
     if (start === undefined) continue;
     const inquiry: Omit<Inquiry, 'wantsCertainty'> = {

@@ -41,7 +41,6 @@ export async function findIgnoredLookaheads(lab: Lab, contests: readonly Contest
   const problems: Problem[] = [];
   const budget = { work: 0 };
   for (const inner of inners) {
-    await lab.pause();
     const entry = budget.work < WORK_LIMIT && plain?.startFor(inner.decision);
     if (!plain || !entry) continue;
     const rivalry = rivalryOf(plain, entry.routes, inner);

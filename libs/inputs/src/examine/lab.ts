@@ -1,28 +1,31 @@
 import type { CheckedGrammar } from '@jjlab/compiler';
 import { embeddedCodeOf, Rivals } from '@jjlab/compiler/lints';
-import {
-  checkSyntax,
-  type Coverage,
-  coverageWithoutCode,
-  inspectGrammar,
-  type Inspection,
-} from '@jjlab/engine';
+import { build, type BuiltParser, type Judge, loadHere, LoadError } from '@jjlab/engine';
 import { applyEdits, type Edit, type Span } from '@jjlab/grammar';
 import type { GrammarSource } from '@jjlab/project';
 import type { Guard } from '../search';
 import { Subject } from '../subject';
 
+/** Where the grammar's own code runs. */
+export interface CodeRunner {
+  /** It leaves out the code of a TypeScript grammar. */
+  isJavaOnly?: boolean;
+  /** Gives nothing, or throws `LoadError`, if the parser cannot be loaded. */
+  judgeOf(parser: BuiltParser): Judge | undefined;
+}
+
 export interface ExamineOptions {
-  signal?: AbortSignal;
-  /**
-   * Whether the grammar's own code may run in this realm. With `'java'` only Java does, which reaches nothing but
-   * its own JDK. Where it may not, examples are checked by the same parser without its code.
-   */
-  runsCode?: boolean | 'java';
+  /** Without it, examples are checked by the same parser without its code. */
+  code?: CodeRunner;
+  /** For the runs of that parser. */
   guard?: Guard;
 }
 
-const PAUSE_MILLISECONDS = 25;
+/** With all the rights of this realm, so only for code that is trusted or is in a sandbox already. */
+export const IN_THIS_REALM: CodeRunner = {
+  judgeOf: (parser) => loadHere(parser, { coverage: true }).counter,
+};
+
 /** Even the shortest grammar costs as much as this many characters. */
 const COMPILE_OVERHEAD = 8000;
 
@@ -37,31 +40,22 @@ export class Lab {
   private readonly hasCode: boolean;
   private readonly runsCode: boolean;
   private readonly made = new Map<boolean, Subject | undefined>();
-  private lastPause = performance.now();
 
   constructor(
     readonly source: GrammarSource,
-    private readonly parser: NonNullable<Inspection['parser']>,
+    private readonly parser: BuiltParser,
     private readonly options: ExamineOptions,
   ) {
     const { grammar } = (this.checked = parser.checked);
     this.rivals = new Rivals(this.checked);
     this.hasCode = embeddedCodeOf(grammar).length > 0;
-    this.runsCode = this.hasCode && (options.runsCode === true || options.runsCode === grammar.language);
+    this.runsCode =
+      this.hasCode && options.code !== undefined && (grammar.language === 'java' || !options.code.isJavaOnly);
   }
 
   /** It runs no code, which is enough for questions about the grammar alone. */
   get plainSubject(): Subject | undefined {
     return this.subject(false);
-  }
-
-  /** Lets other work run now and then. Throws once the signal is aborted. */
-  async pause(): Promise<void> {
-    if (performance.now() - this.lastPause > PAUSE_MILLISECONDS) {
-      await new Promise((resolve) => setTimeout(resolve));
-      this.lastPause = performance.now();
-    }
-    this.options.signal?.throwIfAborted();
   }
 
   /** The real parser, and then the one without code: the code may need a host program, or never end. */
@@ -106,12 +100,11 @@ export class Lab {
 
   /** The edited grammar, run in the same way as `like`. There is none if it has errors. */
   async variant(like: Subject, edits: readonly Edit[]): Promise<Subject | undefined> {
-    await this.pause();
     const source = { ...this.source, grammar: applyEdits(this.source.grammar, edits) };
     this.compiled += source.grammar.length + COMPILE_OVERHEAD;
-    if (this.isReal(like)) return this.subjectOf((await inspectGrammar(source)).parser?.withCode());
-    const { checked } = checkSyntax(source);
-    return this.subjectOf(checked && coverageWithoutCode(checked, source));
+    const runsCode = this.isReal(like);
+    const { parser } = await build(source, { coverage: true, withoutCode: !runsCode });
+    return parser && this.subjectOf(parser, runsCode);
   }
 
   private isReal({ language }: Subject): boolean {
@@ -119,15 +112,21 @@ export class Lab {
   }
 
   private subject(runsCode: boolean): Subject | undefined {
-    if (!this.made.has(runsCode))
-      this.made.set(
-        runsCode,
-        this.subjectOf(runsCode ? this.parser.withCode() : coverageWithoutCode(this.checked, this.source)),
-      );
+    if (!this.made.has(runsCode)) this.made.set(runsCode, this.subjectOf(this.parser, runsCode));
     return this.made.get(runsCode);
   }
 
-  private subjectOf(coverage: Coverage | undefined): Subject | undefined {
-    return coverage && new Subject(coverage, this.source.settings, this.options.guard);
+  private subjectOf(parser: BuiltParser, runsCode: boolean): Subject | undefined {
+    const { code, guard } = this.options;
+    try {
+      const judge = runsCode
+        ? code?.judgeOf(parser)
+        : loadHere(parser, { coverage: true, withoutCode: true }).counter;
+      return judge && new Subject(parser, judge, this.source.settings, runsCode ? undefined : guard);
+    } catch (thrown) {
+      // `compileGrammar` reports that.
+      if (thrown instanceof LoadError) return undefined;
+      throw thrown;
+    }
   }
 }

@@ -85,7 +85,6 @@ async function investigate(
   const { contest } = dossier;
   for (const start of new Set(starts)) {
     for (const original of isAffordable(lab) ? lab.subjects() : []) {
-      await lab.pause();
       const variant = settled.length > 0 ? await lab.variant(original, editsOf(settled)) : undefined;
       const found = buildCase(lab, variant ? original.judgedBy(variant) : original, {
         contest,

@@ -1,7 +1,7 @@
 import type { ModuleParts, Snippet } from '@jjlab/compiler';
 import { type Problem, warning } from '@jjlab/grammar';
 import type { JavaClass } from '../model/java-class';
-import type { Placed } from '../syntax/ast';
+import type { BlindSpot } from '../program';
 import { astExportsOf, NODE_TYPE } from './ast-exports';
 import { HostMembers } from './host-members';
 import { OwnInput } from './own-input';
@@ -21,13 +21,10 @@ function reachPublicMethods({ classes, program }: Translation): void {
   }
 }
 
-function blindSpotAt({ missing, ...span }: Placed & { missing: string }): Problem {
+function blindSpotAt({ missing, ...place }: BlindSpot): Problem {
   const cause = missing ? `${missing}, which is` : 'code that is';
-  return warning(
-    'assumption',
-    span,
-    `What is parsed here depends on ${cause} not available. Supply it or an answer in the settings.`,
-  );
+  const message = `What is parsed here depends on ${cause} not available. Supply it or an answer in the settings.`;
+  return { ...warning('assumption', place.span, message), ...place };
 }
 
 /** Emits whatever the productions and actions have reached, and puts it around the parser's classes. */
@@ -115,6 +112,7 @@ export function assemble(translation: Translation): ModuleParts {
   ];
   return {
     problems,
+    missing: program.missing.byCause,
     pragmas: '// @ts-nocheck',
     prelude: seam.snippet<never>(prelude.filter(Boolean).join('\n')),
     epilogue: seam.snippet<never>([...definitions, ...astExports].join('\n\n')),

@@ -1,8 +1,8 @@
 import type { EmbeddingContext } from '@jjlab/compiler';
-import { LineIndex } from '@jjlab/charstream';
 import {
   type Code,
   error,
+  FileSet,
   lookaheadOf,
   nameSpanOf,
   type Problem,
@@ -26,7 +26,7 @@ export class Fragments {
   private readonly parsed = new Map<Code, unknown>();
 
   constructor({ checked: { grammar }, host }: EmbeddingContext) {
-    this.source = { origin: 'grammar', name: 'the grammar', text: grammar.text };
+    this.source = { origin: 'grammar', name: 'the grammar', text: grammar.text, base: 0 };
     if (grammar.parserCode) this.read('CompilationUnit', grammar.parserCode);
     if (grammar.tokenManagerCode) this.read('MembersFragment', grammar.tokenManagerCode);
     for (const item of grammar.items) {
@@ -38,19 +38,21 @@ export class Fragments {
       this.noteMember(node);
       this.noteNewerFeature(node);
     });
+    const fileSet = new FileSet({ grammar: grammar.text, files: host.files });
     for (const [name, text] of Object.entries(host.files ?? {})) {
       try {
         this.files.push({
-          source: { origin: 'file', name, text },
+          source: { origin: 'file', name, text, base: fileSet.baseOf(name) },
           syntax: parseJava('CompilationUnit', text),
         });
       } catch (thrown) {
         if (!(thrown instanceof JavaSyntaxError)) throw thrown;
-        const lines = new LineIndex(text);
-        const where = `${name}, line ${lines.lineAt(thrown.place.start)}, column ${lines.columnAt(thrown.place.start)}`;
-        this.problems.push(
-          error('bad-setting', nameSpanOf(grammar), `${where} is not valid Java. ${thrown.message}`),
+        const problem = error(
+          'bad-setting',
+          nameSpanOf(grammar),
+          `This is not valid Java. ${thrown.message}`,
         );
+        this.problems.push({ ...problem, inFile: { name, span: thrown.place } });
       }
     }
     for (const { syntax } of this.files) walkSyntax(syntax, (node) => this.noteMember(node));

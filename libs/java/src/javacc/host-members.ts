@@ -1,5 +1,6 @@
-import { asciiString, type SettingValue } from '@jjlab/compiler';
+import { asciiString } from '@jjlab/compiler';
 import { walk } from '@jjlab/grammar';
+import type { SettingPath, SettingValue } from '@jjlab/model';
 import { classScope } from '../link/emit-members';
 import type { Method } from '../model/members';
 import { CHAR } from '../model/types';
@@ -23,7 +24,7 @@ export class HostMembers {
   /** Expressions that give fields their values. */
   assignments(): string[] {
     return Object.entries(this.translation.context.host.fields ?? {}).flatMap(([path, value]) => {
-      const setting = `the field ${path}`;
+      const setting = ['fields', path];
       const scope = scopeForText(this.scope, path, setting);
       const assignment = (): Value =>
         assign(scope, parseSetting(setting, path), (type) => translateSetting(scope, setting, value, type));
@@ -44,7 +45,7 @@ export class HostMembers {
       const given = isStart ? (context.host.arguments ?? []) : [];
       if (given.length > parameters.length) {
         program.refuseSetting(
-          'the arguments',
+          ['arguments'],
           `there are ${given.length}, but ${name} takes ${parameters.length}`,
         );
       }
@@ -69,21 +70,22 @@ export class HostMembers {
     const { scope } = this;
     const { name, start } = method.parameters[index];
     const type = method.parameterTypes[index];
+    const cause = scope.program.missing.argument(method.name, name);
     if (!isEntry) {
       const message = `The settings give no argument for ${name}. It was taken to be ${defaultOf(type).replace('0n', '0')}.`;
-      return `(jj_host.assume(${start}, ${asciiString(message)}), ${defaultOf(type)})`;
+      return `(jj_host.assume(${start}, ${asciiString(message)}, ${asciiString(cause)}), ${defaultOf(type)})`;
     }
-    const setting = `argument ${index + 1}`;
+    const setting = ['arguments', index];
     const known =
       given === undefined
         ? undefined
         : this.checked(setting, () => convert(scope, translateSetting(scope, setting, given, type), type));
-    const value = known ?? unknownValue(scope, `the argument ${name} of ${method.name}`);
+    const value = known ?? unknownValue(scope, cause);
     scope.pass(value, [parameterSlot(method, index)]);
     return value.code;
   }
 
-  private checked(setting: string, work: () => Value): Value | undefined {
+  private checked(setting: SettingPath, work: () => Value): Value | undefined {
     try {
       return work();
     } catch (thrown) {

@@ -18,7 +18,7 @@ export function withoutRunning({ typed }: EmbeddingContext, problems: readonly P
   const assume = (span: Span, subject: string, course: string): string => {
     const message = `This ${subject} is in C++, which is not run. ${course}`;
     if (typed && problems.length === 0) warnings.set(span.start, warning('assumption', span, message));
-    return typed ? 'void 0' : `jj_host.assume(${span.start}, ${asciiString(message)})`;
+    return typed ? 'void 0' : `jj_host.assume(${span.start}, ${asciiString(message)}, 'a C++ compiler')`;
   };
   const skip = (code: Code, subject: string): string =>
     code.text.trim() === '' ? '' : `${assume(code, subject, 'It was skipped.')};`;

@@ -1,4 +1,5 @@
 import { streamChoiceOf } from '@jjlab/compiler';
+import type { SettingPath } from '@jjlab/model';
 import { classScope } from '../link/emit-members';
 import type { JavaClass } from '../model/java-class';
 import { INT, nameOfType } from '../model/types';
@@ -14,7 +15,7 @@ export class OwnInput {
   /** A member of the token manager, which makes it read any of Java's streams, and text through the named one. */
   stream(): string | undefined {
     const { classes, context, program } = this.translation;
-    const made = this.creation('the stream', streamChoiceOf(context).ownClass, 'CharStream');
+    const made = this.creation(['stream'], streamChoiceOf(context).ownClass, 'CharStream');
     if (!made) return undefined;
     const scope = this.scopeWith('stream', classes.named('CharStream'));
     scope.locals.set('count', { jsName: 'count', type: INT, slots: [] });
@@ -22,7 +23,7 @@ export class OwnInput {
       const spellings = [name[0].toUpperCase() + name.slice(1), name];
       const calls = spellings.map((it) => translateGenerated(scope, `stream.${it}(${args})`));
       const found = calls.find((it) => it.type.kind !== 'unknown');
-      if (!found) program.refuseSetting('the stream', `CharStream has no method ${name}`);
+      if (!found) program.refuseSetting(['stream'], `CharStream has no method ${name}`);
       return `${name}: (stream${args && `, ${args}`}) => ${found?.code},`;
     };
     const methods = [
@@ -38,7 +39,7 @@ export class OwnInput {
   /** An expression for the token manager over `input`. */
   tokenManager(): string | undefined {
     const { classes, context, program } = this.translation;
-    const made = this.creation('the token manager', context.host.tokenManager, 'TokenManager');
+    const made = this.creation(['tokenManager'], context.host.tokenManager, 'TokenManager');
     if (!made) return undefined;
     const type = classes.named('TokenManager');
     const next = translateGenerated(this.scopeWith('source', type), 'source.getNextToken()').code;
@@ -47,7 +48,11 @@ export class OwnInput {
     return made;
   }
 
-  private creation(setting: string, name: string | undefined, interfaceName: string): string | undefined {
+  private creation(
+    setting: SettingPath,
+    name: string | undefined,
+    interfaceName: string,
+  ): string | undefined {
     if (name === undefined) return undefined;
     const { classes, program } = this.translation;
     const all = [...classes.table.userClasses.values()];

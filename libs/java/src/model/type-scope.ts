@@ -1,7 +1,8 @@
+import type { SettingPath } from '@jjlab/model';
 import type { CompilationUnit, TypeSyntax } from '../syntax/ast';
 import type { ClassTable } from './class-table';
 import type { JavaClass } from './java-class';
-import { PRIMITIVES, type Type } from './types';
+import { PRIMITIVES, type Type, type UnknownType } from './types';
 
 /** Where some Java was written. */
 export interface Source {
@@ -9,8 +10,10 @@ export interface Source {
   origin: 'grammar' | 'file' | 'javacc' | 'jdk';
   name: string;
   text: string;
-  /** For Java in the settings: which one, as in "the field depth". */
-  setting?: string;
+  /** For a file of the project: the position of its start in the `FileSet`. */
+  base?: number;
+  /** For Java in the settings: which one. */
+  setting?: SettingPath;
 }
 
 export interface TypeScope {
@@ -45,11 +48,32 @@ export class Unit implements TypeScope {
       .map((it) => this.table.findQualified(it.isWildcard ? it.names : it.names.slice(0, -1)));
   }
 
+  /** For a name that no class here has. */
+  unknownType(names: readonly string[]): UnknownType {
+    const { imports, packageName } = this.syntax;
+    const name = names[names.length - 1];
+    const single = imports.find((it) => !it.isWildcard && !it.isStatic && it.names.at(-1) === names[0]);
+    if (single) {
+      const home = { className: names[0], packageName: single.names.slice(0, -1).join('.') };
+      return { kind: 'unknown', name, home };
+    }
+    // What stands before the last dot may be a package or a class.
+    if (names.length > 1) return { kind: 'unknown', name };
+    const mayBeImported = imports.some(
+      (it) => it.isWildcard && !it.isStatic && !/^javax?$/.test(it.names[0]),
+    );
+    return {
+      kind: 'unknown',
+      name,
+      home: { className: name, ...(packageName && !mayBeImported && { packageName }) },
+    };
+  }
+
   private lookUp(name: string): Type | undefined {
     const { table, syntax, source } = this;
     const single = syntax.imports.find((it) => !it.isWildcard && it.names.at(-1) === name);
     const imported = single && table.findQualified(single.names);
-    if (imported || (single && !single.isStatic)) return imported?.rawType ?? { kind: 'unknown', name };
+    if (imported || (single && !single.isStatic)) return imported?.rawType ?? this.unknownType([name]);
     const own =
       source.origin === 'jdk'
         ? table.findInJdk(`${syntax.packageName}.${name}`)
@@ -78,10 +102,7 @@ export function resolveType(syntax: TypeSyntax, scope: TypeScope): Type {
       return syntax.isSuper && bound.kind === 'class' ? { ...bound, isLowerBound: true } : bound;
     }
     case 'named': {
-      const type = findNamedType(syntax.names, scope) ?? {
-        kind: 'unknown',
-        name: syntax.names[syntax.names.length - 1],
-      };
+      const type = findNamedType(syntax.names, scope) ?? scope.unit.unknownType(syntax.names);
       if (type.kind !== 'class' || !syntax.args) return type;
       const bounds = type.class.typeVariables;
       const args = syntax.args.map((it, i) =>

@@ -28,6 +28,8 @@ export interface TypeVariable {
 export interface UnknownType {
   kind: 'unknown';
   name: string;
+  /** The top-level class that would supply it, with its package if the imports tell. */
+  home?: { className: string; packageName?: string };
 }
 
 export type Type =

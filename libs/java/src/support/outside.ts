@@ -16,7 +16,7 @@ function keyIn(holder: unknown, name: string): string {
 export class Outside {
   readonly root: Unknown = new Unknown(this, '');
   private readonly repeats = new Map<number, { position: unknown; count: number }>();
-  private readonly host: { assume(offset: number, message: string): void };
+  private readonly host: { assume(offset: number, message: string, cause: string): void };
   /** Changes whenever the parser makes progress. */
   private readonly position: () => unknown;
   /** The place in the grammar for an assumption that has none of its own. */
@@ -96,7 +96,11 @@ export class Outside {
   }
 
   assume(cause: Unknown, offset: number, subject: string, course: string): void {
-    this.host.assume(offset, `${subject} depends on ${cause.missing}, which is not available. ${course}`);
+    this.host.assume(
+      offset,
+      `${subject} depends on ${cause.missing}, which is not available. ${course}`,
+      cause.missing,
+    );
   }
 
   /** For a condition that steers the parse. */

@@ -1,7 +1,7 @@
 import { JavaCharStream } from '@jjlab/charstream';
-import { InputError } from '@jjlab/runtime';
+import { InputError, ParseException } from '@jjlab/runtime';
 import type { Placed } from './ast';
-import { Java } from './java-parser.generated';
+import { Java, JavaConstants } from './java-parser.generated';
 
 export type StartProduction = Extract<keyof Java, `${string}Fragment` | 'CompilationUnit'>;
 export type Parsed<Start extends StartProduction> = ReturnType<Java[Start]>;
@@ -29,17 +29,24 @@ export function parseJava<Start extends StartProduction>(
       throw new JavaSyntaxError('It is nested too deeply.', { start: offset, end: offset });
     if (!(thrown instanceof InputError)) throw thrown;
     const at = Math.min(thrown.offset, last);
-    throw new JavaSyntaxError(describe(thrown.reason), { start: at, end: at + thrown.length });
+    throw new JavaSyntaxError(describe(thrown), { start: at, end: at + thrown.length });
   }
 }
 
+function quote(text: string): string {
+  return text.length > 40 ? `${JSON.stringify(text.slice(0, 40))}...` : JSON.stringify(text);
+}
+
 /** The full list of operators that could go on an expression helps nobody. */
-function describe(reason: string): string {
-  const [found, expected = ''] = reason.replace('end of input', 'end of the code').split('; expected ');
-  const advice = expected.includes('SEMICOLON')
-    ? '. Is a ";" missing?'
-    : expected.includes(',') || !expected
-      ? '.'
-      : `; expected ${expected}.`;
-  return found.replace(/^Unexpected [A-Z_]+ /, 'Unexpected ') + advice;
+function describe(thrown: InputError): string {
+  const found = thrown instanceof ParseException && thrown.currentToken?.next;
+  if (!found) return `${thrown.reason}.`;
+  const unexpected = `Unexpected ${found.kind === 0 ? 'end of the code' : quote(found.image)}`;
+  const { expected } = thrown;
+  if (expected.some(({ kind }) => kind === JavaConstants.SEMICOLON))
+    return `${unexpected}. Is a ";" missing?`;
+  const names = expected.map(({ kind, name }) => (kind === 0 ? 'end of the code' : name));
+  return names.length === 1 || names.length === 2
+    ? `${unexpected}; expected ${names.join(' or ')}.`
+    : `${unexpected}.`;
 }

@@ -14,7 +14,7 @@ export function translateBlock(scope: Scope, statements: readonly Statement[]): 
     const { hoisted } = scope.frame;
     const before = hoisted.length;
     const code = scope.translator.statement(scope, node);
-    const mark = code && scope.source.origin === 'grammar' ? markOrigin(node.start) : '';
+    const mark = code && scope.source.base !== undefined ? markOrigin(scope.positionOf(node)) : '';
     return [...hoisted.splice(before), mark + code].join('\n');
   });
 }

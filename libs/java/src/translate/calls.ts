@@ -25,7 +25,7 @@ import {
 import { checkcast, erased } from './checkcast';
 import { callLibrary } from './library-calls';
 import { fillTemplate, lift, once, unknownValue } from './lifting';
-import { mayComeFromOutside, receiverOf } from './names';
+import { mayComeFromOutside, missingPath, receiverOf } from './names';
 import { isContainer, Scope } from './scope';
 import { ifTranslatable, operand, Untranslatable, type Value } from './value';
 import { instanceOf, surroundings } from './variables';
@@ -175,7 +175,8 @@ export function callNamed(
   if (!call && !isOpen)
     scope.program.warn(scope, node, `${called}(${describeArguments(args)}) is not available`);
   const inputs = [receiver ?? { code: 'null', type, from: [] }, ...args.filter(isValue)];
-  const missing = prefix && `${called}()`;
+  const missing =
+    prefix && scope.program.missing.member(`${called}()`, type, [name], receiver ? name : prefix + name);
   const changes = receiver && type.kind === 'class' && isContainer(type.class) && changesReceiver(name);
   if (!changes) return unknownValue(scope, missing, inputs);
   scope.pass({ ...receiver, from: [outside(missing)] }, receiver.from);
@@ -208,7 +209,7 @@ export function translateCall(scope: Scope, node: ExpressionOf<'call'>, expected
   }
   if (before && 'class' in before) return callNamed(scope, node, before.class.rawType, name, args, site);
   const inputs = [{ code: 'null', type: scope.unit.table.object, from: [] }, ...args.filter(isValue)];
-  if (before) return unknownValue(scope, `${before.path.join('.')}.${name}()`, inputs);
+  if (before) return unknownValue(scope, missingPath(scope, [...before.path, name], '()'), inputs);
 
   for (const around of surroundings(scope)) {
     const methods = around instanceof Scope ? [] : methodsNamed(around, name).filter((it) => scope.sees(it));
@@ -226,5 +227,5 @@ export function translateCall(scope: Scope, node: ExpressionOf<'call'>, expected
   if (imported) return callNamed(scope, node, imported.rawType, name, args, site);
   if (!mayComeFromOutside(scope, name)) scope.program.warn(scope, node, `No method is named ${name}`);
   scope.program.inheritedCalls.push(`${name}()`);
-  return unknownValue(scope, `${name}()`, inputs);
+  return unknownValue(scope, missingPath(scope, [name], '()'), inputs);
 }

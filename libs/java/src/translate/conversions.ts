@@ -147,6 +147,7 @@ export function isInstance(scope: Scope, value: Value, type: Type): Value {
   const { program } = scope;
   const target = erasure(type);
   if (target.kind === 'unknown') {
+    program.missing.type(target);
     return {
       code: `${program.outside}.isInstance(${value.code}, ${program.quote(target.name)})`,
       type: BOOLEAN,

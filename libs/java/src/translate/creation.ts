@@ -106,6 +106,7 @@ export function translateNew(
   const outerType = outer && erasure(outer.type);
   const type = resolveType(node.type, outerType?.kind === 'class' ? outerType.class : scope);
   const args = translateArguments(scope, node.args);
+  scope.program.missing.type(type);
   if (type.kind !== 'class') return opaque(scope, nameOfType(type), args);
   return create(scope, node, {
     type,

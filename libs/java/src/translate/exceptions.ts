@@ -50,7 +50,7 @@ export function translateCatch(
     const doubt = { ...value, from: [THROWN] };
     const isDoubtful = mayBeExtended && scope.mayBeUnknown(doubt);
     if (isDoubtful || tests.length === 0) {
-      const offset = isDoubtful ? program.steeringAt(scope, parameter, doubt) : scope.offsetOf(parameter);
+      const offset = isDoubtful ? program.steeringAt(scope, parameter, doubt) : scope.positionOf(parameter);
       tests.push(`${program.outside}.catches(${thrown}, ${program.quote(nameOfType(type))}, ${offset})`);
     }
     return tests.join(' || ');

@@ -83,7 +83,7 @@ export function callLibrary(
   if (!isUndecided) return { ...result, from };
   const args = [
     result.code,
-    method.steers ? program.steeringAt(scope, node, result) : scope.offsetOf(node),
+    method.steers ? program.steeringAt(scope, node, result) : scope.positionOf(node),
     '() => null',
     '"The call was skipped."',
   ];

@@ -56,9 +56,19 @@ function meaningOf(scope: Scope, node: Expression): Meaning | undefined {
   return { path: [outer.class.name, name] };
 }
 
+/** Notes a dotted name that leads to nothing known, and gives the cause that its value carries. */
+export function missingPath(scope: Scope, path: readonly string[], suffix = ''): string {
+  const [first, ...rest] = path;
+  // A package has no members, so the first of two names is a class. Of more, only an import can tell.
+  const isClass = rest.length === 1 && !mayComeFromOutside(scope, first);
+  const known = rest.length > 0 ? scope.findType(first) : undefined;
+  const owner = known ?? (isClass ? scope.unit.unknownType([first]) : undefined);
+  return scope.program.missing.member(path.join('.') + suffix, owner, owner ? rest : path, path.join('.'));
+}
+
 function pathVariable(scope: Scope, path: readonly string[]): Variable {
   const holder = path.length > 1 ? read(scope, pathVariable(scope, path.slice(0, -1))) : undefined;
-  return unknownField(scope, holder, path[path.length - 1], path.join('.'));
+  return unknownField(scope, holder, path[path.length - 1], missingPath(scope, path));
 }
 
 export function variableOf(scope: Scope, node: Expression): Variable {

@@ -126,9 +126,10 @@ export class Scope implements TypeScope {
     return local;
   }
 
-  /** The place in the grammar that stands for `node`. */
-  offsetOf(node: Placed): number {
-    return this.source.origin === 'grammar' ? node.start : this.program.entryOffset;
+  /** In the project's `FileSet`. */
+  positionOf(node: Placed): number {
+    const { base } = this.source;
+    return base === undefined ? this.program.entryOffset : base + node.start;
   }
 
   /** The slots of the local variable that is declared at `node`. */

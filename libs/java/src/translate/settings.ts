@@ -1,4 +1,5 @@
-import { asciiString, type SettingValue } from '@jjlab/compiler';
+import { asciiString } from '@jjlab/compiler';
+import type { SettingPath, SettingValue } from '@jjlab/model';
 import type { Type } from '../model/types';
 import type { Expression } from '../syntax/ast';
 import { JavaSyntaxError, parseJava } from '../syntax/parse';
@@ -14,14 +15,27 @@ function javaOf(value: SettingValue): string {
     : String(value);
 }
 
+/** As in "the setting for the field depth". */
+export function describeSetting([section, key]: SettingPath): string {
+  if (section === 'fields') return `the field ${key}`;
+  if (section === 'answers') return `the answer for ${key}`;
+  if (section === 'arguments' && key !== undefined) return `argument ${Number(key) + 1}`;
+  return section === 'tokenManager' ? 'the token manager' : `the ${section}`;
+}
+
 /** A scope for Java that is not written in any file. */
-export function scopeForText(outer: Scope, text: string, setting?: string): Scope {
+export function scopeForText(outer: Scope, text: string, setting?: SettingPath): Scope {
   const scope = outer.nested();
-  scope.source = { origin: 'file', name: setting ?? 'the generated code', text, setting };
+  scope.source = {
+    origin: 'file',
+    name: setting ? describeSetting(setting) : 'the generated code',
+    text,
+    setting,
+  };
   return scope;
 }
 
-export function parseSetting(setting: string, text: string): Expression {
+export function parseSetting(setting: SettingPath, text: string): Expression {
   try {
     return parseJava('ExpressionFragment', text);
   } catch (thrown) {
@@ -30,7 +44,12 @@ export function parseSetting(setting: string, text: string): Expression {
   }
 }
 
-export function translateSetting(scope: Scope, setting: string, value: SettingValue, expected?: Type): Value {
+export function translateSetting(
+  scope: Scope,
+  setting: SettingPath,
+  value: SettingValue,
+  expected?: Type,
+): Value {
   const text = javaOf(value);
   return { ...scopeForText(scope, text, setting).translate(parseSetting(setting, text), expected), setting };
 }

@@ -1,3 +1,4 @@
+import type { SettingPath } from '@jjlab/model';
 import type { Type } from '../model/types';
 import type { Slot } from '../unknown/flow';
 
@@ -16,7 +17,7 @@ export interface Value {
   /** For a generic member: its declared type, which is all that is sure at run time. */
   erasedType?: Type;
   /** The setting that gave it, if any. */
-  setting?: string;
+  setting?: SettingPath;
 }
 
 /** Thrown for Java that cannot be translated. The nearest expression or statement becomes unknown. */
@@ -24,7 +25,7 @@ export class Untranslatable extends Error {
   /** `setting` is the one to blame, if any. */
   constructor(
     reason: string,
-    readonly setting?: string,
+    readonly setting?: SettingPath,
   ) {
     super(reason);
   }

@@ -156,6 +156,7 @@ export function memberVariable(scope: Scope, node: Placed, holder: Value, name: 
   const missing = nameOfType(type) === '' ? scope.textOf(node).slice(-60) : `${nameOfType(type)}.${name}`;
   if (type.kind !== 'unknown' && !(type.kind === 'class' && type.class.isOpen))
     scope.program.warn(scope, node, `${missing} is not available`);
+  scope.program.missing.member(missing, type, [name], scope.textOf(node));
   return unknownField(scope, holder, name, missing);
 }
 

@@ -13,7 +13,7 @@ export type Formatting = { text: string } | (Refusal & { diagnostics: Diagnostic
 
 /** It reads its own result, and gives it only if the grammar is the same. */
 export function format(document: GrammarDocument): Formatting {
-  const diagnostics = locate(document.syntaxErrors, document.lines);
+  const diagnostics = locate(document.syntaxErrors, { grammar: document.text });
   if (diagnostics.length > 0) {
     const [{ line, message }] = diagnostics;
     return {

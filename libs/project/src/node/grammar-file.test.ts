@@ -29,6 +29,7 @@ describe('loadGrammar', () => {
       grammar: 'g',
       fileName: 'G.jj',
       settings: { start: 'A', options: { STATIC: false } },
+      settingsFile: expect.objectContaining({ name: 'G.jjlab.json' }),
     });
   });
 

@@ -1,10 +1,9 @@
 export { inputDecoding } from '../encoding';
-export { placeInFiles } from '../file-place';
-export { FileError } from './file-error';
-export { grammarName, loadGrammar, loadSettings, pathsBehind } from './grammar-file';
+export { FileError } from '../file-error';
+export { grammarName, loadGrammar, loadSettings, loadSources, pathsBehind } from './grammar-file';
 export type { GrammarFile } from './grammar-file';
 export { type EditableGrammar, openGrammar, rewriteText } from './rewrite';
 export { requireFrom } from './require-from';
-export { baseOfSources, loadSources } from './source-files';
-export { displayName, readText, STDIN, writeText } from './text-file';
+export { baseOfSources, diskFiles } from './disk-files';
+export { decodeFile, displayName, readText, STDIN, writeText } from './text-file';
 export type { Warn } from './text-file';

@@ -1,9 +1,9 @@
 import { access, constants } from 'node:fs/promises';
 import { grammarDecoding } from '../encoding';
 import { mergeSettings } from '../settings';
-import type { Settings } from '../settings';
+import type { Settings } from '@jjlab/model';
 import { encoderLike } from './encode-like';
-import { FileError } from './file-error';
+import { FileError } from '../file-error';
 import { loadSettings } from './grammar-file';
 import { decodeFile, displayName, readBytes, writeText } from './text-file';
 import type { Warn } from './text-file';

@@ -5,7 +5,7 @@ import { DecodeError, decodeText, findByteOrderMark, isKnownEncoding } from '@jj
 import type { DecodedText } from '@jjlab/charstream/decode';
 import { chooseEncoding, rawText } from '../encoding';
 import type { Decoding } from '../encoding';
-import { FileError } from './file-error';
+import { FileError } from '../file-error';
 
 export const STDIN = '-';
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { checkGrammar, compileGrammar, type CompileResult } from '@jjlab/engine';
+import { build, compileGrammar, type CompileResult } from '@jjlab/engine';
 import type { Sample } from '../generate/model';
 import { fileNameOf, printGrammar } from '../generate/print';
 import type { Answer, Job } from '../javacc/protocol';
@@ -44,7 +44,7 @@ export async function judge(original: Sample, ask: Ask, known: readonly KnownFau
         ...compareDiagnostics(
           job,
           answer,
-          sample === original ? diagnostics : (await checkGrammar(job)).diagnostics,
+          sample === original ? diagnostics : (await build(job)).diagnostics,
         ),
         ...(runner ? compareRuns(job, answer, runJjlab(runner, job, answer)) : []),
       ];

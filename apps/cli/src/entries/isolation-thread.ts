@@ -1,0 +1,4 @@
+import { superviseIsolation } from '@jjlab/isolation/supervise';
+import { builtFile } from '../built-files';
+
+superviseIsolation(builtFile('isolation-worker.js'));

@@ -1,0 +1,41 @@
+import type { CheckedGrammar, Site } from '@jjlab/compiler';
+import type { GrammarSource, Missing, Span } from '@jjlab/model';
+
+/** Which form of the parser to make. */
+export interface Mode {
+  trace?: boolean;
+  coverage?: boolean;
+  /** Slower, but not bound by the stack. */
+  deep?: boolean;
+  /** Holds none of the grammar's code. Conditions and JAVACODE that a run meets become assumptions. */
+  withoutCode?: boolean;
+}
+
+export interface ProductionFacts extends Span {
+  name: { text: string };
+}
+
+/** All that running and tracing need to know of a `CheckedGrammar`. */
+export interface GrammarFacts extends Pick<CheckedGrammar, 'jjtree' | 'automaton'> {
+  text: string;
+  productions: ProductionFacts[];
+  tokens: Pick<CheckedGrammar['syntax']['tokens'], 'kinds' | 'states'>;
+}
+
+/** A parser that is ready to be loaded. It survives JSON, so it can be built in one process and run in another. */
+export interface Artifact {
+  grammar: GrammarFacts;
+  files: GrammarSource['files'];
+  /** The body of a function of `jj` and `$`, with the position in the `FileSet` behind some of its lines. */
+  code: { text: string; origins: [line: number, position: number][] };
+  hasModuleState: boolean;
+  /** By the cause that the code gives for an assumption. */
+  missing: [cause: string, Missing][];
+  start?: string;
+  /** Call the start production until the input ends. */
+  repeats: boolean;
+  /** In the mode `trace`. */
+  sites?: readonly Site[];
+  /** In the mode `coverage`: how many points there are, and that of each kind of token. */
+  points?: { count: number; ofKind: [kind: number, point: number][] };
+}

@@ -1,3 +1,0 @@
-export { checkAutomatonSize } from './automaton-size';
-export type { PortableParser, RunOutcome, RunRequest, TraceReport } from './model';
-export { packParser, withLoadFailure } from './pack';

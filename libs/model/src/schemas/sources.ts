@@ -1,0 +1,34 @@
+import * as z from 'zod';
+import type { Span } from './places';
+import { type SettingPath, settingsSchema } from './settings';
+
+export const grammarSourceSchema = z.object({
+  grammar: z.string(),
+  fileName: z
+    .string()
+    .max(255)
+    .optional()
+    .describe('A name that ends in .jjt selects JJTree and .jj plain JavaCC. Otherwise the text decides.'),
+  settings: settingsSchema.optional(),
+  files: z.record(z.string(), z.string()).optional().describe('The text of further Java files, by name.'),
+});
+
+/** The file that settings were read from, so that a problem with one can be shown there. */
+export interface SettingsFile {
+  name: string;
+  text: string;
+  /** Where each setting is written, with its value as JSON. A flag or a test may have replaced that value since. */
+  entries: { path: SettingPath; json: string; span: Span }[];
+}
+
+/** All that a parser is built from. It is plain data, so that it can be sent to a worker. */
+export interface GrammarSource extends z.infer<typeof grammarSourceSchema> {
+  settingsFile?: SettingsFile;
+}
+
+/** What the playground shows and a link carries. */
+export const projectSchema = grammarSourceSchema.extend({
+  input: z.string().optional(),
+  tests: z.string().optional().describe('The saved cases, as the text of a .jjtest file.'),
+});
+export type Project = z.infer<typeof projectSchema>;

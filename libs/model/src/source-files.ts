@@ -1,0 +1,24 @@
+import type { Span } from './schemas/places';
+import type { SettingPath } from './schemas/settings';
+import type { GrammarSource } from './schemas/sources';
+
+/** The text of the file that a place names. */
+export function textOf({ grammar, files = {}, settingsFile }: GrammarSource, file?: string): string {
+  if (file === undefined) return grammar;
+  if (file === settingsFile?.name) return settingsFile.text;
+  return Object.hasOwn(files, file) ? files[file] : '';
+}
+
+/** Where the settings file gives a setting. There is no such place if the value in force comes from elsewhere. */
+export function findSetting(
+  { settings, settingsFile }: GrammarSource,
+  path: SettingPath,
+): { name: string; text: string; span: Span } | undefined {
+  // The names of options ignore case.
+  const keyOf = (keys: SettingPath): string =>
+    JSON.stringify(keys[0] === 'options' ? keys.map((it) => String(it).toUpperCase()) : keys);
+  const entry = settingsFile?.entries.find((it) => keyOf(it.path) === keyOf(path));
+  const inForce = path.reduce<unknown>((value, key) => (value as Record<string, unknown>)?.[key], settings);
+  if (!settingsFile || entry?.json !== JSON.stringify(inForce) || !entry) return undefined;
+  return { name: settingsFile.name, text: settingsFile.text, span: entry.span };
+}
