@@ -3042,7 +3042,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test1(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 156") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 37 /* "package" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 159") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 37 /* "package" */))) !== null) return true;
     this.jj_failedAt[65] = this.jj_gen;
     return false;
   }
@@ -3050,7 +3050,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test2(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 164") && ((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atWord('module') || this.atWord('open'))) ? this.jj_scan_Module(t0) : null) ??
+    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 167") && ((t0 = this.jj_scan_Modifiers(from)) && ((this.jj_looked(this.jj_look(t0) && (this.atWord('module') || this.atWord('open'))) ? this.jj_scan_Module(t0) : null) ??
         this.jj_scan_TypeDeclaration(t0)))) !== null) return true;
     this.jj_failedAt[66] = this.jj_gen;
     return false;
@@ -3058,28 +3058,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test3(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 167") && this.jj_scan_TypeDeclaration(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("CompilationUnit() at line 170") && this.jj_scan_TypeDeclaration(from)) !== null) return true;
     this.jj_failedAt[67] = this.jj_gen;
     return false;
   }
 
   private jj_test4(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("MembersFragment() at line 175") && this.jj_scan_Member(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("MembersFragment() at line 178") && this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
 
   private jj_test5(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("StatementsFragment() at line 179") && this.jj_scan_BlockStatement(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("StatementsFragment() at line 182") && this.jj_scan_BlockStatement(from)) !== null) return true;
     this.jj_failedAt[69] = this.jj_gen;
     return false;
   }
 
   private jj_test6(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("ExpressionsFragment() at line 183") && this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ExpressionsFragment() at line 186") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3094,7 +3094,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test8(): boolean {
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Modifiers() at line 221") && this.jj_scan_Modifier(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Modifiers() at line 224") && this.jj_scan_Modifier(from)) !== null) return true;
     this.jj_failedAt[70] = this.jj_gen;
     return false;
   }
@@ -3129,7 +3129,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test11(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("ElementValue() at line 253") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ElementValue() at line 256") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_ElementValue(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3137,21 +3137,21 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test12(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 280") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 283") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_EnumConstant(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
 
   private jj_test13(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 282") && this.jj_scan_Member(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("EnumBody() at line 285") && this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
 
   private jj_test14(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("ClassBody() at line 298") && this.jj_scan_Member(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ClassBody() at line 301") && this.jj_scan_Member(from)) !== null) return true;
     this.jj_failedAt[68] = this.jj_gen;
     return false;
   }
@@ -3159,7 +3159,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test15(): boolean {
     let t0: jj.Scan, t1: jj.Scan, t2: jj.Scan, t3: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Member() at line 306") && ((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
+    if (this.jj_memory.end(this.jj_memory.start("Member() at line 309") && ((t0 = this.jj_scan_Modifiers(from)) && (this.jj_scan_Block(t0) ??
         (this.jj_looked(this.jj_look(t0) && (this.atTypeDeclaration())) ? this.jj_scan_TypeDeclaration(t0) : null) ??
         ((t1 = (this.jj_scan_TypeParameters(t0) ?? t0)) && (jj_branches4[(t1.next ?? this.jj_fetch(t1)).kind] ? (this.jj_scan_Method(t1) ??
           ((t2 = this.jj_scan_Type(t1)) && (this.jj_scan_Method(t2) ??
@@ -3187,7 +3187,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test18(): boolean {
     const from = this.jj_startScan(1073741823);
-    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Method() at line 333") && this.jj_scan_Receiver(from)) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
+    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Method() at line 336") && this.jj_scan_Receiver(from)) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
     this.jj_failedAt[17] = this.jj_gen;
     return false;
   }
@@ -3195,14 +3195,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test19(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("ParameterList() at line 346") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_loop17(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ParameterList() at line 349") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_loop17(t0))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
   private jj_test20(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Initialiser() at line 370") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Initialiser() at line 373") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3210,7 +3210,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test21(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 374") && ((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop20(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 377") && ((t0 = this.jj_scan_Initialiser(from)) && this.jj_loop20(t0))) !== null) return true;
     this.jj_failedAt[8] = this.jj_gen;
     return false;
   }
@@ -3218,7 +3218,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test22(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 374") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayInitialiser() at line 377") && ((t0 = this.jj_scan(from, 78 /* "," */)) && this.jj_scan_Initialiser(t0))) !== null) return true;
     this.jj_failedAt[7] = this.jj_gen;
     return false;
   }
@@ -3226,14 +3226,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test23(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("Dimensions() at line 387") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Dimensions() at line 390") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_test24(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 397") && this.jj_scan_TypeArguments(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 400") && this.jj_scan_TypeArguments(from)) !== null) return true;
     this.jj_failedAt[11] = this.jj_gen;
     return false;
   }
@@ -3241,14 +3241,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test25(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 399") && ((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 402") && ((t0 = this.jj_scan(from, 75 /* "." */)) && (t0 = this.jj_scan_Annotations(t0)) && (t0 = this.jj_scan(t0, 68 /* IDENTIFIER */)) && (this.jj_scan_TypeArguments(t0) ?? t0))) !== null) return true;
     this.jj_failedAt[2] = this.jj_gen;
     return false;
   }
 
   private jj_test26(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 400") && this.jj_scan_TypeArguments(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("NamedType() at line 403") && this.jj_scan_TypeArguments(from)) !== null) return true;
     this.jj_failedAt[11] = this.jj_gen;
     return false;
   }
@@ -3256,28 +3256,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test27(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("TypeArgument() at line 410") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 87 /* "?" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("TypeArgument() at line 413") && ((t0 = this.jj_scan_Annotations(from)) && this.jj_scan(t0, 87 /* "?" */))) !== null) return true;
     this.jj_failedAt[74] = this.jj_gen;
     return false;
   }
 
   private jj_test28(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Block() at line 434") && this.jj_scan_BlockStatement(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Block() at line 439") && this.jj_scan_BlockStatement(from)) !== null) return true;
     this.jj_failedAt[69] = this.jj_gen;
     return false;
   }
 
   private jj_test29(): boolean {
     const from = this.jj_startScan(1073741823);
-    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 442") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
+    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 447") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
   private jj_test30(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 449") && this.jj_scan_Statement(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("BlockStatement() at line 454") && this.jj_scan_Statement(from)) !== null) return true;
     this.jj_failedAt[75] = this.jj_gen;
     return false;
   }
@@ -3285,7 +3285,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test31(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 474") && ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 479") && ((t0 = this.jj_scan(from, 68 /* IDENTIFIER */)) && (t0 = this.jj_scan(t0, 89 /* ":" */)) && this.jj_scan_Statement(t0))) !== null) return true;
     this.jj_failedAt[3] = this.jj_gen;
     return false;
   }
@@ -3299,7 +3299,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test33(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 487") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 492") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3307,7 +3307,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test34(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 494") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Statement() at line 499") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3315,7 +3315,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test35(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 512") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 89 /* ":" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 517") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 89 /* ":" */))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
@@ -3323,7 +3323,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test36(): boolean {
     let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 514") && ((t0 = (((t1 = this.jj_scan_Modifiers(from)) && this.jj_scan_LocalVariables(t1)) ??
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 519") && ((t0 = (((t1 = this.jj_scan_Modifiers(from)) && this.jj_scan_LocalVariables(t1)) ??
         this.jj_scan_Expressions(from) ??
         (from as jj.Scan))) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expression(t0) ?? t0)) && (t0 = this.jj_scan(t0, 59 /* SEMICOLON */)) && (t0 = (this.jj_scan_Expressions(t0) ?? t0)) && (t0 = this.jj_scan(t0, 58 /* RPAREN */)) && this.jj_scan_Statement(t0))) !== null) return true;
     this.jj_failedAt[76] = this.jj_gen;
@@ -3332,28 +3332,28 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test37(): boolean {
     const from = this.jj_startScan(1073741823);
-    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("For() at line 515") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
+    if ((jj_branches5[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("For() at line 520") && this.jj_scan_DeclarationStart(from)) : this.jj_scan(from, 4 /* "abstract" */)) !== null) return true;
     this.jj_failedAt[30] = this.jj_gen;
     return false;
   }
 
   private jj_test38(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 516") && this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 521") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test39(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 520") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 525") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test40(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("For() at line 520") && this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("For() at line 525") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3369,7 +3369,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test42(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("CaseValue() at line 546") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("CaseValue() at line 551") && ((t0 = this.jj_scan_Expression(from)) && this.jj_scan(t0, 59 /* SEMICOLON */))) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3377,7 +3377,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test43(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Try() at line 555") && ((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Try() at line 560") && ((t0 = this.jj_scan(from, 59 /* SEMICOLON */)) && this.jj_scan_Resource(t0))) !== null) return true;
     this.jj_failedAt[15] = this.jj_gen;
     return false;
   }
@@ -3385,21 +3385,21 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test44(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 565") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 570") && ((t0 = this.jj_scan_Parameter(from)) && this.jj_scan(t0, 82 /* "=" */))) !== null) return true;
     this.jj_failedAt[73] = this.jj_gen;
     return false;
   }
 
   private jj_test45(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 567") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Resource() at line 572") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test46(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Arguments() at line 582") && this.jj_scan_Expressions(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Arguments() at line 587") && this.jj_scan_Expressions(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
@@ -3415,14 +3415,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
 
   private jj_test48(): boolean {
     const from = this.jj_startScan(1);
-    if (this.jj_memory.end(this.jj_memory.start("Lambda() at line 615") && this.jj_scan_Expression(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Lambda() at line 620") && this.jj_scan_Expression(from)) !== null) return true;
     this.jj_failedAt[43] = this.jj_gen;
     return false;
   }
 
   private jj_test49(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("Unary() at line 664") && this.jj_scan_CastStart(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("Unary() at line 669") && this.jj_scan_CastStart(from)) !== null) return true;
     this.jj_failedAt[9] = this.jj_gen;
     return false;
   }
@@ -3430,7 +3430,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test50(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if ((jj_branches6[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("CastStart() at line 678") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t0, 58 /* RPAREN */))) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
+    if ((jj_branches6[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("CastStart() at line 683") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan_PrimitiveType(t0)) && this.jj_scan(t0, 58 /* RPAREN */))) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
     this.jj_failedAt[78] = this.jj_gen;
     return false;
   }
@@ -3438,7 +3438,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test51(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Primary() at line 695") && ((t0 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
+    if (this.jj_memory.end(this.jj_memory.start("Primary() at line 700") && ((t0 = (this.jj_scan(from, 68 /* IDENTIFIER */) ??
         this.jj_scan(from, 48 /* "this" */) ??
         this.jj_scan(from, 45 /* "super" */))) && this.jj_scan_Arguments(t0))) !== null) return true;
     this.jj_failedAt[55] = this.jj_gen;
@@ -3448,7 +3448,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test52(): boolean {
     let t0: jj.Scan, t1: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Primary() at line 699") && ((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 114 /* "::" */) ??
+    if ((jj_branches4[(from.next ?? this.jj_fetch(from)).kind] ? this.jj_memory.end(this.jj_memory.start("Primary() at line 704") && ((t0 = this.jj_scan_Type(from)) && (this.jj_scan(t0, 114 /* "::" */) ??
         ((t1 = this.jj_scan(t0, 75 /* "." */)) && this.jj_scan(t1, 12 /* "class" */))))) : this.jj_scan(from, 6 /* "boolean" */)) !== null) return true;
     this.jj_failedAt[17] = this.jj_gen;
     return false;
@@ -3457,7 +3457,7 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test53(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(2);
-    if (this.jj_memory.end(this.jj_memory.start("Suffix() at line 713") && ((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
+    if (this.jj_memory.end(this.jj_memory.start("Suffix() at line 718") && ((t0 = (this.jj_scan_TypeArguments(from) ?? from)) && (t0 = (this.jj_scan(t0, 68 /* IDENTIFIER */) ??
         this.jj_scan(t0, 45 /* "super" */))) && this.jj_scan_Arguments(t0))) !== null) return true;
     this.jj_failedAt[79] = this.jj_gen;
     return false;
@@ -3466,14 +3466,14 @@ export class Java extends jj.Parser<JavaTokenManager, jj.TextInput> {
   private jj_test54(): boolean {
     let t0: jj.Scan;
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 753") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 758") && ((t0 = this.jj_scan_Annotations(from)) && (t0 = this.jj_scan(t0, 84 /* "[" */)) && this.jj_scan(t0, 85 /* "]" */))) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
 
   private jj_test55(): boolean {
     const from = this.jj_startScan(1073741823);
-    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 755") && this.jj_scan_SizeStart(from)) !== null) return true;
+    if (this.jj_memory.end(this.jj_memory.start("ArrayCreation() at line 760") && this.jj_scan_SizeStart(from)) !== null) return true;
     this.jj_failedAt[61] = this.jj_gen;
     return false;
   }
