@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
 import * as lsp from 'vscode-languageserver-protocol/node';
@@ -22,8 +23,11 @@ async function openInEditor(files, capabilities = {}) {
   onTestFinished(() => connection.dispose());
   const uri = pathToFileURL(folder.path('G.jj')).href;
   const buffer = TextDocument.create(uri, 'javacc', 1, GRAMMAR);
-  const seen = { published: undefined, messages: [] };
-  connection.onNotification(lsp.PublishDiagnosticsNotification.type, (it) => void (seen.published = it));
+  const seen = { published: undefined, elsewhere: {}, messages: [] };
+  connection.onNotification(lsp.PublishDiagnosticsNotification.type, (it) => {
+    if (it.uri === uri) seen.published = it;
+    else seen.elsewhere[it.uri] = it.diagnostics;
+  });
   connection.onNotification(
     lsp.ShowMessageNotification.type,
     ({ message }) => void seen.messages.push(message),
@@ -51,6 +55,7 @@ async function openInEditor(files, capabilities = {}) {
       seen.published?.version === buffer.version
         ? seen.published.diagnostics.filter(({ severity }) => severity === lsp.DiagnosticSeverity.Error)
         : undefined,
+    shownIn: (file) => () => seen.elsewhere[pathToFileURL(folder.path(file)).href],
     async replace(text, replacement) {
       const contentChanges = [{ range: rangeOf(text), text: replacement }];
       const { version } = TextDocument.update(buffer, contentChanges, buffer.version + 1);
@@ -139,12 +144,14 @@ it('offers the fix that the search finds for a conflict', async () => {
 });
 
 it('follows the settings beside the grammar, and suits a plain editor', async () => {
-  const { ask, replace, errors, folder, connection, seen, server } = await openInEditor({
+  const { ask, replace, errors, folder, connection, seen, server, shownIn } = await openInEditor({
     'G.jjlab.json': '{ "strat": "Sum" }',
   });
   await expect
-    .poll(errors, WAIT)
-    .toMatchObject([{ message: expect.stringMatching(/G\.jjlab\.json:1:3: "strat"/) }]);
+    .poll(shownIn('G.jjlab.json'), WAIT)
+    .toMatchObject([
+      { message: expect.stringMatching(/^"strat"/), range: { start: { line: 0, character: 2 } } },
+    ]);
   expect(await ask(lsp.DocumentSymbolRequest)).toContainEqual(
     expect.objectContaining({ name: 'NUMBER', containerName: 'TOKEN' }),
   );
@@ -159,6 +166,30 @@ it('follows the settings beside the grammar, and suits a plain editor', async ()
   // An editor that dies must not leave the server behind.
   server.stdin.end();
   await once(server, 'exit');
+});
+
+it('shows a problem of a Java file or of the settings there, until it is mended or the grammar is closed', async () => {
+  const settingsWith = (start) => `{\n  "start": "${start}",\n  "sources": ["my src"]\n}`;
+  const { folder, connection, uri, errors, shownIn } = await openInEditor({
+    'G.jjlab.json': settingsWith('Sum'),
+    'my src/A.java': 'class A {\n  int 1; }',
+  });
+  const [inJava, inSettings] = [shownIn('my src/A.java'), shownIn('G.jjlab.json')];
+  await expect.poll(inJava, WAIT).toMatchObject([{ range: { start: { line: 1, character: 6 } } }]);
+  await expect.poll(errors, WAIT).toEqual([]);
+
+  folder.write('my src/A.java', 'class A {}');
+  folder.write('G.jjlab.json', settingsWith('Sun'));
+  await connection.sendNotification(lsp.DidChangeWatchedFilesNotification.type, { changes: [] });
+  await expect
+    .poll(inSettings, WAIT)
+    .toMatchObject([{ message: expect.stringContaining('Sun'), range: { start: { line: 1 } } }]);
+  expect(inJava()).toEqual([]);
+  const [{ code, codeDescription }] = inSettings();
+  expect(readFileSync(new URL(codeDescription.href), 'utf8')).toContain(`id="${code}"`);
+
+  await connection.sendNotification(lsp.DidCloseTextDocumentNotification.type, { textDocument: { uri } });
+  await expect.poll(inSettings, WAIT).toEqual([]);
 });
 
 it('reads settings in UTF-16, and places errors alike with any line end', async () => {

@@ -1,4 +1,11 @@
-import type { Diagnostic, Fix, Range as InclusiveRange } from '@jjlab/grammar';
+import {
+  type Diagnostic,
+  type DiagnosticCode,
+  type GrammarSource,
+  helpUrl,
+  type Range as InclusiveRange,
+  textOf,
+} from '@jjlab/model';
 import {
   type Diagnostic as LspDiagnostic,
   DiagnosticSeverity,
@@ -6,7 +13,7 @@ import {
   type Range,
   type TextEdit,
 } from 'vscode-languageserver-types';
-import type { Positions } from './positions';
+import { Positions } from './positions';
 
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
@@ -14,9 +21,12 @@ const SEVERITIES = {
   info: DiagnosticSeverity.Information,
 };
 
+const UNNECESSARY: readonly DiagnosticCode[] = ['unused-ignore', 'unused-production', 'unused-token'];
+
 export interface QuickFix {
   title: string;
-  edits: TextEdit[];
+  /** Those without a file are in the grammar. */
+  edits: (TextEdit & { file?: string })[];
   isPreferred: boolean;
   diagnostic: Diagnostic;
 }
@@ -29,44 +39,52 @@ function rangeOf({ line, column, endLine, endColumn }: InclusiveRange): Range {
 }
 
 /** LSP has no field for an example, so it joins the message. */
-export function toLspDiagnostic(diagnostic: Diagnostic, uri: string): LspDiagnostic {
+export function toLspDiagnostic(
+  diagnostic: Diagnostic,
+  uriOf: (file: string | undefined) => string,
+  manual?: URL | string,
+): LspDiagnostic {
   const { code, severity, message, related, example } = diagnostic;
   return {
     range: rangeOf(diagnostic),
     severity: SEVERITIES[severity],
     code,
+    ...(manual && { codeDescription: { href: helpUrl(code, manual) } }),
     source: 'jjlab',
     message: example ? `${message}\nExample for ${example.start}: ${example.input}` : message,
-    ...(code.startsWith('unused-') && { tags: [DiagnosticTag.Unnecessary] }),
+    ...(UNNECESSARY.includes(code) && { tags: [DiagnosticTag.Unnecessary] }),
     ...(related && {
       relatedInformation: related.map((it) => ({
-        location: { uri, range: rangeOf(it) },
+        location: { uri: uriOf(it.file), range: rangeOf(it) },
         message: it.message,
       })),
     }),
   };
 }
 
-function editsOf({ edits }: Fix, positions: Positions): TextEdit[] {
-  return edits.map(({ offset, length, text }) => ({
-    range: positions.rangeOf({ start: offset, end: offset + length }),
-    newText: text,
-  }));
-}
-
-/** The fixes of the diagnostics on the lines of a range. They must be of the same text as `positions`. */
+/** The fixes of the diagnostics on the lines of a range. They must be those of one file of `source`. */
 export function quickFixes(
   diagnostics: readonly Diagnostic[],
-  positions: Positions,
+  source: GrammarSource,
   { start, end }: Range,
 ): QuickFix[] {
+  const known = new Map<string | undefined, Positions>();
+  const positionsIn = (file: string | undefined): Positions => {
+    const positions = known.get(file) ?? new Positions(textOf(source, file));
+    known.set(file, positions);
+    return positions;
+  };
   return diagnostics
     .filter(({ line, endLine }) => line - 1 <= end.line && endLine - 1 >= start.line)
     .flatMap((diagnostic) =>
-      (diagnostic.fixes ?? []).map((fix) => ({
-        title: fix.title,
-        edits: editsOf(fix, positions),
-        isPreferred: fix.safe,
+      (diagnostic.fixes ?? []).map(({ title, edits, safe }) => ({
+        title,
+        edits: edits.map(({ file, offset, length, text }) => ({
+          file,
+          range: positionsIn(file).rangeOf({ start: offset, end: offset + length }),
+          newText: text,
+        })),
+        isPreferred: safe,
         diagnostic,
       })),
     );

@@ -10,7 +10,6 @@ export { INDENT_TRIGGERS, indentLine } from './format/indent';
 export { hover } from './hover';
 export { definitions, highlights, references } from './navigation';
 export { outline } from './outline';
-export { Positions } from './positions';
 export { SEMANTIC_LEGEND, semanticTokens } from './semantic-tokens';
 export { signatureHelp } from './signature-help';
 export { prepareRename, rename } from './symbols/rename';

@@ -178,15 +178,18 @@ it('turns diagnostics and their fixes into those of LSP', async () => {
   const found = (await build(document.source)).diagnostics.find(({ code }) => code === 'bad-option');
   const fixes = [{ title: 'Use false', safe: true, edits: [{ offset: 19, length: 1, text: 'false' }] }];
   const diagnostic = { ...found, fixes, example: { start: 'A', input: 'a' } };
-  expect(toLspDiagnostic(diagnostic, 'uri')).toMatchObject({
+  expect(toLspDiagnostic(diagnostic, () => 'uri')).toMatchObject({
     range: ranges[0],
     severity: 2,
     message: `${found.message}\nExample for A: a`,
   });
-  const [fix] = quickFixes([diagnostic], document, { start: caret, end: caret });
+  const [fix] = quickFixes([diagnostic], document.source, { start: caret, end: caret });
   expect(edited(fix.edits)).toContain('STATIC = false;');
   expect(
-    quickFixes([diagnostic], document, { start: { line: 1, character: 0 }, end: { line: 2, character: 0 } }),
+    quickFixes([diagnostic], document.source, {
+      start: { line: 1, character: 0 },
+      end: { line: 2, character: 0 },
+    }),
   ).toEqual([]);
 });
 

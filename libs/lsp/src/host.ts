@@ -1,5 +1,4 @@
-import type { Diagnostic } from '@jjlab/grammar';
-import type { GrammarSource } from '@jjlab/project';
+import type { Diagnostic, GrammarSource } from '@jjlab/model';
 
 /** What lies beside a grammar, and why some of it could not be read. */
 export interface Surroundings {
@@ -17,6 +16,8 @@ export interface Host {
   readSurroundings(uri: string, grammar: string): Promise<Surroundings>;
   /** The quick check and the costly one. Without them the server publishes no diagnostics. */
   checks?: { check: Check; examine: Check };
+  /** The address of the folder with the manual's pages, to which the codes of diagnostics link. */
+  manual?: URL | string;
   /** The editor colours keywords, strings, numbers and comments by itself. */
   hasHighlighting?: boolean;
 }

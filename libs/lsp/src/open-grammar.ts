@@ -1,6 +1,5 @@
-import type { Diagnostic } from '@jjlab/grammar';
 import { GrammarDocument } from '@jjlab/language';
-import type { GrammarSource } from '@jjlab/project';
+import type { Diagnostic, GrammarSource } from '@jjlab/model';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Check, Host, Surroundings } from './host';
 

@@ -1,16 +1,19 @@
-import { Positions, quickFixes, toLspDiagnostic } from '@jjlab/language';
+import { quickFixes } from '@jjlab/language';
 import {
   type ClientCapabilities,
+  type CodeAction,
   CodeActionKind,
   type Connection,
   DidChangeWatchedFilesNotification,
   MessageType,
   ShowMessageNotification,
   TextDocuments,
+  type TextEdit,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Host } from './host';
 import { OpenGrammar } from './open-grammar';
+import { Publisher, uriOf } from './publisher';
 import { ANSWERS, CAPABILITIES } from './requests';
 
 type About = { textDocument: { uri: string } } | { item: { uri: string } };
@@ -19,6 +22,7 @@ type About = { textDocument: { uri: string } } | { item: { uri: string } };
 export function serve(connection: Connection, host: Host): void {
   const buffers = new TextDocuments(TextDocument);
   const grammars = new Map<string, OpenGrammar>();
+  const publisher = new Publisher(connection, host.manual);
   let client: ClientCapabilities = {};
 
   connection.onInitialize(({ capabilities }) => {
@@ -30,6 +34,7 @@ export function serve(connection: Connection, host: Host): void {
     const watchers = [{ globPattern: '**/*.jjlab.json' }, { globPattern: '**/*.java' }];
     connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
   });
+  connection.onShutdown(() => grammars.forEach((grammar) => grammar.close()));
   connection.onDidChangeWatchedFiles(() => grammars.forEach((grammar) => grammar.reload()));
 
   buffers.onDidOpen(({ document }) => {
@@ -37,12 +42,7 @@ export function serve(connection: Connection, host: Host): void {
     grammars.get(uri)?.close();
     const grammar = new OpenGrammar(document, host, {
       log: (message) => connection.console.warn(message),
-      publish: ({ diagnostics }, version) =>
-        void connection.sendDiagnostics({
-          uri,
-          version,
-          diagnostics: diagnostics.map((it) => toLspDiagnostic(it, uri)),
-        }),
+      publish: ({ diagnostics }, version) => publisher.publish(uri, diagnostics, version),
     });
     grammars.set(uri, grammar);
   });
@@ -52,7 +52,7 @@ export function serve(connection: Connection, host: Host): void {
   buffers.onDidClose(({ document: { uri } }) => {
     grammars.get(uri)?.close();
     grammars.delete(uri);
-    void connection.sendDiagnostics({ uri, diagnostics: [] });
+    publisher.publish(uri, []);
   });
 
   const warn = (message: string): void =>
@@ -72,17 +72,20 @@ export function serve(connection: Connection, host: Host): void {
   }
   connection.onCodeAction(async ({ textDocument: { uri }, range, context: { only } }) => {
     if (only && !only.some((kind) => CodeActionKind.QuickFix.startsWith(kind))) return [];
-    const findings = await grammars.get(uri)?.findings;
-    if (!findings) return [];
-    return quickFixes(findings.diagnostics, new Positions(findings.source.grammar), range).map(
-      ({ title, edits, isPreferred, diagnostic }) => ({
-        title,
-        kind: CodeActionKind.QuickFix,
-        isPreferred,
-        diagnostics: [toLspDiagnostic(diagnostic, uri)],
-        edit: { changes: { [uri]: edits } },
-      }),
-    );
+    const actions: CodeAction[] = [];
+    // A file that is no grammar has the fixes of each grammar that uses it.
+    for (const [grammarUri, grammar] of grammars) {
+      const findings = (grammarUri === uri || !grammars.has(uri)) && (await grammar.findings);
+      if (!findings) continue;
+      const here = findings.diagnostics.filter(({ file }) => uriOf(grammarUri, file) === uri);
+      for (const { title, edits, isPreferred, diagnostic } of quickFixes(here, findings.source, range)) {
+        const changes: Record<string, TextEdit[]> = {};
+        for (const { file, ...edit } of edits) (changes[uriOf(grammarUri, file)] ??= []).push(edit);
+        const diagnostics = [publisher.convert(grammarUri, diagnostic)];
+        actions.push({ title, kind: CodeActionKind.QuickFix, isPreferred, diagnostics, edit: { changes } });
+      }
+    }
+    return actions;
   });
 
   buffers.listen(connection);

@@ -1,5 +1,6 @@
 import { serve } from '@jjlab/lsp';
 import { createConnection } from 'vscode-languageserver/node';
+import { MANUAL } from '../built-files';
 import { CheckThread } from '../lsp/check-thread';
 import { readSurroundings } from '../lsp/read-surroundings';
 import type { Flags } from './flags';
@@ -13,6 +14,7 @@ export function run({ overrides }: Flags): Promise<number> {
   const [quick, thorough] = [new CheckThread('quick'), new CheckThread('thorough')];
   serve(connection, {
     version: JJLAB_VERSION,
+    manual: MANUAL,
     readSurroundings: (uri, grammar) => readSurroundings(uri, grammar, overrides, warn),
     checks: {
       check: (source, signal) => quick.check(source, signal),

@@ -1,10 +1,4 @@
-import {
-  COMPLETION_TRIGGERS,
-  INDENT_TRIGGERS,
-  Positions,
-  quickFixes,
-  SEMANTIC_LEGEND,
-} from '@jjlab/language';
+import { COMPLETION_TRIGGERS, INDENT_TRIGGERS, quickFixes, SEMANTIC_LEGEND } from '@jjlab/language';
 import type { editor, languages } from 'monaco-editor/editor';
 import type { MarkupContent, TextEdit } from 'vscode-languageserver-types';
 import { LANGUAGE_IDS } from '../editors/javacc-syntax';
@@ -14,6 +8,7 @@ import { GRAMMAR_URI, type Reply } from './client';
 import { positionOf, toEdit, toRange, toSuggestion, toSymbol } from './convert';
 
 const GRAMMARS = Object.values(LANGUAGE_IDS);
+const isInGrammar = ({ file }: { file?: string }): boolean => file === undefined;
 const dispose = (): void => undefined;
 
 function workspaceEdit(model: editor.ITextModel, edits: TextEdit[]): languages.WorkspaceEdit {
@@ -139,22 +134,20 @@ export function provideWriting(workspace: Workspace): void {
     {
       provideCodeActions(model, range) {
         const { compilation } = workspace.session.get();
-        const diagnostics =
-          compilation?.source.grammar === grammarEditor.text
-            ? workspace.examiner.diagnosticsOf(compilation)
-            : [];
+        if (compilation?.source.grammar !== grammarEditor.text) return { actions: [], dispose };
+        const diagnostics = workspace.examiner.diagnosticsOf(compilation).filter(isInGrammar);
         const asked = {
           start: positionOf(range.getStartPosition()),
           end: positionOf(range.getEndPosition()),
         };
-        const actions = quickFixes(diagnostics, new Positions(grammarEditor.text), asked).map(
-          ({ title, edits, isPreferred }) => ({
+        const actions = quickFixes(diagnostics, compilation.source, asked)
+          .filter(({ edits }) => edits.every(isInGrammar))
+          .map(({ title, edits, isPreferred }) => ({
             title,
             isPreferred,
             kind: 'quickfix',
             edit: workspaceEdit(model, edits),
-          }),
-        );
+          }));
         return { actions, dispose };
       },
     },
