@@ -156,19 +156,19 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   /**
    * Reads the longest match and gives its kind: 0 at the end of the input, and -1 if there is none.
    * This is the hot loop. It takes only matches that end where the table says so, within the text at hand.
-   * It passes over those that do nothing, so an observed token manager does without it.
+   * Unless it is observed, it passes over those that do nothing.
    */
   #match(stream: CharStream, inToken: boolean): number {
-    if (isDirect(stream) && this.jj_observer === undefined) {
+    let kind = 0;
+    if (isDirect(stream)) {
       const { automaton, rules } = this.jj_lexicon;
       const { table, classOf } = automaton;
       const { text } = stream.jj_source;
       const first = automaton.startOf[this.curLexState];
-      const passed = inToken ? ROLE_MORE : ROLE_SKIP;
+      const passed = this.jj_observer ? -1 : inToken ? ROLE_MORE : ROLE_SKIP;
       let start = stream.jj_position;
       let end = start;
       let state = first;
-      let kind = 0;
       while (end < text.length) {
         const next = table[state + classOf[text.charCodeAt(end)]];
         if (next > 0) {
@@ -190,9 +190,9 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
       else stream.jj_tokenStart = start;
       stream.jj_position = kind === 0 ? start : end;
       this.#length = end - start;
-      if (kind !== 0) return kind;
+      if (kind !== 0 && passed !== -1) return kind;
     }
-    const kind = this.#matchStream(stream, inToken);
+    kind ||= this.#matchStream(stream, inToken);
     this.jj_observer?.(kind, this.#length);
     return kind;
   }

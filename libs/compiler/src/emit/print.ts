@@ -31,8 +31,10 @@ export function print(plan: Plan, runtimeSpecifier = ''): FinishedCode {
     printTables(head, printer, plan);
     head.line('return function (jj_host) {');
     if (names.length > 0) head.line(`const { ${names.join(', ')} } = jj;`);
-    const text = `${head.text}${parts.toScript?.(body.text) ?? body.text}return ${parserName};\n};`;
-    return { text, origins: body.originsAfter(head.lineCount) };
+    const before = head.finish().text;
+    const { text, origins } = body.finish(before);
+    const script = parts.toScript ? before + parts.toScript(text.slice(before.length)) : text;
+    return { text: `${script}return ${parserName};\n};`, origins };
   }
   const runtime = asciiString(runtimeSpecifier);
   head.line(parts.pragmas);
@@ -41,5 +43,5 @@ export function print(plan: Plan, runtimeSpecifier = ''): FinishedCode {
   if (parts.libraryNames?.length)
     head.line(`import * as $ from ${asciiString(`./${parserName}${LIBRARY_SUFFIX}.js`)};`);
   printTables(head, printer, plan);
-  return { text: `${head.text}\n${body.text}`, origins: body.originsAfter(head.lineCount + 1) };
+  return body.finish(`${head.finish().text}\n`);
 }

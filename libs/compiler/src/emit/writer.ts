@@ -14,15 +14,14 @@ const INDENTS = Array.from({ length: 26 }, (_, depth) => '  '.repeat(depth));
 
 /** Lays snippets out in lines, and notes where each line came from. */
 export class Writer {
-  /** Each line ends with a line break. */
-  text = '';
-  lineCount = 0;
-  private readonly origins: [line: number, offset: number][] = [];
+  private text = '';
+  /** Pairs of an index in `text` and an origin. */
+  private readonly marks: number[] = [];
+  /** An origin that waits for the text after it, since a blank line may come first. */
+  private origin: number | undefined;
   private depth = 0;
   /** What came last, of all that has shown. A blank line shows only between two things in a block. */
   private last: 'opening' | 'statement' | 'blank' | 'text' = 'opening';
-  /** Of the line under way. */
-  private origin: number | undefined;
   private isIndented = false;
 
   /** Nobody reads a script, and its text is made sooner without indentation and blank lines. */
@@ -70,9 +69,17 @@ export class Writer {
     this.depth--;
   }
 
-  /** The origins by line, for a text that has `linesBefore` further lines at its start. */
-  originsAfter(linesBefore: number): Map<number, number> {
-    return new Map(this.origins.map(([line, offset]) => [linesBefore + line, offset]));
+  /** Each line ends with a line break. `before` is whole lines, which come first and have no origins. */
+  finish(before = ''): FinishedCode {
+    const text = before + this.text;
+    const origins = new Map<number, number>();
+    let line = 1;
+    let lineEnd = text.indexOf('\n');
+    for (let i = 0; i < this.marks.length; i += 2) {
+      for (; lineEnd < before.length + this.marks[i]; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
+      if (!origins.has(line)) origins.set(line, this.marks[i + 1]);
+    }
+    return { text, origins };
   }
 
   private leave(): void {
@@ -94,30 +101,32 @@ export class Writer {
   }
 
   private writeText(text: string): void {
-    if (this.last === 'blank') {
-      this.text += '\n';
-      this.lineCount++;
-    }
+    if (this.last === 'blank') this.text += '\n';
     this.last = 'text';
+    this.placeOrigin();
+    if (!this.isForReading) return void (this.text += text);
     let from = 0;
     for (let end; (end = text.indexOf('\n', from)) >= 0; from = end + 1) {
       if (end > from) this.append(text.slice(from, end));
       this.endLine();
     }
-    if (from < text.length) this.append(from === 0 ? text : text.slice(from));
+    if (from < text.length) this.append(text.slice(from));
   }
 
   private append(piece: string): void {
-    if (this.isForReading && !this.isIndented) this.text += INDENTS[Math.min(this.depth, INDENTS.length - 1)];
+    if (!this.isIndented) this.text += INDENTS[Math.min(this.depth, INDENTS.length - 1)];
     this.isIndented = true;
     this.text += piece;
   }
 
   private endLine(): void {
+    this.placeOrigin();
     this.text += '\n';
-    this.lineCount++;
-    if (this.origin !== undefined) this.origins.push([this.lineCount, this.origin]);
-    this.origin = undefined;
     this.isIndented = false;
+  }
+
+  private placeOrigin(): void {
+    if (this.origin !== undefined) this.marks.push(this.text.length, this.origin);
+    this.origin = undefined;
   }
 }
