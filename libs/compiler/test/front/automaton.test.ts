@@ -5,7 +5,7 @@ import { charSetOf, complement, partition, withOtherCases } from '../../src/toke
 import { TokenMatcher } from '../../src/tokens/token-matcher';
 import { asciiString, describeKind, imageOf, nameOf } from '../../src/tokens/token-table';
 import { textOfRegex } from '../../src/tokens/token-texts';
-import { withClass } from './cases';
+import { withClass } from '../cases';
 import { checkText } from './sections';
 
 function lexerOf(text: string) {

@@ -1,7 +1,9 @@
 import { applyEdits } from '@jjlab/grammar';
 import { expect, it } from 'vitest';
-import { CASES } from './cases';
+import { casesIn } from '../cases';
 import { checkText, show } from './sections';
+
+const CASES = casesIn(new URL('cases/', import.meta.url));
 
 it.each(CASES)('$pass: $title', ({ text, pinned }) => {
   expect(Object.keys(pinned), 'A case must pin something').not.toEqual([]);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { checkHost } from '../../src/checks/check-host';
-import { withClass } from './cases';
+import { withClass } from '../cases';
 import { checkText } from './sections';
 
 const NO_JAVA =

@@ -5,7 +5,7 @@ import { kindsIn, onlyKind } from '../../src/analysis/kind-set';
 import { check } from '../../src/check';
 import { spellExpansion } from '../../src/fixes/spell-expansion';
 import { packAscending } from '../../src/pack';
-import { withClass } from './cases';
+import { withClass } from '../cases';
 
 it.each([
   ['ab bc ac', []],

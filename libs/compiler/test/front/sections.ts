@@ -9,7 +9,7 @@ import { planScans } from '../../src/analysis/plan-scans';
 import { check, type CheckedGrammar, type CheckOutcome, defaultStartOf } from '../../src/check';
 import * as lints from '../../src/lints';
 import { describeKind, nameOf } from '../../src/tokens/token-table';
-import { withClass } from './cases';
+import { withClass } from '../cases';
 
 export const checkText = (text: string) => check({ text, fileName: 'P.jj' });
 
