@@ -201,3 +201,19 @@ it('reads settings in UTF-16, and places errors alike with any line end', async 
   );
   await expect.poll(errors, WAIT).toMatchObject([{ range: rangeOf('Missing') }]);
 });
+
+it('takes the unsaved text of a settings file while the editor has it open', async () => {
+  const { folder, connection } = await openInEditor({ 'G.jjlab.json': '{ "start": "Gone" }' });
+  const uri = pathToFileURL(folder.path('G.jjlab.json')).href;
+  let shown;
+  connection.onNotification(lsp.PublishDiagnosticsNotification.type, (it) => {
+    if (it.uri === uri) shown = it.diagnostics.map(({ range }) => range.start);
+  });
+  await expect.poll(() => shown, WAIT).toEqual([{ line: 0, character: 2 }]);
+  await connection.sendNotification(lsp.DidOpenTextDocumentNotification.type, {
+    textDocument: { uri, languageId: 'json', version: 1, text: '{\n"lexicalState": "GONE" }' },
+  });
+  await expect.poll(() => shown, WAIT).toEqual([{ line: 1, character: 0 }]);
+  await connection.sendNotification(lsp.DidCloseTextDocumentNotification.type, { textDocument: { uri } });
+  await expect.poll(() => shown, WAIT).toEqual([{ line: 0, character: 2 }]);
+});

@@ -1,7 +1,7 @@
 import { GrammarDocument } from '@jjlab/language';
 import type { Diagnostic, GrammarSource } from '@jjlab/model';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Check, Host, Surroundings } from './host';
+import type { Check, Host, OpenText, Surroundings } from './host';
 
 /** The pause in typing before each check. */
 const PAUSE_MILLISECONDS = { check: 120, examine: 500 };
@@ -41,9 +41,10 @@ export class OpenGrammar {
   constructor(
     private readonly buffer: TextDocument,
     private readonly host: Host,
+    private readonly openText: OpenText,
     private readonly listener: Listener,
   ) {
-    this.surroundings = host.readSurroundings(buffer.uri, buffer.getText());
+    this.surroundings = host.readSurroundings(buffer.uri, buffer.getText(), openText);
   }
 
   /** Of the text as it is at the call. */
@@ -112,7 +113,7 @@ export class OpenGrammar {
     const { buffer, host } = this;
     const [old, fresh] = await Promise.all([
       this.surroundings,
-      host.readSurroundings(buffer.uri, buffer.getText()),
+      host.readSurroundings(buffer.uri, buffer.getText(), this.openText),
     ]);
     return JSON.stringify(old) === JSON.stringify(fresh) ? old : fresh;
   }

@@ -8,6 +8,15 @@ export function uriOf(grammarUri: string, file: string | undefined): string {
   return new URL(file.split('/').map(encodeURIComponent).join('/'), grammarUri).href;
 }
 
+/** Editors differ in which characters they escape. */
+export function isSameUri(a: string, b: string): boolean {
+  try {
+    return decodeURIComponent(a) === decodeURIComponent(b);
+  } catch {
+    return a === b;
+  }
+}
+
 /**
  * Shows each diagnostic in its own file. An editor keeps only the last list for a URI, and grammars can share a Java
  * file, so that list holds what all open grammars find there.

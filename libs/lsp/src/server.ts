@@ -13,10 +13,13 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Host } from './host';
 import { OpenGrammar } from './open-grammar';
-import { Publisher, uriOf } from './publisher';
+import { isSameUri, Publisher, uriOf } from './publisher';
 import { ANSWERS, CAPABILITIES } from './requests';
 
 type About = { textDocument: { uri: string } } | { item: { uri: string } };
+
+/** The files that grammars read. An editor may send these too, so that their unsaved text counts. */
+const SURROUNDING_FILES = ['.jjlab.json', '.java'];
 
 /** Speaks the Language Server Protocol on a connection, and starts to listen. */
 export function serve(connection: Connection, host: Host): void {
@@ -31,25 +34,35 @@ export function serve(connection: Connection, host: Host): void {
   });
   connection.onInitialized(() => {
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
-    const watchers = [{ globPattern: '**/*.jjlab.json' }, { globPattern: '**/*.java' }];
+    const watchers = SURROUNDING_FILES.map((ending) => ({ globPattern: `**/*${ending}` }));
     connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
   });
   connection.onShutdown(() => grammars.forEach((grammar) => grammar.close()));
-  connection.onDidChangeWatchedFiles(() => grammars.forEach((grammar) => grammar.reload()));
+  const reloadAll = (): void => grammars.forEach((grammar) => grammar.reload());
+  connection.onDidChangeWatchedFiles(reloadAll);
 
   buffers.onDidOpen(({ document }) => {
     const { uri } = document;
+    if (SURROUNDING_FILES.some((ending) => uri.endsWith(ending))) return;
     grammars.get(uri)?.close();
-    const grammar = new OpenGrammar(document, host, {
+    const openText = (file: string): string | undefined =>
+      buffers
+        .all()
+        .find((it) => isSameUri(it.uri, uriOf(uri, file)))
+        ?.getText();
+    const grammar = new OpenGrammar(document, host, openText, {
       log: (message) => connection.console.warn(message),
       publish: ({ diagnostics }, version) => publisher.publish(uri, diagnostics, version),
     });
     grammars.set(uri, grammar);
   });
   // Opening counts as a change too.
-  buffers.onDidChangeContent(({ document }) => grammars.get(document.uri)?.recheck());
+  buffers.onDidChangeContent(({ document: { uri } }) =>
+    grammars.has(uri) ? grammars.get(uri)?.recheck() : reloadAll(),
+  );
   buffers.onDidSave(({ document }) => grammars.get(document.uri)?.recheck());
   buffers.onDidClose(({ document: { uri } }) => {
+    if (!grammars.has(uri)) return reloadAll();
     grammars.get(uri)?.close();
     grammars.delete(uri);
     publisher.publish(uri, []);
@@ -77,7 +90,7 @@ export function serve(connection: Connection, host: Host): void {
     for (const [grammarUri, grammar] of grammars) {
       const findings = (grammarUri === uri || !grammars.has(uri)) && (await grammar.findings);
       if (!findings) continue;
-      const here = findings.diagnostics.filter(({ file }) => uriOf(grammarUri, file) === uri);
+      const here = findings.diagnostics.filter(({ file }) => isSameUri(uriOf(grammarUri, file), uri));
       for (const { title, edits, isPreferred, diagnostic } of quickFixes(here, findings.source, range)) {
         const changes: Record<string, TextEdit[]> = {};
         for (const { file, ...edit } of edits) (changes[uriOf(grammarUri, file)] ??= []).push(edit);

@@ -15,7 +15,7 @@ export function run({ overrides }: Flags): Promise<number> {
   serve(connection, {
     version: JJLAB_VERSION,
     manual: MANUAL,
-    readSurroundings: (uri, grammar) => readSurroundings(uri, grammar, overrides, warn),
+    readSurroundings: (uri, grammar, openText) => readSurroundings(uri, grammar, openText, overrides, warn),
     checks: {
       check: (source, signal) => quick.check(source, signal),
       examine: (source, signal) => thorough.check(source, signal),

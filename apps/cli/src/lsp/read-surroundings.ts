@@ -1,14 +1,15 @@
 import { basename, dirname, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Surroundings } from '@jjlab/lsp';
+import type { OpenText, Surroundings } from '@jjlab/lsp';
 import type { Diagnostic, Settings } from '@jjlab/model';
-import { FileError, mergeSettings, readJavaFiles, readSettings } from '@jjlab/project';
+import { FileError, mergeSettings, readJavaFiles, readSettings, withTexts } from '@jjlab/project';
 import { diskFiles, type Warn } from '@jjlab/project/node';
 
-/** What lies on disk beside a grammar. `overrides` win over its settings file. */
+/** What lies beside a grammar, in the editor or else on disk. `overrides` win over its settings file. */
 export async function readSurroundings(
   uri: string,
   grammar: string,
+  openText: OpenText,
   overrides: Settings,
   warn: Warn,
 ): Promise<Surroundings> {
@@ -21,7 +22,9 @@ export async function readSurroundings(
   let home = '';
   try {
     const path = fileURLToPath(uri);
-    const [files, fileName] = [diskFiles((home = dirname(path)), warn), basename(path)];
+    const fileName = basename(path);
+    home = dirname(path);
+    const files = withTexts(diskFiles(home, warn), openText);
     const stored = await readSettings(files, fileName);
     source = { ...stored, fileName, settings: mergeSettings(stored.settings, overrides) };
     source.files = await readJavaFiles(files, { ...source, grammar });
