@@ -6,6 +6,7 @@ import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
+import { plainTypesOf } from './plain-types.mjs';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const OUT = join(ROOT, 'dist/types');
@@ -40,11 +41,11 @@ const fromProgram = {
     );
   },
   load(id) {
+    const file = program.getSourceFile(sourceOf(id));
+    if (file.fileName.includes('libs/model/src/schemas/'))
+      return plainTypesOf(file, program.getTypeChecker());
     let text;
-    const { diagnostics } = program.emit(
-      program.getSourceFile(sourceOf(id)),
-      (_name, emitted) => (text = emitted),
-    );
+    const { diagnostics } = program.emit(file, (_name, emitted) => (text = emitted));
     if (text === undefined) this.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
     return text;
   },

@@ -14,7 +14,7 @@ const lonelyTokenSchema = z.object({
   ...extentSchema.shape,
 });
 
-export const tokenSchema = lonelyTokenSchema.extend({
+export const tokenSchema: z.ZodType<Token> = lonelyTokenSchema.extend({
   special: z.array(lonelyTokenSchema).optional().describe('The special tokens before it, in input order.'),
 });
 export interface Token extends z.infer<typeof lonelyTokenSchema> {
