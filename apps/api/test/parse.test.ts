@@ -135,6 +135,17 @@ it('gives trees that are deeper than any stack', async () => {
   expect(depth).toBe(30_000);
 });
 
+it('nests as deeply as the command line does', async () => {
+  const grammar = java('void S() : {} { "(" S() ")" | <WORD> }');
+  const ask = (depth) =>
+    server.ask('parse', { grammar, input: `${'('.repeat(depth)}a${')'.repeat(depth)}`, tree: false });
+  expect(await ask(40_000)).toMatchObject({ ok: true });
+  expect((await ask(60_000)).error).toMatchObject({
+    kind: 'limit',
+    message: expect.stringContaining('50000'),
+  });
+});
+
 it('applies settings and Java files, and reads no file that they name', async () => {
   const path = join(temporaryFolder(), 'Host.java');
   const host = 'class Host { static int twice(int n) { return 2 * n; } }';

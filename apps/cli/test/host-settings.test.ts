@@ -98,3 +98,14 @@ it('reads a token factory beside the grammar, unless the settings name the sourc
   write('G.jjlab.json', '{ "sources": [] }');
   expect((await run('parse G.jj - --json', 'a')).json()[0].output).not.toBe('A');
 });
+
+it('shows a wrong start in the settings file, and takes one from a flag for wrong usage', async () => {
+  const { run, write } = workspace({ 'G.jj': GRAMMAR, 'G.jjlab.json': '{ "start": "Gone" }', 'in.txt': '' });
+  const shown = expect.stringMatching(
+    /^G\.jjlab\.json:1:3: error: .*"Gone".*\n.*\{ "start": "Gone" \}\n.* \^{15}\n/m,
+  );
+  expect(await run('check G.jj')).toMatchObject({ status: 1, stdout: shown });
+  expect(await run('parse G.jj in.txt')).toMatchObject({ status: 1, stderr: shown });
+  write('G.jjlab.json', '{}');
+  expect(await run('parse G.jj in.txt --start Gone')).toMatchObject({ status: 2 });
+});

@@ -131,7 +131,7 @@ export function resolveOptions(
     for (const { name, value: given, span, setting } of settings) {
       const value = name === 'NODE_FACTORY' && typeof given === 'boolean' ? (given ? '*' : '') : given;
       const fault = faultOf(name, value, jjtree) ?? (values.has(name) ? `${name} is already set` : undefined);
-      const origin = setting ? ' from outside the file' : '';
+      const origin = setting ? ' from outside the grammar' : '';
       if (fault)
         problems.push({
           ...warning('bad-option', span, `${fault}, so this setting${origin} is ignored.`),

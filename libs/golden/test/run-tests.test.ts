@@ -66,6 +66,17 @@ it('passes the stored files of format version 1', async () => {
   expect(results).toHaveLength(14);
 });
 
+it('passes diagnostics that were pinned when those of other files stood in the grammar', async () => {
+  const pinned = ['bad-option at 1:1', 'unsupported-java at 1:14', 'bad-setting at 1:14'];
+  const { run } = project({
+    'G.jj': grammar('{ A.f(); } <EOF>'),
+    'A.java': 'class A {\n  static void f() { "".absent(); "".absent(); } }',
+    'G.jjlab.json': '{ "answers": { "idle": 1 }, "sources": ["A.java"], "options": { "LOOKAHEAD": "far" } }',
+    'tests/a.jjtest': `jjtest 1\n=== one\n--- diagnostics positions\n${pinned.map((it) => `warning ${it}\n`).join('')}`,
+  });
+  expect(await run()).toMatchObject([{ status: 'passed' }]);
+});
+
 describe('comparing', () => {
   it('shows what differs, at the line of the section', async () => {
     const { run } = project({ 'G.jj': AB, 'tests/t.jjtest': oneCase('b', '--- tree\nS\n  "a"\n  <EOF>\n') });

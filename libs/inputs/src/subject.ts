@@ -38,6 +38,8 @@ export class Subject<Parser extends Judge = Judge> {
   readonly start: string;
   /** How many runs have been stopped. */
   stops = 0;
+  /** How many others have ended at a limit of their own, such as that of one allocation. */
+  limits = 0;
   private words: Set<string> | undefined;
   private readonly routes = new Map<Expansion, Routes>();
   /** Whether the grammar catches exceptions, and so may accept what is not in its language. */
@@ -117,7 +119,10 @@ export class Subject<Parser extends Judge = Judge> {
   run(input: string, start = this.start, tree = false): Run {
     const mostBranches = BRANCHES + BRANCHES_PER_CHARACTER * input.length;
     const run = this.guard(() => this.judge.follow({ input, start, tree, mostBranches }));
-    if (run && run.path.length <= mostBranches) return run;
+    if (run && run.path.length <= mostBranches) {
+      if (run.result.error?.kind === 'limit') this.limits++;
+      return run;
+    }
     this.stops++;
     return { result: STOPPED, path: run?.path ?? [] };
   }

@@ -161,7 +161,9 @@ export class Program {
     const place = this.placeOf(scope, node);
     const where = origin === 'grammar' ? '' : `In ${name}, line ${this.linesOf(text).lineAt(node.start)}: `;
     const message = place.inFile ? words : where + words;
-    this.problems.set(`${place.span.start} ${where}${words}`, {
+    const key = `${place.span.start} ${where}${words}`;
+    if (place.inFile && this.problems.has(key)) return;
+    this.problems.set(key, {
       ...warning(code, place.span, message),
       ...place,
     });

@@ -34,7 +34,7 @@ export async function run(oldPath: string, newPath: string, flags: DiffFlags): P
     diffGrammars(old.subject, now.subject, { tests, inputs, max, seed, verdictsOnly, deadline }),
   );
   const { differences, tried, accepted, unreached } = outcome;
-  const stopped = old.subject.stops + now.subject.stops;
+  const stopped = [old, now].reduce((sum, { subject }) => sum + subject.stops + subject.limits, 0);
   if (flags.json) {
     await stdout.printJson({ differences, tried, accepted, unreached, stopped });
     return differences.length > 0 ? AT_FAULT : FINE;
@@ -49,7 +49,8 @@ export async function run(oldPath: string, newPath: string, flags: DiffFlags): P
       unreached.length > 0 &&
         !isFull &&
         style.yellow(`Edited, but reached by no input: ${unreached.join(', ')}. Try --start.`),
-      stopped > 0 && style.yellow(`${plural(stopped, 'run')} took too long, and could not be compared.`),
+      stopped > 0 &&
+        style.yellow(`${plural(stopped, 'run')} took too long or met a limit, and could not be compared.`),
       deadline.hasPassed &&
         style.yellow(`The search was stopped after ${flags.time} s. --time gives it longer.`),
       differences.length === 0

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@jjlab/engine';
-import type { Settings } from '@jjlab/project';
+import type { GrammarSource, Settings, SettingsFile } from '@jjlab/model';
 import { formatDiagnostics } from '../print/diagnostics';
 import { PLAIN } from '../print/style';
 
@@ -28,18 +28,22 @@ export class GrammarError extends Error {
   }
 }
 
-export function toGrammar(given: Grammar | string): Grammar {
+/** Where the settings of `readGrammar` were written. It is kept apart, so that a `Grammar` has no more fields. */
+export const SETTINGS_FILES = new WeakMap<Settings, SettingsFile | undefined>();
+
+export function toGrammar(given: Grammar | string): Grammar & GrammarSource {
   const grammar = typeof given === 'string' ? { grammar: given } : given;
   if (typeof grammar?.grammar !== 'string')
     throw new TypeError(
       'A grammar is its text, or an object with that text in "grammar", as readGrammar resolves to.',
     );
-  return { ...grammar, grammar: grammar.grammar.replace(/^\ufeff/, '') };
+  const settingsFile = grammar.settings && SETTINGS_FILES.get(grammar.settings);
+  return { ...grammar, grammar: grammar.grammar.replace(/^\ufeff/, ''), settingsFile };
 }
 
 export function errorOf(grammar: Grammar, diagnostics: Diagnostic[]): GrammarError {
   const name = grammar.path ?? grammar.fileName ?? '<grammar>';
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const lines = formatDiagnostics({ name, source: { settings: {}, ...grammar } }, errors, PLAIN);
+  const lines = formatDiagnostics({ name, source: grammar }, errors, PLAIN);
   return new GrammarError([...lines].join('\n').trimEnd(), diagnostics);
 }

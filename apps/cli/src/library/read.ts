@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import * as files from '@jjlab/project/node';
-import type { Grammar } from './grammar';
+import { type Grammar, SETTINGS_FILES } from './grammar';
 
 export interface ReadOptions {
   /** For a file without a byte-order mark. */
@@ -12,7 +12,9 @@ export interface ReadOptions {
 /** A grammar with the settings beside it and the Java files that they name. */
 export function readGrammar(file: string | URL, options: ReadOptions = {}): Promise<Grammar> {
   return reading(file, options, async (path, warn) => {
-    const { source } = await files.loadGrammar(path, { encoding: options.encoding }, warn);
+    const { settingsFile, ...source } = (await files.loadGrammar(path, { encoding: options.encoding }, warn))
+      .source;
+    SETTINGS_FILES.set(source.settings, settingsFile);
     return { ...source, path };
   });
 }
