@@ -4,7 +4,8 @@ import { afterAll, vi } from 'vitest';
 const MODULES = import.meta.glob<object>(
   [
     './libs/{charstream,runtime}/src/*.ts',
-    './libs/engine/src/trace/{costs,events,frames,int-rows,model,token-log}.ts',
+    './libs/engine/src/trace/{costs,events,frames,int-rows,token-log}.ts',
+    './libs/model/src/{index,trace-terms}.ts',
     '!**/{*.test,decode*,source}.ts',
   ],
   { eager: true },

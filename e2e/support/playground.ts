@@ -1,4 +1,5 @@
-import { decodeLink, encodeLink, type Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
+import { decodeLink, encodeLink } from '@jjlab/project';
 import { test as base, expect, type BrowserContext, type Page } from '@playwright/test';
 import { Editor } from './editor';
 

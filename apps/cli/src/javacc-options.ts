@@ -1,4 +1,4 @@
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 
 type Options = NonNullable<Settings['options']>;
 

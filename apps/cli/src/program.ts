@@ -1,4 +1,4 @@
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 import { Command, CommanderError } from 'commander';
 import { extractJavaccOptions } from './javacc-options';
 import { CANNOT_RUN, FINE, UsageError } from './status';

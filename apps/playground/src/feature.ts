@@ -19,7 +19,7 @@
 //
 // Offsets hold only for the text that they came from. Compare `run.input` or `compilation.source.grammar` with
 // `editor.text` before decorating.
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 import type { ComponentType } from 'react';
 import type { Run, SessionState } from './run/model';
 import type { Links, Selection } from './selection/selection';

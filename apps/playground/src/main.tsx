@@ -1,4 +1,5 @@
 // These come first, so that a feature's own styles win.
+import type { Project } from '@jjlab/model';
 import './styles/theme.css';
 import './styles/controls.css';
 import './styles/layout.css';
@@ -8,7 +9,6 @@ import './styles/editors.css';
 import './styles/settings.css';
 import './styles/overlays.css';
 import { WELCOME } from '@jjlab/grammars';
-import type { Project } from '@jjlab/project';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app';

@@ -1,5 +1,6 @@
-import { type Grammar, hasErrors, type Problem, readGrammar, walk } from '@jjlab/grammar';
+import { type Grammar, type Problem, readGrammar, walk } from '@jjlab/grammar';
 import type { SyntaxTree } from '@jjlab/grammar/tree';
+import { hasErrors } from '@jjlab/model';
 import type { PackedAutomaton } from '@jjlab/runtime';
 import { computeFirstSets, type FirstSets } from './analysis/first-sets';
 import { planTests, type TestPlanner } from './analysis/plan-tests';

@@ -15,7 +15,7 @@ export { LIBRARY_SUFFIX } from './emit/print';
 export { streamChoiceOf } from './emit/stream-choice';
 export type { FinishedCode } from './emit/writer';
 export type { Options } from './options';
-export type { DecisionSite, Site, TestKind, TestSite } from './plan/sites';
+export type { DecisionSite, Site, TestSite } from './plan/sites';
 export { type Hole, js, originAt, type Snippet } from './snippet';
 export { follow, TokenMatcher } from './tokens/token-matcher';
 export {

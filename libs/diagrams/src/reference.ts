@@ -1,7 +1,7 @@
 // A grammar as its reader needs it: rules with their syntax, comments and cross-references.
 import { locate, readGrammar, walk } from '@jjlab/grammar';
 import type { Grammar, Production, Span, TokenBlock, TokenPattern } from '@jjlab/grammar';
-import type { GrammarSource } from '@jjlab/project';
+import type { GrammarSource } from '@jjlab/model';
 import { Comments } from './comments';
 import type { Reference, Rule, TokenGroup } from './rules';
 import { choice, leavesOf } from './term';

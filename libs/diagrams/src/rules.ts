@@ -1,4 +1,5 @@
-import type { Diagnostic, Span } from '@jjlab/grammar';
+import type { Span } from '@jjlab/grammar';
+import type { Diagnostic } from '@jjlab/model';
 import type { Term } from './term';
 
 export interface Rule {

@@ -1,6 +1,7 @@
 import { describeKind } from '@jjlab/compiler';
-import { type Diagnostic, error, locate } from '@jjlab/grammar';
-import { type GrammarSource, mergeSettings } from '@jjlab/project';
+import { error, locate } from '@jjlab/grammar';
+import type { Diagnostic, GrammarSource } from '@jjlab/model';
+import { mergeSettings } from '@jjlab/project';
 import { Automaton, type PackedAutomaton, prospectsOf } from '@jjlab/runtime';
 import { checkSyntax } from './build';
 

@@ -1,5 +1,3 @@
-export { type Diagnostic, hasErrors, type Span } from '@jjlab/model';
-export type * from '@jjlab/model';
 export type { Artifact, Mode } from './artifact';
 export { checkAutomatonSize } from './automaton-size';
 export { build, type Build, type BuiltParser, checkSyntax } from './build';
@@ -10,7 +8,7 @@ export { LoadError } from './load-error';
 export { isNode, type TreeSink } from './plain-trees';
 export type { Runner } from './runner';
 export type { Host } from './script';
-export type { Breakpoints, Move, StepFilter } from './trace/model';
+export type { Breakpoints, Move, StepFilter } from './trace/navigation';
 export type { StepList } from './trace/step-list';
 export type { StepContext, Trace } from './trace/trace';
 export type { Tracer } from './trace/tracer';

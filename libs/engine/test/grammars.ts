@@ -1,5 +1,6 @@
+import type { Node, Token } from '@jjlab/model';
 import { expect } from 'vitest';
-import { compileGrammar, isNode, type Node, type Token } from '../src';
+import { compileGrammar, isNode } from '../src';
 
 export const TOKENS = 'SKIP : { " " | "\\n" } TOKEN : { <NUM: (["0"-"9"])+> | <ID: (["a"-"z"])+> }';
 

@@ -1,4 +1,4 @@
-import type { GrammarSource, Settings } from '@jjlab/project';
+import type { GrammarSource, Settings } from '@jjlab/model';
 import * as jj from '@jjlab/runtime';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-import type { CoveragePoint } from '@jjlab/engine';
+import type { CoveragePoint } from '@jjlab/model';
 
 /** What one case reached: the index of a point, how often, the next index, and so on. */
 export type Hits = number[];

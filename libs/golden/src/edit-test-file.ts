@@ -1,5 +1,5 @@
 // Changes to the cases of a `.jjtest` file. Each gives the new text, and keeps the comments of the other cases.
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 import { quote } from './notation';
 import { readTestFile } from './read-test-file';
 import { HEADER, opensWith, sectionLines } from './test-file';

@@ -1,5 +1,5 @@
 import { LineIndex } from '@jjlab/charstream';
-import type { ParseResult, TokensResult } from '@jjlab/engine';
+import type { ParseResult, TokensResult } from '@jjlab/model';
 import { treeRows } from './notation';
 import { readRow } from './render';
 import type { FirstDifference } from './schemas';

@@ -1,5 +1,5 @@
 // How trees and tokens are spelled, in test files and on the terminal alike.
-import type { AstNode, Node, Token } from '@jjlab/engine';
+import type { AstNode, Node, Token } from '@jjlab/model';
 
 /** A JSON string, in which characters that cannot be seen or that editors treat as line ends are escaped too. */
 export function quote(text: string): string {

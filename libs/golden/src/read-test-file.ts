@@ -1,5 +1,5 @@
+import type { Settings } from '@jjlab/model';
 import { mergeSettings, parseSettings, SettingsError } from '@jjlab/project';
-import type { Settings } from '@jjlab/project';
 import { EXPECTATIONS, HEADER, opensWith, TestFileError } from './test-file';
 import type { Aspect, StoredExpectation, TestCase, TestFile } from './test-file';
 

@@ -1,7 +1,7 @@
 // The bodies of sections. Stored files are compared with these lines, so the layout must never change.
 // No line may be blank or begin with `#`, `---` or `===`, and none holds jjlab's own wording, which may improve.
 import { LineIndex } from '@jjlab/charstream';
-import type { AstNode, Diagnostic, Failure, Node, Outline, Token, TokensResult } from '@jjlab/engine';
+import type { AstNode, Diagnostic, Failure, Node, Outline, Token, TokensResult } from '@jjlab/model';
 import { quote, tokenLabel, tokenRange, treeRows } from './notation';
 
 /** Indentation starts again after this many levels, or a deep tree would take quadratic space. */

@@ -1,4 +1,5 @@
-import type { CompileResult, ParseResult, TokensResult } from '@jjlab/engine';
+import type { CompileResult } from '@jjlab/engine';
+import type { ParseResult, TokensResult } from '@jjlab/model';
 import { failedWith } from './failed-with';
 import { findFirstDifference } from './first-difference';
 import { diffLines, diffTrees } from './line-diff';

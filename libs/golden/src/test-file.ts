@@ -1,6 +1,6 @@
 // Version 1 of the format of `.jjtest` and `.golden` files, as docs/test-files.md describes it.
 // These files live in other people's repositories: a later version may add to it, but must read all of it.
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 
 export const HEADER = 'jjtest 1';
 

@@ -1,13 +1,3 @@
-export {
-  type Diagnostic,
-  type Edit,
-  type Example,
-  type Fix,
-  hasErrors,
-  type Range,
-  type Severity,
-  type SearchOutcome as Outcome,
-} from '@jjlab/model';
 export { error, locate, note, type Problem, warning } from './diagnostic';
 export { FileSet } from './file-set';
 export { applyEdits, breakBefore, combineFixes, inserting, lineEndOf, replacing } from './edits';

@@ -1,5 +1,6 @@
 import { type ActionLanguage, type EmbeddingContext, explainTemplate } from '@jjlab/compiler';
-import { hasErrors, nameSpanOf } from '@jjlab/grammar';
+import { nameSpanOf } from '@jjlab/grammar';
+import { hasErrors } from '@jjlab/model';
 import { assemble } from './javacc/assemble';
 import { Fragments } from './javacc/fragments';
 import { withoutRunning } from './javacc/not-run';

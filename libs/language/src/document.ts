@@ -9,7 +9,7 @@ import {
   type Span,
 } from '@jjlab/grammar';
 import type { SyntaxTree } from '@jjlab/grammar/tree';
-import type { GrammarSource } from '@jjlab/project';
+import type { GrammarSource } from '@jjlab/model';
 import { Analysis } from './analysis';
 import { Positions } from './positions';
 import { SymbolTable } from './symbols/symbol-table';

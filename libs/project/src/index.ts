@@ -5,6 +5,5 @@ export { decodeLink, encodeLink, LinkError } from './link';
 export { type ProjectFiles, withTexts } from './project-files';
 export { readJavaFiles, readSettings, readSource, settingsNameOf } from './read-source';
 export { mergeSettings, withoutSpaces } from './settings';
-export type { GrammarSource, Project, Settings, SettingValue } from '@jjlab/model';
 export { parseSettings, parseSettingsFile, SettingsError } from './settings-file';
 export { grammarFileName, projectFiles, projectName } from './to-files';

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isNode, type AstNode, type Node, type Token } from '@jjlab/engine';
+import { isNode } from '@jjlab/engine';
+import type { AstNode, Node, Token } from '@jjlab/model';
 import type { JavaToken } from './javacc/protocol';
 
 /** What JavaCC 7.0.12 did with one input. */

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { compileGrammar, hasErrors, type Runner } from '@jjlab/engine';
+import { compileGrammar, type Runner } from '@jjlab/engine';
+import { hasErrors } from '@jjlab/model';
 import { describe, expect, test } from 'vitest';
 import { type Case, readCases, type RecordedRun, tokenLines, treeText } from './cases';
 import { diagnosticText } from './javacc/diagnostics';

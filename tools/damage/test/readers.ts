@@ -1,17 +1,10 @@
 // What each reader promises of any text: a result, or a refusal that names a place inside the text.
-import { compileGrammar, type Diagnostic } from '@jjlab/engine';
+import { compileGrammar } from '@jjlab/engine';
 import { generateParser } from '@jjlab/engine/generate';
 import { addCase, readTestFile, removeCase, rewriteTestFile, TestFileError } from '@jjlab/golden';
 import { examineGrammar } from '@jjlab/inputs';
-import { textOf } from '@jjlab/model';
-import {
-  decodeLink,
-  encodeLink,
-  type GrammarSource,
-  LinkError,
-  parseSettings,
-  SettingsError,
-} from '@jjlab/project';
+import { type Diagnostic, type GrammarSource, textOf } from '@jjlab/model';
+import { decodeLink, encodeLink, LinkError, parseSettings, SettingsError } from '@jjlab/project';
 import { deflateRawSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { type Seed, SEEDS } from './seeds';

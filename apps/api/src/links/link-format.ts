@@ -1,6 +1,6 @@
 // Format 1 of a short link. Ids are in people's bookmarks, so what is stored under one never changes.
 import { createHash } from 'node:crypto';
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 
 /** 128 bits of SHA-256, in hex. */
 const ID_LENGTH = 32;

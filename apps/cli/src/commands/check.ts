@@ -1,5 +1,6 @@
-import { build, type Diagnostic, hasErrors } from '@jjlab/engine';
+import { build } from '@jjlab/engine';
 import type { Fixed } from '@jjlab/inputs';
+import { type Diagnostic, hasErrors } from '@jjlab/model';
 import { type GrammarFile, loadGrammar, openGrammar, STDIN } from '@jjlab/project/node';
 import { builtFile } from '../built-files';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { bnfText, MARK, readReference, referencePage } from '@jjlab/diagrams';
-import { hasErrors } from '@jjlab/engine';
+import { hasErrors } from '@jjlab/model';
 import { FileError, loadGrammar, readText, writeText } from '@jjlab/project/node';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';
 import { warnAboutFile } from '../report-error';

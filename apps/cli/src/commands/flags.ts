@@ -1,4 +1,4 @@
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 import { STDIN } from '@jjlab/project/node';
 import { UsageError } from '../status';
 

@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
-import type { Diagnostic } from '@jjlab/engine';
 import { format, GrammarDocument } from '@jjlab/language';
+import type { Diagnostic } from '@jjlab/model';
 import { displayName, FileError, openGrammar, STDIN } from '@jjlab/project/node';
 import { formatDiagnostics } from '../print/diagnostics';
 import { plural, printable } from '../print/style';

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { build, hasErrors } from '@jjlab/engine';
+import { build } from '@jjlab/engine';
 import { pinDiagnostics } from '@jjlab/golden';
 import { findProjectGrammars, findTestFolder, isJavaProject, usualTestFolder } from '@jjlab/golden/node';
-import type { Settings } from '@jjlab/project';
+import { hasErrors, type Settings } from '@jjlab/model';
 import { FileError, grammarName, loadGrammar, loadSettings } from '@jjlab/project/node';
 import { STARTER_NAME, STARTER_TESTS, starterGrammar } from '../init/starter';
 import type { Language } from '../init/starter';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { joinTests, loadTestsOf, portable, projectOfCase } from '@jjlab/golden/node';
-import type { Project, Settings } from '@jjlab/project';
+import type { Project, Settings } from '@jjlab/model';
 import { inputDecoding, loadGrammar, loadSettings, readText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { warnAboutFile } from '../report-error';

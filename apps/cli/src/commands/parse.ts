@@ -1,4 +1,4 @@
-import type { ParseResult } from '@jjlab/engine';
+import type { ParseResult } from '@jjlab/model';
 import { formatFailure, formatUnread } from '../print/run-notices';
 import type { SourceText } from '../print/source-text';
 import { plural, printable } from '../print/style';

@@ -1,6 +1,7 @@
 // What the commands that run a grammar share: compile once, then go through the inputs.
 import { compileGrammar } from '@jjlab/engine';
-import type { Assumption, Diagnostic, Outline, Runner, Tracer } from '@jjlab/engine';
+import type { Runner, Tracer } from '@jjlab/engine';
+import type { Assumption, Diagnostic, Outline } from '@jjlab/model';
 import { displayName, FileError, inputDecoding, loadGrammar, readText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';

@@ -1,4 +1,5 @@
-import type { Detail, StepFilter, TokenExplanation, Trace, Tracer } from '@jjlab/engine';
+import type { StepFilter, Trace, Tracer } from '@jjlab/engine';
+import type { Detail, TokenExplanation } from '@jjlab/model';
 import type { SourceText } from '../print/source-text';
 import { formatCut, formatFindings, formatSteps, formatTokenExplanation } from '../print/trace';
 import { AT_FAULT, UsageError } from '../status';

@@ -8,9 +8,9 @@ export type {
   Node,
   ParseResult,
   Token,
+  Settings,
   TokensResult,
-} from '@jjlab/engine';
-export type { Settings } from '@jjlab/project';
+} from '@jjlab/model';
 export { check, compile, type CompiledGrammar, generate, type GenerateOptions } from '../library/compile';
 export { type Grammar, GrammarError } from '../library/grammar';
 export { readGrammar, type ReadOptions, readText } from '../library/read';

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { generateParser } from '@jjlab/engine/generate';
 import type { GenerateOptions, GenerateResult } from '@jjlab/engine/generate';
-import type { GrammarSource } from '@jjlab/project';
+import type { GrammarSource } from '@jjlab/model';
 import { writeText } from '@jjlab/project/node';
 
 interface Entry {

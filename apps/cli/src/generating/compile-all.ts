@@ -1,6 +1,6 @@
 import { RUNTIME_NAME } from '@jjlab/engine/generate';
 import type { Format, GenerateResult } from '@jjlab/engine/generate';
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 import { loadGrammar, STDIN } from '@jjlab/project/node';
 import type { GrammarFile, Warn } from '@jjlab/project/node';
 import { movedImports, urlFrom } from './addresses';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { build, compileGrammar } from '@jjlab/engine';
-import type { Diagnostic, ParseResult, TokensResult } from '@jjlab/engine';
+import type { Diagnostic, ParseResult, TokensResult } from '@jjlab/model';
 import { requireFrom } from '@jjlab/project/node';
 import { errorOf, toGrammar } from './grammar';
 import type { Grammar } from './grammar';

@@ -1,5 +1,4 @@
-import type { Diagnostic } from '@jjlab/engine';
-import type { GrammarSource, Settings, SettingsFile } from '@jjlab/model';
+import type { Diagnostic, GrammarSource, Settings, SettingsFile } from '@jjlab/model';
 import { formatDiagnostics } from '../print/diagnostics';
 import { PLAIN } from '../print/style';
 

@@ -1,6 +1,6 @@
-import type { ParseResult } from '@jjlab/engine';
 import { quote } from '@jjlab/golden';
 import type { Difference } from '@jjlab/inputs';
+import type { ParseResult } from '@jjlab/model';
 import { printable, type Style } from './style';
 import { formatTree } from './tree';
 

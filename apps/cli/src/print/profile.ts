@@ -1,4 +1,4 @@
-import type { DecisionProfile, Profile } from '@jjlab/engine';
+import type { DecisionProfile, Profile } from '@jjlab/model';
 import { plural, printable, type Style } from './style';
 
 const COLUMNS = {

@@ -1,5 +1,5 @@
 // What there is to say about a run, besides its tokens and tree.
-import type { Assumption, Failure, ParseResult } from '@jjlab/engine';
+import type { Assumption, Failure, ParseResult } from '@jjlab/model';
 import { formatNotice } from './notice';
 import type { ProjectTexts } from './project-texts';
 import type { SourceText } from './source-text';

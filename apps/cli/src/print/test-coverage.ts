@@ -1,7 +1,7 @@
 import { LineIndex } from '@jjlab/charstream';
-import type { CoveragePoint } from '@jjlab/engine';
 import { describeGap, findGaps, percentOf, tally } from '@jjlab/golden';
 import type { GrammarCoverage } from '@jjlab/golden';
+import type { CoveragePoint } from '@jjlab/model';
 import type { GrammarFile } from '@jjlab/project/node';
 import { printable } from './style';
 import type { Style } from './style';

@@ -1,5 +1,5 @@
-import type { Token } from '@jjlab/engine';
 import { quote, tokenLabel, tokenRange } from '@jjlab/golden';
+import type { Token } from '@jjlab/model';
 import type { Style } from './style';
 
 /** A table of range, label and text. Special tokens come before their token, as in the input. */

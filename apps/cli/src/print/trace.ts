@@ -1,4 +1,4 @@
-import type { Finding, Piece, Step, Stretch, TokenExplanation } from '@jjlab/engine';
+import type { Finding, Piece, Step, Stretch, TokenExplanation } from '@jjlab/model';
 import { formatNotice } from './notice';
 import type { SourceText } from './source-text';
 import { type Paint, printable, type Style } from './style';

@@ -1,6 +1,6 @@
-import type { Token } from '@jjlab/engine';
 import { quote, tokenLabel, treeRows } from '@jjlab/golden';
 import type { Branch } from '@jjlab/golden';
+import type { Token } from '@jjlab/model';
 import type { Style } from './style';
 
 const GUIDE_WIDTH = 3;

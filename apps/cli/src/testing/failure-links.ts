@@ -1,7 +1,7 @@
 import { projectOfCase } from '@jjlab/golden/node';
 import type { CaseEvent } from '@jjlab/golden/node';
+import type { Project, Settings } from '@jjlab/model';
 import { encodeLink } from '@jjlab/project';
-import type { Project, Settings } from '@jjlab/project';
 import { FileError } from '@jjlab/project/node';
 import type { ReportedCase } from '../print/test-results';
 import { DEFAULT_BASE } from '../usage/sharing';

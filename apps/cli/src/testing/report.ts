@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import type { Diagnostic } from '@jjlab/engine';
 import { percentOf, tally } from '@jjlab/golden';
 import { faultEvent } from '@jjlab/golden/node';
 import type { CaseEvent, TestEvent } from '@jjlab/golden/node';
+import type { Diagnostic } from '@jjlab/model';
 import { writeText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import type { Flags } from '../commands/flags';

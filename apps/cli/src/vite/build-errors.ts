@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@jjlab/engine';
+import type { Diagnostic } from '@jjlab/model';
 import type { FileError, GrammarFile } from '@jjlab/project/node';
 import { formatDiagnostics, placeOfDiagnostic } from '../print/diagnostics';
 import { formatExcerpt } from '../print/excerpt';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 import { FileError, loadGrammar, pathsBehind } from '@jjlab/project/node';
 import type { Plugin, ViteDevServer } from 'vite';
 import { digestOf, ParserCache } from '../generating/cache';

@@ -1,5 +1,6 @@
 import { essenceOf, failedWith, type TestCase } from '@jjlab/golden';
-import { mergeSettings, type GrammarSource } from '@jjlab/project';
+import type { GrammarSource } from '@jjlab/model';
+import { mergeSettings } from '@jjlab/project';
 import { type Connect, Stopped } from '@jjlab/supervisor';
 import { Sandbox } from '../sandbox/sandbox';
 import { Store } from '../state/store';

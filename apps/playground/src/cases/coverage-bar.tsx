@@ -1,5 +1,5 @@
-import type { CoveragePoint, Span } from '@jjlab/engine';
 import { describeGap, findGaps, isNeverEntered, percentOf, tally } from '@jjlab/golden';
+import type { CoveragePoint, Span } from '@jjlab/model';
 import { useEffect, useMemo, type ReactElement } from 'react';
 import type { Decoration, TextEditor } from '../editors/text-editor';
 import { PlaceButton } from '../ui/place-button';

@@ -1,5 +1,5 @@
-import type { CoveragePoint } from '@jjlab/engine';
 import { addHits, type GrammarCoverage } from '@jjlab/golden';
+import type { CoveragePoint } from '@jjlab/model';
 import type { MarkedCase } from './marks';
 
 /** Coverage with the text of the grammar that its offsets are in. */

@@ -1,5 +1,5 @@
 import { readTestFile, TestFileError, type TestFile } from '@jjlab/golden';
-import type { GrammarSource, Project } from '@jjlab/project';
+import type { GrammarSource, Project } from '@jjlab/model';
 import { isSameSource, sourceOf, startOf } from '../run/model';
 import { sandboxedFrame } from '../sandbox/frame-transport';
 import { remember, storageOf } from '../state/storage';

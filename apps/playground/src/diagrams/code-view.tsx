@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@jjlab/engine';
+import type { Diagnostic } from '@jjlab/model';
 import { strToU8, zipSync } from 'fflate';
 import 'monaco-editor/languages/definitions/typescript/register';
 import { useEffect, useRef, useState, type ReactElement } from 'react';

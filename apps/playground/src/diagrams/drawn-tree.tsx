@@ -1,4 +1,4 @@
-import type { Outline } from '@jjlab/engine';
+import type { Outline } from '@jjlab/model';
 import { useId, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { tokenColors } from '../editors/token-colors';

@@ -1,6 +1,6 @@
 // It is loaded when asked for, which keeps the reader of grammars out of the page's first load.
 import { bnfText, readReference, referencePage } from '@jjlab/diagrams';
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 
 export function exportReference(
   project: Project,

@@ -1,5 +1,5 @@
 import type { Reference } from '@jjlab/diagrams';
-import type { GrammarSource } from '@jjlab/project';
+import type { GrammarSource } from '@jjlab/model';
 import { Supervisor, webWorker } from '@jjlab/supervisor';
 import { useEffect } from 'react';
 import { Store, useStore } from '../state/store';

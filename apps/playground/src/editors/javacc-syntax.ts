@@ -1,6 +1,6 @@
 // Highlighting for .jj and .jjt. A brace opens embedded code, except where JavaCC's own blocks stand:
 // after `options`, after `TOKEN :` and its kin, after a production's declarations, and after `try`.
-import type { Outline } from '@jjlab/engine';
+import type { Outline } from '@jjlab/model';
 import type { languages } from 'monaco-editor/editor';
 
 type ActionLanguage = Outline['language'];

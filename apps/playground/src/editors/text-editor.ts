@@ -1,7 +1,6 @@
-import type { DiagnosticCode } from '@jjlab/model';
+import type { DiagnosticCode, Span } from '@jjlab/model';
 import { helpFor } from '../problems/manual';
 import { LineIndex } from '@jjlab/charstream';
-import type { Span } from '@jjlab/engine';
 import type { editor, IDisposable, IPosition, IRange } from 'monaco-editor/editor';
 import { lineEndingOf, type LineEnding } from './line-endings';
 import { monaco } from './monaco';

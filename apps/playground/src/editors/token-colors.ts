@@ -1,4 +1,4 @@
-import type { Outline } from '@jjlab/engine';
+import type { Outline } from '@jjlab/model';
 
 const PALETTE_SIZE = 4;
 

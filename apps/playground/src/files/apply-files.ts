@@ -1,5 +1,6 @@
 import { importCases, readTestFile, TestFileError } from '@jjlab/golden';
-import type { Project, ReadFiles } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
+import type { ReadFiles } from '@jjlab/project';
 
 export interface Applied {
   project: Project;

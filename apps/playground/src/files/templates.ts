@@ -1,4 +1,4 @@
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 
 const TOKENS = `SKIP : { " " | "\\t" | "\\n" | "\\r" }
 

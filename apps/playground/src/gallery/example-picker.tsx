@@ -1,5 +1,5 @@
 import { GALLERY } from '@jjlab/grammars';
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 import { useRef, useState, type ReactElement } from 'react';
 import type { Workspace } from '../state/workspace';
 import { exampleIdOf, loadExample } from './examples';

@@ -1,5 +1,6 @@
 import { loadExampleFiles, WELCOME } from '@jjlab/grammars';
-import { readFiles, type Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
+import { readFiles } from '@jjlab/project';
 import { applyFiles } from '../files/apply-files';
 
 const loaded = new Map<string, Project>();

@@ -1,6 +1,6 @@
 // Only types are imported, since a library for JSON-RPC would weigh on the page's first load.
 import type { AnswerTo, Method, ParamsOf } from '@jjlab/lsp';
-import type { GrammarSource } from '@jjlab/project';
+import type { GrammarSource } from '@jjlab/model';
 import type {
   DocumentSymbol,
   InitializeParams,

@@ -1,4 +1,4 @@
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 import { useEffect, useState } from 'react';
 import type { Position } from 'vscode-languageserver-types';
 import type { TextEditor } from '../editors/text-editor';

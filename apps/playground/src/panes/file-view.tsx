@@ -1,4 +1,4 @@
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 import { useId, useState, type ReactElement } from 'react';
 import { EditorHost } from '../editors/editor-host';
 import { useProblemMarks } from '../editors/grammar-marks';

@@ -1,4 +1,4 @@
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { EditorHost } from '../editors/editor-host';
 import { useGrammarMarks } from '../editors/grammar-marks';

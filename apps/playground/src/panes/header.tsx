@@ -1,4 +1,4 @@
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 import type { ReactElement } from 'react';
 import { ExamplePicker } from '../gallery/example-picker';
 import type { Phase } from '../run/model';

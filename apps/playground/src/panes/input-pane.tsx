@@ -1,5 +1,4 @@
-import type { Outline } from '@jjlab/engine';
-import type { Project } from '@jjlab/project';
+import type { Outline, Project } from '@jjlab/model';
 import { useMemo, type ReactElement } from 'react';
 import { EditorHost } from '../editors/editor-host';
 import { useInputMarks } from '../editors/input-marks';

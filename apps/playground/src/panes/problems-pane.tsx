@@ -1,5 +1,4 @@
-import type { Diagnostic } from '@jjlab/engine';
-import type { GrammarSource } from '@jjlab/project';
+import type { Diagnostic, GrammarSource } from '@jjlab/model';
 import type { ReactElement } from 'react';
 import { helpFor } from '../problems/manual';
 import { Remedies } from '../problems/remedies';

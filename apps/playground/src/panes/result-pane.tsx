@@ -1,4 +1,4 @@
-import type { Failure } from '@jjlab/engine';
+import type { Failure } from '@jjlab/model';
 import type { ReactElement } from 'react';
 import type { FeatureProps } from '../feature';
 import { FEATURES } from '../features';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@jjlab/engine';
+import type { Diagnostic } from '@jjlab/model';
 import type { Connect } from '@jjlab/supervisor';
 import type { Compilation } from '../run/model';
 import { examineReply } from '../sandbox/protocol';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@jjlab/engine';
+import type { Diagnostic } from '@jjlab/model';
 import type { ReactElement, ReactNode } from 'react';
 import { spanOf } from '../editors/grammar-marks';
 import { useStore } from '../state/store';

@@ -1,4 +1,4 @@
-import type { Diagnostic, Span } from '@jjlab/engine';
+import type { Diagnostic, Span } from '@jjlab/model';
 import * as z from 'zod/mini';
 import { startOf } from '../run/model';
 import { withStart } from '../state/project-edits';

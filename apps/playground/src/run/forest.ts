@@ -1,4 +1,4 @@
-import type { Span } from '@jjlab/engine';
+import type { Span } from '@jjlab/model';
 import { Cell, Role, ROW_SIZE, type Rows } from '../sandbox/rows';
 
 export const NO_ROW = -1;

@@ -1,4 +1,4 @@
-import type { GrammarSource, Project } from '@jjlab/project';
+import type { GrammarSource, Project } from '@jjlab/model';
 import { type Connect, Stopped } from '@jjlab/supervisor';
 import type * as z from 'zod';
 import {

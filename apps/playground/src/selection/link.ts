@@ -1,4 +1,4 @@
-import type { Outline, Span } from '@jjlab/engine';
+import type { Outline, Span } from '@jjlab/model';
 import { NO_ROW, type Forest } from '../run/forest';
 import type { Run } from '../run/model';
 import { productionAt, ruleAt, spanOfRule } from './rules';

@@ -1,4 +1,4 @@
-import type { Outline, Span } from '@jjlab/engine';
+import type { Outline, Span } from '@jjlab/model';
 import type { Rule } from './selection';
 
 function holds(span: Span | undefined, offset: number): boolean {

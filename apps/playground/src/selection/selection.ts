@@ -1,4 +1,4 @@
-import type { Span } from '@jjlab/engine';
+import type { Span } from '@jjlab/model';
 import type { Run } from '../run/model';
 
 export type ViewName = 'tree' | 'tokens' | 'ast';

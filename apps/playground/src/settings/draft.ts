@@ -1,6 +1,7 @@
 // The settings as they are typed. A draft can hold what settings cannot, such as a row without a name or a name
 // that is there twice. Such a row stays in sight with its fault, and is left out of the settings.
-import { withoutSpaces, type Settings, type SettingValue } from '@jjlab/project';
+import type { Settings, SettingValue } from '@jjlab/model';
+import { withoutSpaces } from '@jjlab/project';
 
 export interface Row {
   /** Unused for an argument. */

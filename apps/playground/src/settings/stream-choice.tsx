@@ -1,4 +1,4 @@
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 import type { ReactElement } from 'react';
 
 type StreamSetting = Exclude<Settings['stream'], string | undefined>;

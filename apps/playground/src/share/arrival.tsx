@@ -1,5 +1,5 @@
 // The server sends /s/<id> on to ?s=<id>, where the page fetches the project before it opens.
-import type { Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
 import type { Root } from 'react-dom/client';
 import { Refusal } from './refusal';
 import { readShortLink, type ServerError } from './server';

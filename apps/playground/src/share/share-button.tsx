@@ -1,4 +1,5 @@
-import { LinkError, type Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
+import { LinkError } from '@jjlab/project';
 import { useEffect, useState, type ReactElement } from 'react';
 import { linkTo } from '../state/address-bar';
 import { Dialog } from '../ui/dialog';

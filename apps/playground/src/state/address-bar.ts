@@ -1,4 +1,5 @@
-import { encodeLink, LinkError, type Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
+import { encodeLink, LinkError } from '@jjlab/project';
 
 /** Chromium opens no longer address. */
 const MAX_ADDRESS_LENGTH = 2 * 1024 * 1024;

@@ -1,4 +1,5 @@
-import { decodeLink, LinkError, projectName, type Project } from '@jjlab/project';
+import type { Project } from '@jjlab/model';
+import { decodeLink, LinkError, projectName } from '@jjlab/project';
 import { DraftShelf } from '../drafts/draft-shelf';
 import type { LocalDraft } from '../drafts/stored-draft';
 import { fragmentOf, readAddress, writeAddress } from './address-bar';

@@ -1,5 +1,5 @@
-import type { Place } from '@jjlab/model';
-import { inputDecoding, type Project } from '@jjlab/project';
+import type { Place, Project } from '@jjlab/model';
+import { inputDecoding } from '@jjlab/project';
 import { flushSync } from 'react-dom';
 import { FileEditors } from '../editors/file-editors';
 import { GRAMMAR_OPTIONS, INPUT_OPTIONS } from '../editors/options';

@@ -1,4 +1,4 @@
-import type { Span } from '@jjlab/engine';
+import type { Span } from '@jjlab/model';
 import type { editor } from 'monaco-editor/editor';
 import { monaco } from '../editors/monaco';
 import type { TextEditor } from '../editors/text-editor';

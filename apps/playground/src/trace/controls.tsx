@@ -1,4 +1,5 @@
-import type { Detail, Move } from '@jjlab/engine';
+import type { Move } from '@jjlab/engine';
+import type { Detail } from '@jjlab/model';
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import { useStore } from '../state/store';
 import { counted } from '../views/text';

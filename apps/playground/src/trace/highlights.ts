@@ -1,4 +1,4 @@
-import type { DecisionProfile, Span, Step, Stretch } from '@jjlab/engine';
+import type { DecisionProfile, Span, Step, Stretch } from '@jjlab/model';
 import { useEffect } from 'react';
 import type { Decoration, TextEditor } from '../editors/text-editor';
 import type { Run } from '../run/model';

@@ -1,4 +1,4 @@
-import type { Step } from '@jjlab/engine';
+import type { Step } from '@jjlab/model';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { useStore } from '../state/store';
 import type { Workspace } from '../state/workspace';

@@ -1,4 +1,4 @@
-import type { DecisionProfile, Profile } from '@jjlab/engine';
+import type { DecisionProfile, Profile } from '@jjlab/model';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import type { RunProps } from '../feature';
 import type { Run } from '../run/model';

@@ -1,4 +1,4 @@
-import type { Step } from '@jjlab/engine';
+import type { Step } from '@jjlab/model';
 import { Store } from '../state/store';
 
 const PAGE_SIZE = 128;

@@ -1,4 +1,4 @@
-import type { Step, Surprise } from '@jjlab/engine';
+import type { Step, Surprise } from '@jjlab/model';
 import type { ReactElement } from 'react';
 import { excerpt } from '../views/text';
 

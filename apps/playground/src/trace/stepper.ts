@@ -1,4 +1,5 @@
-import type { Detail, Move, Span, Step } from '@jjlab/engine';
+import type { Move } from '@jjlab/engine';
+import type { Detail, Span, Step } from '@jjlab/model';
 import type { Run } from '../run/model';
 import { Outdated } from '../run/session';
 import {

@@ -1,4 +1,4 @@
-import type { Piece, Stretch } from '@jjlab/engine';
+import type { Piece, Stretch } from '@jjlab/model';
 import type { ReactElement, ReactNode } from 'react';
 import type { Why } from '../sandbox/trace-protocol';
 import type { Workspace } from '../state/workspace';

@@ -1,8 +1,8 @@
-import { compileGrammar, type CompileResult, type Diagnostic, type Runner } from '@jjlab/engine';
+import { compileGrammar, type CompileResult, type Runner } from '@jjlab/engine';
 import { generateParser } from '@jjlab/engine/generate';
 import { examineGrammar, IN_THIS_REALM } from '@jjlab/inputs';
 import { InputCompleter } from '@jjlab/language';
-import { distinctAssumptions, type GrammarSource } from '@jjlab/model';
+import { type Diagnostic, distinctAssumptions, type GrammarSource } from '@jjlab/model';
 import type { CaseReply } from '../cases/protocol';
 import { ROW_SIZE } from '../sandbox/rows';
 import type { CompileReply, GenerateReply, NextReply, Request, RunReply } from '../sandbox/protocol';

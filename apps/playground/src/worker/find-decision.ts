@@ -1,4 +1,5 @@
-import type { Extent, Span, Step, StepList } from '@jjlab/engine';
+import type { Extent, Span, Step } from '@jjlab/model';
+import type { StepList } from '@jjlab/engine';
 
 function contains({ offset, length }: Extent, inner: Extent): boolean {
   return offset <= inner.offset && inner.offset + inner.length <= offset + length;

@@ -1,4 +1,5 @@
-import type { AstNode, Token, TreeSink } from '@jjlab/engine';
+import type { TreeSink } from '@jjlab/engine';
+import type { AstNode, Token } from '@jjlab/model';
 import { Cell, MAX_ROWS, Role, ROW_SIZE, type Rows } from '../sandbox/rows';
 import { describeValue } from './describe';
 

@@ -1,4 +1,5 @@
-import type { Profile, Step, StepList, Trace, Tracer } from '@jjlab/engine';
+import type { StepList, Trace, Tracer } from '@jjlab/engine';
+import type { Profile, Step } from '@jjlab/model';
 import type { Cursor, Listing, Question, Target, TraceQuery, Why } from '../sandbox/trace-protocol';
 import { findDecision } from './find-decision';
 

@@ -1,7 +1,6 @@
 import {
   breakBefore,
   type Expansion,
-  type Fix,
   lineEndOf,
   List,
   type Production,
@@ -10,6 +9,7 @@ import {
   walk,
 } from '@jjlab/grammar';
 import type { SyntaxTree } from '@jjlab/grammar/tree';
+import type { Fix } from '@jjlab/model';
 import { spellExpansion } from './spell-expansion';
 
 export interface LoopForm {

@@ -1,12 +1,5 @@
-import {
-  type Edit,
-  type Fix,
-  List,
-  type ReadResult,
-  replacing,
-  type Span,
-  type TokenBlock,
-} from '@jjlab/grammar';
+import { List, type ReadResult, replacing, type Span, type TokenBlock } from '@jjlab/grammar';
+import type { Edit, Fix } from '@jjlab/model';
 import { describeKind, literalOf, type TokenKind } from '../tokens/token-table';
 
 export type Read = Pick<ReadResult, 'grammar' | 'tree'>;

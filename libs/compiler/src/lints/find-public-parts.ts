@@ -1,4 +1,5 @@
-import { type Fix, inserting, type Problem, warning } from '@jjlab/grammar';
+import { inserting, type Problem, warning } from '@jjlab/grammar';
+import type { Fix } from '@jjlab/model';
 import { Automaton, prospectsOf } from '@jjlab/runtime';
 import type { CheckedGrammar } from '../check';
 import { describeKind, type TokenKind } from '../tokens/token-table';

@@ -2,7 +2,6 @@ import type { TestKind } from '@jjlab/model';
 import type { Span } from '@jjlab/grammar';
 
 /** `tokens` scans a number of tokens, and `syntactic` an expansion of its own. */
-export type { TestKind };
 
 export interface DecisionSite extends Span {
   type: 'decision';

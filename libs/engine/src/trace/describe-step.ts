@@ -1,6 +1,6 @@
 import type { DecisionSite, TestSite } from '@jjlab/compiler';
+import type { Step, StepOutcome } from '@jjlab/model';
 import { NONE } from './events';
-import type { Outcome, Step } from './model';
 import { counted } from './places';
 import type { Recording } from './recording';
 
@@ -12,7 +12,7 @@ const ALWAYS: Record<NonNullable<TestSite['because']>, string> = {
   code: 'it starts with JAVACODE, so no token is tested',
 };
 
-const SCAN_ENDINGS: Partial<Record<Outcome, string>> = {
+const SCAN_ENDINGS: Partial<Record<StepOutcome, string>> = {
   passed: 'matches',
   failed: 'does not match',
   limit: 'matches up to the limit',

@@ -1,5 +1,12 @@
+import {
+  STEP_OUTCOMES,
+  STEP_TYPES,
+  type StepOutcome,
+  type StepType,
+  type Surprise,
+  SURPRISES,
+} from '@jjlab/model';
 import { IntRows } from './int-rows';
-import { type Outcome, OUTCOMES, STEP_TYPES, type StepType, type Surprise, SURPRISES } from './model';
 
 export const NONE = -1;
 
@@ -12,7 +19,7 @@ function numbered<Name extends string>(
 
 // The head of an event is the sum of one Type, one Ending, any Marks, and its depth times DEPTH_UNIT.
 export const Type = numbered(STEP_TYPES, (i) => i);
-export const Ending = numbered(OUTCOMES, (i) => i << 4);
+export const Ending = numbered(STEP_OUTCOMES, (i) => i << 4);
 export const Mark = numbered(SURPRISES, (i) => 128 << i);
 /** Set where the event is itself an ignored LOOKAHEAD that matters, an unscanned part or an assumption. */
 export const OWN_MARK = 4096;
@@ -55,8 +62,8 @@ export class Events {
     return STEP_TYPES[this.rows.get(event, HEAD) & 15];
   }
 
-  outcome(event: number): Outcome {
-    return OUTCOMES[(this.rows.get(event, HEAD) >> 4) & 7];
+  outcome(event: number): StepOutcome {
+    return STEP_OUTCOMES[(this.rows.get(event, HEAD) >> 4) & 7];
   }
 
   surprises(event: number): Surprise[] {

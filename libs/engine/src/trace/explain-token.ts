@@ -1,8 +1,8 @@
 // Why the token manager matched what it did. The rivals of a match are worked out when asked for.
 import type { SourceText } from '@jjlab/charstream';
+import type { Piece, Rival, TokenExplanation } from '@jjlab/model';
 import { Automaton, prospectsOf } from '@jjlab/runtime';
 import { firstThat } from './int-rows';
-import type { Piece, Rival, TokenExplanation } from './model';
 import { counted, type Places, quote, stretchOf } from './places';
 import type { Recording } from './recording';
 import type { Match, TokenLog } from './token-log';

@@ -1,9 +1,8 @@
 // Answers "why?" for an error, a node or a token, with the few steps that matter.
 import type { DecisionSite, TestSite } from '@jjlab/compiler';
-import type { Extent } from '@jjlab/model';
+import type { Extent, Finding } from '@jjlab/model';
 import { decisionText, describeStep, mismatchesOf, reasonOf } from './describe-step';
 import { NONE } from './events';
-import type { Finding } from './model';
 import { counted } from './places';
 import type { Recording } from './recording';
 

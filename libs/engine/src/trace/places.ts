@@ -1,9 +1,9 @@
 import { LineIndex } from '@jjlab/charstream';
 import { type DecisionSite, describeKind, type Site } from '@jjlab/compiler';
 import type { Span } from '@jjlab/grammar';
+import type { Stretch } from '@jjlab/model';
 import type { GrammarFacts, ProductionFacts } from '../artifact';
 import { firstThat } from './int-rows';
-import type { Stretch } from './model';
 
 const SOURCE_LENGTH = 60;
 const IMAGE_LENGTH = 30;

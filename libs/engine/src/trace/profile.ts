@@ -1,5 +1,5 @@
+import type { DecisionProfile, Profile } from '@jjlab/model';
 import type { Costs } from './costs';
-import type { DecisionProfile, Profile } from './model';
 import type { Recording } from './recording';
 
 export function profileOf(recording: Recording, costs: Costs): Profile {

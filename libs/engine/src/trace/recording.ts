@@ -1,9 +1,8 @@
 import { LineIndex } from '@jjlab/charstream';
 import type { Site } from '@jjlab/compiler';
 import type { Span } from '@jjlab/grammar';
-import type { ParseResult } from '@jjlab/model';
+import type { ParseResult, Stretch } from '@jjlab/model';
 import { type Events, NONE } from './events';
-import type { Stretch } from './model';
 import { type Places, stretchOf } from './places';
 import type { Recorder } from './recorder';
 import type { TokenLog } from './token-log';

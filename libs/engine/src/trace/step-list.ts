@@ -1,7 +1,8 @@
+import { DETAILS, type Step, type StepType } from '@jjlab/model';
 import { describeStep } from './describe-step';
 import { NONE } from './events';
 import { firstThat } from './int-rows';
-import { type Breakpoints, DETAILS, type Move, type Step, type StepFilter, type StepType } from './model';
+import type { Breakpoints, Move, StepFilter } from './navigation';
 import type { Recording } from './recording';
 
 /** The first of DETAILS that shows a type. What lies inside a step that is not shown is not shown either. */

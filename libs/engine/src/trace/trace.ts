@@ -1,8 +1,8 @@
-import type { Extent, ParseResult } from '@jjlab/model';
+import type { Extent, Finding, ParseResult, Step, Stretch, TokenExplanation } from '@jjlab/model';
 import { describeStep } from './describe-step';
 import { explainFailure, explainNode } from './explain';
 import type { TokenExplainer } from './explain-token';
-import type { Finding, Step, StepFilter, Stretch, TokenExplanation } from './model';
+import type { StepFilter } from './navigation';
 import type { Recording } from './recording';
 import { StepList } from './step-list';
 import type { TokenLog } from './token-log';

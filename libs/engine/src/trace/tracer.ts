@@ -1,11 +1,10 @@
 import type { ScriptHost } from '@jjlab/compiler';
+import { type ParseResult, type Profile, STEP_LIMIT } from '@jjlab/model';
 import type { Parser, TokenManager } from '@jjlab/runtime';
 import type { Artifact } from '../artifact';
-import type { ParseResult } from '@jjlab/model';
 import { type Runner, ScriptRunner } from '../runner';
 import type { Host } from '../script';
 import { TokenExplainer } from './explain-token';
-import { type Profile, STEP_LIMIT } from './model';
 import { Places } from './places';
 import { profileOf } from './profile';
 import { Recorder, type RecordingOptions } from './recorder';

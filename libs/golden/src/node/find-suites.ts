@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 import { FileError, grammarName, loadSettings } from '@jjlab/project/node';
 import type { Warn } from '@jjlab/project/node';
 import { glob } from 'tinyglobby';

@@ -1,6 +1,6 @@
 // Tests as the playground holds them: one `.jjtest` text, with every input inline.
 import { relative } from 'node:path';
-import type { Project, Settings } from '@jjlab/project';
+import type { Project, Settings } from '@jjlab/model';
 import { loadSources } from '@jjlab/project/node';
 import type { Warn } from '@jjlab/project/node';
 import { writeCases } from '../edit-test-file';

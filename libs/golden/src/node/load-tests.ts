@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { decodeText } from '@jjlab/charstream/decode';
+import type { Settings } from '@jjlab/model';
 import { mergeSettings } from '@jjlab/project';
-import type { Settings } from '@jjlab/project';
 import { displayName, FileError, inputDecoding, readText, STDIN } from '@jjlab/project/node';
 import type { GrammarFile, Warn } from '@jjlab/project/node';
 import { readTestFile } from '../read-test-file';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { Settings } from '@jjlab/project';
+import type { Settings } from '@jjlab/model';
 import { loadGrammar } from '@jjlab/project/node';
 import type { Warn } from '@jjlab/project/node';
 import { findSuites } from './find-suites';

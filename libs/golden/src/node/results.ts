@@ -1,4 +1,4 @@
-import type { Assumption, Diagnostic } from '@jjlab/engine';
+import type { Assumption, Diagnostic } from '@jjlab/model';
 import type { GrammarFile } from '@jjlab/project/node';
 import type { GrammarCoverage } from '../coverage';
 import type { Mismatch } from '../schemas';

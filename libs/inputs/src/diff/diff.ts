@@ -1,4 +1,4 @@
-import type { ParseResult } from '@jjlab/engine';
+import type { ParseResult } from '@jjlab/model';
 import { Deadline } from '../deadline';
 import { Random } from '../random';
 import { complete, type Search } from '../search';

@@ -1,4 +1,4 @@
-import type { Extent, Node } from '@jjlab/engine';
+import type { Extent, Node } from '@jjlab/model';
 import type { Random } from '../random';
 import type { Subject } from '../subject';
 

@@ -1,4 +1,5 @@
-import { type AstNode, isNode, type Node, type ParseResult, type Token } from '@jjlab/engine';
+import { isNode } from '@jjlab/engine';
+import type { AstNode, Node, ParseResult, Token } from '@jjlab/model';
 import { isAccepted } from '../subject';
 
 export type Change = 'now-rejected' | 'now-accepted' | 'tree' | 'ast';

@@ -1,4 +1,4 @@
-import type { Node } from '@jjlab/engine';
+import type { Node } from '@jjlab/model';
 import type { Deadline } from '../deadline';
 import { derive } from '../derive/derivation';
 import type { Subject } from '../subject';

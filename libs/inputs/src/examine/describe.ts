@@ -1,5 +1,6 @@
 // What a diagnostic says of a contest, given the evidence.
-import { type Expansion, type Fix, lookaheadOf, type Outcome, type Problem } from '@jjlab/grammar';
+import { type Expansion, lookaheadOf, type Problem } from '@jjlab/grammar';
+import type { Fix, SearchOutcome } from '@jjlab/model';
 import { least } from '../least';
 import { type Contest, sightOf } from './contests';
 import type { Evidence, Witness } from './evidence';
@@ -82,7 +83,7 @@ export function describeEvidence(
         fixes: cured.length > 0 && verdict ? [verdict.fix] : [],
       });
   }
-  const finish = (outcome: Outcome, fixes: Fix[]): Finding => {
+  const finish = (outcome: SearchOutcome, fixes: Fix[]): Finding => {
     const message = [...lines, ...caveats].filter(Boolean).join('\n');
     return { problem: { ...problem, message, example, outcome, fixes }, proofs };
   };

@@ -10,8 +10,8 @@ import {
   wordsInCode,
 } from '@jjlab/compiler/lints';
 import { build, isStackOverflow } from '@jjlab/engine';
-import { type Diagnostic, locate, note, type Problem, silencersOf, silences } from '@jjlab/grammar';
-import type { GrammarSource } from '@jjlab/project';
+import { locate, note, type Problem, silencersOf, silences } from '@jjlab/grammar';
+import type { Diagnostic, GrammarSource } from '@jjlab/model';
 import { findContests } from './contests';
 import { findDeadAlternatives } from './dead-alternatives';
 import { findDeadEnds } from './dead-ends';

@@ -1,15 +1,7 @@
 // Examples for problems other than conflicts.
 import { describeKind, literalOf, type TokenKind } from '@jjlab/compiler';
-import {
-  type Example,
-  type Expansion,
-  type Fix,
-  inserting,
-  note,
-  partsOf,
-  type Problem,
-  type Production,
-} from '@jjlab/grammar';
+import { type Expansion, inserting, note, partsOf, type Problem, type Production } from '@jjlab/grammar';
+import type { Example, Fix } from '@jjlab/model';
 import { derive } from '../derive/derivation';
 import { Random } from '../random';
 import { isAccepted, type Subject, type Trial } from '../subject';

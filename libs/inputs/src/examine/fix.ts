@@ -1,5 +1,5 @@
-import { applyEdits, combineFixes, type Diagnostic, type Fix, hasErrors } from '@jjlab/grammar';
-import type { GrammarSource } from '@jjlab/project';
+import { applyEdits, combineFixes } from '@jjlab/grammar';
+import { type Diagnostic, type Fix, type GrammarSource, hasErrors } from '@jjlab/model';
 import { examineGrammar } from './examine';
 import type { ExamineOptions } from './lab';
 

@@ -1,8 +1,8 @@
 import type { CheckedGrammar } from '@jjlab/compiler';
 import { embeddedCodeOf, Rivals } from '@jjlab/compiler/lints';
 import { build, type BuiltParser, type Judge, loadHere, LoadError } from '@jjlab/engine';
-import { applyEdits, type Edit, type Span } from '@jjlab/grammar';
-import type { GrammarSource } from '@jjlab/project';
+import { applyEdits, type Span } from '@jjlab/grammar';
+import type { Edit, GrammarSource } from '@jjlab/model';
 import type { Guard } from '../search';
 import { Subject } from '../subject';
 

@@ -3,7 +3,6 @@ import { describeKind, kindsIn, type TokenKind } from '@jjlab/compiler';
 import { type Rivals, spellExpansion } from '@jjlab/compiler/lints';
 import {
   type Choice,
-  type Edit,
   type Expansion,
   inserting,
   List,
@@ -11,6 +10,7 @@ import {
   replacing,
   type Sequence,
 } from '@jjlab/grammar';
+import type { Edit } from '@jjlab/model';
 import type { Meetings } from '../derive/meetings';
 import type { Rivalry } from '../derive/rivalry';
 import type { Case } from './cases';

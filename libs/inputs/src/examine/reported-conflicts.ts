@@ -1,5 +1,6 @@
 // The conflicts that JavaCC warns of: each gets an example, or the finding that no input can go wrong.
-import type { Edit, Problem } from '@jjlab/grammar';
+import type { Problem } from '@jjlab/grammar';
+import type { Edit } from '@jjlab/model';
 import { isAccepted } from '../subject';
 import { buildCase, type Case } from './cases';
 import type { Contest } from './contests';

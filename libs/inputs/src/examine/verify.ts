@@ -1,4 +1,5 @@
-import { combineFixes, type Edit, type Fix } from '@jjlab/grammar';
+import { combineFixes } from '@jjlab/grammar';
+import type { Edit, Fix } from '@jjlab/model';
 import type { Aimed } from '../derive/derivation';
 import { contrast } from '../diff/outcomes';
 import { agreement, isAccepted, type Subject } from '../subject';

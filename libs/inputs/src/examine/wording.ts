@@ -1,6 +1,6 @@
 // How examples are put into words.
 import { describeKind } from '@jjlab/compiler';
-import type { Example } from '@jjlab/grammar';
+import type { Example } from '@jjlab/model';
 import type { Sentence, Stretch } from '../derive/sentence';
 import type { Subject, Trial } from '../subject';
 import type { Witness } from './evidence';

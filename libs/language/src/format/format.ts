@@ -1,4 +1,5 @@
-import { type Diagnostic, locate } from '@jjlab/grammar';
+import { locate } from '@jjlab/grammar';
+import type { Diagnostic } from '@jjlab/model';
 import { diffArrays } from 'diff';
 import type { TextEdit } from 'vscode-languageserver-types';
 import { GrammarDocument } from '../document';

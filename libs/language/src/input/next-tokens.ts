@@ -1,7 +1,7 @@
 // Unlike the services for a grammar, this runs the grammar's parser, and so its code.
 import { describeKind, type KindSet, kindsIn } from '@jjlab/compiler';
-import type { Runner, Step, Tracer } from '@jjlab/engine';
-import type { GrammarSource } from '@jjlab/project';
+import type { Runner, Tracer } from '@jjlab/engine';
+import type { GrammarSource, Step } from '@jjlab/model';
 import { GrammarDocument } from '../document';
 import { onOneLine } from '../words';
 import { TokenTexts } from './token-texts';

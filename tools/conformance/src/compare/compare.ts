@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Diagnostic, type Failure, hasErrors, type ParseResult, type TokensResult } from '@jjlab/engine';
+import { type Diagnostic, type Failure, hasErrors, type ParseResult, type TokensResult } from '@jjlab/model';
 import { tokenLines, treeText } from '../cases';
 import { diagnosticText, JAVACC_CODES, readDiagnostics } from '../javacc/diagnostics';
 import type { Answer, JavaError, JavaRun, Job } from '../javacc/protocol';

@@ -1,5 +1,6 @@
 import { createContext, Script } from 'node:vm';
-import type { ParseResult, Runner, TokensResult } from '@jjlab/engine';
+import type { Runner } from '@jjlab/engine';
+import type { ParseResult, TokensResult } from '@jjlab/model';
 import type { Answer, Job } from '../javacc/protocol';
 
 /** What jjlab made of one input. A run that never ended in Java is left out. */

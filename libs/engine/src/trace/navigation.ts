@@ -1,9 +1,6 @@
 // How the steps of a trace are chosen and walked through.
 import type { Detail } from '@jjlab/model';
 
-export * from '@jjlab/model';
-export { STEP_OUTCOMES as OUTCOMES, type StepOutcome as Outcome } from '@jjlab/model';
-
 export interface StepFilter {
   detail: Detail;
   /** Keeps what these productions do themselves, with all that their decisions scan. */
