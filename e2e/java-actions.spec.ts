@@ -93,3 +93,35 @@ test('assumptions are settled by an answer and a Java file, which a link carries
   await expect(other.javaFile.lines).toContainText('static boolean has');
   await context.close();
 });
+
+test('a problem and an assumption lead into their Java file, and a wrong start to the settings', async ({
+  playground,
+  page,
+}) => {
+  const types = `class Types {
+  static boolean has(String name) {
+    if (Config.STRICT) throw new Error();
+    return name.absent();
+  }
+}`;
+  await playground.run({
+    grammar: NAMES,
+    input: 'int',
+    settings: { start: 'Gone' },
+    files: { 'Types.java': types },
+  });
+  const problems = playground.pane('Problems');
+  await problems.getByRole('button', { name: /absent.*Types\.java:4:12/ }).click();
+  await expect(playground.pane('Java file').locator('.squiggly-warning')).toHaveCount(1);
+  await expect(playground.pane('Java file').locator('.squiggly-info').first()).toBeVisible();
+  await expect(playground.detail('Assumptions')).toContainText('Types.java:3:9');
+
+  await problems.getByRole('button', { name: /no production "Gone"/ }).click();
+  await expect(page.getByRole('tabpanel', { name: 'Settings' })).toContainText('no production "Gone"');
+  await playground.show('Grammar');
+  await playground.start.selectOption('Start');
+  await expect(problems).not.toContainText('Gone');
+
+  await page.goto((await problems.getByRole('link', { name: 'unsupported-java' }).getAttribute('href'))!);
+  await expect(page.locator(':target')).toHaveText('unsupported-java');
+});

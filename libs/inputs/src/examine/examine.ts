@@ -83,7 +83,7 @@ async function examine(lab: Lab, problems: Set<Problem>, silenced: readonly Prob
   const hidden = await findHidden(lab, contests);
   add(hidden.map(({ problem }) => problem));
   add(findDeadAlternatives(checked, [...explained.values(), ...hidden], silenced));
-  add(await findIgnoredLookaheads(lab, contests));
+  add(findIgnoredLookaheads(lab, contests));
   const production = syntax.productions.get(start ?? '');
   if (production) add(findMissingEof(lab, production));
 }

@@ -25,7 +25,7 @@ const WORK_LIMIT = 400_000;
  * A scan ignores the LOOKAHEADs in what it scans, and keeps the first branch that matches. So where a LOOKAHEAD is there
  * to look past the end of its own branch, the scan can take that branch wrongly, and fail.
  */
-export async function findIgnoredLookaheads(lab: Lab, contests: readonly Contest[]): Promise<Problem[]> {
+export function findIgnoredLookaheads(lab: Lab, contests: readonly Contest[]): Problem[] {
   const { syntax, tests } = lab.checked;
   const scans = new Map<Expansion, Scan>();
   syntax.walkAll((decision, _, inLookahead) => {
