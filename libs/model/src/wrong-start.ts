@@ -5,6 +5,8 @@ export function describeWrongStart(start: string | undefined, names: readonly st
   if (start === undefined || names.includes(start)) return undefined;
   const similar = names.filter((name) => name.toLowerCase().includes(start.toLowerCase().slice(0, 4)));
   const offered = similar.length > 0 ? similar : names;
-  const list = offered.slice(0, MOST_NAMES).join(', ') + (offered.length > MOST_NAMES ? ', …' : '');
-  return `The grammar has no production "${start}" to start from. It has ${list || 'none'}`;
+  const list =
+    offered.slice(0, MOST_NAMES).join(', ') +
+    (offered.length > MOST_NAMES ? ` and ${offered.length - MOST_NAMES} more` : '');
+  return `The grammar has no production "${start}" to start from. It has ${list || 'none'}.`;
 }

@@ -34,8 +34,8 @@ test('an option is found in any letter case, while its value is the one in force
 
 test.each([
   ['Start', undefined],
-  ['Statment', 'The grammar has no production "Statment" to start from. It has Statement'],
-  ['X', 'The grammar has no production "X" to start from. It has Start, Statement'],
+  ['Statment', 'The grammar has no production "Statment" to start from. It has Statement.'],
+  ['X', 'The grammar has no production "X" to start from. It has Start, Statement.'],
 ])('the start %s', (start, message) => {
   expect(describeWrongStart(start, ['Start', 'Statement'])).toBe(message);
 });
