@@ -1,5 +1,4 @@
 export type { Artifact, Mode } from './artifact';
-export { checkAutomatonSize } from './automaton-size';
 export { build, type Build, type BuiltParser, checkSyntax } from './build';
 export { type CheckResult, compileGrammar, type CompileResult, loadHere, withLoadError } from './compile';
 export type { Counter, FollowRequest, Judge, Run } from './counter';

@@ -1,12 +1,6 @@
 // None of a grammar's code runs here. Only `runInSandbox` runs it.
-import {
-  type Artifact,
-  build,
-  checkAutomatonSize,
-  type CheckResult,
-  LoadError,
-  withLoadError,
-} from '@jjlab/engine';
+import { type Artifact, build, type CheckResult, LoadError, withLoadError } from '@jjlab/engine';
+import { checkAutomatonSize } from '@jjlab/engine/automaton-size';
 import { generateParser } from '@jjlab/engine/generate';
 import { error, locate } from '@jjlab/grammar';
 import {
