@@ -3,7 +3,7 @@ import { parseJava } from './parse';
 
 /** A method's head and its body, which ends on that line or with a brace that is indented as the head is. */
 const METHOD =
-  /^(( +)(?!.*\b(?:class|record|new) )[^\n{=]*\)(?: throws [\w., ]+)? \{)(.*(?=\}$)|\n(?:\2 .*\n|\n)*\2(?=\}$))/gm;
+  /^(( +)(?![^\n{]*\b(?:class|record|new) )[^\n{=]*\)(?: throws [\w., ]+)? \{)(.*(?=\}$)|\n(?:\2 .*\n|\n)*\2(?=\}$))/gm;
 
 /**
  * Parses a file of our own JDK, and leaves the body of each method until it is needed. Few ever are. It relies on how
