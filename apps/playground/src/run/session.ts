@@ -108,8 +108,14 @@ export class Session extends Store<SessionState> {
       if (run.compilation !== this.lastGood) throw new Error('The last parse of this grammar did not end.');
       if (!this.isLoaded) await this.compile(run.compilation.source, sourceOf(project));
       const of = this.traced === run ? undefined : { input: run.input, start: run.start };
+      const reply = await this.ask(
+        'query',
+        { type: 'trace', query, of },
+        schema,
+        () => project !== this.wanted,
+      );
       this.traced = run;
-      return this.ask('query', { type: 'trace', query, of }, schema, () => project !== this.wanted);
+      return reply;
     });
   }
 

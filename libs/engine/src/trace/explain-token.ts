@@ -1,5 +1,6 @@
 // Why the token manager matched what it did. The rivals of a match are worked out when asked for.
 import type { SourceText } from '@jjlab/charstream';
+import { literalOf } from '@jjlab/compiler';
 import type { Piece, Rival, TokenExplanation } from '@jjlab/model';
 import { Automaton, prospectsOf } from '@jjlab/runtime';
 import { firstThat } from './int-rows';
@@ -85,11 +86,12 @@ export class TokenExplainer {
 
   /** A rule without a name is known by its text. */
   private ruleOf(kind: number): Pick<Rival, 'rule' | 'grammar'> {
-    const { span } = this.kinds[kind];
+    const token = this.kinds[kind];
+    const { span } = token;
     const name = this.places.kind(kind);
     if (!span) return { rule: name };
     return {
-      rule: name.startsWith('<token of') ? this.places.source(span) : name,
+      rule: (token.label ?? literalOf(token)) === undefined ? this.places.source(span) : name,
       grammar: this.places.stretch(span),
     };
   }

@@ -126,14 +126,16 @@ export function sender(
   };
 }
 
+class NullAccess extends TypeError {}
+
 export function present<Value>(value: Value): Value {
-  if (value === null) throw new TypeError('A value is null where an object is needed');
+  if (value === null) throw new NullAccess('A value is null where an object is needed');
   return value;
 }
 
 /** JavaScript's own complaint about null stands for a NullPointerException until something catches it. */
 export function isNullAccess(thrown: unknown): boolean {
-  return thrown instanceof TypeError && /\bnull\b/.test(thrown.message);
+  return thrown instanceof NullAccess || (thrown instanceof TypeError && /\bnull\b/.test(thrown.message));
 }
 
 /** For an error that nothing has caught. A method's name loses its parameter types. */
