@@ -9,7 +9,7 @@ export { check, type CheckedGrammar, type CheckOutcome, defaultStartOf, type Res
 export { explainTemplate } from './checks/explain-template';
 export { astVisitorsOf } from './emit/ast-visitors';
 export { type EmitOptions, emitParser, type EmittedParser } from './emit/emit-parser';
-export { methodNameOf, nodeConstantsOf, tokenConstantsOf } from './emit/names';
+export { identifierOf, methodNameOf, nodeConstantsOf, tokenConstantsOf } from './emit/names';
 export { noActions } from './emit/no-actions';
 export { LIBRARY_SUFFIX } from './emit/print';
 export { streamChoiceOf } from './emit/stream-choice';

@@ -267,3 +267,38 @@ test('every input starts with fresh static fields, in all classes', async () => 
     '1 [b]12null11',
   ]);
 });
+
+describe('a name with a character that only Java allows', () => {
+  test('works for tokens, states, productions and all that the code declares', async () => {
+    const grammar = `PARSER_BEGIN(P) public class P {
+        static int s€ = 1; int f€ = 2;
+        enum E€ { A€, B€ }
+        record R€(int c€) {}
+        interface I€ { int m€(int a€); }
+        static class C€ implements I€ { C€(R€ r€) {} public int m€(int a€) { return a€ + s€; } }
+        String m€(E€ e€) {
+          int £ = 0;
+          l€: for (int i€ : new int[] { 1, 2 }) { £ += i€; if (i€ == 1) continue l€; }
+          try { throw new Exception(); } catch (Exception x€) { £++; }
+          I€ g€ = (v€) -> v€ * 2;
+          Object o€ = new C€(new R€(3));
+          if (o€ instanceof C€ k€) £ += k€.m€(g€.m€(f€));
+          switch (e€) { case B€: £ += new R€(10).c€(); }
+          return £ + " " + e€ + " " + new R€(3) + " " + o€.getClass().getSimpleName();
+        }
+      } PARSER_END(P)
+      TOKEN : { <A€: "a"> : S€ } <S€> TOKEN : { <B€: "b"> }
+      String p€() : { Token t€; int n€; } { t€ = <A€> n€ = q€(B€) { return m€(E€.B€) + " " + t€.image + n€; } }
+      int q€(int k€) : {} { LOOKAHEAD(2) <B€> { return k€; } | { return 0; } }`;
+    expect((await parse(grammar, 'ab')).value).toBe('19 B€ R€[c€=3] C€ a2');
+  });
+
+  test.each([
+    ['P€', 'PARSER_BEGIN(P€) class P€ {} PARSER_END(P€) void S() : {} { "a" }'],
+    ['N€', 'PARSER_BEGIN(P) class P {} PARSER_END(P) void S() : {} { "a" #N€ }'],
+    ['S€', 'PARSER_BEGIN(P) class P {} PARSER_END(P) void S€() : {} { "a" #N }'],
+  ])('is refused at its place for %s, which a module would export', async (name, grammar) => {
+    const { diagnostics } = await compileGrammar({ grammar });
+    expect(diagnostics).toMatchObject([{ code: 'unsupported-code', column: grammar.indexOf(name) + 1 }]);
+  });
+});

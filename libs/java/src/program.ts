@@ -1,5 +1,5 @@
 import { LineIndex } from '@jjlab/charstream';
-import { asciiString, type HostSettings } from '@jjlab/compiler';
+import { asciiString, type HostSettings, identifierOf } from '@jjlab/compiler';
 import { error, type Problem, warning } from '@jjlab/grammar';
 import type { DiagnosticCode, SettingPath, SettingValue } from '@jjlab/model';
 import { JsNames } from './link/js-names';
@@ -117,7 +117,7 @@ export class Program {
   }
 
   temporary(hint: string): string {
-    return `${hint}$${++this.temporaries}_`;
+    return `${identifierOf(hint)}$${++this.temporaries}_`;
   }
 
   /** For a trial translation, whose failures are not the last word. */

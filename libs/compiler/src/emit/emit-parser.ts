@@ -1,6 +1,7 @@
 import type { Problem } from '@jjlab/grammar';
 import type { ActionLanguage, ModuleParts, HostSettings } from '../action-language';
 import type { CheckedGrammar } from '../check';
+import { checkExportedNames } from '../checks/check-exported-names';
 import { checkHost } from '../checks/check-host';
 import { type Modes, passesFor } from '../passes';
 import { lower } from '../plan/lower';
@@ -49,7 +50,7 @@ export function emitParser(
   const planned = (): Plan =>
     (plan ??= passesFor(checked.options, options).reduce((it, pass) => pass(it), lowered));
   return {
-    problems: [...checkHost(context), ...problems],
+    problems: [...checkExportedNames(checked), ...checkHost(context), ...problems],
     hasModuleState,
     libraryNames,
     missing,

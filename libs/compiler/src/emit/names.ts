@@ -5,9 +5,16 @@ import type { ResolvedGrammar } from '../check';
 const PARSER_MEMBERS =
   /^(constructor|token|token_source|getToken|getNextToken|ReInit|generateParseException|(en|dis)able_tracing|trace_enabled|jjtree|__proto__|then|jj_.*)_*$/;
 
+/** Java allows more in a name than JavaScript does, such as `€`. That is spelt `$20ac$` here. */
+export function identifierOf(name: string): string {
+  if (/^[\w$]*$/.test(name)) return name;
+  const foreign = /^[^\p{ID_Start}$_]|[^\p{ID_Continue}$]/gu;
+  return name.replace(foreign, (char) => `$${char.codePointAt(0)?.toString(16)}$`);
+}
+
 /** A production is a method of its own name, with `_` added if the parser already has such a member. */
 export function methodNameOf(productionName: string): string {
-  return PARSER_MEMBERS.test(productionName) ? `${productionName}_` : productionName;
+  return PARSER_MEMBERS.test(productionName) ? `${productionName}_` : identifierOf(productionName);
 }
 
 /** The node that a whole production makes, if any. */

@@ -3,7 +3,7 @@ import { ROLE_MORE, ROLE_SKIP, ROLE_SPECIAL, ROLE_TOKEN, RULE_ACTS, RULE_STATE_U
 import { packNumbers } from '../pack';
 import type { Plan } from '../plan/plan';
 import { asciiString, imageOf, nameOf } from '../tokens/token-table';
-import { nodeConstantsOf, tokenConstantsOf } from './names';
+import { identifierOf, nodeConstantsOf, tokenConstantsOf } from './names';
 import type { Printer } from './printer';
 import { hasParser, hasTokenManager } from './token-supply';
 import type { Writer } from './writer';
@@ -43,7 +43,9 @@ export function printTables(out: Writer, printer: Printer, plan: Plan): void {
   const { syntax, automaton, options, parserName, jjtree } = context.checked;
   const { kinds, states } = syntax.tokens;
   const printConstants = (name: string, numbers: Map<string, number>, list: string): void => {
-    const entries = [...numbers].map(([key, number]) => `${key}: ${number}`);
+    const entries = [...numbers].map(
+      ([key, number]) => `${identifierOf(key) === key ? key : asciiString(key)}: ${number}`,
+    );
     printObject(
       out,
       `${printer.typed('export ')}const ${name} = `,

@@ -1,4 +1,4 @@
-import { methodNameOf } from '@jjlab/compiler';
+import { identifierOf, methodNameOf } from '@jjlab/compiler';
 import type { JavaClass } from '../model/java-class';
 import type { Field, Method } from '../model/members';
 import { nameOfType } from '../model/types';
@@ -62,7 +62,7 @@ export class JsNames {
     if (type.role) return type.name;
     let name = this.classes.get(type);
     for (let i = 1; name === undefined; i++) {
-      const candidate = `${type.name || 'Anonymous'}$${i > 1 ? i : ''}${type.enclosure.local ? '$' : ''}`;
+      const candidate = `${identifierOf(type.name) || 'Anonymous'}$${i > 1 ? i : ''}${type.enclosure.local ? '$' : ''}`;
       if (!this.classNames.has(candidate)) name = candidate;
     }
     this.classNames.add(name);
@@ -76,12 +76,15 @@ export class JsNames {
       : this.productions.has(name) ||
         owner.superclass?.findField(name) ||
         (OF_THE_RUNTIME.has(name) && this.runsOnRuntime(owner));
-    return clashes || OF_EVERY_OBJECT.has(name) || (name.startsWith('jj_') && !owner.isLibrary)
-      ? `${name}$${this.ofClass(owner)}`
-      : name;
+    const isReserved = OF_EVERY_OBJECT.has(name) || (name.startsWith('jj_') && !owner.isLibrary);
+    return identifierOf(clashes || isReserved ? `${name}$${this.ofClass(owner)}` : name);
   }
 
   ofMethod(method: Method): string {
+    return identifierOf(this.chooseFor(method));
+  }
+
+  private chooseFor(method: Method): string {
     const { name, owner, unit, productionName } = method;
     if (productionName !== undefined) return methodNameOf(productionName);
     if (

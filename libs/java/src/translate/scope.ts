@@ -1,3 +1,4 @@
+import { identifierOf } from '@jjlab/compiler';
 import type { JavaClass } from '../model/java-class';
 import type { Field, Method } from '../model/members';
 import type { Inference } from '../model/overloads';
@@ -118,7 +119,7 @@ export class Scope implements TypeScope {
     // A method of a local class may hide a captured variable, which JavaScript would hide from the start of the block.
     const mayHide = this.frame.owner.enclosure.local !== undefined || this.findLocal(name) !== undefined;
     const local = {
-      jsName: isUnique || isTaken || mayHide ? this.program.temporary(name) : name,
+      jsName: isUnique || isTaken || mayHide ? this.program.temporary(name) : identifierOf(name),
       type,
       slots,
     };

@@ -1,3 +1,4 @@
+import { identifierOf } from '@jjlab/compiler';
 import { JavaClass } from '../model/java-class';
 import { BOOLEAN } from '../model/types';
 import type { Statement, StatementOf } from '../syntax/ast';
@@ -54,13 +55,13 @@ function translateKind(scope: Scope, node: Statement, label: string): string {
     case 'switch':
       return translateSwitch(scope, node);
     case 'labelled': {
-      const own = `${label}${node.label}$: `;
+      const own = `${label}${identifierOf(node.label)}$: `;
       const isLoop = ['while', 'do', 'for', 'forEach', 'labelled'].includes(node.body.kind);
       return isLoop ? translateKind(scope, node.body, own) : own + translateBody(scope, node.body);
     }
     case 'break':
     case 'continue':
-      return `${node.kind}${node.label ? ` ${node.label}$` : ''};`;
+      return `${node.kind}${node.label ? ` ${identifierOf(node.label)}$` : ''};`;
     case 'return':
     case 'yield': {
       const { value } = node;
