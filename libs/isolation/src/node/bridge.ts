@@ -27,7 +27,9 @@ export class Bridge {
   ask(job: Job): Answer {
     Atomics.store(this.bell, 0, 0);
     this.channel.port1.postMessage(job);
-    Atomics.wait(this.bell, 0, 0, (4 * LOAD_SECONDS + this.limits.seconds) * 1000);
+    const patience = (4 * LOAD_SECONDS + this.limits.seconds) * 1000;
+    // Only the bell counts: a wake-up may be the late one of the answer before.
+    while (Atomics.wait(this.bell, 0, 0, patience) === 'ok');
     const received = receiveMessageOnPort(this.channel.port1);
     if (!received) throw new Error("The thread that watches the grammar's code does not answer.");
     return received.message as Answer;
