@@ -177,3 +177,16 @@ test('generate refuses steering that rests on unknown code, unless told or answe
   expect((await generateParser({ grammar, settings }, { format: 'ts' })).diagnostics).toEqual([]);
   expect((await compileGrammar({ grammar, settings })).runner?.parse('a').error?.kind).toBe('action');
 });
+
+test.each(['seen', 'Host.seen', 'Host.state.seen', 'kept.seen'])(
+  'what a run writes to %s, which no class declares, is gone in the next',
+  async (field) => {
+    const grammar = `PARSER_BEGIN(P) public class P extends Base { static Host kept = new Host(); } PARSER_END(P)
+      Object S() : {} { [ "w" { ${field} = "written"; } ] <EOF> { return ${field}; } }`;
+    const runner = (await compileGrammar({ grammar })).runner!;
+    const fresh = runner.parse('').value;
+    expect(runner.parse('w').value).toBe('written');
+    expect(runner.parse('').value).toEqual(fresh);
+    expect(fresh).not.toBe('written');
+  },
+);

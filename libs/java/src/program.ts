@@ -63,7 +63,6 @@ export class Program {
   usesImage = false;
   /** The calls, so far, of methods that an unknown superclass may have. */
   readonly inheritedCalls: string[] = [];
-  hasModuleState = false;
   private temporaries = 0;
   private silence = 0;
   private readonly answers: Map<string, { key: string; value: SettingValue; isUsed: boolean }>;

@@ -95,9 +95,11 @@ export function assemble(translation: Translation): ModuleParts {
     const own = [...linker.classes.values()].filter(
       ({ type }) => (type.role || !type.isLibrary) && !type.isLocal,
     );
-    definitions.push(
-      `${context.checked.parserName}.jj_reset = $.resetter([${own.map(({ name }) => name).join(', ')}]);`,
-    );
+    const state = [
+      `[${own.map(({ name }) => name).join(', ')}]`,
+      ...(globals.has('$outside') ? ['$outside.root'] : []),
+    ];
+    definitions.push(`${context.checked.parserName}.jj_reset = $.resetter(${state.join(', ')});`);
   }
   const astExports = context.typed && context.checked.jjtree ? astExportsOf(translation) : [];
   const variables = (['$parser', '$tokens'] as const).filter((it) => globals.has(it));
@@ -123,7 +125,8 @@ export function assemble(translation: Translation): ModuleParts {
         ? undefined
         : { creation: seam.snippet(ownTokenManager), type: 'jj.TokenSource', input: 'jj.TextInput' },
     nodeType: NODE_TYPE,
-    hasModuleState: program.hasModuleState,
+    // `jj_reset` sees to all of it.
+    hasModuleState: false,
     libraryNames: [...seam.libraryNames],
   };
 }

@@ -100,15 +100,19 @@ export function lazy(type: object, name: string, initialise: () => unknown): voi
 
 /**
  * Gives a function that puts the static fields of the classes back as they are now, which is before any initialiser
- * has run. That is much quicker than defining the classes anew.
+ * has run. That is much quicker than defining the classes anew. `undeclared` holds those that no class declares.
  */
-export function resetter(types: readonly object[]): () => void {
+export function resetter(
+  types: readonly object[],
+  undeclared?: { jj_fields?: Map<string, unknown> },
+): () => void {
   const saved = types.flatMap((type) =>
     Object.entries(Object.getOwnPropertyDescriptors(type)).flatMap(([name, { value, writable }]) =>
       writable ? [{ type: type as Methods, name, value: value as unknown }] : [],
     ),
   );
   return () => {
+    undeclared?.jj_fields?.clear();
     for (const { type, name, value } of saved) if (type[name] !== value) type[name] = value;
   };
 }

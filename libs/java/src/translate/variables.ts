@@ -136,10 +136,7 @@ export function unknownField(
       type: UNKNOWN,
       from: [outside(missing)],
     }),
-    write(it, value) {
-      program.hasModuleState = true;
-      return `${program.outside}.set(${argsOf(it)}, ${value.code})`;
-    },
+    write: (it, value) => `${program.outside}.set(${argsOf(it)}, ${value.code})`,
   };
 }
 
