@@ -6,7 +6,7 @@ import { describeKind, literalOf, nameOf, type TokenKind, type TokenTable } from
 
 /** Finds tokens that lose to earlier ones, empty ones that would match for ever, and those without a name. */
 export function checkMatching(read: Read, tokens: TokenTable, packed: PackedAutomaton): Problem[] {
-  const matcher = new TokenMatcher(tokens, packed);
+  const matcher = TokenMatcher.of(tokens, packed);
   const matchable = tokens.kinds.filter((token) => !token.isPrivate);
   return [
     ...matchable.flatMap((token) => checkLiteral(read, token, tokens, matcher)),

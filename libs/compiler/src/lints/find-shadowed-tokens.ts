@@ -13,7 +13,7 @@ import { kindsUsedAsParts, type Outside } from './find-unused';
  */
 export function findShadowedTokens(checked: CheckedGrammar, { words }: Outside): Problem[] {
   const { tokens } = checked.syntax;
-  const matcher = new TokenMatcher(tokens, checked.automaton);
+  const matcher = TokenMatcher.of(tokens, checked.automaton);
   const read = new Set(tokens.uses.values());
   const parts = kindsUsedAsParts(checked);
   const neverWins = ({ kind }: TokenKind, text: string, state: string): boolean => {

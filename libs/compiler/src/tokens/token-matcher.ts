@@ -15,6 +15,8 @@ export interface Winners {
   isComplete: boolean;
 }
 
+const matchers = new WeakMap<PackedAutomaton, TokenMatcher>();
+
 /** Asks a grammar's automaton about texts, with no lexical action run. */
 export class TokenMatcher {
   private readonly automaton: Automaton;
@@ -22,7 +24,14 @@ export class TokenMatcher {
   private readonly winners = new Map<string, Winners>();
   private letters: string[] | undefined;
 
-  constructor(
+  /** All who ask about one grammar share what has been worked out. */
+  static of(tokens: TokenTable, packed: PackedAutomaton): TokenMatcher {
+    let matcher = matchers.get(packed);
+    if (!matcher) matchers.set(packed, (matcher = new TokenMatcher(tokens, packed)));
+    return matcher;
+  }
+
+  private constructor(
     tokens: TokenTable,
     private readonly packed: PackedAutomaton,
   ) {

@@ -10,7 +10,7 @@ import { checkText } from './sections';
 
 function lexerOf(text: string) {
   const { automaton, syntax } = checkText(withClass(text)).checked!;
-  return { automaton, tokens: syntax.tokens, matcher: new TokenMatcher(syntax.tokens, automaton) };
+  return { automaton, tokens: syntax.tokens, matcher: TokenMatcher.of(syntax.tokens, automaton) };
 }
 
 /** One regular expression, in JavaCC's syntax and in JavaScript's. */

@@ -18,6 +18,8 @@ export interface Stack {
   /** The stacks that have one more on top, as a list. It is short, since few expansions can come before another. */
   above?: Stack;
   beside?: Stack;
+  /** The number of the last step that looked at it. */
+  seenIn: number;
 }
 
 /** The choices that led to a stack, the last first. */
@@ -41,6 +43,9 @@ export interface Step {
   /** Whether a condition or JAVACODE stands before the next token. */
   meetsCode: boolean;
 }
+
+/** Counts the steps of all searches, since they can share stacks. */
+let steps = 0;
 
 /** Follows all the derivations of some expansions at once, a token at a time. */
 export class Stacks {
@@ -81,6 +86,7 @@ export class Stacks {
       after: undefined,
       above: undefined,
       beside: below.above,
+      seenIn: 0,
     });
   }
 
@@ -94,7 +100,7 @@ export class Stacks {
   step(threads: readonly Thread[]): Step {
     const { language } = this;
     const step: Step = { after: new Map(), meetsCode: false };
-    const seen = new Set<Stack>();
+    const number = ++steps;
     const pending = [...threads];
     const read = (kind: number, thread: Thread): void => {
       this.work++;
@@ -103,8 +109,9 @@ export class Stacks {
     for (const thread of pending) {
       const { stack, trail } = thread;
       const { top, below = this.empty, after } = stack;
-      if (seen.has(stack) || stack.cost === Infinity) continue;
-      seen.add(stack);
+      if (stack.seenIn === number || stack.cost === Infinity) continue;
+      stack.seenIn = number;
+      this.work++;
       if (!top) {
         if (!after || after === this.routes.origin) step.ended ??= thread;
         if (after) this.climb(after, trail, pending);
@@ -126,7 +133,6 @@ export class Stacks {
         pending.push({ stack: this.pushAll(parts, below), trail });
       }
     }
-    this.work += seen.size;
     return step;
   }
 
@@ -174,6 +180,7 @@ export class Stacks {
       after,
       above: undefined,
       beside: undefined,
+      seenIn: 0,
     };
   }
 }

@@ -1,6 +1,6 @@
 import type { CheckedGrammar } from '@jjlab/compiler';
 import { embeddedCodeOf, Rivals } from '@jjlab/compiler/lints';
-import { build, type BuiltParser, type Judge, loadHere, LoadError } from '@jjlab/engine';
+import { build, type BuiltParser, type Judge, loadHere, LoadError, type Run } from '@jjlab/engine';
 import { applyEdits, type Span } from '@jjlab/grammar';
 import type { Edit, GrammarSource } from '@jjlab/model';
 import type { Guard } from '../search';
@@ -28,6 +28,18 @@ export const IN_THIS_REALM: CodeRunner = {
 
 /** Even the shortest grammar costs as much as this many characters. */
 const COMPILE_OVERHEAD = 8000;
+
+/** The search often comes back to an input, and each run starts from fresh state. */
+function remembering(judge: Judge): Judge {
+  const runs = new Map<string, Run | undefined>();
+  return {
+    follow(request) {
+      const key = JSON.stringify(request);
+      if (!runs.has(key)) runs.set(key, judge.follow(request));
+      return runs.get(key);
+    },
+  };
+}
 
 /** Makes the parsers on which examples and fixes are tried. */
 export class Lab {
@@ -122,7 +134,9 @@ export class Lab {
       const judge = runsCode
         ? code?.judgeOf(parser)
         : loadHere(parser, { coverage: true, withoutCode: true }).counter;
-      return judge && new Subject(parser, judge, this.source.settings, runsCode ? undefined : guard);
+      return (
+        judge && new Subject(parser, remembering(judge), this.source.settings, runsCode ? undefined : guard)
+      );
     } catch (thrown) {
       // `compileGrammar` reports that.
       if (thrown instanceof LoadError) return undefined;

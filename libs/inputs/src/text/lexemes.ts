@@ -42,7 +42,7 @@ export class Lexemes {
   constructor({ grammar, syntax, automaton }: CheckedGrammar) {
     this.grammar = grammar;
     this.tokens = syntax.tokens;
-    this.matcher = new TokenMatcher(syntax.tokens, automaton);
+    this.matcher = TokenMatcher.of(syntax.tokens, automaton);
   }
 
   /** There is none if other tokens take all its texts. */
