@@ -1,5 +1,6 @@
 import type { ParseResult } from '@jjlab/model';
-import { LimitError, type Scan, type Token } from '@jjlab/runtime';
+import { LimitError, type Scan, type Token, type TokenManager } from '@jjlab/runtime';
+import { observeMatches } from '@jjlab/runtime/observe-matches';
 import type { Artifact } from './artifact';
 import { type Runner, ScriptRunner } from './runner';
 import type { Host } from './script';
@@ -36,10 +37,11 @@ class Probe {
     this.path?.push(loop + 1);
   }
 
-  token(kind: number): number {
-    const point = this.pointOfKind.get(kind);
-    if (point !== undefined) this.hits[point]++;
-    return kind;
+  watch(manager: TokenManager): void {
+    observeMatches(manager, (kind) => {
+      const point = this.pointOfKind.get(kind);
+      if (point !== undefined) this.hits[point]++;
+    });
   }
 
   matched(point: number, scan: Scan): Scan {

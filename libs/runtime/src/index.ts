@@ -22,7 +22,6 @@ export {
   RULE_ACTS,
   RULE_STATE_UNIT,
 } from './lexicon';
-export { observeMatches } from './observe-matches';
 export { branchTable, LAST_DIGIT_BASE, MORE_DIGIT_BASE } from './packing';
 export { TreeRecorder } from './parse-tree';
 export { prospectsOf } from './prospects';

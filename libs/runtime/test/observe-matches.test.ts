@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { observeMatches } from '../src';
+import { observeMatches } from '../src/observe-matches';
 import { thrownBy, tokenManagerOf, tokensOf } from './lexicons';
 
 const Tags = tokenManagerOf({

@@ -19,7 +19,7 @@ import { PlanRewriter } from '../plan/plan-rewriter';
 /** Counts the points that a run reaches, by calls of `Counter` in `libs/engine`, which is `cover` of the host. */
 export function countCoverage(plan: Plan, points: CoveragePoints): Plan {
   const { tokenManager } = plan;
-  const field = 'jj_counting = jj.observeMatches(this, (kind) => jj_host.cover.token(kind));';
+  const field = 'jj_counting = jj_host.cover.watch(this);';
   return {
     ...new Counting(points).rewrite(plan),
     tokenManager: { ...tokenManager, fields: [...tokenManager.fields, field] },

@@ -1,5 +1,6 @@
 import { isDirect } from '@jjlab/charstream';
-import { observeMatches, type Parser, type TextInput, type Token, TokenManager } from '@jjlab/runtime';
+import { type Parser, type TextInput, type Token, TokenManager } from '@jjlab/runtime';
+import { observeMatches } from '@jjlab/runtime/observe-matches';
 import type { Recorder } from './recorder';
 import type { TokenLog } from './token-log';
 
