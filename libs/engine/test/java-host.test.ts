@@ -293,6 +293,13 @@ describe('a name with a character that only Java allows', () => {
     expect((await parse(grammar, 'ab')).value).toBe('19 B€ R€[c€=3] C€ a2');
   });
 
+  test('works for a production whose name is also kept for the parser', async () => {
+    expect(
+      (await parse('PARSER_BEGIN(P) class P {} PARSER_END(P) int jj_€() : {} { "a" { return 1; } }', 'a'))
+        .value,
+    ).toBe(1);
+  });
+
   test.each([
     ['P€', 'PARSER_BEGIN(P€) class P€ {} PARSER_END(P€) void S() : {} { "a" }'],
     ['N€', 'PARSER_BEGIN(P) class P {} PARSER_END(P) void S() : {} { "a" #N€ }'],

@@ -14,7 +14,7 @@ export function identifierOf(name: string): string {
 
 /** A production is a method of its own name, with `_` added if the parser already has such a member. */
 export function methodNameOf(productionName: string): string {
-  return PARSER_MEMBERS.test(productionName) ? `${productionName}_` : identifierOf(productionName);
+  return identifierOf(PARSER_MEMBERS.test(productionName) ? `${productionName}_` : productionName);
 }
 
 /** The node that a whole production makes, if any. */
