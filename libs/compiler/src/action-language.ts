@@ -77,10 +77,23 @@ export interface OwnClass {
   input: string;
 }
 
+/** `position` is that of its first use, in the `FileSet`. */
+export type MissingCode = Missing & { position: number };
+
+/** `start` and `end` are positions in the `FileSet`. The names are those of a stack trace, as `a.B$C` and `<init>`. */
+export interface MethodSpan {
+  className: string;
+  name: string;
+  start: number;
+  end: number;
+}
+
 export interface ModuleParts {
   problems: Problem[];
-  /** What is known of each cause that the code gives to `assume`. */
-  missing?: ReadonlyMap<string, Missing>;
+  /** All the missing code that the parser can reach, by the cause that the code gives to `assume` and `skip`. */
+  missing?: ReadonlyMap<string, MissingCode>;
+  /** The Java methods behind the origins, for stack traces. One may lie within another. */
+  methods?: readonly MethodSpan[];
   /** Comments that must open the module. */
   pragmas?: string;
   /** The runtime's exports that the code uses by their bare names. */
@@ -115,4 +128,8 @@ export interface ScriptHost {
   descend(call: DeepCall): unknown;
   /** Notes that the result rests on code that was not run. `position` is that of a `FileSet`. */
   assume(position: number, message: string, cause: string): void;
+  /** Notes that the run has reached missing code, and has gone on without it. */
+  skip(position: number, cause: string): void;
+  /** The Java methods that were under way when the error was made, the innermost first. */
+  framesOf(error: Error): { className: string; name: string; file: string; line: number }[];
 }

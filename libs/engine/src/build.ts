@@ -81,7 +81,7 @@ export class BuiltParser {
       files: this.source.files,
       code: { text, origins: [...origins] },
       hasModuleState: emitted.hasModuleState,
-      missing: [...(emitted.missing ?? [])],
+      missing: [...(emitted.missing ?? [])].map(([cause, { position: _, ...missing }]) => [cause, missing]),
       start: this.start,
       repeats: this.source.settings?.repeat ?? false,
       ...(mode.trace && { sites: emitted.sites }),

@@ -34,6 +34,8 @@ export class RunLog {
       write: (text) => this.write(text),
       require,
       descend,
+      skip: () => undefined,
+      framesOf: () => [],
       assume: (position, message, cause) => {
         const key = `${position} ${message}`;
         if (this.assumed.has(key)) return;

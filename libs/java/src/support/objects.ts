@@ -149,6 +149,11 @@ export function named(thrown: unknown): unknown {
   return thrown;
 }
 
+/** The Java class of what was thrown, if it has one. */
+export function exceptionClassOf(thrown: unknown): string | undefined {
+  return (thrown as { constructor?: JavaConstructor } | null | undefined)?.constructor?.jj_name;
+}
+
 export function newArray(fill: unknown, size: number, ...inner: number[]): unknown[] {
   const [next, ...rest] = inner;
   return next === undefined
@@ -181,7 +186,7 @@ export function exit(status: number): never {
 }
 
 /** The host of a parser that has been shipped: it prints to the console, a line at a time where it must. */
-export function consoleHost(): { write(text: string): void; assume(): void } {
+export function consoleHost(): { write(text: string): void; assume(): void; skip(): void } {
   const { process, console } = globalThis as {
     process?: { stdout?: { write(text: string): void } };
     console?: { log(text: string): void };
@@ -195,6 +200,7 @@ export function consoleHost(): { write(text: string): void; assume(): void } {
       for (const line of lines) console?.log(line);
     },
     assume: () => undefined,
+    skip: () => undefined,
   };
 }
 

@@ -16,7 +16,10 @@ function keyIn(holder: unknown, name: string): string {
 export class Outside {
   readonly root: Unknown = new Unknown(this, '');
   private readonly repeats = new Map<number, { position: unknown; count: number }>();
-  private readonly host: { assume(offset: number, message: string, cause: string): void };
+  private readonly host: {
+    assume(offset: number, message: string, cause: string): void;
+    skip(position: number, cause: string): void;
+  };
   /** Changes whenever the parser makes progress. */
   private readonly position: () => unknown;
   /** The place in the grammar for an assumption that has none of its own. */
@@ -31,10 +34,12 @@ export class Outside {
   /** The result of a call. `missing` is empty if the receiver says best what is missing. The arguments have been run. */
   call(missing: string, receiver?: unknown): Unknown {
     if (isUnknown(receiver) && (missing === '' || !receiver.isOpaque)) return derive(receiver);
+    if (missing) this.host.skip(this.fallbackOffset, missing);
     return new Unknown(this, missing || 'a method of an unknown class');
   }
 
   create(className: string, ...args: unknown[]): Unknown {
+    this.host.skip(this.fallbackOffset, className);
     const message = args.find((it) => typeof it === 'string' || (isUnknown(it) && it.text !== undefined));
     const isError = /(Exception|Error)$/.test(className) && message !== undefined;
     return new Unknown(this, className, true, isError ? (message as string | Unknown).toString() : undefined);

@@ -61,12 +61,20 @@ export type Remedy = z.infer<typeof remedySchema>;
 
 const missingSchema = z.object({
   missing: z.string().describe('What is not available, such as "com.example.Config.strict".'),
+  owner: z.string().optional().describe('The class that it belongs to or is, where that is known.'),
   remedies: z.array(remedySchema).optional().describe('The settings and files that would supply it.'),
 });
 export type Missing = z.infer<typeof missingSchema>;
 
 export const assumptionSchema = placeSchema.extend({ message: z.string(), ...missingSchema.shape });
 export type Assumption = z.infer<typeof assumptionSchema>;
+
+/** Its place is where the run first reached it. */
+export const skippedSchema = placeSchema.extend({
+  ...missingSchema.shape,
+  times: z.number().describe('How often the run reached it.'),
+});
+export type Skipped = z.infer<typeof skippedSchema>;
 
 export const tokensResultSchema = z.object({
   tokens: z.array(tokenSchema).describe('EOF is the last one; on an error, the tokens before it.'),
