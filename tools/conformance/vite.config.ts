@@ -6,9 +6,16 @@ export default defineConfig({
   logLevel: 'warn',
   ssr: { noExternal: [/^@jjlab\//] },
   build: {
-    ssr: 'src/main.ts',
+    ssr: true,
     target: 'node20',
     reportCompressedSize: false,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      input: {
+        main: 'src/main.ts',
+      },
+      // Every file lies directly in dist, so that `../oracle` leads to the same folder from each.
+      output: { chunkFileNames: '[name]-[hash].js' },
+      checks: { bundlerTimings: false },
+    },
   },
 });

@@ -11,17 +11,19 @@ class Javac {
   private static final String BOILERPLATE = "(Token|TokenMgrError|ParseException|(Simple|Java)CharStream)\\.java";
   /** Reading the description of every module of the JDK, and linking string concatenation, take longer than the rest. */
   private static final List<String> OPTIONS =
-      List.of("-nowarn", "-proc:none", "-g:none", "--limit-modules", "java.base", "-XDstringConcat=inline");
+      List.of("-nowarn", "-proc:none", "--limit-modules", "java.base", "-XDstringConcat=inline");
 
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null);
   private final Map<Map<String, String>, Compiled> boilerplates = new HashMap<>();
   private final Path work;
+  private final List<String> options = new ArrayList<>(OPTIONS);
 
   private record Compiled(Path folder, Map<String, byte[]> classes) {}
 
-  Javac(Path work) {
+  Javac(Path work, String debugOption) {
     this.work = work;
+    options.add(debugOption);
   }
 
   /** Gives the classes by their names, or adds to `errors`. */
@@ -48,7 +50,7 @@ class Javac {
     return compiled;
   }
 
-  private Map<String, byte[]> run(Map<String, String> sources, List<Path> classPath, List<String> errors) throws IOException {
+  Map<String, byte[]> run(Map<String, String> sources, List<Path> classPath, List<String> errors) throws IOException {
     var classes = new HashMap<String, byte[]>();
     files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
     var inMemory = new ForwardingJavaFileManager<JavaFileManager>(files) {
@@ -72,7 +74,7 @@ class Javac {
       String line = sources.getOrDefault(name, "").lines().skip(Math.max(it.getLineNumber() - 1, 0)).findFirst().orElse("");
       errors.add(name + ": " + it.getMessage(Locale.ROOT) + ": " + line.trim());
     };
-    if (!compiler.getTask(null, inMemory, listener, OPTIONS, null, units).call()) classes.clear();
+    if (!compiler.getTask(null, inMemory, listener, options, null, units).call()) classes.clear();
     return classes;
   }
 }

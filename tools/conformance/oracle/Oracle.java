@@ -14,7 +14,7 @@ import java.util.stream.*;
  * src/javacc/protocol.ts describes a job and its answer, each of which takes one line.
  */
 public class Oracle {
-  private static final PrintStream ANSWERS =
+  static final PrintStream ANSWERS =
       new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.US_ASCII);
   private static final long CPU_LIMIT_NANOS = 10_000_000_000L;
   private static volatile long jobStart;
@@ -24,7 +24,7 @@ public class Oracle {
     PrintStream errors = System.err;
     Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> thrown.printStackTrace(errors));
     var kept = new Tools(jar);
-    var compiler = new Javac(work);
+    var compiler = new Javac(work, "-g:none");
     var jobs = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.US_ASCII));
     watch(Thread.currentThread());
     for (String line; (line = jobs.readLine()) != null; ) {
@@ -116,11 +116,11 @@ public class Oracle {
   }
 
   /** A field is base64 of UTF-16LE, which is read unit by unit so that a lone surrogate survives. */
-  private static String decode(String field) {
+  static String decode(String field) {
     return java.nio.ByteBuffer.wrap(Base64.getDecoder().decode(field)).order(java.nio.ByteOrder.LITTLE_ENDIAN).asCharBuffer().toString();
   }
 
-  private static String json(Object value) {
+  static String json(Object value) {
     if (value instanceof Collection<?> items) return items.stream().map(Oracle::json).collect(Collectors.joining(",", "[", "]"));
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream().filter(it -> it.getValue() != null)

@@ -1,14 +1,14 @@
 // `npm run test:javacc`, which docs/conformance.md describes.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { compileGrammar } from '@jjlab/engine';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import type { Mismatch } from './compare/compare';
 import { type Ask, jobOf, judge, type Verdict } from './compare/judge';
 import { KNOWN_FAULTS, type KnownFault } from './faults';
+import { fromCaller, wholeNumber } from './flags';
 import { shrink } from './compare/shrink';
 import { generate } from './generate/generate';
 import type { Sample } from './generate/model';
@@ -32,15 +32,7 @@ interface Flags {
 /** So many grammars are under way at once, so that the JVM and Node work side by side. */
 const LANES = 4;
 
-/** npm runs a script at the root, and tells where it was called. */
-const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '', path);
-
 const faultsWithout = (name?: string): KnownFault[] => KNOWN_FAULTS.filter((it) => it.name !== name);
-
-function wholeNumber(text: string): number {
-  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
-  return Number(text);
-}
 
 async function compareAll(flags: Flags, ask: Ask): Promise<boolean> {
   const tally = new Tally();
@@ -144,7 +136,6 @@ const flags = new Command('npm run test:javacc --')
 let oracle: Oracle | undefined;
 try {
   oracle = new Oracle({
-    sources: fileURLToPath(new URL(/* @vite-ignore */ '../oracle', import.meta.url)),
     jar: process.env.JAVACC_JAR ?? '/usr/share/java/javacc.jar',
     cache: flags.record ? undefined : flags.cache || undefined,
     fresh: Boolean(flags.fresh ?? flags.record),

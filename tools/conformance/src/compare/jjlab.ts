@@ -1,7 +1,7 @@
-import { createContext, Script } from 'node:vm';
 import type { Runner } from '@jjlab/engine';
 import type { ParseResult, TokensResult } from '@jjlab/model';
 import type { Answer, Job } from '../javacc/protocol';
+import { withinTime } from '../time-limit';
 
 /** What jjlab made of one input. A run that never ended in Java is left out. */
 export interface Run {
@@ -11,12 +11,10 @@ export interface Run {
 }
 
 const TIME_LIMIT_MS = 60_000;
-const context = createContext();
-const callWork = new Script('work()');
 
 /** Makes the runs that Java made, and throws if they do not end. */
 export function runJjlab(runner: Runner, { start, inputs }: Job, { runs = [] }: Answer): Run[] {
-  context.work = (): Run[] => {
+  return withinTime(TIME_LIMIT_MS, () => {
     // These come first, since any other run puts the static fields back.
     const reuse = {};
     const reused = runs.map(([, , java], index) =>
@@ -27,6 +25,5 @@ export function runJjlab(runner: Runner, { start, inputs }: Job, { runs = [] }: 
       parse: parse.endless ? undefined : runner.parse(inputs[index], start),
       reused: reused[index],
     }));
-  };
-  return callWork.runInContext(context, { timeout: TIME_LIMIT_MS }) as Run[];
+  });
 }
