@@ -1,13 +1,14 @@
 package java.io;
 
+@Changes
 public class BufferedReader extends Reader {
   private final Reader source;
   // Set after a line that ended in a carriage return.
   private boolean skipsLineFeed;
   private boolean skippedLineFeedAtMark;
 
-  public BufferedReader(Reader source) { this.source = source; }
-  public BufferedReader(Reader source, int size) { this.source = source; }
+  @Wraps public BufferedReader(Reader source) { this.source = source; }
+  @Wraps public BufferedReader(Reader source, int size) { this.source = source; }
 
   public boolean ready() { return source.ready(); }
   public boolean markSupported() { return source.markSupported(); }

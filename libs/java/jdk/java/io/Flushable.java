@@ -1,5 +1,6 @@
 package java.io;
 
+@Changes @Prints
 public interface Flushable {
   void flush();
 }

@@ -4,6 +4,7 @@ import java.util.Formatter;
 import java.util.Locale;
 
 /** The stream behind System.out and System.err: what it prints becomes the output of the parse. */
+@Prints
 public class PrintStream implements Appendable, Closeable, Flushable {
   public PrintStream() {}
 
@@ -39,18 +40,18 @@ public class PrintStream implements Appendable, Closeable, Flushable {
     return this;
   }
 
-  public PrintStream append(char c) { return append(String.valueOf(c)); }
+  @Prints public PrintStream append(char c) { return append(String.valueOf(c)); }
 
-  public PrintStream append(CharSequence text, int start, int end) {
+  @Prints public PrintStream append(CharSequence text, int start, int end) {
     return append(String.valueOf(text).substring(start, end));
   }
 
-  public PrintStream append(CharSequence text) {
+  @Prints public PrintStream append(CharSequence text) {
     write(String.valueOf(text));
     return this;
   }
 
-  public boolean checkError() { return false; }
-  public void flush() {}
-  public void close() {}
+  @Reads public boolean checkError() { return false; }
+  @Prints public void flush() {}
+  @Prints public void close() {}
 }

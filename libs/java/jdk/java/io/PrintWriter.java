@@ -3,11 +3,12 @@ package java.io;
 import java.util.Formatter;
 import java.util.Locale;
 
+@Changes @Prints
 public class PrintWriter extends Writer {
   protected Writer out;
 
-  public PrintWriter(Writer out) { this.out = out; }
-  public PrintWriter(Writer out, boolean autoFlush) { this.out = out; }
+  @Wraps public PrintWriter(Writer out) { this.out = out; }
+  @Wraps public PrintWriter(Writer out, boolean autoFlush) { this.out = out; }
   public PrintWriter(PrintStream out) { this.out = new OutputStreamWriter(out); }
   public PrintWriter(PrintStream out, boolean autoFlush) { this.out = new OutputStreamWriter(out); }
 

@@ -1,11 +1,12 @@
 package java.io;
 
+@Changes
 public abstract class Reader implements Closeable {
-  public abstract int read(char[] buffer, int offset, int count);
-  public abstract void close();
-  public int read(char[] buffer) { return read(buffer, 0, buffer.length); }
-  public boolean ready() { return false; }
-  public boolean markSupported() { return false; }
+  @Changes("$0 $1") public abstract int read(char[] buffer, int offset, int count);
+  @Changes public abstract void close();
+  @Changes("$0 $1") public int read(char[] buffer) { return read(buffer, 0, buffer.length); }
+  @Reads public boolean ready() { return false; }
+  @Reads public boolean markSupported() { return false; }
   public void mark(int limit) { throw new IOException("mark() not supported"); }
   public void reset() { throw new IOException("reset() not supported"); }
 

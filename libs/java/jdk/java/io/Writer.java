@@ -1,5 +1,6 @@
 package java.io;
 
+@Changes @Prints
 public abstract class Writer implements Appendable, Closeable, Flushable {
   public abstract void write(char[] chars, int offset, int count);
   public abstract void flush();

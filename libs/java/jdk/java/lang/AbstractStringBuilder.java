@@ -3,6 +3,7 @@ package java.lang;
 import java.io.Serializable;
 
 /** StringBuilder and StringBuffer, which differ only in the type `B` that their methods return. */
+@Reads
 abstract class AbstractStringBuilder<B extends Appendable> implements Appendable, CharSequence, Serializable {
   private static final int MAX_RECENT = 1024;
 
@@ -13,7 +14,7 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
 
   @Js("$0") private native B self();
 
-  public B append(String text) {
+  @Changes public B append(String text) {
     if (recent.length() > MAX_RECENT) {
       settled += recent;
       recent = "";
@@ -22,68 +23,68 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
     return self();
   }
 
-  public B append(Object value) { return append(String.valueOf(value)); }
-  public B append(CharSequence text) { return append(String.valueOf(text)); }
-  public B append(StringBuffer text) { return append(String.valueOf(text)); }
-  public B append(CharSequence text, int start, int end) { return append(part(text, start, end)); }
-  public B append(char[] chars) { return append(String.valueOf(chars)); }
-  public B append(char[] chars, int offset, int count) { return append(String.valueOf(chars, offset, count)); }
-  public B append(boolean value) { return append(String.valueOf(value)); }
-  public B append(char value) { return append(String.valueOf(value)); }
-  public B append(int value) { return append(String.valueOf(value)); }
-  public B append(long value) { return append(String.valueOf(value)); }
-  public B append(float value) { return append(String.valueOf(value)); }
-  public B append(double value) { return append(String.valueOf(value)); }
-  public B appendCodePoint(int codePoint) { return append(Character.toString(codePoint)); }
+  @Changes public B append(Object value) { return append(String.valueOf(value)); }
+  @Changes public B append(CharSequence text) { return append(String.valueOf(text)); }
+  @Changes public B append(StringBuffer text) { return append(String.valueOf(text)); }
+  @Changes public B append(CharSequence text, int start, int end) { return append(part(text, start, end)); }
+  @Changes public B append(char[] chars) { return append(String.valueOf(chars)); }
+  @Changes public B append(char[] chars, int offset, int count) { return append(String.valueOf(chars, offset, count)); }
+  @Changes public B append(boolean value) { return append(String.valueOf(value)); }
+  @Changes public B append(char value) { return append(String.valueOf(value)); }
+  @Changes public B append(int value) { return append(String.valueOf(value)); }
+  @Changes public B append(long value) { return append(String.valueOf(value)); }
+  @Changes public B append(float value) { return append(String.valueOf(value)); }
+  @Changes public B append(double value) { return append(String.valueOf(value)); }
+  @Changes public B appendCodePoint(int codePoint) { return append(Character.toString(codePoint)); }
 
-  public B insert(int offset, String text) {
+  @Changes public B insert(int offset, String text) {
     if (offset < 0 || offset > length()) {
       throw new StringIndexOutOfBoundsException("offset " + offset + ", length " + length());
     }
     return splice(offset, offset, text);
   }
 
-  public B insert(int offset, Object value) { return insert(offset, String.valueOf(value)); }
-  public B insert(int offset, CharSequence text) { return insert(offset, String.valueOf(text)); }
-  public B insert(int offset, CharSequence text, int start, int end) { return insert(offset, part(text, start, end)); }
-  public B insert(int offset, char[] chars) { return insert(offset, String.valueOf(chars)); }
+  @Changes public B insert(int offset, Object value) { return insert(offset, String.valueOf(value)); }
+  @Changes public B insert(int offset, CharSequence text) { return insert(offset, String.valueOf(text)); }
+  @Changes public B insert(int offset, CharSequence text, int start, int end) { return insert(offset, part(text, start, end)); }
+  @Changes public B insert(int offset, char[] chars) { return insert(offset, String.valueOf(chars)); }
 
-  public B insert(int offset, char[] chars, int from, int count) {
+  @Changes public B insert(int offset, char[] chars, int from, int count) {
     return insert(offset, String.valueOf(chars, from, count));
   }
 
-  public B insert(int offset, boolean value) { return insert(offset, String.valueOf(value)); }
-  public B insert(int offset, char value) { return insert(offset, String.valueOf(value)); }
-  public B insert(int offset, int value) { return insert(offset, String.valueOf(value)); }
-  public B insert(int offset, long value) { return insert(offset, String.valueOf(value)); }
-  public B insert(int offset, float value) { return insert(offset, String.valueOf(value)); }
-  public B insert(int offset, double value) { return insert(offset, String.valueOf(value)); }
+  @Changes public B insert(int offset, boolean value) { return insert(offset, String.valueOf(value)); }
+  @Changes public B insert(int offset, char value) { return insert(offset, String.valueOf(value)); }
+  @Changes public B insert(int offset, int value) { return insert(offset, String.valueOf(value)); }
+  @Changes public B insert(int offset, long value) { return insert(offset, String.valueOf(value)); }
+  @Changes public B insert(int offset, float value) { return insert(offset, String.valueOf(value)); }
+  @Changes public B insert(int offset, double value) { return insert(offset, String.valueOf(value)); }
 
-  public B delete(int start, int end) { return replace(start, end, ""); }
+  @Changes public B delete(int start, int end) { return replace(start, end, ""); }
 
-  public B deleteCharAt(int index) {
+  @Changes public B deleteCharAt(int index) {
     checkIndex(index);
     return splice(index, index + 1, "");
   }
 
-  public B replace(int start, int end, String text) {
+  @Changes public B replace(int start, int end, String text) {
     if (end > length()) end = length();
     checkRange(start, end);
     return splice(start, end, text.toString());
   }
 
-  public void setCharAt(int index, char c) {
+  @Changes public void setCharAt(int index, char c) {
     checkIndex(index);
     splice(index, index + 1, String.valueOf(c));
   }
 
-  public void setLength(int length) {
+  @Changes public void setLength(int length) {
     if (length < 0) throw new StringIndexOutOfBoundsException(length);
     if (length > length()) append("\0".repeat(length - length()));
     else splice(length, length(), "");
   }
 
-  public B reverse() {
+  @Changes public B reverse() {
     jjlab.Operations.reserve(length());
     return splice(0, length(), reverseCodePoints(toString()));
   }
@@ -107,7 +108,7 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
   public int codePointAt(int index) { return toString().codePointAt(index); }
   public int codePointBefore(int index) { return toString().codePointBefore(index); }
   public int codePointCount(int start, int end) { return toString().codePointCount(start, end); }
-  public void getChars(int start, int end, char[] target, int at) { toString().getChars(start, end, target, at); }
+  @Changes("$3") public void getChars(int start, int end, char[] target, int at) { toString().getChars(start, end, target, at); }
   public int indexOf(String part) { return toString().indexOf(part); }
   public int indexOf(String part, int from) { return toString().indexOf(part, from); }
   public int lastIndexOf(String part) { return toString().lastIndexOf(part); }

@@ -1,5 +1,6 @@
 package java.lang;
 
+@Changes @Prints
 public interface AutoCloseable {
   void close();
 }

@@ -2,6 +2,7 @@ package java.lang;
 
 import java.util.stream.IntStream;
 
+@Reads
 public interface CharSequence {
   int length();
   char charAt(int index);

@@ -1,5 +1,6 @@
 package java.lang;
 
+@Reads
 public interface Comparable<T> {
   int compareTo(T other);
 }

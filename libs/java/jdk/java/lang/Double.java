@@ -1,5 +1,6 @@
 package java.lang;
 
+@Reads
 public final class Double extends Number implements Comparable<Double> {
   public static final double MIN_VALUE = 4.9e-324;
   public static final double MAX_VALUE = 1.7976931348623157e308;

@@ -5,5 +5,5 @@ public class ExceptionInInitializerError extends LinkageError {
   public ExceptionInInitializerError(String message) { super(message); }
   public ExceptionInInitializerError(Throwable thrown) { initCause(thrown); }
 
-  public Throwable getException() { return getCause(); }
+  @Reads public Throwable getException() { return getCause(); }
 }

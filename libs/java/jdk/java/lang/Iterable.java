@@ -3,6 +3,7 @@ package java.lang;
 import java.util.Iterator;
 import java.util.function.Consumer;
 
+@Reads
 public interface Iterable<T> {
   Iterator<T> iterator();
 

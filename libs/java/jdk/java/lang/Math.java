@@ -1,5 +1,6 @@
 package java.lang;
 
+@Reads
 public final class Math {
   public static final double E = 2.718281828459045;
   public static final double PI = 3.141592653589793;
@@ -38,7 +39,7 @@ public final class Math {
   @Js("Math.cosh($1)") public static native double cosh(double a);
   @Js("Math.tanh($1)") public static native double tanh(double a);
   @Js("Math.hypot($1, $2)") public static native double hypot(double x, double y);
-  @Js("Math.random()") public static native double random();
+  @Varies @Js("Math.random()") public static native double random();
   @Js("$.nearestRemainder($1, $2)") public static native double IEEEremainder(double dividend, double divisor);
   public static double toRadians(double degrees) { return degrees * (PI / 180); }
   public static double toDegrees(double radians) { return radians * (180 / PI); }

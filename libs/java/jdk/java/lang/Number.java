@@ -2,6 +2,7 @@ package java.lang;
 
 import java.io.Serializable;
 
+@Reads
 public abstract class Number implements Serializable {
   public abstract int intValue();
   public abstract long longValue();

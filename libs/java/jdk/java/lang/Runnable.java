@@ -1,5 +1,6 @@
 package java.lang;
 
+@Reads
 public interface Runnable {
   void run();
 }

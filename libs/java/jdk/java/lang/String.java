@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 @Foreign
+@Reads
 public final class String implements Serializable, Comparable<String>, CharSequence {
   public static final Comparator<String> CASE_INSENSITIVE_ORDER = (a, b) -> a.compareToIgnoreCase(b);
 
@@ -131,7 +132,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   public IntStream codePoints() { return IntStream.of(points()); }
   public Stream<String> lines() { return Arrays.stream(splitLines()); }
 
-  public void getChars(int begin, int end, char[] target, int targetBegin) {
+  @Changes("$3") public void getChars(int begin, int end, char[] target, int targetBegin) {
     String part = substring(begin, end);
     checkCount(targetBegin, part.length(), target.length);
     for (int i = 0; i < part.length(); i++) target[targetBegin + i] = part.unitAt(i);

@@ -1,6 +1,7 @@
 package java.math;
 
 /** The number `unscaled` × 10^-`scale`. */
+@Reads
 public class BigDecimal extends Number implements Comparable<BigDecimal> {
   public static final BigDecimal ZERO = new BigDecimal(0);
   public static final BigDecimal ONE = new BigDecimal(1);

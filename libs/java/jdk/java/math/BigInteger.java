@@ -1,5 +1,6 @@
 package java.math;
 
+@Reads
 public class BigInteger extends Number implements Comparable<BigInteger> {
   public static final BigInteger ZERO = new BigInteger(0L);
   public static final BigInteger ONE = new BigInteger(1L);

@@ -2,6 +2,7 @@ package java.math;
 
 import java.io.Serializable;
 
+@Reads
 public final class MathContext implements Serializable {
   public static final MathContext UNLIMITED = new MathContext(0);
   public static final MathContext DECIMAL32 = new MathContext(7, RoundingMode.HALF_EVEN);

@@ -1,5 +1,6 @@
 package java.math;
 
+@Reads
 public enum RoundingMode {
   UP, DOWN, CEILING, FLOOR, HALF_UP, HALF_DOWN, HALF_EVEN, UNNECESSARY;
 

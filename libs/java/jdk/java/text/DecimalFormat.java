@@ -15,7 +15,7 @@ public class DecimalFormat extends NumberFormat {
   public DecimalFormat() { this("#,##0.###"); }
   public DecimalFormat(String pattern) { applyPattern(pattern); }
 
-  public void applyPattern(String pattern) {
+  @Changes public void applyPattern(String pattern) {
     String[] parts = parts(pattern);
     if (parts == null) throw new IllegalArgumentException("Malformed or unsupported pattern \"" + pattern + "\"");
     String whole = parts[2];

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.math.RoundingMode;
 import java.util.Locale;
 
+@Reads
 public abstract class NumberFormat implements Serializable {
   int minIntegerDigits = 1;
   int minFractionDigits;
@@ -22,16 +23,16 @@ public abstract class NumberFormat implements Serializable {
   public abstract String format(long value);
   public abstract String format(Object value);
 
-  public void setGroupingUsed(boolean used) { isGrouped = used; }
-  public void setRoundingMode(RoundingMode mode) { roundingMode = mode; }
-  public void setMinimumIntegerDigits(int count) { minIntegerDigits = Math.max(count, 0); }
+  @Changes public void setGroupingUsed(boolean used) { isGrouped = used; }
+  @Changes public void setRoundingMode(RoundingMode mode) { roundingMode = mode; }
+  @Changes public void setMinimumIntegerDigits(int count) { minIntegerDigits = Math.max(count, 0); }
 
-  public void setMinimumFractionDigits(int count) {
+  @Changes public void setMinimumFractionDigits(int count) {
     minFractionDigits = Math.max(count, 0);
     maxFractionDigits = Math.max(maxFractionDigits, minFractionDigits);
   }
 
-  public void setMaximumFractionDigits(int count) {
+  @Changes public void setMaximumFractionDigits(int count) {
     maxFractionDigits = Math.max(count, 0);
     minFractionDigits = Math.min(maxFractionDigits, minFractionDigits);
   }

@@ -59,7 +59,7 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     return text + "]";
   }
 
-  public Object toJSON() { return toArray(); }
+  @Reads public Object toJSON() { return toArray(); }
 
   /** For JavaScript's for-of. */
   Object jj_iterate() { return iterate(toArray()); }

@@ -65,7 +65,7 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     return hash;
   }
 
-  protected void removeRange(int from, int to) {
+  @Changes protected void removeRange(int from, int to) {
     for (int i = to - 1; i >= from; i--) remove(i);
   }
 

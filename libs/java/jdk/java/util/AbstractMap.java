@@ -52,7 +52,7 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
     return text + "}";
   }
 
-  public Object toJSON() {
+  @Reads public Object toJSON() {
     Object map = newJsMap();
     for (Map.Entry<K, V> entry : entrySet()) setInJsMap(map, entry.getKey(), entry.getValue());
     return objectOf(map);

@@ -21,7 +21,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
   public Iterator<E> iterator() { return elements.iterator(); }
   public Iterator<E> descendingIterator() { return elements.descendingIterator(); }
 
-  public ArrayDeque<E> clone() {
+  @Reads public ArrayDeque<E> clone() {
     ArrayDeque<E> copy = (ArrayDeque<E>) super.clone();
     copy.elements = new LinkedList<E>(elements);
     return copy;

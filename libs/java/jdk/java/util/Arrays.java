@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
+@Reads
 public final class Arrays {
   public static <T> List<T> asList(T... elements) { return new FixedList<T>(elements); }
   public static <T> Stream<T> stream(T[] a) { return asList(a).stream(); }
@@ -23,25 +24,25 @@ public final class Arrays {
     return allMatch(a, b, i -> Objects.deepEquals(a[i], b[i]));
   }
 
-  public static void fill(Object[] a, Object value) { fill(a, 0, a.length, value); }
-  public static void fill(Object[] a, int from, int to, Object value) { fillRange(a, from, to, value); }
+  @Changes("$1") public static void fill(Object[] a, Object value) { fill(a, 0, a.length, value); }
+  @Changes("$1") public static void fill(Object[] a, int from, int to, Object value) { fillRange(a, from, to, value); }
   public static <T> T[] copyOf(T[] a, int length) { return (T[]) resize(a, length, null); }
   public static <T> T[] copyOfRange(T[] a, int from, int to) { return (T[]) copyRange(a, from, to, null); }
-  public static void sort(Object[] a) { sort(a, 0, a.length, null); }
-  public static void sort(Object[] a, int from, int to) { sort(a, from, to, null); }
-  public static <T> void sort(T[] a, Comparator<? super T> order) { sort(a, 0, a.length, order); }
+  @Changes("$1") public static void sort(Object[] a) { sort(a, 0, a.length, null); }
+  @Changes("$1") public static void sort(Object[] a, int from, int to) { sort(a, from, to, null); }
+  @Changes("$1") public static <T> void sort(T[] a, Comparator<? super T> order) { sort(a, 0, a.length, order); }
   public static int binarySearch(Object[] a, Object key) { return binarySearch(a, key, null); }
 
   public static <T> int binarySearch(T[] a, T key, Comparator<? super T> order) {
     return search(0, a.length, i -> compareBy(order, a[i], key));
   }
 
-  public static <T> void sort(T[] a, int from, int to, Comparator<? super T> order) {
+  @Changes("$1") public static <T> void sort(T[] a, int from, int to, Comparator<? super T> order) {
     checkRange(a, from, to);
     mergeSort(a, (T[]) new Object[to], from, to, order);
   }
 
-  public static <T> void setAll(T[] a, IntFunction<? extends T> generator) {
+  @Changes("$1") public static <T> void setAll(T[] a, IntFunction<? extends T> generator) {
     for (int i = 0; i < a.length; i++) a[i] = generator.apply(i);
   }
 
@@ -57,85 +58,85 @@ public final class Arrays {
   public static String toString(int[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(int[] a) { return hash(a, i -> Integer.hashCode(a[i])); }
   public static boolean equals(int[] a, int[] b) { return samePrimitives(a, b); }
-  public static void fill(int[] a, int value) { fillRange(a, 0, a.length, raw(value)); }
-  public static void fill(int[] a, int from, int to, int value) { fillRange(a, from, to, raw(value)); }
+  @Changes("$1") public static void fill(int[] a, int value) { fillRange(a, 0, a.length, raw(value)); }
+  @Changes("$1") public static void fill(int[] a, int from, int to, int value) { fillRange(a, from, to, raw(value)); }
   public static int[] copyOf(int[] a, int length) { return (int[]) resize(a, length, raw(0)); }
   public static int[] copyOfRange(int[] a, int from, int to) { return (int[]) copyRange(a, from, to, raw(0)); }
-  public static void sort(int[] a) { sort(a, 0, a.length); }
-  public static void sort(int[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
+  @Changes("$1") public static void sort(int[] a) { sort(a, 0, a.length); }
+  @Changes("$1") public static void sort(int[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
   public static int binarySearch(int[] a, int key) { return search(0, a.length, i -> Integer.compare(a[i], key)); }
 
   public static String toString(long[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(long[] a) { return hash(a, i -> Long.hashCode(a[i])); }
   public static boolean equals(long[] a, long[] b) { return samePrimitives(a, b); }
-  public static void fill(long[] a, long value) { fillRange(a, 0, a.length, raw(value)); }
-  public static void fill(long[] a, int from, int to, long value) { fillRange(a, from, to, raw(value)); }
+  @Changes("$1") public static void fill(long[] a, long value) { fillRange(a, 0, a.length, raw(value)); }
+  @Changes("$1") public static void fill(long[] a, int from, int to, long value) { fillRange(a, from, to, raw(value)); }
   public static long[] copyOf(long[] a, int length) { return (long[]) resize(a, length, raw(0L)); }
   public static long[] copyOfRange(long[] a, int from, int to) { return (long[]) copyRange(a, from, to, raw(0L)); }
-  public static void sort(long[] a) { sort(a, 0, a.length); }
-  public static void sort(long[] a, int from, int to) { replaceRange(a, from, to, sortedLongs(a, from, to)); }
+  @Changes("$1") public static void sort(long[] a) { sort(a, 0, a.length); }
+  @Changes("$1") public static void sort(long[] a, int from, int to) { replaceRange(a, from, to, sortedLongs(a, from, to)); }
   public static int binarySearch(long[] a, long key) { return search(0, a.length, i -> Long.compare(a[i], key)); }
 
   public static String toString(short[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(short[] a) { return hash(a, i -> Short.hashCode(a[i])); }
   public static boolean equals(short[] a, short[] b) { return samePrimitives(a, b); }
-  public static void fill(short[] a, short value) { fillRange(a, 0, a.length, raw(value)); }
-  public static void fill(short[] a, int from, int to, short value) { fillRange(a, from, to, raw(value)); }
+  @Changes("$1") public static void fill(short[] a, short value) { fillRange(a, 0, a.length, raw(value)); }
+  @Changes("$1") public static void fill(short[] a, int from, int to, short value) { fillRange(a, from, to, raw(value)); }
   public static short[] copyOf(short[] a, int length) { return (short[]) resize(a, length, raw(0)); }
   public static short[] copyOfRange(short[] a, int from, int to) { return (short[]) copyRange(a, from, to, raw(0)); }
-  public static void sort(short[] a) { sort(a, 0, a.length); }
-  public static void sort(short[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
+  @Changes("$1") public static void sort(short[] a) { sort(a, 0, a.length); }
+  @Changes("$1") public static void sort(short[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
   public static int binarySearch(short[] a, short key) { return search(0, a.length, i -> Short.compare(a[i], key)); }
 
   public static String toString(byte[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(byte[] a) { return hash(a, i -> Byte.hashCode(a[i])); }
   public static boolean equals(byte[] a, byte[] b) { return samePrimitives(a, b); }
-  public static void fill(byte[] a, byte value) { fillRange(a, 0, a.length, raw(value)); }
-  public static void fill(byte[] a, int from, int to, byte value) { fillRange(a, from, to, raw(value)); }
+  @Changes("$1") public static void fill(byte[] a, byte value) { fillRange(a, 0, a.length, raw(value)); }
+  @Changes("$1") public static void fill(byte[] a, int from, int to, byte value) { fillRange(a, from, to, raw(value)); }
   public static byte[] copyOf(byte[] a, int length) { return (byte[]) resize(a, length, raw(0)); }
   public static byte[] copyOfRange(byte[] a, int from, int to) { return (byte[]) copyRange(a, from, to, raw(0)); }
-  public static void sort(byte[] a) { sort(a, 0, a.length); }
-  public static void sort(byte[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
+  @Changes("$1") public static void sort(byte[] a) { sort(a, 0, a.length); }
+  @Changes("$1") public static void sort(byte[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
   public static int binarySearch(byte[] a, byte key) { return search(0, a.length, i -> Byte.compare(a[i], key)); }
 
   public static String toString(char[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(char[] a) { return hash(a, i -> Character.hashCode(a[i])); }
   public static boolean equals(char[] a, char[] b) { return samePrimitives(a, b); }
-  public static void fill(char[] a, char value) { fillRange(a, 0, a.length, raw(value)); }
-  public static void fill(char[] a, int from, int to, char value) { fillRange(a, from, to, raw(value)); }
+  @Changes("$1") public static void fill(char[] a, char value) { fillRange(a, 0, a.length, raw(value)); }
+  @Changes("$1") public static void fill(char[] a, int from, int to, char value) { fillRange(a, from, to, raw(value)); }
   public static char[] copyOf(char[] a, int length) { return (char[]) resize(a, length, raw(0)); }
   public static char[] copyOfRange(char[] a, int from, int to) { return (char[]) copyRange(a, from, to, raw(0)); }
-  public static void sort(char[] a) { sort(a, 0, a.length); }
-  public static void sort(char[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
+  @Changes("$1") public static void sort(char[] a) { sort(a, 0, a.length); }
+  @Changes("$1") public static void sort(char[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
   public static int binarySearch(char[] a, char key) { return search(0, a.length, i -> Character.compare(a[i], key)); }
 
   public static String toString(float[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(float[] a) { return hash(a, i -> Float.hashCode(a[i])); }
   public static boolean equals(float[] a, float[] b) { return samePrimitives(a, b); }
-  public static void fill(float[] a, float value) { fillRange(a, 0, a.length, raw(value)); }
-  public static void fill(float[] a, int from, int to, float value) { fillRange(a, from, to, raw(value)); }
+  @Changes("$1") public static void fill(float[] a, float value) { fillRange(a, 0, a.length, raw(value)); }
+  @Changes("$1") public static void fill(float[] a, int from, int to, float value) { fillRange(a, from, to, raw(value)); }
   public static float[] copyOf(float[] a, int length) { return (float[]) resize(a, length, raw(0)); }
   public static float[] copyOfRange(float[] a, int from, int to) { return (float[]) copyRange(a, from, to, raw(0)); }
-  public static void sort(float[] a) { sort(a, 0, a.length); }
-  public static void sort(float[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
+  @Changes("$1") public static void sort(float[] a) { sort(a, 0, a.length); }
+  @Changes("$1") public static void sort(float[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
   public static int binarySearch(float[] a, float key) { return search(0, a.length, i -> Float.compare(a[i], key)); }
 
   public static String toString(double[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(double[] a) { return hash(a, i -> Double.hashCode(a[i])); }
   public static boolean equals(double[] a, double[] b) { return samePrimitives(a, b); }
-  public static void fill(double[] a, double value) { fillRange(a, 0, a.length, raw(value)); }
-  public static void fill(double[] a, int from, int to, double value) { fillRange(a, from, to, raw(value)); }
+  @Changes("$1") public static void fill(double[] a, double value) { fillRange(a, 0, a.length, raw(value)); }
+  @Changes("$1") public static void fill(double[] a, int from, int to, double value) { fillRange(a, from, to, raw(value)); }
   public static double[] copyOf(double[] a, int length) { return (double[]) resize(a, length, raw(0)); }
   public static double[] copyOfRange(double[] a, int from, int to) { return (double[]) copyRange(a, from, to, raw(0)); }
-  public static void sort(double[] a) { sort(a, 0, a.length); }
-  public static void sort(double[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
+  @Changes("$1") public static void sort(double[] a) { sort(a, 0, a.length); }
+  @Changes("$1") public static void sort(double[] a, int from, int to) { replaceRange(a, from, to, sortedNumbers(a, from, to)); }
   public static int binarySearch(double[] a, double key) { return search(0, a.length, i -> Double.compare(a[i], key)); }
 
   public static String toString(boolean[] a) { return describe(a, i -> String.valueOf(a[i])); }
   public static int hashCode(boolean[] a) { return hash(a, i -> Boolean.hashCode(a[i])); }
   public static boolean equals(boolean[] a, boolean[] b) { return samePrimitives(a, b); }
-  public static void fill(boolean[] a, boolean value) { fillRange(a, 0, a.length, raw(value)); }
-  public static void fill(boolean[] a, int from, int to, boolean value) { fillRange(a, from, to, raw(value)); }
+  @Changes("$1") public static void fill(boolean[] a, boolean value) { fillRange(a, 0, a.length, raw(value)); }
+  @Changes("$1") public static void fill(boolean[] a, int from, int to, boolean value) { fillRange(a, from, to, raw(value)); }
   public static boolean[] copyOf(boolean[] a, int length) { return (boolean[]) resize(a, length, raw(false)); }
 
   public static boolean[] copyOfRange(boolean[] a, int from, int to) {

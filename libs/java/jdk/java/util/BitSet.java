@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.IntBinaryOperator;
 
+@Reads
 public class BitSet implements Cloneable, Serializable {
   // 32 bits a word, lowest first. Words past the end are zero.
   private int[] words = new int[0];
@@ -14,27 +15,27 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public boolean get(int index) { return (word(checked(index, "bitIndex") >> 5) >>> index & 1) != 0; }
-  public void set(int index) { set(index, true); }
-  public void clear(int index) { set(index, false); }
-  public void flip(int index) { set(index, !get(index)); }
-  public void set(int from, int to) { set(from, to, true); }
-  public void clear(int from, int to) { set(from, to, false); }
-  public void clear() { words = new int[0]; }
+  @Changes public void set(int index) { set(index, true); }
+  @Changes public void clear(int index) { set(index, false); }
+  @Changes public void flip(int index) { set(index, !get(index)); }
+  @Changes public void set(int from, int to) { set(from, to, true); }
+  @Changes public void clear(int from, int to) { set(from, to, false); }
+  @Changes public void clear() { words = new int[0]; }
   public boolean isEmpty() { return length() == 0; }
 
-  public void set(int index, boolean value) {
+  @Changes public void set(int index, boolean value) {
     int at = checked(index, "bitIndex") >> 5;
     if (value) setWord(at, word(at) | 1 << index);
     else if (at < words.length) words[at] &= ~(1 << index);
   }
 
-  public void set(int from, int to, boolean value) {
+  @Changes public void set(int from, int to, boolean value) {
     checkRange(from, to);
     if (value && from < to) set(to - 1);
     for (int i = from; i < to; i++) set(i, value);
   }
 
-  public void flip(int from, int to) {
+  @Changes public void flip(int from, int to) {
     checkRange(from, to);
     for (int i = to - 1; i >= from; i--) flip(i);
   }
@@ -77,10 +78,10 @@ public class BitSet implements Cloneable, Serializable {
     return index;
   }
 
-  public void and(BitSet other) { combine(other, (a, b) -> a & b); }
-  public void or(BitSet other) { combine(other, (a, b) -> a | b); }
-  public void xor(BitSet other) { combine(other, (a, b) -> a ^ b); }
-  public void andNot(BitSet other) { combine(other, (a, b) -> a & ~b); }
+  @Changes public void and(BitSet other) { combine(other, (a, b) -> a & b); }
+  @Changes public void or(BitSet other) { combine(other, (a, b) -> a | b); }
+  @Changes public void xor(BitSet other) { combine(other, (a, b) -> a ^ b); }
+  @Changes public void andNot(BitSet other) { combine(other, (a, b) -> a & ~b); }
 
   public boolean intersects(BitSet other) {
     for (int i = 0; i < words.length; i++) {

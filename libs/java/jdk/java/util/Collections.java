@@ -1,5 +1,6 @@
 package java.util;
 
+@Reads
 public final class Collections {
   public static final List EMPTY_LIST = new UnmodifiableList<Object>(new ArrayList<Object>());
   public static final Set EMPTY_SET = new UnmodifiableSet<Object>(new HashSet<Object>());
@@ -50,13 +51,13 @@ public final class Collections {
 
   public static <T> Enumeration<T> enumeration(Collection<T> elements) { return new Vector<T>(elements).elements(); }
 
-  public static <T> ArrayList<T> list(Enumeration<T> elements) {
+  @Changes("$1") public static <T> ArrayList<T> list(Enumeration<T> elements) {
     ArrayList<T> list = new ArrayList<T>();
     while (elements.hasMoreElements()) list.add(elements.nextElement());
     return list;
   }
 
-  public static <T> boolean addAll(Collection<? super T> target, T... elements) {
+  @Changes("$1") public static <T> boolean addAll(Collection<? super T> target, T... elements) {
     boolean changed = false;
     for (T element : elements) {
       if (target.add(element)) changed = true;
@@ -64,8 +65,8 @@ public final class Collections {
     return changed;
   }
 
-  public static <T extends Comparable<? super T>> void sort(List<T> list) { list.sort(null); }
-  public static <T> void sort(List<T> list, Comparator<? super T> order) { list.sort(order); }
+  @Changes("$1") public static <T extends Comparable<? super T>> void sort(List<T> list) { list.sort(null); }
+  @Changes("$1") public static <T> void sort(List<T> list, Comparator<? super T> order) { list.sort(order); }
   public static <T> Comparator<T> reverseOrder() { return (a, b) -> ((Comparable<T>) b).compareTo(a); }
   public static <T> Comparator<T> reverseOrder(Comparator<T> order) { return (a, b) -> Arrays.compareBy(order, b, a); }
 
@@ -99,31 +100,31 @@ public final class Collections {
     return least;
   }
 
-  public static void swap(List<?> list, int i, int j) {
+  @Changes("$1") public static void swap(List<?> list, int i, int j) {
     List<Object> elements = (List<Object>) list;
     elements.set(i, elements.set(j, elements.get(i)));
   }
 
-  public static void reverse(List<?> list) {
+  @Changes("$1") public static void reverse(List<?> list) {
     for (int i = 0, j = list.size() - 1; i < j; i++, j--) swap(list, i, j);
   }
 
-  public static void rotate(List<?> list, int distance) {
+  @Changes("$1") public static void rotate(List<?> list, int distance) {
     Object[] old = list.toArray();
     for (int i = 0; i < old.length; i++) ((List<Object>) list).set((i + Math.floorMod(distance, old.length)) % old.length, old[i]);
   }
 
-  public static void shuffle(List<?> list) { shuffle(list, new Random()); }
+  @Changes("$1") public static void shuffle(List<?> list) { shuffle(list, new Random()); }
 
-  public static void shuffle(List<?> list, Random random) {
+  @Changes("$1 $2") public static void shuffle(List<?> list, Random random) {
     for (int i = list.size() - 1; i > 0; i--) swap(list, i, random.nextInt(i + 1));
   }
 
-  public static <T> void fill(List<? super T> list, T element) {
+  @Changes("$1") public static <T> void fill(List<? super T> list, T element) {
     for (int i = 0; i < list.size(); i++) list.set(i, element);
   }
 
-  public static <T> void copy(List<? super T> target, List<? extends T> source) {
+  @Changes("$1") public static <T> void copy(List<? super T> target, List<? extends T> source) {
     if (source.size() > target.size()) throw new IndexOutOfBoundsException("Source does not fit in dest");
     for (int i = 0; i < source.size(); i++) target.set(i, source.get(i));
   }

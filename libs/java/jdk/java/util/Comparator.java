@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 
+@Reads
 public interface Comparator<T> {
   int compare(T a, T b);
 

@@ -1,13 +1,14 @@
 package java.util;
 
+@Changes
 public interface Deque<E> extends Queue<E> {
   void addFirst(E element);
   void addLast(E element);
   E pollFirst();
   E pollLast();
-  E peekFirst();
-  E peekLast();
-  Iterator<E> descendingIterator();
+  @Reads E peekFirst();
+  @Reads E peekLast();
+  @Reads Iterator<E> descendingIterator();
 
   default boolean offer(E element) { return offerLast(element); }
   default E poll() { return pollFirst(); }
@@ -15,7 +16,7 @@ public interface Deque<E> extends Queue<E> {
   default void push(E element) { addFirst(element); }
   default E pop() { return removeFirst(); }
   default E removeFirst() { return remove(); }
-  default E getFirst() { return element(); }
+  @Reads default E getFirst() { return element(); }
   default boolean removeFirstOccurrence(Object element) { return remove(element); }
 
   default boolean removeLastOccurrence(Object element) {
@@ -37,7 +38,7 @@ public interface Deque<E> extends Queue<E> {
     return pollLast();
   }
 
-  default E getLast() {
+  @Reads default E getLast() {
     if (isEmpty()) throw new NoSuchElementException();
     return peekLast();
   }

@@ -10,7 +10,7 @@ public class EnumMap<K extends Enum<K>, V> extends WalkableMap<K, V> implements 
   EnumMap() {}
 
   public int size() { return size; }
-  public EnumMap<K, V> clone() { return new EnumMap<K, V>(this); }
+  @Reads public EnumMap<K, V> clone() { return new EnumMap<K, V>(this); }
 
   public V put(K key, V value) {
     while (slots.length <= key.ordinal()) JsArrays.push(slots, null);

@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.Predicate;
 
+@Reads
 public final class EnumSet<E extends Enum<E>> extends MapSet<E> implements Set<E> {
   private final Class<E> type;
 

@@ -1,6 +1,6 @@
 package java.util;
 
 public interface Enumeration<E> {
-  boolean hasMoreElements();
-  E nextElement();
+  @Reads boolean hasMoreElements();
+  @Advances E nextElement();
 }

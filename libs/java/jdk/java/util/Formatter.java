@@ -3,13 +3,14 @@ package java.util;
 import java.io.Closeable;
 import java.io.Flushable;
 
+@Changes @Prints
 public final class Formatter implements Closeable, Flushable {
   // Null while the output is collected in `collected`.
   private final Appendable target;
   private String collected = "";
 
   public Formatter() { target = null; }
-  public Formatter(Appendable target) { this.target = target; }
+  @Wraps public Formatter(Appendable target) { this.target = target; }
 
   public Formatter format(Locale locale, String format, Object... args) { return format(format, args); }
 

@@ -9,8 +9,8 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess, 
 
   public int size() { return elementData.length; }
   public Object[] toArray() { return JsArrays.copy(elementData); }
-  public void ensureCapacity(int capacity) {}
-  public void trimToSize() {}
+  @Reads public void ensureCapacity(int capacity) {}
+  @Reads public void trimToSize() {}
 
   public E get(int index) {
     if (index < 0 || index >= elementData.length) throw noElementAt(index);
@@ -64,7 +64,7 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess, 
     return true;
   }
 
-  public Object clone() {
+  @Reads public Object clone() {
     GrowableList<E> copy = (GrowableList<E>) super.clone();
     copy.elementData = JsArrays.copy(elementData);
     return copy;

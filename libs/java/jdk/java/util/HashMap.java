@@ -61,7 +61,7 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Map<K, V> {
     return true;
   }
 
-  public Object clone() {
+  @Reads public Object clone() {
     HashMap<K, V> copy = (HashMap<K, V>) super.clone();
     copy.buckets = new HashEntry[16];
     copy.isUsed = false;

@@ -11,7 +11,7 @@ public class HashSet<E> extends MapSet<E> implements Set<E> {
     addAll(elements);
   }
 
-  public Object clone() {
+  @Reads public Object clone() {
     HashSet<E> copy = (HashSet<E>) super.clone();
     copy.map = (Map<E, Object>) ((HashMap<E, Object>) map).clone();
     return copy;

@@ -1,6 +1,7 @@
 package java.util;
 
 /** Iterates in the JDK's order: from the last bucket to the first, and the newest entry of a bucket first. */
+@Reads
 public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dictionary<K, V> {
   public Hashtable() { this(11); }
   public Hashtable(int capacity) { this(capacity, 0.75f); }
@@ -47,7 +48,7 @@ public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dicti
     return copy;
   }
 
-  protected void rehash() {
+  @Changes protected void rehash() {
     Object[] entries = entrySet().toArray();
     buckets = new HashEntry[2 * buckets.length + 1];
     for (Object entry : entries) linkFirst((HashEntry<K, V>) entry);

@@ -3,11 +3,11 @@ package java.util;
 import java.util.function.Consumer;
 
 public interface Iterator<E> {
-  boolean hasNext();
-  E next();
-  default void remove() { throw new UnsupportedOperationException("remove"); }
+  @Reads boolean hasNext();
+  @Advances E next();
+  @Changes default void remove() { throw new UnsupportedOperationException("remove"); }
 
-  default void forEachRemaining(Consumer<? super E> action) {
+  @Advances default void forEachRemaining(Consumer<? super E> action) {
     while (hasNext()) action.accept(next());
   }
 }

@@ -27,7 +27,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
     anchor = new Link<K, V>(0, null, null);
   }
 
-  protected boolean removeEldestEntry(Map.Entry<K, V> eldest) { return false; }
+  @Reads protected boolean removeEldestEntry(Map.Entry<K, V> eldest) { return false; }
 
   MapEntry<K, V> entryAfter(MapEntry<K, V> entry) {
     Link<K, V> next = entry == null ? anchor.after : ((Link<K, V>) entry).after;

@@ -39,7 +39,7 @@ public class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E>,
     insertAt(index, element);
   }
 
-  public Object clone() {
+  @Reads public Object clone() {
     LinkedList<E> copy = (LinkedList<E>) super.clone();
     copy.ring = JsArrays.copy(ring);
     return copy;

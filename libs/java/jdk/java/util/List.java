@@ -2,25 +2,26 @@ package java.util;
 
 import java.util.function.UnaryOperator;
 
+@Reads
 public interface List<E> extends Collection<E> {
   E get(int index);
-  E set(int index, E element);
-  void add(int index, E element);
-  boolean addAll(int index, Collection<? extends E> elements);
-  E remove(int index);
+  @Changes E set(int index, E element);
+  @Changes void add(int index, E element);
+  @Changes boolean addAll(int index, Collection<? extends E> elements);
+  @Changes E remove(int index);
   int indexOf(Object element);
   int lastIndexOf(Object element);
   ListIterator<E> listIterator();
   ListIterator<E> listIterator(int index);
   List<E> subList(int from, int to);
 
-  default void sort(Comparator<? super E> order) {
+  @Changes default void sort(Comparator<? super E> order) {
     E[] sorted = (E[]) toArray();
     Arrays.sort(sorted, order);
     for (int i = 0; i < sorted.length; i++) set(i, sorted[i]);
   }
 
-  default void replaceAll(UnaryOperator<E> operator) {
+  @Changes default void replaceAll(UnaryOperator<E> operator) {
     for (int i = 0; i < size(); i++) set(i, operator.apply(get(i)));
   }
 

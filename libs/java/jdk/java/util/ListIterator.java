@@ -1,10 +1,11 @@
 package java.util;
 
+@Reads
 public interface ListIterator<E> extends Iterator<E> {
   boolean hasPrevious();
-  E previous();
+  @Advances E previous();
   int nextIndex();
   int previousIndex();
-  void set(E element);
-  void add(E element);
+  @Changes void set(E element);
+  @Changes void add(E element);
 }

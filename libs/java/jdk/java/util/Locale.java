@@ -1,6 +1,7 @@
 package java.util;
 
 /** Only the locales whose letter case and numbers follow the rules of the root locale. */
+@Reads
 public final class Locale {
   public static final Locale ROOT = new Locale("", "");
   public static final Locale ENGLISH = new Locale("en", "");

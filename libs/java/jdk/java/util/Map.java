@@ -4,16 +4,17 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
+@Reads
 public interface Map<K, V> {
   int size();
   boolean isEmpty();
   boolean containsKey(Object key);
   boolean containsValue(Object value);
   V get(Object key);
-  V put(K key, V value);
-  V remove(Object key);
-  void putAll(Map<? extends K, ? extends V> other);
-  void clear();
+  @Changes V put(K key, V value);
+  @Changes V remove(Object key);
+  @Changes void putAll(Map<? extends K, ? extends V> other);
+  @Changes void clear();
   Set<K> keySet();
   Collection<V> values();
   Set<Map.Entry<K, V>> entrySet();
@@ -27,37 +28,37 @@ public interface Map<K, V> {
     for (Map.Entry<K, V> entry : entrySet()) action.accept(entry.getKey(), entry.getValue());
   }
 
-  default void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+  @Changes default void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     for (Map.Entry<K, V> entry : entrySet()) entry.setValue(function.apply(entry.getKey(), entry.getValue()));
   }
 
-  default V putIfAbsent(K key, V value) {
+  @Changes default V putIfAbsent(K key, V value) {
     V old = get(key);
     return old == null ? put(key, value) : old;
   }
 
-  default V replace(K key, V value) { return containsKey(key) ? put(key, value) : null; }
+  @Changes default V replace(K key, V value) { return containsKey(key) ? put(key, value) : null; }
 
-  default boolean replace(K key, V expected, V value) {
+  @Changes default boolean replace(K key, V expected, V value) {
     if (!containsKey(key) || !Objects.equals(get(key), expected)) return false;
     put(key, value);
     return true;
   }
 
-  default boolean remove(Object key, Object expected) {
+  @Changes default boolean remove(Object key, Object expected) {
     if (!containsKey(key) || !Objects.equals(get(key), expected)) return false;
     remove(key);
     return true;
   }
 
-  default V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+  @Changes default V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
     V value = function.apply(key, get(key));
     if (value == null) remove(key);
     else put(key, value);
     return value;
   }
 
-  default V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+  @Changes default V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
     V value = get(key);
     if (value != null) return value;
     value = function.apply(key);
@@ -65,11 +66,11 @@ public interface Map<K, V> {
     return value;
   }
 
-  default V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+  @Changes default V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
     return get(key) == null ? null : compute(key, function);
   }
 
-  default V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+  @Changes default V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
     Objects.requireNonNull(value);
     return compute(key, (K same, V old) -> old == null ? value : function.apply(old, value));
   }
@@ -130,10 +131,11 @@ public interface Map<K, V> {
     return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9, k10, v10);
   }
 
+  @Reads
   interface Entry<K, V> {
     K getKey();
     V getValue();
-    V setValue(V value);
+    @Changes V setValue(V value);
 
     static <K extends Comparable<? super K>, V> Comparator<Map.Entry<K, V>> comparingByKey() {
       return (a, b) -> a.getKey().compareTo(b.getKey());

@@ -1,10 +1,11 @@
 package java.util;
 
+@Reads
 public interface NavigableMap<K, V> extends SortedMap<K, V> {
   Map.Entry<K, V> firstEntry();
   Map.Entry<K, V> lastEntry();
-  Map.Entry<K, V> pollFirstEntry();
-  Map.Entry<K, V> pollLastEntry();
+  @Changes Map.Entry<K, V> pollFirstEntry();
+  @Changes Map.Entry<K, V> pollLastEntry();
   Map.Entry<K, V> lowerEntry(K key);
   Map.Entry<K, V> floorEntry(K key);
   Map.Entry<K, V> ceilingEntry(K key);

@@ -1,12 +1,13 @@
 package java.util;
 
+@Reads
 public interface NavigableSet<E> extends SortedSet<E> {
   E lower(E element);
   E floor(E element);
   E ceiling(E element);
   E higher(E element);
-  E pollFirst();
-  E pollLast();
+  @Changes E pollFirst();
+  @Changes E pollLast();
   NavigableSet<E> descendingSet();
   Iterator<E> descendingIterator();
   NavigableSet<E> headSet(E to, boolean inclusive);

@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.Supplier;
 
+@Reads
 public final class Objects {
   public static boolean equals(Object a, Object b) { return a == b || a != null && a.equals(b); }
   public static int hashCode(Object value) { return value == null ? 0 : value.hashCode(); }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
+@Reads
 public final class Optional<T> {
   private static final Optional<Object> EMPTY = new Optional<Object>(null);
 

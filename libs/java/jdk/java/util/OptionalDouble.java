@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.DoubleConsumer;
 
+@Reads
 public final class OptionalDouble {
   // Null if empty.
   private final Double value;

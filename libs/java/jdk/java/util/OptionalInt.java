@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.IntConsumer;
 
+@Reads
 public final class OptionalInt {
   // Null if empty.
   private final Integer value;

@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.LongConsumer;
 
+@Reads
 public final class OptionalLong {
   // Null if empty.
   private final Long value;

@@ -24,7 +24,7 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     restoreHeap();
   }
 
-  public Comparator<? super E> comparator() { return order; }
+  @Reads public Comparator<? super E> comparator() { return order; }
   public int size() { return heap.size(); }
   public E peek() { return heap.isEmpty() ? null : heap.get(0); }
   public E poll() { return heap.isEmpty() ? null : removeAt(0); }

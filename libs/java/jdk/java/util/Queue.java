@@ -1,16 +1,17 @@
 package java.util;
 
+@Changes
 public interface Queue<E> extends Collection<E> {
   boolean offer(E element);
   E poll();
-  E peek();
+  @Reads E peek();
 
   default E remove() {
     if (isEmpty()) throw new NoSuchElementException();
     return poll();
   }
 
-  default E element() {
+  @Reads default E element() {
     if (isEmpty()) throw new NoSuchElementException();
     return peek();
   }

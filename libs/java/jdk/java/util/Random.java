@@ -3,6 +3,7 @@ package java.util;
 import java.io.Serializable;
 
 /** The generator that the JDK specifies, so a seed gives the same numbers. */
+@Changes
 public class Random implements Serializable {
   private static final long MULTIPLIER = 0x5deece66dL;
   private static final long MASK = (1L << 48) - 1;

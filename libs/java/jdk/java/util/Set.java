@@ -1,5 +1,6 @@
 package java.util;
 
+@Reads
 public interface Set<E> extends Collection<E> {
   static <E> Set<E> of(E... elements) {
     Set<E> set = new LinkedHashSet<E>();

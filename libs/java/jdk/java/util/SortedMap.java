@@ -1,5 +1,6 @@
 package java.util;
 
+@Reads
 public interface SortedMap<K, V> extends Map<K, V> {
   Comparator<? super K> comparator();
   K firstKey();

@@ -1,5 +1,6 @@
 package java.util;
 
+@Reads
 public interface SortedSet<E> extends Set<E> {
   Comparator<? super E> comparator();
   E first();

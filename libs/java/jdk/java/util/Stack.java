@@ -1,9 +1,10 @@
 package java.util;
 
+@Reads
 public class Stack<E> extends Vector<E> {
   public boolean empty() { return size() == 0; }
 
-  public E push(E element) {
+  @Changes public E push(E element) {
     addElement(element);
     return element;
   }
@@ -13,7 +14,7 @@ public class Stack<E> extends Vector<E> {
     return (E) elementData[elementData.length - 1];
   }
 
-  public E pop() {
+  @Changes public E pop() {
     if (elementData.length == 0) throw new EmptyStackException();
     modCount++;
     return (E) JsArrays.pop(elementData);

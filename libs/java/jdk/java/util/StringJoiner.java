@@ -1,5 +1,6 @@
 package java.util;
 
+@Changes
 public final class StringJoiner {
   private final String delimiter;
   private final String prefix;
@@ -28,6 +29,6 @@ public final class StringJoiner {
   }
 
   public StringJoiner merge(StringJoiner other) { return other.joined == null ? this : add(other.joined); }
-  public int length() { return toString().length(); }
+  @Reads public int length() { return toString().length(); }
   public String toString() { return joined == null ? emptyValue : prefix + joined + suffix; }
 }

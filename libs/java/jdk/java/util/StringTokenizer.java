@@ -1,5 +1,6 @@
 package java.util;
 
+@Reads
 public class StringTokenizer implements Enumeration<Object> {
   private final String text;
   private final boolean returnsDelimiters;
@@ -19,14 +20,14 @@ public class StringTokenizer implements Enumeration<Object> {
   public boolean hasMoreElements() { return hasMoreTokens(); }
   public Object nextElement() { return nextToken(); }
 
-  public String nextToken() {
+  @Advances public String nextToken() {
     int start = tokenStart(position);
     if (start == text.length()) throw new NoSuchElementException();
     position = tokenEnd(start);
     return text.substring(start, position);
   }
 
-  public String nextToken(String newDelimiters) {
+  @Advances public String nextToken(String newDelimiters) {
     delimiters = newDelimiters;
     return nextToken();
   }

@@ -84,7 +84,7 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
     return tail;
   }
 
-  public Object clone() {
+  @Reads public Object clone() {
     TreeMap<K, V> copy = (TreeMap<K, V>) super.clone();
     copy.sorted = new SortedEntries<K, V>(sorted.order);
     for (Map.Entry<K, V> entry : entrySet()) copy.sorted.put(entry.getKey(), entry.getValue());

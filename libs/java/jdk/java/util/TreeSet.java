@@ -56,7 +56,7 @@ public class TreeSet<E> extends MapSet<E> implements NavigableSet<E> {
     return new TreeSet<E>(keys.subMap(from, fromInclusive, to, toInclusive), canAdd);
   }
 
-  public Object clone() {
+  @Reads public Object clone() {
     TreeSet<E> copy = (TreeSet<E>) super.clone();
     copy.keys = new TreeMap<E, Object>(keys);
     copy.map = copy.keys;

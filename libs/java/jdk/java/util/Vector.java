@@ -1,5 +1,6 @@
 package java.util;
 
+@Reads
 public class Vector<E> extends GrowableList<E> implements List<E> {
   public Vector() {}
   public Vector(int capacity) { this(capacity, 0); }
@@ -9,17 +10,17 @@ public class Vector<E> extends GrowableList<E> implements List<E> {
     if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity);
   }
 
-  public void addElement(E element) { super.add(element); }
+  @Changes public void addElement(E element) { super.add(element); }
   public E elementAt(int index) { return super.get(existing(index)); }
-  public void setElementAt(E element, int index) { super.set(existing(index), element); }
-  public void removeElementAt(int index) { super.remove(existing(index)); }
-  public boolean removeElement(Object element) { return super.remove(element); }
-  public void removeAllElements() { removeRange(0, size()); }
+  @Changes public void setElementAt(E element, int index) { super.set(existing(index), element); }
+  @Changes public void removeElementAt(int index) { super.remove(existing(index)); }
+  @Changes public boolean removeElement(Object element) { return super.remove(element); }
+  @Changes public void removeAllElements() { removeRange(0, size()); }
   public void add(int index, E element) { insertElementAt(element, index); }
-  public void copyInto(Object[] target) { System.arraycopy(elementData, 0, target, 0, size()); }
+  @Changes("$1") public void copyInto(Object[] target) { System.arraycopy(elementData, 0, target, 0, size()); }
   public Enumeration<E> elements() { return new Elements<E>(this); }
 
-  public void insertElementAt(E element, int index) {
+  @Changes public void insertElementAt(E element, int index) {
     if (index < 0 || index > size()) throw new ArrayIndexOutOfBoundsException(index + " > " + size());
     super.add(index, element);
   }
@@ -46,7 +47,7 @@ public class Vector<E> extends GrowableList<E> implements List<E> {
     return super.listIterator(index);
   }
 
-  public void setSize(int size) {
+  @Changes public void setSize(int size) {
     if (size < 0) throw noElementAt(size);
     jjlab.Operations.reserve(size);
     while (size() < size) super.add(null);

@@ -1,5 +1,6 @@
 package java.util.function;
 
+@Reads
 public interface BiConsumer<T, U> {
   void accept(T first, U second);
 }

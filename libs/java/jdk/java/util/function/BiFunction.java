@@ -1,5 +1,6 @@
 package java.util.function;
 
+@Reads
 public interface BiFunction<T, U, R> {
   R apply(T first, U second);
 

@@ -1,5 +1,6 @@
 package java.util.function;
 
+@Reads
 public interface Consumer<T> {
   void accept(T value);
 

@@ -1,5 +1,6 @@
 package java.util.function;
 
+@Reads
 public interface Function<T, R> {
   R apply(T value);
 

@@ -1,5 +1,6 @@
 package java.util.function;
 
+@Reads
 public interface IntConsumer {
   void accept(int value);
 }

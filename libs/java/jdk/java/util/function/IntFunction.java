@@ -1,5 +1,6 @@
 package java.util.function;
 
+@Reads
 public interface IntFunction<R> {
   R apply(int value);
 }

@@ -1,5 +1,6 @@
 package java.util.function;
 
+@Reads
 public interface LongBinaryOperator {
   long applyAsLong(long left, long right);
 }

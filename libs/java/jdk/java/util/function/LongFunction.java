@@ -1,5 +1,6 @@
 package java.util.function;
 
+@Reads
 public interface LongFunction<R> {
   R apply(long value);
 }

@@ -2,6 +2,7 @@ package java.util.function;
 
 import java.util.Objects;
 
+@Reads
 public interface Predicate<T> {
   boolean test(T value);
 

@@ -1,5 +1,6 @@
 package java.util.function;
 
+@Reads
 public interface ToLongFunction<T> {
   long applyAsLong(T value);
 }

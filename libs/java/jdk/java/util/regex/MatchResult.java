@@ -1,5 +1,6 @@
 package java.util.regex;
 
+@Reads
 public interface MatchResult {
   int start();
   int start(int group);

@@ -2,6 +2,7 @@ package java.util.regex;
 
 import java.util.function.Function;
 
+@Reads
 public final class Matcher implements MatchResult {
   private static final int ANYWHERE = 0;
   private static final int AT_START = 1;
@@ -26,14 +27,14 @@ public final class Matcher implements MatchResult {
   public Pattern pattern() { return pattern; }
   public int regionStart() { return regionStart; }
   public int regionEnd() { return regionEnd; }
-  public Matcher reset() { return region(0, text.length()); }
+  @Advances public Matcher reset() { return region(0, text.length()); }
 
-  public Matcher reset(CharSequence input) {
+  @Advances public Matcher reset(CharSequence input) {
     text = input.toString();
     return reset();
   }
 
-  public Matcher region(int start, int end) {
+  @Advances public Matcher region(int start, int end) {
     if (start < 0 || start > text.length()) throw new IndexOutOfBoundsException("start");
     if (end < 0 || end > text.length()) throw new IndexOutOfBoundsException("end");
     if (start > end) throw new IndexOutOfBoundsException("start > end");
@@ -45,18 +46,18 @@ public final class Matcher implements MatchResult {
     return this;
   }
 
-  public Matcher usePattern(Pattern other) {
+  @Advances public Matcher usePattern(Pattern other) {
     if (other == null) throw new IllegalArgumentException("Pattern cannot be null");
     pattern = other;
     bounds = null;
     return this;
   }
 
-  public boolean matches() { return search(WHOLE, regionStart); }
-  public boolean lookingAt() { return search(AT_START, regionStart); }
-  public boolean find() { return search(ANYWHERE, searchFrom); }
+  @Advances public boolean matches() { return search(WHOLE, regionStart); }
+  @Advances public boolean lookingAt() { return search(AT_START, regionStart); }
+  @Advances public boolean find() { return search(ANYWHERE, searchFrom); }
 
-  public boolean find(int from) {
+  @Advances public boolean find(int from) {
     if (from < 0 || from > text.length()) throw new IndexOutOfBoundsException("Illegal start index");
     return reset().search(ANYWHERE, from);
   }
@@ -82,28 +83,28 @@ public final class Matcher implements MatchResult {
     return copy;
   }
 
-  public String replaceAll(String replacement) {
+  @Advances public String replaceAll(String replacement) {
     String result = "";
     for (reset(); find(); ) result += replaceMatch(replacement);
     return result + tail();
   }
 
-  public String replaceAll(Function<MatchResult, String> replacer) {
+  @Advances public String replaceAll(Function<MatchResult, String> replacer) {
     String result = "";
     for (reset(); find(); ) result += replaceMatch(replacer.apply(this));
     return result + tail();
   }
 
-  public String replaceFirst(String replacement) { return reset().find() ? replaceMatch(replacement) + tail() : text; }
-  public StringBuffer appendTail(StringBuffer target) { return target.append(tail()); }
-  public StringBuilder appendTail(StringBuilder target) { return target.append(tail()); }
+  @Advances public String replaceFirst(String replacement) { return reset().find() ? replaceMatch(replacement) + tail() : text; }
+  @Changes("$1") public StringBuffer appendTail(StringBuffer target) { return target.append(tail()); }
+  @Changes("$1") public StringBuilder appendTail(StringBuilder target) { return target.append(tail()); }
 
-  public Matcher appendReplacement(StringBuffer target, String replacement) {
+  @Changes("$0 $1") public Matcher appendReplacement(StringBuffer target, String replacement) {
     target.append(replaceMatch(replacement));
     return this;
   }
 
-  public Matcher appendReplacement(StringBuilder target, String replacement) {
+  @Changes("$0 $1") public Matcher appendReplacement(StringBuilder target, String replacement) {
     target.append(replaceMatch(replacement));
     return this;
   }

@@ -3,6 +3,7 @@ package java.util.regex;
 import java.io.Serializable;
 import java.util.function.Predicate;
 
+@Reads
 public final class Pattern implements Serializable {
   public static final int UNIX_LINES = 1;
   public static final int CASE_INSENSITIVE = 2;

@@ -1,5 +1,6 @@
 package java.util.regex;
 
+@Reads
 public class PatternSyntaxException extends IllegalArgumentException {
   private final String description;
   private final String pattern;

@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 
+@Reads
 public final class Collectors {
   public static <T> Collector<T, ?, List<T>> toList() {
     return new Collector<T, Object, List<T>>(stream -> stream.drain());

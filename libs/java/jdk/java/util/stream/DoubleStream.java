@@ -10,6 +10,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 
 /** A stream of boxes behind the primitive signatures. An interface in the JDK. */
+@Reads
 public final class DoubleStream {
   private final Stream<Double> boxes;
 

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** A stream of boxes behind the primitive signatures. An interface in the JDK. */
+@Reads
 public final class IntStream {
   private final Stream<Integer> boxes;
 

@@ -11,6 +11,7 @@ import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 
 /** A stream of boxes behind the primitive signatures. An interface in the JDK. */
+@Reads
 public final class LongStream {
   private final Stream<Long> boxes;
 

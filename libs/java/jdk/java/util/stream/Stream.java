@@ -23,6 +23,7 @@ import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 
 /** Sequential and lazy. An interface in the JDK. */
+@Reads
 public final class Stream<T> {
   // Null once the stream has been used.
   private Source<T> source;

@@ -1,5 +1,6 @@
 package java.util.stream;
 
+@Reads
 public final class StreamSupport {
   /** Not in the JDK, which reaches a stream through a Spliterator. */
   public static <T> Stream<T> over(Iterable<T> elements) {

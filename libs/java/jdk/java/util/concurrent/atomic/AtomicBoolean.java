@@ -2,13 +2,14 @@ package java.util.concurrent.atomic;
 
 import java.io.Serializable;
 
+@Changes
 public class AtomicBoolean implements Serializable {
   private boolean value;
 
   public AtomicBoolean() {}
   public AtomicBoolean(boolean value) { this.value = value; }
 
-  public boolean get() { return value; }
+  @Reads public boolean get() { return value; }
   public void set(boolean replacement) { value = replacement; }
 
   public boolean compareAndSet(boolean expected, boolean replacement) {

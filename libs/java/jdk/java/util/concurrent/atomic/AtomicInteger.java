@@ -1,12 +1,13 @@
 package java.util.concurrent.atomic;
 
+@Changes
 public class AtomicInteger extends Number {
   private int value;
 
   public AtomicInteger() {}
   public AtomicInteger(int value) { this.value = value; }
 
-  public int get() { return value; }
+  @Reads public int get() { return value; }
   public void set(int replacement) { value = replacement; }
   public int incrementAndGet() { return ++value; }
   public int decrementAndGet() { return --value; }
@@ -27,5 +28,5 @@ public class AtomicInteger extends Number {
   public float floatValue() { return value; }
   public double doubleValue() { return value; }
   public String toString() { return String.valueOf(value); }
-  public Object toJSON() { return Integer.valueOf(value).toJSON(); }
+  @Reads public Object toJSON() { return Integer.valueOf(value).toJSON(); }
 }

@@ -1,12 +1,13 @@
 package java.util.concurrent.atomic;
 
+@Changes
 public class AtomicLong extends Number {
   private long value;
 
   public AtomicLong() {}
   public AtomicLong(long value) { this.value = value; }
 
-  public long get() { return value; }
+  @Reads public long get() { return value; }
   public void set(long replacement) { value = replacement; }
   public long incrementAndGet() { return ++value; }
   public long decrementAndGet() { return --value; }
@@ -27,5 +28,5 @@ public class AtomicLong extends Number {
   public float floatValue() { return value; }
   public double doubleValue() { return value; }
   public String toString() { return String.valueOf(value); }
-  public Object toJSON() { return Long.valueOf(value).toJSON(); }
+  @Reads public Object toJSON() { return Long.valueOf(value).toJSON(); }
 }
