@@ -32,8 +32,9 @@ async function expectAsOnCommandLine(source, inputs) {
           tokens: scanned.tokens,
           tokensError: scanned.error,
           tokensAssumptions: scanned.assumptions,
+          tokensSkipped: scanned.skipped,
         }
-      : { ok: false, output: '', assumptions: [] };
+      : { ok: false, output: '', assumptions: [], skipped: [] };
     expect(answer, JSON.stringify(input)).toEqual(asJson({ ...wanted, diagnostics }));
   }
 }
@@ -238,10 +239,10 @@ describe('an action', () => {
   it.each([
     ['{ ok: "yes" }', 'action'],
     [
-      '{ ok: true, output: "", assumptions: [], tree: [{ name: "S", offset: 0, length: 0, children: 2 }] }',
+      '{ ok: true, output: "", assumptions: [], skipped: [], tree: [{ name: "S", offset: 0, length: 0, children: 2 }] }',
       'action',
     ],
-    ['{ ok: true, output: "", assumptions: [], diagnostics: [1], extra: 1 }', undefined],
+    ['{ ok: true, output: "", assumptions: [], skipped: [], diagnostics: [1], extra: 1 }', undefined],
   ])('cannot make the answer %s', async (forged, kind) => {
     const forge = `(Object.prototype as any).toJSON = () => (delete (Object.prototype as any).toJSON, ${forged});`;
     const answer = await server.ask('parse', { grammar: typescript(doing(forge)), input: 'a' });

@@ -12,7 +12,12 @@ it('compiles a grammar from its file, with its settings and imports, and gives p
   });
   const { parse, tokens } = await compile(await readGrammar(pathToFileURL(path('G.jj'))));
   expect(parse('hi')).toMatchObject({ ok: false, error: { kind: 'syntax', line: 1, column: 1 } });
-  expect(parse('hi', { start: 'S', tree: false })).toEqual({ ok: true, output: 'HI\n', assumptions: [] });
+  expect(parse('hi', { start: 'S', tree: false })).toEqual({
+    ok: true,
+    output: 'HI\n',
+    assumptions: [],
+    skipped: [],
+  });
   expect(tokens('hi').tokens.map(({ name }) => name)).toEqual(['WORD', 'EOF']);
   expect(() => parse(Buffer.from('hi'))).toThrow('An input is a string');
 });

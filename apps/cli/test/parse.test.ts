@@ -49,7 +49,7 @@ Value
     const { run } = workspace({ 'C.jj': CALCULATOR, a: 'x = 2; x;', b: 'x;', c: '1 1' });
     const { status, json, stderr } = await run('parse C.jj a absent b c --json');
     expect(json()).toMatchObject([
-      { file: 'a', ok: true, output: '2\n', value: 2, assumptions: [] },
+      { file: 'a', ok: true, output: '2\n', value: 2, assumptions: [], skipped: [] },
       { file: 'b', ok: false, error: { kind: 'action', message: 'x is not defined' } },
       { file: 'c', ok: false, error: { kind: 'syntax', line: 1, column: 3 } },
     ]);
@@ -71,7 +71,7 @@ Value
   it('builds no tree with --quiet, in JSON too', async () => {
     const { run } = workspace({ 'C.jj': CALCULATOR });
     expect((await run('parse C.jj - --quiet --json', '1+2;')).json()).toEqual([
-      { file: '-', ok: true, value: 3, output: '3\n', assumptions: [] },
+      { file: '-', ok: true, value: 3, output: '3\n', assumptions: [], skipped: [] },
     ]);
   });
 

@@ -29,7 +29,7 @@ export interface Artifact {
   /** The body of a function of `jj` and `$`, with the position in the `FileSet` behind some of its lines. */
   code: { text: string; origins: [line: number, position: number][] };
   hasModuleState: boolean;
-  /** By the cause that the code gives for an assumption. */
+  /** By the cause that the code gives for an assumption or a skip. */
   missing: [cause: string, Missing][];
   start?: string;
   /** Call the start production until the input ends. */

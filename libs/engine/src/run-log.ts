@@ -1,16 +1,24 @@
 import type { ScriptHost } from '@jjlab/compiler';
 import type { FileSet } from '@jjlab/grammar';
-import { type Assumption, comparePlaces, type Missing } from '@jjlab/model';
+import { addUpSkipped, type Assumption, comparePlaces, type Gaps, type Missing } from '@jjlab/model';
 import { LimitError } from '@jjlab/runtime';
 import { descend } from './descend';
 import { plainValue } from './plain-value';
 
 const OUTPUT_LIMIT = 64 * 1024 * 1024;
 
-/** What the grammar's code prints, and what is assumed about it, during one run. */
+/** Where a run first reached some missing code, and how often it did. */
+interface Reach {
+  position: number;
+  times: number;
+}
+
+/** What the grammar's code prints, what is assumed about it and what it skips, during one run. */
 export class RunLog {
   output = '';
-  private readonly assumed = new Map<string, Assumption>();
+  private assumed = new Map<string, Assumption>();
+  private reached = new Map<string, Reach>();
+  private kept = { assumed: new Map<string, Assumption>(), reached: new Map<string, Reach>() };
 
   constructor(
     private readonly files: FileSet,
@@ -18,13 +26,24 @@ export class RunLog {
     private readonly outputLimit = OUTPUT_LIMIT,
   ) {}
 
-  get assumptions(): Assumption[] {
-    return [...this.assumed.values()].sort(comparePlaces);
+  get gaps(): Gaps {
+    const skipped = [...this.reached].map(([cause, { position, times }]) => ({
+      ...this.files.placeAt(position),
+      ...this.missingOf(cause),
+      times,
+    }));
+    return { assumptions: [...this.assumed.values()].sort(comparePlaces), skipped: addUpSkipped(skipped) };
+  }
+
+  /** Makes the gaps so far a part of every run. Static initialisers run only once, and each run rests on them. */
+  keepGaps(): void {
+    this.kept = { assumed: this.assumed, reached: this.reached };
   }
 
   clear(): void {
     this.output = '';
-    this.assumed.clear();
+    this.assumed = new Map(this.kept.assumed);
+    this.reached = new Map([...this.kept.reached].map(([cause, reach]) => [cause, { ...reach }]));
   }
 
   hostWith(require: ScriptHost['require'] = refuseImport): ScriptHost {
@@ -34,15 +53,22 @@ export class RunLog {
       write: (text) => this.write(text),
       require,
       descend,
-      skip: () => undefined,
+      skip: (position, cause) => {
+        const reach = this.reached.get(cause);
+        if (reach) reach.times++;
+        else this.reached.set(cause, { position, times: 1 });
+      },
       framesOf: () => [],
       assume: (position, message, cause) => {
         const key = `${position} ${message}`;
         if (this.assumed.has(key)) return;
-        const missing = this.missing.get(cause) ?? { missing: cause };
-        this.assumed.set(key, { ...this.files.placeAt(position), message, ...missing });
+        this.assumed.set(key, { ...this.files.placeAt(position), message, ...this.missingOf(cause) });
       },
     };
+  }
+
+  private missingOf(cause: string): Missing {
+    return this.missing.get(cause) ?? { missing: cause };
   }
 
   private write(text: string): void {

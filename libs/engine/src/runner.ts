@@ -61,6 +61,7 @@ export class ScriptRunner implements Runner {
     this.script = new Script(artifact, host);
     try {
       this.loadClass(this.script);
+      this.log.keepGaps();
     } catch (thrown) {
       const { message } = failureOf(thrown, INPUT_START, undefined);
       throw new LoadError(`The grammar's code cannot be loaded: ${message}`, this.script.originOf(thrown));
@@ -79,7 +80,7 @@ export class ScriptRunner implements Runner {
         tokens.push(describeToken(parser.getNextToken(), this.tokenNames));
       }
     });
-    return { tokens, ...(error && { error }), assumptions: this.log.assumptions };
+    return { tokens, ...(error && { error }), ...this.log.gaps };
   }
 
   parse(input: string, start = this.artifact.start, { tree = true, reuse }: ParseOptions = {}): ParseResult {
@@ -97,15 +98,17 @@ export class ScriptRunner implements Runner {
     const rootName = this.artifact.repeats ? `${start}*` : undefined;
     if (recorder && tree) replayTree(recorder, this.tokenNames, rootName, tree === true ? plain : tree);
     const unread = parser && !error ? findUnread(parser, input) : undefined;
+    // This runs the grammar's `toString`, so it comes before the log is read.
+    const ast = parser?.jjtree && this.artifact.grammar.jjtree ? plainAst(parser.jjtree.nodes) : undefined;
     return {
       ok: !error,
       ...(plain.root && { tree: plain.root }),
-      ...(parser?.jjtree && this.artifact.grammar.jjtree && { ast: plainAst(parser.jjtree.nodes) }),
+      ...(ast && { ast }),
       ...(value !== undefined && { value }),
       output: this.log.output,
       ...(error && { error }),
       ...(unread && { unread }),
-      assumptions: this.log.assumptions,
+      ...this.log.gaps,
     };
   }
 

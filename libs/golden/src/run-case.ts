@@ -1,5 +1,5 @@
 import type { CompileResult } from '@jjlab/engine';
-import type { ParseResult, TokensResult } from '@jjlab/model';
+import { gapsOfAll, type ParseResult, type TokensResult } from '@jjlab/model';
 import { failedWith } from './failed-with';
 import { findFirstDifference } from './first-difference';
 import { diffLines, diffTrees } from './line-diff';
@@ -34,9 +34,9 @@ export function runCase(
     flags,
     body: renderSection(observed, aspect, flags),
   }));
-  const assumptions = (parse ?? tokens)?.assumptions ?? [];
+  const gaps = gapsOfAll([parse, tokens].filter((it) => it !== undefined));
   const mismatches = compare(pinned, actual, became, observed);
-  return { mismatches, actual: mismatches.length > 0 ? actual : undefined, became, assumptions };
+  return { mismatches, actual: mismatches.length > 0 ? actual : undefined, became, ...gaps };
 }
 
 function pins(sections: readonly Heading[], ...aspects: Aspect[]): boolean {

@@ -1,5 +1,5 @@
 // What running a case gives. The page checks what its sandbox says by these.
-import { assumptionSchema, failureSchema, stretchSchema } from '@jjlab/model/schemas';
+import { failureSchema, gapsSchema, stretchSchema } from '@jjlab/model/schemas';
 import * as z from 'zod';
 import { type Aspect, EXPECTATIONS } from './test-file';
 
@@ -42,7 +42,7 @@ export const outcomeSchema = z.object({
   actual: z.array(expectation).optional(),
   /** Set when the verdict is the opposite of the pinned one. */
   became: z.enum(['accepted', 'rejected']).optional(),
-  assumptions: z.array(assumptionSchema),
+  ...gapsSchema.shape,
   /** What it reached, if that was counted: the index of a point, how often, the next index, and so on. */
   hits: z.array(z.number()).optional(),
 });

@@ -26,6 +26,7 @@ const STOPPED: ParseResult = {
   ok: false,
   output: '',
   assumptions: [],
+  skipped: [],
   error: { kind: 'limit', message: 'The run took too long', line: 1, column: 1, offset: 0, length: 0 },
 };
 

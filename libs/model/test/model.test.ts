@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { describeWrongStart, distinctAssumptions, findSetting, helpUrl, textOf } from '../src';
+import {
+  caveatsOf,
+  describeWrongStart,
+  distinctAssumptions,
+  findSetting,
+  gapsOfAll,
+  groupMissing,
+  helpUrl,
+  textOf,
+} from '../src';
 
 test('a code links to its section of the manual', () => {
   expect(helpUrl('left-recursion', 'https://example.org/jjlab/manual/')).toBe(
@@ -11,6 +20,32 @@ test('assumptions at one line and column of two files are two, and those of the 
   const at = (file, line) => ({ file, line, column: 1, message: 'm', missing: 'X' });
   const found = [at('B.java', 1), at('A.java', 1), at(undefined, 9), at('A.java', 1)];
   expect(distinctAssumptions(found)).toEqual([at(undefined, 9), at('A.java', 1), at('B.java', 1)]);
+});
+
+const member = (missing, owner, ...remedies) => ({ line: 1, column: 1, times: 1, missing, owner, remedies });
+const file = { type: 'source', className: 'B' };
+const skipped = [
+  member('a.B.m', 'a.B', { type: 'answer', key: 'B.m' }),
+  member('inherited', undefined),
+  member('a.B', 'a.B', file),
+  member('java.lang.String.absent', 'java.lang.String'),
+  member('depth', undefined, { type: 'arguments' }),
+];
+
+test('missing members are grouped by their class, and counted by what would supply them', () => {
+  const groups = groupMissing(skipped).map(({ owner, source, members }) => [owner, source, members.length]);
+  expect(groups).toEqual([
+    ['a.B', file, 2],
+    [undefined, undefined, 1],
+    ['java.lang.String', undefined, 1],
+    [undefined, undefined, 1],
+  ]);
+  expect(caveatsOf({ assumptions: [], skipped })).toEqual(['without 1 class and 2 members and 1 argument']);
+});
+
+test('two runs of one input do not count a member twice', () => {
+  const runs = [skipped.slice(0, 3), skipped].map((it) => ({ assumptions: [], skipped: it }));
+  expect(gapsOfAll(runs).skipped).toEqual(skipped);
 });
 
 const span = { start: 1, end: 2 };

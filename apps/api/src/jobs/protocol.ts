@@ -58,6 +58,7 @@ export function failedRun(
     output: '',
     error: error && { ...error, ...INPUT_START },
     assumptions: [],
+    skipped: [],
     diagnostics,
   });
 }

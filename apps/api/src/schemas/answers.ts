@@ -20,6 +20,7 @@ export const runAnswer = parseResultSchema.extend({
   tokens: alone.tokens.optional(),
   tokensError: alone.error.describe('Why the token manager, run alone, stopped early.'),
   tokensAssumptions: alone.assumptions.optional(),
+  tokensSkipped: alone.skipped.optional(),
   trace: traceReportSchema.optional(),
 });
 

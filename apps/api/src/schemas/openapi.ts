@@ -16,6 +16,7 @@ const SCHEMAS = {
   Diagnostic: model.diagnosticSchema,
   Failure: model.failureSchema,
   Assumption: model.assumptionSchema,
+  Skipped: model.skippedSchema,
   Node: model.nodeSchema,
   AstNode: model.astNodeSchema,
   Token: model.tokenSchema,

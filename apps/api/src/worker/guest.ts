@@ -64,6 +64,7 @@ export function run(argument: string): string {
     tokens: tokens?.tokens,
     tokensError: tokens?.error && reworded(tokens.error),
     tokensAssumptions: tokens?.assumptions,
+    tokensSkipped: tokens?.skipped,
     trace,
     hasOverflowed,
   });

@@ -9,6 +9,7 @@ export type {
   ParseResult,
   Token,
   Settings,
+  Skipped,
   TokensResult,
 } from '@jjlab/model';
 export { check, compile, type CompiledGrammar, generate, type GenerateOptions } from '../library/compile';

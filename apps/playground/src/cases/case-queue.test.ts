@@ -15,7 +15,7 @@ function setUp() {
   const answer = ({ source, test }) => {
     if (test) log.push(`${source.grammar} ${test.input}`);
     if (source.grammar === 'loop' || test?.input === 'loop') return new Promise(() => {});
-    return { mismatches: [], assumptions: [] };
+    return { mismatches: [], assumptions: [], skipped: [] };
   };
   const runner = new CaseQueue(
     fakeWorkers(

@@ -11,6 +11,7 @@ const accepts = (change) =>
     tree: rowsOf([leaf]),
     output: '',
     assumptions: [],
+    skipped: [],
     parseMilliseconds: 1,
     ...change,
   }).success;

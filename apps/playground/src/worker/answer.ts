@@ -2,7 +2,7 @@ import { compileGrammar, type CompileResult, type Runner } from '@jjlab/engine';
 import { generateParser } from '@jjlab/engine/generate';
 import { examineGrammar, IN_THIS_REALM } from '@jjlab/inputs';
 import { InputCompleter } from '@jjlab/language';
-import { type Diagnostic, distinctAssumptions, type GrammarSource } from '@jjlab/model';
+import { type Diagnostic, gapsOfAll, type GrammarSource } from '@jjlab/model';
 import type { CaseReply } from '../cases/protocol';
 import { ROW_SIZE } from '../sandbox/rows';
 import type { CompileReply, GenerateReply, NextReply, Request, RunReply } from '../sandbox/protocol';
@@ -33,7 +33,7 @@ function run(runner: Runner, input: string, start: string | undefined, expected:
     error: parsed.error && { ...parsed.error, message: abridge(parsed.error.message) },
     value: parsed.value === undefined ? undefined : describeValue(parsed.value, 2),
     output: abridge(parsed.output),
-    assumptions: distinctAssumptions([...parsed.assumptions, ...lexed.assumptions]),
+    ...gapsOfAll([parsed, lexed]),
     parseMilliseconds,
   };
 }

@@ -12,6 +12,7 @@ export function createCaseAnswerer(): (request: CaseRequest) => Promise<CaseRepl
     return {
       mismatches: [],
       assumptions: [],
+      skipped: [],
       points: coverage ? parser.grammar.parser?.points.list : undefined,
     };
   };

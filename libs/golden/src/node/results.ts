@@ -1,4 +1,4 @@
-import type { Assumption, Diagnostic } from '@jjlab/model';
+import type { Diagnostic, Gaps } from '@jjlab/model';
 import type { GrammarFile } from '@jjlab/project/node';
 import type { GrammarCoverage } from '../coverage';
 import type { Mismatch } from '../schemas';
@@ -6,7 +6,7 @@ import type { Fault, LoadedCase, LoadedFile } from './load-tests';
 import type { Job, JobResult } from './protocol';
 
 /** The result for a case, or for a file or path that yields no case where it should. */
-export interface CaseResult {
+export interface CaseResult extends Partial<Gaps> {
   grammar?: string;
   file: string;
   line?: number;
@@ -20,7 +20,6 @@ export interface CaseResult {
   blocked?: true;
   /** The reason for skipping. */
   reason?: string;
-  assumptions?: Assumption[];
 }
 
 export interface CaseEvent {
@@ -68,7 +67,7 @@ export function judge(
   if (!ran)
     return { type: 'case', result: { ...base, status: 'skipped', mismatches: [], reason: test.skip } };
 
-  const { actual, became, assumptions } = ran.outcome;
+  const { actual, became, assumptions, skipped } = ran.outcome;
   const mismatches: CaseResult['mismatches'] = ran.outcome.mismatches.map((mismatch) => ({
     ...mismatch,
     line: test.expectations.find(({ aspect }) => aspect === mismatch.aspect)?.line,
@@ -84,7 +83,7 @@ export function judge(
   const blocked = status === 'failed' && !actual && ran.build?.diagnostics !== undefined;
   return {
     type: 'case',
-    result: { ...base, status, mismatches, became, assumptions, ...(blocked && { blocked }) },
+    result: { ...base, status, mismatches, became, assumptions, skipped, ...(blocked && { blocked }) },
     source: { file, loaded, hasImports: Boolean(ran.build?.imports.length) },
   };
 }

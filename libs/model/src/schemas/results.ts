@@ -69,17 +69,27 @@ export type Missing = z.infer<typeof missingSchema>;
 export const assumptionSchema = placeSchema.extend({ message: z.string(), ...missingSchema.shape });
 export type Assumption = z.infer<typeof assumptionSchema>;
 
+/** Missing code, at the place of its first use. */
+export const missingUseSchema = placeSchema.extend(missingSchema.shape);
+export type MissingUse = z.infer<typeof missingUseSchema>;
+
 /** Its place is where the run first reached it. */
-export const skippedSchema = placeSchema.extend({
-  ...missingSchema.shape,
+export const skippedSchema = missingUseSchema.extend({
   times: z.number().describe('How often the run reached it.'),
 });
 export type Skipped = z.infer<typeof skippedSchema>;
 
+/** Where a result rests on code that is not available. */
+export const gapsSchema = z.object({
+  assumptions: z.array(assumptionSchema),
+  skipped: z.array(skippedSchema).describe('The missing code that the run reached, each member once.'),
+});
+export type Gaps = z.infer<typeof gapsSchema>;
+
 export const tokensResultSchema = z.object({
   tokens: z.array(tokenSchema).describe('EOF is the last one; on an error, the tokens before it.'),
   error: failureSchema.optional(),
-  assumptions: z.array(assumptionSchema),
+  ...gapsSchema.shape,
 });
 export type TokensResult = z.infer<typeof tokensResultSchema>;
 
@@ -93,6 +103,6 @@ export const parseResultSchema = z.object({
   output: z.string(),
   error: failureSchema.optional(),
   unread: stretchSchema.optional().describe('The text that a successful parse did not consume.'),
-  assumptions: z.array(assumptionSchema),
+  ...gapsSchema.shape,
 });
 export type ParseResult = z.infer<typeof parseResultSchema>;
