@@ -1,4 +1,4 @@
-import type { CheckedGrammar, Site } from '@jjlab/compiler';
+import type { CheckedGrammar, MethodSpan, Site } from '@jjlab/compiler';
 import type { GrammarSource, Missing, Span } from '@jjlab/model';
 
 /** Which form of the parser to make. */
@@ -25,12 +25,15 @@ export interface GrammarFacts extends Pick<CheckedGrammar, 'jjtree' | 'automaton
 /** A parser that is ready to be loaded. It survives JSON, so it can be built in one process and run in another. */
 export interface Artifact {
   grammar: GrammarFacts;
+  /** The grammar's, for stack traces. */
+  fileName: string;
   files: GrammarSource['files'];
   /** The body of a function of `jj` and `$`, with the position in the `FileSet` behind some of its lines. */
   code: { text: string; origins: [line: number, position: number][] };
   hasModuleState: boolean;
   /** By the cause that the code gives for an assumption or a skip. */
   missing: [cause: string, Missing][];
+  methods: readonly MethodSpan[];
   start?: string;
   /** Call the start production until the input ends. */
   repeats: boolean;

@@ -78,10 +78,12 @@ export class BuiltParser {
     const { text, origins } = readingCode(() => emitted.link());
     return {
       grammar: { ...factsOf(this.checked), ...(mode.withoutCode && { jjtree: false }) },
+      fileName: this.source.fileName ?? `${this.checked.parserName}.jj`,
       files: this.source.files,
       code: { text, origins: [...origins] },
       hasModuleState: emitted.hasModuleState,
       missing: [...(emitted.missing ?? [])].map(([cause, { position: _, ...missing }]) => [cause, missing]),
+      methods: emitted.methods,
       start: this.start,
       repeats: this.source.settings?.repeat ?? false,
       ...(mode.trace && { sites: emitted.sites }),

@@ -1,3 +1,4 @@
+import { exceptionClassOf } from '@jjlab/java/support';
 import {
   InputError,
   type InputPlace,
@@ -8,7 +9,8 @@ import {
   TokenMgrError,
 } from '@jjlab/runtime';
 import { plainValue } from './plain-value';
-import type { Failure, Place } from '@jjlab/model';
+import { resultOf, textOf } from './text-of';
+import type { Failure } from '@jjlab/model';
 
 /** What V8 and QuickJS throw when they run out of something, and what that means. */
 const EXHAUSTIONS: [RegExp, string][] = [
@@ -29,12 +31,15 @@ function messageOf(thrown: unknown): string {
   if (!(thrown instanceof Error))
     return typeof thrown === 'string' ? thrown : String(JSON.stringify(plainValue(thrown)));
   // An exception of a Java grammar works its message out, and says its class if it has none.
-  const { getMessage } = thrown as { getMessage?: () => string | null };
-  return String((getMessage ? getMessage.call(thrown) : thrown.message) || thrown);
+  return textOf(('getMessage' in thrown ? resultOf(thrown, 'getMessage') : thrown.message) || thrown);
 }
 
 /** `here` is where the parser stood, for an error that has no place of its own. */
-export function failureOf(thrown: unknown, here: InputPlace, thrownAt: Place | undefined): Failure {
+export function failureOf(
+  thrown: unknown,
+  here: InputPlace,
+  trace?: Pick<Failure, 'thrownAt' | 'stack'>,
+): Failure {
   const exhaustion = overflowAt(thrown)?.reason ?? exhaustionOf(thrown);
   if (exhaustion) return { kind: 'limit', message: exhaustion, ...here };
   if (thrown instanceof InputError) {
@@ -46,5 +51,6 @@ export function failureOf(thrown: unknown, here: InputPlace, thrownAt: Place | u
     const offender = thrown instanceof ParseException && thrown.currentToken?.next;
     if (offender) return { kind: 'syntax', message, ...placeOfToken(offender), expected: thrown.expected };
   }
-  return { kind: 'action', message: messageOf(thrown), ...here, ...(thrownAt && { thrownAt }) };
+  const exception = exceptionClassOf(thrown);
+  return { kind: 'action', message: messageOf(thrown), ...here, ...(exception && { exception }), ...trace };
 }

@@ -1,5 +1,6 @@
 import { describeToken, type SimpleNode, type Token as LiveToken, type TreeRecorder } from '@jjlab/runtime';
 import { plainValue } from './plain-value';
+import { textOf } from './text-of';
 import type { AstNode, Node, Token } from '@jjlab/model';
 
 // Trees can be deeper than the stack, so nothing here recurses.
@@ -76,7 +77,7 @@ export function plainAst(roots: readonly SimpleNode[]): AstNode[] {
   const describe = (source: SimpleNode): AstNode => {
     const offset = source.jj_offset ?? 0;
     const length = (source.jj_endOffset ?? 0) - offset;
-    const node: AstNode = { name: String(source), offset, length, children: [] };
+    const node: AstNode = { name: textOf(source), offset, length, children: [] };
     if (source.value !== undefined && source.value !== null) node.value = plainValue(source.value);
     if (source.jj_origin !== undefined) node.grammarOffset = source.jj_origin;
     if (source.children?.length && seen.size < seen.add(source).size) {

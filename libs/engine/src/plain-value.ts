@@ -1,4 +1,5 @@
 import { Token } from '@jjlab/runtime';
+import { resultOf, textOf } from './text-of';
 
 const DEPTH_LIMIT = 1000;
 const SIZE_LIMIT = 1_000_000;
@@ -18,7 +19,7 @@ export function plainValue(root: unknown): unknown {
       value instanceof Error ||
       value instanceof RegExp
     ) {
-      return (value as { toString(): string }).toString();
+      return textOf(value);
     }
     if (open.has(value)) return '[circular]';
     if (open.size >= DEPTH_LIMIT || size++ >= SIZE_LIMIT) return '[cut]';
@@ -28,15 +29,15 @@ export function plainValue(root: unknown): unknown {
     return reduced;
   };
   const reduceObject = (value: object): unknown => {
-    if ('toJSON' in value && typeof value.toJSON === 'function')
-      return reduce((value as { toJSON(): unknown }).toJSON());
+    if ('toJSON' in value && typeof value.toJSON === 'function') return reduce(resultOf(value, 'toJSON'));
     if (Array.isArray(value) || value instanceof Set || value instanceof Uint8Array)
       return Array.from(value, (item) => reduce(item) ?? null);
     const entries = value instanceof Map ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
     return Object.fromEntries(
       entries
-        .filter(([key, item]) => item !== undefined && !String(key).startsWith('outer$'))
-        .map(([key, item]) => [String(key), reduce(item)]),
+        .map(([key, item]): [string, unknown] => [textOf(key), item])
+        .filter(([key, item]) => item !== undefined && !key.startsWith('outer$'))
+        .map(([key, item]) => [key, reduce(item)]),
     );
   };
   return reduce(root);

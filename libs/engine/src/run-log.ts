@@ -46,7 +46,7 @@ export class RunLog {
     this.reached = new Map([...this.kept.reached].map(([cause, reach]) => [cause, { ...reach }]));
   }
 
-  hostWith(require: ScriptHost['require'] = refuseImport): ScriptHost {
+  hostWith(framesOf: ScriptHost['framesOf'], require: ScriptHost['require'] = refuseImport): ScriptHost {
     const log = (...values: unknown[]): void => this.write(`${values.map(show).join(' ')}\n`);
     return {
       console: { log, info: log, warn: log, error: log, debug: log },
@@ -58,7 +58,7 @@ export class RunLog {
         if (reach) reach.times++;
         else this.reached.set(cause, { position, times: 1 });
       },
-      framesOf: () => [],
+      framesOf,
       assume: (position, message, cause) => {
         const key = `${position} ${message}`;
         if (this.assumed.has(key)) return;

@@ -1,16 +1,18 @@
 import { LineIndex } from '@jjlab/charstream';
 import { methodNameOf, nameOf, type ScriptHost } from '@jjlab/compiler';
 import { FileSet } from '@jjlab/grammar';
-import type { Failure, ParseResult, Token, TokensResult } from '@jjlab/model';
+import { bareNameOf, type Failure, type ParseResult, type Token, type TokensResult } from '@jjlab/model';
 import { describeToken, type InputPlace, LimitError, placeOfToken } from '@jjlab/runtime';
 import type { Artifact } from './artifact';
 import { failureOf, isStackOverflow } from './failure';
+import { JavaFrames } from './java-frames';
 import { LoadError } from './load-error';
 import { plainAst, PlainTree, replayTree, type TreeSink } from './plain-trees';
 import { plainValue } from './plain-value';
 import { RunLog } from './run-log';
 import { type GeneratedParser, type Host, type ParserClass, Script } from './script';
 import { explainShadowing } from './shadowed-token';
+import { withLongStacks } from './stack-lines';
 
 /** Each run starts from fresh state, static fields included. */
 export interface Runner {
@@ -38,7 +40,7 @@ const INPUT_START: InputPlace = { line: 1, column: 1, offset: 0, length: 0 };
 export class ScriptRunner implements Runner {
   private readonly files: FileSet;
   private readonly log: RunLog;
-  private readonly scriptHost: ScriptHost;
+  private readonly frames: JavaFrames;
   private readonly tokenNames: string[];
   private readonly productions: Set<string>;
   private readonly script: Script;
@@ -51,20 +53,22 @@ export class ScriptRunner implements Runner {
     private readonly host: Host,
     private readonly hooks: Hooks = {},
   ) {
-    const { grammar, files, missing } = artifact;
+    const { grammar, files, missing, methods } = artifact;
     this.files = new FileSet({ grammar: grammar.text, files });
     this.tokenNames = grammar.tokens.kinds.map(nameOf);
     this.productions = new Set(grammar.productions.map(({ name }) => name.text));
     this.log = new RunLog(this.files, new Map(missing), host.outputLimit);
-    const scriptHost = this.log.hostWith(host.require);
-    this.scriptHost = hooks.extendHost?.(scriptHost) ?? scriptHost;
+    this.frames = new JavaFrames(methods, this.files);
     this.script = new Script(artifact, host);
     try {
       this.loadClass(this.script);
       this.log.keepGaps();
     } catch (thrown) {
-      const { message } = failureOf(thrown, INPUT_START, undefined);
-      throw new LoadError(`The grammar's code cannot be loaded: ${message}`, this.script.originOf(thrown));
+      const { message } = failureOf(thrown, INPUT_START);
+      throw new LoadError(
+        `The grammar's code cannot be loaded: ${message}`,
+        this.script.originsOf(thrown).at(0),
+      );
     }
   }
 
@@ -113,7 +117,15 @@ export class ScriptRunner implements Runner {
   }
 
   private loadClass(script: Script): ParserClass {
-    const loaded = script.load(this.scriptHost);
+    const framesOf: ScriptHost['framesOf'] = (error) =>
+      this.frames.at(script.originsOf(error)).map(({ className, method, file, line }) => ({
+        className,
+        name: method,
+        file: bareNameOf(file ?? this.artifact.fileName),
+        line,
+      }));
+    const host = this.log.hostWith(framesOf, this.host.require);
+    const loaded = script.load(this.hooks.extendHost?.(host) ?? host);
     this.classes.set(script, loaded);
     return loaded;
   }
@@ -140,20 +152,28 @@ export class ScriptRunner implements Runner {
   ): { parser?: GeneratedParser; error?: Failure } {
     this.log.clear();
     let parser: GeneratedParser | undefined;
-    try {
+    const begin = (): void => {
       reuse?.parser?.ReInit(input);
       parser = reuse?.parser ?? this.newParser(script, input);
       if (reuse) reuse.parser = parser;
       work(parser);
+    };
+    try {
+      if (this.artifact.methods.length > 0) withLongStacks(begin);
+      else begin();
       return { parser };
     } catch (thrown) {
       const deep = script === this.script && isStackOverflow(thrown) && this.deepen();
       if (deep) return this.run(input, undefined, work, deep);
-      const origin = script.originOf(thrown);
-      const thrownAt = origin === undefined ? undefined : this.files.placeAt(origin);
+      const origins = script.originsOf(thrown);
+      const stack = this.frames.at(origins);
+      const trace = {
+        ...(origins.length > 0 && { thrownAt: this.files.placeAt(origins[0]) }),
+        ...(stack.length > 0 && { stack }),
+      };
       const here = parser?.token?.beginLine ? placeOfToken(parser.token) : INPUT_START;
       const { kinds } = this.artifact.grammar.tokens;
-      return { parser, error: explainShadowing(failureOf(thrown, here, thrownAt), thrown, kinds) };
+      return { parser, error: explainShadowing(failureOf(thrown, here, trace), thrown, kinds) };
     }
   }
 }

@@ -3,6 +3,7 @@ import * as javaLibrary from '@jjlab/java/support';
 import * as runtime from '@jjlab/runtime';
 import type { Artifact } from './artifact';
 import { readingCode } from './load-error';
+import { linesInScript, SCRIPT_NAME } from './stack-lines';
 
 export type GeneratedParser = runtime.Parser<runtime.TokenManager> & {
   jjtree?: runtime.JJTreeState;
@@ -14,12 +15,8 @@ export interface ParserClass {
   jj_reset?: () => void;
 }
 
-/** Names the script in stack traces. */
-const SCRIPT_NAME = 'jjlab-parser.js';
 /** `new Function` puts this many lines before the body, as the language standard says. */
 const HEADER_LINES = 2;
-/** Its traces hold the whole stack. */
-const QUICKJS_FRAMES = 32;
 
 type ScriptFunction = (jj: typeof runtime, library: object) => (host: ScriptHost) => ParserClass;
 
@@ -56,21 +53,9 @@ export class Script {
     return this.makeClass(host);
   }
 
-  /** The position of the innermost embedded code in an error's stack trace. */
-  originOf(thrown: unknown): number | undefined {
-    if (!(thrown instanceof Error)) return undefined;
-    return linesInScript(thrown)
-      .map((line) => this.origins.get(line - HEADER_LINES))
-      .find((it) => it !== undefined);
+  /** The positions of the embedded code in an error's stack trace, the innermost first. */
+  originsOf(thrown: unknown): number[] {
+    if (!(thrown instanceof Error)) return [];
+    return linesInScript(thrown).flatMap((line) => this.origins.get(line - HEADER_LINES) ?? []);
   }
-}
-
-/** The innermost first. */
-function linesInScript(error: Error): number[] {
-  const stack = String(error.stack ?? '');
-  if (stack.includes(`${SCRIPT_NAME}:`)) return stack.split(`${SCRIPT_NAME}:`).slice(1).map(parseFloat);
-  // QuickJS ignores the script's name, and starts with the error's own constructors, which V8 leaves out.
-  const frames = stack.split('\n', QUICKJS_FRAMES);
-  const made = frames.findIndex((frame) => frame.startsWith(`    at ${error.constructor.name} (`));
-  return frames.slice(made + 1).flatMap((frame) => /<input>:(\d+)/.exec(frame)?.slice(1).map(Number) ?? []);
 }

@@ -3,7 +3,7 @@ import type { Artifact } from '../src/artifact';
 import { load } from '../src/load';
 import { java } from './grammars';
 
-export const GRAMMAR = java('void Start() : {} { "a" }');
+export const GRAMMAR = java('void Start() : {} { "!" }');
 
 /** Runs `start` as the start production, and `top` while loading. Both have `jj_host`, and `start` begins on line 2. */
 export async function handMade({ start, top = '', origins = [], ...changes }: HandMade, source = {}) {

@@ -156,7 +156,17 @@ function compare(
     if (haveSameBody(expected, found)) return [];
     const diff = (aspect === 'tree' || aspect === 'ast' ? diffTrees : diffLines)(expected.body, found.body);
     const first = findFirstDifference(expected, found, observed);
-    return [{ aspect, message: `The section "${aspect}" differs.`, diff, ...(first && { first }) }];
+    // The section says nothing of an exception's class and stack trace.
+    const error = aspect === 'error' && parse?.error?.exception ? parse.error : undefined;
+    return [
+      {
+        aspect,
+        message: `The section "${aspect}" differs.`,
+        diff,
+        ...(first && { first }),
+        ...(error && { error }),
+      },
+    ];
   });
   if (parse?.unread && !pins(pinned, 'unread')) {
     const { line, column } = parse.unread;

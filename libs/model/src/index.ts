@@ -1,5 +1,6 @@
 // The schemas are in `@jjlab/model/schemas`, since loading them takes longer than checking a small grammar.
 export * from './codes';
+export * from './frames';
 export * from './missing-code';
 export { comparePlaces, distinctAssumptions } from './order';
 export type * from './schemas/coverage';

@@ -49,7 +49,7 @@ export function groupMissing<Member extends Missing>(members: readonly Member[])
 }
 
 /** As in "2 classes and 1 member". Members count singly where no file would supply their class. */
-export function countMissing(members: readonly Missing[]): string {
+export function countMissing(members: readonly Missing[], adjective?: string): string {
   const groups = groupMissing(members);
   const singles = groups.flatMap((it) => (it.source ? [] : it.members));
   const startArguments = singles.filter(({ remedies }) => remedies?.some((it) => it.type === 'arguments'));
@@ -58,9 +58,10 @@ export function countMissing(members: readonly Missing[]): string {
     [singles.length - startArguments.length, 'member', 'members'],
     [startArguments.length, 'argument', 'arguments'],
   ];
-  return counts
-    .flatMap(([count, one, many]) => (count > 0 ? `${count} ${count === 1 ? one : many}` : []))
-    .join(' and ');
+  const parts = counts
+    .filter(([count]) => count > 0)
+    .map(([count, one, many]) => [count, adjective, count === 1 ? one : many].filter(Boolean).join(' '));
+  return [parts.slice(0, -1).join(', '), parts.at(-1)].filter(Boolean).join(' and ');
 }
 
 /** What a verdict must add: "on 1 assumption", "without 3 classes", both or nothing. */

@@ -40,7 +40,7 @@ test('missing members are grouped by their class, and counted by what would supp
     ['java.lang.String', undefined, 1],
     [undefined, undefined, 1],
   ]);
-  expect(caveatsOf({ assumptions: [], skipped })).toEqual(['without 1 class and 2 members and 1 argument']);
+  expect(caveatsOf({ assumptions: [], skipped })).toEqual(['without 1 class, 2 members and 1 argument']);
 });
 
 test('two runs of one input do not count a member twice', () => {

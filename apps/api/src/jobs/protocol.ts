@@ -44,7 +44,7 @@ const INPUT_START = { line: 1, column: 1, offset: 0, length: 0 };
 
 /** The result for a grammar that has errors. */
 export function refusal(type: Job['type'], diagnostics: Diagnostic[]): JobResult {
-  if (type === 'compile') return resultOf({ ok: false, diagnostics, files: {} });
+  if (type === 'compile') return resultOf({ ok: false, diagnostics, missing: [], files: {} });
   const limit = diagnostics.find(({ code }) => code === 'limit');
   return failedRun(limit && { kind: 'limit', message: limit.message }, diagnostics);
 }

@@ -1,5 +1,6 @@
 import {
   diagnosticSchema,
+  missingUseSchema,
   parseResultSchema,
   tokensResultSchema,
   traceReportSchema,
@@ -9,6 +10,9 @@ import * as z from 'zod';
 export const compileAnswer = z.object({
   ok: z.boolean(),
   diagnostics: z.array(diagnosticSchema),
+  missing: z
+    .array(missingUseSchema)
+    .describe('The missing code that the parser can reach, each member once.'),
   files: z.record(z.string(), z.string()).describe('What "jjlab generate" would write, by name.'),
 });
 export type CompileAnswer = z.infer<typeof compileAnswer>;

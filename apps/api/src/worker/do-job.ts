@@ -33,8 +33,7 @@ async function compile(job: Exclude<Job, { type: 'run' }>, { automatonStates }: 
   if (excess.length > 0) return refusal(job.type, excess);
   if (job.type === 'compile') {
     const { format, tree, allowAssumptions } = job.request;
-    const { ok, diagnostics, files } = await generateParser(source, { format, tree, allowAssumptions });
-    return resultOf({ ok, diagnostics, files });
+    return resultOf(await generateParser(source, { format, tree, allowAssumptions }));
   }
   const { diagnostics, outline, problems, parser } = await build(source, job.mode);
   if (!parser) return refusal(job.type, diagnostics);

@@ -1,5 +1,5 @@
 import type { Problem } from '@jjlab/grammar';
-import type { ActionLanguage, ModuleParts, HostSettings } from '../action-language';
+import type { ActionLanguage, MethodSpan, ModuleParts, HostSettings } from '../action-language';
 import type { CheckedGrammar } from '../check';
 import { checkExportedNames } from '../checks/check-exported-names';
 import { checkHost } from '../checks/check-host';
@@ -27,6 +27,7 @@ export interface EmittedParser {
   /** For a module: what it imports from its action language's library. */
   libraryNames: readonly string[];
   missing: ModuleParts['missing'];
+  methods: readonly MethodSpan[];
   /** What the numbers that a traced parser reports stand for. */
   readonly sites: readonly Site[];
   /**
@@ -45,7 +46,7 @@ export function emitParser(
   const typed = options.target === 'module';
   const context = { checked, typed, host: options.host ?? {}, nodeNames: nodeNamesOf(checked) };
   const lowered = lower(context, language(context));
-  const { problems, hasModuleState, libraryNames = [], missing } = lowered.parts;
+  const { problems, hasModuleState, libraryNames = [], missing, methods = [] } = lowered.parts;
   let plan: Plan | undefined;
   const planned = (): Plan =>
     (plan ??= passesFor(checked.options, options).reduce((it, pass) => pass(it), lowered));
@@ -54,6 +55,7 @@ export function emitParser(
     hasModuleState,
     libraryNames,
     missing,
+    methods,
     get sites() {
       return planned().sites;
     },

@@ -42,6 +42,13 @@ export const astNodeSchema: z.ZodType<AstNode> = astHeadSchema.extend({
   children: z.lazy(() => z.array(astNodeSchema)),
 });
 
+/** A Java method that was under way, at the place that it had reached. */
+const frameSchema = placeSchema.extend({
+  className: z.string().describe('As in a stack trace, such as "com.example.Outer$Inner".'),
+  method: z.string(),
+});
+export type Frame = z.infer<typeof frameSchema>;
+
 /** Its stretch is in the input. As in JavaCC, the EOF of an empty input is at 0:0. */
 export const failureSchema = z.object({
   kind: z.enum(['lexical', 'syntax', 'action', 'limit']),
@@ -49,6 +56,11 @@ export const failureSchema = z.object({
   ...stretchSchema.shape,
   expected: z.array(z.object({ kind: z.number(), name: z.string() })).optional(),
   thrownAt: placeSchema.optional().describe('For "action": where it was thrown, if that is known.'),
+  exception: z.string().optional().describe('For "action": the Java class of what was thrown.'),
+  stack: z
+    .array(frameSchema)
+    .optional()
+    .describe('For "action": the Java methods under way, the innermost first.'),
 });
 export type Failure = z.infer<typeof failureSchema>;
 
