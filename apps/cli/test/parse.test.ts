@@ -98,7 +98,7 @@ Value
     });
     const { stdout, stderr } = await run('parse G.jj - -q', 'a');
     expect(stderr).toMatch(/G\.jj:3:\d+: assumption: /);
-    expect(stdout).toBe('<stdin>: accepted, on 1 assumption\n');
+    expect(stdout).toBe('<stdin>: accepted, on 1 assumption, without 1 class\n');
   });
 
   it('answers with the diagnostics if the grammar has errors', async () => {

@@ -12,6 +12,12 @@ export interface Flags {
   overrides: Settings;
 }
 
+/** For the commands that can meet missing code. */
+export interface GapFlags extends Flags {
+  strict?: boolean;
+  verbose?: boolean;
+}
+
 export function refuseSecondStdin(paths: (string | undefined)[]): void {
   if (paths.filter((path) => path === STDIN).length > 1)
     throw new UsageError('Standard input (-) can be read only once.');

@@ -1,20 +1,23 @@
 import { join, resolve } from 'node:path';
+import { countMissing, hasErrors } from '@jjlab/model';
 import { digestOf, ParserCache } from '../generating/cache';
 import { compileAll } from '../generating/compile-all';
 import type { Compiled, OutputOptions } from '../generating/compile-all';
 import { carryOut, planOutput } from '../generating/output';
 import type { Step } from '../generating/output';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';
+import { formatMissing } from '../print/missing-code';
+import { formatNotice } from '../print/notice';
 import { HOW_TO_SETTLE } from '../print/run-notices';
 import { printable } from '../print/style';
 import { warnAboutFile } from '../report-error';
 import { AT_FAULT, FINE } from '../status';
 import { stderr, stdout } from '../terminal';
 import { refuseSecondStdin } from './flags';
-import type { Flags } from './flags';
+import type { GapFlags } from './flags';
 import { grammarsAt } from './grammars-at';
 
-interface GenerateFlags extends Flags, OutputOptions {
+interface GenerateFlags extends GapFlags, OutputOptions {
   check?: boolean;
   watch?: boolean;
 }
@@ -43,7 +46,10 @@ async function planFor(results: Compiled[], { out, format }: GenerateFlags): Pro
 
 async function finish(results: Compiled[], steps: Step[], flags: GenerateFlags): Promise<number> {
   const { out, json, check, watch } = flags;
-  if (!json) for (const result of results) await printProblems(result);
+  for (const result of results) {
+    if (!json) await printProblems(result, flags);
+    if (flags.strict) printRefusal(result);
+  }
   for (const step of steps) {
     if (!check) await carryOut(step);
     const line = `${(check ? DUE : DONE)[step.action]} ${printable(step.path)}`;
@@ -53,10 +59,10 @@ async function finish(results: Compiled[], steps: Step[], flags: GenerateFlags):
 
   const isFine = results.every(({ ok }) => ok);
   const changes = steps.filter(({ action }) => action !== 'keep');
-  for (const { file, ok, diagnostics, files } of json ? results : []) {
+  for (const { file, ok, diagnostics, missing, files } of json ? results : []) {
     const paths = isFine ? Object.keys(files).map((name) => join(out, name)) : [];
     const changed = changes.filter(({ owners }) => owners.includes(file)).map(({ path }) => path);
-    await stdout.printJson({ file, ok, diagnostics, files: paths, changed });
+    await stdout.printJson({ file, ok, diagnostics, missing, files: paths, changed });
   }
   const isStale = check && changes.length > 0;
   if (isStale && !json)
@@ -64,15 +70,25 @@ async function finish(results: Compiled[], steps: Step[], flags: GenerateFlags):
   return isFine && !isStale ? FINE : AT_FAULT;
 }
 
-async function printProblems({ grammar, ok, diagnostics }: Compiled): Promise<void> {
+async function printProblems(
+  { grammar, diagnostics, missing }: Compiled,
+  { strict, verbose }: GenerateFlags,
+): Promise<void> {
   await stderr.printAll(formatDiagnostics(grammar, diagnostics, stderr.style));
-  if (ok) return;
+  await stderr.printAll(formatMissing(grammar, missing, { style: stderr.style, verbose }));
+  if (!hasErrors(diagnostics)) return;
   stderr.print([`${grammar.name}: ${countProblems(diagnostics)}; nothing was written`]);
   if (diagnostics.some(({ code, severity }) => code === 'assumption' && severity === 'error'))
     stderr.print([
       HOW_TO_SETTLE,
-      'To generate a parser that guesses at these places, add --allow-assumptions.',
+      `To generate a parser that guesses at these places, add --allow-assumptions${strict ? ' and drop --strict' : ''}.`,
     ]);
+}
+
+function printRefusal({ grammar, missing }: Compiled): void {
+  if (missing.length === 0) return;
+  const message = `Its parser lacks ${countMissing(missing)}, which --strict does not allow. Nothing was written.`;
+  stderr.print(formatNotice({ where: grammar.name, severity: 'error', message }, stderr.style));
 }
 
 /** While a grammar is broken, the last good parsers stay. */

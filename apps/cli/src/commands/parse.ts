@@ -1,16 +1,16 @@
-import type { ParseResult } from '@jjlab/model';
+import { caveatsOf, type ParseResult } from '@jjlab/model';
 import { formatFailure, formatUnread } from '../print/run-notices';
 import type { SourceText } from '../print/source-text';
-import { plural, printable } from '../print/style';
+import { printable } from '../print/style';
 import { formatTree } from '../print/tree';
 import { AT_FAULT, UsageError } from '../status';
 import { stderr, stdout } from '../terminal';
 import { refuseSecondStdin } from './flags';
-import type { Flags } from './flags';
+import type { GapFlags } from './flags';
 import { forEachInput, openSession, printAssumptions } from './run-inputs';
 import type { Session } from './run-inputs';
 
-interface ParseFlags extends Flags {
+interface ParseFlags extends GapFlags {
   quiet?: boolean;
   partial?: boolean;
 }
@@ -20,11 +20,11 @@ export async function run(grammarPath: string, paths: string[], flags: ParseFlag
   const session = await openSession(grammarPath, flags);
   if (!session) return AT_FAULT;
   const start = chooseStart(session);
-  return forEachInput(session, paths, async (input, file) => {
+  return forEachInput(session, paths, flags, async (input, file) => {
     const result = session.runner.parse(input.text, start, { tree: !flags.quiet });
     if (flags.json) {
       await stdout.printJson({ file, ...result });
-      return result.ok;
+      return result;
     }
     if (!flags.quiet) {
       if (paths.length > 1 && (result.ok || flags.partial || result.output))
@@ -32,7 +32,7 @@ export async function run(grammarPath: string, paths: string[], flags: ParseFlag
       await stdout.printAll(formatResult(result, flags));
     }
     printVerdict(result, input, session);
-    return result.ok;
+    return result;
   });
 }
 
@@ -80,9 +80,7 @@ export function printVerdict(result: ParseResult, input: SourceText, session: Se
     unread
       ? stdout.style.yellow(`accepted up to ${unread.line}:${unread.column}`)
       : stdout.style.green('accepted'),
-    ...(assumptions.length > 0
-      ? [stdout.style.yellow(`on ${plural(assumptions.length, 'assumption')}`)]
-      : []),
+    ...caveatsOf(result).map(stdout.style.yellow),
   ];
   stdout.print([`${input.name}: ${verdict.join(', ')}`]);
 }

@@ -1,11 +1,11 @@
 import { formatProfile, type ProfileOrder } from '../print/profile';
 import { AT_FAULT } from '../status';
 import { stdout } from '../terminal';
-import { type Flags, refuseSecondStdin } from './flags';
+import { type GapFlags, refuseSecondStdin } from './flags';
 import { chooseStart, printVerdict } from './parse';
 import { forEachInput, openSession } from './run-inputs';
 
-interface ProfileFlags extends Flags {
+interface ProfileFlags extends GapFlags {
   sort: ProfileOrder;
   top: number;
 }
@@ -15,7 +15,7 @@ export async function run(grammarPath: string, paths: string[], flags: ProfileFl
   const session = await openSession(grammarPath, flags);
   if (!session) return AT_FAULT;
   const start = chooseStart(session);
-  return forEachInput(session, paths, async (input, file) => {
+  return forEachInput(session, paths, flags, async (input, file) => {
     const { result, ...profile } = session.tracer().profile(input.text, start);
     if (flags.json) {
       await stdout.printJson({ file, ...result, ...profile });
@@ -24,6 +24,6 @@ export async function run(grammarPath: string, paths: string[], flags: ProfileFl
       await stdout.printAll(formatProfile(profile, flags.sort, flags.top, stdout.style));
       printVerdict(result, input, session);
     }
-    return result.ok;
+    return result;
   });
 }

@@ -1,17 +1,19 @@
 // What the commands that run a grammar share: compile once, then go through the inputs.
 import { compileGrammar } from '@jjlab/engine';
 import type { Runner, Tracer } from '@jjlab/engine';
-import type { Assumption, Diagnostic, Outline } from '@jjlab/model';
+import type { Assumption, Diagnostic, Failure, Gaps, Outline } from '@jjlab/model';
 import { displayName, FileError, inputDecoding, loadGrammar, readText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { countProblems, formatDiagnostics } from '../print/diagnostics';
+import { GapTally } from '../print/gap-tally';
+import { formatNotice } from '../print/notice';
 import { ProjectTexts } from '../print/project-texts';
 import { formatAssumptions, HOW_TO_SETTLE } from '../print/run-notices';
 import { SourceText } from '../print/source-text';
 import { reportError, warnAboutFile } from '../report-error';
 import { AT_FAULT, FINE, UsageError } from '../status';
 import { stderr, stdout } from '../terminal';
-import type { Flags } from './flags';
+import type { Flags, GapFlags } from './flags';
 
 export interface Session {
   grammar: GrammarFile;
@@ -73,23 +75,32 @@ export function printAssumptions(session: Session, assumptions: Assumption[]): v
   session.hasAdvised = true;
 }
 
-/** `report` says whether the input is fine. An unreadable input does not keep the others from running. */
+/** `report` runs an input and shows the result. An unreadable input does not keep the others from running. */
 export async function forEachInput(
   { grammar }: Session,
   paths: string[],
-  report: (input: SourceText, path: string) => Promise<boolean>,
+  { json, strict, verbose }: GapFlags,
+  report: (input: SourceText, path: string) => Promise<Gaps & { error?: Failure }>,
 ): Promise<number> {
   const decoding = inputDecoding(grammar.source.settings);
+  const gaps = new GapTally();
   let status = FINE;
   for (const path of paths) {
     try {
       const { text } = await readText(path, { ...decoding, warn: warnAboutFile });
-      const isFine = await report(new SourceText(displayName(path), text), path);
-      if (!isFine) status = Math.max(status, AT_FAULT);
+      const result = await report(new SourceText(displayName(path), text), path);
+      gaps.add(grammar, result);
+      if (result.error) status = Math.max(status, AT_FAULT);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       status = reportError(error);
     }
+  }
+  const { style } = stderr;
+  if (!json) stderr.print(gaps.formatSkipped({ style, verbose }));
+  for (const { file, message } of strict ? gaps.refusals() : []) {
+    stderr.print(formatNotice({ where: file, severity: 'error', message }, style));
+    status = Math.max(status, AT_FAULT);
   }
   return status;
 }

@@ -59,10 +59,10 @@ async function sample(opened: Opened, flags: SampleFlags): Promise<number> {
     );
   const hasLines = samples.some(({ text }) => /[\r\n]/.test(text));
   for (const [i, { text, result }] of samples.entries()) {
+    const { assumptions, skipped } = result;
     const file = files[i];
     if (file) await writeText(file, text);
-    if (json)
-      await stdout.printJson({ input: text, start: subject.start, file, assumptions: result.assumptions });
+    if (json) await stdout.printJson({ input: text, start: subject.start, file, assumptions, skipped });
     else if (file) stdout.print([`wrote ${file}`]);
     else
       await stdout.printAll([
@@ -76,5 +76,10 @@ async function sample(opened: Opened, flags: SampleFlags): Promise<number> {
   const assuming = samples.filter(({ result }) => result.assumptions.length > 0).length;
   if (assuming > 0)
     stderr.print([style.yellow(`The parser made assumptions on ${assuming} of them; --json says which.`)]);
+  const skipping = samples.filter(({ result }) => result.skipped.length > 0).length;
+  if (skipping > 0)
+    stderr.print([
+      style.yellow(`The parser skipped missing code on ${skipping} of them; --json says which.`),
+    ]);
   return FINE;
 }

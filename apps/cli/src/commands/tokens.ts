@@ -3,14 +3,14 @@ import { formatTokens } from '../print/tokens';
 import { AT_FAULT } from '../status';
 import { stderr, stdout } from '../terminal';
 import { refuseSecondStdin } from './flags';
-import type { Flags } from './flags';
+import type { GapFlags } from './flags';
 import { forEachInput, openSession, printAssumptions } from './run-inputs';
 
-export async function run(grammarPath: string, paths: string[], flags: Flags): Promise<number> {
+export async function run(grammarPath: string, paths: string[], flags: GapFlags): Promise<number> {
   refuseSecondStdin([grammarPath, ...paths]);
   const session = await openSession(grammarPath, flags);
   if (!session) return AT_FAULT;
-  return forEachInput(session, paths, async (input, file) => {
+  return forEachInput(session, paths, flags, async (input, file) => {
     const result = session.runner.tokens(input.text);
     if (flags.json) {
       await stdout.printJson({ file, ...result });
@@ -20,6 +20,6 @@ export async function run(grammarPath: string, paths: string[], flags: Flags): P
       printAssumptions(session, result.assumptions);
       if (result.error) stderr.print(formatFailure(result.error, input, stderr.style, session.texts));
     }
-    return !result.error;
+    return result;
   });
 }

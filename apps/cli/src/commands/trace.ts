@@ -4,11 +4,11 @@ import type { SourceText } from '../print/source-text';
 import { formatCut, formatFindings, formatSteps, formatTokenExplanation } from '../print/trace';
 import { AT_FAULT, UsageError } from '../status';
 import { stderr, stdout } from '../terminal';
-import { type Flags, refuseSecondStdin } from './flags';
+import { type GapFlags, refuseSecondStdin } from './flags';
 import { chooseStart, printVerdict } from './parse';
 import { forEachInput, openSession, type Session } from './run-inputs';
 
-interface TraceFlags extends Flags {
+interface TraceFlags extends GapFlags {
   detail: Detail;
   production?: string[];
   from?: string;
@@ -29,7 +29,7 @@ export async function run(grammarPath: string, path: string, flags: TraceFlags):
   if (unknown !== undefined) throw new UsageError(`${session.grammar.name} has no production "${unknown}".`);
   const tracer = session.tracer();
 
-  return forEachInput(session, [path], async (input, file) => {
+  return forEachInput(session, [path], flags, async (input, file) => {
     const filter = filterOf(flags, input);
     const asked = typeof flags.why === 'string' ? offsetOf('--why', flags.why, input, 'start') : undefined;
     const trace = record(tracer, input.text, { start, limit: flags.limit }, filter.range);
@@ -39,13 +39,13 @@ export async function run(grammarPath: string, path: string, flags: TraceFlags):
     if (flags.json) {
       await stdout.printAll(jsonLines(steps));
       await stdout.printJson({ type: 'result', file, ...result, steps: trace.size, cutAt, ...answer });
-      return result.ok;
+      return result;
     }
     await stdout.printAll(formatSteps(steps, stdout.style));
     if (cutAt && !flags.why) stderr.print(formatCut(trace.size, cutAt, input, stderr.style));
     printVerdict(result, input, session);
     printAnswer(answer, input, session);
-    return result.ok;
+    return result;
   });
 }
 

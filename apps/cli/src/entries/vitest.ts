@@ -2,6 +2,8 @@ import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { planTests, CaseScheduler } from '@jjlab/golden/node';
 import { afterAll } from 'vitest';
+import { GapTally } from '../print/gap-tally';
+import { PLAIN } from '../print/style';
 import { defineFault, defineFile } from '../testing/vitest-tests';
 import { WORKER_SCRIPT } from '../testing/worker-script';
 
@@ -14,6 +16,8 @@ export interface GrammarTestOptions {
   allowRejections?: boolean;
   /** The playground's address, for the links in failures. */
   base?: string;
+  /** Fails the test file if a case made an assumption or skipped missing code. */
+  strict?: boolean;
 }
 
 /**
@@ -35,9 +39,20 @@ export async function testGrammars(
     seconds: options.timeout,
     megabytes: options.memory,
   });
-  afterAll(() => scheduler.close());
+  const gaps = new GapTally();
+  afterAll(() => {
+    scheduler.close();
+    const howToSeeAll = '"jjlab test --verbose" lists all.';
+    const text = [
+      ...gaps.formatAssumptions(PLAIN),
+      ...gaps.formatSkipped({ style: PLAIN, howToSeeAll }),
+    ].join('\n');
+    if (text && options.strict)
+      throw new Error(`"strict" allows no assumption and no skipped code.\n${text}`);
+    if (text) console.warn(text);
+  });
   for (const item of items) {
-    if ('cases' in item) defineFile(item, scheduler, options);
+    if ('cases' in item) defineFile(item, scheduler, gaps, options);
     else defineFault(item);
   }
 }

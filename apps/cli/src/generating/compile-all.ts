@@ -15,6 +15,8 @@ export interface OutputOptions {
   runtime?: string;
   sourceMap: boolean;
   allowAssumptions?: boolean;
+  /** Refuse a parser that can reach missing code. */
+  strict?: boolean;
   overrides: Settings;
 }
 
@@ -30,14 +32,16 @@ export async function compileAll(
   cache: ParserCache,
   warn: Warn,
 ): Promise<Compiled[]> {
-  const { out, format, tree, allowAssumptions } = options;
+  const { out, format, tree, strict } = options;
+  const allowAssumptions = options.allowAssumptions && !strict;
   const compile = async (file: string, grammar: GrammarFile, runtime?: string): Promise<Compiled> => {
     const { source } = grammar;
     const address = file === STDIN ? 'stdin' : urlFrom(out, file);
     const mapTo = options.sourceMap ? address : undefined;
     const imports = movedImports(file, source.grammar, out);
     const wanted = { format, tree, allowAssumptions, runtime, mapTo, imports };
-    return { file, grammar, ...(await cache.generate(file, source, wanted)) };
+    const result = await cache.generate(file, source, wanted);
+    return { file, grammar, ...result, ok: result.ok && !(strict && result.missing.length > 0) };
   };
 
   const named =

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { build, compileGrammar } from '@jjlab/engine';
-import type { Diagnostic, ParseResult, TokensResult } from '@jjlab/model';
+import type { Diagnostic, MissingUse, ParseResult, TokensResult } from '@jjlab/model';
 import { requireFrom } from '@jjlab/project/node';
 import { errorOf, toGrammar } from './grammar';
 import type { Grammar } from './grammar';
@@ -47,18 +47,18 @@ export async function compile(grammar: Grammar | string): Promise<CompiledGramma
 export async function generate(
   grammar: Grammar | string,
   { format = 'ts', tree, runtime, allowAssumptions }: GenerateOptions = {},
-): Promise<{ files: Record<string, string>; diagnostics: Diagnostic[] }> {
+): Promise<{ files: Record<string, string>; diagnostics: Diagnostic[]; missing: MissingUse[] }> {
   if (!['ts', 'js'].includes(format)) throw new TypeError(`The format is "ts" or "js", not "${format}".`);
   const source = toGrammar(grammar);
   const { generateParser } = await import('@jjlab/engine/generate');
-  const { ok, files, diagnostics } = await generateParser(source, {
+  const { ok, files, diagnostics, missing } = await generateParser(source, {
     format,
     tree,
     runtime,
     allowAssumptions,
   });
   if (!ok) throw errorOf(source, diagnostics);
-  return { files, diagnostics };
+  return { files, diagnostics, missing };
 }
 
 function checkText(input: string): string {

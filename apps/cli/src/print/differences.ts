@@ -1,6 +1,6 @@
 import { quote } from '@jjlab/golden';
 import type { Difference } from '@jjlab/inputs';
-import type { ParseResult } from '@jjlab/model';
+import { caveatsOf, type ParseResult } from '@jjlab/model';
 import { printable, type Style } from './style';
 import { formatTree } from './tree';
 
@@ -31,8 +31,10 @@ export function* formatDifference(difference: Difference, style: Style): Generat
   yield '';
 }
 
-function verdictOf({ error, unread, assumptions }: ParseResult, style: Style): string {
-  const caveat = assumptions.length > 0 ? style.yellow(' (on assumptions)') : '';
+function verdictOf(result: ParseResult, style: Style): string {
+  const { error, unread } = result;
+  const caveats = caveatsOf(result).join(', ');
+  const caveat = caveats && style.yellow(` (${caveats})`);
   if (error)
     return `${style.red('rejected')} at ${error.line}:${error.column}: ${printable(error.message)}${caveat}`;
   return (

@@ -1,9 +1,9 @@
 // What there is to say about a run, besides its tokens and tree.
-import type { Assumption, Failure, ParseResult } from '@jjlab/model';
+import { type Assumption, describeFrame, type Failure, type ParseResult } from '@jjlab/model';
 import { formatNotice } from './notice';
 import type { ProjectTexts } from './project-texts';
 import type { SourceText } from './source-text';
-import type { Style } from './style';
+import { printable, type Style } from './style';
 
 const FAILURE_LABELS: Record<Failure['kind'], string> = {
   lexical: 'lexical error',
@@ -23,25 +23,35 @@ const STREAM_OF_METHOD = new Map([
   ['seek', 'binary'],
 ]);
 
+const MOST_FRAMES = 10;
+
 export const HOW_TO_SETTLE =
   'To settle an assumption, give "sources", "answers", "fields" or "arguments" in the grammar\'s .jjlab.json file.';
 
+/** Of a grammar whose text is not at hand, the name will do. */
 export function formatFailure(
   failure: Failure,
   input: SourceText,
   style: Style,
-  project?: ProjectTexts,
+  project: ProjectTexts | string,
 ): string[] {
   const { kind, message, thrownAt } = failure;
   const lines = formatNotice(
     { where: input.over(failure), severity: 'error', label: FAILURE_LABELS[kind], message },
     style,
   );
-  if (thrownAt && project) {
+  if (thrownAt && typeof project !== 'string') {
     const where = project.at(thrownAt);
     lines.push(...formatNotice({ where, severity: 'note', message: 'It was thrown here.' }, style));
   }
-  return [...lines, ...adviseOnStream(failure)];
+  const grammarName = typeof project === 'string' ? project : project.grammar.name;
+  return [...lines, ...formatStack(failure, grammarName), ...adviseOnStream(failure)];
+}
+
+function formatStack({ exception, stack = [] }: Failure, grammarName: string): string[] {
+  const frames = stack.slice(0, MOST_FRAMES).map((frame) => describeFrame(frame, grammarName));
+  if (stack.length > MOST_FRAMES) frames.push(`... ${stack.length - MOST_FRAMES} more`);
+  return [...(exception ? [`  ${exception}`] : []), ...frames.map((line) => `      ${line}`)].map(printable);
 }
 
 /** Kept out of the failure's message, which tests record. V8 names the receiver, as in `input_stream.seek`. */

@@ -9,7 +9,7 @@ import type { Style } from './style';
 export type Totals = Record<CaseResult['status'], number>;
 
 /** Counts of cases that get one line between them, at the end. */
-export type Remarks = Record<'blocked' | 'assuming' | 'updatable', number>;
+export type Remarks = Record<'blocked' | 'assuming' | 'skipping' | 'updatable', number>;
 
 const MOST_DIFF_LINES = 60;
 const MOST_PATH_STEPS = 5;
@@ -46,13 +46,13 @@ export function formatCase(result: ReportedCase, input: string | undefined, styl
 
 /** Why a case failed. */
 export function formatDetails(result: ReportedCase, input: string | undefined, style: Style): string[] {
-  const { mismatches, link, linkCommand } = result;
+  const { grammar = '', mismatches, link, linkCommand } = result;
   const source = input === undefined ? undefined : new SourceText(inputName(result), input);
   return [
     ...mismatches.flatMap(({ message, diff, error, first }) => [
       ...message.split('\n').map(printable),
       ...(diff ? formatDiff(diff, style) : []),
-      ...(error && source ? formatFailure(error, source, style) : []),
+      ...(error && source ? formatFailure(error, source, style, grammar) : []),
       ...(first && source ? formatFirstDifference(first, source, style) : []),
     ]),
     ...(link ? [style.dim(`In the playground: ${link}`)] : []),
@@ -97,7 +97,7 @@ function formatDiff(diff: string[], style: Style): string[] {
 /** The last line is always `N passed, N failed`, in which an updated case counts as passed. */
 export function formatTotals(
   { passed, failed, skipped, updated }: Totals,
-  { blocked, assuming, updatable }: Remarks,
+  { blocked, assuming, skipping, updatable }: Remarks,
   style: Style,
 ): string[] {
   const counts = `${passed + updated} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`;
@@ -106,6 +106,8 @@ export function formatTotals(
     assuming > 0 &&
       style.yellow(`Assumptions were made in ${plural(assuming, 'case')}; --json says in which.`),
     assuming > 0 && style.dim(HOW_TO_SETTLE),
+    skipping > 0 &&
+      style.yellow(`Missing code was skipped in ${plural(skipping, 'case')}; --json says in which.`),
     updatable > 0 && 'If the differences are intended, --update records them.',
     updated > 0 && `${plural(updated, 'case')} updated. Review the changes before you commit them.`,
     (failed > 0 ? style.red : style.green)(counts),

@@ -5,12 +5,12 @@ import type { CaseEvent, TestEvent } from '@jjlab/golden/node';
 import type { Diagnostic } from '@jjlab/model';
 import { writeText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
-import type { Flags } from '../commands/flags';
+import type { GapFlags } from '../commands/flags';
 import { formatDiagnostics } from '../print/diagnostics';
+import { GapTally } from '../print/gap-tally';
 import { PLAIN } from '../print/style';
 import { formatAnnotation } from '../print/test-annotations';
 import type { Annotation } from '../print/test-annotations';
-import { TestAssumptions } from '../print/test-assumptions';
 import { coverageAsJson, formatCoverage, formatLcov } from '../print/test-coverage';
 import type { Covered } from '../print/test-coverage';
 import { formatJunit } from '../print/test-junit';
@@ -21,9 +21,8 @@ import { stderr, stdout } from '../terminal';
 import { FailureLinks } from './failure-links';
 import type { Progress } from './progress';
 
-export interface ReportFlags extends Flags {
+export interface ReportFlags extends GapFlags {
   update?: boolean;
-  verbose?: boolean;
   base: string;
   minCoverage?: number;
   lcov?: string;
@@ -34,8 +33,8 @@ export interface ReportFlags extends Flags {
 /** Tells the events of one run in each form that was asked for. */
 export class Report {
   readonly totals: Totals = { passed: 0, failed: 0, skipped: 0, updated: 0 };
-  private readonly remarks: Remarks = { blocked: 0, assuming: 0, updatable: 0 };
-  private readonly assumed = new TestAssumptions();
+  private readonly remarks: Remarks = { blocked: 0, assuming: 0, skipping: 0, updatable: 0 };
+  private readonly gaps = new GapTally();
   private readonly links: FailureLinks;
   private readonly junit: JunitCase[] = [];
   private readonly lcov: string[][] = [];
@@ -62,10 +61,12 @@ export class Report {
 
   /** Throws `FileError` if a report cannot be written. */
   async finish(): Promise<void> {
-    const { json, junit, lcov } = this.flags;
+    const { json, junit, lcov, strict, verbose } = this.flags;
     const { style } = stdout;
     this.progress.stop();
-    if (!json) this.print(this.assumed.format(style));
+    if (!json)
+      this.print([...this.gaps.formatAssumptions(style), ...this.gaps.formatSkipped({ style, verbose })]);
+    for (const refusal of strict ? this.gaps.refusals() : []) await this.addCase(faultEvent(refusal));
     if (this.fence) (json ? stderr : stdout).print(this.annotations.map(formatAnnotation));
     if (json) await stdout.printJson({ type: 'summary', ...this.totals });
     else stdout.print(formatTotals(this.totals, this.remarks, style));
@@ -87,14 +88,13 @@ export class Report {
   private async addCase(event: CaseEvent): Promise<void> {
     const { json, verbose, update, junit } = this.flags;
     const result = await this.links.add(event);
-    const { status, blocked, assumptions = [] } = result;
+    const { status, blocked, assumptions, skipped } = result;
     const input = event.source?.loaded.input;
     this.totals[status]++;
     this.progress.failed = this.totals.failed;
-    if (event.source && assumptions.length > 0) {
-      this.remarks.assuming++;
-      this.assumed.add(event.source.file.grammar, assumptions);
-    }
+    if (event.source) this.gaps.add(event.source.file.grammar, result);
+    if (assumptions?.length) this.remarks.assuming++;
+    if (skipped?.length) this.remarks.skipping++;
     if (blocked) this.remarks.blocked++;
     if (!update && result.mismatches.some(({ diff }) => diff)) this.remarks.updatable++;
     if (json) await this.printJson({ type: 'case', ...result });

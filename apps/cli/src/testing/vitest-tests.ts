@@ -3,6 +3,7 @@ import { faultEvent, jobOf, judge, saveUpdates } from '@jjlab/golden/node';
 import type { Fault, LoadedFile, CaseScheduler } from '@jjlab/golden/node';
 import { afterAll, describe, expect, test } from 'vitest';
 import { formatDiagnostics } from '../print/diagnostics';
+import type { GapTally } from '../print/gap-tally';
 import { PLAIN, printable } from '../print/style';
 import { formatDetails, lineOf } from '../print/test-results';
 import type { ReportedCase } from '../print/test-results';
@@ -26,6 +27,7 @@ export function defineFault(fault: Fault): void {
 export function defineFile(
   file: LoadedFile,
   scheduler: CaseScheduler,
+  gaps: GapTally,
   { allowRejections, base }: { allowRejections?: boolean; base?: string },
 ): void {
   const updates = new Map<TestCase, Expectation[]>();
@@ -43,6 +45,7 @@ export function defineFile(
           allowRejections,
           howToAllow: 'pass { allowRejections: true }',
         });
+        gaps.add(file.grammar, event.result);
         const { status, blocked } = event.result;
         if (status === 'updated' && ran.outcome.actual) updates.set(loaded.test, ran.outcome.actual);
         const errors =

@@ -14,6 +14,14 @@ export function startOption(): Option {
   return new Option('--start <production>', 'the production to start from');
 }
 
+export function strictOption(): Option {
+  return new Option('--strict', 'exit with status 1 on an assumption or missing code');
+}
+
+export function verboseOption(): Option {
+  return new Option('-v, --verbose', 'list all the missing code, not only the first few classes');
+}
+
 export function parseCount(text: string): number {
   if (/^[1-9]\d{0,7}$/.test(text)) return Number(text);
   throw new InvalidArgumentError('It takes a whole number from 1 to 99999999.');

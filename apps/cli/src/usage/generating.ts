@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { Define } from './define';
+import { type Define, strictOption, verboseOption } from './define';
 
 export function defineGenerating(define: Define): void {
   define(
@@ -18,5 +18,7 @@ export function defineGenerating(define: Define): void {
         'check',
       ),
     )
-    .option('--allow-assumptions', 'generate a parser that guesses where code is not available');
+    .option('--allow-assumptions', 'generate a parser that guesses where code is not available')
+    .addOption(strictOption())
+    .addOption(verboseOption());
 }

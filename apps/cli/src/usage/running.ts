@@ -1,6 +1,6 @@
 import { DETAILS, STEP_LIMIT } from '@jjlab/model';
 import { Option } from 'commander';
-import { type Define, parseCount, startOption } from './define';
+import { type Define, parseCount, startOption, strictOption, verboseOption } from './define';
 
 export function defineRunning(define: Define): void {
   define('check <grammar>', "report a grammar's errors and warnings", () => import('../commands/check'))
@@ -9,15 +9,19 @@ export function defineRunning(define: Define): void {
     .addOption(
       new Option('--quick', 'leave out the search for examples and for what JavaCC misses').conflicts('fix'),
     );
-  define('tokens <grammar> <input...>', 'run the token manager alone', () => import('../commands/tokens'));
+  define('tokens <grammar> <input...>', 'run the token manager alone', () => import('../commands/tokens'))
+    .addOption(strictOption())
+    .addOption(verboseOption());
   define(
     'parse <grammar> <input...>',
     'parse each input and show its tree',
     () => import('../commands/parse'),
   )
     .addOption(startOption())
-    .option('-q, --quiet', 'show only errors, assumptions and verdicts, and build no tree')
-    .option('--partial', 'after an error, show the tree as far as it was built');
+    .option('-q, --quiet', 'show only errors, assumptions, skipped code and verdicts, and build no tree')
+    .option('--partial', 'after an error, show the tree as far as it was built')
+    .addOption(strictOption())
+    .addOption(verboseOption());
   define(
     'trace <grammar> <input>',
     'show each decision that the parser takes, and why',
@@ -31,7 +35,8 @@ export function defineRunning(define: Define): void {
     .option('--from <line[:column]>', 'only the steps from this place in the input')
     .option('--to <line[:column]>', 'only the steps up to this place in the input')
     .option('--why [line:column]', 'no steps: only explain the error, or the token at this place')
-    .option('--limit <steps>', `the most steps to record (default: ${STEP_LIMIT})`, parseCount);
+    .option('--limit <steps>', `the most steps to record (default: ${STEP_LIMIT})`, parseCount)
+    .addOption(verboseOption());
   define('profile <grammar> <input...>', 'show what each decision costs', () => import('../commands/profile'))
     .addOption(startOption())
     .addOption(
@@ -39,5 +44,6 @@ export function defineRunning(define: Define): void {
         .choices(['reached', 'lookahead', 'deepest', 'rescanned', 'comparisons'])
         .default('comparisons'),
     )
-    .option('--top <count>', 'how many decisions to list', parseCount, 20);
+    .option('--top <count>', 'how many decisions to list', parseCount, 20)
+    .addOption(verboseOption());
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { type Define, parseCount } from './define';
+import { type Define, parseCount, strictOption } from './define';
 import { baseOption } from './sharing';
 
 export function defineTesting(define: Define): void {
@@ -16,6 +16,7 @@ export function defineTesting(define: Define): void {
     .option('--workers <count>', 'the most processes to use (default: one for each core)', parseCount)
     .option('--timeout <seconds>', 'the time that a case may take (default: 10)', parseSeconds)
     .option('--memory <megabytes>', 'the memory that a process may use (default: 2048)', parseMegabytes)
+    .addOption(strictOption())
     .option('--coverage', 'show what the cases leave untested in each grammar')
     .option('--min-coverage <percent>', 'fail for a grammar with less coverage', parsePercent)
     .option('--lcov <file>', 'write the coverage as LCOV')
@@ -23,7 +24,7 @@ export function defineTesting(define: Define): void {
     .option('--github', 'print annotations for GitHub Actions (default: when run there)')
     .option('--no-github', 'do not print them')
     .addOption(baseOption())
-    .option('-v, --verbose', 'list the cases that pass too, and all that is not covered');
+    .option('-v, --verbose', 'list the cases that pass too, and all that is missing or not covered');
   define(
     'init [folder]',
     'add tests and a CI workflow to the grammars in a folder, or write a starter grammar',

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@jjlab/model';
+import { countMissing, type Diagnostic, groupMissing, type Missing } from '@jjlab/model';
 import type { FileError, GrammarFile } from '@jjlab/project/node';
 import { formatDiagnostics, placeOfDiagnostic } from '../print/diagnostics';
 import { formatExcerpt } from '../print/excerpt';
@@ -7,6 +7,8 @@ import { HOW_TO_SETTLE } from '../print/run-notices';
 import { SourceText } from '../print/source-text';
 import type { Place } from '../print/source-text';
 import { PLAIN } from '../print/style';
+
+const MOST_NAMES = 3;
 
 /** What Vite shows in the terminal and over the page. */
 export interface BuildError {
@@ -49,4 +51,13 @@ export function errorOfGrammar(grammar: GrammarFile, diagnostics: Diagnostic[]):
 export function warningsOf(grammar: GrammarFile, diagnostics: Diagnostic[]): string {
   const warnings = diagnostics.filter(({ severity }) => severity === 'warning');
   return [...formatDiagnostics(grammar, warnings, PLAIN)].join('\n').trimEnd();
+}
+
+/** One line, since it comes with every build. */
+export function warningOfMissing({ name }: GrammarFile, missing: Missing[]): string {
+  const names = groupMissing(missing).map(
+    ({ owner, source, members }) => (source && owner) ?? members[0].missing,
+  );
+  const some = [...names.slice(0, MOST_NAMES), ...(names.length > MOST_NAMES ? ['…'] : [])].join(', ');
+  return `${name}: Its parser lacks ${countMissing(missing)} (${some}). "jjlab generate" says what to supply.`;
 }

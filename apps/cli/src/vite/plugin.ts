@@ -5,7 +5,7 @@ import { FileError, loadGrammar, pathsBehind } from '@jjlab/project/node';
 import type { Plugin, ViteDevServer } from 'vite';
 import { digestOf, ParserCache } from '../generating/cache';
 import { PACKAGED_RUNTIME } from '../generating/shared-runtime';
-import { errorOfFile, errorOfGrammar, warningsOf } from './build-errors';
+import { errorOfFile, errorOfGrammar, warningOfMissing, warningsOf } from './build-errors';
 import { toModule, writeDeclarations } from './grammar-module';
 
 export interface PluginOptions {
@@ -32,6 +32,8 @@ export function jjlab(given: PluginOptions = {}): Plugin {
   const inputs = new Map<string, string[]>();
   const libraryIds = new Map<string, { specifier: string; id: string }>();
   const libraries = new Map<string, string>();
+  /** A grammar is loaded again on each change, and for each environment. */
+  const told = new Set<string>();
   let root: string;
   let cache: ParserCache;
   let server: ViteDevServer | undefined;
@@ -78,7 +80,7 @@ export function jjlab(given: PluginOptions = {}): Plugin {
         if (!(error instanceof FileError)) throw error;
         return this.error(errorOfFile(error));
       });
-      const { ok, diagnostics, files } = await cache.generate(id, grammar.source, {
+      const { ok, diagnostics, missing, files } = await cache.generate(id, grammar.source, {
         format: 'js',
         tree: typeof tree === 'function' ? tree(id) : tree,
         allowAssumptions,
@@ -88,6 +90,8 @@ export function jjlab(given: PluginOptions = {}): Plugin {
       if (!ok) return this.error(errorOfGrammar(grammar, diagnostics));
       const warnings = warningsOf(grammar, diagnostics);
       if (warnings) this.warn(warnings);
+      const lack = missing.length > 0 && warningOfMissing(grammar, missing);
+      if (lack && told.size < told.add(lack).size) this.warn(lack);
 
       const { code, map, library, declarations: types } = toModule(files);
       if (library) {

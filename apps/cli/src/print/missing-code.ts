@@ -1,0 +1,93 @@
+import { countMissing, groupMissing, type MissingGroup, type MissingUse, type Remedy } from '@jjlab/model';
+import { formatNotice } from './notice';
+import { type NamedGrammar, ProjectTexts } from './project-texts';
+import { plural, printable, type Style } from './style';
+
+type Member = MissingUse & { times?: number };
+
+const MOST_GROUPS = 5;
+const MOST_MEMBERS = 3;
+
+const WHERE_TO_SUPPLY = "These settings go into the grammar's .jjlab.json file.";
+
+export interface ListOptions {
+  style: Style;
+  /** List all of it. */
+  verbose?: boolean;
+  /** The default names `--verbose`. */
+  howToSeeAll?: string;
+}
+
+/** What runs of the grammar have left out. */
+export function formatSkipped(
+  grammar: NamedGrammar,
+  skipped: readonly Member[],
+  options: ListOptions,
+): string[] {
+  const message = `It ran without ${countMissing(skipped)}:`;
+  return formatList(grammar, { label: 'skipped', message }, skipped, options);
+}
+
+/** What a generated parser would leave out. */
+export function formatMissing(
+  grammar: NamedGrammar,
+  missing: readonly Member[],
+  options: ListOptions,
+): string[] {
+  const message = `Its parser lacks ${countMissing(missing)}:`;
+  return formatList(grammar, { label: 'missing', message }, missing, options);
+}
+
+/** The members by their class, each with its place and with what would supply it. */
+function formatList(
+  grammar: NamedGrammar,
+  heading: { label: string; message: string },
+  members: readonly Member[],
+  { style, verbose, howToSeeAll = '--verbose lists all.' }: ListOptions,
+): string[] {
+  if (members.length === 0) return [];
+  const project = new ProjectTexts(grammar);
+  const [mostGroups, mostMembers] = verbose ? [Infinity, Infinity] : [MOST_GROUPS, MOST_MEMBERS];
+  const advice = (remedy: Remedy | undefined, lead = ''): string =>
+    remedy ? style.dim(`  (${lead}${printable(adviceOf(remedy))})`) : '';
+
+  const formatMember = (member: Member, hasSource: boolean): string => {
+    const { source, line, column } = project.at(member);
+    const { missing, times = 1, remedies } = member;
+    const text = `${source.name}:${line}:${column}: ${missing}${times > 1 ? `, ${times} times` : ''}`;
+    const remedy = remedies?.find((it) => it.type !== 'source');
+    return printable(text) + advice(remedy, hasSource ? 'or ' : '');
+  };
+  const formatGroup = ({ owner, source, members }: MissingGroup<Member>): string[] => {
+    const lines = members.slice(0, mostMembers).map((it) => formatMember(it, source !== undefined));
+    if (members.length > mostMembers)
+      lines.push(`… and ${plural(members.length - mostMembers, 'more member')}`);
+    const title = owner ?? source?.className;
+    if (title === undefined) return lines;
+    return [style.bold(printable(title)) + advice(source), ...lines.map((line) => `  ${line}`)];
+  };
+
+  const groups = groupMissing(members);
+  const rest = groups.slice(mostGroups).flatMap((it) => it.members);
+  const isCut = rest.length > 0 || groups.some((it) => it.members.length > mostMembers);
+  const lines = [
+    ...groups.slice(0, mostGroups).flatMap(formatGroup),
+    ...(rest.length > 0 ? [`… and ${countMissing(rest, 'more')}`] : []),
+    style.dim(isCut ? `${WHERE_TO_SUPPLY} ${howToSeeAll}` : WHERE_TO_SUPPLY),
+  ];
+  return [
+    ...formatNotice({ where: grammar.name, severity: 'warning', ...heading }, style),
+    ...lines.map((line) => `  ${line}`),
+  ];
+}
+
+function adviceOf(remedy: Remedy): string {
+  switch (remedy.type) {
+    case 'source':
+      return `add ${remedy.className}.java to "sources"`;
+    case 'answer':
+      return `give "answers" a value for ${JSON.stringify(remedy.key)}`;
+    case 'arguments':
+      return 'give "arguments"';
+  }
+}
