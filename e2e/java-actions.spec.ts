@@ -29,6 +29,7 @@ test('a calculator in Java, pasted in, prints its results', async ({ playground 
   await playground.show('Output');
   await expect(playground.view).toHaveText('x = 3.5\n7.0');
   await expect(playground.verdict).toContainText('Line 1: y has no value');
+  await expect(playground.detail('Exception')).toContainText('Exception');
 });
 
 test('assumptions are settled by an answer and a Java file, which a link carries', async ({
@@ -38,11 +39,16 @@ test('assumptions are settled by an answer and a Java file, which a link carries
 }) => {
   const { verdict, grammar, javaFile } = playground;
   const button = (name) => page.getByRole('button', { name });
+  const offer = (name) => playground.detail('Assumptions').getByRole('button', { name });
   await playground.run({ grammar: NAMES, input: 'int x', settings: { repeat: true } });
   await expect(verdict).toContainText('on 2 assumptions');
+  await expect(verdict).toContainText(/without \d class/);
+  await expect(
+    playground.detail('Skipped code').getByRole('button', { name: 'Add Types.java' }),
+  ).toBeVisible();
 
   await test.step('an answer', async () => {
-    await button('Answer Config.LONG').click();
+    await offer('Answer Config.LONG').click();
     await expect(page.getByRole('group', { name: 'Answers' })).toContainText('It needs a value');
     await page.keyboard.type('false');
     await expect(verdict).toContainText('on 1 assumption');
@@ -59,13 +65,13 @@ test('assumptions are settled by an answer and a Java file, which a link carries
   });
 
   await test.step('the place of an assumption', async () => {
-    await button(/Types\.has.* 12:\d+/).click();
+    await offer(/Types\.has.* 12:\d+/).click();
     await expect(grammar.pane.getByRole('textbox', { name: 'Grammar' })).toBeFocused();
   });
 
   const types = 'class Types {\n  static boolean has(String name) { return name.equals("int"); }\n}\n';
   await test.step('a file, whose fault is shown in it', async () => {
-    await button('Add Types.java').click();
+    await offer('Add Types.java').click();
     await javaFile.paste(types.replace('return name', 'return return name'));
     await expect.poll(() => javaFile.textUnder('squiggly-error')).toBe('return');
     await javaFile.paste(types);

@@ -1,4 +1,5 @@
 import { diffLines, sectionLines } from '@jjlab/golden';
+import { countMissing } from '@jjlab/model';
 import { useMemo, type ReactElement } from 'react';
 import { Icon } from '../ui/icon';
 import { NameField } from '../ui/name-field';
@@ -49,6 +50,7 @@ function Findings({ marked: { test, outcome, status } }: { marked: MarkedCase })
         <p key={index} className="view-note error">
           {isBlank ? 'Nothing is expected yet.' : excerpt(message, 400)}
           {error && ` At ${error.line}:${error.column}: ${excerpt(error.message.replace(/\s+/g, ' '), 400)}`}
+          {error?.exception && ` (${excerpt(error.exception, 400)})`}
         </p>
       ))}
       {outcome?.assumptions.slice(0, MAX_MESSAGES).map(({ file, line, message }, index) => (
@@ -56,6 +58,11 @@ function Findings({ marked: { test, outcome, status } }: { marked: MarkedCase })
           Assumed on line {line} of {file ?? 'the grammar'}: {excerpt(message, 400)}
         </p>
       ))}
+      {outcome && outcome.skipped.length > 0 && (
+        <p className="view-note warning">
+          It ran without {countMissing(outcome.skipped)}. Load the case to see what is missing.
+        </p>
+      )}
       {diff && <Lines label="Difference" lines={diff} isDiff />}
       {test.input !== undefined && <Lines label="Input" lines={test.input.replace(/\n$/, '').split('\n')} />}
       {!diff && expected.length > 0 && <Lines label="Expected" lines={expected} />}

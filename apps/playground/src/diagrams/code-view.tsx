@@ -1,4 +1,4 @@
-import type { Diagnostic } from '@jjlab/model';
+import { countMissing, type Diagnostic, type Missing } from '@jjlab/model';
 import { strToU8, zipSync } from 'fflate';
 import 'monaco-editor/languages/definitions/typescript/register';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
@@ -17,11 +17,12 @@ interface Generated {
   /** Of the last grammar that gave any. */
   files?: Files;
   diagnostics: Diagnostic[];
+  missing: Missing[];
   /** Why the newest grammar gave none. */
   obstacle?: string;
 }
 
-const NOTHING: Generated = { diagnostics: [] };
+const NOTHING: Generated = { diagnostics: [], missing: [] };
 
 function useGenerated({ workspace, state: { compilation } }: FeatureProps): Generated {
   const [generated, setGenerated] = useState(NOTHING);
@@ -30,12 +31,11 @@ function useGenerated({ workspace, state: { compilation } }: FeatureProps): Gene
   useEffect(() => {
     if (!compilation?.runnable) return;
     let isWanted = true;
-    const fail = (obstacle: string): void =>
-      setGenerated(({ files }) => ({ files, diagnostics: [], obstacle }));
+    const fail = (obstacle: string): void => setGenerated(({ files }) => ({ ...NOTHING, files, obstacle }));
     workspace.session.generatedCode().then(
-      ({ files, diagnostics }) => {
+      ({ files, diagnostics, missing }) => {
         if (!isWanted) return;
-        if (Object.keys(files).length > 0) setGenerated({ files, diagnostics });
+        if (Object.keys(files).length > 0) setGenerated({ files, diagnostics, missing });
         else
           fail(diagnostics.find(({ severity }) => severity === 'error')?.message ?? 'No code was generated.');
       },
@@ -85,7 +85,7 @@ function downloadAll(files: Files): void {
 }
 
 export function CodeView(props: FeatureProps): ReactElement {
-  const { files, diagnostics, obstacle } = useGenerated(props);
+  const { files, diagnostics, missing, obstacle } = useGenerated(props);
   const { fileName } = useStore(choices);
   if (!files) {
     const waiting = props.state.halt ? 'The grammar has not been compiled.' : 'Generating…';
@@ -127,10 +127,11 @@ export function CodeView(props: FeatureProps): ReactElement {
           <StaleBadge /> {obstacle} This is the code of an earlier version.
         </p>
       )}
-      {obstacle === undefined && guesses > 0 && (
+      {obstacle === undefined && guesses + missing.length > 0 && (
         <p className="view-note warning">
-          This parser guesses at {counted(guesses, 'place')} where code is not available. The settings can
-          supply it.
+          {missing.length > 0 && `This parser lacks ${countMissing(missing)}. `}
+          {guesses > 0 && `This parser guesses at ${counted(guesses, 'place')} where code is not available. `}
+          The settings can supply the code.
         </p>
       )}
     </>

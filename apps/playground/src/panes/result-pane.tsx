@@ -1,4 +1,4 @@
-import type { Failure } from '@jjlab/model';
+import { caveatsOf, type Failure } from '@jjlab/model';
 import type { ReactElement } from 'react';
 import type { FeatureProps } from '../feature';
 import { FEATURES } from '../features';
@@ -10,6 +10,8 @@ import { PlaceButton } from '../ui/place-button';
 import { StaleBadge } from '../ui/stale-badge';
 import { counted, excerpt, linesOfOutput } from '../views/text';
 import { AssumptionList } from './assumption-list';
+import { SkippedList } from './skipped-list';
+import { StackTrace } from './stack-trace';
 
 const MAX_LISTED = 300;
 /** The Output view has the rest. */
@@ -27,7 +29,11 @@ interface RunProps {
   run: Run;
 }
 
-function Verdict({ workspace, run: { error, unread, input, start, assumptions } }: RunProps): ReactElement {
+function Verdict({ workspace, run }: RunProps): ReactElement {
+  const { error, unread, input, start } = run;
+  const caveats = caveatsOf(run)
+    .map((it) => `, ${it}`)
+    .join('');
   if (error) {
     return (
       <div className="verdict error">
@@ -53,7 +59,7 @@ function Verdict({ workspace, run: { error, unread, input, start, assumptions } 
         <PlaceButton show={workspace.goToInput} place={unread}>
           <Icon name="warning" />
           <span className="message">
-            <strong>Accepted in part</strong> {start} ended before the input did, and left{' '}
+            <strong>Accepted in part{caveats}</strong> {start} ended before the input did, and left{' '}
             {counted(unread.length, 'character')} unread:{' '}
             <code>{excerpt(input.slice(unread.offset, unread.offset + unread.length), 60)}</code>
           </span>
@@ -65,15 +71,15 @@ function Verdict({ workspace, run: { error, unread, input, start, assumptions } 
     <p className="verdict success remark">
       <Icon name="success" />
       <span className="message">
-        <strong>Accepted</strong> The input is a valid {start}
-        {assumptions.length > 0 && `, on ${counted(assumptions.length, 'assumption')}`}.
+        <strong>Accepted{caveats}</strong> The input is a valid {start}
+        {caveats && ', as far as the available code can tell'}.
       </span>
     </p>
   );
 }
 
 function Details({ workspace, run }: RunProps): ReactElement {
-  const { error, value, output, assumptions } = run;
+  const { error, value, output, assumptions, skipped } = run;
   const printed = linesOfOutput(output);
   const expected = error?.expected ?? [];
   return (
@@ -86,6 +92,14 @@ function Details({ workspace, run }: RunProps): ReactElement {
               <code key={index}>{name}</code>
             ))}
             {expected.length > MAX_LISTED && `and ${expected.length - MAX_LISTED} more`}
+          </dd>
+        </>
+      )}
+      {error && (error.exception ?? error.stack) && (
+        <>
+          <dt>Exception</dt>
+          <dd className="stack">
+            <StackTrace workspace={workspace} run={run} error={error} />
           </dd>
         </>
       )}
@@ -116,6 +130,14 @@ function Details({ workspace, run }: RunProps): ReactElement {
                 Show all {counted(printed.length, 'line')}
               </button>
             )}
+          </dd>
+        </>
+      )}
+      {skipped.length > 0 && (
+        <>
+          <dt>Skipped code</dt>
+          <dd className="skipped-code">
+            <SkippedList workspace={workspace} run={run} />
           </dd>
         </>
       )}

@@ -1,7 +1,13 @@
 // What the page and the worker say to each other. A grammar's code runs in the worker and can forge any
 // reply, so the page reads replies only through these schemas.
 import type { GrammarSource } from '@jjlab/model';
-import { diagnosticSchema, failureSchema, outlineSchema, parseResultSchema } from '@jjlab/model/schemas';
+import {
+  diagnosticSchema,
+  failureSchema,
+  missingUseSchema,
+  outlineSchema,
+  parseResultSchema,
+} from '@jjlab/model/schemas';
 import * as z from 'zod';
 import type { CaseRequest } from '../cases/protocol';
 import { Cell, MAX_ROWS, ROW_SIZE, type Rows } from './rows';
@@ -55,6 +61,7 @@ export type NextReply = z.infer<typeof nextReply>;
 export const generateReply = z.object({
   files: z.record(z.string(), z.string()),
   diagnostics,
+  missing: z.array(missingUseSchema),
 });
 export type GenerateReply = z.infer<typeof generateReply>;
 
