@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { warningOfMissing } from '../vite/build-errors';
 import { formatSkipped } from './missing-code';
 import { formatFailure } from './run-notices';
 import { SourceText } from './source-text';
@@ -44,6 +45,13 @@ it('stays brief for 200 classes, unless all are asked for', () => {
     expect.stringContaining('--verbose lists all'),
   ]);
   expect(formatSkipped(grammar, skipped, { style: PLAIN, verbose: true })).toHaveLength(2202);
+});
+
+it('is one line in a build with Vite', () => {
+  const missing = ['A', 'A', 'B', 'C', 'D'].map((name, i) => member(name, `m${i}`));
+  expect(warningOfMissing(grammar, missing)).toBe(
+    'G.jj: Its parser lacks 4 classes (a.A, a.B, a.C, …). "jjlab generate" says what to supply.',
+  );
 });
 
 it("prints an exception's class and the start of its stack trace", () => {
