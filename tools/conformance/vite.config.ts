@@ -12,8 +12,9 @@ export default defineConfig({
     rolldownOptions: {
       input: {
         main: 'src/main.ts',
+        'random-programs': 'src/random-programs/main.ts',
       },
-      // Every file lies directly in dist, so that `../oracle` leads to the same folder from each.
+      // Every file lies directly in dist, so that `..` leads to the same folder from each.
       output: { chunkFileNames: '[name]-[hash].js' },
       checks: { bundlerTimings: false },
     },

@@ -21,8 +21,11 @@ interface Question<Answer> {
   reject(error: Error): void;
 }
 
+/** The tool's own folder, whether this runs from `src` or from `dist`. */
+export const CONFORMANCE = fileURLToPath(new URL(/* @vite-ignore */ '..', import.meta.url));
+
 export function oracleSources(): string[] {
-  const folder = fileURLToPath(new URL(/* @vite-ignore */ '../oracle', import.meta.url));
+  const folder = join(CONFORMANCE, 'oracle');
   return readdirSync(folder)
     .sort()
     .map((name) => join(folder, name));

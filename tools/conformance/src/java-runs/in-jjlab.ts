@@ -1,12 +1,12 @@
 import { compileGrammar } from '@jjlab/engine';
-import type { Assumption, Diagnostic, Failure, ParseResult, Skipped } from '@jjlab/model';
+import type { Assumption, Diagnostic, Failure, Skipped } from '@jjlab/model';
 import { withinTime } from '../time-limit';
 import type { Program } from './program';
 
 export interface JjlabRun {
   /** As the JVM would encode it: a lone surrogate is a question mark. */
   output: string;
-  error?: Failure & { exception?: string };
+  error?: Failure;
   diagnostics: Diagnostic[];
   assumptions: Assumption[];
   skipped: Skipped[];
@@ -23,8 +23,7 @@ export async function runInJjlab({ main, files }: Program): Promise<JjlabRun> {
   try {
     const { runner, diagnostics } = await compileGrammar({ grammar, files });
     if (!runner) return { ...nothing, diagnostics };
-    const result: ParseResult & { skipped?: Skipped[] } = withinTime(TIME_LIMIT_MS, () => runner.parse(''));
-    const { output, error, assumptions, skipped = [] } = result;
+    const { output, error, assumptions, skipped } = withinTime(TIME_LIMIT_MS, () => runner.parse(''));
     return { output: output.replace(/\p{Surrogate}/gu, '?'), error, diagnostics, assumptions, skipped };
   } catch (thrown) {
     return { ...nothing, crash: String(thrown) };
