@@ -154,12 +154,11 @@ export const hasSoundKey = (bindings: Bindings): boolean =>
 export function typeVariable(scope: Scope): Type {
   const made = variable(`T${scope.world.next()}`);
   const own = usableClasses(scope).filter((it) => !it.isOpaque && it.variables.length === 0);
-  made.bound = attempt(
-    scope,
+  made.bound = scope.dice.oneOf(
     [6, () => OBJECT],
     [1, () => NUMBER],
     [1, () => typeOf(jdkType('Comparable').of!, [made])],
-    [2, () => (own.length > 0 ? typeOf(scope.dice.pick(own)) : undefined)],
+    [own.length > 0 ? 2 : 0, () => typeOf(scope.dice.pick(own))],
   );
   return made;
 }
