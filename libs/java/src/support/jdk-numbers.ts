@@ -28,26 +28,38 @@ function largeWholeText(value: number, significantBits: number): string | null {
 }
 
 /**
- * Java 17 can print more digits than are needed for a power of two, where it keeps to the smaller gap on both sides,
- * and for a huge number, where it never takes a decimal halfway to a neighbour. Null for any other number.
+ * Java 17 can print other digits than the fewest for a huge number, a tiny one and a power of two. It takes digits until
+ * the rest is within a margin, which for a power of two is the smaller gap on both sides. Null for any other number.
  */
 function cautiousText(value: number, significantBits: number, leastPower: number): string | null {
   const size = Math.abs(value);
-  const magnitude = Math.round(Math.log2(size));
-  const isPowerOfTwo = size === 2 ** magnitude;
-  if (size < 2 ** 63 && (!isPowerOfTwo || (magnitude > -20 && magnitude < 63))) return null;
-  const gapPower = Math.max(leastPower, magnitude - (size < 2 ** magnitude ? 1 : 0) - significantBits + 1);
-  // In quarters of the gap, times a power of ten that makes every amount whole.
-  const scale = Math.max(0, 2 - gapPower);
-  const quarter = gapPower < 2 ? 5n ** BigInt(scale) : 1n << BigInt(gapPower - 2);
-  const exact = BigInt(size / 2 ** gapPower) * 4n * quarter;
-  const margin = isPowerOfTwo ? quarter : 2n * quarter;
-  for (let unit = 10n ** BigInt(String(exact).length - 2); ; unit /= 10n) {
-    const below = exact % unit;
-    const above = unit - below;
-    if (below >= margin && above >= margin) continue;
-    const roundsUp = above < below || (above === below && (exact / unit) % 2n === 1n);
-    return scientificText(value < 0, roundsUp ? exact + above : exact - below, scale);
+  const near = Math.round(Math.log2(size));
+  const isPowerOfTwo = size === 2 ** near;
+  if (size < 2 ** 63 && near > leastPower + 10 && (!isPowerOfTwo || near > -20)) return null;
+  const magnitude = size < 2 ** near ? near - 1 : near;
+  const gapPower = Math.max(leastPower, magnitude - significantBits + 1);
+  // Its guess at the exponent can be one too high.
+  const exponent = Math.floor(
+    Math.log10(1.5) + (size / 2 ** magnitude / 1.5 - 1) / Math.LN10 + magnitude * Math.log10(2),
+  );
+  const [up, down] = [gapPower - 2, 2 - gapPower].map(
+    (twos, side) => 2n ** BigInt(Math.max(twos, 0)) * 10n ** BigInt(Math.max(side ? exponent : -exponent, 0)),
+  );
+  let [rest, margin, unit] = [BigInt(size / 2 ** gapPower) * 4n * up, isPowerOfTwo ? up : 2n * up, down];
+  while (((rest | margin | unit) & 1n) === 0n) [rest, margin, unit] = [rest / 2n, margin / 2n, unit / 2n];
+  // Where the terms fit a long, the sums overflow as a long's do.
+  const fitsLong = rest < 2n ** 63n && 10n * unit < 2n ** 63n;
+  const wrap = (sum: bigint): bigint => (fitsLong ? BigInt.asIntN(64, sum) : sum);
+  for (let digits = 0n, count = 1; ; count++) {
+    digits = 10n * digits + rest / unit;
+    rest = 10n * (rest % unit);
+    margin = wrap(10n * margin);
+    const mayDrop = margin <= 0n || rest < margin;
+    const mayRaise = margin <= 0n || wrap(rest + margin) > 10n * unit - (fitsLong ? 0n : 1n);
+    if (count < 2 || (!mayDrop && !mayRaise)) continue;
+    const pastHalf = rest - 5n * unit;
+    const roundsUp = mayRaise && (!mayDrop || pastHalf > 0n || (pastHalf === 0n && digits % 2n === 1n));
+    return scientificText(value < 0, roundsUp ? digits + 1n : digits, count - 1 - exponent);
   }
 }
 

@@ -15,15 +15,18 @@ export class RegexFault extends Error {
 /** Reads the parts of a Java pattern that stand for one character: literals, escapes and classes. */
 export class RegexScanner {
   protected readonly text: string;
-  protected flags: number;
+  flags: number;
+  /** Whether Java reads whole code points for some set. It then starts no match in the middle of a surrogate pair. */
+  isWide: boolean;
   protected at = 0;
 
   constructor(pattern: string, flags: number) {
-    // Quoted characters become escapes, so that nothing else needs to know about \Q and \E.
+    // Quoted characters become escapes, so that nothing else needs to know about \Q and \E. Java counts in this text too.
     this.text = pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (all, quoted?: string) =>
-      quoted === undefined ? all : quoted.replace(/[^]/gu, (c) => `\\x{${c.codePointAt(0)?.toString(16)}}`),
+      quoted === undefined ? all : quoted.replace(/[^a-zA-Z\d\x80-\uffff]/g, '\\$&').replace(/^\d/, '\\x3$&'),
     );
     this.flags = flags;
+    this.isWide = /[\ud800-\udfff]/.test(pattern);
   }
 
   protected hasFlag(letter: string): boolean {
@@ -31,7 +34,10 @@ export class RegexScanner {
   }
 
   protected fail(description: string, index = this.at - 1): never {
-    throw new RegexFault(description, index);
+    throw new RegexFault(
+      description,
+      index - (this.text.slice(0, index + 1).match(/[^\0-\uffff]/gu)?.length ?? 0),
+    );
   }
 
   /** Consumes a match of `sticky` at the current position, if there is one. */
@@ -46,9 +52,12 @@ export class RegexScanner {
     if (this.hasFlag('x')) this.take(/(?:[ \t-\r]|#.*)*/y);
   }
 
+  protected foldsUpTo(): number {
+    return !this.hasFlag('i') ? -1 : this.hasFlag('u') ? 0x1ffff : 0x7f;
+  }
+
   protected range(from: number, to: number): RegexSet {
-    const foldsUnicode = this.hasFlag('u') || this.hasFlag('U');
-    return regexRange(from, to, !this.hasFlag('i') ? -1 : foldsUnicode ? 0x1ffff : 0x7f);
+    return regexRange(from, to, this.foldsUpTo());
   }
 
   /** A code point, or the set of an escape such as `\d`. */
@@ -57,14 +66,13 @@ export class RegexScanner {
     const c = this.take(/[^]/uy)?.[0] ?? this.fail('Unexpected internal error', this.at);
     if (!isEscaped || !/[a-zA-Z\d]/.test(c)) return c.codePointAt(0) ?? 0;
     if ('tnrfae'.includes(c)) return '\t\n\r\f\x07\x1b'.charCodeAt('tnrfae'.indexOf(c));
-    if (c === '0') return this.digits(/([0-3][0-7]{2}|[0-7]{1,2})/y, 8, 'octal');
-    if (c === 'x')
-      return this.digits(/([\da-f]{2})|\{0*((?:10|[\da-f])?[\da-f]{1,4})\}/iy, 16, 'hexadecimal');
+    if (c === '0') return this.digits(/[0-3][0-7]{2}|[0-7]{1,2}/y, 1, 8, 'octal');
+    if (c === 'x') return this.hexadecimalEscape();
     if (c === 'u') return this.unicodeEscape();
     if (c === 'c')
       return (this.take(/[^]/y) ?? this.fail('Illegal control escape sequence'))[0].charCodeAt(0) ^ 64;
     if (c === 'p' || c === 'P') return this.property(c === 'P');
-    if ('GXN'.includes(c)) this.fail(`\\${c} cannot be translated to JavaScript`);
+    if ('XN'.includes(c)) this.fail(`\\${c} is not supported`);
     return regexEscapeSet(c, this.hasFlag('U')) ?? this.fail('Illegal/unsupported escape sequence');
   }
 
@@ -105,16 +113,29 @@ export class RegexScanner {
     if (typeof from === 'string') return from;
     if (!this.take(/-(?=[^[\]])/y)) return this.range(from, from);
     const to = this.character();
+    this.isWide ||= this.hasFlag('i');
     return typeof to === 'string' || to < from ? this.fail('Illegal character range') : this.range(from, to);
   }
 
-  private digits(sticky: RegExp, radix: number, kind: string): number {
-    const match = this.take(sticky) ?? this.fail(`Illegal ${kind} escape sequence`, this.at);
-    return parseInt(match[1] ?? match[2], radix);
+  private digits(sticky: RegExp, least: number, radix: number, kind: string): number {
+    const digits = this.take(sticky)?.[0] ?? '';
+    return digits.length < least
+      ? this.fail(`Illegal ${kind} escape sequence`, this.at)
+      : parseInt(digits, radix);
+  }
+
+  private hexadecimalEscape(): number {
+    if (!this.take(/\{(?=[\da-f])/iy)) return this.digits(/[\da-f]{1,2}/iy, 2, 16, 'hexadecimal');
+    let point = 0;
+    for (let digit; (digit = this.take(/[\da-f]/iy));) {
+      point = 16 * point + parseInt(digit[0], 16);
+      if (point > 0x10ffff) this.fail('Hexadecimal codepoint is too big');
+    }
+    return this.take(/\}/y) ? point : this.fail('Unclosed hexadecimal escape sequence', this.at);
   }
 
   private unicodeEscape(): number {
-    const unit = this.digits(/([\da-f]{4})/iy, 16, 'Unicode');
+    const unit = this.digits(/[\da-f]{1,4}/iy, 4, 16, 'Unicode');
     const low = unit >> 10 === 0x36 && this.take(/\\u([dD][c-fC-F][\da-fA-F]{2})/y);
     return low ? 0x10000 + ((unit & 0x3ff) << 10) + (parseInt(low[1], 16) & 0x3ff) : unit;
   }
@@ -124,6 +145,7 @@ export class RegexScanner {
       this.take(/\{([^}]*)\}|([^{])/y) ?? this.fail('Unclosed character family', this.text.length);
     const name = match[1] ?? match[2];
     const set = regexPropertySet(name, this.hasFlag('U'), this.hasFlag('i'));
+    if (name === '') this.fail('Empty character family');
     if (set === undefined) this.fail(`Unknown character property name {${name}}`);
     return isNegated ? `^${set}` : set;
   }

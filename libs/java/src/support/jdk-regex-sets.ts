@@ -1,4 +1,4 @@
-import { changeCase } from './jdk-text';
+import { changeCase, foldCase } from './jdk-characters';
 
 /** The inside of a JavaScript character class, after a `^` if it is negated. */
 export type RegexSet = string;
@@ -42,6 +42,9 @@ const REGEX_UNICODE_SETS: Record<string, RegexSet | undefined> = {
   punct: '\\p{P}',
   blank: '\\p{Zs}\\t',
   cntrl: '\\p{Cc}',
+  xdigit: '\\p{Nd}\\p{Hex_Digit}',
+  graph: '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}',
+  print: '\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Cf}\\p{Co}\\p{Zs}',
 };
 
 const REGEX_JAVA_SETS: Record<string, RegexSet | undefined> = {
@@ -98,6 +101,10 @@ export function regexLiteral(codePoint: number): string {
   return `\\u{${codePoint.toString(16)}}`;
 }
 
+/** The letters that are a third case of another, such as the Kelvin sign. */
+const REGEX_ODD_CASES =
+  '\xb5\u0130\u0131\u017f\u01c5\u01c8\u01cb\u01f2\u0345\u03c2\u03d0\u03d1\u03d5\u03d6\u03f0\u03f1\u03f4\u03f5\u1e9b\u1e9e\u1fbe\u2126\u212a\u212b';
+
 /** A range, with the other case of each of its letters up to `foldUpTo`. JavaScript's own flag folds too many. */
 export function regexRange(from: number, to: number, foldUpTo: number): RegexSet {
   let set = `${regexLiteral(from)}-${regexLiteral(to)}`;
@@ -105,6 +112,11 @@ export function regexRange(from: number, to: number, foldUpTo: number): RegexSet
     for (const other of [changeCase(c, true), changeCase(c, false)]) {
       if (other < from || other > to) set += regexLiteral(other);
     }
+  }
+  for (const odd of foldUpTo > 0x7f ? REGEX_ODD_CASES : '') {
+    const lower = foldCase(odd.charCodeAt(0));
+    const cases = [odd.charCodeAt(0), lower, changeCase(lower, true)];
+    if (cases.some((c) => c >= from && c <= to)) set += cases.map(regexLiteral).join('');
   }
   return set;
 }

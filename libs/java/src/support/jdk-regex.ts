@@ -1,43 +1,81 @@
+import { RegexMatcher } from './jdk-regex-matcher';
+import { RegexParser } from './jdk-regex-parser';
 import { RegexFault } from './jdk-regex-scanner';
-import { RegexTranslator } from './jdk-regex-translator';
+import { regexExtent, type RegexNode, regexSource } from './jdk-regex-tree';
 
 export interface CompiledRegex {
+  tree: RegexNode;
   groupCount: number;
   groupNumbers: Map<string, number>;
-  /** By Matcher's modes: anywhere, at the start, and the whole text. */
-  byMode: RegExp[];
+  /** As they stand at the end of the pattern. */
+  flags: number;
+  isWide: boolean;
+  /** By Matcher's modes: anywhere, at the start, and the whole text. Absent if JavaScript could answer differently. */
+  byMode?: RegExp[];
 }
 
 /** Returns the fault instead of throwing it, so that Pattern can raise a Java exception. */
-export function compileRegex(pattern: string, flags: number): CompiledRegex | RegexFault {
+export function compileRegex(pattern: string, givenFlags: number): CompiledRegex | RegexFault {
   try {
-    const translator = new RegexTranslator(pattern, flags);
-    const source = translator.translate();
-    const { groupCount, groupNumbers, needsCaseFlag } = translator;
-    const common = `u${groupCount > 0 ? 'd' : ''}${needsCaseFlag ? 'i' : ''}`;
-    const byMode = [
-      new RegExp(source, `${common}g`),
-      new RegExp(source, `${common}y`),
-      new RegExp(`(?:${source})$`, `${common}y`),
-    ];
-    return { groupCount, groupNumbers, byMode };
+    const parser = new RegexParser(pattern, givenFlags);
+    const tree = parser.parse();
+    const { groupCount, groupNumbers, flags, isWide } = parser;
+    const source = regexSource(tree);
+    const common = groupCount > 0 ? 'ud' : 'u';
+    const byMode =
+      source === undefined
+        ? undefined
+        : [
+            new RegExp(source, `${common}g`),
+            new RegExp(source, `${common}y`),
+            new RegExp(`(?:${source})$`, `${common}y`),
+          ];
+    return { tree, groupCount, groupNumbers, flags, isWide, byMode };
   } catch (error) {
     if (error instanceof RegexFault) return error;
     throw error;
   }
 }
 
-/** The start and end of the match and then of each group, with -1 for a group that took no part. */
-export function runRegex(regex: CompiledRegex, mode: number, text: string, from: number): number[] | null {
-  const expression = regex.byMode[mode];
+/** Searches with our own matcher. `lastEnd` is where `\G` holds. */
+export function traceRegex(
+  regex: CompiledRegex,
+  mode: number,
+  text: string,
+  from: number,
+  lastEnd: number,
+): RegexMatcher {
+  const matcher = new RegexMatcher(text, regex.groupCount, lastEnd);
+  const lastStart = mode === 0 ? text.length - regexExtent(regex.tree).least : from;
+  for (let start = from; start <= lastStart; start += regex.isWide && matcher.isInPair(start + 1) ? 2 : 1) {
+    const accept = (end: number): boolean =>
+      (mode !== 2 || end === text.length) && Boolean(matcher.bounds.splice(0, 2, start, end));
+    if (matcher.match(regex.tree, start, accept)) break;
+  }
+  return matcher;
+}
+
+/**
+ * The start and end of the match and then of each group, with -1 for a group that took no part. Unlike JavaScript, Java
+ * can match in the middle of a surrogate pair.
+ */
+export function runRegex(
+  regex: CompiledRegex,
+  mode: number,
+  text: string,
+  from: number,
+  lastEnd: number,
+  hasPairs: boolean,
+): number[] | null {
+  const expression = hasPairs ? undefined : regex.byMode?.[mode];
+  if (!expression) {
+    const { bounds } = traceRegex(regex, mode, text, from, lastEnd);
+    return bounds[0] < 0 ? null : bounds;
+  }
   expression.lastIndex = from;
   const match = expression.exec(text);
   if (!match) return null;
-  // From the middle of a surrogate pair, JavaScript steps back to its start.
-  if (match.index < from) return runRegex(regex, mode, text, from + 1);
-  const bounds = [match.index, match.index + match[0].length];
-  for (let group = 1; group <= regex.groupCount; group++) {
-    bounds.push(...(match.indices?.groups?.[`g${group}`] ?? [-1, -1]));
-  }
-  return bounds;
+  return (
+    match.indices?.flatMap((bounds) => bounds ?? [-1, -1]) ?? [match.index, match.index + match[0].length]
+  );
 }

@@ -19,16 +19,3 @@ export function stringFromChars(chars: number[], from: number, to: number): stri
   for (let i = from; i < to; i++) text += String.fromCharCode(chars[i]);
   return text;
 }
-
-/** Java maps one character to one character, so a mapping such as ß to SS leaves it alone. */
-export function changeCase(codePoint: number, upper: boolean): number {
-  if (codePoint < 0 || codePoint > 0x10ffff) return codePoint;
-  if (codePoint === 0x130 && !upper) return 0x69;
-  const text = String.fromCodePoint(codePoint);
-  const changed = upper ? text.toUpperCase() : text.toLowerCase();
-  return changed.length === text.length ? (changed.codePointAt(0) ?? codePoint) : codePoint;
-}
-
-export function codePointIn(codePoint: number, characters: RegExp): boolean {
-  return codePoint >= 0 && codePoint <= 0x10ffff && characters.test(String.fromCodePoint(codePoint));
-}

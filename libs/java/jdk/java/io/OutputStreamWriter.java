@@ -1,14 +1,68 @@
 package java.io;
 
-/** The only streams are System.out and System.err, which take text as it is. */
+import java.util.Objects;
+
+/** The only streams are System.out and System.err, which take text. It is held back as 8,192 bytes of UTF-8 would be. */
 public class OutputStreamWriter extends Writer {
-  private final PrintStream out;
+  private static final int CAPACITY = 8192;
 
-  public OutputStreamWriter(PrintStream out) { this.out = out; }
-  public OutputStreamWriter(PrintStream out, String charset) { this.out = out; }
+  // Null once closed.
+  private PrintStream out;
+  private String pending = "";
+  private int pendingBytes;
 
-  public void write(String text) { out.print(text.toString()); }
-  public void write(char[] chars, int offset, int count) { out.print(String.valueOf(chars, offset, count)); }
-  public void flush() {}
-  public void close() {}
+  public OutputStreamWriter(PrintStream out) { this.out = Objects.requireNonNull(out); }
+
+  public OutputStreamWriter(PrintStream out, String charset) {
+    this(out);
+    if (!charset.matches("(?i)UTF-?8")) throw new UnsupportedEncodingException(charset);
+  }
+
+  public void write(int c) { hold("" + (char) c); }
+
+  public void write(String text, int offset, int count) {
+    if (count < 0) throw new IndexOutOfBoundsException();
+    hold(part(text, offset, count));
+  }
+
+  public Writer append(CharSequence text) {
+    hold("" + text);
+    return this;
+  }
+
+  public void write(char[] chars, int offset, int count) { hold(part(chars, offset, count)); }
+
+  public void flush() {
+    hold("");
+    // Half a surrogate pair waits for the other.
+    boolean endsInHalf = pendingBytes > 0 && Character.isHighSurrogate(pending.charAt(pending.length() - 1));
+    release(pending.length() - (endsInHalf ? 1 : 0));
+  }
+
+  public void close() {
+    if (out != null) release(pending.length());
+    out = null;
+  }
+
+  private void hold(String text) {
+    if (out == null) throw new IOException("Stream closed");
+    int next = pending.length();
+    pending += text;
+    for (int i = 0; i < text.length(); i++, next++) {
+      char c = text.charAt(i);
+      int bytes = c < 0x80 ? 1 : c < 0x800 ? 2 : Character.isHighSurrogate(c) ? 4 : Character.isLowSurrogate(c) ? 0 : 3;
+      if (pendingBytes + bytes > CAPACITY) {
+        release(next);
+        next = 0;
+      }
+      pendingBytes += bytes;
+    }
+  }
+
+  private void release(int count) {
+    boolean isAll = !(count < pending.length());
+    out.print(isAll ? pending : pending.substring(0, count));
+    pending = isAll ? "" : pending.substring(count);
+    pendingBytes = 0;
+  }
 }

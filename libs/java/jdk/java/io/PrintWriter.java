@@ -2,61 +2,86 @@ package java.io;
 
 import java.util.Formatter;
 import java.util.Locale;
+import java.util.Objects;
 
 @Changes @Prints
 public class PrintWriter extends Writer {
+  // Null once closed.
   protected Writer out;
+  private final boolean flushesLines;
+  private boolean hasFailed;
 
-  @Wraps public PrintWriter(Writer out) { this.out = out; }
-  @Wraps public PrintWriter(Writer out, boolean autoFlush) { this.out = out; }
-  public PrintWriter(PrintStream out) { this.out = new OutputStreamWriter(out); }
-  public PrintWriter(PrintStream out, boolean autoFlush) { this.out = new OutputStreamWriter(out); }
+  @Wraps public PrintWriter(Writer out) { this(out, false); }
+  public PrintWriter(PrintStream out) { this(out, false); }
+  public PrintWriter(PrintStream out, boolean autoFlush) { this(new BufferedWriter(new OutputStreamWriter(out)), autoFlush); }
 
-  public void write(String text) { out.write(text); }
-  public void write(char[] chars, int offset, int count) { out.write(chars, offset, count); }
+  @Wraps public PrintWriter(Writer out, boolean autoFlush) {
+    this.out = Objects.requireNonNull(out);
+    flushesLines = autoFlush;
+  }
 
-  public void print(boolean value) { write(String.valueOf(value)); }
-  public void print(char value) { write(String.valueOf(value)); }
-  public void print(int value) { write(String.valueOf(value)); }
-  public void print(long value) { write(String.valueOf(value)); }
-  public void print(float value) { write(String.valueOf(value)); }
-  public void print(double value) { write(String.valueOf(value)); }
-  public void print(char[] value) { write(String.valueOf(value)); }
-  public void print(String value) { write(value == null ? "null" : value); }
-  public void print(Object value) { write(String.valueOf(value)); }
+  public void write(int c) { attempt(() -> out.write(c)); }
+  public void write(String text, int offset, int count) { attempt(() -> out.write(text, offset, count)); }
+  public void write(char[] chars, int offset, int count) { attempt(() -> out.write(chars, offset, count)); }
+  public void flush() { attempt(() -> out.flush()); }
 
-  public void println() { write("\n"); }
-  public void println(boolean value) { write(String.valueOf(value) + "\n"); }
-  public void println(char value) { write(String.valueOf(value) + "\n"); }
-  public void println(int value) { write(String.valueOf(value) + "\n"); }
-  public void println(long value) { write(String.valueOf(value) + "\n"); }
-  public void println(float value) { write(String.valueOf(value) + "\n"); }
-  public void println(double value) { write(String.valueOf(value) + "\n"); }
-  public void println(char[] value) { write(String.valueOf(value) + "\n"); }
-  public void println(String value) { write(value + "\n"); }
-  public void println(Object value) { write(String.valueOf(value) + "\n"); }
+  public void print(boolean value) { write("" + value); }
+  public void print(char value) { write(value); }
+  public void print(int value) { write("" + value); }
+  public void print(long value) { write("" + value); }
+  public void print(float value) { write("" + value); }
+  public void print(double value) { write("" + value); }
+  public void print(char[] value) { write(value); }
+  public void print(String value) { write("" + value); }
+  public void print(Object value) { write("" + value); }
+  public void println(boolean value) { print(value); println(); }
+  public void println(char value) { print(value); println(); }
+  public void println(int value) { print(value); println(); }
+  public void println(long value) { print(value); println(); }
+  public void println(float value) { print(value); println(); }
+  public void println(double value) { print(value); println(); }
+  public void println(char[] value) { print(value); println(); }
+  public void println(String value) { print(value); println(); }
+  public void println(Object value) { print("" + value); println(); }
 
   public PrintWriter printf(String format, Object... args) { return format(format, args); }
   public PrintWriter printf(Locale locale, String format, Object... args) { return format(format, args); }
   public PrintWriter format(Locale locale, String format, Object... args) { return format(format, args); }
+  public PrintWriter append(char c) { return (PrintWriter) super.append(c); }
+  public PrintWriter append(CharSequence text) { return (PrintWriter) super.append(text); }
+  public PrintWriter append(CharSequence text, int start, int end) { return append(slice(text, start, end)); }
+
+  public void println() {
+    attempt(() -> {
+      out.write("\n");
+      if (flushesLines) out.flush();
+    });
+  }
 
   public PrintWriter format(String format, Object... args) {
-    new Formatter(this).format(format, args);
+    attempt(() -> {
+      new Formatter(this).format(format, args);
+      if (flushesLines) out.flush();
+    });
     return this;
   }
 
-  public PrintWriter append(char c) { return append(String.valueOf(c)); }
-
-  public PrintWriter append(CharSequence text, int start, int end) {
-    return append(String.valueOf(text).substring(start, end));
+  public boolean checkError() {
+    if (out != null) flush();
+    return out instanceof PrintWriter ? ((PrintWriter) out).checkError() : hasFailed;
   }
 
-  public PrintWriter append(CharSequence text) {
-    write(String.valueOf(text));
-    return this;
+  public void close() {
+    if (out != null) attempt(() -> out.close());
+    out = null;
   }
 
-  public boolean checkError() { return false; }
-  public void flush() { out.flush(); }
-  public void close() { out.close(); }
+  private void attempt(Runnable writing) {
+    try {
+      if (out == null) hasFailed = true;
+      else writing.run();
+    } catch (IOException failure) {
+      hasFailed = true;
+    }
+  }
 }

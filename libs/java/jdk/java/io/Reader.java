@@ -17,8 +17,19 @@ public abstract class Reader implements Closeable {
 
   public long skip(long count) {
     if (count < 0) throw new IllegalArgumentException("skip value is negative");
-    long skipped = 0;
-    while (skipped < count && read() >= 0) skipped++;
-    return skipped;
+    char[] buffer = new char[(int) Math.min(count, 8192)];
+    long left = count;
+    for (int taken; left > 0 && (taken = read(buffer, 0, (int) Math.min(left, buffer.length))) >= 0; ) left -= taken;
+    return count - left;
+  }
+
+  static void checkLimit(int limit) {
+    if (limit < 0) throw new IllegalArgumentException("Read-ahead limit < 0");
+  }
+
+  static void checkRange(char[] buffer, int offset, int count) {
+    if (count > buffer.length - (double) offset || offset < 0 || count < 0) {
+      throw new IndexOutOfBoundsException("Range [" + offset + ", " + offset + " + " + count + ") out of bounds for length " + buffer.length);
+    }
   }
 }

@@ -5,22 +5,31 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
   public abstract void write(char[] chars, int offset, int count);
   public abstract void flush();
   public abstract void close();
+
   public void write(int c) { write(new char[] {(char) c}, 0, 1); }
   public void write(char[] chars) { write(chars, 0, chars.length); }
   public void write(String text) { write(text, 0, text.length()); }
+  public void write(String text, int offset, int count) { write(part(text, offset, count).toCharArray(), 0, count); }
+  public Writer append(CharSequence text, int start, int end) { return append(slice(text, start, end)); }
 
-  public void write(String text, int offset, int count) {
-    write(text.substring(offset, offset + count).toCharArray(), 0, count);
-  }
-
-  public Writer append(char c) { return append(String.valueOf(c)); }
-
-  public Writer append(CharSequence text, int start, int end) {
-    return append(String.valueOf(text).substring(start, end));
+  public Writer append(char c) {
+    write(c);
+    return this;
   }
 
   public Writer append(CharSequence text) {
-    write(String.valueOf(text));
+    write("" + text);
     return this;
+  }
+
+  static CharSequence slice(CharSequence text, int start, int end) { return (text == null ? "null" : text).subSequence(start, end); }
+
+  static String part(String text, int offset, int count) {
+    return offset == 0 && count == text.length() ? text : text.substring(offset, offset + count);
+  }
+
+  static String part(char[] chars, int offset, int count) {
+    if (offset < 0 || offset > chars.length || count < 0 || count > chars.length - offset) throw new IndexOutOfBoundsException();
+    return String.valueOf(chars, offset, count);
   }
 }

@@ -28,7 +28,7 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
   @Changes public B append(StringBuffer text) { return append(String.valueOf(text)); }
   @Changes public B append(CharSequence text, int start, int end) { return append(part(text, start, end)); }
   @Changes public B append(char[] chars) { return append(String.valueOf(chars)); }
-  @Changes public B append(char[] chars, int offset, int count) { return append(String.valueOf(chars, offset, count)); }
+  @Changes public B append(char[] chars, int offset, int count) { return append(String.valueOf(chars), offset, offset + count); }
   @Changes public B append(boolean value) { return append(String.valueOf(value)); }
   @Changes public B append(char value) { return append(String.valueOf(value)); }
   @Changes public B append(int value) { return append(String.valueOf(value)); }
@@ -37,19 +37,16 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
   @Changes public B append(double value) { return append(String.valueOf(value)); }
   @Changes public B appendCodePoint(int codePoint) { return append(Character.toString(codePoint)); }
 
-  @Changes public B insert(int offset, String text) {
-    if (offset < 0 || offset > length()) {
-      throw new StringIndexOutOfBoundsException("offset " + offset + ", length " + length());
-    }
-    return splice(offset, offset, text);
-  }
+  @Changes public B insert(int offset, String text) { return splice(checkOffset(offset), offset, text); }
 
   @Changes public B insert(int offset, Object value) { return insert(offset, String.valueOf(value)); }
   @Changes public B insert(int offset, CharSequence text) { return insert(offset, String.valueOf(text)); }
-  @Changes public B insert(int offset, CharSequence text, int start, int end) { return insert(offset, part(text, start, end)); }
-  @Changes public B insert(int offset, char[] chars) { return insert(offset, String.valueOf(chars)); }
+  @Changes public B insert(int offset, CharSequence text, int start, int end) { return insert(checkOffset(offset), part(text, start, end)); }
+  @Changes public B insert(int offset, char[] chars) { return insert(checkOffset(offset), String.valueOf(chars)); }
 
   @Changes public B insert(int offset, char[] chars, int from, int count) {
+    checkOffset(offset);
+    checkRange(from, from + count, chars.length);
     return insert(offset, String.valueOf(chars, from, count));
   }
 
@@ -69,7 +66,7 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
 
   @Changes public B replace(int start, int end, String text) {
     if (end > length()) end = length();
-    checkRange(start, end);
+    checkRange(start, end, length());
     return splice(start, end, text.toString());
   }
 
@@ -99,7 +96,7 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
   public String substring(int start) { return substring(start, length()); }
 
   public String substring(int start, int end) {
-    checkRange(start, end);
+    checkRange(start, end, length());
     int split = settled.length();
     return start >= split ? recent.slice(start - split, end - split) : toString().slice(start, end);
   }
@@ -108,7 +105,15 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
   public int codePointAt(int index) { return toString().codePointAt(index); }
   public int codePointBefore(int index) { return toString().codePointBefore(index); }
   public int codePointCount(int start, int end) { return toString().codePointCount(start, end); }
-  @Changes("$3") public void getChars(int start, int end, char[] target, int at) { toString().getChars(start, end, target, at); }
+
+  @Changes("$3") public void getChars(int start, int end, char[] target, int at) {
+    String part = substring(start, end);
+    if (at < 0 || part.length() > target.length - at) {
+      throw new IndexOutOfBoundsException("start " + at + ", end " + (at + part.length()) + ", length " + target.length);
+    }
+    part.getChars(0, part.length(), target, at);
+  }
+
   public int indexOf(String part) { return toString().indexOf(part); }
   public int indexOf(String part, int from) { return toString().indexOf(part, from); }
   public int lastIndexOf(String part) { return toString().lastIndexOf(part); }
@@ -137,14 +142,17 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
   }
 
   private void checkIndex(int index) {
-    if (index < 0 || index >= length()) {
-      throw new StringIndexOutOfBoundsException("index " + index + ", length " + length());
-    }
+    if (index < 0 || index >= length()) throw String.noIndex(index, length());
   }
 
-  private void checkRange(int start, int end) {
-    if (start < 0 || start > end || end > length()) {
-      throw new StringIndexOutOfBoundsException("start " + start + ", end " + end + ", length " + length());
+  private int checkOffset(int offset) {
+    if (offset < 0 || offset > length()) throw new StringIndexOutOfBoundsException("offset " + offset + ", length " + length());
+    return offset;
+  }
+
+  private static void checkRange(int start, int end, int length) {
+    if (start < 0 || start > end || end > length) {
+      throw new StringIndexOutOfBoundsException("start " + start + ", end " + end + ", length " + length);
     }
   }
 

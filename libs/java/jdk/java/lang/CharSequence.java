@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.util.AbstractList;
 import java.util.stream.IntStream;
 
 @Reads
@@ -9,5 +10,12 @@ public interface CharSequence {
   CharSequence subSequence(int start, int end);
   String toString();
   default boolean isEmpty() { return length() == 0; }
-  default IntStream chars() { return IntStream.range(0, length()).map(index -> charAt(index)); }
+
+  /** The length is not asked for until the stream runs. */
+  default IntStream chars() {
+    return new AbstractList<Character>() {
+      public int size() { return length(); }
+      public Character get(int index) { return charAt(index); }
+    }.stream().mapToInt(c -> c);
+  }
 }

@@ -91,8 +91,8 @@ public final class Character implements Serializable, Comparable<Character> {
     return digit < radix && radix >= MIN_RADIX && radix <= MAX_RADIX ? digit : -1;
   }
 
-  /** Covers digits and Latin letters, but not other numerals such as Roman ones or fractions. */
-  public static int getNumericValue(int c) { return digitValue(c); }
+  public static int getNumericValue(int c) { return c < 0x80 || digitValue(c) >= 0 ? digitValue(c) : numeralValue(c); }
+  @Js("$.numeralValue($1)") private static native int numeralValue(int c);
 
   private static int digitValue(int c) {
     boolean isFullWidth = c >= 0xff10 && c <= 0xff5a;

@@ -48,7 +48,7 @@ public final class Integer extends Number implements Comparable<Integer> {
   public static String toBinaryString(int value) { return toUnsignedString(value, 2); }
   public static String toUnsignedString(int value) { return toUnsignedString(value, 10); }
   public static String toUnsignedString(int value, int radix) { return toString(unsigned(value), radix); }
-  @Js("$1.toString($2 < 2 || $2 > 36 ? 10 : $2)") public static native String toString(int value, int radix);
+  @Js("($1).toString($2 < 2 || $2 > 36 ? 10 : $2)") public static native String toString(int value, int radix);
   public static int sum(int a, int b) { return a + b; }
   public static int max(int a, int b) { return Math.max(a, b); }
   public static int min(int a, int b) { return Math.min(a, b); }

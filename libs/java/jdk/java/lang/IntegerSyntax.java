@@ -26,15 +26,30 @@ final class IntegerSyntax {
     return value;
   }
 
+  /** The JDK reads a text as a signed long where it can, and all but the last digit of a longer one. */
   static long parseUnsigned(String text, int radix, int bits) {
     if (text != null && text.startsWith("-")) {
       throw new NumberFormatException("Illegal leading minus sign on unsigned string " + text + ".");
     }
+    if (text != null && text.isEmpty()) throw malformed(text, radix);
+    if (bits == 32) parseLong(text, radix);
+    else if (text != null && text.length() > (radix == 10 ? 18 : 12)) checkLongForm(text, radix);
     long value = parseUnbounded(text, radix);
     if (exceeds(value, bits)) {
       throw new NumberFormatException("String value " + text + " exceeds range of unsigned " + (bits == 32 ? "int." : "long."));
     }
     return wrap(value);
+  }
+
+  private static void checkLongForm(String text, int radix) {
+    String head = text.substring(0, text.length() - 1);
+    long size = 0;
+    for (int i = firstDigit(text, radix); i < head.length(); i++) {
+      int digit = Character.digit(head.unitAt(i), radix);
+      size = appendDigit(size, radix, Math.max(digit, 0));
+      if (digit < 0 || exceeds(size, 63)) throw new NumberFormatException("Error at index " + i + " in: \"" + head + "\"");
+    }
+    if (Character.digit(text.unitAt(head.length()), radix) < 0) throw new NumberFormatException("Bad digit at end of " + text);
   }
 
   /** The radix that the prefix of a literal selects: `0x` and `#` are hexadecimal, and `0` is octal. */

@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 @Reads
@@ -8,6 +9,7 @@ public interface Iterable<T> {
   Iterator<T> iterator();
 
   default void forEach(Consumer<? super T> action) {
+    Objects.requireNonNull(action);
     for (T element : this) action.accept(element);
   }
 }

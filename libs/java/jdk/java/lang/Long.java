@@ -48,7 +48,7 @@ public final class Long extends Number implements Comparable<Long> {
   public static String toBinaryString(long value) { return toUnsignedString(value, 2); }
   public static String toUnsignedString(long value) { return toUnsignedString(value, 10); }
   public static String toUnsignedString(long value, int radix) { return toString(unsigned(value), radix); }
-  @Js("$1.toString($2 < 2 || $2 > 36 ? 10 : $2)") public static native String toString(long value, int radix);
+  @Js("($1).toString($2 < 2 || $2 > 36 ? 10 : $2)") public static native String toString(long value, int radix);
   public static long sum(long a, long b) { return a + b; }
   public static long max(long a, long b) { return Math.max(a, b); }
   public static long min(long a, long b) { return Math.min(a, b); }

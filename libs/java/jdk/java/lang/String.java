@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Formatter;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,7 +26,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   public static String create(int[] codePoints, int offset, int count) {
     checkCount(offset, count, codePoints.length);
     String text = "";
-    for (int i = 0; i < count; i++) text += Character.toString(codePoints[offset + i]);
+    for (int i = offset; i < offset + count; i++) {
+      if (!Character.isValidCodePoint(codePoints[i])) throw new IllegalArgumentException(valueOf(codePoints[i]));
+      text += fromPoint(codePoints[i]);
+    }
     return text;
   }
 
@@ -76,11 +80,12 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   }
 
   public int compareToIgnoreCase(String other) {
-    for (int i = 0; i < length() && i < other.length(); i++) {
+    for (int i = 0; i < other.length() && i < length(); i++) {
       if (unitAt(i) == other.unitAt(i)) continue;
-      int difference = foldCase(pointAt(i)) - foldCase(other.pointAt(i));
+      // The JDK looks at whole code points only if neither string is Latin-1.
+      boolean isByUnits = !Character.isSurrogate(unitAt(i)) && !Character.isSurrogate(other.unitAt(i)) || isLatin1() || other.isLatin1();
+      int difference = isByUnits ? foldCase(unitAt(i)) - foldCase(other.unitAt(i)) : foldCase(pointAround(i)) - foldCase(other.pointAround(i));
       if (difference != 0) return difference;
-      if (pointAt(i) > 0xffff) i++;
     }
     return length() - other.length();
   }
@@ -90,6 +95,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   }
 
   public boolean regionMatches(boolean ignoreCase, int offset, String other, int otherOffset, int count) {
+    if (!ignoreCase) Objects.requireNonNull(other);
     if (offset < 0 || otherOffset < 0 || count > length() - offset || count > other.length() - otherOffset) {
       return false;
     }
@@ -100,25 +106,31 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   }
 
   public char charAt(int index) {
-    if (index < 0 || index >= length()) throw new StringIndexOutOfBoundsException(index);
+    if (index < 0 || index >= length()) throw isLatin1() ? new StringIndexOutOfBoundsException(index) : noIndex(index, length());
     return unitAt(index);
   }
 
   public int codePointAt(int index) {
-    charAt(index);
+    if (index < 0 || index >= length()) throw noIndex(index, length());
     return pointAt(index);
   }
 
   public int codePointBefore(int index) {
-    char last = charAt(index - 1);
+    if (index < 1 || index > length()) throw new StringIndexOutOfBoundsException(index);
+    char last = unitAt(index - 1);
     return index > 1 && pointAt(index - 2) > 0xffff ? pointAt(index - 2) : last;
   }
 
-  public int codePointCount(int begin, int end) { return substring(begin, end).points().length; }
+  public int codePointCount(int begin, int end) {
+    if (begin < 0 || begin > end || end > length()) throw new IndexOutOfBoundsException();
+    return slice(begin, end).points().length;
+  }
 
   public int offsetByCodePoints(int index, int offset) {
-    for (; offset > 0; offset--) index += Character.charCount(codePointAt(index));
-    for (; offset < 0; offset++) index -= Character.charCount(codePointBefore(index));
+    if (index < 0 || index > length()) throw new IndexOutOfBoundsException();
+    for (; offset > 0 && index < length(); offset--) index += Character.charCount(pointAt(index));
+    for (; offset < 0 && index > 0; offset++) index -= Character.charCount(codePointBefore(index));
+    if (offset != 0) throw new IndexOutOfBoundsException();
     return index;
   }
 
@@ -152,7 +164,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   // In these templates `toString()` makes a null argument fail, where JavaScript would search for "null".
   @Js("$0.concat($1.toString())") public native String concat(String other);
   @Js("$0.startsWith($1.toString())") public native boolean startsWith(String prefix);
-  @Js("$2 >= 0 && $2 <= $0.length && $0.startsWith($1.toString(), $2)")
+  @Js("$2 >= 0 && $0.startsWith($1.toString(), $2) && $2 <= $0.length")
   public native boolean startsWith(String prefix, int offset);
   @Js("$0.endsWith($1.toString())") public native boolean endsWith(String suffix);
   @Js("$0.indexOf($1.toString())") public native int indexOf(String part);
@@ -190,8 +202,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
   @Js("$0.toUpperCase()") public native String toUpperCase();
   @Js("$0.toLowerCase()") public native String toLowerCase();
-  public String toUpperCase(Locale locale) { return toUpperCase(); }
-  public String toLowerCase(Locale locale) { return toLowerCase(); }
+  public String toUpperCase(Locale locale) { return withLocale(locale).toUpperCase(); }
+  public String toLowerCase(Locale locale) { return withLocale(locale).toLowerCase(); }
 
   public String trim() {
     int begin = 0;
@@ -221,11 +233,21 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     return times(count);
   }
 
+  private String withLocale(Locale locale) {
+    Objects.requireNonNull(locale);
+    return this;
+  }
+
   private int[] points() {
     jjlab.Operations.reserve(length());
     return allPoints();
   }
 
+  static StringIndexOutOfBoundsException noIndex(int index, int length) {
+    return new StringIndexOutOfBoundsException("index " + index + ", length " + length);
+  }
+
+  private int pointAround(int index) { return index > 0 && pointAt(index - 1) > 0xffff ? pointAt(index - 1) : pointAt(index); }
   private static int foldCase(int c) { return Character.toLowerCase(Character.toUpperCase(c)); }
 
   private static void checkCount(int offset, int count, int length) {
@@ -235,6 +257,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   }
 
   @Js("$0.charCodeAt($1)") native char unitAt(int index);
+  @Js("!/[\\u0100-\\uffff]/.test($0)") private native boolean isLatin1();
   @Js("$0.codePointAt($1)") private native int pointAt(int index);
   @Js("Array.from($0, (jj_c) => jj_c.codePointAt(0))") private native int[] allPoints();
   @Js("$0.split(/\\r\\n|[\\r\\n]/).slice(0, /[^\\r\\n]$/.test($0) ? Infinity : -1)")

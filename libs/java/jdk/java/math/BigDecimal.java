@@ -1,5 +1,7 @@
 package java.math;
 
+import java.util.Objects;
+
 /** The number `unscaled` × 10^-`scale`. */
 @Reads
 public class BigDecimal extends Number implements Comparable<BigDecimal> {
@@ -19,7 +21,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   private final int scale;
 
   public BigDecimal(BigInteger unscaled, int scale) {
-    this.unscaled = unscaled;
+    this.unscaled = Objects.requireNonNull(unscaled);
     this.scale = scale;
   }
 
@@ -78,6 +80,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   public BigDecimal divide(BigDecimal other, int mode) { return divide(other, scale, mode); }
 
   public BigDecimal divide(BigDecimal other, int newScale, int mode) {
+    if (mode < ROUND_UP || mode > ROUND_UNNECESSARY) throw new IllegalArgumentException("Invalid rounding mode");
     return divide(other, newScale, RoundingMode.valueOf(mode));
   }
 

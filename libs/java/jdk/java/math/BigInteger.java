@@ -24,7 +24,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     for (int i = start; i < text.length(); i++) {
       int digit = Character.digit(text.charAt(i), radix);
       if (digit < 0) {
-        throw new NumberFormatException("For input string: \"" + text.substring(start) + "\"" + (radix == 10 ? "" : " under radix " + radix));
+        throw new NumberFormatException("For input string: \"" + groupAround(text, i, radix) + "\"" + (radix == 10 ? "" : " under radix " + radix));
       }
       size = sum(product(size, radix), digit);
     }
@@ -138,6 +138,15 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     BigInteger size = abs();
     for (int word = size.bitLength() / 32; word >= 0; word--) hash = 31 * hash + size.shiftRight(32 * word).intValue();
     return hash * signum();
+  }
+
+  /** The JDK reads digits in groups that fit an int, counted from the end, and names the group that fails. */
+  private static String groupAround(String text, int index, int radix) {
+    int width = (int) (Math.log(Integer.MAX_VALUE) / Math.log(radix));
+    int first = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    while (Character.digit(text.charAt(first), radix) == 0) first++;
+    int end = index + 1 + (text.length() - index - 1) % width;
+    return text.substring(Math.max(end - width, first), end);
   }
 
   private long asDivisor() {

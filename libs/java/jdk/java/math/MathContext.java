@@ -1,6 +1,7 @@
 package java.math;
 
 import java.io.Serializable;
+import java.util.Objects;
 
 @Reads
 public final class MathContext implements Serializable {
@@ -17,7 +18,7 @@ public final class MathContext implements Serializable {
   public MathContext(int precision, RoundingMode roundingMode) {
     if (precision < 0) throw new IllegalArgumentException("Digits < 0");
     this.precision = precision;
-    this.roundingMode = roundingMode;
+    this.roundingMode = Objects.requireNonNull(roundingMode);
   }
 
   public int getPrecision() { return precision; }

@@ -1,6 +1,10 @@
 package java.text;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Formats with the symbols of the root locale. Patterns with an exponent or a currency sign are refused. */
 public class DecimalFormat extends NumberFormat {
@@ -16,25 +20,32 @@ public class DecimalFormat extends NumberFormat {
   public DecimalFormat(String pattern) { applyPattern(pattern); }
 
   @Changes public void applyPattern(String pattern) {
-    String[] parts = parts(pattern);
-    if (parts == null) throw new IllegalArgumentException("Malformed or unsupported pattern \"" + pattern + "\"");
-    String whole = parts[2];
-    String fraction = parts[3].replace(".", "");
-    multiplier = 1;
-    positivePrefix = affix(parts[1]);
-    positiveSuffix = affix(parts[4]);
-    negativePrefix = parts[5] == null ? "-" + positivePrefix : affix(parts[5]);
-    negativeSuffix = parts[5] == null ? positiveSuffix : affix(parts[6]);
-    isGrouped = whole.contains(",");
-    groupSize = isGrouped ? whole.length() - whole.lastIndexOf(",") - 1 : 0;
-    minIntegerDigits = countZeros(whole);
-    minFractionDigits = countZeros(fraction);
-    maxFractionDigits = fraction.length();
-    alwaysShowsPoint = parts[3].equals(".") || whole.isEmpty();
-    // A pattern with a point and no zero requires the digit next to the point.
-    if (parts[3].isEmpty() || minIntegerDigits + minFractionDigits > 0) return;
-    if (whole.isEmpty()) minFractionDigits = 1;
-    else minIntegerDigits = 1;
+    DecimalPattern positive = new DecimalPattern(pattern, 0);
+    DecimalPattern negative = positive.end < pattern.length() ? new DecimalPattern(pattern, positive.end) : positive;
+    boolean hasOwnNegative = !negative.prefix.equals(positive.prefix) || !negative.suffix.equals(positive.suffix);
+    positivePrefix = positive.prefix;
+    positiveSuffix = positive.suffix;
+    negativePrefix = hasOwnNegative ? negative.prefix : "-" + positive.prefix;
+    negativeSuffix = negative.suffix;
+    multiplier = positive.multiplier;
+    isGrouped = positive.group > 0;
+    groupSize = Math.max(positive.group, 0);
+    int point = positive.point < 0 ? positive.digits() : positive.point;
+    minIntegerDigits = point - positive.leading;
+    minFractionDigits = positive.point < 0 ? 0 : positive.leading + positive.zeros - point;
+    maxFractionDigits = pattern.isEmpty() ? 340 : positive.digits() - point;
+    alwaysShowsPoint = positive.point == 0 || positive.point == positive.digits();
+  }
+
+  public int hashCode() { return settings().hashCode(); }
+
+  public boolean equals(Object other) {
+    return other != null && other.getClass() == getClass() && settings().equals(((DecimalFormat) other).settings());
+  }
+
+  private List<Object> settings() {
+    return Arrays.<Object>asList(positivePrefix, positiveSuffix, negativePrefix, negativeSuffix, groupSize, multiplier, alwaysShowsPoint,
+        minIntegerDigits, minFractionDigits, maxFractionDigits, isGrouped, roundingMode.name());
   }
 
   public String format(long value) { return format(BigDecimal.valueOf(value)); }
@@ -52,7 +63,8 @@ public class DecimalFormat extends NumberFormat {
 
   public String format(Object value) {
     if (!(value instanceof Number)) throw new IllegalArgumentException("Cannot format given Object as a Number");
-    if (value instanceof Double || value instanceof Float) return format(((Number) value).doubleValue());
+    if (value instanceof Long || value instanceof AtomicLong) return format(((Number) value).longValue());
+    if (!(value instanceof BigDecimal || value instanceof BigInteger)) return format(((Number) value).doubleValue());
     BigDecimal exact = new BigDecimal(value.toString());
     return signed(digits(exact.multiply(BigDecimal.valueOf(multiplier))), exact.signum() < 0);
   }
@@ -73,30 +85,4 @@ public class DecimalFormat extends NumberFormat {
     }
     return whole + (fraction.isEmpty() && alwaysShowsPoint ? "." : fraction);
   }
-
-  /** Removes the quotes from a prefix or suffix, and notes an unquoted percent sign. */
-  private String affix(String pattern) {
-    String text = "";
-    boolean isQuoted = false;
-    for (int i = 0; i < pattern.length(); i++) {
-      char c = pattern.charAt(i);
-      if (c == '%' && !isQuoted) multiplier = 100;
-      if (c == '\u2030' && !isQuoted) multiplier = 1000;
-      if (c != '\'') text += c;
-      else if (pattern.startsWith("''", i)) text += pattern.charAt(i++);
-      else isQuoted = !isQuoted;
-    }
-    return text;
-  }
-
-  private static int countZeros(String digits) { return digits.length() - digits.replace("0", "").length(); }
-
-  /** The prefix, whole digits, point with fraction and suffix, and then the negative prefix and suffix. */
-  private static String[] parts(String pattern) {
-    String affix = "((?:'[^']*'|[^#0,.;'\\xa4])*)";
-    return match("^" + affix + "(?=[.,]?[#0])([#,]*[0,]*)((?:\\.0*#*)?)" + affix + "(?:;" + affix + "[#0,.]+" + affix + ")?$", pattern);
-  }
-
-  @Js("new RegExp($1).exec($2)?.map((jj_part) => jj_part ?? null) ?? null")
-  private static native String[] match(String regex, String text);
 }

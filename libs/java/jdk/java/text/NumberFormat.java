@@ -3,6 +3,7 @@ package java.text;
 import java.io.Serializable;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Objects;
 
 @Reads
 public abstract class NumberFormat implements Serializable {
@@ -13,9 +14,14 @@ public abstract class NumberFormat implements Serializable {
   RoundingMode roundingMode = RoundingMode.HALF_EVEN;
 
   public static NumberFormat getInstance() { return new DecimalFormat(); }
-  public static NumberFormat getInstance(Locale locale) { return new DecimalFormat(); }
+  public static NumberFormat getInstance(Locale locale) { return getNumberInstance(locale); }
   public static NumberFormat getNumberInstance() { return new DecimalFormat(); }
-  public static NumberFormat getNumberInstance(Locale locale) { return new DecimalFormat(); }
+
+  public static NumberFormat getNumberInstance(Locale locale) {
+    Objects.requireNonNull(locale);
+    return new DecimalFormat();
+  }
+
   public static NumberFormat getIntegerInstance() { return new DecimalFormat("#,##0"); }
   public static NumberFormat getPercentInstance() { return new DecimalFormat("#,##0%"); }
 
@@ -24,7 +30,7 @@ public abstract class NumberFormat implements Serializable {
   public abstract String format(Object value);
 
   @Changes public void setGroupingUsed(boolean used) { isGrouped = used; }
-  @Changes public void setRoundingMode(RoundingMode mode) { roundingMode = mode; }
+  @Changes public void setRoundingMode(RoundingMode mode) { roundingMode = Objects.requireNonNull(mode); }
   @Changes public void setMinimumIntegerDigits(int count) { minIntegerDigits = Math.max(count, 0); }
 
   @Changes public void setMinimumFractionDigits(int count) {

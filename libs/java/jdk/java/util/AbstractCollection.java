@@ -1,13 +1,15 @@
 package java.util;
 
+import java.util.function.Predicate;
+
 public abstract class AbstractCollection<E> implements Collection<E> {
   public abstract Iterator<E> iterator();
   public abstract int size();
   public boolean isEmpty() { return size() == 0; }
   public boolean add(E element) { throw new UnsupportedOperationException(); }
   public boolean remove(Object element) { return removeNext(iterator(), element); }
-  public boolean removeAll(Collection<?> elements) { return removeIf(element -> elements.contains(element)); }
-  public boolean retainAll(Collection<?> elements) { return removeIf(element -> !elements.contains(element)); }
+  public boolean removeAll(Collection<?> elements) { return removeEach(this, membership(elements, true)); }
+  public boolean retainAll(Collection<?> elements) { return removeEach(this, membership(elements, false)); }
 
   public void clear() {
     for (Iterator<E> each = iterator(); each.hasNext(); each.remove()) each.next();
@@ -20,17 +22,12 @@ public abstract class AbstractCollection<E> implements Collection<E> {
     return false;
   }
 
-  public boolean containsAll(Collection<?> elements) {
-    for (Object element : elements) {
-      if (!contains(element)) return false;
-    }
-    return true;
-  }
+  public boolean containsAll(Collection<?> elements) { return containsEach(this, elements); }
 
   public boolean addAll(Collection<? extends E> elements) {
     boolean changed = false;
-    for (Object element : elements.toArray()) {
-      if (add((E) element)) changed = true;
+    for (E element : elements) {
+      if (add(element)) changed = true;
     }
     return changed;
   }
@@ -74,5 +71,28 @@ public abstract class AbstractCollection<E> implements Collection<E> {
       }
     }
     return false;
+  }
+
+  static <E> boolean removeEach(Collection<E> elements, Predicate<? super E> filter) {
+    Objects.requireNonNull(filter);
+    boolean changed = false;
+    for (Iterator<E> each = elements.iterator(); each.hasNext(); ) {
+      if (!filter.test(each.next())) continue;
+      each.remove();
+      changed = true;
+    }
+    return changed;
+  }
+
+  static Predicate<Object> membership(Collection<?> elements, boolean isMember) {
+    Objects.requireNonNull(elements);
+    return element -> elements.contains(element) == isMember;
+  }
+
+  static boolean containsEach(Collection<?> whole, Collection<?> elements) {
+    for (Object element : elements) {
+      if (!whole.contains(element)) return false;
+    }
+    return true;
   }
 }

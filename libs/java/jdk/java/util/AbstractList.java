@@ -10,6 +10,8 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
   public void clear() { removeRange(0, size()); }
   public Iterator<E> iterator() { return new ListCursor<E>(this, 0); }
   public ListIterator<E> listIterator() { return listIterator(0); }
+  public ListIterator<E> listIterator(int index) { return new ListCursor<E>(this, checkPosition(index)); }
+  public List<E> subList(int from, int to) { return new SubList<E>(this, null, from, checkSpan(from, to, size())); }
 
   public boolean add(E element) {
     add(size(), element);
@@ -17,46 +19,33 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
   }
 
   public boolean addAll(int index, Collection<? extends E> elements) {
-    checkPosition(index);
-    Object[] added = elements.toArray();
-    for (int i = 0; i < added.length; i++) add(index + i, (E) added[i]);
-    return added.length > 0;
+    int next = checkPosition(index);
+    for (E element : elements) add(next++, element);
+    return next > index;
   }
 
   public int indexOf(Object element) {
-    for (int i = 0; i < size(); i++) {
-      if (Objects.equals(element, get(i))) return i;
+    for (ListIterator<E> each = listIterator(); each.hasNext(); ) {
+      if (Objects.equals(element, each.next())) return each.previousIndex();
     }
     return -1;
   }
 
   public int lastIndexOf(Object element) {
-    for (int i = size() - 1; i >= 0; i--) {
-      if (Objects.equals(element, get(i))) return i;
+    for (ListIterator<E> each = listIterator(size()); each.hasPrevious(); ) {
+      if (Objects.equals(element, each.previous())) return each.nextIndex();
     }
     return -1;
   }
 
-  public ListIterator<E> listIterator(int index) {
-    checkPosition(index);
-    return new ListCursor<E>(this, index);
-  }
-
-  public List<E> subList(int from, int to) {
-    if (from < 0) throw new IndexOutOfBoundsException("fromIndex = " + from);
-    if (to > size()) throw new IndexOutOfBoundsException("toIndex = " + to);
-    if (from > to) throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
-    return new SubList<E>(this, from, to - from);
-  }
-
   public boolean equals(Object other) {
     if (other == this) return true;
-    if (!(other instanceof List) || ((List<?>) other).size() != size()) return false;
+    if (!(other instanceof List)) return false;
     Iterator<?> theirs = ((List<?>) other).iterator();
     for (E element : this) {
-      if (!Objects.equals(element, theirs.next())) return false;
+      if (!theirs.hasNext() || !Objects.equals(element, theirs.next())) return false;
     }
-    return true;
+    return !theirs.hasNext();
   }
 
   public int hashCode() {
@@ -66,15 +55,33 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
   }
 
   @Changes protected void removeRange(int from, int to) {
-    for (int i = to - 1; i >= from; i--) remove(i);
+    ListIterator<E> each = listIterator(from);
+    for (int i = from; i < to; i++) {
+      each.next();
+      each.remove();
+    }
+  }
+
+  int listVersion() { return modCount; }
+
+  final void checkVersion(int expected) {
+    if (listVersion() != expected) throw new ConcurrentModificationException();
   }
 
   /** A position lies between elements, so the size is one too. */
-  final void checkPosition(int index) {
-    if (index < 0 || index > size()) throw outOfBounds(index);
+  int checkPosition(int index) {
+    if (index < 0 || index > size()) throw outOfBounds(index, size());
+    return index;
   }
 
-  final IndexOutOfBoundsException outOfBounds(int index) {
-    return new IndexOutOfBoundsException("Index: " + index + ", Size: " + size());
+  static int checkSpan(int from, int to, int size) {
+    if (from < 0) throw new IndexOutOfBoundsException("fromIndex = " + from);
+    if (to > size) throw new IndexOutOfBoundsException("toIndex = " + to);
+    if (from > to) throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
+    return to - from;
+  }
+
+  static IndexOutOfBoundsException outOfBounds(int index, int size) {
+    return new IndexOutOfBoundsException("Index: " + index + ", Size: " + size);
   }
 }

@@ -1,15 +1,29 @@
 package java.util;
 
 public abstract class AbstractMap<K, V> implements Map<K, V> {
+  private MapValues<K, V> valuesView;
+
   public abstract Set<Map.Entry<K, V>> entrySet();
   public int size() { return entrySet().size(); }
   public boolean isEmpty() { return size() == 0; }
   public boolean containsKey(Object key) { return findEntry(key) != null; }
-  public boolean containsValue(Object value) { return values().contains(value); }
+
+  public boolean containsValue(Object value) {
+    for (Map.Entry<K, V> entry : entrySet()) {
+      if (sameValue(value, entry.getValue())) return true;
+    }
+    return false;
+  }
+
   public V put(K key, V value) { throw new UnsupportedOperationException(); }
   public void clear() { entrySet().clear(); }
   public Set<K> keySet() { return new MapKeys<K, V>(this); }
-  public Collection<V> values() { return new MapValues<K, V>(this); }
+
+  /** It is equal only to itself, so it is kept. A clone starts out with that of its original. */
+  public Collection<V> values() {
+    if (valuesView == null || valuesView.map != this) valuesView = newValues();
+    return valuesView;
+  }
 
   public V get(Object key) {
     Map.Entry<K, V> entry = findEntry(key);
@@ -17,11 +31,14 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
   }
 
   public V remove(Object key) {
-    Map.Entry<K, V> entry = findEntry(key);
-    if (entry == null) return null;
-    V old = entry.getValue();
-    entrySet().remove(entry);
-    return old;
+    for (Iterator<Map.Entry<K, V>> each = entrySet().iterator(); each.hasNext(); ) {
+      Map.Entry<K, V> entry = each.next();
+      if (!Objects.equals(key, entry.getKey())) continue;
+      V old = entry.getValue();
+      each.remove();
+      return old;
+    }
+    return null;
   }
 
   public void putAll(Map<? extends K, ? extends V> other) {
@@ -31,11 +48,12 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
   public boolean equals(Object other) {
     if (other == this) return true;
     if (!(other instanceof Map) || ((Map<?, ?>) other).size() != size()) return false;
-    Map<?, ?> theirs = (Map<?, ?>) other;
-    for (Map.Entry<K, V> entry : entrySet()) {
-      if (!theirs.containsKey(entry.getKey()) || !Objects.equals(entry.getValue(), theirs.get(entry.getKey()))) {
-        return false;
+    try {
+      for (Map.Entry<K, V> entry : entrySet()) {
+        if (!holds((Map<?, ?>) other, entry.getKey(), entry.getValue())) return false;
       }
+    } catch (ClassCastException | NullPointerException foreignKey) {
+      return false;
     }
     return true;
   }
@@ -68,11 +86,25 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
 
   @Js("$1.map((pair) => pair.map($.unboxed)).values()") private static native Object iterate(Object[] pairs);
 
+  MapValues<K, V> newValues() { return new MapValues<K, V>(this); }
+  boolean sameValue(Object wanted, Object value) { return Objects.equals(wanted, value); }
+
   Map.Entry<K, V> findEntry(Object key) {
     for (Map.Entry<K, V> entry : entrySet()) {
       if (Objects.equals(key, entry.getKey())) return entry;
     }
     return null;
+  }
+
+  static boolean holds(Map<?, ?> map, Object key, Object expected) {
+    Object value = map.get(key);
+    return Objects.equals(value, expected) && (value != null || map.containsKey(key));
+  }
+
+  static <K, V> V putOrRemove(Map<K, V> map, K key, V value) {
+    if (value == null) map.remove(key);
+    else map.put(key, value);
+    return value;
   }
 
   private String describe(Object part) { return part == this ? "(this Map)" : String.valueOf(part); }

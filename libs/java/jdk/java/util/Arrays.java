@@ -43,6 +43,7 @@ public final class Arrays {
   }
 
   @Changes("$1") public static <T> void setAll(T[] a, IntFunction<? extends T> generator) {
+    Objects.requireNonNull(generator);
     for (int i = 0; i < a.length; i++) a[i] = generator.apply(i);
   }
 
@@ -146,11 +147,12 @@ public final class Arrays {
   /** A null order is the natural one. */
   static <T> int compareBy(Comparator<? super T> order, T a, T b) {
     if (order != null) return order.compare(a, b);
-    if (a == null || b == null) throw new NullPointerException();
-    if (!(a instanceof Comparable)) {
-      throw new ClassCastException(a.getClass() + " cannot be cast to class java.lang.Comparable");
-    }
+    checkComparable(a);
     return ((Comparable<T>) a).compareTo(b);
+  }
+
+  static void checkComparable(Object value) {
+    if (!(value instanceof Comparable)) throw new ClassCastException(value.getClass() + " cannot be cast to class java.lang.Comparable");
   }
 
   /** Binary search. `signAt` compares the element at an index with the key. */
@@ -166,7 +168,10 @@ public final class Arrays {
   }
 
   private static <T> void mergeSort(T[] a, T[] spare, int from, int to, Comparator<? super T> order) {
-    if (to - from < 2) return;
+    if (to - from < 32) {
+      insertionSort(a, from, to, order);
+      return;
+    }
     int middle = (from + to) >>> 1;
     mergeSort(a, spare, from, middle, order);
     mergeSort(a, spare, middle, to, order);
@@ -174,6 +179,30 @@ public final class Arrays {
     for (int left = from, right = middle, next = from; left < middle; next++) {
       if (right < to && compareBy(order, a[right], spare[left]) < 0) a[next] = a[right++];
       else a[next] = spare[left++];
+    }
+  }
+
+  /** Starts from the run that is there already. It compares as the JDK does, so a faulty order gives the same result. */
+  private static <T> void insertionSort(T[] a, int from, int to, Comparator<? super T> order) {
+    if (to - from < 2) return;
+    boolean descends = compareBy(order, a[from + 1], a[from]) < 0;
+    int end = from + 2;
+    while (end < to && compareBy(order, a[end], a[end - 1]) < 0 == descends) end++;
+    for (int i = from, j = end - 1; descends && i < j; i++, j--) {
+      T first = a[i];
+      a[i] = a[j];
+      a[j] = first;
+    }
+    for (; end < to; end++) {
+      T element = a[end];
+      int low = from;
+      for (int high = end; low < high; ) {
+        int middle = (low + high) >>> 1;
+        if (compareBy(order, element, a[middle]) < 0) high = middle;
+        else low = middle + 1;
+      }
+      for (int i = end; i > low; i--) a[i] = a[i - 1];
+      a[low] = element;
     }
   }
 
@@ -221,7 +250,7 @@ public final class Arrays {
 
   private static Object copyRange(Object array, int from, int to, Object padding) {
     if (from > to) throw new IllegalArgumentException(from + " > " + to);
-    if (from < 0 || from > lengthOf(array)) throw new ArrayIndexOutOfBoundsException(from);
+    if (from > lengthOf(array) || from < 0) throw new ArrayIndexOutOfBoundsException("arraycopy: source index " + from + " out of bounds");
     jjlab.Operations.reserve((double) to - from);
     Object[] copy = slice(array, from, to);
     while (copy.length < to - from) JsArrays.push(copy, padding);
@@ -229,6 +258,7 @@ public final class Arrays {
   }
 
   private static void checkRange(Object array, int from, int to) {
+    Objects.requireNonNull(array);
     if (from > to) throw new IllegalArgumentException("fromIndex(" + from + ") > toIndex(" + to + ")");
     if (from < 0 || to > lengthOf(array)) throw new ArrayIndexOutOfBoundsException(from < 0 ? from : to);
   }

@@ -1,7 +1,7 @@
 package java.util;
 
 /** A hash table with chains. Subclasses decide how it grows and where entries go, which fixes the iteration order. */
-abstract class BucketMap<K, V> extends WalkableMap<K, V> {
+abstract class BucketMap<K, V> extends DirectMap<K, V> {
   HashEntry<K, V>[] buckets;
   float loadFactor = 0.75f;
   int entryCount;
@@ -10,16 +10,17 @@ abstract class BucketMap<K, V> extends WalkableMap<K, V> {
   abstract int hashOfKey(Object key);
   abstract int bucketOf(int hash);
 
-  boolean sameKey(Object wanted, Object key) { return Objects.equals(wanted, key); }
-  int keyVersion() { return modCount; }
-  final int threshold() { return (int) (buckets.length * loadFactor); }
   public int size() { return entryCount; }
 
-  final void setLoadFactor(float factor) {
-    if (!(factor > 0)) throw new IllegalArgumentException("Illegal load factor: " + factor);
-    loadFactor = factor;
+  public boolean remove(Object key, Object expected) {
+    HashEntry<K, V> entry = findEntry(key);
+    if (entry == null || !Objects.equals(expected, entry.value)) return false;
+    deleteEntry(entry);
+    return true;
   }
 
+  boolean sameKey(Object wanted, Object key) { return Objects.equals(wanted, key); }
+  int keyVersion() { return modCount; }
   HashEntry<K, V> findEntry(Object key) { return findHashed(hashOfKey(key), key); }
 
   final HashEntry<K, V> findHashed(int hash, Object key) {
@@ -34,7 +35,7 @@ abstract class BucketMap<K, V> extends WalkableMap<K, V> {
     buckets[bucket] = entry;
   }
 
-  void unlink(HashEntry<K, V> entry) {
+  final void unlink(HashEntry<K, V> entry) {
     int bucket = bucketOf(entry.hash);
     HashEntry<K, V> previous = buckets[bucket];
     if (previous == entry) {
@@ -43,32 +44,26 @@ abstract class BucketMap<K, V> extends WalkableMap<K, V> {
       while (previous.nextInBucket != entry) previous = previous.nextInBucket;
       previous.nextInBucket = entry.nextInBucket;
     }
+  }
+
+  void deleteEntry(MapEntry<K, V> entry) {
+    unlink((HashEntry<K, V>) entry);
     entryCount--;
     modCount++;
   }
 
-  /** Walks each chain from its head, and the buckets upwards or downwards by `step`. */
-  final HashEntry<K, V> walkBuckets(HashEntry<K, V> entry, int step) {
+  /** Walks each chain from its head, and the buckets upwards. */
+  MapEntry<K, V> entryAfter(MapEntry<K, V> previous) {
+    HashEntry<K, V> entry = (HashEntry<K, V>) previous;
     if (entry != null && entry.nextInBucket != null) return entry.nextInBucket;
-    int bucket = entry != null ? bucketOf(entry.hash) + step : step > 0 ? 0 : buckets.length - 1;
-    for (; bucket >= 0 && bucket < buckets.length; bucket += step) {
+    for (int bucket = entry == null ? 0 : bucketOf(entry.hash) + 1; bucket < buckets.length; bucket++) {
       if (buckets[bucket] != null) return buckets[bucket];
     }
     return null;
   }
 
-  public V remove(Object key) {
-    HashEntry<K, V> entry = findEntry(key);
-    if (entry == null) return null;
-    unlink(entry);
-    return entry.value;
-  }
-
-  public void clear() { forgetEntries(); }
-
-  /** Leaves the old buckets untouched, since a clone starts out sharing them. */
-  void forgetEntries() {
-    buckets = new HashEntry[buckets.length];
+  public void clear() {
+    for (int i = 0; i < buckets.length; i++) buckets[i] = null;
     entryCount = 0;
     modCount++;
   }

@@ -21,13 +21,7 @@ public interface Collection<E> extends Iterable<E> {
   @Changes void clear();
 
   default Stream<E> stream() { return StreamSupport.over(this); }
-  default <T> T[] toArray(IntFunction<T[]> generator) { return toArray(generator.apply(size())); }
+  default <T> T[] toArray(IntFunction<T[]> generator) { return toArray(generator.apply(0)); }
 
-  @Changes default boolean removeIf(Predicate<? super E> filter) {
-    int before = size();
-    for (Iterator<E> each = iterator(); each.hasNext(); ) {
-      if (filter.test(each.next())) each.remove();
-    }
-    return size() != before;
-  }
+  @Changes default boolean removeIf(Predicate<? super E> filter) { return AbstractCollection.removeEach(this, filter); }
 }

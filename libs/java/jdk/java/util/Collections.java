@@ -2,54 +2,54 @@ package java.util;
 
 @Reads
 public final class Collections {
-  public static final List EMPTY_LIST = new UnmodifiableList<Object>(new ArrayList<Object>());
-  public static final Set EMPTY_SET = new UnmodifiableSet<Object>(new HashSet<Object>());
-  public static final Map EMPTY_MAP = new UnmodifiableMap<Object, Object>(new HashMap<Object, Object>());
+  public static final List EMPTY_LIST = new TinyList<Object>();
+  public static final Set EMPTY_SET = new TinySet<Object>(EMPTY_LIST);
+  public static final Map EMPTY_MAP = new TinyMap<Object, Object>(null);
 
   public static <T> List<T> emptyList() { return EMPTY_LIST; }
   public static <T> Set<T> emptySet() { return EMPTY_SET; }
   public static <K, V> Map<K, V> emptyMap() { return EMPTY_MAP; }
   public static <T> Iterator<T> emptyIterator() { return EMPTY_LIST.iterator(); }
-  public static <T> List<T> singletonList(T element) { return nCopies(1, element); }
-
-  public static <T> Set<T> singleton(T element) {
-    return new UnmodifiableSet<T>(new HashSet<T>(singletonList(element)));
-  }
+  public static <T> List<T> singletonList(T element) { return new TinyList<T>(new Object[] {element}); }
+  public static <T> Set<T> singleton(T element) { return new TinySet<T>(singletonList(element)); }
 
   public static <K, V> Map<K, V> singletonMap(K key, V value) {
-    Map<K, V> map = new HashMap<K, V>();
-    map.put(key, value);
-    return new UnmodifiableMap<K, V>(map);
+    return new TinyMap<K, V>(new AbstractMap.SimpleImmutableEntry<K, V>(key, value));
   }
 
   public static <T> List<T> nCopies(int count, T element) {
     if (count < 0) throw new IllegalArgumentException("List length = " + count);
     jjlab.Operations.reserve(count);
-    List<T> copies = new ArrayList<T>();
-    for (int i = 0; i < count; i++) copies.add(element);
-    return new UnmodifiableList<T>(copies);
+    return new Copies<T>(count, element);
   }
 
   public static <T> Collection<T> unmodifiableCollection(Collection<? extends T> source) {
-    return new UnmodifiableCollection<T>(source);
+    return source.getClass() == UnmodifiableCollection.class ? (Collection<T>) source : new UnmodifiableCollection<T>(source);
   }
 
-  public static <T> List<T> unmodifiableList(List<? extends T> source) { return new UnmodifiableList<T>(source); }
+  public static <T> List<T> unmodifiableList(List<? extends T> source) { return UnmodifiableList.<T>of(source); }
   public static <T> Set<T> unmodifiableSet(Set<? extends T> source) { return new UnmodifiableSet<T>(source); }
 
   public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> source) {
     return new UnmodifiableMap<K, V>((Map<K, V>) source);
   }
 
-  public static <T> Set<T> newSetFromMap(Map<T, Boolean> map) { return new MapSet<T>((Map) map); }
+  public static <T> Set<T> newSetFromMap(Map<T, Boolean> map) { return new SetOfKeys<T>(map); }
 
   // There is only one thread.
-  public static <T> Collection<T> synchronizedCollection(Collection<T> source) { return source; }
-  public static <T> List<T> synchronizedList(List<T> source) { return source; }
-  public static <T> Set<T> synchronizedSet(Set<T> source) { return source; }
-  public static <K, V> Map<K, V> synchronizedMap(Map<K, V> source) { return source; }
+  public static <T> Collection<T> synchronizedCollection(Collection<T> source) { return new WrappedCollection<T>(source); }
+  public static <T> List<T> synchronizedList(List<T> source) { return Objects.requireNonNull(source); }
+  public static <T> Set<T> synchronizedSet(Set<T> source) { return Objects.requireNonNull(source); }
+  public static <K, V> Map<K, V> synchronizedMap(Map<K, V> source) { return Objects.requireNonNull(source); }
 
-  public static <T> Enumeration<T> enumeration(Collection<T> elements) { return new Vector<T>(elements).elements(); }
+  public static <T> Enumeration<T> enumeration(Collection<T> elements) { return enumerate(elements.iterator()); }
+
+  static <T> Enumeration<T> enumerate(Iterator<T> each) {
+    return new Enumeration<T>() {
+      public boolean hasMoreElements() { return each.hasNext(); }
+      public T nextElement() { return each.next(); }
+    };
+  }
 
   @Changes("$1") public static <T> ArrayList<T> list(Enumeration<T> elements) {
     ArrayList<T> list = new ArrayList<T>();
@@ -67,8 +67,8 @@ public final class Collections {
 
   @Changes("$1") public static <T extends Comparable<? super T>> void sort(List<T> list) { list.sort(null); }
   @Changes("$1") public static <T> void sort(List<T> list, Comparator<? super T> order) { list.sort(order); }
-  public static <T> Comparator<T> reverseOrder() { return (a, b) -> ((Comparable<T>) b).compareTo(a); }
-  public static <T> Comparator<T> reverseOrder(Comparator<T> order) { return (a, b) -> Arrays.compareBy(order, b, a); }
+  public static <T> Comparator<T> reverseOrder() { return (Comparator<T>) ReverseOrder.OF_NATURAL; }
+  public static <T> Comparator<T> reverseOrder(Comparator<T> order) { return ReverseOrder.of(order); }
 
   public static <T> int binarySearch(List<? extends Comparable<? super T>> list, T key) {
     return binarySearch((List<T>) list, key, null);
@@ -87,7 +87,7 @@ public final class Collections {
   }
 
   public static <T> T max(Collection<? extends T> elements, Comparator<? super T> order) {
-    return min(elements, reverseOrder(order));
+    return Collections.<T>min(elements, (a, b) -> -Integer.signum(Arrays.compareBy(order, a, b)));
   }
 
   public static <T> T min(Collection<? extends T> elements, Comparator<? super T> order) {
@@ -110,7 +110,9 @@ public final class Collections {
   }
 
   @Changes("$1") public static void rotate(List<?> list, int distance) {
-    Object[] old = list.toArray();
+    Object[] old = new Object[list.size()];
+    if (old.length == 0 || distance % old.length == 0) return;
+    for (int i = 0; i < old.length; i++) old[i] = list.get(i);
     for (int i = 0; i < old.length; i++) ((List<Object>) list).set((i + Math.floorMod(distance, old.length)) % old.length, old[i]);
   }
 
@@ -137,9 +139,13 @@ public final class Collections {
     return count;
   }
 
+  /** A set is asked rather than walked, and otherwise the larger one is. */
   public static boolean disjoint(Collection<?> a, Collection<?> b) {
-    for (Object element : b) {
-      if (a.contains(element)) return false;
+    boolean isNoSet = !(a instanceof Set) && !(b instanceof Set);
+    if (isNoSet && a.isEmpty() | b.isEmpty()) return true;
+    boolean asksFirst = a instanceof Set || isNoSet && a.size() > b.size();
+    for (Object element : asksFirst ? b : a) {
+      if ((asksFirst ? a : b).contains(element)) return false;
     }
     return true;
   }

@@ -9,9 +9,10 @@ import java.util.function.ToLongFunction;
 public interface Comparator<T> {
   int compare(T a, T b);
 
-  default Comparator<T> reversed() { return (a, b) -> compare(b, a); }
+  default Comparator<T> reversed() { return ReverseOrder.of(this); }
 
   default Comparator<T> thenComparing(Comparator<? super T> tieBreak) {
+    Objects.requireNonNull(tieBreak);
     return (a, b) -> {
       int sign = compare(a, b);
       return sign != 0 ? sign : tieBreak.compare(a, b);
@@ -38,26 +39,32 @@ public interface Comparator<T> {
     return thenComparing(Comparator.<T>comparingDouble(key));
   }
 
-  static <T extends Comparable<? super T>> Comparator<T> naturalOrder() { return (a, b) -> a.compareTo(b); }
-  static <T extends Comparable<? super T>> Comparator<T> reverseOrder() { return (a, b) -> b.compareTo(a); }
+  static <T extends Comparable<? super T>> Comparator<T> naturalOrder() { return (Comparator<T>) ReverseOrder.NATURAL; }
+  static <T extends Comparable<? super T>> Comparator<T> reverseOrder() { return (Comparator<T>) ReverseOrder.OF_NATURAL; }
 
   static <T, U> Comparator<T> comparing(Function<? super T, ? extends U> key, Comparator<? super U> order) {
+    Objects.requireNonNull(key);
+    Objects.requireNonNull(order);
     return (a, b) -> order.compare(key.apply(a), key.apply(b));
   }
 
   static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U> key) {
-    return (a, b) -> key.apply(a).compareTo(key.apply(b));
+    Objects.requireNonNull(key);
+    return (a, b) -> Arrays.compareBy(null, key.apply(a), key.apply(b));
   }
 
   static <T> Comparator<T> comparingInt(ToIntFunction<? super T> key) {
+    Objects.requireNonNull(key);
     return (a, b) -> Integer.compare(key.applyAsInt(a), key.applyAsInt(b));
   }
 
   static <T> Comparator<T> comparingLong(ToLongFunction<? super T> key) {
+    Objects.requireNonNull(key);
     return (a, b) -> Long.compare(key.applyAsLong(a), key.applyAsLong(b));
   }
 
   static <T> Comparator<T> comparingDouble(ToDoubleFunction<? super T> key) {
+    Objects.requireNonNull(key);
     return (a, b) -> Double.compare(key.applyAsDouble(a), key.applyAsDouble(b));
   }
 

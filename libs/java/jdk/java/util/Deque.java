@@ -9,19 +9,19 @@ public interface Deque<E> extends Queue<E> {
   @Reads E peekFirst();
   @Reads E peekLast();
   @Reads Iterator<E> descendingIterator();
+  boolean removeFirstOccurrence(Object element);
 
-  default boolean offer(E element) { return offerLast(element); }
   default E poll() { return pollFirst(); }
   default E peek() { return peekFirst(); }
   default void push(E element) { addFirst(element); }
   default E pop() { return removeFirst(); }
-  default E removeFirst() { return remove(); }
-  @Reads default E getFirst() { return element(); }
-  default boolean removeFirstOccurrence(Object element) { return remove(element); }
-
-  default boolean removeLastOccurrence(Object element) {
-    return AbstractCollection.removeNext(descendingIterator(), element);
-  }
+  default E remove() { return removeFirst(); }
+  default E element() { return getFirst(); }
+  default E removeFirst() { return isEmpty() ? AbstractQueue.<E>present(null) : pollFirst(); }
+  default E removeLast() { return isEmpty() ? AbstractQueue.<E>present(null) : pollLast(); }
+  @Reads default E getFirst() { return isEmpty() ? AbstractQueue.<E>present(null) : peekFirst(); }
+  @Reads default E getLast() { return isEmpty() ? AbstractQueue.<E>present(null) : peekLast(); }
+  default boolean removeLastOccurrence(Object element) { return AbstractCollection.removeNext(descendingIterator(), element); }
 
   default boolean offerFirst(E element) {
     addFirst(element);
@@ -31,15 +31,5 @@ public interface Deque<E> extends Queue<E> {
   default boolean offerLast(E element) {
     addLast(element);
     return true;
-  }
-
-  default E removeLast() {
-    if (isEmpty()) throw new NoSuchElementException();
-    return pollLast();
-  }
-
-  @Reads default E getLast() {
-    if (isEmpty()) throw new NoSuchElementException();
-    return peekLast();
   }
 }

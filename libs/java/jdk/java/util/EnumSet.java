@@ -1,5 +1,6 @@
 package java.util;
 
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 @Reads
@@ -7,7 +8,7 @@ public final class EnumSet<E extends Enum<E>> extends MapSet<E> implements Set<E
   private final Class<E> type;
 
   private EnumSet(Class<E> type) {
-    super(new EnumMap<E, Object>());
+    super(new EnumMap<E, Object>(type));
     this.type = type;
   }
 
@@ -46,5 +47,25 @@ public final class EnumSet<E extends Enum<E>> extends MapSet<E> implements Set<E
       if (test.test(constant)) set.add(constant);
     }
     return set;
+  }
+
+  /** It walks the constants that there were at its start. */
+  public Iterator<E> iterator() {
+    return new ReadOnlyIterator<E>(new ArrayList<E>(map.keySet()).iterator()) {
+      private E lastReturned;
+
+      public E next() { return lastReturned = super.next(); }
+
+      public void remove() {
+        if (lastReturned == null) throw new IllegalStateException();
+        map.remove(lastReturned);
+        lastReturned = null;
+      }
+
+      public void forEachRemaining(Consumer<? super E> action) {
+        Objects.requireNonNull(action);
+        while (hasNext()) action.accept(next());
+      }
+    };
   }
 }

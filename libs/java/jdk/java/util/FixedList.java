@@ -9,11 +9,10 @@ final class FixedList<E> extends AbstractList<E> implements RandomAccess, Serial
   FixedList(E[] elements) { this.elements = Objects.requireNonNull(elements); }
 
   public int size() { return elements.length; }
+  public void sort(Comparator<? super E> order) { Arrays.sort(elements, order); }
 
   public E get(int index) {
-    if (index < 0 || index >= elements.length) {
-      throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + elements.length);
-    }
+    if (index < 0 || index >= elements.length) throw pastArray(index, elements.length);
     return elements[index];
   }
 
@@ -21,5 +20,22 @@ final class FixedList<E> extends AbstractList<E> implements RandomAccess, Serial
     E old = get(index);
     elements[index] = element;
     return old;
+  }
+
+  public Iterator<E> iterator() {
+    return new Iterator<E>() {
+      private int position;
+
+      public boolean hasNext() { return position < elements.length; }
+
+      public E next() {
+        if (!hasNext()) throw new NoSuchElementException();
+        return elements[position++];
+      }
+    };
+  }
+
+  static IndexOutOfBoundsException pastArray(int index, int length) {
+    return new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
   }
 }

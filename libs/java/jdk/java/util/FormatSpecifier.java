@@ -16,17 +16,23 @@ final class FormatSpecifier {
     String[] parts = parts(text);
     if (parts == null) throw new UnknownFormatConversionException(text.substring(text.length() - 1));
     position = number(parts[1]);
+    if (position == 0) throw new IllegalFormatArgumentIndexException();
     flags = parts[2];
+    for (int i = 0; i < flags.length(); i++) {
+      if (flags.indexOf(flags.charAt(i)) < i) throw new DuplicateFormatFlagsException(flags.substring(i, i + 1));
+    }
     width = number(parts[3]);
     precision = number(parts[4]);
     isUpperCase = "BHSCXEGAT".contains(parts[5]);
     conversion = (isUpperCase ? parts[5].toLowerCase() : parts[5]).charAt(0);
     if (isOneOf("at")) throw new UnsupportedOperationException("The conversion %" + conversion + " is not supported");
     if (!isOneOf("bhscdoxefg%n")) throw new UnknownFormatConversionException(parts[5]);
-    if (precision >= 0 && isOneOf("cdox%n")) throw new IllegalFormatPrecisionException(precision);
-    if (width < 0 && (hasFlag("-") || hasFlag("0") && isOneOf("doxefg"))) throw new MissingFormatWidthException(text);
-    refuseFlags(isOneOf("bhsc") ? "#+ 0,(" : isOneOf("dg") ? "#" : isOneOf("oxe") ? "," : "");
-    if (hasFlag("+") && hasFlag(" ") || hasFlag("-") && hasFlag("0")) throw new IllegalFormatFlagsException(flags);
+    check();
+  }
+
+  public String toString() {
+    return "%" + flagsInOrder().replace("^", "") + (position > 0 && !hasFlag("<") ? position + "$" : "") + (width < 0 ? "" : "" + width)
+        + (precision < 0 ? "" : "." + precision) + (isUpperCase ? Character.toUpperCase(conversion) : conversion);
   }
 
   boolean hasFlag(String flag) { return flags.contains(flag); }
@@ -39,18 +45,41 @@ final class FormatSpecifier {
     return hasFlag("-") ? text + padding : padding + text;
   }
 
+  /** The order decides which of several faults is reported. */
+  private void check() {
+    boolean isNumeric = isOneOf("doxefg");
+    if (precision >= 0 && isOneOf("c%n")) throw new IllegalFormatPrecisionException(precision);
+    if (width >= 0 && conversion == 'n') throw new IllegalFormatWidthException(width);
+    if (!takesArgument() && !flags.isEmpty() && (conversion == 'n' || !flags.equals("-"))) throw new IllegalFormatFlagsException(flagsInOrder());
+    refuseFlags(conversion == 'c' ? "#+ 0,(" : isOneOf("bh") ? "#" : "");
+    if (width < 0 && (hasFlag("-") || hasFlag("0") && isNumeric)) throw new MissingFormatWidthException(toString());
+    if (!isNumeric) refuseFlags("+ 0,(");
+    if (hasFlag("+") && hasFlag(" ") || hasFlag("-") && hasFlag("0")) throw new IllegalFormatFlagsException(flagsInOrder());
+    if (precision >= 0 && isOneOf("dox")) throw new IllegalFormatPrecisionException(precision);
+    refuseFlags(isOneOf("dg") ? "#" : isOneOf("oxe") ? "," : "");
+  }
+
+  private String flagsInOrder() {
+    String present = "";
+    for (char flag : "-^#+ 0,(<".toCharArray()) {
+      if (flag == '^' ? isUpperCase : hasFlag("" + flag)) present += flag;
+    }
+    return present;
+  }
+
   private String convert(Object argument) {
+    if (conversion == 's') refuseFlags("#");
     if (conversion == '%') return "%";
     if (conversion == 'n') return "\n";
     if (conversion == 'b') {
       return truncate(argument instanceof Boolean ? argument.toString() : String.valueOf(argument != null));
     }
-    if (conversion == 's' || argument == null) return truncate("" + String.valueOf(argument));
+    if (conversion == 's' || argument == null) return truncate("" + argument);
     if (conversion == 'h') return truncate(Integer.toHexString(argument.hashCode()));
     int bits = argument instanceof Byte ? 8 : argument instanceof Short ? 16 : argument instanceof Integer ? 32 : 64;
     if (conversion == 'c') {
       if (argument instanceof Character) return argument.toString();
-      if (bits < 64) return Character.toString(((Number) argument).intValue());
+      if (bits < 64) return character(((Number) argument).intValue());
     } else if (isOneOf("dox")) {
       if (bits < 64 || argument instanceof Long) return integer(argument.toString(), bits);
       if (argument instanceof BigInteger) return integer(argument.toString(), 0);
@@ -84,6 +113,11 @@ final class FormatSpecifier {
     String after = (hasFlag(",") ? groupThousands(digits) : digits) + signAfter(number);
     int zeros = hasFlag("0") ? Math.max(width - before.length() - after.length(), 0) : 0;
     return before + "0".repeat(zeros) + after;
+  }
+
+  private static String character(int c) {
+    if (!Character.isValidCodePoint(c)) throw new IllegalFormatCodePointException(c);
+    return Character.toString(c);
   }
 
   private String signBefore(String number) {

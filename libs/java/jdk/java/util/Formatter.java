@@ -2,19 +2,21 @@ package java.util;
 
 import java.io.Closeable;
 import java.io.Flushable;
+import java.io.IOException;
 
 @Changes @Prints
 public final class Formatter implements Closeable, Flushable {
-  // Null while the output is collected in `collected`.
-  private final Appendable target;
-  private String collected = "";
+  // Null once closed.
+  private Appendable target;
 
-  public Formatter() { target = null; }
-  @Wraps public Formatter(Appendable target) { this.target = target; }
+  public Formatter() { this(null); }
+  @Wraps public Formatter(Appendable target) { this.target = target == null ? new StringBuilder() : target; }
 
   public Formatter format(Locale locale, String format, Object... args) { return format(format, args); }
+  public String toString() { return open().toString(); }
 
   public Formatter format(String format, Object... args) {
+    open();
     // Literal text and specifiers alternate. A malformed specifier is reported before anything is written.
     String[] pieces = splitAtSpecifiers(format);
     FormatSpecifier[] specifiers = new FormatSpecifier[pieces.length];
@@ -24,25 +26,40 @@ public final class Formatter implements Closeable, Flushable {
     for (int i = 0; i < pieces.length; i++) {
       FormatSpecifier specifier = specifiers[i];
       if (specifier == null) {
-        write(pieces[i]);
+        if (!pieces[i].isEmpty()) write(pieces[i]);
       } else if (!specifier.takesArgument()) {
         write(specifier.format(null));
       } else {
         if (!specifier.hasFlag("<")) index = specifier.position > 0 ? specifier.position - 1 : next++;
-        if (index < 0 || args != null && index >= args.length) throw new MissingFormatArgumentException(pieces[i]);
+        if (index < 0 || args != null && index >= args.length) throw new MissingFormatArgumentException(specifier.toString());
         write(specifier.format(args == null ? null : args[index]));
       }
     }
     return this;
   }
 
-  public String toString() { return target == null ? collected : target.toString(); }
-  public void flush() {}
-  public void close() {}
+  public void flush() {
+    if (open() instanceof Flushable) quietly(() -> ((Flushable) target).flush());
+  }
 
-  private void write(String text) {
-    if (target == null) collected += text;
-    else target.append(text);
+  public void close() {
+    if (target instanceof Closeable) quietly(() -> ((Closeable) target).close());
+    target = null;
+  }
+
+  private void write(String text) { quietly(() -> target.append(text)); }
+
+  private Appendable open() {
+    if (target == null) throw new FormatterClosedException();
+    return target;
+  }
+
+  private static void quietly(Runnable writing) {
+    try {
+      writing.run();
+    } catch (IOException swallowed) {
+      // The JDK does not throw it either.
+    }
   }
 
   @Js("$1.split(/(%(?:(?:\\d+\\$)?[-#+ 0,(<]*\\d*(?:\\.\\d+)?[a-zA-Z%]|[^]?))/)")

@@ -2,15 +2,20 @@ package java.util;
 
 import java.io.Serializable;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** The storage of ArrayList and Vector: an array that is exactly as long as the list. */
-abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess, Cloneable, Serializable {
+abstract class GrowableList<E> extends DirectList<E> implements RandomAccess, Cloneable, Serializable {
   Object[] elementData = new Object[0];
+
+  abstract IndexOutOfBoundsException noElementAt(int index);
 
   public int size() { return elementData.length; }
   public Object[] toArray() { return JsArrays.copy(elementData); }
   @Reads public void ensureCapacity(int capacity) {}
-  @Reads public void trimToSize() {}
+  @Changes public void trimToSize() { modCount++; }
+  public boolean addAll(Collection<? extends E> elements) { return insertAll(elementData.length, elements); }
+  public boolean removeIf(Predicate<? super E> filter) { return removeBetween(0, elementData.length, filter); }
 
   public E get(int index) {
     if (index < 0 || index >= elementData.length) throw noElementAt(index);
@@ -19,29 +24,13 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess, 
 
   public E set(int index, E element) {
     if (index < 0 || index >= elementData.length) throw noElementAt(index);
-    E old = (E) elementData[index];
-    elementData[index] = element;
-    return old;
+    return storeAt(index, element);
   }
 
   public boolean add(E element) {
     modCount++;
     JsArrays.push(elementData, element);
     return true;
-  }
-
-  public void add(int index, E element) {
-    checkPosition(index);
-    modCount++;
-    JsArrays.insert(elementData, index, element);
-  }
-
-  // A subclass that overrides `add` does not see the elements of `addAll`.
-  public boolean addAll(Collection<? extends E> elements) {
-    Object[] added = elements.toArray();
-    modCount++;
-    for (Object element : added) JsArrays.push(elementData, element);
-    return added.length > 0;
   }
 
   public E remove(int index) {
@@ -53,15 +42,16 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess, 
     return removed;
   }
 
-  public boolean removeIf(Predicate<? super E> filter) {
-    Object[] kept = new Object[0];
-    for (E element : this) {
-      if (!filter.test(element)) JsArrays.push(kept, element);
-    }
-    if (kept.length == elementData.length) return false;
+  public void replaceAll(UnaryOperator<E> operator) {
+    replaceBetween(0, elementData.length, operator);
     modCount++;
-    elementData = kept;
-    return true;
+  }
+
+  public void sort(Comparator<? super E> order) {
+    int version = modCount;
+    Arrays.sort((E[]) elementData, order);
+    checkVersion(version);
+    modCount++;
   }
 
   @Reads public Object clone() {
@@ -75,5 +65,50 @@ abstract class GrowableList<E> extends AbstractList<E> implements RandomAccess, 
     JsArrays.remove(elementData, from, to - from);
   }
 
-  IndexOutOfBoundsException noElementAt(int index) { return Objects.outOfBounds(index, elementData.length); }
+  final E storedAt(int index) { return (E) elementData[index]; }
+  final int storedCount() { return elementData.length; }
+
+  final E storeAt(int index, E element) {
+    E old = (E) elementData[index];
+    elementData[index] = element;
+    return old;
+  }
+
+  final boolean insertAll(int index, Collection<? extends E> elements) {
+    Object[] added = elements.toArray();
+    modCount++;
+    int end = elementData.length;
+    for (Object element : added) JsArrays.push(elementData, element);
+    if (index < end) {
+      for (int i = end - 1; i >= index; i--) elementData[i + added.length] = elementData[i];
+      for (int i = 0; i < added.length; i++) elementData[index + i] = added[i];
+    }
+    return added.length > 0;
+  }
+
+  /** Nothing goes unless the filter has passed over all. */
+  final boolean removeBetween(int from, int to, Predicate<? super E> filter) {
+    Objects.requireNonNull(filter);
+    int version = modCount;
+    Object[] kept = new Object[0];
+    for (int i = from; i < to; i++) {
+      if (!filter.test(storedAt(i))) JsArrays.push(kept, elementData[i]);
+      checkVersion(version);
+    }
+    if (kept.length == to - from) return false;
+    for (int i = 0; i < kept.length; i++) elementData[from + i] = kept[i];
+    JsArrays.remove(elementData, from + kept.length, to - from - kept.length);
+    modCount++;
+    return true;
+  }
+
+  final void replaceBetween(int from, int to, UnaryOperator<E> operator) {
+    Objects.requireNonNull(operator);
+    int version = modCount;
+    for (int i = from; i < to && i < elementData.length; i++) {
+      E replacement = operator.apply(storedAt(i));
+      checkVersion(version);
+      elementData[i] = replacement;
+    }
+  }
 }

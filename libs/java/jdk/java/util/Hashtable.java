@@ -1,5 +1,8 @@
 package java.util;
 
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
 /** Iterates in the JDK's order: from the last bucket to the first, and the newest entry of a bucket first. */
 @Reads
 public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dictionary<K, V> {
@@ -8,7 +11,9 @@ public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dicti
 
   public Hashtable(int capacity, float loadFactor) {
     if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity);
-    setLoadFactor(loadFactor);
+    if (!(loadFactor > 0)) throw new IllegalArgumentException("Illegal Load: " + loadFactor);
+    jjlab.Operations.reserve(capacity);
+    this.loadFactor = loadFactor;
     buckets = new HashEntry[Math.max(capacity, 1)];
   }
 
@@ -17,34 +22,33 @@ public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dicti
     putAll(other);
   }
 
-  public boolean contains(Object value) { return containsValue(value); }
-  public boolean containsValue(Object value) { return super.containsValue(Objects.requireNonNull(value)); }
+  public boolean contains(Object value) { return super.containsValue(Objects.requireNonNull(value)); }
+  public boolean containsValue(Object value) { return contains(value); }
+  public V put(K key, V value) { return storeValue(key, Objects.requireNonNull(value)); }
+  public V putIfAbsent(K key, V value) { return super.putIfAbsent(key, Objects.requireNonNull(value)); }
+  public V replace(K key, V value) { return super.replace(key, Objects.requireNonNull(value)); }
+  public boolean remove(Object key, Object expected) { return super.remove(key, Objects.requireNonNull(expected)); }
+  public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) { return mergeValue(key, value, function); }
+  public Enumeration<K> keys() { return enumerate(entry -> entry.getKey()); }
+  public Enumeration<V> elements() { return enumerate(entry -> entry.getValue()); }
 
-  // An enumeration tolerates changes to the table.
-  public Enumeration<K> keys() { return new Vector<K>(keySet()).elements(); }
-  public Enumeration<V> elements() { return new Vector<V>(values()).elements(); }
+  public boolean replace(K key, V expected, V value) {
+    return super.replace(key, Objects.requireNonNull(expected), Objects.requireNonNull(value));
+  }
 
-  public V put(K key, V value) {
-    Objects.requireNonNull(value);
-    int hash = hashOfKey(key);
-    HashEntry<K, V> entry = findHashed(hash, key);
-    if (entry != null) return entry.setValue(value);
-    if (entryCount >= threshold()) rehash();
-    linkFirst(new HashEntry<K, V>(hash, key, value));
-    entryCount++;
-    modCount++;
-    return null;
+  public V getOrDefault(Object key, V fallback) {
+    V value = get(key);
+    return value == null ? fallback : value;
   }
 
   public Object clone() {
     Hashtable<K, V> copy = (Hashtable<K, V>) super.clone();
-    copy.forgetEntries();
+    copy.buckets = new HashEntry[buckets.length];
     Object[] entries = entrySet().toArray();
     for (int i = entries.length - 1; i >= 0; i--) {
       HashEntry<K, V> entry = (HashEntry<K, V>) entries[i];
-      copy.linkFirst(new HashEntry<K, V>(entry.hash, entry.key, entry.value));
+      copy.linkFirst(new Pair<K, V>(entry.hash, entry.key, entry.value));
     }
-    copy.entryCount = entryCount;
     return copy;
   }
 
@@ -56,5 +60,55 @@ public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dicti
 
   int hashOfKey(Object key) { return key.hashCode(); }
   int bucketOf(int hash) { return (hash & Integer.MAX_VALUE) % buckets.length; }
-  MapEntry<K, V> entryAfter(MapEntry<K, V> entry) { return walkBuckets((HashEntry<K, V>) entry, -1); }
+  Iterator<Map.Entry<K, V>> walkEntries() { return entryCount == 0 ? Collections.<Map.Entry<K, V>>emptyIterator() : new Downwards(true); }
+
+  void insertEntry(K key, V value, boolean isComputed) {
+    if (entryCount >= (int) (buckets.length * loadFactor)) rehash();
+    linkFirst(new Pair<K, V>(hashOfKey(key), key, value));
+    entryCount++;
+    modCount++;
+  }
+
+  private <T> Enumeration<T> enumerate(Function<Map.Entry<K, V>, T> part) {
+    return Collections.enumerate(entryCount == 0 ? Collections.<T>emptyIterator() : new MappedIterator<Map.Entry<K, V>, T>(new Downwards(false), part));
+  }
+
+  private static final class Pair<K, V> extends HashEntry<K, V> {
+    Pair(int hash, K key, V value) { super(hash, key, value); }
+
+    public V setValue(V replacement) { return super.setValue(Objects.requireNonNull(replacement)); }
+  }
+
+  /** An enumeration tolerates changes to the table, and an iterator does not. */
+  private final class Downwards implements Iterator<Map.Entry<K, V>> {
+    private final HashEntry<K, V>[] table = buckets;
+    private final boolean failsFast;
+    private int bucket = table.length;
+    private HashEntry<K, V> upcoming;
+    private HashEntry<K, V> lastReturned;
+    private int expectedVersion = modCount;
+
+    Downwards(boolean failsFast) { this.failsFast = failsFast; }
+
+    public boolean hasNext() {
+      while (upcoming == null && bucket > 0) upcoming = table[--bucket];
+      return upcoming != null;
+    }
+
+    public Map.Entry<K, V> next() {
+      if (failsFast) checkVersion(expectedVersion);
+      if (!hasNext()) throw new NoSuchElementException("Hashtable Enumerator");
+      lastReturned = upcoming;
+      upcoming = upcoming.nextInBucket;
+      return lastReturned;
+    }
+
+    public void remove() {
+      if (lastReturned == null) throw new IllegalStateException("Hashtable Enumerator");
+      checkVersion(expectedVersion);
+      deleteEntry(lastReturned);
+      lastReturned = null;
+      expectedVersion = modCount;
+    }
+  }
 }

@@ -1,5 +1,5 @@
 package java.util;
 
 public class IllegalFormatFlagsException extends IllegalFormatException {
-  public IllegalFormatFlagsException(String flags) { super("Flags = '" + flags + "'"); }
+  public IllegalFormatFlagsException(String flags) { super("Flags = '" + flags.toString() + "'"); }
 }

@@ -8,6 +8,7 @@ public interface Iterator<E> {
   @Changes default void remove() { throw new UnsupportedOperationException("remove"); }
 
   @Advances default void forEachRemaining(Consumer<? super E> action) {
+    Objects.requireNonNull(action);
     while (hasNext()) action.accept(next());
   }
 }

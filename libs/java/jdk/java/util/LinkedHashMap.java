@@ -15,11 +15,9 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
     isInAccessOrder = accessOrder;
   }
 
-  public V get(Object key) {
-    HashEntry<K, V> entry = findEntry(key);
-    if (entry == null) return null;
-    afterAccess(entry);
-    return entry.value;
+  public void clear() {
+    super.clear();
+    anchor = new Link<K, V>(0, null, null);
   }
 
   void forgetEntries() {
@@ -35,19 +33,17 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
   }
 
   HashEntry<K, V> createEntry(int hash, K key, V value) {
-    entryCount++;
-    modCount++;
     Link<K, V> link = new Link<K, V>(hash, key, value);
     link.attachBefore(anchor);
     return link;
   }
 
-  void unlink(HashEntry<K, V> entry) {
-    super.unlink(entry);
+  void deleteHashed(HashEntry<K, V> entry, boolean mayReorder) {
+    super.deleteHashed(entry, mayReorder);
     ((Link<K, V>) entry).detach();
   }
 
-  void afterAccess(HashEntry<K, V> entry) {
+  void afterAccess(MapEntry<K, V> entry) {
     if (!isInAccessOrder || anchor.before == entry) return;
     ((Link<K, V>) entry).detach();
     ((Link<K, V>) entry).attachBefore(anchor);
@@ -55,7 +51,8 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements Map<K, V> {
   }
 
   void afterInsertion() {
-    if (removeEldestEntry(anchor.after)) unlink(anchor.after);
+    Link<K, V> eldest = anchor.after;
+    if (removeEldestEntry(eldest)) removeThroughKeys(eldest.key);
   }
 
   private static final class Link<K, V> extends HashEntry<K, V> {

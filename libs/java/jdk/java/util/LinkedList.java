@@ -1,9 +1,10 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
 
 /** A ring buffer: both ends and any index take constant time, and an edit moves the shorter side. */
-public class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E>, Cloneable, Serializable {
+public class LinkedList<E> extends DirectList<E> implements List<E>, Deque<E>, Cloneable, Serializable {
   // The length is a power of two.
   private Object[] ring = new Object[8];
   private int head;
@@ -12,7 +13,15 @@ public class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E>,
   public LinkedList() {}
   public LinkedList(Collection<? extends E> elements) { addAll(elements); }
 
-  public int size() { return size; }
+  public boolean offer(E element) { return add(element); }
+  public boolean addAll(Collection<? extends E> elements) { return addAll(size, elements); }
+  public boolean removeFirstOccurrence(Object element) { return remove(element); }
+
+  public void forEach(Consumer<? super E> action) {
+    Objects.requireNonNull(action);
+    for (E element : this) action.accept(element);
+  }
+
   public E get(int index) { return (E) ring[slot(existing(index))]; }
   public void addFirst(E element) { insertAt(0, element); }
   public void addLast(E element) { insertAt(size, element); }
@@ -39,16 +48,65 @@ public class LinkedList<E> extends AbstractList<E> implements List<E>, Deque<E>,
     insertAt(index, element);
   }
 
+  public boolean addAll(int index, Collection<? extends E> elements) {
+    int next = checkPosition(index);
+    for (Object element : elements.toArray()) insertAt(next++, (E) element);
+    return next > index;
+  }
+
+  public boolean remove(Object element) { return removeNext(cursorAt(0), element); }
+
+  public void clear() {
+    ring = new Object[8];
+    head = size = 0;
+    modCount++;
+  }
+
   @Reads public Object clone() {
     LinkedList<E> copy = (LinkedList<E>) super.clone();
-    copy.ring = JsArrays.copy(ring);
+    copy.ring = new Object[8];
+    copy.head = copy.size = 0;
+    for (int i = 0; i < size; i++) copy.add(storedAt(i));
     return copy;
+  }
+
+  final E storedAt(int index) { return (E) ring[slot(index)]; }
+  final int storedCount() { return size; }
+
+  ListCursor<E> cursorAt(int index) {
+    return new DirectList.Cursor<E>(this, index) {
+      public boolean hasNext() { return position < size; }
+
+      public void set(E element) {
+        checkReturned();
+        ring[slot(lastReturned)] = element;
+      }
+
+      public void remove() {
+        checkUnchanged();
+        checkReturned();
+        deleteAt(lastReturned);
+        resumeAt(lastReturned);
+      }
+
+      public void add(E element) {
+        checkUnchanged();
+        insertAt(position, element);
+        resumeAt(position + 1);
+      }
+
+      public void forEachRemaining(Consumer<? super E> action) {
+        Objects.requireNonNull(action);
+        for (; hasNext(); lastReturned = position++) action.accept(fetch(position));
+        checkUnchanged();
+      }
+    };
   }
 
   private int slot(int index) { return (head + index) & (ring.length - 1); }
 
   private int existing(int index) {
-    if (index < 0 || index >= size) throw outOfBounds(index);
+    if (index < 0 || index >= size) throw outOfBounds(index, size);
     return index;
   }
 

@@ -18,18 +18,20 @@ public interface List<E> extends Collection<E> {
   @Changes default void sort(Comparator<? super E> order) {
     E[] sorted = (E[]) toArray();
     Arrays.sort(sorted, order);
-    for (int i = 0; i < sorted.length; i++) set(i, sorted[i]);
+    ListIterator<E> each = listIterator();
+    for (E element : sorted) {
+      each.next();
+      each.set(element);
+    }
   }
 
   @Changes default void replaceAll(UnaryOperator<E> operator) {
-    for (int i = 0; i < size(); i++) set(i, operator.apply(get(i)));
+    Objects.requireNonNull(operator);
+    for (ListIterator<E> each = listIterator(); each.hasNext(); ) each.set(operator.apply(each.next()));
   }
 
-  static <E> List<E> of(E... elements) { return copyOf(Arrays.asList(elements)); }
+  static <E> List<E> of(E... elements) { return ImmutableList.copying(Arrays.asList(elements)); }
+  static <E> List<E> of(E element) { return ImmutableList.copying(Collections.singletonList(element)); }
 
-  static <E> List<E> copyOf(Collection<? extends E> elements) {
-    List<E> copy = new ArrayList<E>();
-    for (E element : elements) copy.add(Objects.requireNonNull(element));
-    return new UnmodifiableList<E>(copy);
-  }
+  static <E> List<E> copyOf(Collection<? extends E> elements) { return ImmutableList.copying(elements); }
 }

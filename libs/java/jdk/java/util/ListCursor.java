@@ -1,15 +1,16 @@
 package java.util;
 
-final class ListCursor<E> implements ListIterator<E> {
-  private final AbstractList<E> list;
-  private int position;
-  private int lastReturned = -1;
-  private int expectedModCount;
+/** Walks a list by index. */
+class ListCursor<E> implements ListIterator<E> {
+  final AbstractList<E> list;
+  int position;
+  int lastReturned = -1;
+  private int expectedVersion;
 
   ListCursor(AbstractList<E> list, int position) {
     this.list = list;
     this.position = position;
-    expectedModCount = list.modCount;
+    expectedVersion = list.listVersion();
   }
 
   public boolean hasNext() { return position != list.size(); }
@@ -18,28 +19,25 @@ final class ListCursor<E> implements ListIterator<E> {
   public int previousIndex() { return position - 1; }
 
   public E next() {
-    checkUnchanged();
-    if (position >= list.size()) throw new NoSuchElementException();
+    E element = fetch(position);
     lastReturned = position++;
-    return list.get(lastReturned);
+    return element;
   }
 
   public E previous() {
-    checkUnchanged();
-    if (position == 0) throw new NoSuchElementException();
+    E element = fetch(position - 1);
     lastReturned = --position;
-    return list.get(lastReturned);
+    return element;
   }
 
   public void set(E element) {
-    if (lastReturned < 0) throw new IllegalStateException();
-    checkUnchanged();
+    checkReturned();
     list.set(lastReturned, element);
+    expectedVersion = list.listVersion();
   }
 
   public void remove() {
-    if (lastReturned < 0) throw new IllegalStateException();
-    checkUnchanged();
+    checkReturned();
     list.remove(lastReturned);
     resumeAt(lastReturned);
   }
@@ -50,13 +48,25 @@ final class ListCursor<E> implements ListIterator<E> {
     resumeAt(position + 1);
   }
 
-  private void resumeAt(int index) {
-    position = index;
-    lastReturned = -1;
-    expectedModCount = list.modCount;
+  E fetch(int index) {
+    checkUnchanged();
+    try {
+      return list.get(index);
+    } catch (IndexOutOfBoundsException pastTheEnd) {
+      throw new NoSuchElementException(pastTheEnd);
+    }
   }
 
-  private void checkUnchanged() {
-    if (list.modCount != expectedModCount) throw new ConcurrentModificationException();
+  final void resumeAt(int index) {
+    position = index;
+    lastReturned = -1;
+    expectedVersion = list.listVersion();
   }
+
+  final void checkReturned() {
+    if (lastReturned < 0) throw new IllegalStateException();
+    checkUnchanged();
+  }
+
+  final void checkUnchanged() { list.checkVersion(expectedVersion); }
 }

@@ -20,5 +20,6 @@ public final class Locale {
   public static Locale getDefault() { return US; }
   public String getLanguage() { return language; }
   public String getCountry() { return country; }
+  public int hashCode() { return language.hashCode() * 29791 + country.hashCode() * 31; }
   public String toString() { return country.isEmpty() ? language : language + "_" + country; }
 }

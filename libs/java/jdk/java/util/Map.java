@@ -25,10 +25,12 @@ public interface Map<K, V> {
   }
 
   default void forEach(BiConsumer<? super K, ? super V> action) {
+    Objects.requireNonNull(action);
     for (Map.Entry<K, V> entry : entrySet()) action.accept(entry.getKey(), entry.getValue());
   }
 
   @Changes default void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+    Objects.requireNonNull(function);
     for (Map.Entry<K, V> entry : entrySet()) entry.setValue(function.apply(entry.getKey(), entry.getValue()));
   }
 
@@ -37,28 +39,31 @@ public interface Map<K, V> {
     return old == null ? put(key, value) : old;
   }
 
-  @Changes default V replace(K key, V value) { return containsKey(key) ? put(key, value) : null; }
+  @Changes default V replace(K key, V value) { return get(key) != null || containsKey(key) ? put(key, value) : null; }
 
   @Changes default boolean replace(K key, V expected, V value) {
-    if (!containsKey(key) || !Objects.equals(get(key), expected)) return false;
+    if (!AbstractMap.holds(this, key, expected)) return false;
     put(key, value);
     return true;
   }
 
   @Changes default boolean remove(Object key, Object expected) {
-    if (!containsKey(key) || !Objects.equals(get(key), expected)) return false;
+    if (!AbstractMap.holds(this, key, expected)) return false;
     remove(key);
     return true;
   }
 
   @Changes default V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-    V value = function.apply(key, get(key));
-    if (value == null) remove(key);
-    else put(key, value);
+    Objects.requireNonNull(function);
+    V old = get(key);
+    V value = function.apply(key, old);
+    if (value != null) put(key, value);
+    else if (old != null || containsKey(key)) remove(key);
     return value;
   }
 
   @Changes default V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+    Objects.requireNonNull(function);
     V value = get(key);
     if (value != null) return value;
     value = function.apply(key);
@@ -67,68 +72,66 @@ public interface Map<K, V> {
   }
 
   @Changes default V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-    return get(key) == null ? null : compute(key, function);
+    Objects.requireNonNull(function);
+    V old = get(key);
+    return old == null ? null : AbstractMap.putOrRemove(this, key, function.apply(key, old));
   }
 
   @Changes default V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
     Objects.requireNonNull(value);
-    return compute(key, (K same, V old) -> old == null ? value : function.apply(old, value));
+    Objects.requireNonNull(function);
+    V old = get(key);
+    return AbstractMap.putOrRemove(this, key, old == null ? value : function.apply(old, value));
   }
 
   static <K, V> Map.Entry<K, V> entry(K key, V value) {
-    return new AbstractMap.SimpleImmutableEntry<K, V>(Objects.requireNonNull(key), Objects.requireNonNull(value));
+    return new AbstractMap.SimpleImmutableEntry<K, V>(Objects.requireNonNull(key), Objects.requireNonNull(value)) {
+      public V setValue(V replacement) { throw new UnsupportedOperationException("not supported"); }
+    };
   }
 
-  static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries) {
-    Map<K, V> map = new LinkedHashMap<K, V>();
-    for (Map.Entry<? extends K, ? extends V> entry : entries) UnmodifiableMap.putNew(map, entry.getKey(), entry.getValue());
-    return new UnmodifiableMap<K, V>(map);
-  }
+  static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries) { return new ImmutableMap<K, V>(Arrays.asList(entries)); }
 
-  static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> other) {
-    Map<K, V> map = new LinkedHashMap<K, V>();
-    for (K key : other.keySet()) UnmodifiableMap.putNew(map, key, other.get(key));
-    return new UnmodifiableMap<K, V>(map);
-  }
+  static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> other) { return new ImmutableMap<K, V>(other.entrySet()); }
 
-  static <K, V> Map<K, V> of() { return UnmodifiableMap.ofPairs(); }
-  static <K, V> Map<K, V> of(K k1, V v1) { return UnmodifiableMap.ofPairs(k1, v1); }
-  static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2) { return UnmodifiableMap.ofPairs(k1, v1, k2, v2); }
+  static <K, V> Map<K, V> of() { return ImmutableMap.ofPairs(); }
+  static <K, V> Map<K, V> of(K k1, V v1) { return ImmutableMap.ofPairs(k1, v1); }
+  static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2) { return ImmutableMap.ofPairs(k1, v1, k2, v2); }
 
   static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3) {
-    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3);
+    return ImmutableMap.ofPairs(k1, v1, k2, v2, k3, v3);
   }
 
   static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4) {
-    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4);
+    return ImmutableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4);
   }
 
   static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5) {
-    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
+    return ImmutableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5);
   }
 
   static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6) {
-    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6);
+    return ImmutableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6);
   }
 
   static <K, V> Map<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7) {
-    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7);
+    return ImmutableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7);
   }
 
   static <K, V> Map<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8, V v8) {
-    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8);
+    return ImmutableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8);
   }
 
   static <K, V> Map<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8, V v8, K k9, V v9) {
-    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9);
+    return ImmutableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9);
   }
 
   static <K, V> Map<K, V> of(
       K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8, V v8, K k9, V v9, K k10, V v10) {
-    return UnmodifiableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9, k10, v10);
+    return ImmutableMap.ofPairs(k1, v1, k2, v2, k3, v3, k4, v4, k5, v5, k6, v6, k7, v7, k8, v8, k9, v9, k10, v10);
   }
 
   @Reads
@@ -146,10 +149,12 @@ public interface Map<K, V> {
     }
 
     static <K, V> Comparator<Map.Entry<K, V>> comparingByKey(Comparator<? super K> order) {
+      Objects.requireNonNull(order);
       return (a, b) -> order.compare(a.getKey(), b.getKey());
     }
 
     static <K, V> Comparator<Map.Entry<K, V>> comparingByValue(Comparator<? super V> order) {
+      Objects.requireNonNull(order);
       return (a, b) -> order.compare(a.getValue(), b.getValue());
     }
   }

@@ -13,8 +13,8 @@ class MapEntry<K, V> implements Map.Entry<K, V>, Serializable {
 
   public K getKey() { return key; }
   public V getValue() { return value; }
-  public int hashCode() { return Objects.hashCode(key) ^ Objects.hashCode(value); }
-  public String toString() { return key + "=" + value; }
+  public int hashCode() { return Objects.hashCode(key) ^ Objects.hashCode(getValue()); }
+  public String toString() { return key + "=" + getValue(); }
 
   public V setValue(V replacement) {
     V old = value;
@@ -25,6 +25,6 @@ class MapEntry<K, V> implements Map.Entry<K, V>, Serializable {
   public boolean equals(Object other) {
     if (!(other instanceof Map.Entry)) return false;
     Map.Entry<?, ?> entry = (Map.Entry<?, ?>) other;
-    return Objects.equals(key, entry.getKey()) && Objects.equals(value, entry.getValue());
+    return Objects.equals(key, entry.getKey()) && Objects.equals(getValue(), entry.getValue());
   }
 }

@@ -1,5 +1,5 @@
 package java.util;
 
 public class MissingFormatWidthException extends IllegalFormatException {
-  public MissingFormatWidthException(String specifier) { super(specifier); }
+  public MissingFormatWidthException(String specifier) { super(specifier.toString()); }
 }

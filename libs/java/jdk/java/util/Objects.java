@@ -28,7 +28,7 @@ public final class Objects {
   }
 
   public static <T> T requireNonNull(T value, Supplier<String> message) {
-    if (value == null) throw new NullPointerException(message.get());
+    if (value == null) throw new NullPointerException(message == null ? null : message.get());
     return value;
   }
 

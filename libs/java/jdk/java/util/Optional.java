@@ -28,10 +28,12 @@ public final class Optional<T> {
   public T orElseThrow() { return get(); }
 
   public Optional<T> or(Supplier<? extends Optional<? extends T>> other) {
-    return value != null ? this : (Optional<T>) other.get();
+    Objects.requireNonNull(other);
+    return value != null ? this : (Optional<T>) Objects.requireNonNull(other.get());
   }
 
   public Optional<T> filter(Predicate<? super T> test) {
+    Objects.requireNonNull(test);
     return value == null || test.test(value) ? this : (Optional<T>) EMPTY;
   }
 
@@ -57,10 +59,12 @@ public final class Optional<T> {
   }
 
   public <U> Optional<U> map(Function<? super T, ? extends U> function) {
+    Objects.requireNonNull(function);
     return value == null ? (Optional<U>) EMPTY : Optional.<U>ofNullable(function.apply(value));
   }
 
   public <U> Optional<U> flatMap(Function<? super T, ? extends Optional<? extends U>> function) {
+    Objects.requireNonNull(function);
     return value == null ? (Optional<U>) EMPTY : (Optional<U>) Objects.requireNonNull(function.apply(value));
   }
 

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** A binary heap, which iterates in the order of its array. */
@@ -26,79 +27,108 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
 
   @Reads public Comparator<? super E> comparator() { return order; }
   public int size() { return heap.size(); }
+  public boolean add(E element) { return offer(element); }
   public E peek() { return heap.isEmpty() ? null : heap.get(0); }
-  public E poll() { return heap.isEmpty() ? null : removeAt(0); }
   public void clear() { heap.clear(); }
-  public Iterator<E> iterator() { return new Walk<E>(this); }
+  public void forEach(Consumer<? super E> action) { heap.forEach(action); }
+  public boolean removeAll(Collection<?> elements) { return removeIf(membership(elements, true)); }
+  public boolean retainAll(Collection<?> elements) { return removeIf(membership(elements, false)); }
+  public Iterator<E> iterator() { return new Walk(); }
+
+  public E poll() {
+    E least = peek();
+    if (least != null) removeAt(0);
+    return least;
+  }
 
   public boolean offer(E element) {
-    heap.add(Objects.requireNonNull(element));
-    raise(heap.size() - 1);
+    Objects.requireNonNull(element);
+    heap.modCount++;
+    if (order == null && heap.isEmpty()) Arrays.checkComparable(element);
+    // Comparing comes first, so that an element which cannot be compared stays out.
+    int place = placeAbove(heap.size(), element);
+    heap.add(element);
+    raise(heap.size() - 1, place);
     return true;
   }
 
+  public boolean remove(Object element) {
+    int index = heap.indexOf(element);
+    if (index >= 0) removeAt(index);
+    return index >= 0;
+  }
+
   public boolean removeIf(Predicate<? super E> filter) {
+    Objects.requireNonNull(filter);
+    heap.modCount++;
     boolean changed = heap.removeIf(filter);
     restoreHeap();
     return changed;
   }
 
+  /** The last element fills the gap. It is returned if it has risen from there. */
   private E removeAt(int index) {
     E last = heap.remove(heap.size() - 1);
-    if (index == heap.size()) return last;
-    E removed = heap.set(index, last);
-    lower(index);
-    raise(index);
-    return removed;
+    if (index == heap.size()) return null;
+    heap.set(index, last);
+    if (lower(index) != index) return null;
+    int place = placeAbove(index, last);
+    raise(index, place);
+    return place == index ? null : last;
   }
 
   private void restoreHeap() {
     for (int i = heap.size() / 2 - 1; i >= 0; i--) lower(i);
   }
 
-  private void raise(int index) {
-    for (; index > 0 && precedes(index, (index - 1) / 2); index = (index - 1) / 2) Collections.swap(heap, index, (index - 1) / 2);
+  private int placeAbove(int index, E element) {
+    while (index > 0 && Arrays.compareBy(order, element, heap.get((index - 1) / 2)) < 0) index = (index - 1) / 2;
+    return index;
   }
 
-  private void lower(int index) {
+  private void raise(int index, int place) {
+    for (; index > place; index = (index - 1) / 2) Collections.swap(heap, index, (index - 1) / 2);
+  }
+
+  private int lower(int index) {
     for (int child = 2 * index + 1; child < heap.size(); child = 2 * index + 1) {
-      if (child + 1 < heap.size() && precedes(child + 1, child)) child++;
-      if (!precedes(child, index)) return;
+      if (child + 1 < heap.size() && follows(child, child + 1)) child++;
+      if (!follows(index, child)) break;
       Collections.swap(heap, index, child);
       index = child;
     }
+    return index;
   }
 
-  private boolean precedes(int i, int j) { return Arrays.compareBy(order, heap.get(i), heap.get(j)) < 0; }
+  private boolean follows(int i, int j) { return Arrays.compareBy(order, heap.get(i), heap.get(j)) > 0; }
 
-  /** Walks a copy, since a removal moves elements across the position. */
-  private static final class Walk<E> implements Iterator<E> {
-    private final PriorityQueue<E> queue;
-    private final Iterator<E> copy;
+  private final class Walk implements Iterator<E> {
+    // What a removal has lifted into the part that is already walked comes at the end.
+    private final ArrayList<E> overtaken = new ArrayList<E>();
+    private int position;
     private E lastReturned;
-    private int expectedModCount;
+    private boolean wasOvertaken;
+    private int expectedVersion = heap.modCount;
 
-    Walk(PriorityQueue<E> queue) {
-      this.queue = queue;
-      copy = new ArrayList<E>(queue.heap).iterator();
-      expectedModCount = queue.heap.modCount;
-    }
-
-    public boolean hasNext() { return copy.hasNext(); }
+    public boolean hasNext() { return position < heap.size() || !overtaken.isEmpty(); }
 
     public E next() {
-      if (queue.heap.modCount != expectedModCount) throw new ConcurrentModificationException();
-      lastReturned = copy.next();
-      return lastReturned;
+      heap.checkVersion(expectedVersion);
+      if (!hasNext()) throw new NoSuchElementException();
+      wasOvertaken = position >= heap.size();
+      return lastReturned = wasOvertaken ? overtaken.remove(0) : heap.get(position++);
     }
 
     public void remove() {
+      heap.checkVersion(expectedVersion);
       if (lastReturned == null) throw new IllegalStateException();
-      int index = 0;
-      while (queue.heap.get(index) != lastReturned) index++;
-      queue.removeAt(index);
+      int index = wasOvertaken ? 0 : position - 1;
+      while (heap.get(index) != lastReturned) index++;
+      E risen = removeAt(index);
+      if (!wasOvertaken && risen == null) position--;
+      else if (!wasOvertaken) overtaken.add(risen);
       lastReturned = null;
-      expectedModCount = queue.heap.modCount;
+      expectedVersion = heap.modCount;
     }
   }
 }

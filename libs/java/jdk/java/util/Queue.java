@@ -4,15 +4,7 @@ package java.util;
 public interface Queue<E> extends Collection<E> {
   boolean offer(E element);
   E poll();
+  E remove();
   @Reads E peek();
-
-  default E remove() {
-    if (isEmpty()) throw new NoSuchElementException();
-    return poll();
-  }
-
-  @Reads default E element() {
-    if (isEmpty()) throw new NoSuchElementException();
-    return peek();
-  }
+  @Reads E element();
 }

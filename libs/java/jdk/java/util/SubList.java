@@ -1,45 +1,107 @@
 package java.util;
 
 /** A window on a list. Its own `modCount` is the one that it expects the list to have. */
-final class SubList<E> extends AbstractList<E> {
-  private final AbstractList<E> list;
-  private final int offset;
-  private int size;
+class SubList<E> extends AbstractList<E> {
+  final AbstractList<E> root;
+  // The window that this one was cut from, if any.
+  private final SubList<E> outer;
+  final int offset;
+  int size;
 
-  SubList(AbstractList<E> list, int offset, int size) {
-    this.list = list;
+  SubList(AbstractList<E> root, SubList<E> outer, int offset, int size) {
+    this.root = root;
+    this.outer = outer;
     this.offset = offset;
     this.size = size;
-    modCount = list.modCount;
+    modCount = outer == null ? root.modCount : outer.modCount;
   }
 
-  public int size() {
-    if (modCount != list.modCount) throw new ConcurrentModificationException();
-    return size;
-  }
-
-  public E get(int index) { return list.get(offset + Objects.checkIndex(index, size())); }
-  public E set(int index, E element) { return list.set(offset + Objects.checkIndex(index, size()), element); }
+  public int size() { return inRoot(size) - offset; }
+  public E get(int index) { return root.get(inRoot(Objects.checkIndex(index, size))); }
+  public E set(int index, E element) { return root.set(inRoot(Objects.checkIndex(index, size)), element); }
+  public boolean addAll(Collection<? extends E> elements) { return addAll(size, elements); }
+  public Iterator<E> iterator() { return listIterator(0); }
+  public List<E> subList(int from, int to) { return new SubList<E>(root, this, offset + from, checkSpan(from, to, size)); }
 
   public void add(int index, E element) {
-    checkPosition(index);
-    list.add(offset + index, element);
+    root.add(inRoot(checkPosition(index)), element);
     resized(1);
   }
 
+  public boolean addAll(int index, Collection<? extends E> elements) {
+    checkPosition(index);
+    int count = elements.size();
+    if (count == 0) return false;
+    root.addAll(inRoot(index), elements);
+    resized(count);
+    return true;
+  }
+
   public E remove(int index) {
-    E removed = list.remove(offset + Objects.checkIndex(index, size()));
+    E removed = root.remove(inRoot(Objects.checkIndex(index, size)));
     resized(-1);
     return removed;
   }
 
+  public ListIterator<E> listIterator(int index) {
+    inRoot(0);
+    return new Cursor<E>(this, root.listIterator(offset + checkPosition(index)));
+  }
+
   protected void removeRange(int from, int to) {
-    list.removeRange(offset + from, offset + to);
+    root.removeRange(inRoot(from), inRoot(to));
     resized(from - to);
   }
 
-  private void resized(int change) {
+  int checkPosition(int index) {
+    if (index < 0 || index > size) throw outOfBounds(index, size);
+    return index;
+  }
+
+  final int inRoot(int index) {
+    root.checkVersion(modCount);
+    return offset + index;
+  }
+
+  final void resized(int change) {
     size += change;
-    modCount = list.modCount;
+    modCount = root.modCount;
+    if (outer != null) outer.resized(change);
+  }
+
+  private static final class Cursor<E> implements ListIterator<E> {
+    private final SubList<E> window;
+    private final ListIterator<E> inner;
+
+    Cursor(SubList<E> window, ListIterator<E> inner) {
+      this.window = window;
+      this.inner = inner;
+    }
+
+    public boolean hasNext() { return nextIndex() < window.size; }
+    public boolean hasPrevious() { return nextIndex() > 0; }
+    public int nextIndex() { return inner.nextIndex() - window.offset; }
+    public int previousIndex() { return nextIndex() - 1; }
+    public void set(E element) { inner.set(element); }
+
+    public E next() {
+      if (!hasNext()) throw new NoSuchElementException();
+      return inner.next();
+    }
+
+    public E previous() {
+      if (!hasPrevious()) throw new NoSuchElementException();
+      return inner.previous();
+    }
+
+    public void remove() {
+      inner.remove();
+      window.resized(-1);
+    }
+
+    public void add(E element) {
+      inner.add(element);
+      window.resized(1);
+    }
   }
 }

@@ -1,12 +1,17 @@
 package java.util;
 
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
 /** A range of sorted entries, read in one direction. A new map is the whole range, and its views are TreeMaps too. */
-public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, V> {
+public class TreeMap<K, V> extends DirectMap<K, V> implements NavigableMap<K, V> {
   private SortedEntries<K, V> sorted;
   // Null means unbounded. Both are in the order of `sorted`, whatever the direction.
   private Bound low;
   private Bound high;
   private boolean isDescending;
+  // Null unless this is a view.
+  private TreeMap<K, V> whole;
 
   public TreeMap() { sorted = new SortedEntries<K, V>(null); }
   public TreeMap(Comparator<? super K> order) { sorted = new SortedEntries<K, V>(order); }
@@ -18,34 +23,64 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
 
   public TreeMap(SortedMap<K, ? extends V> other) {
     this(other.comparator());
-    putAll(other);
+    storeAll(other);
   }
 
-  private TreeMap(SortedEntries<K, V> sorted, Bound low, Bound high, boolean isDescending) {
-    this.sorted = sorted;
+  private TreeMap(TreeMap<K, V> outer, Bound low, Bound high, boolean isDescending) {
+    whole = outer.whole == null ? outer : outer.whole;
+    sorted = outer.sorted;
     this.low = low;
     this.high = high;
     this.isDescending = isDescending;
   }
 
   public int size() { return Math.max(endIndex() - startIndex(), 0); }
-  public void clear() { sorted.remove(startIndex(), startIndex() + size()); }
+
+  public void clear() {
+    if (whole == null || !isEmpty()) sorted.remove(startIndex(), startIndex() + size());
+  }
+
+  // A view passes these on, so that a subclass sees them.
+  public V get(Object key) { return whole == null ? super.get(key) : inRange(key, false) ? whole.get(key) : null; }
+  public boolean containsKey(Object key) { return whole == null ? super.containsKey(key) : inRange(key, false) && whole.containsKey(key); }
+  public V put(K key, V value) { return whole == null ? sorted.put(key, value) : whole.put(admitted(key), value); }
+  public V remove(Object key) { return whole == null ? super.remove(key) : inRange(key, false) ? whole.remove(key) : null; }
+
+  public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+    return inRange(key, false) ? super.computeIfAbsent(key, function) : refused(key, function.apply(key));
+  }
+
+  public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+    return inRange(key, false) ? super.compute(key, function) : refused(key, function.apply(key, null));
+  }
+
+  public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+    return inRange(key, false) ? super.computeIfPresent(key, function) : null;
+  }
+
+  public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) { return super.merge(admitted(key), value, function); }
+
+  public V replace(K key, V value) {
+    if (whole == null) return super.replace(key, value);
+    return get(key) != null || containsKey(key) ? put(key, value) : null;
+  }
+
+  public boolean replace(K key, V expected, V value) {
+    if (whole == null) return super.replace(key, expected, value);
+    if (!holds(this, key, expected)) return false;
+    put(key, value);
+    return true;
+  }
+
+  public Set<K> keySet() { return navigableKeySet(); }
+
+  public void putAll(Map<? extends K, ? extends V> other) {
+    if (other instanceof SortedMap && startsInOrder(((SortedMap<?, ?>) other).comparator())) storeAll(other);
+    else super.putAll(other);
+  }
 
   public Comparator<? super K> comparator() {
     return isDescending ? Collections.reverseOrder(sorted.order) : sorted.order;
-  }
-
-  public V put(K key, V value) {
-    if (!inRange(key, false)) throw new IllegalArgumentException("key out of range");
-    return sorted.put(key, value);
-  }
-
-  public V remove(Object key) {
-    Map.Entry<K, V> entry = findEntry(key);
-    if (entry == null) return null;
-    int index = sorted.countBelow(key, false);
-    sorted.remove(index, index + 1);
-    return entry.getValue();
   }
 
   public K firstKey() { return existingKey(outermost(true)); }
@@ -65,7 +100,7 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
 
   public NavigableSet<K> navigableKeySet() { return new TreeSet<K>((NavigableMap<K, Object>) this, false); }
   public NavigableSet<K> descendingKeySet() { return descendingMap().navigableKeySet(); }
-  public NavigableMap<K, V> descendingMap() { return new TreeMap<K, V>(sorted, low, high, !isDescending); }
+  public NavigableMap<K, V> descendingMap() { return new TreeMap<K, V>(this, low, high, !isDescending); }
   public SortedMap<K, V> headMap(K to) { return headMap(to, false); }
   public SortedMap<K, V> tailMap(K from) { return tailMap(from, true); }
   public SortedMap<K, V> subMap(K from, K to) { return subMap(from, true, to, false); }
@@ -87,7 +122,7 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
   @Reads public Object clone() {
     TreeMap<K, V> copy = (TreeMap<K, V>) super.clone();
     copy.sorted = new SortedEntries<K, V>(sorted.order);
-    for (Map.Entry<K, V> entry : entrySet()) copy.sorted.put(entry.getKey(), entry.getValue());
+    copy.storeAll(this);
     return copy;
   }
 
@@ -97,9 +132,39 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
     return entry == null ? outermost(true) : neighbour(entry.key, true, false);
   }
 
-  Map.Entry<K, V> findEntry(Object key) {
-    if (sorted.order == null) Objects.requireNonNull(key);
+  MapEntry<K, V> findEntry(Object key) {
+    if (sorted.order == null) Arrays.checkComparable(key);
     return inRange(key, false) ? sorted.find(key) : null;
+  }
+
+  void insertEntry(K key, V value, boolean isComputed) { sorted.put(admitted(key), value); }
+
+  void deleteEntry(MapEntry<K, V> entry) {
+    int index = sorted.countBelow(entry.key, false);
+    sorted.remove(index, index + 1);
+  }
+
+  Iterator<Map.Entry<K, V>> walkEntries() {
+    return new Walk<K, V>(this) {
+      public Map.Entry<K, V> next() {
+        if (!hasNext()) throw new NoSuchElementException();
+        return super.next();
+      }
+    };
+  }
+
+  /** Whether it is empty, is no view, and has this order. It then takes sorted entries without a call of `put`. */
+  final boolean startsInOrder(Comparator<?> order) { return whole == null && isEmpty() && Objects.equals(order, sorted.order); }
+
+  private void storeAll(Map<? extends K, ? extends V> other) {
+    for (Map.Entry<? extends K, ? extends V> entry : other.entrySet()) sorted.put(entry.getKey(), entry.getValue());
+  }
+
+  private V refused(K key, V value) { return value == null ? null : put(key, value); }
+
+  private K admitted(K key) {
+    if (!inRange(key, false)) throw new IllegalArgumentException("key out of range");
+    return key;
   }
 
   static <K> K keyOrNull(Map.Entry<K, ?> entry) { return entry == null ? null : entry.getKey(); }
@@ -127,8 +192,9 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
 
   private TreeMap<K, V> narrowed(K key, boolean inclusive, boolean isLow, String name) {
     if (!inRange(key, !inclusive)) throw new IllegalArgumentException(name + " out of range");
+    sorted.compare(key, key);
     Bound bound = new Bound(key, inclusive);
-    return new TreeMap<K, V>(sorted, isLow ? bound : low, isLow ? high : bound, isDescending);
+    return new TreeMap<K, V>(this, isLow ? bound : low, isLow ? high : bound, isDescending);
   }
 
   private K existingKey(MapEntry<K, V> entry) {
@@ -141,7 +207,7 @@ public class TreeMap<K, V> extends WalkableMap<K, V> implements NavigableMap<K, 
   }
 
   private Map.Entry<K, V> removed(Map.Entry<K, V> entry) {
-    if (entry != null) remove(entry.getKey());
+    if (entry != null) deleteEntry(sorted.find(entry.getKey()));
     return entry;
   }
 

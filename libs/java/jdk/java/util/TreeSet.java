@@ -29,6 +29,13 @@ public class TreeSet<E> extends MapSet<E> implements NavigableSet<E> {
     return super.add(element);
   }
 
+  public boolean addAll(Collection<? extends E> elements) {
+    boolean isInOrder = canAdd && elements instanceof SortedSet && ((TreeMap<E, Object>) keys).startsInOrder(((SortedSet<?>) elements).comparator());
+    if (!isInOrder) return super.addAll(elements);
+    for (E element : elements) super.add(element);
+    return !isEmpty();
+  }
+
   public Comparator<? super E> comparator() { return keys.comparator(); }
   public E first() { return keys.firstKey(); }
   public E last() { return keys.lastKey(); }

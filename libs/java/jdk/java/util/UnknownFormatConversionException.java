@@ -1,5 +1,5 @@
 package java.util;
 
 public class UnknownFormatConversionException extends IllegalFormatException {
-  public UnknownFormatConversionException(String conversion) { super("Conversion = '" + conversion + "'"); }
+  public UnknownFormatConversionException(String conversion) { super("Conversion = '" + conversion.toString() + "'"); }
 }

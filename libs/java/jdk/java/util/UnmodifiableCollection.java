@@ -2,26 +2,15 @@ package java.util;
 
 import java.util.function.Predicate;
 
-class UnmodifiableCollection<E> extends AbstractCollection<E> {
-  final Collection<? extends E> source;
+class UnmodifiableCollection<E> extends WrappedCollection<E> {
+  UnmodifiableCollection(Collection<? extends E> source) { super(source); }
 
-  UnmodifiableCollection(Collection<? extends E> source) { this.source = Objects.requireNonNull(source); }
-
-  public int size() { return source.size(); }
-  public boolean contains(Object element) { return source.contains(element); }
-  public Iterator<E> iterator() { return new ReadOnly<E>(source.iterator()); }
+  public Iterator<E> iterator() { return new ReadOnlyIterator<E>(source.iterator()); }
+  public boolean add(E element) { throw new UnsupportedOperationException(); }
   public boolean addAll(Collection<? extends E> elements) { throw new UnsupportedOperationException(); }
   public boolean remove(Object element) { throw new UnsupportedOperationException(); }
+  public boolean removeAll(Collection<?> elements) { throw new UnsupportedOperationException(); }
+  public boolean retainAll(Collection<?> elements) { throw new UnsupportedOperationException(); }
   public boolean removeIf(Predicate<? super E> filter) { throw new UnsupportedOperationException(); }
   public void clear() { throw new UnsupportedOperationException(); }
-
-  private static final class ReadOnly<E> implements Iterator<E> {
-    private final Iterator<? extends E> source;
-
-    ReadOnly(Iterator<? extends E> source) { this.source = source; }
-
-    public boolean hasNext() { return source.hasNext(); }
-    public E next() { return source.next(); }
-    public void remove() { throw new UnsupportedOperationException(); }
-  }
 }

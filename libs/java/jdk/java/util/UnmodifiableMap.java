@@ -1,32 +1,40 @@
 package java.util;
 
-import java.util.function.BiFunction;
+import java.util.function.BiConsumer;
 
-final class UnmodifiableMap<K, V> extends AbstractMap<K, V> {
-  private final Map<K, V> source;
+class UnmodifiableMap<K, V> extends FixedMap<K, V> {
+  final Map<K, V> source;
+  private Collection<V> values;
 
   UnmodifiableMap(Map<K, V> source) { this.source = Objects.requireNonNull(source); }
 
-  static <K, V> Map<K, V> ofPairs(Object... keysAndValues) {
-    Map<K, V> map = new LinkedHashMap<K, V>();
-    for (int i = 0; i < keysAndValues.length; i += 2) putNew(map, (K) keysAndValues[i], (V) keysAndValues[i + 1]);
-    return new UnmodifiableMap<K, V>(map);
-  }
-
-  static <K, V> void putNew(Map<K, V> map, K key, V value) {
-    if (map.put(Objects.requireNonNull(key), Objects.requireNonNull(value)) != null) {
-      throw new IllegalArgumentException("duplicate key: " + key);
-    }
-  }
-
   public int size() { return source.size(); }
   public boolean containsKey(Object key) { return source.containsKey(key); }
+  public boolean containsValue(Object value) { return source.containsValue(value); }
   public V get(Object key) { return source.get(key); }
+  public V getOrDefault(Object key, V fallback) { return source.getOrDefault(key, fallback); }
+  public void forEach(BiConsumer<? super K, ? super V> action) { source.forEach(action); }
+  public Set<K> keySet() { return new UnmodifiableSet<K>(source.keySet()); }
+  public Collection<V> values() { return values != null ? values : (values = new UnmodifiableCollection<V>(source.values())); }
+  public Set<Map.Entry<K, V>> entrySet() { return new UnmodifiableSet<Map.Entry<K, V>>(new Entries<K, V>(source.entrySet())); }
+  public boolean equals(Object other) { return other == this || source.equals(other); }
   public V remove(Object key) { throw new UnsupportedOperationException(); }
+  public void putAll(Map<? extends K, ? extends V> other) { throw new UnsupportedOperationException(); }
+  public void clear() { throw new UnsupportedOperationException(); }
 
-  public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    throw new UnsupportedOperationException();
+  /** Its entries are live, but cannot be set. */
+  private static final class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
+    private final Set<Map.Entry<K, V>> source;
+
+    Entries(Set<Map.Entry<K, V>> source) { this.source = source; }
+
+    public int size() { return source.size(); }
+    public boolean contains(Object entry) { return entry instanceof Map.Entry && source.contains(entry); }
+
+    public Iterator<Map.Entry<K, V>> iterator() {
+      return new MappedIterator<Map.Entry<K, V>, Map.Entry<K, V>>(source.iterator(), entry -> new SimpleImmutableEntry<K, V>(entry) {
+        public V getValue() { return entry.getValue(); }
+      });
+    }
   }
-
-  public Set<Map.Entry<K, V>> entrySet() { return new UnmodifiableSet<Map.Entry<K, V>>(source.entrySet()); }
 }

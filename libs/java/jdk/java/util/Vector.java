@@ -13,69 +13,80 @@ public class Vector<E> extends GrowableList<E> implements List<E> {
   @Changes public void addElement(E element) { super.add(element); }
   public E elementAt(int index) { return super.get(existing(index)); }
   @Changes public void setElementAt(E element, int index) { super.set(existing(index), element); }
-  @Changes public void removeElementAt(int index) { super.remove(existing(index)); }
-  @Changes public boolean removeElement(Object element) { return super.remove(element); }
-  @Changes public void removeAllElements() { removeRange(0, size()); }
+  @Changes public void removeAllElements() { super.removeRange(0, size()); }
+  public void clear() { removeAllElements(); }
   public void add(int index, E element) { insertElementAt(element, index); }
+  public boolean remove(Object element) { return removeElement(element); }
+  public boolean removeAll(Collection<?> elements) { return removeBetween(0, size(), membership(elements, true)); }
+  public boolean retainAll(Collection<?> elements) { return removeBetween(0, size(), membership(elements, false)); }
+  public int indexOf(Object element, int from) { return indexFrom(element, from < 0 ? existing(from) : from); }
+  public E firstElement() { return cursorAt(0).next(); }
+  public E lastElement() { return cursorAt(size()).previous(); }
   @Changes("$1") public void copyInto(Object[] target) { System.arraycopy(elementData, 0, target, 0, size()); }
-  public Enumeration<E> elements() { return new Elements<E>(this); }
+
+  @Changes public void removeElementAt(int index) {
+    if (index < 0) throw new ArrayIndexOutOfBoundsException(index);
+    super.remove(existing(index));
+  }
+
+  @Changes public boolean removeElement(Object element) {
+    modCount++;
+    int index = indexOf(element);
+    if (index >= 0) removeElementAt(index);
+    return index >= 0;
+  }
+
+  public E remove(int index) {
+    modCount++;
+    return super.remove(index);
+  }
 
   @Changes public void insertElementAt(E element, int index) {
-    if (index < 0 || index > size()) throw new ArrayIndexOutOfBoundsException(index + " > " + size());
-    super.add(index, element);
+    if (index > size()) throw new ArrayIndexOutOfBoundsException(index + " > " + size());
+    modCount++;
+    if (index < 0) throw noElementAt(index);
+    JsArrays.insert(elementData, index, element);
   }
 
-  public E firstElement() {
-    if (isEmpty()) throw new NoSuchElementException();
-    return elementAt(0);
-  }
-
-  public E lastElement() {
-    if (isEmpty()) throw new NoSuchElementException();
-    return elementAt(size() - 1);
-  }
-
-  public int indexOf(Object element, int from) {
-    for (int i = from; i < size(); i++) {
-      if (Objects.equals(element, elementAt(i))) return i;
-    }
-    return -1;
-  }
-
-  public ListIterator<E> listIterator(int index) {
-    if (index < 0 || index > size()) throw new IndexOutOfBoundsException("Index: " + index);
-    return super.listIterator(index);
+  public boolean addAll(int index, Collection<? extends E> elements) {
+    if (index < 0 || index > size()) throw new ArrayIndexOutOfBoundsException(index);
+    return insertAll(index, elements);
   }
 
   @Changes public void setSize(int size) {
+    modCount++;
     if (size < 0) throw noElementAt(size);
     jjlab.Operations.reserve(size);
     while (size() < size) super.add(null);
-    removeRange(size, size());
+    super.removeRange(size, size());
   }
 
-  IndexOutOfBoundsException noElementAt(int index) {
-    if (index >= 0) return new ArrayIndexOutOfBoundsException(index);
-    return new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + size());
+  /** Unlike an iterator, it tolerates changes to the vector. */
+  public Enumeration<E> elements() {
+    return new Enumeration<E>() {
+      private int position;
+
+      public boolean hasMoreElements() { return position < storedCount(); }
+
+      public E nextElement() {
+        if (!hasMoreElements()) throw new NoSuchElementException("Vector Enumeration");
+        return storedAt(position++);
+      }
+    };
   }
 
-  private int existing(int index) {
-    if (index >= size()) throw new ArrayIndexOutOfBoundsException(index + " >= " + size());
+  int checkPosition(int index) {
+    if (index < 0 || index > size()) throw new IndexOutOfBoundsException("Index: " + index);
     return index;
   }
 
-  /** Unlike an iterator, this tolerates changes to the vector. */
-  private static final class Elements<E> implements Enumeration<E> {
-    private final Vector<E> vector;
-    private int position;
+  IndexOutOfBoundsException noElementAt(int index) {
+    return index >= 0 ? new ArrayIndexOutOfBoundsException(index) : FixedList.pastArray(index, size());
+  }
 
-    Elements(Vector<E> vector) { this.vector = vector; }
-
-    public boolean hasMoreElements() { return position < vector.size(); }
-
-    public E nextElement() {
-      if (!hasMoreElements()) throw new NoSuchElementException("Vector Enumeration");
-      return vector.elementAt(position++);
-    }
+  private int existing(int index) {
+    if (index < 0) throw noElementAt(index);
+    if (index >= size()) throw new ArrayIndexOutOfBoundsException(index + " >= " + size());
+    return index;
   }
 }

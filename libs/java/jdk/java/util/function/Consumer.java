@@ -1,10 +1,13 @@
 package java.util.function;
 
+import java.util.Objects;
+
 @Reads
 public interface Consumer<T> {
   void accept(T value);
 
   default Consumer<T> andThen(Consumer<? super T> after) {
+    Objects.requireNonNull(after);
     return value -> {
       accept(value);
       after.accept(value);

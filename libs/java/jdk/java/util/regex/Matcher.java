@@ -1,5 +1,7 @@
 package java.util.regex;
 
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Function;
 
 @Reads
@@ -9,12 +11,17 @@ public final class Matcher implements MatchResult {
   private static final int WHOLE = 2;
 
   private Pattern pattern;
+  private CharSequence input;
   private String text;
   private int regionStart;
-  private int regionEnd;
-  // The start and end of each group, counted from the start of the region. Null without a match.
+  private String region;
+  private boolean hasPairs;
+  // These are counted from the start of the region. The bounds are those of each group, and null without a match.
   private int[] bounds;
-  private int searchFrom;
+  private int lastStart;
+  private int lastEnd;
+  // The arguments of the last search, if it has failed.
+  private int[] failed;
   private int appendFrom;
 
   Matcher(Pattern pattern, CharSequence input) {
@@ -26,12 +33,13 @@ public final class Matcher implements MatchResult {
 
   public Pattern pattern() { return pattern; }
   public int regionStart() { return regionStart; }
-  public int regionEnd() { return regionEnd; }
-  @Advances public Matcher reset() { return region(0, text.length()); }
+  public int regionEnd() { return regionStart + region.length(); }
+  @Advances public Matcher reset() { return reset(input); }
 
   @Advances public Matcher reset(CharSequence input) {
+    this.input = input;
     text = input.toString();
-    return reset();
+    return region(0, text.length());
   }
 
   @Advances public Matcher region(int start, int end) {
@@ -39,23 +47,32 @@ public final class Matcher implements MatchResult {
     if (end < 0 || end > text.length()) throw new IndexOutOfBoundsException("end");
     if (start > end) throw new IndexOutOfBoundsException("start > end");
     regionStart = start;
-    regionEnd = end;
-    bounds = null;
-    searchFrom = start;
+    region = text.substring(start, end);
+    hasPairs = hasSurrogates(region);
+    bounds = failed = null;
+    lastStart = lastEnd = -1;
     appendFrom = 0;
     return this;
   }
 
   @Advances public Matcher usePattern(Pattern other) {
     if (other == null) throw new IllegalArgumentException("Pattern cannot be null");
+    settle();
     pattern = other;
-    bounds = null;
+    forgetGroups();
     return this;
   }
 
-  @Advances public boolean matches() { return search(WHOLE, regionStart); }
-  @Advances public boolean lookingAt() { return search(AT_START, regionStart); }
-  @Advances public boolean find() { return search(ANYWHERE, searchFrom); }
+  @Advances public boolean matches() { return search(WHOLE, 0); }
+  @Advances public boolean lookingAt() { return search(AT_START, 0); }
+
+  @Advances public boolean find() {
+    settle();
+    int from = lastEnd == lastStart && bounds != null ? lastEnd + 1 : Math.max(lastEnd, 0);
+    if (from <= region.length()) return search(ANYWHERE, from);
+    forgetGroups();
+    return false;
+  }
 
   @Advances public boolean find(int from) {
     if (from < 0 || from > text.length()) throw new IndexOutOfBoundsException("Illegal start index");
@@ -63,10 +80,10 @@ public final class Matcher implements MatchResult {
   }
 
   public int groupCount() { return countGroups(pattern.compiled); }
-  public int start() { return start(0); }
+  public int start() { return start(0) < 0 ? regionStart + lastStart : start(0); }
   public int start(int group) { return bound(group, 0); }
   public int start(String name) { return start(groupNamed(name)); }
-  public int end() { return end(0); }
+  public int end() { return end(0) < 0 ? regionStart + lastEnd : end(0); }
   public int end(int group) { return bound(group, 1); }
   public int end(String name) { return end(groupNamed(name)); }
   public String group() { return group(0); }
@@ -77,10 +94,30 @@ public final class Matcher implements MatchResult {
     return start(group) < 0 ? null : text.substring(start(group), end(group));
   }
 
+  public String toString() {
+    String match = bounds == null || group() == null ? "" : group();
+    return "java.util.regex.Matcher[pattern=" + pattern + " region=" + regionStart + "," + regionEnd() + " lastmatch=" + match + "]";
+  }
+
   public MatchResult toMatchResult() {
-    Matcher copy = new Matcher(pattern, text).region(regionStart, regionEnd);
+    Matcher copy = new Matcher(pattern, text).region(regionStart, regionEnd());
     copy.bounds = bounds;
-    return copy;
+    copy.lastStart = lastStart;
+    copy.lastEnd = lastEnd;
+    return new MatchResult() {
+      public int groupCount() { return copy.groupCount(); }
+      public int start() { return found().start(); }
+      public int start(int group) { return found().start(group); }
+      public int end() { return found().end(); }
+      public int end(int group) { return found().end(group); }
+      public String group() { return copy.group(); }
+      public String group(int group) { return copy.group(group); }
+
+      private Matcher found() {
+        copy.group();
+        return copy;
+      }
+    };
   }
 
   @Advances public String replaceAll(String replacement) {
@@ -90,30 +127,57 @@ public final class Matcher implements MatchResult {
   }
 
   @Advances public String replaceAll(Function<MatchResult, String> replacer) {
+    Objects.requireNonNull(replacer);
     String result = "";
     for (reset(); find(); ) result += replaceMatch(replacer.apply(this));
     return result + tail();
   }
 
-  @Advances public String replaceFirst(String replacement) { return reset().find() ? replaceMatch(replacement) + tail() : text; }
+  @Advances public String replaceFirst(String replacement) {
+    Objects.requireNonNull(replacement);
+    return reset().find() ? replaceMatch(replacement) + tail() : text;
+  }
+
   @Changes("$1") public StringBuffer appendTail(StringBuffer target) { return target.append(tail()); }
   @Changes("$1") public StringBuilder appendTail(StringBuilder target) { return target.append(tail()); }
 
   @Changes("$0 $1") public Matcher appendReplacement(StringBuffer target, String replacement) {
-    target.append(replaceMatch(replacement));
+    String replaced = replaceMatch(replacement);
+    target.append(replaced);
     return this;
   }
 
   @Changes("$0 $1") public Matcher appendReplacement(StringBuilder target, String replacement) {
-    target.append(replaceMatch(replacement));
+    String replaced = replaceMatch(replacement);
+    target.append(replaced);
     return this;
   }
 
   private boolean search(int mode, int from) {
-    bounds = run(pattern.compiled, mode, text.substring(regionStart, regionEnd), from - regionStart);
-    if (bounds == null) return false;
-    searchFrom = regionStart + bounds[1] + (bounds[0] == bounds[1] ? 1 : 0);
+    settle();
+    int anchor = lastEnd < 0 ? from : lastEnd;
+    bounds = run(pattern.compiled, mode, region, from, anchor, hasPairs);
+    if (bounds == null) {
+      failed = new int[] {mode, from, anchor};
+      return false;
+    }
+    lastStart = bounds[0];
+    lastEnd = bounds[1];
     return true;
+  }
+
+  /** In the JDK a failed search leaves a trace, from which the next one goes on. It is worked out only if there is a next. */
+  private void settle() {
+    if (failed == null) return;
+    int stop = stoppedAt(pattern.compiled, failed[0], region, failed[1], failed[2]);
+    lastEnd = stop >= 0 ? stop : Math.max(lastEnd, 0);
+    failed = null;
+  }
+
+  private void forgetGroups() {
+    if (bounds == null) return;
+    bounds = new int[2 * groupCount() + 2];
+    Arrays.fill(bounds, -1);
   }
 
   private int bound(int group, int side) {
@@ -124,6 +188,7 @@ public final class Matcher implements MatchResult {
   }
 
   private int groupNamed(String name) {
+    Objects.requireNonNull(name);
     if (bounds == null) throw new IllegalStateException("No match found");
     int group = groupNumber(pattern.compiled, name);
     if (group < 0) throw new IllegalArgumentException("No group with name <" + name + ">");
@@ -134,7 +199,8 @@ public final class Matcher implements MatchResult {
 
   /** The text since the last replacement, and then this one with its references filled in. */
   private String replaceMatch(String replacement) {
-    String result = text.substring(appendFrom, start());
+    int start = start();
+    String result = "";
     for (int at = 0; at < replacement.length(); ) {
       char c = replacement.charAt(at++);
       if (c == '$') {
@@ -150,6 +216,8 @@ public final class Matcher implements MatchResult {
         throw new IllegalArgumentException("character to be escaped is missing");
       }
     }
+    if (appendFrom > start) throw new IndexOutOfBoundsException("start " + appendFrom + ", end " + start + ", length " + text.length());
+    result = text.substring(appendFrom, start) + result;
     appendFrom = end();
     return result;
   }
@@ -159,8 +227,9 @@ public final class Matcher implements MatchResult {
       throw new IllegalArgumentException("Illegal group reference: group index is missing");
     }
     if (replacement.charAt(start) == '{') {
-      int closing = replacement.indexOf("}", start);
-      if (closing < 0) throw new IllegalArgumentException("named capturing group is missing trailing '}'");
+      int closing = nameEnd(replacement, start + 1);
+      if (closing == start + 1) throw new IllegalArgumentException("named capturing group has 0 length name");
+      if (!replacement.startsWith("}", closing)) throw new IllegalArgumentException("named capturing group is missing trailing '}'");
       return closing + 1;
     }
     if (!isDigitAt(replacement, start)) throw new IllegalArgumentException("Illegal group reference");
@@ -172,14 +241,23 @@ public final class Matcher implements MatchResult {
 
   private int referencedGroup(String reference) {
     if (!reference.startsWith("{")) return number(reference);
+    if (isDigitAt(reference, 1)) throw new IllegalArgumentException("capturing group name " + reference + " starts with digit character");
     int group = groupNumber(pattern.compiled, reference.substring(1, reference.length() - 1));
     if (group < 0) throw new IllegalArgumentException("No group with name " + reference);
     return group;
   }
 
   @Js("/\\d/.test($1.charAt($2))") private static native boolean isDigitAt(String text, int index);
+  @Js("$2 + $1.slice($2).search(/[^a-z\\d]|$/i)") private static native int nameEnd(String text, int start);
   @Js("Number($1)") private static native int number(String digits);
-  @Js("$.runRegex($1, $2, $3, $4)") private static native int[] run(Object compiled, int mode, String text, int from);
+  @Js("/[\\ud800-\\udfff]/.test($1)") private static native boolean hasSurrogates(String text);
+
+  @Js("$.runRegex($1, $2, $3, $4, $5, $6)")
+  private static native int[] run(Object compiled, int mode, String text, int from, int anchor, boolean hasPairs);
+
+  @Js("$.traceRegex($1, $2, $3, $4, $5).stoppedAt")
+  private static native int stoppedAt(Object compiled, int mode, String text, int from, int anchor);
+
   @Js("$1.groupCount") private static native int countGroups(Object compiled);
   @Js("$1.groupNumbers.get($2) ?? -1") private static native int groupNumber(Object compiled, String name);
 }

@@ -12,6 +12,7 @@ public final class Pattern implements Serializable {
   public static final int LITERAL = 16;
   public static final int DOTALL = 32;
   public static final int UNICODE_CASE = 64;
+  public static final int CANON_EQ = 128;
   public static final int UNICODE_CHARACTER_CLASS = 256;
 
   // String's methods compile their pattern at every call, so recent patterns are kept, each in the slot of its hash.
@@ -24,7 +25,10 @@ public final class Pattern implements Serializable {
   private Pattern(String source, int flags) {
     this.source = source;
     this.flags = flags;
-    compiled = translate((flags & LITERAL) == 0 ? source : quote(source), flags);
+    if (flags >>> 9 != 0) throw new IllegalArgumentException("Unknown flag 0x" + Integer.toHexString(flags));
+    if ((flags & CANON_EQ) != 0) throw new UnsupportedOperationException("CANON_EQ is not supported");
+    int implied = (flags & UNICODE_CHARACTER_CLASS) == 0 ? 0 : UNICODE_CASE;
+    compiled = translate((flags & LITERAL) == 0 ? source : quote(source), flags | implied);
     if (isFault(compiled)) throw new PatternSyntaxException(faultDescription(compiled), source, faultIndex(compiled));
   }
 
@@ -42,7 +46,7 @@ public final class Pattern implements Serializable {
 
   public Matcher matcher(CharSequence input) { return new Matcher(this, input); }
   public String pattern() { return source; }
-  public int flags() { return flags; }
+  public int flags() { return flagsOf(compiled); }
   public String toString() { return source; }
   public Predicate<String> asPredicate() { return text -> matcher(text).find(); }
   public Predicate<String> asMatchPredicate() { return text -> matcher(text).matches(); }
@@ -65,7 +69,8 @@ public final class Pattern implements Serializable {
   }
 
   @Js("$.compileRegex($1, $2)") private static native Object translate(String source, int flags);
-  @Js("!('byMode' in $1)") private static native boolean isFault(Object compiled);
+  @Js("$1.flags") private static native int flagsOf(Object compiled);
+  @Js("!('tree' in $1)") private static native boolean isFault(Object compiled);
   @Js("$1.message") private static native String faultDescription(Object fault);
   @Js("$1.index") private static native int faultIndex(Object fault);
   @Js("$1.push($2)") private static native void push(String[] parts, String part);

@@ -8,7 +8,7 @@ public class PatternSyntaxException extends IllegalArgumentException {
 
   public PatternSyntaxException(String description, String pattern, int index) {
     super(description + (index >= 0 ? " near index " + index : "") + "\n" + pattern
-        + (index >= 0 && index < pattern.length() ? "\n" + " ".repeat(index) + "^" : ""));
+        + (index >= 0 && pattern != null && index < pattern.length() ? "\n" + blanked(pattern.substring(0, index)) + "^" : ""));
     this.description = description;
     this.pattern = pattern;
     this.index = index;
@@ -17,4 +17,6 @@ public class PatternSyntaxException extends IllegalArgumentException {
   public String getDescription() { return description; }
   public String getPattern() { return pattern; }
   public int getIndex() { return index; }
+
+  @Js("$1.replace(/[^\\t]/g, ' ')") private static native String blanked(String text);
 }

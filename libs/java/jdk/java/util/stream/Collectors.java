@@ -1,5 +1,6 @@
 package java.util.stream;
 
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,77 +20,52 @@ import java.util.function.ToLongFunction;
 
 @Reads
 public final class Collectors {
-  public static <T> Collector<T, ?, List<T>> toList() {
-    return new Collector<T, Object, List<T>>(stream -> stream.drain());
-  }
-
-  public static <T> Collector<T, ?, Set<T>> toSet() {
-    return Collectors.<T, Set<T>>toCollection(() -> new HashSet<T>());
-  }
-
-  public static <T> Collector<T, ?, List<T>> toUnmodifiableList() {
-    return new Collector<T, Object, List<T>>(stream -> List.<T>copyOf(stream.drain()));
-  }
-
-  public static <T> Collector<T, ?, Set<T>> toUnmodifiableSet() {
-    return new Collector<T, Object, Set<T>>(stream -> Set.<T>copyOf(stream.drain()));
-  }
-
-  public static <T> Collector<T, ?, Long> counting() {
-    return new Collector<T, Object, Long>(stream -> stream.count());
-  }
-
+  public static <T> Collector<T, ?, List<T>> toList() { return Collectors.<T, List<T>>toCollection(() -> new ArrayList<T>()); }
+  public static <T> Collector<T, ?, Set<T>> toSet() { return Collectors.<T, Set<T>>toCollection(() -> new HashSet<T>()); }
+  public static <T> Collector<T, ?, List<T>> toUnmodifiableList() { return Collectors.<T, T, List<T>>listing(each -> each, all -> List.<T>copyOf(all)); }
+  public static <T> Collector<T, ?, Set<T>> toUnmodifiableSet() { return Collectors.<T, T, Set<T>>listing(each -> each, all -> Set.<T>copyOf(all)); }
+  public static <T> Collector<T, ?, Long> counting() { return Collectors.<T>summingLong(element -> 1); }
   public static Collector<CharSequence, ?, String> joining() { return joining(""); }
-
-  public static Collector<CharSequence, ?, String> joining(CharSequence delimiter) {
-    return joining(delimiter, "", "");
-  }
+  public static Collector<CharSequence, ?, String> joining(CharSequence delimiter) { return joining(delimiter, "", ""); }
 
   public static Collector<CharSequence, ?, String> joining(CharSequence delimiter, CharSequence prefix, CharSequence suffix) {
-    return new Collector<CharSequence, Object, String>(stream -> prefix + String.join(delimiter, stream.drain()) + suffix);
+    return new Collector<CharSequence, StringJoiner, String>(
+        () -> new StringJoiner(delimiter, prefix, suffix), (joiner, text) -> joiner.add(text), joiner -> joiner.toString());
   }
 
   public static <T, C extends Collection<T>> Collector<T, ?, C> toCollection(Supplier<C> factory) {
-    return new Collector<T, Object, C>(stream -> {
-      C collection = factory.get();
-      stream.forEach(element -> collection.add(element));
-      return collection;
-    });
+    return new Collector<T, C, C>(factory, (all, element) -> all.add(element), all -> all);
   }
 
   public static <T> Collector<T, ?, Integer> summingInt(ToIntFunction<? super T> function) {
-    return new Collector<T, Object, Integer>(stream -> stream.mapToInt(function).sum());
+    return new Collector<T, int[], Integer>(() -> new int[1], (sum, element) -> sum[0] += function.applyAsInt(element), sum -> sum[0]);
   }
 
   public static <T> Collector<T, ?, Long> summingLong(ToLongFunction<? super T> function) {
-    return new Collector<T, Object, Long>(stream -> stream.mapToLong(function).sum());
+    return new Collector<T, long[], Long>(() -> new long[1], (sum, element) -> sum[0] += function.applyAsLong(element), sum -> sum[0]);
   }
 
   public static <T> Collector<T, ?, Double> summingDouble(ToDoubleFunction<? super T> function) {
-    return new Collector<T, Object, Double>(stream -> stream.mapToDouble(function).sum());
+    return Collectors.<T, Double, Double>listing(each -> function.applyAsDouble(each), all -> new DoubleStream(all.stream()).sum());
   }
 
   public static <T, U, A, R> Collector<T, ?, R> mapping(Function<? super T, ? extends U> function, Collector<? super U, A, R> downstream) {
-    return new Collector<T, Object, R>(stream -> stream.<U>map(function).collect(downstream));
+    return new Collector<T, A, R>(downstream.start, (state, element) -> downstream.add.accept(state, function.apply(element)), downstream.finish);
   }
 
   public static <T, A, R, F> Collector<T, A, F> collectingAndThen(Collector<T, A, R> downstream, Function<R, F> finisher) {
-    return new Collector<T, A, F>(stream -> finisher.apply(stream.collect(downstream)));
+    return new Collector<T, A, F>(downstream.start, downstream.add, downstream.finish.andThen(finisher));
   }
 
   public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf) {
-    return new Collector<T, Object, Map<K, U>>(stream -> {
-      Map<K, U> map = new HashMap<K, U>();
-      stream.forEach(element -> {
-        K key = keyOf.apply(element);
-        U value = Objects.requireNonNull(valueOf.apply(element));
-        U old = map.putIfAbsent(key, value);
-        if (old != null) {
-          throw new IllegalStateException("Duplicate key " + key + " (attempted merging values " + old + " and " + value + ")");
-        }
-      });
-      return map;
-    });
+    return new Collector<T, Map<K, U>, Map<K, U>>(() -> new HashMap<K, U>(), (map, element) -> {
+      K key = keyOf.apply(element);
+      U value = Objects.requireNonNull(valueOf.apply(element));
+      U old = map.putIfAbsent(key, value);
+      if (old != null) {
+        throw new IllegalStateException("Duplicate key " + key + " (attempted merging values " + old + " and " + value + ")");
+      }
+    }, map -> map);
   }
 
   public static <T, K, U> Collector<T, ?, Map<K, U>> toMap(
@@ -98,11 +75,7 @@ public final class Collectors {
 
   public static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toMap(
       Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf, BinaryOperator<U> merge, Supplier<M> factory) {
-    return new Collector<T, Object, M>(stream -> {
-      M map = factory.get();
-      stream.forEach(element -> map.merge(keyOf.apply(element), valueOf.apply(element), merge));
-      return map;
-    });
+    return new Collector<T, M, M>(factory, (map, element) -> map.merge(keyOf.apply(element), valueOf.apply(element), merge), map -> map);
   }
 
   public static <T, K> Collector<T, ?, Map<K, List<T>>> groupingBy(Function<? super T, ? extends K> keyOf) {
@@ -113,25 +86,31 @@ public final class Collectors {
     return Collectors.<T, K, D, A, Map<K, D>>groupingBy(keyOf, () -> new HashMap<K, D>(), downstream);
   }
 
+  /** The map holds each group's state until that is replaced by its result. */
   public static <T, K, D, A, M extends Map<K, D>> Collector<T, ?, M> groupingBy(
       Function<? super T, ? extends K> keyOf, Supplier<M> factory, Collector<? super T, A, D> downstream) {
-    return new Collector<T, Object, M>(stream -> {
-      // The map holds each group's list until that is replaced by its result.
-      Map<K, Object> groups = (Map<K, Object>) factory.get();
-      stream.forEach(element -> {
-        K key = Objects.requireNonNull(keyOf.apply(element), "element cannot be mapped to a null key");
-        ((List<T>) groups.computeIfAbsent(key, absent -> new ArrayList<T>())).add(element);
-      });
-      groups.replaceAll((key, group) -> ((List<T>) group).stream().collect(downstream));
+    Supplier<A> start = downstream.start;
+    return new Collector<T, Map<K, Object>, M>(() -> (Map<K, Object>) factory.get(), (groups, element) -> {
+      K key = Objects.requireNonNull(keyOf.apply(element), "element cannot be mapped to a null key");
+      downstream.add.accept((A) groups.computeIfAbsent(key, absent -> start.get()), element);
+    }, groups -> {
+      groups.replaceAll((key, state) -> downstream.finish.apply((A) state));
       return (M) groups;
     });
   }
 
   public static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(Predicate<? super T> test) {
-    return new Collector<T, Object, Map<Boolean, List<T>>>(stream -> {
-      Map<Boolean, List<T>> parts = Map.<Boolean, List<T>>of(false, new ArrayList<T>(), true, new ArrayList<T>());
-      stream.forEach(element -> parts.get(test.test(element)).add(element));
-      return parts;
-    });
+    return new Collector<T, Map<Boolean, List<T>>, Map<Boolean, List<T>>>(
+        () -> new Partition<T>(), (parts, element) -> parts.get(test.test(element)).add(element), parts -> parts);
+  }
+
+  private static <T, U, R> Collector<T, ?, R> listing(Function<T, U> function, Function<List<U>, R> finish) {
+    return new Collector<T, List<U>, R>(() -> new ArrayList<U>(), (all, element) -> all.add(function.apply(element)), finish);
+  }
+
+  private static final class Partition<T> extends AbstractMap<Boolean, List<T>> {
+    private final Map<Boolean, List<T>> parts = Map.<Boolean, List<T>>of(false, new ArrayList<T>(), true, new ArrayList<T>());
+
+    public Set<Map.Entry<Boolean, List<T>>> entrySet() { return parts.entrySet(); }
   }
 }

@@ -1,6 +1,7 @@
 package java.util.stream;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
@@ -17,36 +18,38 @@ public final class DoubleStream {
   DoubleStream(Stream<Double> boxes) { this.boxes = boxes; }
 
   public static DoubleStream of(double... values) {
-    return IntStream.range(0, values.length).boxed().mapToDouble(i -> values[i]);
+    int count = values.length;
+    return new DoubleStream(Stream.<Double>indexed(() -> count, index -> values[(int) index]));
   }
 
   public static DoubleStream iterate(double seed, DoubleUnaryOperator next) {
+    Objects.requireNonNull(next);
     return new DoubleStream(Stream.<Double>iterate(seed, n -> next.applyAsDouble(n)));
   }
 
-  public Stream<Double> boxed() { return boxes; }
-  public DoubleStream filter(DoublePredicate test) { return new DoubleStream(boxes.filter(n -> test.test(n))); }
-  public DoubleStream map(DoubleUnaryOperator operator) { return boxes.mapToDouble(n -> operator.applyAsDouble(n)); }
-  public <U> Stream<U> mapToObj(DoubleFunction<? extends U> function) { return boxes.<U>map(n -> function.apply(n)); }
+  public Stream<Double> boxed() { return boxes.moved(); }
+  public DoubleStream filter(DoublePredicate test) { return new DoubleStream(boxes.given(test).filter(n -> test.test(n))); }
+  public DoubleStream map(DoubleUnaryOperator operator) { return boxes.given(operator).mapToDouble(n -> operator.applyAsDouble(n)); }
+  public <U> Stream<U> mapToObj(DoubleFunction<? extends U> function) { return boxes.given(function).<U>map(n -> function.apply(n)); }
   public DoubleStream distinct() { return new DoubleStream(boxes.distinct()); }
   public DoubleStream sorted() { return new DoubleStream(boxes.sorted()); }
   public DoubleStream limit(long count) { return new DoubleStream(boxes.limit(count)); }
   public DoubleStream skip(long count) { return new DoubleStream(boxes.skip(count)); }
-  public boolean allMatch(DoublePredicate test) { return boxes.allMatch(n -> test.test(n)); }
-  public boolean anyMatch(DoublePredicate test) { return boxes.anyMatch(n -> test.test(n)); }
+  public boolean allMatch(DoublePredicate test) { return boxes.given(test).allMatch(n -> test.test(n)); }
+  public boolean anyMatch(DoublePredicate test) { return boxes.given(test).anyMatch(n -> test.test(n)); }
   public boolean noneMatch(DoublePredicate test) { return !anyMatch(test); }
-  public void forEach(DoubleConsumer action) { boxes.forEach(n -> action.accept(n)); }
+  public void forEach(DoubleConsumer action) { boxes.given(action).forEach(n -> action.accept(n)); }
   public long count() { return boxes.count(); }
   public OptionalDouble findFirst() { return unbox(boxes.findFirst()); }
   public OptionalDouble min() { return reduce((a, b) -> Math.min(a, b)); }
   public OptionalDouble max() { return reduce((a, b) -> Math.max(a, b)); }
 
   public OptionalDouble reduce(DoubleBinaryOperator operator) {
-    return unbox(boxes.reduce((a, b) -> operator.applyAsDouble(a, b)));
+    return unbox(boxes.given(operator).reduce((a, b) -> operator.applyAsDouble(a, b)));
   }
 
   public double reduce(double identity, DoubleBinaryOperator operator) {
-    return boxes.reduce(identity, (a, b) -> operator.applyAsDouble(a, b));
+    return boxes.given(operator).reduce(identity, (a, b) -> operator.applyAsDouble(a, b));
   }
 
   /** Kahan's summation, which carries the rounding error of each step into the next. */
@@ -54,13 +57,15 @@ public final class DoubleStream {
     double[] values = toArray();
     double sum = 0;
     double error = 0;
+    double plain = 0;
     for (double value : values) {
       double corrected = value - error;
       double next = sum + corrected;
-      error = Double.isFinite(next) ? next - sum - corrected : 0;
+      error = next - sum - corrected;
+      plain += value;
       sum = next;
     }
-    return sum - error;
+    return Double.isNaN(sum - error) && Double.isInfinite(plain) ? plain : sum - error;
   }
 
   public OptionalDouble average() {

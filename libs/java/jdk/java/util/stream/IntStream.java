@@ -1,6 +1,7 @@
 package java.util.stream;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -18,46 +19,47 @@ public final class IntStream {
   IntStream(Stream<Integer> boxes) { this.boxes = boxes; }
 
   public static IntStream of(int... values) {
-    return IntStream.range(0, values.length).boxed().mapToInt(i -> values[i]);
+    int count = values.length;
+    return new IntStream(Stream.<Integer>indexed(() -> count, index -> values[(int) index]));
   }
 
-  public static IntStream range(int from, int to) {
-    return new IntStream(Stream.<Integer>iterate(from, n -> n < to, n -> n + 1));
-  }
+  public static IntStream range(int from, int to) { return from < to ? rangeClosed(from, to - 1) : of(); }
 
   public static IntStream rangeClosed(int from, int to) {
-    return new IntStream(Stream.<Integer>iterate(from, n -> n >= from && n <= to, n -> n + 1));
+    long count = from > to ? 0 : (long) to - from + 1;
+    return new IntStream(Stream.<Integer>indexed(() -> count, index -> (int) (from + index)));
   }
 
   public static IntStream iterate(int seed, IntUnaryOperator next) {
+    Objects.requireNonNull(next);
     return new IntStream(Stream.<Integer>iterate(seed, n -> next.applyAsInt(n)));
   }
 
-  public Stream<Integer> boxed() { return boxes; }
-  public IntStream filter(IntPredicate test) { return new IntStream(boxes.filter(n -> test.test(n))); }
-  public IntStream map(IntUnaryOperator operator) { return boxes.mapToInt(n -> operator.applyAsInt(n)); }
-  public <U> Stream<U> mapToObj(IntFunction<? extends U> function) { return boxes.<U>map(n -> function.apply(n)); }
+  public Stream<Integer> boxed() { return boxes.moved(); }
+  public IntStream filter(IntPredicate test) { return new IntStream(boxes.given(test).filter(n -> test.test(n))); }
+  public IntStream map(IntUnaryOperator operator) { return boxes.given(operator).mapToInt(n -> operator.applyAsInt(n)); }
+  public <U> Stream<U> mapToObj(IntFunction<? extends U> function) { return boxes.given(function).<U>map(n -> function.apply(n)); }
   public LongStream asLongStream() { return boxes.mapToLong(n -> n.longValue()); }
   public DoubleStream asDoubleStream() { return boxes.mapToDouble(n -> n.doubleValue()); }
   public IntStream distinct() { return new IntStream(boxes.distinct()); }
   public IntStream sorted() { return new IntStream(boxes.sorted()); }
   public IntStream limit(long count) { return new IntStream(boxes.limit(count)); }
   public IntStream skip(long count) { return new IntStream(boxes.skip(count)); }
-  public boolean allMatch(IntPredicate test) { return boxes.allMatch(n -> test.test(n)); }
-  public boolean anyMatch(IntPredicate test) { return boxes.anyMatch(n -> test.test(n)); }
+  public boolean allMatch(IntPredicate test) { return boxes.given(test).allMatch(n -> test.test(n)); }
+  public boolean anyMatch(IntPredicate test) { return boxes.given(test).anyMatch(n -> test.test(n)); }
   public boolean noneMatch(IntPredicate test) { return !anyMatch(test); }
-  public void forEach(IntConsumer action) { boxes.forEach(n -> action.accept(n)); }
+  public void forEach(IntConsumer action) { boxes.given(action).forEach(n -> action.accept(n)); }
   public long count() { return boxes.count(); }
   public OptionalInt findFirst() { return unbox(boxes.findFirst()); }
   public OptionalInt min() { return reduce((a, b) -> Math.min(a, b)); }
   public OptionalInt max() { return reduce((a, b) -> Math.max(a, b)); }
 
   public OptionalInt reduce(IntBinaryOperator operator) {
-    return unbox(boxes.reduce((a, b) -> operator.applyAsInt(a, b)));
+    return unbox(boxes.given(operator).reduce((a, b) -> operator.applyAsInt(a, b)));
   }
 
   public int reduce(int identity, IntBinaryOperator operator) {
-    return boxes.reduce(identity, (a, b) -> operator.applyAsInt(a, b));
+    return boxes.given(operator).reduce(identity, (a, b) -> operator.applyAsInt(a, b));
   }
 
   public int sum() { return reduce(0, (a, b) -> a + b); }

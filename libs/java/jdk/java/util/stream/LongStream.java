@@ -1,6 +1,7 @@
 package java.util.stream;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -18,45 +19,46 @@ public final class LongStream {
   LongStream(Stream<Long> boxes) { this.boxes = boxes; }
 
   public static LongStream of(long... values) {
-    return IntStream.range(0, values.length).boxed().mapToLong(i -> values[i]);
+    int count = values.length;
+    return new LongStream(Stream.<Long>indexed(() -> count, index -> values[(int) index]));
   }
 
-  public static LongStream range(long from, long to) {
-    return new LongStream(Stream.<Long>iterate(from, n -> n < to, n -> n + 1));
-  }
+  public static LongStream range(long from, long to) { return from < to ? rangeClosed(from, to - 1) : of(); }
 
   public static LongStream rangeClosed(long from, long to) {
-    return new LongStream(Stream.<Long>iterate(from, n -> n >= from && n <= to, n -> n + 1));
+    long count = from > to ? 0 : to - from + 1 > 0 ? to - from + 1 : Long.MAX_VALUE;
+    return new LongStream(Stream.<Long>indexed(() -> count, index -> from + index));
   }
 
   public static LongStream iterate(long seed, LongUnaryOperator next) {
+    Objects.requireNonNull(next);
     return new LongStream(Stream.<Long>iterate(seed, n -> next.applyAsLong(n)));
   }
 
-  public Stream<Long> boxed() { return boxes; }
-  public LongStream filter(LongPredicate test) { return new LongStream(boxes.filter(n -> test.test(n))); }
-  public LongStream map(LongUnaryOperator operator) { return boxes.mapToLong(n -> operator.applyAsLong(n)); }
-  public <U> Stream<U> mapToObj(LongFunction<? extends U> function) { return boxes.<U>map(n -> function.apply(n)); }
+  public Stream<Long> boxed() { return boxes.moved(); }
+  public LongStream filter(LongPredicate test) { return new LongStream(boxes.given(test).filter(n -> test.test(n))); }
+  public LongStream map(LongUnaryOperator operator) { return boxes.given(operator).mapToLong(n -> operator.applyAsLong(n)); }
+  public <U> Stream<U> mapToObj(LongFunction<? extends U> function) { return boxes.given(function).<U>map(n -> function.apply(n)); }
   public DoubleStream asDoubleStream() { return boxes.mapToDouble(n -> n.doubleValue()); }
   public LongStream distinct() { return new LongStream(boxes.distinct()); }
   public LongStream sorted() { return new LongStream(boxes.sorted()); }
   public LongStream limit(long count) { return new LongStream(boxes.limit(count)); }
   public LongStream skip(long count) { return new LongStream(boxes.skip(count)); }
-  public boolean allMatch(LongPredicate test) { return boxes.allMatch(n -> test.test(n)); }
-  public boolean anyMatch(LongPredicate test) { return boxes.anyMatch(n -> test.test(n)); }
+  public boolean allMatch(LongPredicate test) { return boxes.given(test).allMatch(n -> test.test(n)); }
+  public boolean anyMatch(LongPredicate test) { return boxes.given(test).anyMatch(n -> test.test(n)); }
   public boolean noneMatch(LongPredicate test) { return !anyMatch(test); }
-  public void forEach(LongConsumer action) { boxes.forEach(n -> action.accept(n)); }
+  public void forEach(LongConsumer action) { boxes.given(action).forEach(n -> action.accept(n)); }
   public long count() { return boxes.count(); }
   public OptionalLong findFirst() { return unbox(boxes.findFirst()); }
   public OptionalLong min() { return reduce((a, b) -> Math.min(a, b)); }
   public OptionalLong max() { return reduce((a, b) -> Math.max(a, b)); }
 
   public OptionalLong reduce(LongBinaryOperator operator) {
-    return unbox(boxes.reduce((a, b) -> operator.applyAsLong(a, b)));
+    return unbox(boxes.given(operator).reduce((a, b) -> operator.applyAsLong(a, b)));
   }
 
   public long reduce(long identity, LongBinaryOperator operator) {
-    return boxes.reduce(identity, (a, b) -> operator.applyAsLong(a, b));
+    return boxes.given(operator).reduce(identity, (a, b) -> operator.applyAsLong(a, b));
   }
 
   public long sum() { return reduce(0, (a, b) -> a + b); }

@@ -6,15 +6,21 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -27,74 +33,91 @@ import java.util.function.UnaryOperator;
 public final class Stream<T> {
   // Null once the stream has been used.
   private Source<T> source;
+  // Null unless the size is known without running the stream.
+  private final LongSupplier size;
 
-  Stream(Source<T> source) { this.source = source; }
-
-  public static <T> Stream<T> empty() { return new Stream<T>(sink -> true); }
-  public static <T> Stream<T> of(T... elements) { return StreamSupport.over(Arrays.asList(elements)); }
-
-  public static <T> Stream<T> ofNullable(T element) {
-    return new Stream<T>(sink -> element == null || sink.test(element));
+  Stream(LongSupplier size, Source<T> source) {
+    this.size = size;
+    this.source = source;
   }
 
-  public static <T> Stream<T> iterate(T seed, UnaryOperator<T> next) {
-    return iterate(seed, (T element) -> true, next);
-  }
+  public static <T> Stream<T> empty() { return Collections.<T>emptyList().stream(); }
+  public static <T> Stream<T> of(T element) { return Collections.singletonList(element).stream(); }
+  public static <T> Stream<T> of(T... elements) { return Arrays.asList(elements).stream(); }
+  public static <T> Stream<T> ofNullable(T element) { return element == null ? Stream.<T>empty() : Collections.singletonList(element).stream(); }
+  public static <T> Stream<T> iterate(T seed, UnaryOperator<T> next) { return iterate(seed, (T element) -> true, next); }
 
   public static <T> Stream<T> iterate(T seed, Predicate<? super T> goesOn, UnaryOperator<T> next) {
-    return new Stream<T>(sink -> {
-      for (T element = seed; goesOn.test(element); element = next.apply(element)) {
-        if (!sink.test(element)) return false;
-      }
-      return true;
-    });
+    Objects.requireNonNull(goesOn);
+    Objects.requireNonNull(next);
+    List<T> last = new ArrayList<T>();
+    return Stream.<T>generate(() -> {
+      last.add(last.isEmpty() ? seed : next.apply(last.remove(0)));
+      return last.get(0);
+    }).takeWhile(goesOn);
   }
 
   public static <T> Stream<T> generate(Supplier<? extends T> supplier) {
-    return new Stream<T>(sink -> {
-      while (sink.test(supplier.get())) continue;
-      return false;
-    });
+    Objects.requireNonNull(supplier);
+    return new Stream<T>(null, sink -> () -> sink.test(supplier.get()));
   }
 
   public static <T> Stream<T> concat(Stream<? extends T> first, Stream<? extends T> second) {
-    return new Stream<T>(sink -> first.allMatch(sink) && second.allMatch(sink));
+    Objects.requireNonNull(second);
+    Stream<T> head = (Stream<T>) first.moved();
+    Stream<T> tail = (Stream<T>) second.moved();
+    LongSupplier size = head.size == null || tail.size == null ? null : () -> head.size.getAsLong() + tail.size.getAsLong();
+    return new Stream<T>(size, sink -> {
+      boolean[] wantsMore = {true};
+      BooleanSupplier[] steps = {head.take().open(element -> wantsMore[0] = sink.test(element)), null};
+      return () -> {
+        if (steps[1] == null && !steps[0].getAsBoolean()) steps[1] = tail.take().open(sink);
+        else if (steps[1] != null) return steps[1].getAsBoolean();
+        return wantsMore[0];
+      };
+    });
+  }
+
+  /** The elements at the indices below `count`, which is not asked for until the stream runs. */
+  static <T> Stream<T> indexed(LongSupplier count, LongFunction<T> elementAt) {
+    return new Stream<T>(count, sink -> {
+      long end = count.getAsLong();
+      long[] next = {0};
+      return () -> next[0] < end && sink.test(elementAt.apply(next[0]++));
+    });
   }
 
   public Stream<T> filter(Predicate<? super T> test) {
-    Source<T> upstream = take();
-    return new Stream<T>(sink -> upstream.feed(element -> !test.test(element) || sink.test(element)));
+    return this.<T>stage(test, null, (element, sink) -> !test.test(element) || sink.test(element));
   }
 
   public <R> Stream<R> map(Function<? super T, ? extends R> function) {
-    Source<T> upstream = take();
-    return new Stream<R>(sink -> upstream.feed(element -> sink.test(function.apply(element))));
+    return this.<R>stage(function, size, (element, sink) -> sink.test(function.apply(element)));
   }
 
   public <R> Stream<R> flatMap(Function<? super T, ? extends Stream<? extends R>> function) {
-    Source<T> upstream = take();
-    return new Stream<R>(sink -> upstream.feed(element -> {
+    return this.<R>stage(function, null, (element, sink) -> {
       Stream<R> inner = (Stream<R>) function.apply(element);
       return inner == null || inner.allMatch(sink);
-    }));
+    });
   }
 
   public IntStream mapToInt(ToIntFunction<? super T> function) {
-    return new IntStream(this.<Integer>map(element -> function.applyAsInt(element)));
+    return new IntStream(given(function).<Integer>map(element -> function.applyAsInt(element)));
   }
 
   public LongStream mapToLong(ToLongFunction<? super T> function) {
-    return new LongStream(this.<Long>map(element -> function.applyAsLong(element)));
+    return new LongStream(given(function).<Long>map(element -> function.applyAsLong(element)));
   }
 
   public DoubleStream mapToDouble(ToDoubleFunction<? super T> function) {
-    return new DoubleStream(this.<Double>map(element -> function.applyAsDouble(element)));
+    return new DoubleStream(given(function).<Double>map(element -> function.applyAsDouble(element)));
   }
 
   public Stream<T> peek(Consumer<? super T> action) {
-    return filter(element -> {
+    return given(action).<T>map(element -> {
       action.accept(element);
-      return true;
+      return element;
     });
   }
 
@@ -103,25 +126,29 @@ public final class Stream<T> {
     return filter(element -> seen.add(element));
   }
 
-  public Stream<T> sorted() { return sorted(null); }
+  public Stream<T> sorted() { return sorted((Comparator<T>) Collections.reverseOrder().reversed()); }
 
   public Stream<T> sorted(Comparator<? super T> order) {
-    Stream<T> upstream = new Stream<T>(take());
-    return new Stream<T>(sink -> {
+    Stream<T> upstream = moved();
+    Objects.requireNonNull(order);
+    return new Stream<T>(size, sink -> () -> {
       List<T> elements = upstream.drain();
       elements.sort(order);
-      return elements.stream().allMatch(sink);
+      elements.stream().allMatch(sink);
+      return false;
     });
   }
 
   public Stream<T> skip(long count) {
-    long[] left = {checked(count)};
-    return dropWhile(element -> left[0]-- > 0);
+    if (checked(count) == 0) return this;
+    long[] left = {count};
+    LongSupplier rest = size == null ? null : () -> Math.max(size.getAsLong() - count, 0);
+    return this.<T>stage(this, rest, (element, sink) -> left[0]-- > 0 || sink.test(element));
   }
 
   public Stream<T> dropWhile(Predicate<? super T> test) {
     boolean[] isDropping = {true};
-    return filter(element -> {
+    return given(test).filter(element -> {
       isDropping[0] = isDropping[0] && test.test(element);
       return !isDropping[0];
     });
@@ -129,63 +156,106 @@ public final class Stream<T> {
 
   public Stream<T> limit(long count) {
     long[] left = {checked(count)};
-    return count == 0 ? Stream.<T>empty() : cut(element -> true, element -> --left[0] > 0);
+    LongSupplier rest = size == null ? null : () -> Math.min(size.getAsLong(), count);
+    Stream<T> cut = this.<T>stage(this, rest, (element, sink) -> sink.test(element) && --left[0] > 0);
+    return count == 0 ? Stream.<T>empty() : cut;
   }
 
-  public Stream<T> takeWhile(Predicate<? super T> test) { return cut(test, element -> true); }
+  public Stream<T> takeWhile(Predicate<? super T> test) {
+    return this.<T>stage(test, null, (element, sink) -> test.test(element) && sink.test(element));
+  }
 
-  public boolean allMatch(Predicate<? super T> test) { return take().feed(element -> test.test(element)); }
-  public boolean noneMatch(Predicate<? super T> test) { return take().feed(element -> !test.test(element)); }
+  public boolean allMatch(Predicate<? super T> test) {
+    boolean[] allPassed = {true};
+    BooleanSupplier step = given(test).take().open(element -> allPassed[0] = test.test(element));
+    while (step.getAsBoolean()) continue;
+    return allPassed[0];
+  }
+
+  public boolean noneMatch(Predicate<? super T> test) { return allMatch(test.negate()); }
   public boolean anyMatch(Predicate<? super T> test) { return !noneMatch(test); }
   public void forEach(Consumer<? super T> action) { peek(action).allMatch(element -> true); }
   public void forEachOrdered(Consumer<? super T> action) { forEach(action); }
-  public long count() { return drain().size(); }
-  public List<T> toList() { return Collections.unmodifiableList(drain()); }
+  /** Where the size is known, no stage runs. */
+  public long count() { return size == null ? drain().size() : moved().size.getAsLong(); }
+  public List<T> toList() { return java.util.ImmutableList.<T>withNulls(drain()); }
   public Object[] toArray() { return drain().toArray(); }
-  public <A> A[] toArray(IntFunction<A[]> generator) { return drain().toArray(generator); }
-  public Iterator<T> iterator() { return toList().iterator(); }
   public Optional<T> findAny() { return findFirst(); }
   public Optional<T> findFirst() { return limit(1).reduce((first, second) -> first); }
   public Optional<T> min(Comparator<? super T> order) { return reduce(BinaryOperator.<T>minBy(order)); }
   public Optional<T> max(Comparator<? super T> order) { return reduce(BinaryOperator.<T>maxBy(order)); }
   public T reduce(T identity, BinaryOperator<T> operator) { return this.<T>reduce(identity, operator, operator); }
 
+  public <A> A[] toArray(IntFunction<A[]> generator) {
+    Stream<T> upstream = moved();
+    A[] early = size == null ? null : generator.apply((int) size.getAsLong());
+    List<T> elements = upstream.drain();
+    return elements.toArray(size == null ? generator.apply(elements.size()) : early);
+  }
+
+  public Iterator<T> iterator() {
+    Source<T> upstream = take();
+    LinkedList<T> ready = new LinkedList<T>();
+    return new Iterator<T>() {
+      private BooleanSupplier step;
+      private boolean hasEnded;
+
+      public boolean hasNext() {
+        if (step == null) step = upstream.open(element -> ready.add(element));
+        while (ready.isEmpty() && !hasEnded) hasEnded = !step.getAsBoolean();
+        return !ready.isEmpty();
+      }
+
+      public T next() {
+        hasNext();
+        return ready.removeFirst();
+      }
+    };
+  }
+
   public Optional<T> reduce(BinaryOperator<T> operator) {
     List<T> result = new ArrayList<T>();
-    forEach(element -> result.add(result.isEmpty() ? element : operator.apply(result.remove(0), element)));
+    given(operator).forEach(element -> result.add(result.isEmpty() ? element : operator.apply(result.remove(0), element)));
     return result.isEmpty() ? Optional.<T>empty() : Optional.<T>of(result.get(0));
   }
 
   public <U> U reduce(U identity, BiFunction<U, ? super T, U> accumulator, BinaryOperator<U> combiner) {
     Object[] result = {identity};
-    forEach(element -> result[0] = accumulator.apply((U) result[0], element));
+    given(accumulator).given(combiner).forEach(element -> result[0] = accumulator.apply((U) result[0], element));
     return (U) result[0];
   }
 
   public <R> R collect(Supplier<R> supplier, BiConsumer<R, ? super T> accumulator, BiConsumer<R, R> combiner) {
-    R result = supplier.get();
-    forEach(element -> accumulator.accept(result, element));
-    return result;
+    given(supplier).given(accumulator).given(combiner);
+    return collect(new Collector<T, R, R>(supplier, (result, element) -> accumulator.accept(result, element), result -> result));
   }
 
   public <R, A> R collect(Collector<? super T, A, R> collector) {
-    return ((Collector<T, A, R>) collector).gather.apply(this);
+    Stream<T> upstream = given(collector).moved();
+    A state = collector.start.get();
+    upstream.forEach(element -> collector.add.accept(state, element));
+    return collector.finish.apply(state);
   }
 
   List<T> drain() {
     List<T> elements = new ArrayList<T>();
-    take().feed(element -> elements.add(element));
+    allMatch(element -> elements.add(element));
     return elements;
   }
 
-  /** Ends before an element that `admits` refuses, or after one for which `goesOn` is false. */
-  private Stream<T> cut(Predicate<? super T> admits, Predicate<T> goesOn) {
-    Source<T> upstream = take();
-    return new Stream<T>(sink -> {
-      boolean[] wantsMore = {true};
-      upstream.feed(element -> admits.test(element) && (wantsMore[0] = sink.test(element)) && goesOn.test(element));
-      return wantsMore[0];
-    });
+  /** A null argument is refused before the stream counts as used. */
+  Stream<T> given(Object argument) {
+    Objects.requireNonNull(argument);
+    return this;
+  }
+
+  /** The same elements, in a stream that takes over from this one. */
+  Stream<T> moved() { return new Stream<T>(size, take()); }
+
+  /** `pass` hands the sink what an element leads to, and returns whether to go on. */
+  private <R> Stream<R> stage(Object argument, LongSupplier newSize, BiPredicate<T, Predicate<R>> pass) {
+    Source<T> upstream = given(argument).take();
+    return new Stream<R>(newSize, sink -> upstream.open(element -> pass.test(element, sink)));
   }
 
   private Source<T> take() {

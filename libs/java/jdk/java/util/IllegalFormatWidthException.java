@@ -1,0 +1,5 @@
+package java.util;
+
+public class IllegalFormatWidthException extends IllegalFormatException {
+  public IllegalFormatWidthException(int width) { super(String.valueOf(width)); }
+}
