@@ -13,6 +13,7 @@ export default defineConfig({
       input: {
         main: 'src/main.ts',
         'random-programs': 'src/random-programs/main.ts',
+        jdk: 'src/jdk-calls/main.ts',
       },
       // Every file lies directly in dist, so that `..` leads to the same folder from each.
       output: { chunkFileNames: '[name]-[hash].js' },

@@ -1,0 +1,208 @@
+import java.io.*;
+import java.util.*;
+import java.util.regex.*;
+
+/** What every sequence of calls builds on. It runs on both sides. */
+class Calls {
+  enum Colour { RED, GREEN, BLUE, BLACK }
+
+  /** Set while the harness itself looks at an object. */
+  static boolean isLooking;
+
+  /** Whether a callback has changed a collection in this step. Java then leaves open all but whether the step throws. */
+  static boolean hasInterfered;
+
+  /** The overriding methods that this step has called. */
+  static String overrides = "";
+
+  static void print(String text) {
+    StringBuilder plain = new StringBuilder(" ");
+    for (char c : text.toCharArray()) {
+      if (c >= ' ' && c <= '~') plain.append(c);
+      else plain.append("\\").append(Integer.toHexString(c)).append(";");
+    }
+    System.out.print(plain);
+  }
+
+  static void end() {
+    System.out.print("\u00b6");
+    hasInterfered = false;
+    overrides = "";
+  }
+
+  static void see(boolean[] array) { print(Arrays.toString(array)); }
+  static void see(byte[] array) { print(Arrays.toString(array)); }
+  static void see(short[] array) { print(Arrays.toString(array)); }
+  static void see(char[] array) { print(Arrays.toString(array)); }
+  static void see(int[] array) { print(Arrays.toString(array)); }
+  static void see(long[] array) { print(Arrays.toString(array)); }
+  static void see(float[] array) { print(Arrays.toString(array)); }
+  static void see(double[] array) { print(Arrays.toString(array)); }
+  static void threw(Throwable thrown) { print("throws " + describe(thrown)); }
+
+  static void see(Object value) {
+    if (hasInterfered) return;
+    isLooking = true;
+    try {
+      print(describe(value));
+    } catch (RuntimeException thrown) {
+      threw(thrown);
+    }
+    isLooking = false;
+  }
+
+  static void seeSorted(Object value) {
+    if (value == null) return;
+    List<String> texts = new ArrayList<>();
+    for (Object each : value instanceof Map ? ((Map) value).entrySet() : (Collection) value) texts.add("" + each);
+    Collections.sort(texts);
+    see(texts);
+  }
+
+  /** A call back from the JDK. */
+  static void note(String call) {
+    if (!isLooking && !hasInterfered) print("<" + call + ">");
+  }
+
+  static void overridden(String method) {
+    if (isLooking || overrides.contains(method)) return;
+    overrides += method;
+    note(method);
+  }
+
+  static boolean interferes() { return !hasInterfered && (hasInterfered = true); }
+
+  static String describe(Object value) {
+    if (value == null) return "null";
+    if (value instanceof String) return "\"" + value + "\"";
+    if (value instanceof Object[]) return Arrays.toString((Object[]) value);
+    if (value instanceof Number || value instanceof Character) return value.getClass().getSimpleName() + ":" + value;
+    if (value instanceof Throwable && isWordedByJvm((Throwable) value)) return value.getClass().getName();
+    return value instanceof MatchResult ? "a match" + groups((MatchResult) value) : text(value);
+  }
+
+  /** Such a message tells of the JDK's own variables, classes and arrays. */
+  static boolean isWordedByJvm(Throwable thrown) {
+    String message = "" + thrown.getMessage();
+    if (thrown instanceof ArrayIndexOutOfBoundsException) return message.startsWith("arraycopy") || message.startsWith("Index -");
+    return thrown instanceof NullPointerException || thrown instanceof ClassCastException || message.endsWith(" by zero");
+  }
+
+  static String groups(MatchResult matcher) {
+    String bounds = "";
+    try {
+      for (int i = 0; i <= matcher.groupCount(); i++) bounds += " " + matcher.start(i) + ".." + matcher.end(i);
+    } catch (IllegalStateException noMatch) {
+      return "";
+    }
+    return bounds;
+  }
+
+  static String text(Object value) {
+    String text = value instanceof Comparator ? "a comparator" : value.toString();
+    return text.contains("@") ? text.replaceAll("[\\w.$/]+@[0-9a-f]+", "an object") : text;
+  }
+
+  static Object hash(Object value) {
+    int hash = value.hashCode();
+    boolean isOpen = value instanceof Comparator || !(value instanceof String) && hash == System.identityHashCode(value);
+    return isOpen ? "its identity" : hash;
+  }
+
+  /** A small number that follows from a value. */
+  static int rank(Object value) { return text("" + value).hashCode() & 7; }
+
+  static Integer key(int index) { return index % 2 + 128 * (index * 7 % 24); }
+
+  static Map pair(Map map, Object[] keys) {
+    for (int i = 0; i < keys.length; i++) map.put(keys[i], keys[(i + 1) % keys.length]);
+    return map;
+  }
+
+  /** Puts so many keys into two buckets that a HashMap makes trees of them. */
+  static Map crowd(Map map, int seed) {
+    Random random = new Random(seed);
+    for (int i = 0; i < 40; i++) map.put(key(random.nextInt(24)), key(0));
+    return map;
+  }
+
+  static BitSet bits(int low, int high) {
+    BitSet bits = new BitSet();
+    for (int i = 0; i < 64; i++) bits.set(i < 32 ? i : i + 20, ((i < 32 ? low : high) >> i & 1) == 1);
+    return bits;
+  }
+
+  static Matcher found(Matcher matcher) {
+    matcher.find();
+    return matcher;
+  }
+
+  static class Recent extends LinkedHashMap {
+    Recent() { super(4, 0.75f, true); }
+    protected boolean removeEldestEntry(Map.Entry eldest) { return size() > 4; }
+  }
+
+  static class OwnCollection extends AbstractCollection {
+    final List inner;
+    OwnCollection(List elements) { inner = new ArrayList(elements); }
+    public int size() { return inner.size(); }
+    public Iterator iterator() { return inner.iterator(); }
+    public boolean add(Object element) { return inner.add(element); }
+  }
+
+  static class OwnList extends AbstractList {
+    final List inner;
+    OwnList(List elements) { inner = new ArrayList(elements); }
+    public int size() { return inner.size(); }
+    public Object get(int index) { return inner.get(index); }
+    public Object set(int index, Object element) { return inner.set(index, element); }
+    public void add(int index, Object element) { inner.add(index, element); modCount++; }
+    public Object remove(int index) { modCount++; return inner.remove(index); }
+  }
+
+  static class OwnSet extends AbstractSet {
+    final Set inner;
+    OwnSet(List elements) { inner = new LinkedHashSet(elements); }
+    public int size() { return inner.size(); }
+    public Iterator iterator() { return inner.iterator(); }
+  }
+
+  static class OwnQueue extends AbstractQueue {
+    final Queue inner = new LinkedList();
+    public int size() { return inner.size(); }
+    public Iterator iterator() { return inner.iterator(); }
+    public boolean offer(Object element) { return size() < 3 && inner.offer(element); }
+    public Object poll() { return inner.poll(); }
+    public Object peek() { return inner.peek(); }
+  }
+
+  static class OwnMap extends AbstractMap {
+    final Map inner = new LinkedHashMap();
+    public Set entrySet() { return inner.entrySet(); }
+    public Object put(Object key, Object value) { return inner.put(key, value); }
+  }
+
+  static class OwnText implements CharSequence {
+    final String inner;
+    OwnText(String text) { inner = text.toString(); }
+    public int length() { return inner.length(); }
+    public char charAt(int index) { return inner.charAt(index); }
+    public CharSequence subSequence(int start, int end) { return inner.substring(start, end); }
+    public String toString() { return inner; }
+  }
+
+  static class OwnReader extends Reader {
+    final Reader inner;
+    OwnReader(String text) { inner = new StringReader(text); }
+    public int read(char[] buffer, int offset, int count) throws IOException { return inner.read(buffer, offset, Math.min(count, 2)); }
+    public void close() { note("close"); }
+  }
+
+  static class OwnWriter extends Writer {
+    String written = "";
+    public void write(char[] chars, int offset, int count) { written += new String(chars, offset, count); }
+    public void flush() { written += "<flush>"; }
+    public void close() { written += "<close>"; }
+    public String toString() { return written; }
+  }
+}

@@ -1,0 +1,74 @@
+// All that the calls leave out. Calls.java also hides identity hashes, and the messages that a JVM words itself.
+
+/**
+ * - `uncalled`: the member is not called.
+ * - `unprinted`: only whether it throws is compared.
+ * - `rounded`: its result is compared as a float.
+ * - `unordered`: its result is printed sorted, and is not asked for its order.
+ * - `small`: its whole-number arguments stay small.
+ * - `finite`: the stream that it gives is cut short.
+ */
+export type Treatment = 'uncalled' | 'unprinted' | 'rounded' | 'unordered' | 'small' | 'finite';
+
+export interface LeftOpen {
+  signatures: RegExp;
+  treatment: Treatment;
+  reason: string;
+}
+
+export const LEFT_OPEN: LeftOpen[] = [
+  {
+    signatures: /^System\.exit|^PrintStream\.close/,
+    treatment: 'uncalled',
+    reason: 'it ends the run or its output',
+  },
+  {
+    signatures: /^Random\.new\(\)|^Collections\.shuffle\(List\)/,
+    treatment: 'uncalled',
+    reason: 'its chance has no seed',
+  },
+  {
+    signatures: /^(ArrayList|Vector|Stack)\.ensureCapacity/,
+    treatment: 'uncalled',
+    reason: 'whether it invalidates iterators depends on a hidden capacity',
+  },
+  {
+    signatures: /\.(printStackTrace|getStackTrace)\(/,
+    treatment: 'uncalled',
+    reason: "the frames of the JDK's own code differ",
+  },
+  {
+    signatures:
+      /^Math\.random|^System\.(currentTimeMillis|nanoTime|identityHashCode)|^(IdentityHashMap|MathContext|\w+Format)\.hashCode|\.getClass\(/,
+    treatment: 'unprinted',
+    reason: 'clocks, chance, unspecified hashes, and the names of hidden classes',
+  },
+  {
+    signatures: /^Math\.(a?(sin|cos|tan)[h2]?|exp|expm1|log|log10|log1p|pow|cbrt|hypot)\(/,
+    treatment: 'rounded',
+    reason: 'Java leaves the last bit open',
+  },
+  {
+    signatures: /^(Set|Map)\.(of|ofEntries|copyOf)\(|^IdentityHashMap\.(new|clone)/,
+    treatment: 'unordered',
+    reason: 'the order changes from one JVM to the next',
+  },
+  {
+    signatures:
+      /^(BitSet|BigDecimal|MathContext|DecimalFormat|NumberFormat)\.(?!(new|valueOf)\((int|long)\)(?<!(Set|Context)\..*)|format)|^BigInteger\.(pow|shift|\w+Bit)|\.(repeat|setLength|setSize|ensureCapacity|nCopies|copyOf|copyOfRange|range|rangeClosed)\(|^(\w+(List|Map|Set|table|Queue|Deque|Builder|Buffer|Reader|Writer)|Vector)\.new|^BufferedReader\.mark/,
+    treatment: 'small',
+    reason: 'a huge size runs out of memory or time',
+  },
+  {
+    signatures: /Stream\.(iterate|generate)\(/,
+    treatment: 'finite',
+    reason: 'the stream has no end',
+  },
+];
+
+/** The methods that tell nothing of a collection's order. */
+export const ORDERLESS =
+  /^(size|isEmpty|contains\w*|get|getOrDefault|add|addAll|put|putIfAbsent|remove|removeAll|retainAll|replace|compute\w*|merge|clear|equals|keySet|values|entrySet)$/;
+
+export const treatmentsOf = (signature: string): Treatment[] =>
+  LEFT_OPEN.filter(({ signatures }) => signatures.test(signature)).map(({ treatment }) => treatment);
