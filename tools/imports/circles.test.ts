@@ -15,11 +15,6 @@ const RECURSIVE_TYPES = [
   'libs/java/src/model/implicit-members.ts -> libs/java/src/model/java-class.ts',
   'libs/java/src/model/type-scope.ts -> libs/java/src/model/java-class.ts',
   'libs/java/src/model/type-scope.ts -> libs/java/src/model/class-table.ts',
-  // Translating a call links the callee, which translates its body. The Program is the way back.
-  'libs/java/src/translate/scope.ts -> libs/java/src/program.ts',
-  'libs/java/src/link/class-code.ts -> libs/java/src/program.ts',
-  'libs/java/src/link/emit-members.ts -> libs/java/src/program.ts',
-  'libs/java/src/link/linker.ts -> libs/java/src/program.ts',
 ];
 
 type Sources = Map<string, string>;

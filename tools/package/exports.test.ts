@@ -59,8 +59,11 @@ const HOOKS = script(`import { writeSync } from 'node:fs';
 
 it.each([
   ['--help', ['commander']],
-  ['parse - README.md', ['commander']],
-  ['generate - --out none --check', ['@jridgewell/gen-mapping', '@jridgewell/remapping', 'commander']],
+  ['parse - README.md', ['astring', 'commander']],
+  [
+    'generate - --out none --check',
+    ['@jridgewell/gen-mapping', '@jridgewell/remapping', 'astring', 'commander'],
+  ],
 ])('jjlab %s loads only the packages that it uses', (line, packages) => {
   const register = script(`(await import('node:module')).register(${JSON.stringify(HOOKS)});`);
   const { stderr } = spawnSync(

@@ -38,8 +38,8 @@ export interface Embedding {
   /** Whether such a condition surely changes nothing, so that a scan need not ask it twice at one token. */
   onlyReads(condition: Code): boolean;
   lexicalAction(action: Code): LexicalAction;
-  /** Called last. It gives nothing if the language has learnt something, and wants to be asked for all the code again. */
-  finish(): ModuleParts | undefined;
+  /** Called last. */
+  finish(): ModuleParts;
 }
 
 /** The code of one production. Lowering asks for the pieces in the order in which they are written. */
@@ -49,7 +49,7 @@ export interface ProductionCode {
   /** Whether it is an error to end without `return`. */
   mustReturn: boolean;
   /** Runs `lower` for a block. What is declared inside ends with it. */
-  scope(lower: () => void, nodeName?: string): void;
+  scope(lower: () => void): void;
   /** `declares` asks for a new block from here to the end of the current one. */
   statements(code: Code): { code: Snippet; declares: boolean };
   condition<H extends Hole>(code: Code, guess: Guess<H>): Snippet<H>;
@@ -66,7 +66,7 @@ export interface ProductionCode {
   catchClause(clause: CatchClause, error: string): { test?: Snippet; code: Snippet };
   newNode(name: string, id: string): Snippet;
   /** A statement that calls a hook of NODE_SCOPE_HOOK on `jjtThis`. */
-  nodeHook(hook: 'jjtreeOpenNodeScope' | 'jjtreeCloseNodeScope'): Snippet;
+  nodeHook(hook: 'jjtreeOpenNodeScope' | 'jjtreeCloseNodeScope', nodeName: string): Snippet;
 }
 
 export interface OwnClass {

@@ -9,14 +9,14 @@ export { check, type CheckedGrammar, type CheckOutcome, defaultStartOf, type Res
 export { explainTemplate } from './checks/explain-template';
 export { astVisitorsOf } from './emit/ast-visitors';
 export { type EmitOptions, emitParser, type EmittedParser } from './emit/emit-parser';
-export { identifierOf, methodNameOf, nodeConstantsOf, tokenConstantsOf } from './emit/names';
+export { identifierOf, methodNameOf, nodeConstantsOf, nodeNameOf, tokenConstantsOf } from './emit/names';
 export { noActions } from './emit/no-actions';
 export { LIBRARY_SUFFIX } from './emit/print';
 export { streamChoiceOf } from './emit/stream-choice';
 export type { FinishedCode } from './emit/writer';
 export type { Options } from './options';
 export type { DecisionSite, Site, TestSite } from './plan/sites';
-export { type Hole, js, originAt, type Snippet } from './snippet';
+export { fill, type Hole, js, originAt, type Snippet } from './snippet';
 export { follow, TokenMatcher } from './tokens/token-matcher';
 export {
   asciiString,

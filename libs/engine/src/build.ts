@@ -74,7 +74,12 @@ export class BuiltParser {
     const isAsBuilt = Object.entries(changes).every(
       ([name, isOn]) => !isOn === !this.mode[name as keyof Mode],
     );
-    const emitted = isAsBuilt ? this.emitted : this.emit(mode);
+    const hasSameCode = !mode.withoutCode === !this.mode.withoutCode;
+    const emitted = isAsBuilt
+      ? this.emitted
+      : hasSameCode
+        ? this.emitted.inModes(this.optionsOf(mode))
+        : this.emit(mode);
     const { text, origins } = readingCode(() => emitted.link());
     return {
       grammar: { ...factsOf(this.checked), ...(mode.withoutCode && { jjtree: false }) },
@@ -91,14 +96,18 @@ export class BuiltParser {
     };
   }
 
-  private emit({ trace, coverage, deep, withoutCode, ship }: BuildMode): EmittedParser {
-    const { checked, start } = this;
-    const { settings, files } = this.source;
+  private optionsOf({ trace, coverage, deep, ship }: BuildMode): EmitOptions {
     const form = ship
       ? ({ target: 'module', ...ship } as const)
       : ({ target: 'script', tree: true } as const);
-    const options = { ...form, trace, deep, coverage: coverage ? this.points : undefined };
-    if (!withoutCode)
+    return { ...form, trace, deep, coverage: coverage ? this.points : undefined };
+  }
+
+  private emit(mode: BuildMode): EmittedParser {
+    const { checked, start } = this;
+    const { settings, files } = this.source;
+    const options = this.optionsOf(mode);
+    if (!mode.withoutCode)
       return emitParser(checked, this.language, { ...options, host: { ...settings, files, start } });
     const host = { lexicalState: settings?.lexicalState };
     return emitParser({ ...checked, jjtree: false }, noActions, { ...options, host });

@@ -18,7 +18,7 @@ describe("JavaScript's own objects are out of reach", () => {
 
   test('an array of objects is no array of ints', async () => {
     expect(await outcome('int[] keys = P.<int[]>as(new Object[] { new Key() });', KEY)).toBe(
-      'action: class Array cannot be cast to class int[]',
+      "action: class [Ljava.lang.Object; cannot be cast to class [I ([Ljava.lang.Object; and [I are in module java.base of loader 'bootstrap')",
     );
   });
 
@@ -26,21 +26,23 @@ describe("JavaScript's own objects are out of reach", () => {
     ['an array', 'Object[] all = { "element" }; System.out.print(all[key]);'],
     ['a list', 'System.out.print(java.util.List.of("element").get(key));'],
   ])('an object that passes for an int is no key of %s', async (_, use) => {
-    // A field that no class declares reads back whatever was written, at any type.
+    // A field that no class declares reads back whatever was written.
     const smuggle =
       'Missing.keys = new Object[] { new Key() }; int[] keys = Missing.keys; int key = keys[0];';
-    expect(await outcome(smuggle + use, KEY)).toBe('element');
+    expect(await outcome(smuggle + use, KEY)).toMatch(
+      /^action: class .Ljava.lang.Object; cannot be cast to class .I /,
+    );
   });
 
   test('an assignment that javac would refuse is checked', async () => {
-    expect(await outcome('Object text = "a"; Key key = text;', KEY)).toBe(
-      'action: class java.lang.String cannot be cast to class P.Key',
+    expect(await outcome('Object text = "a"; Key key = text;', KEY)).toMatch(
+      /^action: class java.lang.String cannot be cast to class P\$Key /,
     );
   });
 
   test.each([
-    'Object.constructorOf("")',
-    'constructorOf("")',
+    'Object.typeOf("", null, null)',
+    'typeOf("", null, null)',
     '"".getClass().jj_type',
     'java.util.JsArrays.pop(new Object[1])',
     'adopt(null, null)',
@@ -53,8 +55,8 @@ describe("JavaScript's own objects are out of reach", () => {
   test('a field of the same name does not read the class behind a Class', async () => {
     const statements = `Missing.held = "".getClass(); Twin twin = Missing.held;
       System.out.print(twin.type + " " + twin.jj_type);`;
-    expect(await outcome(statements, 'static class Twin { String type, jj_type; }')).toBe(
-      'undefined undefined',
+    expect(await outcome(statements, 'static class Twin { String type, jj_type; }')).toMatch(
+      /^action: class java.lang.Class cannot be cast to class P\$Twin /,
     );
   });
 

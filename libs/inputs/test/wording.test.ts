@@ -80,6 +80,10 @@ const SHOWN_BY = {
   'bad-option': [{ grammar: grammarOf(start(''), { options: 'LOOKAHEAD = true;' }) }],
   'unsupported-java': [start('{ new java.util.ArrayList<String>().noSuchMethod(); }')],
   'string-identity': [start('"a" { if (token.image == "a") return; }')],
+  'duplicate-class': [
+    { grammar: grammarOf(start('"a"')), files: { 'one/A.java': 'class A {}', 'two/A.java': 'class A {}' } },
+    { grammar: grammarOf(start('"a"')), files: { 'String.java': 'package java.lang; class String {}' } },
+  ],
   'newer-java': [start('{ Runnable r = () -> {}; }')],
   assumption: [start('(LOOKAHEAD({ Outside.isOn() }) "a" | "b")')],
 };
@@ -119,7 +123,7 @@ test('every code is pinned here, and has a section in the manual', () => {
   const documented = [...readFileSync(`${ROOT}docs/diagnostics.md`, 'utf8').matchAll(/^### (\S+)$/gm)].map(
     (it) => it[1],
   );
-  // Only the server has limits, and its own tests pin their wording.
-  expect([...Object.keys(SHOWN_BY), 'limit'].sort()).toEqual(DIAGNOSTIC_CODES.toSorted());
+  // Only the server has limits, and no grammar is known to make jjlab fail. Their own tests pin these two.
+  expect([...Object.keys(SHOWN_BY), 'limit', 'internal-error'].sort()).toEqual(DIAGNOSTIC_CODES.toSorted());
   expect(documented.sort()).toEqual(DIAGNOSTIC_CODES.toSorted());
 });

@@ -72,9 +72,20 @@ describe('a grammar', () => {
   });
 
   test('whose parser is too deep for JavaScript says so', async () => {
-    const grammar = java(`void S() : {} { { int i = 1${' + 1'.repeat(10_000)}; } }`);
-    expect((await compileGrammar({ grammar })).diagnostics).toMatchObject([
-      { severity: 'error', message: expect.stringContaining('nests too deeply') },
+    const grammar = java(`void S() : {} { ${'LOOKAHEAD({ token == null }) "a" | "b" | '.repeat(3000)} "c" }`);
+    const { diagnostics } = await compileGrammar({ grammar });
+    expect(diagnostics.filter((it) => it.severity === 'error')).toMatchObject([
+      { message: expect.stringContaining('nests too deeply') },
+    ]);
+  });
+
+  test('with an endless sum works it out if it is constant, and otherwise says so', async () => {
+    const summing = (first: string) => ({
+      grammar: java(`int S() : {} { { return ${first}${' + 1'.repeat(10_000)}; } }`),
+    });
+    expect((await compileGrammar(summing('1'))).runner?.parse('').value).toBe(10_001);
+    expect((await compileGrammar(summing('token.kind'))).diagnostics).toMatchObject([
+      { code: 'unsupported-java', message: expect.stringContaining('nested too deeply') },
     ]);
   });
 });

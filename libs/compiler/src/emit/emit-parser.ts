@@ -35,6 +35,8 @@ export interface EmittedParser {
    * another, which takes a `ScriptHost` and gives a fresh parser class.
    */
   link(): FinishedCode;
+  /** The same parser with other passes. Its code is not translated again. */
+  inModes(modes: Modes): EmittedParser;
 }
 
 /** The back half of the pipeline: lowering, passes, printing. A check needs only the first, so the others wait. */
@@ -47,18 +49,23 @@ export function emitParser(
   const context = { checked, typed, host: options.host ?? {}, nodeNames: nodeNamesOf(checked) };
   const lowered = lower(context, language(context));
   const { problems, hasModuleState, libraryNames = [], missing, methods = [] } = lowered.parts;
-  let plan: Plan | undefined;
-  const planned = (): Plan =>
-    (plan ??= passesFor(checked.options, options).reduce((it, pass) => pass(it), lowered));
-  return {
-    problems: [...checkExportedNames(checked), ...checkHost(context), ...problems],
-    hasModuleState,
-    libraryNames,
-    missing,
-    methods,
-    get sites() {
-      return planned().sites;
-    },
-    link: () => print(planned(), options.runtimeSpecifier),
+  const found = [...checkExportedNames(checked), ...checkHost(context), ...problems];
+  const inModes = (modes: Modes): EmittedParser => {
+    let plan: Plan | undefined;
+    const planned = (): Plan =>
+      (plan ??= passesFor(checked.options, modes).reduce((it, pass) => pass(it), lowered));
+    return {
+      problems: found,
+      hasModuleState,
+      libraryNames,
+      missing,
+      methods,
+      get sites() {
+        return planned().sites;
+      },
+      link: () => print(planned(), options.runtimeSpecifier),
+      inModes,
+    };
   };
+  return inModes(options);
 }

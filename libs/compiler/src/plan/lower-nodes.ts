@@ -31,7 +31,7 @@ export class NodeLowering {
       statement(`let jj_isOpen${this.context.typed ? ': boolean' : ''} = true;`),
       { type: 'open-node', source },
     ];
-    if (options.NODE_SCOPE_HOOK) steps.push(statement(code.nodeHook('jjtreeOpenNodeScope')));
+    if (options.NODE_SCOPE_HOOK) steps.push(statement(code.nodeHook('jjtreeOpenNodeScope', name)));
     if (options.TRACK_TOKENS) steps.push(statement('jjtThis.jjtSetFirstToken(this.getToken(1));'));
     return steps;
   }
@@ -64,7 +64,7 @@ export class NodeLowering {
     const argument = annotation?.isGreaterThan ? js`this.jjtree.nodeArity() > (${rule})` : rule;
     const lines = [js`${originAt(this.source.start)}this.jjtree.closeNodeScope(jjtThis, ${argument});`];
     if (options.NODE_SCOPE_HOOK)
-      lines.push(js`if (this.jjtree.nodeCreated()) ${code.nodeHook('jjtreeCloseNodeScope')}`);
+      lines.push(js`if (this.jjtree.nodeCreated()) ${code.nodeHook('jjtreeCloseNodeScope', this.name)}`);
     if (options.TRACK_TOKENS) lines.push('jjtThis.jjtSetLastToken(this.getToken(0));');
     return lines.map(statement);
   }

@@ -74,7 +74,7 @@ class BodyLowering {
       if (expansion && this.runsActions) this.steps.push(statement(code.statements(production.code).code));
       if (node) this.steps.push(node.guarding(expansion ?? production, this.scope(lowerInside)));
       else lowerInside();
-    }, nodeName);
+    });
     if (!code.mustReturn || (expansion && !this.runsActions)) return body;
     return [
       { type: 'block', braces: false, body },
@@ -221,15 +221,15 @@ class BodyLowering {
       this.steps.push(...node.opening());
       const steps = this.scope(() => this.lower(inside, node));
       this.steps.push(node.guarding(inside, steps));
-    }, name);
+    });
     this.steps.push({ type: 'block', braces: true, body });
   }
 
   /** Gives the steps that `lowerInside` adds. */
-  private scope(lowerInside: () => void, nodeName?: string): Step[] {
+  private scope(lowerInside: () => void): Step[] {
     const outer = this.steps;
     const inner: Step[] = (this.steps = []);
-    this.code.scope(lowerInside, nodeName);
+    this.code.scope(lowerInside);
     this.steps = outer;
     return inner;
   }

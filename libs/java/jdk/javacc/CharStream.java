@@ -42,14 +42,14 @@ public class CharStream {
   @Js("$0.getEndColumn()") public native int getColumn();
   @Js("$0.getBeginOffset()") public native int getBeginOffset();
   @Js("$0.getEndOffset()") public native int getEndOffset();
-  @Js("$0.done()") public native void Done();
-  @Js("$0.done()") public native void done();
+  @Steers @Js("$0.done()") public native void Done();
+  @Steers @Js("$0.done()") public native void done();
   @Js("$0.getTabSize()") public native int getTabSize();
-  @Js("$0.setTabSize($1)") public native void setTabSize(int size);
+  @Steers @Js("$0.setTabSize($1)") public native void setTabSize(int size);
   @Js("$0.getTrackLineColumn()") public native boolean getTrackLineColumn();
   @Js("$0.getTrackLineColumn()") public native boolean isTrackLineColumn();
-  @Js("$0.setTrackLineColumn($1)") public native void setTrackLineColumn(boolean tracks);
-  @Js("$0.adjustBeginLineColumn($1, $2)") public native void adjustBeginLineColumn(int line, int column);
+  @Steers @Js("$0.setTrackLineColumn($1)") public native void setTrackLineColumn(boolean tracks);
+  @Steers @Js("$0.adjustBeginLineColumn($1, $2)") public native void adjustBeginLineColumn(int line, int column);
   /*{streamExtras}*/
   @Js("$0.readChar()") private native int read();
   @Js("$0.beginToken()") private native int begin();

@@ -1,21 +1,21 @@
 /** What JavaCC adds to the parser's class. */
 class ParserMembers {
-  @Js("$0.token") public Token token;
-  @Js("$0.token_source") public /*{TokenSource}*/ token_source;
+  @NeverNull @Js("$0.token") public Token token;
+  @NeverNull @Js("$0.token_source") public /*{TokenSource}*/ token_source;
   @Js("$0.token_source.input_stream/*{toJavaStream}*/") CharStream jj_input_stream;
   @Js("$0.token.next") public Token jj_nt;
   /** The next token's kind is never cached, so this always says that it is not known. */
   @Js("[-1][0]") int jj_ntk;
   @Js("$0.jj_scanpos") Token jj_scanpos;
-  @Js("$0.jj_lastpos") Token jj_lastpos;
-  @Js("$0.jj_la") int jj_la;
+  @Varies @Js("$0.jj_lastpos") Token jj_lastpos;
+  @Varies @Js("$0.jj_la") int jj_la;
   @Js("$0.jj_gen") int jj_gen;
   @Js("$0.jj_lookingAhead") boolean jj_lookingAhead;
   @Js("$0.jj_lookingAhead") boolean lookingAhead;
-  @Js("$0.jjtree") JJT/*{Parser}*/State jjtree;
+  @NeverNull @Nodes @Js("$0.jjtree") JJT/*{Parser}*/State jjtree;
 
-  @Steers @Js("$0.getToken($1)") public final native Token getToken(int index);
-  @Js("$0.getNextToken()") public final native Token getNextToken();
+  @NeverNull @Js("$0.getToken($1)") public final native Token getToken(int index);
+  @Steers @NeverNull @Js("$0.getNextToken()") public final native Token getNextToken();
   @Steers @Js("$0.jj_consume_token($1)") final native Token jj_consume_token(int kind);
   /** ParserGeneratorCC passes the production's name too. */
   @Steers @Js("$0.jj_consume_token($1)") final native Token jj_consume_token(int kind, String production);
@@ -33,8 +33,8 @@ class ParserMembers {
     ReInit(jjlab.StreamReader.readAll(reader));
   }
 
-  @Js("$0.enable_tracing()") public final native void enable_tracing();
-  @Js("$0.disable_tracing()") public final native void disable_tracing();
+  @Steers @Js("$0.enable_tracing()") public final native void enable_tracing();
+  @Steers @Js("$0.disable_tracing()") public final native void disable_tracing();
   @Js("$0.trace_enabled()") public final native boolean trace_enabled();
 
   @Js("new /*{Parser}*/($1)") static native /*{Parser}*/ jj_create(CharStream stream);

@@ -35,7 +35,7 @@ public class SimpleNode /*{nodeExtends}*/ implements Node {
   }
 
   public Node jjtGetChild(int index) {
-    return (Node) jjlab.Operations.get(children, index);
+    return children[jjlab.Operations.checked(children, index)];
   }
 
   public int jjtGetNumChildren() {

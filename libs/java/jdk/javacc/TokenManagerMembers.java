@@ -1,6 +1,6 @@
 /** What JavaCC adds to the token manager's class. */
 class TokenManagerMembers {
-  @Js("$0.input_stream/*{toJavaStream}*/") CharStream input_stream;
+  @NeverNull @Js("$0.input_stream/*{toJavaStream}*/") CharStream input_stream;
   @Js("$0.curLexState") int curLexState;
   @Js("$0.defaultLexState") int defaultLexState;
   @Js("$0.lengthOfMatch") int lengthOfMatch;
@@ -15,11 +15,11 @@ class TokenManagerMembers {
   @Js("[0][0]") int jjimageLen;
   @Js("jj_lexicon.stateNames") static String[] lexStateNames;
   @Js("[/*{literalImages}*/]") static String[] jjstrLiteralImages;
-  @Js("$0.jj_image") StringBuilder image;
-  @Js("$0.jj_image") StringBuilder jjimage;
+  @Gathered @NeverNull @Js("$0.jj_image") StringBuilder image;
+  @Gathered @NeverNull @Js("$0.jj_image") StringBuilder jjimage;
 
   @Steers @Js("$0.SwitchTo($1)") public final native void SwitchTo(int state);
-  @Js("$0.getNextToken()") public final native Token getNextToken();
+  @Steers @Js("$0.getNextToken()") public final native Token getNextToken();
   @Js("$0.jj_fillToken(0)") final native Token jjFillToken();
   @Steers @Js("$0.ReInit($1)") public final native void ReInit(CharStream stream);
   @Steers @Js("$0.ReInit($1, $2)") public final native void ReInit(CharStream stream, int state);

@@ -1,16 +1,22 @@
 package jjlab;
 
 /** The checks that the JVM makes by itself. The translator puts calls of these into the user's code. */
+@Reads
 final class Operations {
-  static int divisor(int value) {
-    if (value == 0) throw new ArithmeticException("/ by zero");
+  /** Serves for a long too. */
+  static Object divisor(Object value) {
+    if (isZero(value)) throw new ArithmeticException("/ by zero");
     return value;
   }
 
-  static long divisor(long value) {
-    if (value == 0) throw new ArithmeticException("/ by zero");
-    return value;
+  @Js("!$1") private static native boolean isZero(Object value);
+
+  /** What `+` makes of an object. It takes an unknown one too. */
+  static String text(Object value) {
+    return isNull(value) ? "null" : value.toString();
   }
+
+  @Keeps @Js("$1 === null") static native boolean isNull(Object value);
 
   /** Past this, V8 keeps an array as a slow table, and far past it aborts the process. */
   private static final int MOST_ELEMENTS = 33554432;
@@ -22,13 +28,15 @@ final class Operations {
     if (count > MOST_ELEMENTS) throw limit("The code asks for more than " + MOST_ELEMENTS + " elements at once");
   }
 
-  static Object newArray(Object fill, int size) {
+  // A `type` is one of the support library's, and a `RuntimeType` there.
+
+  static Object newArray(Object type, int size) {
     if (size < 0) throw new NegativeArraySizeException("" + size);
     reserve(size);
-    return filled(fill, size);
+    return filled(type, size);
   }
 
-  static Object newArrays(Object fill, Object dimensions) {
+  static Object newArrays(Object type, Object dimensions) {
     double rows = 1;
     double room = -ROW;
     for (int size : (int[]) dimensions) {
@@ -37,12 +45,13 @@ final class Operations {
       rows *= size;
     }
     reserve(room);
-    return filled(fill, dimensions);
+    return filled(type, dimensions);
   }
 
-  @Js("$.newArray($1, $2)") private static native Object filled(Object fill, int size);
-  @Js("$.newArray($1, ...$2)") private static native Object filled(Object fill, Object dimensions);
+  @Js("$.newArray($1, $2)") private static native Object filled(Object type, int size);
+  @Js("$.newArray($1, ...$2)") private static native Object filled(Object type, Object dimensions);
   @Js("new jj.LimitError($1)") private static native Error limit(String reason);
+  @Js("$.typed($1.slice(), $.elementTypeOf($1))") static native Object copyOf(Object array);
 
   // The elements are moved as they are, so these serve for arrays of primitives too.
 
@@ -54,32 +63,62 @@ final class Operations {
     return ((Object[]) array)[checked((Object[]) array, index)] = value;
   }
 
-  private static int checked(Object[] array, int index) {
+  /** For an array whose elements may be of a narrower type than it is known by. */
+  static Object store(Object array, int index, Object value) {
+    checked((Object[]) array, index);
+    if (!fitsInto(array, value)) throw new ArrayStoreException(value.getClass().getName());
+    return ((Object[]) array)[index] = value;
+  }
+
+  @Keeps @Js("$.mayBe($2, $.elementTypeOf($1))") static native boolean fitsInto(Object array, Object value);
+
+  static int checked(Object[] array, int index) {
     if (index < array.length && index >= 0) return index;
     throw new ArrayIndexOutOfBoundsException("Index " + index + " out of bounds for length " + array.length);
   }
 
-  static Object cast(Object value, boolean fits, String target) {
-    if (fits || value == null) return value;
-    throw new ClassCastException("class " + value.getClass().getName() + " cannot be cast to class " + target);
+  static Object cast(Object value, Object type) {
+    if (mayBe(value, type)) return value;
+    throw new ClassCastException(refusal(value.getClass().getName(), nameOf(type)));
   }
 
-  /** The cast that erasure calls for. */
-  static Object checkcast(Object value, Object shape, Object target) {
-    return mayBe(value, shape) ? value : cast(value, false, (String) target);
+  private static String refusal(String from, String to) {
+    String places = homeOf(from).equals(homeOf(to))
+        ? from + " and " + to + " are in " + homeOf(to)
+        : from + " is in " + homeOf(from) + "; " + to + " is in " + homeOf(to);
+    return "class " + from + " cannot be cast to class " + to + " (" + places + ")";
   }
 
-  @Js("$.mayBe($1, $2)") private static native boolean mayBe(Object value, Object shape);
+  @Js("/^(\\[+L)?java\\.|^\\[+.$/.test($1) ? \"module java.base of loader 'bootstrap'\" : \"unnamed module of loader 'app'\"")
+  private static native String homeOf(String className);
+
+  @Keeps @Js("$.mayBe($1, $2)") private static native boolean mayBe(Object value, Object type);
+  @Js("$.nameOf($1)") private static native String nameOf(Object type);
+
+  static Object classOf(Object type) {
+    return Class.of(type);
+  }
+
+  /** Makes every further use of the class fail, and gives what its first use throws. */
+  static Object failedToInitialise(Object type, Object thrown) {
+    failOnUse(type, new NoClassDefFoundError("Could not initialize class " + nameOf(type)));
+    Object cause = caught(thrown);
+    return cause instanceof Exception ? new ExceptionInInitializerError((Exception) cause) : cause;
+  }
+
+  @Js("$1.$ = () => { throw $2; }") private static native void failOnUse(Object type, Error failure);
 
   static Object caught(Object thrown) {
-    return isNullAccess(thrown) ? new NullPointerException() : thrown;
+    return isNullAccess(thrown) ? replacing(thrown, new NullPointerException(nullMessageOf(thrown))) : thrown;
   }
+
+  @Js("$.isNullAccess($1)") private static native boolean isNullAccess(Object thrown);
+  @Js("$.nullMessageOf($1)") private static native String nullMessageOf(Object thrown);
+  @Js("$.replacing($1, $2)") private static native Object replacing(Object thrown, Object exception);
 
   static Object throwable(Object value) {
-    if (value == null) return new NullPointerException();
-    return value instanceof Throwable ? value : new UnknownException(value);
+    return isThrowable(value) ? value : new UnknownException(value);
   }
 
-  @Js("$.isNullAccess($1)")
-  private static native boolean isNullAccess(Object thrown);
+  @Keeps @Js("$1 instanceof Error") private static native boolean isThrowable(Object value);
 }

@@ -10,7 +10,7 @@ import {
   walk,
 } from '@jjlab/grammar';
 import type { Source } from '../model/type-scope';
-import type { CompilationUnit, MethodDeclaration } from '../syntax/ast';
+import type { CompilationUnit } from '../syntax/ast';
 import { JavaSyntaxError, type Parsed, parseJava, type StartProduction } from '../syntax/parse';
 import { type AnyNode, newerFeatureOf, walkSyntax } from '../syntax/walk';
 
@@ -19,10 +19,6 @@ export class Fragments {
   readonly problems: Problem[] = [];
   readonly source: Source;
   readonly files: { source: Source; syntax: CompilationUnit }[] = [];
-  /** The user's methods by name, and the names of the classes and the fields. */
-  readonly methods = new Map<string, MethodDeclaration[]>();
-  readonly classNames = new Set<string>();
-  readonly fieldNames = new Set<string>();
   private readonly parsed = new Map<Code, unknown>();
 
   constructor({ checked: { grammar }, host }: EmbeddingContext) {
@@ -34,10 +30,7 @@ export class Fragments {
       else for (const { action } of item.rules) this.readIfThere('StatementsFragment', action);
     }
     for (const { rule } of grammar.annotations) this.readIfThere('ExpressionFragment', rule);
-    walkSyntax([...this.parsed.values()], (node) => {
-      this.noteMember(node);
-      this.noteNewerFeature(node);
-    });
+    walkSyntax([...this.parsed.values()], (node) => this.noteNewerFeature(node));
     const fileSet = new FileSet({ grammar: grammar.text, files: host.files });
     for (const [name, text] of Object.entries(host.files ?? {})) {
       try {
@@ -55,7 +48,6 @@ export class Fragments {
         this.problems.push({ ...problem, inFile: { name, span: thrown.place } });
       }
     }
-    for (const { syntax } of this.files) walkSyntax(syntax, (node) => this.noteMember(node));
   }
 
   /** Only if there are no problems. */
@@ -94,14 +86,6 @@ export class Fragments {
       }
       this.readIfThere('StatementsFragment', it.finalizer);
     });
-  }
-
-  private noteMember(node: AnyNode): void {
-    if (node.kind === 'method') this.methods.set(node.name, [...(this.methods.get(node.name) ?? []), node]);
-    if (node.kind === 'fields') for (const { name } of node.variables) this.fieldNames.add(name);
-    if (node.kind !== 'type') return;
-    this.classNames.add(node.name);
-    for (const { name } of [...node.constants, ...node.components]) this.fieldNames.add(name);
   }
 
   private noteNewerFeature(node: AnyNode): void {

@@ -1,96 +1,162 @@
-import { asciiString } from '@jjlab/compiler';
+// The code that stands in for the program which would use the parser.
 import { walk } from '@jjlab/grammar';
 import type { SettingPath, SettingValue } from '@jjlab/model';
-import { classScope } from '../link/emit-members';
+import type { SwitchCase } from 'estree';
+import * as js from '../lower/js';
+import { call, give, id, type Js, literal, member } from '../lower/js';
+import { defaultOf } from '../lower/module';
+import type { JavaClass } from '../model/java-class';
 import type { Method } from '../model/members';
-import { CHAR } from '../model/types';
-import { assign } from '../translate/assignments';
-import { convert, toText } from '../translate/conversions';
-import { unknownValue } from '../translate/lifting';
-import type { Scope } from '../translate/scope';
-import { parseSetting, scopeForText, translateSetting } from '../translate/settings';
-import { asUntranslatable, braced, defaultOf, type Value } from '../translate/value';
-import { parameterSlot } from '../unknown/flow';
-import type { Translation } from './translation';
+import { BOOLEAN, CHAR } from '../model/types';
+import { assign } from '../resolve/assignments';
+import { convert, nowhere } from '../resolve/conversions';
+import { exactCall, initialisingFields } from '../resolve/creation';
+import { nested, Unresolvable, unresolved, unsupported } from '../resolve/faults';
+import { thisOf } from '../resolve/instances';
+import { missingArgument, missingValue } from '../resolve/missing';
+import { concatenate } from '../resolve/operators';
+import { classScope, type Scope } from '../resolve/scope';
+import { parseSetting, resolveSetting, scopeForText } from '../resolve/settings';
+import type { Expr, Stmt } from '../tree/tree';
+import type { Glue } from './glue';
+import { enter, evaluating, type Program } from './program';
 
-/** The code that stands in for the program which would use the parser. */
-export class HostMembers {
-  private readonly scope: Scope;
+function checked(scope: Scope, setting: SettingPath, work: () => Expr): Expr {
+  const site = nowhere(scope);
+  return nested(
+    scope.resolver,
+    () => site,
+    work,
+    ({ message }) => unresolved(site, new Unresolvable(message, setting)),
+  );
+}
 
-  constructor(private readonly translation: Translation) {
-    this.scope = classScope(translation.program, translation.classes.parser, false);
-  }
+/** The host would choose a constructor. In its place a superclass's without parameters runs, or else just the initialisers. */
+function initialisationOf(scope: Scope, type: JavaClass): Stmt[] {
+  const { superclass } = type;
+  const site = nowhere(scope);
+  const plain = superclass?.constructors.find((it) => it.parameters.length === 0);
+  let inherited: Stmt[] = [];
+  if (superclass?.superclass)
+    inherited = plain
+      ? evaluating(scope, [exactCall(plain, site, thisOf(type))])
+      : initialisationOf(scope, superclass);
+  return [...inherited, ...initialisingFields(scope, type, site)];
+}
 
-  /** Expressions that give fields their values. */
-  assignments(): string[] {
-    return Object.entries(this.translation.context.host.fields ?? {}).flatMap(([path, value]) => {
-      const setting = ['fields', path];
-      const scope = scopeForText(this.scope, path, setting);
-      const assignment = (): Value =>
-        assign(scope, parseSetting(setting, path), (type) => translateSetting(scope, setting, value, type));
-      return this.checked(setting, assignment)?.code ?? [];
-    });
-  }
-
-  /** `jj_start`, which has a case for each production that takes arguments or gives a char. */
-  start(): string {
-    const { classes, context, program } = this.translation;
-    const called = new Set<string>();
-    for (const [{ expansion }] of classes.productions) {
-      if (expansion) walk(expansion, (it) => it.type === 'call' && called.add(it.name.text));
-    }
-    const cases = [...classes.productions.values()].flatMap((method) => {
-      const { name, parameters, resultType } = method;
-      const isStart = name === context.host.start;
-      const given = isStart ? (context.host.arguments ?? []) : [];
-      if (given.length > parameters.length) {
-        program.refuseSetting(
-          ['arguments'],
-          `there are ${given.length}, but ${name} takes ${parameters.length}`,
-        );
-      }
-      if (parameters.length === 0 && resultType !== CHAR) return [];
-      const args = parameters.map((_, i) =>
-        this.argument(method, i, given.at(i), isStart || !called.has(name)),
-      );
-      const call = { code: `this[method](${args.join(', ')})`, type: resultType, from: [] };
-      return [
-        `case ${asciiString(name)}: return ${resultType === CHAR ? toText(this.scope, call).code : call.code};`,
+/** Runs when the parser or the token manager is made. The parser's also gives fields the values of the settings. */
+export function setUpOf(program: Program, owner: JavaClass): Glue {
+  const scope = classScope(program.resolver, owner, false);
+  const fields = owner.role === 'parser' ? Object.entries(program.context.host.fields ?? {}) : [];
+  const assignments = fields.map(([path, value]) => {
+    const setting = ['fields', path];
+    const inner = scopeForText(scope, path, setting);
+    return checked(scope, setting, () =>
+      assign(inner, parseSetting(setting, path), (type) => resolveSetting(inner, setting, value, type)),
+    );
+  });
+  program.reach.instantiate(owner);
+  return {
+    owner,
+    routine: enter(program, scope, [...initialisationOf(scope, owner), ...evaluating(scope, assignments)]),
+    make(context) {
+      const { module } = context;
+      const body = context.body();
+      const name = owner.role === 'parser' ? '$parser' : '$tokens';
+      // An `Outside` watches the parser's progress. A class may be lowered later, so the analysis is asked.
+      const isNamed =
+        module.input.reach.singletons.has(owner) || (name === '$parser' && module.input.reach.hasUnknowns);
+      const first = [
+        ...(isNamed ? [js.assign(module.global(name), js.THIS)] : []),
+        ...(module.input.reach.initialisationOf(owner) ? [module.initialised(owner)] : []),
       ];
-    });
-    const call = braced([cases.length > 0 ? `switch (name) ${braced(cases)}` : '', 'return this[method]();']);
-    return `jj_start(name, method) ${braced([`try ${call} catch (thrown) ${braced(['throw $.named(thrown);'])}`])}`;
-  }
+      const all = [...first.map(js.evaluate), ...body];
+      return all.length > 0 ? [js.field('jj_ready', call(js.arrow([], all)))] : [];
+    },
+  };
+}
 
-  /**
-   * A missing argument is unknown. A production that others call is seldom the start, and is spared the checks which
-   * that would cost: there it gets Java's default, with an assumption.
-   */
-  private argument(method: Method, index: number, given: SettingValue | undefined, isEntry: boolean): string {
-    const { scope } = this;
-    const { name, start } = method.parameters[index];
-    const type = method.parameterTypes[index];
-    const cause = scope.program.missing.argument(method.name, name);
-    if (!isEntry) {
-      const message = `The settings give no argument for ${name}. It was taken to be ${defaultOf(type).replace('0n', '0')}.`;
-      return `(jj_host.assume(${start}, ${asciiString(message)}, ${asciiString(cause)}), ${defaultOf(type)})`;
-    }
-    const setting = ['arguments', index];
-    const known =
-      given === undefined
-        ? undefined
-        : this.checked(setting, () => convert(scope, translateSetting(scope, setting, given, type), type));
-    const value = known ?? unknownValue(scope, cause);
-    scope.pass(value, [parameterSlot(method, index)]);
-    return value.code;
-  }
+/**
+ * A missing argument is unknown. A production that others call is seldom the start, and is spared the checks which that
+ * would cost: there it gets nothing here, and Java's default with an assumption when it runs.
+ */
+function argumentOf(scope: Scope, method: Method, index: number, given: SettingValue | undefined): Expr {
+  const parameter = method.parameters[index];
+  const type = method.parameterTypes[index];
+  const setting = ['arguments', index];
+  return given === undefined
+    ? missingValue(scope.siteOf(parameter), missingArgument(method.name, parameter.name), [], type)
+    : checked(scope, setting, () => convert(scope, resolveSetting(scope, setting, given, type), type));
+}
 
-  private checked(setting: SettingPath, work: () => Value): Value | undefined {
-    try {
-      return work();
-    } catch (thrown) {
-      this.translation.program.refuseSetting(setting, asUntranslatable(thrown).message);
-      return undefined;
-    }
+/** `jj_start`, which has a case for each production that takes arguments or gives a char. */
+export function startOf(program: Program): Glue {
+  const {
+    classes,
+    context: { host },
+    reach,
+  } = program;
+  const scope = classScope(program.resolver, classes.parser, false);
+  const called = new Set<string>();
+  for (const [{ expansion }] of classes.productions) {
+    if (expansion) walk(expansion, (it) => it.type === 'call' && called.add(it.name.text));
   }
+  const calls = [...classes.productions.values()].flatMap((method) => {
+    const { name, parameters, resultType: type } = method;
+    const given = name === host.start ? (host.arguments ?? []) : [];
+    if (given.length > parameters.length) {
+      const reason = `there are ${given.length}, but ${name} takes ${parameters.length}`;
+      reach.remarks.push(unsupported(nowhere(scope), reason, ['arguments']));
+    }
+    if (parameters.length === 0 && type !== CHAR) return [];
+    const isEntry = name === host.start || !called.has(name);
+    const args = isEntry ? parameters.map((_, i) => argumentOf(scope, method, i, given.at(i))) : [];
+    for (const it of isEntry ? [] : parameters)
+      reach.addMissing(missingArgument(name, it.name), scope.siteOf(it));
+    const value: Expr = { kind: 'invoke', method, args, type };
+    return [{ method, isEntry, value: type === CHAR ? concatenate(scope, nowhere(scope), [value]) : value }];
+  });
+  return {
+    owner: classes.parser,
+    routine: enter(
+      program,
+      scope,
+      evaluating(
+        scope,
+        calls.map((it) => it.value),
+      ),
+    ),
+    make(context) {
+      const invoking = (args: Js[]): Js => call(js.index(js.THIS, id('method')), ...args);
+      const cases = calls.map(({ method, isEntry, value }): SwitchCase => {
+        context.holeOf = (args) => invoking(isEntry ? args : defaultArgumentsOf(method));
+        return { type: 'SwitchCase', test: literal(method.name), consequent: [give(context.lower(value))] };
+      });
+      const body = [
+        { type: 'SwitchStatement', discriminant: id('name'), cases } as const,
+        give(invoking([])),
+      ];
+      const handler = {
+        thrown: id('thrown'),
+        body: [js.raise(context.module.support('uncaught', id('thrown')))],
+      };
+      return [
+        js.method(
+          'jj_start',
+          [id('name'), id('method')],
+          context.withTemporaries([js.attempt(body, handler)]),
+        ),
+      ];
+    },
+  };
+}
+
+function defaultArgumentsOf({ name: production, parameters, parameterTypes }: Method): Js[] {
+  return parameters.map(({ name, start }, i) => {
+    const type = parameterTypes[i];
+    const shown = type.kind !== 'primitive' ? 'null' : type === BOOLEAN ? 'false' : '0';
+    const message = `The settings give no argument for ${name}. It was taken to be ${shown}.`;
+    const args = [start, message, missingArgument(production, name).cause].map(literal);
+    return js.sequence(call(member(id('jj_host'), 'assume'), ...args), defaultOf(type));
+  });
 }

@@ -1,52 +1,61 @@
-import { classScope } from '../link/emit-members';
+import type { Context } from '../lower/context';
+import * as js from '../lower/js';
+import { give, id, type Js, type JsStatement, verbatim } from '../lower/js';
 import type { JavaClass } from '../model/java-class';
 import { INT } from '../model/types';
-import { braced } from '../translate/value';
+import { classScope, type Scope } from '../resolve/scope';
+import type { Stmt } from '../tree/tree';
 import { classNameIn } from './generated-sources';
-import { translateGenerated } from './production-code';
-import type { Translation } from './translation';
+import type { Glue } from './glue';
+import { enter, evaluating, firstComplete, isComplete, type Program, resolveGenerated } from './program';
 
 /** Replaces those methods of the runtime that must make Java's objects. A grammar pays only for the classes that it uses. */
 export class RuntimeHooks {
+  readonly glue: Glue[] = [];
   private readonly installed = new Set<string>();
 
-  constructor(private readonly translation: Translation) {}
+  constructor(private readonly program: Program) {}
 
-  /** Call it until it gives false, with the linker finished in between: a hook can reach a class that needs another. */
-  install(): boolean {
-    const { classes, program, context } = this.translation;
-    const { parser, tokenManager, generated, table } = classes;
-    const { size } = this.installed;
-    const isUsed = (name: string): boolean => {
-      const type = table.findIfNamed(name);
-      return type !== undefined && program.linker.classes.has(type);
-    };
-    const isCaught = (name: string): boolean =>
-      isUsed(name) || [...program.caughtTypes].some((it) => classes.named(name).ancestors.has(it));
-    const factory = table.findQualified(classNameIn(context.checked.options.TOKEN_FACTORY)?.split('.') ?? []);
-    const isCustom =
-      factory !== undefined ||
-      table.findUserClass('Token') !== undefined ||
-      (context.checked.options.TOKEN_EXTENDS !== '' &&
-        classes.named('Token').superclass !== table.object.class);
-    if (isCustom || isUsed('Token')) {
-      this.keep(parser, 'jj_firstToken');
-      this.once('jj_newToken', () => this.makeTokens(factory));
-      if (context.typed && context.checked.options.USER_TOKEN_MANAGER)
-        this.once('jj_fetch', () => this.adoptTokens());
+  /** Follows the program to its end. A hook can reach a class that needs another. */
+  close(): void {
+    for (let size = -1; size < this.installed.size;) {
+      ({ size } = this.installed);
+      this.program.reach.close();
+      this.install();
     }
-    if (isCaught('ParseException')) this.keep(parser, 'jj_unexpected');
-    if (isCaught(generated.lexicalError)) this.keep(tokenManager, 'jj_noMatch');
-    if (program.usesImage) this.keep(tokenManager, 'jj_gather');
-    if (context.checked.options.COMMON_TOKEN_ACTION) this.once('jj_finish', () => this.finishTokens());
-    return this.installed.size > size;
   }
 
   /** Without Java's own Token class, the first token only has to lack an image as that one does. */
-  get firstToken(): string {
-    return this.installed.has('jj_firstToken')
-      ? ''
-      : `jj_firstToken() ${braced(['return new jj.Token(0, null);'])}`;
+  get firstToken(): js.JsMember[] {
+    const plain = js.method('jj_firstToken', [], [give(verbatim('Verbatim', 'new jj.Token(0, null)'))]);
+    return this.installed.has('jj_firstToken') ? [] : [plain];
+  }
+
+  private install(): void {
+    const { classes, reach, context } = this.program;
+    const { parser, tokenManager, generated, table } = classes;
+    const { options } = context.checked;
+    const isUsed = (name: string): boolean => {
+      const type = table.findIfNamed(name);
+      return type !== undefined && reach.classes.has(type);
+    };
+    const isCaught = (name: string): boolean =>
+      isUsed(name) || [...reach.caughtTypes].some((it) => classes.named(name).ancestors.has(it));
+    const factory = table.findQualified(classNameIn(options.TOKEN_FACTORY)?.split('.') ?? []);
+    const isCustom =
+      factory !== undefined ||
+      table.findUserClass('Token') !== undefined ||
+      (options.TOKEN_EXTENDS !== '' && classes.named('Token').superclass !== table.object.class);
+    if (isCustom || isUsed('Token')) {
+      this.keep(parser, 'jj_firstToken');
+      this.once('jj_newToken', () => this.makeTokens(factory));
+      if (context.typed && options.USER_TOKEN_MANAGER) this.once('jj_fetch', () => this.adoptTokens());
+    }
+    if (isCaught('ParseException')) this.keep(parser, 'jj_unexpected');
+    if (isCaught(generated.lexicalError)) this.keep(tokenManager, 'jj_noMatch');
+    if ([...reach.fields].some((it) => it.annotation('Gathered') !== undefined))
+      this.keep(tokenManager, 'jj_gather');
+    if (options.COMMON_TOKEN_ACTION) this.once('jj_finish', () => this.finishTokens());
   }
 
   private once(name: string, work: () => void): void {
@@ -55,59 +64,90 @@ export class RuntimeHooks {
   }
 
   private keep(owner: JavaClass, name: string): void {
-    this.once(name, () =>
-      owner.methods.get(name)?.forEach((it) => this.translation.program.linker.methodNamed(it, 'exact')),
-    );
+    this.once(name, () => owner.methods.get(name)?.forEach((it) => this.program.reach.addMember(it)));
+  }
+
+  /** `methods` gives the body of each, by its name. They take `parameter`. */
+  private add(
+    scope: Scope,
+    body: Stmt[],
+    parameter: string,
+    methods: (context: Context) => Record<string, JsStatement[]>,
+  ): void {
+    this.glue.push({
+      owner: scope.frame.owner,
+      routine: enter(this.program, scope, body),
+      make: (context) =>
+        Object.entries(methods(context)).map(([name, it]) =>
+          js.method(name, [id(parameter)], context.withTemporaries(it)),
+        ),
+    });
   }
 
   private makeTokens(factory: JavaClass | undefined): void {
-    const { classes, program } = this.translation;
+    const { classes, resolver, reach } = this.program;
     const maker = factory ?? classes.table.findUserClass('Token');
-    const scope = classScope(program, classes.tokenManager, false);
-    scope.locals.set('kind', { jsName: 'kind', type: INT, slots: [] });
-    const image = 'kind == 0 ? "" : jj_streamImage';
-    const ways = maker
-      ? [`${maker.qualifiedName}.newToken(kind, ${image})`, `${maker.qualifiedName}.newToken(kind)`]
-      : [];
-    const made = ways.map((it) => translateGenerated(scope, it)).find((it) => it.type.kind === 'class');
-    const plain = `new ${program.linker.instantiate(classes.named('Token'))}(kind)`;
-    // The user's constructor may have set no image; the token's own is right in any case.
-    const lines = made
-      ? [
-          `const token = ${made.code};`,
-          'token.kind = kind;',
-          'if (token.image === null) token.jj_edits = null;',
-          'return token;',
-        ]
-      : [`return ${plain};`];
-    program.linker.codeOf(classes.tokenManager).members.push(`jj_newToken(kind) ${braced(lines)}`);
+    const scope = classScope(resolver, classes.tokenManager, false);
+    scope.declare({ name: 'kind', given: 'kind', type: INT });
+    const args = maker ? ['kind, kind == 0 ? "" : jj_streamImage', 'kind'] : [];
+    const made = firstComplete(
+      scope,
+      args.map((it) => `${maker?.qualifiedName}.newToken(${it})`),
+    );
+    if (!made) reach.instantiate(classes.named('Token'));
+    this.add(scope, evaluating(scope, made ? [made] : []), 'kind', (context) => {
+      const { module } = context;
+      if (!made)
+        return { jj_newToken: [give(js.construct(module.initialised(classes.named('Token')), id('kind')))] };
+      const token = context.flow.mayBeUnknown(made)
+        ? module.support('known', context.lower(made), js.literal('Each token'))
+        : context.lower(made);
+      // The user's constructor may have set no image; the token's own is right in any case.
+      const rest = verbatim(
+        'Verbatim',
+        'token.kind = kind, token.image === null && (token.jj_edits = null), token',
+      );
+      return { jj_newToken: [js.declare('const', [id('token')], token), give(rest)] };
+    });
   }
 
   /** A token manager in JavaScript makes the runtime's tokens, which lack what Java's class has. */
   private adoptTokens(): void {
-    const { classes, program } = this.translation;
-    const made = translateGenerated(classScope(program, classes.parser, false), 'new Token()').code;
-    const copy = `Object.assign(${made}, token, { specialToken: this.jj_adopt(token.specialToken) })`;
-    program.linker
-      .codeOf(classes.parser)
-      .members.push(
-        `jj_adopt(token) ${braced([`return !token || token.jj_types ? token : ${copy};`])}`,
-        `jj_fetch(last) ${braced(['return (last.next = this.jj_adopt(super.jj_fetch(last)));'])}`,
+    const scope = classScope(this.program.resolver, this.program.classes.parser, false);
+    const made = resolveGenerated(scope, 'new Token()');
+    const copyOf = (token: Js): Js =>
+      verbatim(
+        'Verbatim',
+        '!token || token.jj_types ? token : Object.assign(',
+        token,
+        ', token, { specialToken: this.jj_adopt(token.specialToken) })',
       );
+    this.add(scope, evaluating(scope, [made]), 'token', (context) => ({
+      jj_adopt: [give(copyOf(context.lower(made)))],
+      jj_fetch: [give(verbatim('Verbatim', 'token.next = this.jj_adopt(super.jj_fetch(token))'))],
+    }));
   }
 
   private finishTokens(): void {
-    const { classes, program, context } = this.translation;
-    const scope = classScope(program, classes.tokenManager, false);
-    scope.locals.set('token', { jsName: 'token', type: classes.named('Token').rawType, slots: [] });
-    const call = translateGenerated(scope, 'CommonTokenAction(token)');
+    const { classes, resolver, context } = this.program;
+    const scope = classScope(resolver, classes.tokenManager, false);
+    scope.declare({ name: 'token', given: 'token', type: classes.named('Token').rawType });
+    const value = { ...resolveGenerated(scope, 'CommonTokenAction(token)'), remark: undefined };
     const option = context.checked.grammar.options.find(
       ({ name }) => name.text.toUpperCase() === 'COMMON_TOKEN_ACTION',
-    )?.name ?? { start: 0, end: 0 };
-    const line =
-      call.type.kind === 'unknown'
-        ? `${program.outside}.assume(${call.code}, ${program.steeringAt(scope, option, call)}, 'Each token', 'It was left as it is.');`
-        : `${call.code};`;
-    program.linker.codeOf(classes.tokenManager).members.push(`jj_finish(token) ${braced([line])}`);
+    );
+    const site = scope.siteOf(option?.name ?? { start: 0, end: 0 });
+    const body: Stmt[] = isComplete(value)
+      ? evaluating(scope, [value])
+      : [
+          {
+            kind: 'require',
+            value: { ...value, site } as typeof value,
+            subject: 'Each token',
+            course: 'It was left as it is.',
+            site,
+          },
+        ];
+    this.add(scope, body, 'token', (it) => ({ jj_finish: it.lowerAll(body) }));
   }
 }

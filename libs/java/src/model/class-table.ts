@@ -2,8 +2,8 @@ import type { CompilationUnit } from '../syntax/ast';
 import { parseJava } from '../syntax/parse';
 import { parseLibraryFile } from '../syntax/parse-library';
 import { JavaClass } from './java-class';
-import { type Source, Unit } from './type-scope';
-import { boxNameOf, type ClassType, type Type } from './types';
+import { isJdkPackage, type Source, Unit } from './type-scope';
+import { boxNameOf, type ClassType, PRIMITIVES, type Type } from './types';
 
 const JDK_FILES = import.meta.glob<string>(['../../jdk/java/**/*.java', '../../jdk/jjlab/*.java'], {
   query: '?raw',
@@ -13,10 +13,20 @@ const JDK_FILES = import.meta.glob<string>(['../../jdk/java/**/*.java', '../../j
 
 /** Each start of a name is looked up, so an endless one would take time by the square of its length. */
 const MOST_PACKAGE_PARTS = 100;
-const JDK_ROOTS = ['java', 'javax', 'jjlab'];
 
-/** The JDK's files are parsed when first named, and then kept for all grammars. */
-const jdkSyntax = new Map<string, CompilationUnit>();
+/** The translator gives these their meaning, so no source can take their place. */
+const BUILT_IN = new Set([
+  ...['Object', 'String', 'Class', 'Enum', 'Record', 'Throwable', 'Number'].map((it) => `java.lang.${it}`),
+  ...Object.values(PRIMITIVES).map(boxNameOf),
+  'jjlab.Operations',
+]);
+
+function jdkFileOf(qualifiedName: string): string | undefined {
+  return JDK_FILES[`../../jdk/${qualifiedName.replaceAll('.', '/')}.java`];
+}
+
+/** Holds the JDK for all the grammars that replace none of its classes, so that each is parsed and resolved once. */
+let sharedTable: ClassTable | undefined;
 
 /** Most of what JavaCC would generate stays the same while a grammar is edited. The oldest comes first. */
 const generatedSyntax = new Map<string, CompilationUnit>();
@@ -37,6 +47,9 @@ export class ClassTable {
   readonly userClasses = new Map<string, JavaClass>();
   /** Their simple and qualified names. Most names that are looked up are not among them. */
   private readonly userNames = new Set<string>();
+  /** Classes that are given again. `used` is absent where jjlab's own must stay. */
+  readonly duplicates: { ignored: JavaClass; used?: JavaClass }[] = [];
+  private replacesJdk = false;
   private readonly generated = new Map<string, JavaClass | undefined>();
   private readonly jdkClasses = new Map<string, JavaClass | undefined>();
 
@@ -65,9 +78,15 @@ export class ClassTable {
     const unit = new Unit(this, source, syntax);
     for (const type of syntax.types) {
       const declared = new JavaClass(type, { scope: unit });
-      this.userNames.add(declared.name).add(declared.qualifiedName);
-      if (!this.userClasses.has(declared.qualifiedName))
-        this.userClasses.set(declared.qualifiedName, declared);
+      const { name, qualifiedName } = declared;
+      const used = this.userClasses.get(qualifiedName);
+      if (used || BUILT_IN.has(qualifiedName)) {
+        this.duplicates.push({ ignored: declared, used });
+        continue;
+      }
+      this.userNames.add(name).add(qualifiedName);
+      this.userClasses.set(qualifiedName, declared);
+      this.replacesJdk ||= jdkFileOf(qualifiedName) !== undefined;
     }
     return unit;
   }
@@ -79,40 +98,52 @@ export class ClassTable {
     return found;
   }
 
+  /** A user's class of that name wins. */
   findInJdk(qualifiedName: string): JavaClass | undefined {
-    if (this.jdkClasses.has(qualifiedName)) return this.jdkClasses.get(qualifiedName);
-    const text = JDK_FILES[`../../jdk/${qualifiedName.replaceAll('.', '/')}.java`] as string | undefined;
-    let found: JavaClass | undefined;
-    if (text !== undefined) {
-      const syntax = jdkSyntax.get(qualifiedName) ?? parseLibraryFile(text);
-      jdkSyntax.set(qualifiedName, syntax);
-      found = new JavaClass(syntax.types[0], {
-        scope: new Unit(this, { origin: 'jdk', name: qualifiedName, text }, syntax),
-      });
-    }
-    this.jdkClasses.set(qualifiedName, found);
-    return found;
+    if (!this.jdkClasses.has(qualifiedName))
+      this.jdkClasses.set(
+        qualifiedName,
+        this.userClasses.get(qualifiedName) ?? this.loadJdkClass(qualifiedName),
+      );
+    return this.jdkClasses.get(qualifiedName);
+  }
+
+  private loadJdkClass(name: string): JavaClass | undefined {
+    const text = jdkFileOf(name);
+    if (text === undefined) return undefined;
+    sharedTable ??= new ClassTable(() => undefined);
+    if (this !== sharedTable && !this.replacesJdk) return sharedTable.findInJdk(name);
+    const syntax = parseLibraryFile(text);
+    return new JavaClass(syntax.types[0], { scope: new Unit(this, { origin: 'jdk', name, text }, syntax) });
   }
 
   /** A stand-in need not declare a package: it is then found in every one. */
-  findUserClass(name: string, packages: readonly string[] = this.homes): JavaClass | undefined {
+  findUserClass(name: string): JavaClass | undefined {
     if (!this.userNames.has(name)) return undefined;
-    return [...packages.map((it) => `${it}.${name}`), name]
+    return [...this.homes.map((it) => `${it}.${name}`), name]
       .map((it) => this.userClasses.get(it))
       .find(Boolean);
   }
 
-  /** A user's class takes the place of a generated one, as JavaCC keeps a file that it finds. */
-  findInProject(name: string, packageName = ''): JavaClass | undefined {
-    return this.findIfNamed(name, packageName) ?? this.findGenerated(name);
+  findInPackage(packageName: string, name: string): JavaClass | undefined {
+    if (isJdkPackage(packageName)) return this.findInJdk(`${packageName}.${name}`);
+    const own = this.userClasses.get(packageName ? `${packageName}.${name}` : name);
+    return (
+      own ??
+      (packageName === this.homes[0] || (packageName && this.homes.includes(packageName))
+        ? this.findInProject(name)
+        : undefined)
+    );
+  }
+
+  /** A class beside the parser. A user's takes the place of a generated one, as JavaCC keeps a file that it finds. */
+  findInProject(name: string): JavaClass | undefined {
+    return this.findUserClass(name) ?? this.findGenerated(name);
   }
 
   /** As `findInProject`, but it generates nothing. */
-  findIfNamed(name: string, packageName = ''): JavaClass | undefined {
-    const own = this.userNames.has(name)
-      ? (this.findUserClass(name, [packageName]) ?? this.findUserClass(name))
-      : undefined;
-    return own ?? this.generated.get(name);
+  findIfNamed(name: string): JavaClass | undefined {
+    return this.findUserClass(name) ?? this.generated.get(name);
   }
 
   private findGenerated(name: string): JavaClass | undefined {
@@ -132,25 +163,32 @@ export class ClassTable {
   wildcardOf(names: readonly string[]): (name: string) => JavaClass | undefined {
     const owner = this.findQualified(names);
     if (owner) return (name) => owner.findMemberClass(name);
-    if (names.some((it) => /^\p{Lu}/u.test(it))) return () => undefined;
     const packageName = names.join('.');
-    if (JDK_ROOTS.includes(names[0])) return (name) => this.findInJdk(`${packageName}.${name}`);
-    return (name) => this.findInProject(name, packageName);
+    return (name) => this.findInPackage(packageName, name);
   }
 
+  /** A class by its package, and then its members. */
   findQualified(names: readonly string[]): JavaClass | undefined {
-    const isJdk = JDK_ROOTS.includes(names[0]);
-    for (let i = 0; i < Math.min(names.length, MOST_PACKAGE_PARTS); i++) {
-      const top = isJdk
-        ? this.findInJdk(names.slice(0, i + 1).join('.'))
-        : this.findInProject(names[i], names.slice(0, i).join('.'));
-      if (top)
-        return names
-          .slice(i + 1)
-          .reduce((owner: JavaClass | undefined, name) => owner?.findMemberClass(name), top);
-      // What follows the name of an unknown class is a member of that class.
-      if (/^\p{Lu}/u.test(names[i])) return undefined;
-    }
-    return undefined;
+    const isJdk = isJdkPackage(names[0] ?? '');
+    const search = (find: (name: string, index: number) => JavaClass | undefined): JavaClass | undefined => {
+      for (let i = 0; i < Math.min(names.length, MOST_PACKAGE_PARTS); i++) {
+        const top = find(names[i], i);
+        if (top)
+          return names
+            .slice(i + 1)
+            .reduce((owner: JavaClass | undefined, it) => owner?.findMemberClass(it), top);
+      }
+      return undefined;
+    };
+    const nameUpTo = (index: number): string => names.slice(0, index + 1).join('.');
+    return (
+      search((_, i) => (isJdk ? this.findInJdk(nameUpTo(i)) : this.userClasses.get(nameUpTo(i)))) ??
+      // A stand-in need not have its package, and a generated class may be named by any.
+      search((name, i) => {
+        // Only convention tells a missing class, whose member this would be, from a package.
+        if (names.slice(0, i).some((it) => /^\p{Lu}/u.test(it))) return undefined;
+        return isJdk ? this.userClasses.get(name) : this.findInProject(name);
+      })
+    );
   }
 }

@@ -7,11 +7,18 @@ import type {
   TypeDeclaration,
 } from '../syntax/ast';
 import { parseJava } from '../syntax/parse';
+import { walkSyntax } from '../syntax/walk';
 import type { JavaClass } from './java-class';
 import { Field, Method } from './members';
 
 function modifiersOf(...keywords: string[]): Modifiers {
   return { keywords, annotations: [] };
+}
+
+/** Code that no file holds counts as standing where its class begins. */
+function placedAt<Syntax>(offset: number, syntax: Syntax): Syntax {
+  walkSyntax(syntax, (node) => void ('start' in node && Object.assign(node, { start: offset, end: offset })));
+  return syntax;
 }
 
 /** Adds the members that Java gives a class by itself, around those that `addDeclared` adds. */
@@ -35,7 +42,7 @@ function constructorOf(
   const body = { kind: 'block', statements, start, end } as const;
   return {
     kind: 'method',
-    modifiers: modifiersOf(),
+    modifiers: modifiersOf('public'),
     typeParameters: [],
     name,
     parameters: components,
@@ -54,16 +61,16 @@ function addEnumMembers(owner: JavaClass): void {
       new Field(
         owner,
         owner.unit,
-        modifiersOf('static', 'final'),
+        modifiersOf('public', 'static', 'final'),
         { ...constant, type, initialiser },
         ordinal,
       ),
     );
   });
   const members = `
-    static ${name}[] values() { return new ${name}[] { ${constants.map((it) => it.name).join(', ')} }; }
-    static ${name} valueOf(String name) { return java.lang.Enum.valueOf(${name}.class, name); }`;
-  owner.addMembers(parseJava('MembersFragment', members, start), owner.unit);
+    public static ${name}[] values() { return new ${name}[] { ${constants.map((it) => it.name).join(', ')} }; }
+    public static ${name} valueOf(String name) { return java.lang.Enum.valueOf(${name}.class, name); }`;
+  owner.addMembers(placedAt(start, parseJava('MembersFragment', members)), owner.unit);
 }
 
 function addRecordMembers(owner: JavaClass): void {
@@ -74,17 +81,16 @@ function addRecordMembers(owner: JavaClass): void {
     !parameters || parameters.map((it) => it.name).join() === names.join();
   const canonical = owner.constructors.find(isCanonical);
   if (!canonical?.declaration.parameters) {
-    const assignments = parseJava(
-      'StatementsFragment',
-      names.map((it) => `this.${it} = ${it};`).join(''),
+    const assignments = placedAt(
       start,
+      parseJava('StatementsFragment', names.map((it) => `this.${it} = ${it};`).join('')),
     );
     if (canonical) owner.constructors.splice(owner.constructors.indexOf(canonical), 1);
     owner.addMethod(
       new Method(
         owner,
         unit,
-        constructorOf(declaration, [...(canonical?.body?.statements ?? []), ...assignments]),
+        constructorOf(declaration, [...(canonical?.body ? [canonical.body] : []), ...assignments]),
       ),
     );
   }
@@ -95,11 +101,13 @@ function addRecordMembers(owner: JavaClass): void {
     boolean equals(Object other) {
       return other instanceof ${name}${names.map((it) => ` && java.util.Objects.equals(this.${it}, ((${name}) other).${it})`).join('')};
     }`;
-  for (const member of parseJava('MembersFragment', members, start)) {
+  for (const member of placedAt(start, parseJava('MembersFragment', members))) {
     if (member.kind !== 'method') continue;
-    const isDeclared = owner.methods
-      .get(member.name)
-      ?.some((it) => it.parameters.length === member.parameters?.length);
+    const isSame = ({ parameters: [first, second] }: Method): boolean =>
+      member.parameters?.length
+        ? !second && first?.type?.kind === 'named' && first.type.names.at(-1) === 'Object'
+        : !first;
+    const isDeclared = owner.methods.get(member.name)?.some(isSame);
     const result = components.find((it) => it.name === member.name)?.type ?? member.result;
     if (!isDeclared) owner.addMethod(new Method(owner, unit, { ...member, result }));
   }

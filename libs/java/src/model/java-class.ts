@@ -2,7 +2,7 @@ import type { Block, Member, TypeDeclaration } from '../syntax/ast';
 import { addImplicitMembers } from './implicit-members';
 import { annotationOf, declareTypeVariables, Field, Method } from './members';
 import { resolveType, type TypeScope, type Unit } from './type-scope';
-import type { ClassType, Type, TypeVariable } from './types';
+import { type ClassType, type Type, type TypeVariable, UNKNOWN, type UnknownType } from './types';
 
 export type Initialiser = Field | { isStatic: boolean; body: Block; unit: Unit };
 
@@ -36,6 +36,8 @@ export class JavaClass implements TypeScope {
   role: 'parser' | 'tokenManager' | undefined;
   /** Supertypes that JavaCC adds. */
   readonly addedSupertypes: Type[] = [];
+  private around: Field | undefined;
+  private readonly initialiserMethods: (Method | undefined)[] = [];
   private resolvedSupertypes: Type[] | undefined;
   private resolvedAncestors: Set<JavaClass> | undefined;
 
@@ -76,9 +78,38 @@ export class JavaClass implements TypeScope {
     return this.enclosure.local?.hasThis ?? !this.outer.isInterface;
   }
 
-  /** Whether it is declared in a block, or inside a class that is. */
-  get isLocal(): boolean {
-    return this.enclosure.local !== undefined || this.outer?.isLocal === true;
+  /** Whether its instances can see the variables of the block that declares it. */
+  get captures(): boolean {
+    return this.enclosure.local !== undefined && this.declaration.form === 'class';
+  }
+
+  /** `@Constants`: an interface that only holds constants, and so leaves no trace in the classes that implement it. */
+  get isTraceless(): boolean {
+    return this.annotation('Constants') !== undefined;
+  }
+
+  get isEnum(): boolean {
+    return this.declaration.form === 'enum';
+  }
+
+  get topLevel(): JavaClass {
+    return this.outer?.topLevel ?? this;
+  }
+
+  /** The field that leads to the outer instance, or to what a local class captures. */
+  get aroundField(): Field | undefined {
+    if (!this.outer || !(this.isInner || this.captures)) return undefined;
+    const type = this.captures ? this.unit.table.object : this.outer.ownType;
+    return (this.around ??= Field.synthetic('around', this, 'outer', type));
+  }
+
+  /** These two stand for its initialisers, as methods. */
+  get staticInitialiser(): Method {
+    return (this.initialiserMethods[0] ??= Method.synthetic(this, '<clinit>', ['private', 'static']));
+  }
+
+  get instanceInitialiser(): Method {
+    return (this.initialiserMethods[1] ??= Method.synthetic(this, '<fields>', ['private']));
   }
 
   /** The type of `this`. */
@@ -93,7 +124,7 @@ export class JavaClass implements TypeScope {
     this.resolvedSupertypes = [];
     const types = this.resolveSupertypes();
     const isSound = (type: Type): boolean => type.kind !== 'class' || !type.class.ancestors.has(this);
-    this.resolvedSupertypes = types.map((type) => (isSound(type) ? type : { kind: 'unknown', name: '' }));
+    this.resolvedSupertypes = types.map((type) => (isSound(type) ? type : UNKNOWN));
     this.resolvedAncestors = undefined;
     return this.resolvedSupertypes;
   }
@@ -114,11 +145,12 @@ export class JavaClass implements TypeScope {
   }
 
   get unknownAncestors(): ReadonlySet<string> {
-    return new Set(
-      [...this.ancestors].flatMap((it) =>
-        it.supertypes.flatMap((type) => (type.kind === 'unknown' ? [type.name] : [])),
-      ),
-    );
+    return new Set(this.unknownSupertypes.map((it) => it.name));
+  }
+
+  /** Its own and those of its ancestors. */
+  get unknownSupertypes(): UnknownType[] {
+    return [...this.ancestors].flatMap((it) => it.supertypes.filter((type) => type.kind === 'unknown'));
   }
 
   /** Whether it may have members that we cannot see: by an unknown supertype, or (`@Open`) as people edit such a class. */
@@ -165,7 +197,7 @@ export class JavaClass implements TypeScope {
   findField(name: string): Field | undefined {
     for (const ancestor of this.ancestors) {
       const field = ancestor.fields.get(name);
-      if (field) return field;
+      if (field) return field.isPrivate && ancestor !== this ? undefined : field;
     }
     return undefined;
   }

@@ -2,7 +2,7 @@ import { textOf } from '../syntax/literals';
 import type { Block, MethodDeclaration, Modifiers, TypeParameter, Variable } from '../syntax/ast';
 import type { JavaClass } from './java-class';
 import { resolveType, type TypeScope, type Unit } from './type-scope';
-import { nameOfType, type Type, type TypeVariable, UNKNOWN, VOID } from './types';
+import { keyOfType, type Type, type TypeVariable, UNKNOWN, VOID } from './types';
 
 /** The string in an annotation such as `@Js("...")`, or an empty one. Only the library's annotations count. */
 export function annotationOf(unit: Unit, { annotations }: Modifiers, name: string): string | undefined {
@@ -31,8 +31,6 @@ abstract class Member {
   readonly isFinal: boolean;
   /** `@Js`: a JavaScript expression, in which `$0` is the receiver and `$1` the first argument. */
   template: string | undefined;
-  /** `@Steers`: assigning or calling it changes what is parsed. */
-  steers: boolean;
 
   constructor(
     readonly owner: JavaClass,
@@ -45,12 +43,17 @@ abstract class Member {
     this.isFinal = isConstantOfInterface || modifiers.keywords.includes('final');
     this.isPrivate = modifiers.keywords.includes('private');
     this.template = annotationOf(unit, modifiers, 'Js');
-    this.steers = annotationOf(unit, modifiers, 'Steers') !== undefined;
+  }
+
+  annotation(name: string): string | undefined {
+    return annotationOf(this.unit, this.modifiers, name);
   }
 }
 
 export class Field extends Member {
   readonly name: string;
+  /** Set for a field that no source declares: it leads to what is around an instance, or holds a captured variable. */
+  synthetic: 'around' | 'captured' | undefined;
   private resolved: Type | undefined;
 
   constructor(
@@ -63,6 +66,14 @@ export class Field extends Member {
   ) {
     super(owner, unit, modifiers, owner.isInterface);
     this.name = declaration.name;
+  }
+
+  static synthetic(kind: Field['synthetic'], owner: JavaClass, name: string, type: Type): Field {
+    const modifiers = { keywords: ['final'], annotations: [] };
+    const field = new Field(owner, owner.unit, modifiers, { name, start: 0, end: 0 });
+    field.synthetic = kind;
+    field.resolved = type;
+    return field;
   }
 
   get type(): Type {
@@ -80,6 +91,7 @@ export class Method extends Member implements TypeScope {
   readonly isVarargs: boolean;
   /** Set for a production, whose method the grammar's emitter writes. */
   productionName: string | undefined;
+  private erased: string | undefined;
   private resolved: { parameterTypes: Type[]; resultType: Type } | undefined;
 
   constructor(
@@ -96,6 +108,23 @@ export class Method extends Member implements TypeScope {
     this.typeVariables = declareTypeVariables(declaration.typeParameters, this);
   }
 
+  /** A method that no source declares. The resolver knows its code. */
+  static synthetic(owner: JavaClass, name: string, keywords: string[], parameterTypes: Type[] = []): Method {
+    const { start, end } = owner.declaration;
+    const method = new Method(owner, owner.unit, {
+      ...{ kind: 'method', name, modifiers: { keywords, annotations: [] }, typeParameters: [], start, end },
+      result: name === '<init>' ? undefined : { kind: 'primitive', name: 'void' },
+      parameters: parameterTypes.map((_, i) => ({ name: `a${i}`, start, end })),
+      body: { kind: 'block', statements: [], start, end },
+    });
+    method.resolved = { parameterTypes, resultType: VOID };
+    return method;
+  }
+
+  get isValuesOfEnum(): boolean {
+    return this.owner.isEnum && this.name === 'values' && this.parameters.length === 0;
+  }
+
   get isAbstract(): boolean {
     return !this.body && this.template === undefined && this.productionName === undefined;
   }
@@ -110,7 +139,7 @@ export class Method extends Member implements TypeScope {
 
   /** The name with the erased parameter types. */
   get signature(): string {
-    return `${this.name}(${this.parameterTypes.map(nameOfType).join(', ')})`;
+    return (this.erased ??= `${this.name}(${this.parameterTypes.map(keyOfType).join()})`);
   }
 
   findType(name: string): Type | undefined {

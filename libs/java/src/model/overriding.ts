@@ -1,12 +1,12 @@
 import type { JavaClass } from './java-class';
 import type { Method } from './members';
-import { bindingsOf, erasure, isObject, nameOfType, substitute, type Type, viewAs } from './types';
+import { bindingsOf, erasure, isObject, keyOfType, substitute, type Type, viewAs } from './types';
 
 /** The erased parameter types of `method`, as the class `from` sees them. */
 function parametersSeenFrom(from: JavaClass, method: Method): string {
   const view = viewAs(from.ownType, method.owner);
   return method.parameterTypes
-    .map((type) => nameOfType(view ? substitute(type, bindingsOf(view)) : type))
+    .map((type) => keyOfType(view ? substitute(type, bindingsOf(view)) : type))
     .join();
 }
 
@@ -26,6 +26,8 @@ export function methodsNamed(owner: JavaClass, name: string): Method[] {
   if (visible) return visible;
   cache.set(name, (visible = []));
   for (const method of [...owner.ancestors].flatMap((it) => it.methods.get(name) ?? [])) {
+    const isInherited = !method.isPrivate && !(method.isStatic && method.owner.isInterface);
+    if (method.owner !== owner && !isInherited) continue;
     const index = visible.findIndex((it) => matchIn(owner, it, method));
     if (index < 0) visible.push(method);
     else if (takesPrecedence(method, visible[index])) visible[index] = method;
@@ -33,9 +35,18 @@ export function methodsNamed(owner: JavaClass, name: string): Method[] {
   return visible;
 }
 
+/** The method and those that it overrides, the nearest first. */
+export function withOverridden(method: Method): Method[] {
+  const { owner, name } = method;
+  if (method.isStatic || method.isPrivate || method.isConstructor) return [method];
+  return [...owner.ancestors].flatMap((it) =>
+    (it.methods.get(name) ?? []).filter((other) => !other.isPrivate && matchIn(owner, method, other)),
+  );
+}
+
 /** Classes come before interfaces, but interfaces are in no useful order among themselves. */
 function takesPrecedence(later: Method, earlier: Method): boolean {
-  if (!earlier.owner.isInterface) return false;
+  if (!earlier.owner.isInterface || isObject(later.owner.rawType)) return false;
   if (later.owner.ancestors.has(earlier.owner)) return true;
   return earlier.isAbstract && !later.isAbstract && !earlier.owner.ancestors.has(later.owner);
 }
@@ -54,6 +65,18 @@ export function functionalMethodOf(type: Type): Method | undefined {
   if (!functionalCache.has(erased.class))
     functionalCache.set(erased.class, findFunctionalMethod(erased.class));
   return functionalCache.get(erased.class);
+}
+
+/** The types of that method, with the interface's type arguments put in. */
+export function functionTypeOf(
+  type: Type,
+): { method: Method; parameterTypes: Type[]; resultType: Type } | undefined {
+  const method = functionalMethodOf(type);
+  const view = method && viewAs(type, method.owner);
+  if (!view) return undefined;
+  const bindings = bindingsOf(view);
+  const parameterTypes = method.parameterTypes.map((it) => substitute(it, bindings));
+  return { method, parameterTypes, resultType: substitute(method.resultType, bindings) };
 }
 
 function findFunctionalMethod(owner: JavaClass): Method | undefined {

@@ -16,6 +16,10 @@ export interface Source {
   setting?: SettingPath;
 }
 
+export function isJdkPackage(name: string): boolean {
+  return ['java', 'javax', 'jjlab'].includes(name.split('.', 1)[0]);
+}
+
 export interface TypeScope {
   readonly unit: Unit;
   findType(name: string): Type | undefined;
@@ -51,22 +55,19 @@ export class Unit implements TypeScope {
   /** For a name that no class here has. */
   unknownType(names: readonly string[]): UnknownType {
     const { imports, packageName } = this.syntax;
-    const name = names[names.length - 1];
-    const single = imports.find((it) => !it.isWildcard && !it.isStatic && it.names.at(-1) === names[0]);
-    if (single) {
-      const home = { className: names[0], packageName: single.names.slice(0, -1).join('.') };
-      return { kind: 'unknown', name, home };
-    }
-    // What stands before the last dot may be a package or a class.
-    if (names.length > 1) return { kind: 'unknown', name };
-    const mayBeImported = imports.some(
-      (it) => it.isWildcard && !it.isStatic && !/^javax?$/.test(it.names[0]),
-    );
-    return {
+    const [className] = names;
+    const single = imports.find((it) => !it.isWildcard && it.names.at(-1) === className);
+    const unknown = (prefix: string | undefined, hasHome: boolean): UnknownType => ({
       kind: 'unknown',
-      name,
-      home: { className: name, ...(packageName && !mayBeImported && { packageName }) },
-    };
+      name: names[names.length - 1],
+      qualifiedName: [...(prefix ? [prefix] : []), ...names].join('.'),
+      ...(hasHome && { home: { className, ...(prefix && { packageName: prefix }) } }),
+    });
+    if (single) return unknown(single.names.slice(0, -1).join('.'), !single.isStatic);
+    // What stands before the last dot may be a package or a class.
+    if (names.length > 1) return unknown(undefined, false);
+    const mayBeImported = imports.some((it) => it.isWildcard && !it.isStatic && !isJdkPackage(it.names[0]));
+    return unknown(mayBeImported ? undefined : packageName, true);
   }
 
   private lookUp(name: string): Type | undefined {
@@ -74,10 +75,9 @@ export class Unit implements TypeScope {
     const single = syntax.imports.find((it) => !it.isWildcard && it.names.at(-1) === name);
     const imported = single && table.findQualified(single.names);
     if (imported || (single && !single.isStatic)) return imported?.rawType ?? this.unknownType([name]);
+    const isJdk = source.origin === 'jdk';
     const own =
-      source.origin === 'jdk'
-        ? table.findInJdk(`${syntax.packageName}.${name}`)
-        : table.findInProject(name, syntax.packageName);
+      table.findInPackage(syntax.packageName, name) ?? (isJdk ? undefined : table.userClasses.get(name));
     if (own) return own.rawType;
     this.wildcards ??= [
       ...syntax.imports.filter((it) => it.isWildcard).map((it) => it.names),
@@ -87,7 +87,7 @@ export class Unit implements TypeScope {
       const found = find(name);
       if (found) return found.rawType;
     }
-    return undefined;
+    return isJdk ? undefined : table.findInProject(name)?.rawType;
   }
 }
 

@@ -28,6 +28,8 @@ export interface TypeVariable {
 export interface UnknownType {
   kind: 'unknown';
   name: string;
+  /** With its package, as far as that is known. */
+  qualifiedName: string;
   /** The top-level class that would supply it, with its package if the imports tell. */
   home?: { className: string; packageName?: string };
 }
@@ -49,6 +51,8 @@ export const PRIMITIVES = Object.fromEntries(
 ) as Readonly<Record<PrimitiveName, PrimitiveType>>;
 export const {
   boolean: BOOLEAN,
+  byte: BYTE,
+  short: SHORT,
   char: CHAR,
   int: INT,
   long: LONG,
@@ -57,7 +61,7 @@ export const {
   void: VOID,
 } = PRIMITIVES;
 export const NULL: Type = { kind: 'null' };
-export const UNKNOWN: UnknownType = { kind: 'unknown', name: '' };
+export const UNKNOWN: UnknownType = { kind: 'unknown', name: '', qualifiedName: '' };
 
 const RANKS: Readonly<Partial<Record<PrimitiveName, number>>> = {
   byte: 1,
@@ -116,7 +120,18 @@ export function erasure(type: Type): Exclude<Type, TypeVariable> {
   return erased;
 }
 
-/** For messages, and to tell overloads apart. */
+export function isUnknownType(type: Type): boolean {
+  return erasure(type).kind === 'unknown';
+}
+
+/** Two types have one key if they have one erasure. */
+export function keyOfType(type: Type): string {
+  const erased = erasure(type);
+  if (erased.kind === 'array') return `${keyOfType(erased.element)}[]`;
+  return erased.kind === 'class' ? erased.class.qualifiedName : nameOfType(erased);
+}
+
+/** For messages. */
 export function nameOfType(type: Type): string {
   const erased = erasure(type);
   if (erased.kind === 'array') return `${nameOfType(erased.element)}[]`;
@@ -184,14 +199,37 @@ export function isSubtype(type: Type, target: Type): boolean {
     : isSubtype(erased.element, wanted.element);
 }
 
-/** Of two reference types. Java would take an intersection; this takes the nearest class, or else an interface. */
-export function commonSupertype(a: Type, b: Type, object: Type): Type {
-  if (isSubtype(a, b)) return b;
-  if (isSubtype(b, a)) return a;
-  const erased = erasure(a);
-  if (erased.kind === 'unknown' || erasure(b).kind === 'unknown') return UNKNOWN;
-  if (erased.kind !== 'class') return object;
-  const shared = [...erased.class.ancestors].filter((it) => !isObject(it.rawType) && viewAs(b, it));
-  const best = shared.find((it) => !it.isInterface) ?? shared.find((it) => it.methods.size > 0);
-  return (best && viewAs(a, best)) ?? object;
+/** The least upper bound of two reference types. An intersection is a variable with several bounds. */
+export function commonSupertype(a: Type, b: Type, object: Type, depth = 0): Type {
+  if (a === b || b.kind === 'null') return a;
+  if (a.kind === 'null') return b;
+  const [first, second] = [erasure(a), erasure(b)];
+  if (first.kind === 'unknown' || second.kind === 'unknown')
+    return isSubtype(a, b) ? b : isSubtype(b, a) ? a : UNKNOWN;
+  if (first.kind === 'array' && second.kind === 'array') {
+    if (first.element === second.element) return a;
+    const isPrimitive = first.element.kind === 'primitive' || second.element.kind === 'primitive';
+    return isPrimitive
+      ? object
+      : { kind: 'array', element: commonSupertype(first.element, second.element, object, depth) };
+  }
+  const shared = [...new Set(classesOf(a).flatMap((it) => [...it.ancestors]))].filter(
+    (it) => !isObject(it.rawType) && viewAs(b, it),
+  );
+  const least = shared
+    .filter((it) => !shared.some((other) => other !== it && other.ancestors.has(it)))
+    .sort((x, y) => Number(x.isInterface) - Number(y.isInterface));
+  const bounds = least.map((it): Type => {
+    const [own, other] = [a, b].map((type) => viewAs(type, it)?.args ?? []);
+    const merge = (arg: Type, i: number): Type =>
+      depth > 1 ? object : commonSupertype(arg, other[i], object, depth + 1);
+    return { kind: 'class', class: it, args: own.length === other.length ? own.map(merge) : [] };
+  });
+  return bounds.length > 1 ? { kind: 'variable', name: '&', bounds: () => bounds } : (bounds[0] ?? object);
+}
+
+/** The classes whose members a value of this type has. */
+export function classesOf(type: Type): JavaClass[] {
+  if (type.kind === 'variable') return isUnknownType(type) ? [] : type.bounds().flatMap(classesOf);
+  return type.kind === 'class' ? [type.class] : [];
 }

@@ -1,15 +1,20 @@
-// What translated Java needs of JavaScript's objects and numbers. Generated code knows this folder as `$`.
+// What translated Java needs of JavaScript's objects. Generated code knows this folder as `$`.
+
+import type { JavaConstructor, JavaObject } from './types';
+import { isUnknown } from './unknown';
 
 type Methods = Record<string, unknown>;
 
-export interface JavaConstructor {
-  prototype: object;
-  jj_name?: string;
-}
-
-interface JavaObject {
-  /** Its class and all above it. A name stands for a supertype that is not known, and `*` for any such. */
-  jj_types?: Set<JavaConstructor | string>;
+/** What a class's JavaScript does not say. */
+export interface ClassFacts {
+  /** The supertypes that `extends` does not give. */
+  mixins?: (JavaConstructor | string)[];
+  /** Of a nested class. A local or anonymous one has no canonical name. */
+  simpleName?: string;
+  canonicalName?: string;
+  isInterface?: boolean;
+  /** Set for a class of the JDK whose state can change, and so can become unknown. */
+  isChangeable?: boolean;
 }
 
 function hide(target: object, name: PropertyKey, value: unknown): void {
@@ -20,13 +25,13 @@ function hide(target: object, name: PropertyKey, value: unknown): void {
 export function define<Class extends JavaConstructor>(
   type: Class,
   name: string,
-  ...supertypes: (JavaConstructor | string)[]
+  facts: ClassFacts = {},
 ): Class {
   const own = type.prototype as Methods & JavaObject;
   const types = new Set([type, ...(own.jj_types ?? [])]);
   const isBuiltIn = (key: string): boolean =>
     [Object, Error].some((it) => own[key] === (it.prototype as unknown as Methods)[key]);
-  for (const supertype of supertypes) {
+  for (const supertype of facts.mixins ?? []) {
     types.add(supertype);
     if (typeof supertype === 'string') continue;
     for (const inherited of (supertype.prototype as JavaObject).jj_types ?? []) types.add(inherited);
@@ -40,7 +45,9 @@ export function define<Class extends JavaConstructor>(
   }
   if (own.jj_iterate) hide(own, Symbol.iterator, own.jj_iterate);
   hide(own, 'jj_types', types);
+  if (facts.isChangeable) hide(own, 'jj_changeable', type);
   hide(type, 'jj_name', name);
+  hide(type, 'jj_facts', facts);
   return type;
 }
 
@@ -51,38 +58,6 @@ export function unboxed(value: unknown): unknown {
     return object?.value;
   const plain = object?.jj_iterate ? value : object?.toJSON?.();
   return plain === undefined || typeof plain === 'object' ? value : plain;
-}
-
-export function is(value: unknown, type: JavaConstructor | string, takesStrings = false): boolean {
-  return typeof value === 'string'
-    ? takesStrings
-    : (value as JavaObject | null)?.jj_types?.has(type) === true;
-}
-
-/** A class, `string`, an interface that strings have too, or an array with what its elements are, as in `number[]`. */
-type Shape = JavaConstructor | string | [JavaConstructor, 'string'];
-
-/** An array does not know its type, but its first element tells a primitive's kind from a reference. */
-export function isArray(value: unknown, shape: string): boolean {
-  if (!Array.isArray(value)) return false;
-  const first: unknown = value[0];
-  if (shape === '[]' || value.length === 0 || (first as { jj_outside?: unknown } | null)?.jj_outside)
-    return true;
-  return (
-    shape === (typeof first === 'object' || typeof first === 'string' ? 'reference[]' : `${typeof first}[]`)
-  );
-}
-
-/** False only if it is certain. Null fits, and so does an unknown value, a host's, or one with an unknown supertype. */
-export function mayBe(value: unknown, shape: Shape): boolean {
-  if (typeof value === 'string') return shape === 'string' || Array.isArray(shape);
-  const types = (value as JavaObject | null)?.jj_types;
-  if (types?.has(shape as JavaConstructor)) return true;
-  if (typeof shape === 'string') return Array.isArray(value) ? isArray(value, shape) : !types;
-  if (Array.isArray(shape)) return mayBe(value, shape[0]);
-  return types
-    ? types.has('*') || (typeof shape === 'function' && value instanceof shape)
-    : !Array.isArray(value);
 }
 
 /** An instance of a functional interface. */
@@ -117,12 +92,13 @@ export function resetter(
   };
 }
 
-/** Gives the function that calls a method of Object, Comparable or CharSequence on any value. */
+/** Gives the function that calls a method of Object, Comparable or CharSequence on any value. Only `toString` gets an unknown one. */
 export function sender(
   strings: JavaConstructor,
   objects: JavaConstructor,
 ): (value: unknown, method: string, ...args: unknown[]) => unknown {
   return (value, method, ...args) => {
+    if (isUnknown(value)) return value.asText();
     const own =
       typeof value === 'string' ? (strings.prototype as Methods)[method] : (value as Methods)[method];
     const found = own === undefined || Array.isArray(value) ? (objects.prototype as Methods)[method] : own;
@@ -130,44 +106,9 @@ export function sender(
   };
 }
 
-class NullAccess extends TypeError {}
-
-export function present<Value>(value: Value): Value {
-  if (value === null) throw new NullAccess('A value is null where an object is needed');
-  return value;
-}
-
-/** JavaScript's own complaint about null stands for a NullPointerException until something catches it. */
-export function isNullAccess(thrown: unknown): boolean {
-  return thrown instanceof NullAccess || (thrown instanceof TypeError && /\bnull\b/.test(thrown.message));
-}
-
-/** For an error that nothing has caught. A method's name loses its parameter types. */
-export function named(thrown: unknown): unknown {
-  if (isNullAccess(thrown))
-    (thrown as Error).message = `NullPointerException: ${(thrown as Error).message.replace(/\$[\w$]*/g, '')}`;
-  return thrown;
-}
-
 /** The Java class of what was thrown, if it has one. */
 export function exceptionClassOf(thrown: unknown): string | undefined {
   return (thrown as { constructor?: JavaConstructor } | null | undefined)?.constructor?.jj_name;
-}
-
-export function newArray(fill: unknown, size: number, ...inner: number[]): unknown[] {
-  const [next, ...rest] = inner;
-  return next === undefined
-    ? new Array<unknown>(size).fill(fill)
-    : Array.from({ length: size }, () => newArray(fill, next, ...rest));
-}
-
-export function toInt(value: number): number {
-  return Math.max(-0x80000000, Math.min(0x7fffffff, value)) | 0;
-}
-
-export function toLong(value: number): bigint {
-  if (Math.abs(value) >= 2 ** 63) return value < 0 ? -(2n ** 63n) : 2n ** 63n - 1n;
-  return BigInt(Math.trunc(value) || 0);
 }
 
 const hashes = new WeakMap<object, number>();
@@ -186,7 +127,7 @@ export function exit(status: number): never {
 }
 
 /** The host of a parser that has been shipped: it prints to the console, a line at a time where it must. */
-export function consoleHost(): { write(text: string): void; assume(): void; skip(): void } {
+export function consoleHost(): { write(text: string): void; assume(): void; skip(): void; framesOf(): [] } {
   const { process, console } = globalThis as {
     process?: { stdout?: { write(text: string): void } };
     console?: { log(text: string): void };
@@ -201,6 +142,7 @@ export function consoleHost(): { write(text: string): void; assume(): void; skip
     },
     assume: () => undefined,
     skip: () => undefined,
+    framesOf: () => [],
   };
 }
 

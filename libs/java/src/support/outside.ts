@@ -1,136 +1,155 @@
-import { derive, type Fields, isUnknown, primitive, Unknown } from './unknown';
+import type { JavaObject } from './types';
+import { derive, type Fields, isUnknown, Unknown } from './unknown';
 
 /** A guess is reversed once it has been made this often with no token consumed, so that no loop rests on it for ever. */
 const PATIENCE = 1000;
 
-/**
- * Keeps a field that no class declares apart from what JavaScript and the runtime have under its name: `__proto__`, the
- * runtime's own members, and the offsets of tokens and nodes, which a Java project may have fields for.
- */
-function keyIn(holder: unknown, name: string): string {
-  const isOffset = /^(begin|end)Offset$/.test(name) && !Object.hasOwn(holder ?? {}, name);
-  return isOffset || name in Object.prototype || name.startsWith('jj_') ? `${name}$` : name;
+interface Witness {
+  assume(position: number, message: string, cause: string): void;
+  skip(position: number, cause: string): void;
 }
 
-/** Stands for all the code that cannot be seen. It holds the variables that no known class declares. */
+/** What has been written to fields that no class declares, of objects that are known. */
+const written = new WeakMap<object, Map<string, unknown>>();
+
+/** Those of them that are properties too. */
+const shown = new WeakMap<object, Set<string>>();
+
+/** The fields of a token whose types are known, even where a cast has hidden its class. */
+const OF_TOKENS = /^(kind|image|(begin|end)(Line|Column)|next|specialToken)$/;
+
+/** Whether a host may see the field as a property. JavaScript's and the runtime's own are never replaced. */
+function isFree(holder: object, name: string): boolean {
+  const isOurs = Object.hasOwn(holder, name) && shown.get(holder)?.has(name) === true;
+  return !name.startsWith('jj_') && (!(name in holder) || isOurs);
+}
+
+function isToken(holder: unknown): boolean {
+  return (holder as Fields | null)?.jj_edits !== undefined;
+}
+
+/**
+ * Stands for all the code that cannot be seen, and tells the host of each use. `cause` names a missing class or member.
+ * It holds the variables that no known class declares.
+ */
 export class Outside {
-  readonly root: Unknown = new Unknown(this, '');
+  readonly root: Unknown = new Unknown('');
   private readonly repeats = new Map<number, { position: unknown; count: number }>();
-  private readonly host: {
-    assume(offset: number, message: string, cause: string): void;
-    skip(position: number, cause: string): void;
-  };
+  private readonly host: Witness;
   /** Changes whenever the parser makes progress. */
   private readonly position: () => unknown;
-  /** The place in the grammar for an assumption that has none of its own. */
-  readonly fallbackOffset: number;
 
-  constructor(host: Outside['host'], position: () => unknown, fallbackOffset: number) {
+  constructor(host: Witness, position: () => unknown) {
     this.host = host;
     this.position = position;
-    this.fallbackOffset = fallbackOffset;
   }
 
-  /** The result of a call. `missing` is empty if the receiver says best what is missing. The arguments have been run. */
-  call(missing: string, receiver?: unknown): Unknown {
-    if (isUnknown(receiver) && (missing === '' || !receiver.isOpaque)) return derive(receiver);
-    if (missing) this.host.skip(this.fallbackOffset, missing);
-    return new Unknown(this, missing || 'a method of an unknown class');
+  /** Gives the result of a call, whose operands have been evaluated. An unknown receiver says best what is missing. */
+  call(at: number, cause: string, receiver?: unknown): Unknown {
+    this.host.skip(at, cause);
+    return isUnknown(receiver) && !receiver.isOpaque ? derive(receiver) : new Unknown(cause);
   }
 
-  create(className: string, ...args: unknown[]): Unknown {
-    this.host.skip(this.fallbackOffset, className);
-    const message = args.find((it) => typeof it === 'string' || (isUnknown(it) && it.text !== undefined));
-    const isError = /(Exception|Error)$/.test(className) && message !== undefined;
-    return new Unknown(this, className, true, isError ? (message as string | Unknown).toString() : undefined);
+  create(at: number, cause: string, ...args: unknown[]): Unknown {
+    const detail = args.find((it) => typeof it === 'string' || (isUnknown(it) && it.text !== undefined));
+    return Object.assign(this.call(at, cause), { isOpaque: true, detail });
   }
 
   /** A field that has been written reads back. */
-  get(holder: unknown, name: string, missing: string): unknown {
-    if (!isUnknown(holder)) {
-      const value = (holder as Fields | null)?.[keyIn(holder, name)];
-      if (value !== undefined && typeof value !== 'function') return value;
-      // A field of a token that no action has written most likely still has its default.
-      const isToken = (holder as Fields | null)?.jj_edits !== undefined;
-      return Object.assign(new Unknown(this, missing), { likely: isToken ? null : undefined });
+  get(at: number, cause: string, holder: unknown, name: string): unknown {
+    const unknown = this.call(at, cause, holder === this.root ? undefined : holder);
+    if (isUnknown(holder)) {
+      const fields = (holder.jj_fields ??= new Map<string, unknown>());
+      if (!fields.has(name)) fields.set(name, unknown);
+      return fields.get(name);
     }
-    const fields = (holder.jj_fields ??= new Map<string, unknown>());
-    if (!fields.has(name)) fields.set(name, new Unknown(this, missing));
-    return fields.get(name);
+    if (isToken(holder) && OF_TOKENS.test(name)) return (holder as Fields)[name];
+    const value = written.get(holder as object)?.get(name);
+    // A field of a token that no action has written most likely still has its default.
+    return value === undefined
+      ? Object.assign(unknown, { likely: isToken(holder) ? null : undefined })
+      : value;
   }
 
-  set(holder: unknown, name: string, value: unknown): unknown {
-    if (isUnknown(holder)) {
-      (holder.jj_fields ??= new Map<string, unknown>()).set(name, value);
-    } else if (typeof holder === 'object' && holder !== null) {
-      const key = keyIn(holder, name);
-      const type = typeof (holder as Fields)[key];
-      if (type === 'undefined' || type === 'object') (holder as Fields)[key] = value;
-      else if (!isUnknown(value) && type !== 'function')
-        (holder as Fields)[key] = type === 'string' ? value : primitive(value, type);
+  /** A primitive comes in its box, and `isBox` says so. */
+  set(at: number, cause: string, holder: unknown, name: string, value: unknown, isBox = false): unknown {
+    this.host.skip(at, cause);
+    return this.store(holder, name, value, isBox);
+  }
+
+  store(holder: unknown, name: string, value: unknown, isBox = false): unknown {
+    if (isUnknown(holder)) (holder.jj_fields ??= new Map<string, unknown>()).set(name, value);
+    else if (typeof holder === 'object' && holder) {
+      const plain = isBox && value && !isUnknown(value) ? (value as Fields).value : value;
+      const fits = (): boolean =>
+        !isUnknown(value) && (plain === null || typeof plain === typeof (holder as Fields)[name]);
+      const isShown = isToken(holder) && OF_TOKENS.test(name) ? fits() : isFree(holder, name);
+      if (isShown) {
+        (holder as Fields)[name] = plain;
+        shown.set(holder, (shown.get(holder) ?? new Set<string>()).add(name));
+      }
+      written.set(holder, (written.get(holder) ?? new Map<string, unknown>()).set(name, value));
     }
     return value;
   }
 
-  /** `instanceof`, with a class that is not known. */
-  isInstance(value: unknown, className: string): unknown {
-    if (isUnknown(value))
-      return value.isOpaque && value.missing === className
-        ? true
-        : new Unknown(this, value.isOpaque ? className : value.missing);
-    const types = (value as { jj_types?: Set<unknown> } | null)?.jj_types;
-    if (types?.has(className)) return true;
+  /** `instanceof`, with a class that is not known. Only null and objects of wholly known classes surely are none. */
+  isInstance(at: number, cause: string, value: unknown): unknown {
+    if (isUnknown(value)) return (value.isOpaque && value.missing === cause) || this.call(at, cause, value);
+    const types = (value as JavaObject | null)?.jj_types;
+    if (types?.has(cause)) return true;
     const mayBe = types
       ? types.has('*')
       : typeof value === 'object' && value !== null && !Array.isArray(value);
-    return mayBe && new Unknown(this, className);
+    return mayBe && this.call(at, cause);
   }
 
-  /** Whether a clause for a class that is not known takes an exception. Of two such classes, one may extend the other. */
-  catches(thrown: unknown, className: string, offset: number): boolean {
-    const { jj_types: types, jj_thrown: cause } = thrown as { jj_types?: Set<unknown>; jj_thrown?: unknown };
+  /** A cast to such a class is taken to hold. */
+  cast(at: number, cause: string, value: unknown): unknown {
+    if (value !== null && this.isInstance(at, cause, value) === false) this.host.skip(at, cause);
+    return value;
+  }
+
+  /** Whether a clause for this class of the project takes an exception. Of two unknown classes, one may extend the other. */
+  catches(at: number, className: string, thrown: unknown): boolean {
+    const { jj_types: types, jj_thrown: cause } = thrown as JavaObject & { jj_thrown?: unknown };
     if (!isUnknown(cause)) return types?.has(className) === true;
     if (cause.isOpaque && cause.missing === className) return true;
-    this.assume(
-      cause,
-      offset,
-      'Whether this clause catches',
-      `It was taken ${cause.isOpaque ? 'not ' : ''}to.`,
-    );
+    this.assume(cause, at, 'Whether this clause catches', `It was taken ${cause.isOpaque ? 'not ' : ''}to.`);
     return !cause.isOpaque;
   }
 
-  assume(cause: Unknown, offset: number, subject: string, course: string): void {
+  assume(cause: Unknown, at: number, subject: string, course: string): void {
     this.host.assume(
-      offset,
+      at,
       `${subject} depends on ${cause.missing}, which is not available. ${course}`,
       cause.missing,
     );
   }
 
   /** For a condition that steers the parse. */
-  decide(condition: unknown, offset: number, guess: boolean): unknown {
+  decide(condition: unknown, at: number, guess: boolean): unknown {
     if (!isUnknown(condition)) return condition;
     const position = this.position();
-    const last = this.repeats.get(offset);
+    const last = this.repeats.get(at);
     const count = last && last.position === position ? last.count + 1 : 1;
-    this.repeats.set(offset, { position, count });
+    this.repeats.set(at, { position, count });
     const preferred = typeof condition.likely === 'boolean' ? condition.likely : guess;
     const answer = count % PATIENCE === 0 ? !preferred : preferred;
-    this.assume(condition, offset, 'This condition', `It was taken to be ${answer}.`);
+    this.assume(condition, at, 'This condition', `It was taken to be ${answer}.`);
     return answer;
   }
 
   /** For the condition of a LOOKAHEAD. */
-  predict(condition: unknown, offset: number, guess: () => boolean): unknown {
+  predict(condition: unknown, at: number, guess: () => boolean): unknown {
     if (!isUnknown(condition)) return condition;
     if (condition.likely === false) {
-      this.assume(condition, offset, 'This predicate', 'It was taken to be false.');
+      this.assume(condition, at, 'This predicate', 'It was taken to be false.');
       return false;
     }
     this.assume(
       condition,
-      offset,
+      at,
       'This predicate',
       'It was taken to hold wherever the input fits what it guards.',
     );
@@ -138,9 +157,9 @@ export class Outside {
   }
 
   /** For a value that would change a token or the lexical state. */
-  orElse(value: unknown, offset: number, fallback: () => unknown, course: string): unknown {
+  orElse(value: unknown, at: number, fallback: () => unknown, course: string): unknown {
     if (!isUnknown(value)) return value;
-    this.assume(value, offset, 'This value', course);
+    this.assume(value, at, 'This value', course);
     return fallback();
   }
 }

@@ -1,11 +1,5 @@
-import { is, type JavaConstructor } from './objects';
-import { isUnknown } from './unknown';
-
-/** For a value on which every token rests, so that no guess could stand in for it. */
-export function known<Value>(value: Value, subject: string): Value {
-  if (isUnknown(value)) throw new Error(`${subject} depends on ${value.missing}, which is not available`);
-  return value;
-}
+import { is, type JavaConstructor } from './types';
+import { known } from './unknown';
 
 /** The runtime's view of a stream that is written in Java, which ends its input by throwing an `end`. */
 export function charStreamOf(

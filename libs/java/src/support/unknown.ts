@@ -2,29 +2,21 @@
 
 export type Fields = Record<string, unknown>;
 
-/** Whoever is told of assumptions. */
-interface Witness {
-  readonly fallbackOffset: number;
-  assume(cause: Unknown, offset: number, subject: string, course: string): void;
-}
-
 export class Unknown {
-  readonly jj_outside: Witness;
+  /** The class or member that it came from. */
   readonly missing: string;
-  readonly isOpaque: boolean;
-  readonly text: string | undefined;
-  jj_fields: Map<string, unknown> | undefined;
+  /** It was made by `new`, and so is an object of exactly the class `missing`. */
+  isOpaque = false;
+  /** What is known of its text. */
+  text: string | undefined;
+  /** For an opaque one: the first text that its constructor got, in case it is thrown. */
+  detail: unknown;
   /** What it probably is, where there is a reason to think so. A guess follows this. */
   likely: unknown;
+  jj_fields: Map<string, unknown> | undefined;
 
-  /**
-   * `missing` is the class or member that it came from. It is *opaque* if it was made by `new`: then it is an object of
-   * exactly the class `missing`, and so not null. `text` is what is known of its text.
-   */
-  constructor(outside: Witness, missing: string, isOpaque = false, text?: string) {
-    this.jj_outside = outside;
+  constructor(missing: string, text?: string) {
     this.missing = missing;
-    this.isOpaque = isOpaque;
     this.text = text;
   }
 
@@ -36,15 +28,14 @@ export class Unknown {
     return this.toString();
   }
 
-  /** Reached only where the translator's checks have lost track of the value. */
-  valueOf(): number {
-    this.jj_outside.assume(
-      this,
-      this.jj_outside.fallbackOffset,
-      'A value that is used as a number',
-      'It was taken to be 0.',
-    );
-    return 0;
+  /** It is no number, whoever asks. */
+  valueOf(): unknown {
+    return known(this);
+  }
+
+  /** What Java's `toString` gives. */
+  asText(): Unknown {
+    return new Unknown(this.missing, this.toString());
   }
 
   jjtSetParent(): void {
@@ -52,27 +43,73 @@ export class Unknown {
   }
 }
 
-/** What is unknown about an object of a known class: all of its contents, or some of its elements. */
-const spoiled = new WeakMap<object, Unknown>();
-const holding = new WeakMap<object, Unknown>();
+/** Thrown by code that cannot go on without a value. No Java class covers it, so no `catch` takes it. */
+class UnknownNeeded extends Error {
+  readonly jj_unknown: Unknown;
+
+  constructor(unknown: Unknown, subject: string) {
+    super(`${subject} depends on ${unknown.missing}, which is not available`);
+    this.jj_unknown = derive(unknown);
+  }
+}
 
 export function isUnknown(value: unknown): value is Unknown {
   return value instanceof Unknown;
 }
 
-function unknownIn(value: unknown): Unknown | undefined {
-  return isUnknown(value) ? value : spoiled.get(value as object);
+export function known<Value>(value: Value, subject = 'A value'): Value {
+  if (isUnknown(value)) throw new UnknownNeeded(value, subject);
+  return value;
 }
 
-/** An opaque object is a certain one, but nothing that is worked out from it is. */
-export function derive(source: Unknown): Unknown {
-  const isBare = !source.isOpaque && source.text === undefined && source.likely === undefined;
-  return isBare ? source : new Unknown(source.jj_outside, source.missing);
+/** For a comparison, in which an opaque object can take part. */
+export function identified<Value>(value: Value): Value {
+  return isUnknown(value) && (value.isOpaque || value.text !== undefined) ? value : known(value);
+}
+
+/** A value that is worked out from the first unknown one of these. Each is a new object, and equal only to itself. */
+export function derive(...values: unknown[]): Unknown {
+  return new Unknown(values.find(isUnknown)?.missing ?? 'a value of an unknown class');
+}
+
+/** Calls into the JDK. If that gives up for lack of a value, the result is what `otherwise` makes of that one. */
+export function attempt(call: () => unknown, otherwise: (unknown: Unknown) => unknown = (it) => it): unknown {
+  try {
+    return call();
+  } catch (thrown) {
+    if (thrown instanceof UnknownNeeded) return otherwise(thrown.jj_unknown);
+    throw thrown;
+  }
+}
+
+/**
+ * Makes the contents of an array, or the state of an object of the JDK, unknown. Whatever reads that state from now on
+ * gives up. Unless it `isOwnPosition` alone, the same goes for what the object wraps or is a view of.
+ */
+export function taint(value: unknown, cause: Unknown, isOwnPosition = false): void {
+  const all = new Set([value]);
+  for (const object of all) {
+    if (Array.isArray(object)) object.forEach((_, i) => (object[i] = derive(cause)));
+    const type = (object as { jj_changeable?: new () => object } | null | undefined)?.jj_changeable;
+    for (const name of type ? Object.keys(new type()) : []) {
+      if (!isOwnPosition) all.add(Object.getOwnPropertyDescriptor(object, name)?.value);
+      Object.defineProperty(object, name, {
+        get: () => known(cause),
+        set: () => undefined,
+        configurable: true,
+      });
+    }
+  }
+}
+
+/** Makes a field unknown, if there is an object that has it. */
+export function forget(holder: unknown, name: string, cause: Unknown): void {
+  if (holder && Object.hasOwn(holder, name) && !isUnknown(holder)) (holder as Fields)[name] = derive(cause);
 }
 
 /** An unknown value that is probably what `compute` gives. */
 function probably(source: Unknown, compute: () => unknown): Unknown {
-  const result = new Unknown(source.jj_outside, source.missing);
+  const result = derive(source);
   try {
     const likely = compute();
     result.likely = isUnknown(likely) ? likely.likely : likely;
@@ -82,65 +119,23 @@ function probably(source: Unknown, compute: () => unknown): Unknown {
   return result;
 }
 
-/** The value itself, unless it or its contents are unknown. */
-export function whole(value: unknown): unknown {
-  const unknown = unknownIn(value);
-  return unknown ? derive(unknown) : value;
+/** An operator on primitives that may be unknown. */
+export function apply(operation: (a: unknown, b: unknown) => unknown, a: unknown, b?: unknown): unknown {
+  const unknown = isUnknown(a) ? a : isUnknown(b) ? b : undefined;
+  if (!unknown) return operation(a, b);
+  if ([a, b].some((it) => isUnknown(it) && it.likely === undefined)) return derive(unknown);
+  return probably(unknown, () => operation(isUnknown(a) ? a.likely : a, isUnknown(b) ? b.likely : b));
 }
 
-export function spoil(value: unknown, cause: Unknown): void {
-  if (typeof value === 'object' && value !== null && !isUnknown(value)) spoiled.set(value, derive(cause));
+/** A text with unknown parts is unknown, but keeps what can be shown of it. */
+export function join(...parts: unknown[]): string | Unknown {
+  let text = '';
+  for (const part of parts) text += String(part);
+  const cause = parts.find(isUnknown);
+  return cause ? new Unknown(cause.missing, text) : text;
 }
 
-/**
- * Calls `operation`, unless a value that it needs is unknown. Each value has a letter in `uses`:
- *   v  it is needed                 q  it is searched, so its elements are needed too
- *   w  it is needed, and changed    e  it is stored in the first value, as an element or key
- *   k  only its identity is needed  -  it is only passed on
- */
-export function apply(
-  uses: string,
-  operation: (...values: unknown[]) => unknown,
-  ...values: unknown[]
-): unknown {
-  for (let i = 0; i < values.length; i++) {
-    const [use, value] = [uses[i], values[i]];
-    const unknown = use === 'q' ? (unknownIn(value) ?? holding.get(value as object)) : unknownIn(value);
-    if (!unknown || use === '-' || ((use === 'k' || use === 'e') && unknown.isOpaque)) continue;
-    if (use === 'e') {
-      if (values[0] !== null) holding.set(values[0] as object, unknown);
-      continue;
-    }
-    if (uses[0] === 'w') spoil(values[0], unknown);
-    const isLikely =
-      unknown.likely !== undefined &&
-      /^v+$/.test(uses) &&
-      values.every(
-        (it) =>
-          typeof (isUnknown(it) ? it.likely : it) !== 'object' && (!isUnknown(it) || it.likely !== undefined),
-      );
-    return isLikely
-      ? probably(unknown, () => operation(...values.map((it) => (isUnknown(it) ? it.likely : it))))
-      : derive(unknown);
-  }
-  return operation(...values);
-}
-
-/** `text` makes a string of a known value. */
-export function join(text: (value: unknown) => string, ...parts: unknown[]): string | Unknown {
-  const joined = parts
-    .map((part) => (typeof part === 'string' ? part : (unknownIn(part)?.toString() ?? text(part))))
-    .join('');
-  const cause = parts.map(unknownIn).find(Boolean);
-  return cause ? new Unknown(cause.jj_outside, cause.missing, false, joined) : joined;
-}
-
-/** For a message, where a description will do. */
-export function shown(value: unknown): unknown {
-  return unknownIn(value)?.toString() ?? value;
-}
-
-/** `a && b` if `settling` is false, and `a || b` if it is true. */
+/** `a && b` if `settling` is false, and `a || b` if it is true, for a `b` that changes nothing. */
 export function logical(settling: boolean, left: unknown, right: () => unknown): unknown {
   if (!isUnknown(left)) return left === settling ? settling : right();
   try {
@@ -155,18 +150,22 @@ export function logical(settling: boolean, left: unknown, right: () => unknown):
 
 export function same(left: unknown, right: unknown): unknown {
   const doubt = [left, right].find((it) => isUnknown(it) && !it.isOpaque) as Unknown | undefined;
-  if (!doubt) return left === right;
-  if (doubt.text !== undefined && (left === null || right === null)) return false;
-  // Two readings of one constant are equal. Anything else may have changed between them.
-  return left === right && /(^|\.)[A-Z][A-Z\d_]*$/.test(doubt.missing) ? true : derive(doubt);
+  if (!doubt || left === right) return left === right;
+  return doubt.text !== undefined && (left === null || right === null) ? false : derive(doubt);
 }
 
-/** A value whose static type is unknown, as a primitive: `bigint`, `number` or `boolean`. */
-export function primitive(value: unknown, type: string): unknown {
-  if (isUnknown(value)) {
-    const zero = type === 'bigint' ? 0n : type === 'number' ? 0 : false;
+/** A value whose static type is unknown, as the primitive of which `zero` is one. */
+export function primitive(value: unknown, zero: bigint | number | boolean): unknown {
+  if (isUnknown(value))
     return value.likely === undefined ? derive(value) : probably(value, () => value.likely ?? zero);
-  }
-  const raw = typeof value === 'object' ? (value as Fields).value : value;
-  return type === 'bigint' ? BigInt(raw as number) : type === 'number' ? Number(raw) : raw;
+  const raw = typeof value === 'object' ? (value as Fields | null)?.value : value;
+  const isNumber = typeof raw === 'number' || typeof raw === 'bigint';
+  if (typeof zero === 'boolean' ? typeof raw !== 'boolean' : !isNumber) return derive();
+  return typeof zero === 'bigint'
+    ? Number.isInteger(Number(raw))
+      ? BigInt(raw as number)
+      : derive()
+    : typeof zero === 'number'
+      ? Number(raw)
+      : raw;
 }

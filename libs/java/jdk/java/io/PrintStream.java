@@ -8,7 +8,7 @@ import java.util.Locale;
 public class PrintStream implements Appendable, Closeable, Flushable {
   public PrintStream() {}
 
-  @Js("jj_host.write($1)") private static native void write(String text);
+  @Keeps @Js("jj_host.write(String($1))") private static native void write(String text);
 
   public void print(boolean value) { write("" + value); }
   public void print(char value) { write("" + value); }

@@ -1,5 +1,6 @@
 package java.lang;
 
+@Reads
 public abstract class Enum<E extends Enum<E>> implements Comparable<E>, java.io.Serializable {
   private String jj_constant;
   private int jj_ordinal;
@@ -28,6 +29,7 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, java.io.
   }
 
   public final int compareTo(E other) {
+    if (enumOf(this) != enumOf(other)) throw new ClassCastException();
     return jj_ordinal - other.ordinal();
   }
 

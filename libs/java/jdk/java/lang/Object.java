@@ -1,5 +1,6 @@
 package java.lang;
 
+@Reads
 public class Object {
   public boolean equals(Object other) {
     return this == other;
@@ -13,7 +14,7 @@ public class Object {
   }
 
   public final Class<?> getClass() {
-    return Class.of(this instanceof String ? String.class.jj_type : constructorOf(this));
+    return Class.of(typeOf(this, String.class.jj_type, Object.class.jj_type));
   }
 
   protected Object clone() {
@@ -21,8 +22,8 @@ public class Object {
     return copyOf(this);
   }
 
-  @Js("$1.constructor")
-  private static native Object constructorOf(Object value);
+  @Js("$.typeOf($1, $2, $3)")
+  private static native Object typeOf(Object value, Object strings, Object objects);
 
   @Js("Object.assign(Object.create(Object.getPrototypeOf($1)), $1)")
   private static native Object copyOf(Object value);

@@ -40,8 +40,8 @@ public abstract class AbstractCollection<E> implements Collection<E> {
 
   public <T> T[] toArray(T[] target) {
     T[] elements = (T[]) toArray();
-    if (target.length < elements.length) return elements;
-    for (int i = 0; i < elements.length; i++) target[i] = elements[i];
+    if (target.length < elements.length) target = Arrays.copyOf(target, elements.length);
+    System.arraycopy(elements, 0, target, 0, elements.length);
     if (target.length > elements.length) target[elements.length] = null;
     return target;
   }

@@ -48,12 +48,20 @@ public final class Arrays {
   }
 
   /** An array does not know its element type, so a nested char, or a double without a fraction, prints as an integer. */
-  public static String deepToString(Object[] a) {
-    return describe(a, i -> {
-      if (a[i] == a) return "[...]";
-      if (JsArrays.isArray(a[i])) return deepToString((Object[]) a[i]);
-      return isPrimitive(a[i]) ? primitiveText(a[i]) : String.valueOf(a[i]);
-    });
+  public static String deepToString(Object[] a) { return deepText(a, new Object[0]); }
+
+  private static String deepText(Object value, Object[] around) {
+    if (value instanceof char[]) return toString((char[]) value);
+    if (value instanceof float[]) return toString((float[]) value);
+    if (value instanceof double[]) return toString((double[]) value);
+    if (!JsArrays.isArray(value)) return isPrimitive(value) ? primitiveText(value) : String.valueOf(value);
+    for (Object outer : around) {
+      if (outer == value) return "[...]";
+    }
+    JsArrays.push(around, value);
+    String text = describe(value, i -> deepText(((Object[]) value)[i], around));
+    JsArrays.pop(around);
+    return text;
   }
 
   public static String toString(int[] a) { return describe(a, i -> String.valueOf(a[i])); }
@@ -254,7 +262,7 @@ public final class Arrays {
     jjlab.Operations.reserve((double) to - from);
     Object[] copy = slice(array, from, to);
     while (copy.length < to - from) JsArrays.push(copy, padding);
-    return copy;
+    return JsArrays.copyLike(copy, array);
   }
 
   private static void checkRange(Object array, int from, int to) {

@@ -1,0 +1,254 @@
+import type { JavaClass } from '../model/java-class';
+import type { Field, Method } from '../model/members';
+import { implementationIn } from '../model/overriding';
+import { erasure, isObject, isSubtype, type Type } from '../model/types';
+import type { Resolver } from '../resolve/scope';
+import type { Catch, ExprOf, MissingMember, Node, Remark, Routine, Site } from '../tree/tree';
+import { walkTree } from '../tree/walk';
+
+/** Methods that the runtime or the engine calls by name. They are reached for every class that has them. */
+export const KEPT_METHODS: ReadonlyMap<string, number> = new Map([
+  ...['toString', 'toJSON', 'jj_iterate', 'getMessage', 'jjtOpen', 'jjtClose'].map((it) => [it, 0] as const),
+  ...['jjtSetParent', 'jjtSetFirstToken', 'jjtSetLastToken'].map((it) => [it, 1] as const),
+  ['jjtAddChild', 2],
+]);
+
+export function isKept({ name, parameters, isStatic }: Method): boolean {
+  return !isStatic && KEPT_METHODS.get(name) === parameters.length;
+}
+
+/** What a call of `method` runs on an instance of `type`. */
+export interface Dispatch {
+  type: JavaClass;
+  method: Method;
+  implementation: Method;
+}
+
+/** Code that a call may run. `type` is the class of its receiver, and is absent for a lambda. */
+export interface Target {
+  routine: Routine;
+  type?: JavaClass;
+}
+
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+/** All that a program can run, found from its entries on. A virtual call reaches only classes that are instantiated. */
+export class Reach {
+  /** Supertypes come before their subtypes. */
+  readonly classes = new Set<JavaClass>();
+  /** The methods, and the library's static fields, that have code. */
+  readonly members: (Method | Field)[] = [];
+  /** Those of the members and of the entries, without lambdas. */
+  readonly routines: Routine[] = [];
+  readonly dispatches: Dispatch[] = [];
+  readonly fields = new Set<Field>();
+  /** The parser and the token manager, if static code names them. */
+  readonly singletons = new Set<JavaClass>();
+  readonly caughtTypes = new Set<JavaClass>();
+  readonly remarks: Remark[] = [];
+  /** By cause, each with its first use. */
+  readonly missing = new Map<string, { member: MissingMember; site: Site }>();
+  /** Whether any value can be unknown. */
+  hasUnknowns = false;
+  private visited = 0;
+  private readonly seen = new Set<Method | Field>();
+  private readonly instantiated = new Set<JavaClass>();
+  private readonly instancesOf = new Map<JavaClass, JavaClass[]>();
+  private readonly virtualsOf = new Map<JavaClass, Method[]>();
+  private readonly dispatchesOf = new Map<Method, Dispatch[]>();
+  private readonly calledVirtually = new Set<Method>();
+  private readonly lambdasOf = new Map<Method, Routine[]>();
+  private readonly initialisations = new Map<JavaClass, JavaClass[] | undefined>();
+
+  constructor(private readonly resolver: Resolver) {}
+
+  addEntry(routine: Routine): void {
+    this.routines.push(routine);
+  }
+
+  /** Follows all that has been added. */
+  close(): void {
+    while (this.visited < this.routines.length)
+      walkTree(this.routines[this.visited++].body, (it) => this.visit(it));
+  }
+
+  addClass(type: JavaClass): void {
+    if (this.classes.has(type)) return;
+    for (const it of type.supertypes)
+      if (it.kind === 'class' && !it.class.isTraceless) this.addClass(it.class);
+    if (type.supertypes.length > 0) this.addClass(type.unit.table.object.class);
+    this.classes.add(type);
+  }
+
+  addType(type: Type): void {
+    const erased = erasure(type);
+    if (erased.kind === 'array') this.addType(erased.element);
+    else if (erased.kind === 'class') this.addClass(erased.class);
+  }
+
+  addMember(member: Method | Field): void {
+    if (this.seen.has(member)) return;
+    this.seen.add(member);
+    if ('parameters' in member && (member.isAbstract || member.productionName !== undefined)) return;
+    this.addClass(member.owner);
+    if (member.isStatic) this.initialise(member.owner);
+    this.members.push(member);
+    this.routines.push(this.resolver.routineOf(member));
+  }
+
+  instantiate(type: JavaClass): void {
+    if (this.instantiated.has(type)) return;
+    this.instantiated.add(type);
+    this.addClass(type);
+    if (!type.isInterface) this.initialise(type);
+    for (const ancestor of type.ancestors) {
+      append(this.instancesOf, ancestor, type);
+      for (const method of this.virtualsOf.get(ancestor) ?? []) this.connect(type, method);
+      if (ancestor.isEnum) this.addValuesOf(ancestor);
+      if (isObject(ancestor.rawType)) continue;
+      for (const name of KEPT_METHODS.keys()) {
+        for (const method of ancestor.methods.get(name) ?? [])
+          if (isKept(method) && !this.calledVirtually.has(method)) this.connect(type, method);
+      }
+    }
+  }
+
+  /** The supertypes that are initialised before the class. Nothing if neither they nor the class have anything to do. */
+  initialisationOf(type: JavaClass): readonly JavaClass[] | undefined {
+    if (type.isLibrary) return undefined;
+    if (this.initialisations.has(type)) return this.initialisations.get(type);
+    const comesFirst = (it: JavaClass): boolean =>
+      !it.isInterface ||
+      it.isOpen ||
+      [...it.methods.values()].flat().some((method) => !method.isStatic && !method.isAbstract);
+    const before = (it: JavaClass): JavaClass[] =>
+      it.supertypes.flatMap((parent) => {
+        if (parent.kind !== 'class') return [];
+        return [
+          ...(parent.class.isInterface ? before(parent.class) : []),
+          ...(comesFirst(parent.class) ? [parent.class] : []),
+        ];
+      });
+    const first = type.isInterface
+      ? []
+      : [...new Set(before(type))].filter((it) => this.initialisationOf(it));
+    const hasWork = first.length > 0 || this.resolver.routineOf(type.staticInitialiser).body.length > 0;
+    this.initialisations.set(type, hasWork ? first : undefined);
+    return hasWork ? first : undefined;
+  }
+
+  initialise(type: JavaClass): void {
+    if (this.seen.has(type.staticInitialiser)) return;
+    const first = this.initialisationOf(type);
+    if (!first) return;
+    this.addMember(type.staticInitialiser);
+    for (const it of first) this.initialise(it);
+  }
+
+  /** An abstract method that no class implements has none. */
+  targetsOf({ method, isVirtual }: Pick<ExprOf<'call'>, 'method' | 'isVirtual'>): Target[] {
+    if (!isVirtual)
+      return method.template === undefined && !method.isAbstract
+        ? [{ routine: this.resolver.routineOf(method), type: method.owner }]
+        : [];
+    return (this.dispatchesOf.get(method) ?? []).flatMap(({ type, implementation }): Target[] =>
+      implementation.isAbstract
+        ? (this.lambdasOf.get(implementation) ?? []).map((routine) => ({ routine }))
+        : [{ routine: this.resolver.routineOf(implementation), type }],
+    );
+  }
+
+  private addValuesOf(type: JavaClass): void {
+    for (const method of type.methods.get('values') ?? []) if (method.isValuesOfEnum) this.addMember(method);
+  }
+
+  private callVirtually(method: Method): void {
+    if (this.calledVirtually.has(method)) return;
+    this.calledVirtually.add(method);
+    const { owner } = method;
+    const { object, string } = owner.unit.table;
+    this.addClass(owner);
+    append(this.virtualsOf, owner, method);
+    for (const type of this.instancesOf.get(owner) ?? []) this.connect(type, method);
+    // Strings and arrays are made by nobody.
+    if (isSubtype(string, owner.rawType)) for (const it of [object, string]) this.instantiate(it.class);
+  }
+
+  private connect(type: JavaClass, method: Method): void {
+    const dispatch = { type, method, implementation: implementationIn(type, method) };
+    this.addMember(dispatch.implementation);
+    this.dispatches.push(dispatch);
+    append(this.dispatchesOf, method, dispatch);
+  }
+
+  addMissing(member: MissingMember | undefined, site: Site | undefined): void {
+    if (member && site && !this.missing.has(member.cause)) this.missing.set(member.cause, { member, site });
+  }
+
+  private visit(node: Node): void {
+    if (node.remark) this.remarks.push(node.remark);
+    switch (node.kind) {
+      case 'call':
+        if (node.isVirtual) this.callVirtually(node.method);
+        else if (node.method.template === undefined) this.addMember(node.method);
+        else if (node.method.resultType.kind === 'array') this.addType(node.method.resultType);
+        return;
+      case 'field':
+        return this.visitField(node.field);
+      case 'singleton':
+        return void this.singletons.add(node.class);
+      case 'allocate':
+        return this.instantiate(node.class);
+      case 'lambda':
+        append(this.lambdasOf, node.method, node.routine);
+        this.instantiate(node.class);
+        return this.callVirtually(node.method);
+      case 'newArray':
+      case 'array':
+        return this.addType(node.type);
+      case 'classLiteral':
+        if (node.of.kind === 'class' && node.of.class.isEnum) this.addValuesOf(node.of.class);
+        return this.addType(node.of);
+      case 'cast':
+      case 'instanceof': {
+        const { target } = node;
+        this.addMissing(node.member, node.site);
+        this.hasUnknowns ||= node.member !== undefined;
+        // The runtime makes tokens and errors of its own, unless the Java class is reached for another reason.
+        const isOfRuntime =
+          target.kind === 'class' && target.class.unit.source.origin === 'javacc' && target.class.jsBase;
+        return node.site || !isOfRuntime ? this.addType(target) : undefined;
+      }
+      case 'missing':
+      case 'undeclared':
+      case 'doubt':
+        this.hasUnknowns = true;
+        return this.addMissing(node.member, node.site);
+      case 'try':
+        return node.catches.forEach((it) => this.visitCatch(it));
+      default:
+        return;
+    }
+  }
+
+  private visitCatch({ types, site }: Catch): void {
+    for (const { type, member } of types) {
+      this.addMissing(member, site);
+      this.hasUnknowns ||= member !== undefined;
+      this.addType(type);
+      if (type.kind === 'class') this.caughtTypes.add(type.class);
+    }
+  }
+
+  private visitField(field: Field): void {
+    this.fields.add(field);
+    if (!field.isStatic || field.template !== undefined) return;
+    this.addClass(field.owner);
+    if (field.unit.isLibrary && field.declaration.initialiser) this.addMember(field);
+    else this.initialise(field.owner);
+  }
+}

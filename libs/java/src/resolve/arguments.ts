@@ -1,0 +1,145 @@
+import type { Method } from '../model/members';
+import {
+  type ArgumentShape,
+  chooseOverload,
+  Inference,
+  type Overload,
+  parameterTypeAt,
+} from '../model/overloads';
+import { resolveType } from '../model/type-scope';
+import {
+  type Bindings,
+  bindingsOf,
+  isObject,
+  nameOfType,
+  NULL,
+  substitute,
+  type Type,
+  type TypeVariable,
+  viewAs,
+} from '../model/types';
+import type { Expression, TypeSyntax } from '../syntax/ast';
+import type { Expr } from '../tree/tree';
+import { convert } from './conversions';
+import { shapeOf } from './function-shapes';
+import type { FunctionSyntax, Scope } from './scope';
+
+/**
+ * A lambda or a method reference has no value until the method is chosen, since it takes its type from there. A value
+ * that `isUnsettled` is resolved again then.
+ */
+export type Argument = { value: Expr; syntax?: Expression } | { value?: undefined; syntax: FunctionSyntax };
+
+export function resolveArguments(scope: Scope, nodes: readonly Expression[]): Argument[] {
+  return nodes.map((syntax) => {
+    if (syntax.kind === 'lambda' || syntax.kind === 'reference') return { syntax };
+    const value = scope.resolve(syntax);
+    return value.isUnsettled ? { value, syntax } : { value };
+  });
+}
+
+export function valuesOf(args: readonly Argument[]): Expr[] {
+  return args.flatMap((it) => it.value ?? []);
+}
+
+export function describeArguments(args: readonly Argument[]): string {
+  return args.map(({ value }) => (value ? nameOfType(value.type) || '?' : 'lambda')).join(', ');
+}
+
+export interface CallSite {
+  /** The type of the receiver, or of the object to be made. */
+  receiverType?: Type;
+  typeArgs?: readonly TypeSyntax[];
+  expected?: Type;
+  /** For `new C<>(...)`: the variables of the class are to be inferred too, and this is the result. */
+  diamond?: { variables: readonly TypeVariable[]; type: Type };
+}
+
+export interface BoundCall extends Overload {
+  /** One for each parameter, converted to its type. */
+  args: Expr[];
+  resultType: Type;
+  isUnsettled: boolean;
+}
+
+function bindingsAt({ receiverType, diamond }: CallSite, method: Method): Bindings {
+  const view = receiverType && !diamond && !method.isStatic ? viewAs(receiverType, method.owner) : undefined;
+  return view ? bindingsOf(view) : new Map<TypeVariable, Type>();
+}
+
+export function chooseFor(
+  scope: Scope,
+  methods: readonly Method[],
+  args: readonly Argument[],
+  site: CallSite,
+): Overload | undefined {
+  const shapes = args.map(({ value, syntax }): ArgumentShape => {
+    if (!value) return shapeOf(scope, syntax);
+    // A call whose whole result type is open fits any reference, as null does.
+    return value.isUnsettled && isObject(value.type) && value.kind !== 'switchValue' ? NULL : value.type;
+  });
+  const choose = (some: readonly Method[]): Overload | undefined =>
+    some.length > 0 ? chooseOverload(some, shapes, (method) => bindingsAt(site, method)) : undefined;
+  // Access is javac's to check, but it decides between overloads.
+  const isAccessible = ({ isPrivate, owner, modifiers: { keywords } }: Method): boolean =>
+    isPrivate
+      ? owner.topLevel === scope.frame.owner.topLevel
+      : keywords.includes('public') ||
+        keywords.includes('protected') ||
+        owner.isInterface ||
+        owner.isLibrary ||
+        owner.unit.syntax.packageName === scope.unit.syntax.packageName;
+  const visible = methods.filter((it) => scope.sees(it));
+  const accessible = visible.filter(isAccessible);
+  return choose(accessible) ?? (accessible.length < visible.length ? choose(visible) : undefined);
+}
+
+export function bindCall(
+  scope: Scope,
+  methods: readonly Method[],
+  args: readonly Argument[],
+  site: CallSite,
+): BoundCall | undefined {
+  const overload = chooseFor(scope, methods, args, site);
+  if (!overload) return undefined;
+  const { method, isSpread } = overload;
+  const { typeArgs, diamond, expected } = site;
+  const variables = [...method.typeVariables, ...(diamond?.variables ?? [])];
+  const sure = bindingsAt(site, method);
+  typeArgs?.forEach((it, i) => variables[i] && sure.set(variables[i], resolveType(it, scope)));
+  const inference = new Inference(typeArgs ? [] : variables, new Map(sure), method);
+  const declaredResult = diamond?.type ?? method.resultType;
+  // The type arguments of the result must be the expected ones, but a result that is a variable may be narrower.
+  const goal = expected?.kind === 'primitive' ? undefined : expected;
+  if (goal && declaredResult.kind === 'class' && diamond) inference.learnFromResult(declaredResult, goal);
+  args.forEach(
+    ({ value, syntax }, i) => value && !syntax && inference.learn(parameterTypeAt(overload, i), value.type),
+  );
+  if (goal) inference.learnFromResult(declaredResult, goal);
+
+  const certain = (type: Type): Type => substitute(type, sure);
+  const given = args.map(({ value, syntax }, i) => {
+    const declared = parameterTypeAt(overload, i);
+    if (!value) return scope.resolver.function(scope, syntax, declared, { inference, certain });
+    if (!syntax) return value;
+    const settled = scope.resolve(syntax, inference.isOpen(declared) ? undefined : inference.apply(declared));
+    if (!settled.isUnsettled) inference.learn(declared, settled.type);
+    return settled;
+  });
+  if (expected) inference.learnFromResult(declaredResult, expected);
+  const values = given.map((it, i) => {
+    const declared = parameterTypeAt(overload, i);
+    return convert(scope, it, inference.apply(declared), certain(declared));
+  });
+  if (isSpread) {
+    const elements = values.splice(method.parameters.length - 1);
+    values.push({ kind: 'array', elements, type: inference.apply(method.parameterTypes[values.length]) });
+  }
+  const isUnsettled = variables.some((it) => inference.isOpen(it) && mentions(declaredResult, it));
+  return { ...overload, args: values, resultType: inference.apply(declaredResult), isUnsettled };
+}
+
+function mentions(type: Type, variable: TypeVariable): boolean {
+  if (type.kind === 'class') return type.args.some((it) => mentions(it, variable));
+  return type.kind === 'array' ? mentions(type.element, variable) : type === variable;
+}

@@ -1,0 +1,214 @@
+import type { Method } from '../model/members';
+import { methodsNamed } from '../model/overriding';
+import {
+  bindingsOf,
+  BOOLEAN,
+  keyOfType,
+  UNKNOWN,
+  classesOf,
+  erasure,
+  isObject,
+  isString,
+  nameOfType,
+  substitute,
+  type Type,
+  viewAs,
+} from '../model/types';
+import type { ExpressionOf } from '../syntax/ast';
+import type { Expr, MissingMember, Site } from '../tree/tree';
+import {
+  type Argument,
+  bindCall,
+  type BoundCall,
+  type CallSite,
+  describeArguments,
+  resolveArguments,
+  valuesOf,
+} from './arguments';
+import { checkcast, libraryCall } from './conversions';
+import { Unresolvable, unsupported } from './faults';
+import { instanceIfAny, instanceOf, keeping, surroundingClasses } from './instances';
+import { missingIfUnknown, missingMember, missingPath, missingValue, outsideHomesOf } from './missing';
+import { after, instantiated, meaningOf } from './names';
+import type { Scope } from './scope';
+
+export interface Invocation extends Omit<CallSite, 'receiverType'> {
+  site: Site;
+  name: string;
+  args: readonly Argument[];
+  /** Absent for a call on the class itself. */
+  receiver?: Expr;
+  isSuper?: boolean;
+}
+
+function methodsOf(scope: Scope, type: Type, name: string): Method[] {
+  const classes = erasure(type).kind === 'array' ? [scope.table.object.class] : classesOf(type);
+  return [...new Set(classes.flatMap((it) => methodsNamed(it, name)))];
+}
+
+/** What a class of the library fixes for its supertypes is sure, as that StringBuilder's `append` gives a StringBuilder. */
+function declaredResultOf({ owner, resultType }: Method, receiver: Expr | undefined): Type {
+  const type = receiver?.type;
+  const view = type?.kind === 'class' && type.class.isLibrary ? viewAs(type.class.ownType, owner) : undefined;
+  return view ? substitute(resultType, bindingsOf(view)) : resultType;
+}
+
+/** A class that we cannot see, on which it depends whether a rival is the overload that is meant. */
+export function doubtOf({ method, rivals }: BoundCall, args: readonly Argument[]): MissingMember | undefined {
+  if (rivals.length === 0) return undefined;
+  const types = [
+    ...valuesOf(args).map((it) => it.type),
+    ...[method, ...rivals].flatMap((it) => it.parameterTypes),
+  ];
+  return types.map(missingIfUnknown).find(Boolean);
+}
+
+export function doubted(value: Expr, site: Site, member: MissingMember | undefined): Expr {
+  return member
+    ? { kind: 'doubt', member, operand: value, site, type: value.type, erasedType: value.erasedType }
+    : value;
+}
+
+function finishCall(scope: Scope, call: BoundCall, { site, receiver: given, isSuper }: Invocation): Expr {
+  const { method, args, isUnsettled } = call;
+  const { owner } = method;
+  const receiver = method.isStatic ? undefined : given ? checkcast(scope, given) : instanceOf(scope, owner);
+  const isFinal = method.isFinal || owner.declaration.modifiers.keywords.includes('final');
+  const isExact =
+    isSuper ||
+    method.isStatic ||
+    method.isPrivate ||
+    owner.isForeign ||
+    (isFinal && method.template !== undefined);
+  const typed = instantiated(scope, declaredResultOf(method, receiver), call.resultType);
+  const value: Expr = {
+    kind: 'call',
+    method,
+    receiver,
+    args,
+    isVirtual: !isExact,
+    site,
+    isUnsettled,
+    ...typed,
+  };
+  return method.isStatic ? after(given, value) : value;
+}
+
+/** Which overload runs cannot be told, so it is as if an unknown condition chose among them. */
+function callUndecided(
+  scope: Scope,
+  methods: readonly Method[],
+  invocation: Invocation,
+  member: MissingMember | undefined,
+): Expr {
+  const { site, receiver } = invocation;
+  const choose = (kept: Expr[]): Expr => {
+    const values = kept.slice(receiver ? 1 : 0);
+    const args = invocation.args.map((it) => (it.value ? { value: values.shift() as Expr } : it));
+    const stable = { ...invocation, args, receiver: receiver && kept[0] };
+    const calls = methods.flatMap((method) => {
+      const call = bindCall(scope, [method], args, { ...invocation, receiverType: receiver?.type });
+      return call ? finishCall(scope, call, stable) : [];
+    });
+    const type = calls.every((it) => keyOfType(it.type) === keyOfType(calls[0].type))
+      ? calls[0].type
+      : UNKNOWN;
+    return calls.reduceRight((whenFalse, whenTrue) => {
+      const test = missingValue(site, member, valuesOf(args), BOOLEAN);
+      return { kind: 'conditional', test, whenTrue, whenFalse, site, type };
+    });
+  };
+  const keepAll = ([first, ...rest]: Expr[], kept: Expr[]): Expr =>
+    first ? keeping(first, (it) => keepAll(rest, [...kept, it])) : choose(kept);
+  return keepAll([...(receiver ? [receiver] : []), ...valuesOf(invocation.args)], []);
+}
+
+/** A call by name on a value or on a class, of the type `owner`. */
+export function callNamed(scope: Scope, owner: Type, invocation: Invocation): Expr {
+  const { site, name, args, receiver } = invocation;
+  const type = erasure(owner);
+  if (receiver && type.kind === 'array' && name === 'clone' && args.length === 0) {
+    const operations = scope.table.jdk('jjlab.Operations');
+    return { ...libraryCall(operations, 'copyOf', site, [checkcast(scope, receiver)]), type };
+  }
+  const call = bindCall(scope, methodsOf(scope, owner, name), args, {
+    ...invocation,
+    receiverType: receiver?.type,
+  });
+  if (call) {
+    const member = doubtOf(call, args);
+    if (call.isGuess) return callUndecided(scope, [call.method, ...call.rivals], invocation, member);
+    return doubted(finishCall(scope, call, invocation), site, member);
+  }
+  const className = nameOfType(type);
+  const isCreation = name === 'jj_create' || (name === 'create' && isString(type));
+  const called = isCreation ? `new ${className}` : `${className}.${name}`;
+  const member =
+    className === ''
+      ? undefined
+      : missingMember(
+          type,
+          isCreation ? '<init>' : name,
+          `${called}()`,
+          isCreation ? undefined : receiver ? name : called,
+        );
+  const isOpen = type.kind === 'unknown' || (type.kind === 'class' && type.class.isOpen);
+  const remark = isOpen
+    ? undefined
+    : unsupported(site, `${called}(${describeArguments(args)}) is not available`);
+  const operands = [...(receiver ? [receiver] : []), ...valuesOf(args)];
+  const isText = name === 'toString' && args.length === 0;
+  const value = missingValue(site, member, operands, isText ? scope.table.string : undefined);
+  return { ...value, remark, form: receiver && 'method' };
+}
+
+/** For calls that the language implies. */
+export function callMethod(scope: Scope, site: Site, receiver: Expr, name: string, args: Expr[] = []): Expr {
+  return callNamed(scope, receiver.type, { site, name, receiver, args: args.map((value) => ({ value })) });
+}
+
+export function resolveCall(scope: Scope, node: ExpressionOf<'call'>, expected: Type | undefined): Expr {
+  const { target, name, typeArgs } = node;
+  if (name === 'this' || name === 'super')
+    throw new Unresolvable(`${name}(...) must come first in a constructor`);
+  const before = target && meaningOf(scope, target);
+  const args = resolveArguments(scope, node.args);
+  const site = {
+    ...scope.siteOf(node),
+    focus: target && node.end > target.end ? scope.source.text.indexOf(name, target.end) : undefined,
+  };
+  const invocation = { site, name, args, typeArgs, expected };
+  if (before && 'value' in before)
+    return callNamed(scope, before.value.type, {
+      ...invocation,
+      receiver: before.value,
+      isSuper: target.kind === 'super',
+    });
+  if (before && 'class' in before) return callNamed(scope, before.class.rawType, invocation);
+  if (before)
+    return {
+      ...missingValue(site, missingPath(scope, [...before.path, name], '()'), valuesOf(args)),
+      remark: before.remark,
+    };
+
+  for (const owner of surroundingClasses(scope)) {
+    const methods = methodsNamed(owner, name).filter((it) => scope.sees(it));
+    if (methods.length === 0) continue;
+    // There may be no instance, if the overload that is meant is a static one.
+    const receiver = methods.every((it) => it.isStatic) ? undefined : instanceIfAny(scope, owner);
+    return callNamed(scope, owner.ownType, { ...invocation, receiver });
+  }
+  const imported = scope.unit
+    .staticImportsOf(name)
+    .flatMap((it) => (it ? methodsNamed(it, name) : []))
+    .filter((it) => it.isStatic && !isObject(it.owner.rawType));
+  const call = bindCall(scope, [...new Set(imported)], args, invocation);
+  if (call) return doubted(finishCall(scope, call, invocation), site, doubtOf(call, args));
+  const isUndefined = outsideHomesOf(scope, name).length === 0;
+  const remark = isUndefined ? unsupported(site, `No method is named ${name}`) : undefined;
+  return {
+    ...missingValue(site, missingPath(scope, [name], '()'), valuesOf(args)),
+    remark,
+    form: 'inherited',
+  };
+}
