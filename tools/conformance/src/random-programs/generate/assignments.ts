@@ -1,14 +1,14 @@
-import { type Code, java } from './code';
-import { assignable, exact, operand } from './expressions';
+import { type Code, java, type Typed } from './code';
+import { assignable } from './conversions';
 import { STRING, unboxed } from './jdk';
 import { assignableField } from './members';
-import { attempt, pickIfAny, risks, type Scope } from './scope';
+import { index, operand } from './operands';
+import { attempt, exact, pickIfAny, risks, type Scope } from './scope';
 import {
   arrayOf,
   BOOLEAN,
   BYTE,
   CHAR,
-  INT,
   INTEGRAL,
   isOpaque,
   isPrimitive,
@@ -19,18 +19,6 @@ import {
   SHORT,
   type Type,
 } from './types';
-
-export interface Typed {
-  code: Code;
-  type: Type;
-}
-
-/** Arrays and lists start with two elements or more. */
-export function index(scope: Scope): Code {
-  const { dice } = scope;
-  if (risks(scope, 4)) return dice.pick(['-1', '2', '3', '7']);
-  return dice.percent(50) ? dice.pick('01') : java`${operand(scope, dice.pick([INT, INT, CHAR, BYTE]))} & 1`;
-}
 
 /** An element of an array, which is mostly one that a variable holds. */
 export function element(scope: Scope, type?: Type): Typed | undefined {

@@ -1,6 +1,6 @@
 import { angled, type Code, commas, declaration, java, sequence, statement } from './code';
-import { constructorsOf, created } from './creation';
-import { argument } from './expressions';
+import { argument } from './conversions';
+import { created } from './creation';
 import {
   addConstructor,
   compactConstructor,
@@ -18,9 +18,10 @@ import { copyMethod, memberScope, newMethod, overrides, parameterList } from './
 import { hasOperators } from './operators';
 import { functionalType, instantiate, typeVariable, usableClasses, withBound } from './pick-types';
 import { attempt, capturing, newLocal, pickIfAny, type Scope } from './scope';
-import { type Class, inherits, type Member, supertypes, type Type, typeOf } from './types';
+import { type Class, inherits, type Member, newClass, supertypes, type Type, typeOf } from './types';
+import { constructorsOf } from './uses';
 
-export interface Placement {
+interface Placement {
   name: string;
   simpleName: string;
   modifiers: string;
@@ -234,14 +235,7 @@ export function declareClass(outer: Scope, placement: Placement, wanted?: Class[
 }
 
 function anonymousScope(outer: Scope, base: Type): Scope {
-  const self: Class = {
-    kind: 'class',
-    name: '',
-    variables: [],
-    supers: [base],
-    members: [],
-    file: outer.file,
-  };
+  const self = newClass('', { supers: [base], file: outer.file });
   return {
     ...inside(outer, self, true),
     depth: Math.min(outer.depth, 1),
@@ -249,8 +243,7 @@ function anonymousScope(outer: Scope, base: Type): Scope {
   };
 }
 
-/** The body of an anonymous class. */
-export function anonymousClass(outer: Scope, base: Type): Code {
+export function writeAnonymousClass(outer: Scope, base: Type): Code {
   const scope = anonymousScope(outer, base);
   const isRich = scope.nesting >= 0 && scope.depth >= 0;
   const members = [...(isRich ? someMembers(scope, 1) : []), ...overrides(scope, isRich ? 35 : 0)];

@@ -13,6 +13,11 @@ export interface Piece {
   declares?: string;
 }
 
+export interface Typed {
+  code: Code;
+  type: Type;
+}
+
 export interface SourceFile {
   packageName: string;
   name: string;

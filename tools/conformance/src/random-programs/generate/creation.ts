@@ -1,18 +1,16 @@
 // New values. At depth 0 this is where the making of an expression ends.
-import { anonymousClass } from './classes';
 import { angled, type Code, commas, java } from './code';
-import { assignable, exact } from './expressions';
+import { assignable } from './conversions';
 import { unboxed } from './jdk';
 import { lambda } from './lambdas';
 import { literal } from './literals';
-import { argumentsFor, canUse, fieldRead } from './members';
+import { argumentsFor, fieldRead } from './members';
 import { hasOperators } from './operators';
 import { subtypeOf } from './pick-types';
 import { recipe } from './recipes';
-import { deeper, pickIfAny, risks, type Scope } from './scope';
+import { anonymousClass, deeper, exact, pickIfAny, risks, type Scope } from './scope';
 import {
   bindingsOf,
-  type Class,
   INT,
   isPrimitive,
   isReifiable,
@@ -22,9 +20,7 @@ import {
   type Type,
   typeOf,
 } from './types';
-
-export const constructorsOf = (scope: Scope, of: Class): Member[] =>
-  of.members.filter((it) => it.kind === 'constructor' && canUse(scope, it));
+import { constructorsOf } from './uses';
 
 export function created(outer: Scope, type: Type): Code {
   const scope = deeper(outer);

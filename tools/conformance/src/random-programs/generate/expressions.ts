@@ -3,32 +3,16 @@ import { assignment, element } from './assignments';
 import { type Code, expression, java } from './code';
 import { created } from './creation';
 import { boxed, BOXES, OBJECT, STRING, unboxed } from './jdk';
-import { lambda } from './lambdas';
 import { fieldRead, memberUse } from './members';
+import { operand, pattern, standalone } from './operands';
 import { constant, hasOperators, operation } from './operators';
 import { arrayType, referenceType, reifiableType, subtypeOf } from './pick-types';
 import { recipe } from './recipes';
-import { attempt, deeper, type Local, newLocal, pickIfAny, risks, type Scope, withLocals } from './scope';
+import { attempt, deeper, exact, pickIfAny, risks, type Scope, withLocals } from './scope';
 import { switchExpression } from './switches';
-import {
-  BOOLEAN,
-  BYTE,
-  CHAR,
-  INT,
-  isOpaque,
-  isPrimitive,
-  isReifiable,
-  isSubtype,
-  isWildcard,
-  NUMERIC,
-  PRIMITIVES,
-  same,
-  SHORT,
-  type Type,
-} from './types';
+import { BOOLEAN, isOpaque, isPrimitive, isReifiable, isWildcard, NUMERIC, same, type Type } from './types';
 
-/** Its static type is this type, wherever it stands. */
-export function exact(scope: Scope, type: Type): Code {
+export function writeExact(scope: Scope, type: Type): Code {
   const isCompound = scope.depth > 0 && scope.dice.percent(85);
   return expression(type, (isCompound ? compound(deeper(scope), type) : undefined) ?? leaf(scope, type));
 }
@@ -84,45 +68,6 @@ function compound(scope: Scope, type: Type): Code | undefined {
 }
 
 const parenthesised = (code?: Code): Code | undefined => code && java`(${code})`;
-
-export const operand = (scope: Scope, type: Type): Code =>
-  exact(scope, scope.dice.percent(12) ? boxed(type) : type);
-
-/** It is no poly expression, so overloads see its type. */
-export const standalone = (scope: Scope, type: Type): Code =>
-  scope.dice.percent(60) ? exact({ ...scope, depth: 0 }, type) : java`((${type}) ${exact(scope, type)})`;
-
-/** It can be passed for this type, by whatever conversion. */
-export function argument(scope: Scope, type: Type): Code {
-  const { dice } = scope;
-  if (isPrimitive(type))
-    return operand(
-      scope,
-      dice.percent(70) ? type : dice.pick(PRIMITIVES.filter((it) => isSubtype(it, type))),
-    );
-  if (risks(scope, 2)) return 'null';
-  if (type.of?.isFunctional && dice.percent(70)) return expression(type, lambda(scope, type, assignable));
-  const inferred = dice.percent(15) ? recipe(deeper(scope), type, 'inferred') : undefined;
-  if (inferred) return expression(type, inferred);
-  const narrower = dice.percent(60) ? subtypeOf(scope, type) : type;
-  return exact(scope, dice.percent(60) ? unboxed(narrower) : narrower);
-}
-
-/** It can be assigned to this type, so it may also be a constant that is narrowed. */
-export function assignable(scope: Scope, type: Type): Code {
-  const isNarrow = [BYTE, SHORT, CHAR].includes(unboxed(type));
-  if (isNarrow && scope.dice.percent(25)) return java`(${constant(scope, INT)} & 127)`;
-  return argument(scope, type);
-}
-
-/** An `instanceof` and the variable that it binds. */
-export function pattern(scope: Scope): [test: Code, bound: Local] {
-  const tested = scope.dice.percent(15) ? arrayType(scope) : reifiableType(scope);
-  const type = same(tested, OBJECT) ? STRING : tested;
-  const bound = newLocal(scope, type);
-  const actual = scope.dice.percent(65) ? subtypeOf(scope, type) : referenceType(scope);
-  return [java`((Object) ${exact(scope, actual)} instanceof ${type} ${bound.name})`, bound];
-}
 
 function conditional(scope: Scope, type: Type): Code {
   if (scope.dice.percent(20)) {

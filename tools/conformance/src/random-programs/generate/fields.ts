@@ -1,16 +1,14 @@
 // The state of a class, and the code that sets it up.
 import { type Code, declaration, expression, java, statement } from './code';
-import { constructorsOf } from './creation';
+import { assignable } from './conversions';
 import { guarded, throwStatement } from './exceptions';
-import { assignable, exact } from './expressions';
 import { STRING } from './jdk';
 import { literal } from './literals';
 import { argumentsFor } from './members';
 import { memberScope, modifiers, parameterList, randomAccess } from './methods';
 import { constant, hasOperators } from './operators';
 import { anyType, printableType } from './pick-types';
-import { type Local, newLocal, pickIfAny, risks, type Scope, withLocals } from './scope';
-import { block } from './statements';
+import { block, exact, type Local, newLocal, pickIfAny, risks, type Scope, withLocals } from './scope';
 import {
   bindingsOf,
   BOOLEAN,
@@ -23,6 +21,7 @@ import {
   type Type,
   typeOf,
 } from './types';
+import { constructorsOf } from './uses';
 
 export function addField(scope: Scope, type: Type, traits: Partial<Member>): Member {
   const {

@@ -1,26 +1,35 @@
 import { Dice } from '../../generate/dice';
-import { type Declared, declareClass } from './classes';
+import { declareClass, type Declared, writeAnonymousClass } from './classes';
 import { type Code, declaration, java, sequence, type SourceFile, statement } from './code';
 import { exceptionClass, guarded } from './exceptions';
-import { exact } from './expressions';
+import { writeExact } from './expressions';
 import { initialiser } from './fields';
 import { STRING } from './jdk';
 import { logFile } from './log';
-import { canUse, usesOn, write } from './members';
+import { write } from './members';
 import { overloadedClass } from './overloads';
 import { instantiate, subtypeOf } from './pick-types';
 import { qualifiedName } from './print';
 import { classNames } from './probes';
 import { pureClass } from './pure-classes';
-import { fileScope, newLocal, type Scope, withLocals, World } from './scope';
-import { block, report } from './statements';
-import { type Class, VOID } from './types';
+import { report, reportStatement } from './report';
+import { block, exact, fileScope, newLocal, type Scope, withLocals, World, type Writer } from './scope';
+import { writeBlock, writeEffect } from './statements';
+import { type Class, newClass, VOID } from './types';
+import { canUse, usesOn } from './uses';
 
 export interface Sample {
   files: SourceFile[];
   /** Those whose code has no effects. */
   pure: SourceFile[];
 }
+
+const WRITER: Writer = {
+  exact: writeExact,
+  effect: writeEffect,
+  block: writeBlock,
+  anonymousClass: writeAnonymousClass,
+};
 
 const IMPORTS = ['none', 'single', 'single', 'static', 'package'] as const;
 
@@ -34,7 +43,7 @@ function exercise(outer: Scope, of: Class): Code {
   const scope = { ...withLocals(outer, local), depth: 1, nesting: 1 };
   const uses = dice.shuffled(usesOn(local.type, local.name).filter((it) => canUse(scope, it.member)));
   const calls = uses.slice(0, 5).map((use) => {
-    const call = statement(java`${report(scope, write({ ...scope, spent: { cost: 0 } }, use))};`);
+    const call = reportStatement(scope, write({ ...scope, spent: { cost: 0 } }, use));
     return use.member.kind === 'field' ? call : guarded(scope, call);
   });
   return java`${local.type} ${local.name} = ${value};\n${sequence(calls, 'statement')}`;
@@ -42,14 +51,7 @@ function exercise(outer: Scope, of: Class): Code {
 
 function mainClass(file: Scope, size: number): Code {
   const { dice, world } = file;
-  const self: Class = {
-    kind: 'class',
-    name: 'Main',
-    variables: [],
-    supers: [],
-    members: [],
-    file: file.file,
-  };
+  const self = newClass('Main', { file: file.file });
   const fresh = (): Scope => ({ ...file, enclosing: [self], spent: { cost: 0 }, result: VOID });
   const overloaded = world.overloads.flatMap((call) => call({ ...fresh(), depth: 0 }) ?? []);
   const bodies = dice.shuffled([
@@ -66,7 +68,7 @@ function mainClass(file: Scope, size: number): Code {
 /** A seed always gives the same program. A tame one is not meant to throw, and has pure classes. */
 export function generate(seed: number, isTame = false): Sample {
   const dice = new Dice(`program ${seed}`);
-  const world = new World(dice, isTame);
+  const world = new World(WRITER, dice, isTame);
   const size = dice.pick([1, 1, 2, 2, 3]);
   const declared: Declared[] = [];
   const ordinary: Maker = (scope, name, simpleName) => {

@@ -2,6 +2,7 @@
 import {
   arrayOf,
   type Class,
+  newClass,
   newMember,
   PRIMITIVES,
   type Type,
@@ -12,7 +13,7 @@ import {
 } from './types';
 
 const classes = new Map<string, Class>();
-const VARIABLES = ['T', 'R', 'K'].map((it) => variable(it));
+const VARIABLES = ['T', 'R', 'K'].map(variable);
 const NAMED = new Map([...PRIMITIVES, VOID, ...VARIABLES].map((it) => [it.text, it]));
 
 /** Reads a type that is written without spaces. `+T` is `? extends T`, and `-T` is `? super T`. */
@@ -34,14 +35,7 @@ function declare(traits: Partial<Class>, ...lines: string[]): Class[] {
   return lines.map((line) => {
     const [head, ...supers] = line.split(' ');
     const [name, ...variables] = head.match(/[\w.]+/g)!;
-    const made: Class = {
-      kind: 'class',
-      name,
-      variables: variables.map(jdkType),
-      supers: [],
-      members: [],
-      ...traits,
-    };
+    const made = newClass(name, { variables: variables.map(jdkType), ...traits });
     classes.set(name, made);
     made.supers = supers.map(jdkType);
     return made;

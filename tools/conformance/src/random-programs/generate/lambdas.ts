@@ -1,11 +1,17 @@
 import { type Code, commas, java } from './code';
-import { constructorsOf } from './creation';
-import { exact } from './expressions';
 import { boxed, jdkType } from './jdk';
-import { uses } from './members';
 import { usableClasses } from './pick-types';
-import { capturing, deeper, newLocal, pickIfAny, type Scope, withLocals } from './scope';
-import { block, effect } from './statements';
+import {
+  block,
+  capturing,
+  deeper,
+  effect,
+  exact,
+  newLocal,
+  pickIfAny,
+  type Scope,
+  withLocals,
+} from './scope';
 import {
   bindingsOf,
   isOpaque,
@@ -13,11 +19,12 @@ import {
   isSubtype,
   type Member,
   same,
-  substitute,
+  signatureOf,
   type Type,
   typeOf,
   VOID,
 } from './types';
+import { constructorsOf, uses } from './uses';
 
 interface Reference {
   params: Type[];
@@ -56,7 +63,7 @@ function references(scope: Scope): Reference[] {
     const { owner, name, isStatic } = member;
     if (!isPlain(member) || receiver === '' || (!receiver && !isStatic && owner.variables.length > 0))
       return [];
-    const [result, ...params] = [member.result, ...member.params].map((it) => substitute(it, bindings));
+    const [result, ...params] = signatureOf(member, bindings);
     if (isStatic) return [{ params, result, write: () => `${owner.name}::${name}` }];
     if (receiver) return [{ params, result, write: () => `${receiver}::${name}` }];
     return [
@@ -88,7 +95,7 @@ function reference(scope: Scope, params: Type[], result: Type): Code | undefined
 export function lambda(scope: Scope, type: Type, value: (scope: Scope, type: Type) => Code): Code {
   const { dice } = scope;
   const [method] = type.of!.members;
-  const [result, ...types] = [method.result, ...method.params].map((it) => substitute(it, bindingsOf(type)));
+  const [result, ...types] = signatureOf(method, bindingsOf(type));
   const referred = dice.percent(50) ? reference(deeper(scope), types, result) : undefined;
   if (referred) return referred;
 

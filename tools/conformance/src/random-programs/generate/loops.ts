@@ -1,10 +1,9 @@
 // No code in a body assigns what counts the rounds, so every loop ends.
 import { type Code, java, statement } from './code';
-import { exact } from './expressions';
 import { boxed, jdkType, OBJECT, unboxed } from './jdk';
 import { arrayType, referenceType } from './pick-types';
-import { newLocal, pickIfAny, type Scope, withLocals } from './scope';
-import { block, effect, report } from './statements';
+import { reportStatement } from './report';
+import { block, effect, exact, newLocal, pickIfAny, type Scope, withLocals } from './scope';
 import {
   BOOLEAN,
   INT,
@@ -30,7 +29,7 @@ function forEach(scope: Scope): Code {
   const wider = PRIMITIVES.filter((it) => isSubtype(unboxed(plain), it));
   const type = dice.pick([plain, boxed(plain), ...wider, ...(isOpaque(plain) ? [] : [OBJECT])]);
   const local = newLocal(scope, type, 20);
-  const shown = statement(java`${report(scope, { code: local.name, type })};`);
+  const shown = reportStatement(scope, { code: local.name, type });
   const written = type === item && dice.percent(30) ? 'var' : type;
   const head = java`for (${written} ${local.name} : ${exact({ ...scope, jumps: [] }, source)})`;
   return java`${head} {\n${shown}${block(withLocals(scope, local))}}`;

@@ -1,13 +1,12 @@
 import { angled, type Code, commas, declaration, java, statement } from './code';
-import { assignable } from './expressions';
+import { assignable } from './conversions';
 import { jdkType } from './jdk';
 import { anyType, declaredType, printableType, subtypeOf, typeVariable, withBound } from './pick-types';
-import { type Local, newLocal, type Scope, withLocals, type World } from './scope';
-import { block, report } from './statements';
+import { reportStatement } from './report';
+import { block, type Local, newLocal, type Scope, withLocals, type World } from './scope';
 import {
   arrayOf,
   type Bindings,
-  variable,
   bindingsOf,
   type Class,
   inherits,
@@ -16,10 +15,12 @@ import {
   isReifiable,
   type Member,
   newMember,
+  signatureOf,
   substitute,
   supertypes,
   type Type,
   typeOf,
+  variable,
   VOID,
 } from './types';
 
@@ -64,8 +65,7 @@ function writeMethod(outer: Scope, member: Member, inherited?: string): Code {
   const scope = { ...base, variables: [...base.variables, ...variables], rank: member.rank, result };
   const ending = (end: Scope): Code => (result === VOID ? '' : java`return ${assignable(end, result)};\n`);
   const upCall = java`${inherited ?? ''}.${name}(${commas(params.map((it) => it.name))})`;
-  const up =
-    inherited && dice.percent(60) ? statement(java`${report(scope, { code: upCall, type: result })};`) : '';
+  const up = inherited && dice.percent(60) ? reportStatement(scope, { code: upCall, type: result }) : '';
   const trace = dice.percent(70) ? statement(`System.out.println("#${world.next()} in ${name}");`) : '';
   const body =
     scope.nesting > 0 && dice.percent(70) ? block(scope, ending) : ending({ ...scope, nesting: 0 });
@@ -141,7 +141,7 @@ function adapted(world: World, method: Member, bindings: Bindings): Member {
     made.bound = substitute(old.bound!, bindings);
     return made;
   });
-  const [result, ...params] = [method.result, ...method.params].map((it) => substitute(it, bindings));
+  const [result, ...params] = signatureOf(method, bindings);
   return { ...method, variables, result, params };
 }
 

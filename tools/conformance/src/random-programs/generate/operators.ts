@@ -5,7 +5,7 @@ import { pickIfAny, type Scope, visibleClasses } from './scope';
 import { BOOLEAN, DOUBLE, FLOAT, INT, INTEGRAL, LONG, NUMERIC, PRIMITIVES, same, type Type } from './types';
 
 /** Gives an expression of a primitive type or String. A box will do for a primitive. */
-export type Operands = (type: Type) => Code;
+type Operands = (type: Type) => Code;
 
 export const hasOperators = (type: Type): boolean => PRIMITIVES.includes(type) || same(type, STRING);
 

@@ -1,10 +1,10 @@
 // A class and its subclass with overloaded methods and constructors. Each says which one it is.
 import { type Code, commas, declaration, java, sequence } from './code';
-import { standalone } from './expressions';
 import { boxed, BOXES, jdkType, OBJECT, STRING, unboxed } from './jdk';
-import { reifiableType, subtypeOf } from './pick-types';
+import { standalone } from './operands';
+import { narrowerPrimitive, reifiableType, subtypeOf } from './pick-types';
 import { canSee, capturing, type Scope } from './scope';
-import { arrayOf, type Class, isPrimitive, isSubtype, NUMERIC, PRIMITIVES, type Type } from './types';
+import { arrayOf, isPrimitive, isSubtype, newClass, NUMERIC, PRIMITIVES, type Type } from './types';
 
 interface Overload {
   params: Type[];
@@ -65,9 +65,7 @@ function argumentsFor(scope: Scope, overloads: Overload[]): Code | undefined {
   const { dice } = scope;
   const near = (type: Type): Type => {
     if (dice.percent(5)) return NULL;
-    const narrower = isPrimitive(type)
-      ? dice.pick(PRIMITIVES.filter((it) => isSubtype(it, type)))
-      : subtypeOf(scope, type);
+    const narrower = isPrimitive(type) ? narrowerPrimitive(scope, type) : subtypeOf(scope, type);
     return dice.pick([narrower, boxed(narrower), unboxed(narrower)]);
   };
   const aim = dice.pick(overloads);
@@ -106,7 +104,7 @@ export function overloadedClass(outer: Scope, name: string, simpleName: string):
       declaration(`public static String take(${type} it) {\nreturn "${type} " + it.${get}();\n}`),
   );
 
-  const self: Class = { kind: 'class', name, variables: [], supers: [], members: [], file };
+  const self = newClass(name, { file });
   const call = (overloads: Overload[], write: (args: Code) => Code) => (scope: Scope) => {
     const args = canSee(scope, self) ? argumentsFor(scope, overloads) : undefined;
     return args && write(args);

@@ -11,6 +11,7 @@ import {
   isOpaque,
   isPrimitive,
   isReifiable,
+  isSubtype,
   isWildcard,
   PRIMITIVES,
   substitute,
@@ -114,6 +115,10 @@ export function declaredType(scope: Scope): Type {
     type.of!.variables[i].bound ? it : wildcard(dice.pick(['extends', 'extends', 'super'] as const), it);
   return typeOf(type.of, type.args.map(loosen));
 }
+
+/** The primitive itself or one that widens to it. */
+export const narrowerPrimitive = ({ dice }: Scope, type: Type): Type =>
+  dice.pick(PRIMITIVES.filter((it) => isSubtype(it, type)));
 
 /** The type itself or one below it, without wildcards. */
 export function subtypeOf(scope: Scope, type: Type): Type {

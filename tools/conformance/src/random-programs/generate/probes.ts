@@ -1,12 +1,11 @@
 // Code whose types the generator need not know, since the program prints what javac made of it.
 import { type Code, commas, java, sequence, statement, textOf } from './code';
 import { guarded } from './exceptions';
-import { exact, operand } from './expressions';
 import { boxed, BOXES, jdkType, STRING } from './jdk';
-import { usesOn } from './members';
+import { operand } from './operands';
 import { constant } from './operators';
 import { arrayType, instantiate, referenceType, reifiableType, subtypeOf, usableClasses } from './pick-types';
-import { attempt, pickIfAny, risks, type Scope } from './scope';
+import { attempt, exact, pickIfAny, risks, type Scope } from './scope';
 import { switchExpression } from './switches';
 import {
   arrayOf,
@@ -22,6 +21,7 @@ import {
   type Type,
   typeOf,
 } from './types';
+import { usesOn } from './uses';
 
 const seen = ({ world }: Scope, code: Code): Code => java`log.Log.seen("#${world.next()}", ${code});`;
 

@@ -5,12 +5,12 @@ import { literal } from './literals';
 import { modifiers, parameterList } from './methods';
 import { formula } from './operators';
 import { type Local, newLocal, pickIfAny, type Scope } from './scope';
-import { type Class, INT, newMember, PRIMITIVES, type Type } from './types';
+import { INT, newClass, newMember, PRIMITIVES, type Type } from './types';
 
 /** A class whose code has no effects and cannot throw. To hide it takes nothing from a run but values. */
 export function pureClass(outer: Scope, name: string, simpleName: string): Code {
   const { dice, world, file } = outer;
-  const self: Class = { kind: 'class', name, variables: [], supers: [], members: [], file, isFinal: true };
+  const self = newClass(name, { file, isFinal: true });
   const scope = { ...outer, enclosing: [self] };
   const anyType = (): Type => dice.pick([...PRIMITIVES, INT, INT, STRING, STRING]);
   const value = (type: Type, locals: Local[]): Code =>

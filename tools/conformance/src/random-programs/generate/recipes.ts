@@ -1,12 +1,11 @@
 // Everyday uses of the JDK. Each line is a type and an expression of it, whose holes name the types that go there.
 // `{#}` is an index. T and R stand for any class, and K for one that can be hashed and sorted.
-import { index, type Typed } from './assignments';
-import type { Code } from './code';
-import { exact } from './expressions';
+import type { Code, Typed } from './code';
 import { jdkType } from './jdk';
 import { lambda } from './lambdas';
+import { index } from './operands';
 import { bindRest, hasSoundKey, subtypeOf } from './pick-types';
-import { pickIfAny, type Scope } from './scope';
+import { exact, pickIfAny, type Scope } from './scope';
 import { type Bindings, mentions, substitute, type Type, unify } from './types';
 
 /** These need no other value of their own type. */

@@ -1,5 +1,5 @@
 import type { Dice } from '../../generate/dice';
-import type { Code } from './code';
+import { type Code, java } from './code';
 import type { Class, Type } from './types';
 
 const AWKWARD =
@@ -8,6 +8,17 @@ const AWKWARD =
   );
 const AWKWARD_CLASSES =
   'Array Symbol Promise JSON WeakRef RegExp BigInt Reflect Proxy Infinity TypeError Int32Array'.split(' ');
+
+/** The places where generating recurs. The files below them get here through their scope, and so import one way. */
+export interface Writer {
+  exact(scope: Scope, type: Type): Code;
+  effect(scope: Scope): Code;
+  block(scope: Scope, ending?: Ending, most?: number): Code;
+  anonymousClass(scope: Scope, base: Type): Code;
+}
+
+/** The last code of a block, which sees the variables that the block declares. */
+export type Ending = (scope: Scope) => Code;
 
 /** What all the code of one program shares. */
 export class World {
@@ -20,6 +31,7 @@ export class World {
 
   /** A tame program is not meant to throw. */
   constructor(
+    readonly writer: Writer,
     readonly dice: Dice,
     readonly isTame: boolean,
   ) {}
@@ -81,6 +93,22 @@ export function fileScope(world: World, packageName: string): Scope {
   const limits = { rank: Infinity, depth: 2, nesting: 3, spent: { cost: 0 }, repeats: 1 };
   return { world, dice: world.dice, file: { packageName }, ...empty, ...limits };
 }
+
+/** An expression whose static type is this type, wherever it stands. */
+export const exact = (scope: Scope, type: Type): Code => scope.world.writer.exact(scope, type);
+
+/** An expression that can be a statement. */
+export const effect = (scope: Scope): Code => scope.world.writer.effect(scope);
+
+/** The statements of a block, without its braces. */
+export const block = (scope: Scope, ending?: Ending, most?: number): Code =>
+  scope.world.writer.block(scope, ending, most);
+
+export const braced = (scope: Scope): Code => java`{\n${block(scope)}}`;
+
+/** The body of an anonymous class. */
+export const anonymousClass = (scope: Scope, base: Type): Code =>
+  scope.world.writer.anonymousClass(scope, base);
 
 export const deeper = (scope: Scope): Scope => ({ ...scope, depth: scope.depth - 1 });
 

@@ -1,43 +1,42 @@
 // Every statement can complete normally, since each jump stands under an `if`. So javac finds none unreachable.
-import { assignment, change, place, type Typed } from './assignments';
+import { assignment, change, place } from './assignments';
 import { localClass } from './classes';
-import { type Code, java, sequence, statement } from './code';
+import { type Code, java, sequence, statement, type Typed } from './code';
+import { assignable } from './conversions';
 import { arrayInitialiser } from './creation';
-import { throwStatement, tryStatement } from './exceptions';
-import { assignable, exact, operand, pattern } from './expressions';
 import { OBJECT } from './jdk';
+import { conditionalJump } from './jumps';
 import { loop } from './loops';
 import { anyCall } from './members';
+import { operand, pattern } from './operands';
 import { constant, hasOperators } from './operators';
 import { anyType, declaredType, printableType } from './pick-types';
 import { probe } from './probes';
 import { jdkEffect } from './recipes';
-import { attempt, type Local, newLocal, pickIfAny, risks, type Scope, withLocals } from './scope';
+import { report, reportStatement } from './report';
+import {
+  attempt,
+  braced,
+  effect,
+  type Ending,
+  exact,
+  type Local,
+  newLocal,
+  type Scope,
+  withLocals,
+} from './scope';
 import { switchStatement } from './switches';
-import { BOOLEAN, isOpaque, isReifiable, isWildcard, VOID } from './types';
+import { tryStatement } from './try-statements';
+import { BOOLEAN, isReifiable, isWildcard } from './types';
 
-/** The statements of a block, without its braces. `ending` sees the variables that they declare. */
-export function block(outer: Scope, ending?: (scope: Scope) => Code, most = 3): Code {
+export function writeBlock(outer: Scope, ending?: Ending, most = 3): Code {
   const nesting = outer.nesting - 1;
   const depth = outer.depth < 0 ? 0 : Math.min(Math.max(nesting, 0) + 1, 2);
   const scope = { ...withLocals(outer), localClasses: [...outer.localClasses], nesting, depth };
   const statements = scope.dice.several(1, nesting > 0 ? most : 2, () => anyStatement(scope));
   const changed = scope.locals.slice(outer.locals.length).filter((it) => it.isMutable);
-  const shown = changed.map(({ name, type }) => statement(java`${report(scope, { code: name, type })};`));
+  const shown = changed.map(({ name, type }) => reportStatement(scope, { code: name, type }));
   return java`${sequence([...statements, ...shown], 'statement')}${ending?.(scope) ?? ''}`;
-}
-
-export const braced = (scope: Scope): Code => java`{\n${block(scope)}}`;
-
-/** A call that prints the value on a line with a tag of its own. A call that gives nothing to print stays as it is. */
-export function report({ world, dice }: Scope, { code, type }: Typed): Code {
-  const tag = `#${world.next()}`;
-  if (type === VOID) return code;
-  if (type.kind === 'array') return java`log.Log.array("${tag}", ${code})`;
-  if (isOpaque(type)) return java`log.Log.seen("${tag}", ${code} != null)`;
-  return dice.percent(50)
-    ? java`log.Log.seen("${tag}", ${code})`
-    : java`System.out.println("${tag} " + ${code})`;
 }
 
 function reportAny(scope: Scope): Code {
@@ -45,8 +44,7 @@ function reportAny(scope: Scope): Code {
   return report(scope, { code: exact({ ...scope, depth: scope.depth + scope.dice.below(2) }, type), type });
 }
 
-/** An expression that can be a statement. */
-export function effect(scope: Scope): Code {
+export function writeEffect(scope: Scope): Code {
   const shown = (call?: Typed): Code | undefined =>
     call && (scope.dice.percent(80) ? report(scope, call) : call.code);
   const isLeaf = scope.depth < 0;
@@ -88,25 +86,6 @@ function localVariable(scope: Scope, type = declaredType(scope)): Code {
   );
   scope.locals.push(local);
   return statement(code, name);
-}
-
-export function jump(scope: Scope): Code | undefined {
-  const { result } = scope;
-  return attempt<Code>(
-    scope,
-    [6, () => pickIfAny(scope, scope.jumps)],
-    [2, () => result && (result === VOID ? 'return;' : java`return ${exact(scope, result)};`)],
-    [1, () => (risks(scope, 40) ? throwStatement(scope) : undefined)],
-  );
-}
-
-export function conditionalJump(scope: Scope): Code | undefined {
-  const leave = jump(scope);
-  if (!leave) return undefined;
-  if (scope.dice.percent(80)) return java`if (${operand(scope, BOOLEAN)}) ${leave}`;
-  const [test, bound] = pattern(scope);
-  scope.locals.push(bound);
-  return java`if (!${test}) ${leave}`;
 }
 
 function ifStatement(scope: Scope): Code {

@@ -1,9 +1,7 @@
 import { type Code, commas, declaration, java, statement, textOf } from './code';
-import { exact } from './expressions';
 import { boxed, STRING } from './jdk';
 import { usableClasses } from './pick-types';
-import { pickIfAny, type Scope, sealed } from './scope';
-import { block, braced, effect } from './statements';
+import { block, braced, effect, exact, pickIfAny, type Scope, sealed } from './scope';
 import { BYTE, CHAR, INT, SHORT, type Type, typeOf } from './types';
 
 interface Head {

@@ -73,7 +73,7 @@ export const arrayOf = (element: Type): Type => ({
   text: `${element.text}[]`,
   args: [element],
 });
-export const variable = (text: string, bound?: Type): Type => ({ kind: 'variable', text, args: [], bound });
+export const variable = (text: string): Type => ({ kind: 'variable', text, args: [] });
 export function wildcard(kind: 'extends' | 'super', bound: Type): Type {
   // javac does not let `+` join a captured `? extends String` to a number.
   if (kind === 'extends' && bound.text === 'String') return bound;
@@ -104,6 +104,10 @@ export function substitute(type: Type, bindings: Bindings): Type {
   if (type.of) return typeOf(type.of, args);
   return type.kind === 'extends' || type.kind === 'super' ? wildcard(type.kind, args[0]) : arrayOf(args[0]);
 }
+
+/** The result, and then the parameters. */
+export const signatureOf = ({ result, params }: Member, bindings: Bindings): Type[] =>
+  [result, ...params].map((it) => substitute(it, bindings));
 
 /** The type itself and all that it extends, a superclass before the interfaces. */
 export function supertypes(type: Type): Type[] {
@@ -157,6 +161,15 @@ export function unify(pattern: Type, type: Type, free: Type[], bindings: Binding
     pattern.args.every((it, i) => unify(it, type.args[i], free, bindings))
   );
 }
+
+export const newClass = (name: string, more: Partial<Class>): Class => ({
+  kind: 'class',
+  name,
+  variables: [],
+  supers: [],
+  members: [],
+  ...more,
+});
 
 export function newMember(owner: Class, name: string, result: Type, more: Partial<Member> = {}): Member {
   return {
