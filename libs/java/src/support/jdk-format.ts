@@ -4,11 +4,12 @@ interface DecimalDigits {
   point: number;
 }
 
-function readDecimalDigits(text: string): DecimalDigits {
+function readDecimalDigits(text: string, keepsScale: boolean): DecimalDigits {
   const [mantissa, exponent = '0'] = text.split('E');
   const [whole, fraction = ''] = mantissa.split('.');
   const digits = (whole + fraction).replace(/^0+/, '');
-  return { digits, point: digits ? digits.length - fraction.length + Number(exponent) : 1 };
+  const point = (digits.length || 1) - fraction.length + Number(exponent);
+  return { digits, point: digits || keepsScale ? point : 1 };
 }
 
 function keepDigitsHalfUp({ digits, point }: DecimalDigits, count: number): DecimalDigits {
@@ -33,13 +34,20 @@ function scientificNotation(number: DecimalDigits, decimals: number): string {
 }
 
 /** The conversions `f`, `e` and `g`. Java rounds the printed digits of a number, not its binary value. */
-export function formatDecimal(unsigned: string, conversion: string, precision: number): string {
-  const number = readDecimalDigits(unsigned);
+export function formatDecimal(
+  unsigned: string,
+  conversion: string,
+  precision: number,
+  isBig: boolean,
+): string {
+  const number = readDecimalDigits(unsigned, isBig && conversion !== 'f');
   if (conversion === 'f') return fixedNotation(number, precision);
   if (conversion === 'e') return scientificNotation(number, precision);
   const significant = Math.max(precision, 1);
-  const rounded = keepDigitsHalfUp(number, significant);
-  const isModerate = rounded.point > -4 && rounded.point <= significant;
+  // A BigDecimal's notation is chosen before it is rounded.
+  const rounded = isBig ? number : keepDigitsHalfUp(number, significant);
+  const isScaledZero = isBig && !number.digits && number.point !== 1;
+  const isModerate = !isScaledZero && rounded.point > -4 && rounded.point <= significant;
   return isModerate
     ? fixedNotation(rounded, significant - rounded.point)
     : scientificNotation(rounded, significant - 1);

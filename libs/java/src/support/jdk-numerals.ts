@@ -21,11 +21,15 @@ const NUMERAL_RUNS = `
   9,5k,9,2s 9,1jk,9,rs 9,ffk,9,7ps 9,4abk,2,-255s 2,5yc1s,2,5yc1s 2,1,9 a,-2,3,0 4,1,2 2,7ps,2,1xg0 26,1,a a,k,9,a
   9,5k,9,2s 9,1jk,9,rs 9,ffk,8,7ps 9,2,9 9,b4,2,5k 2,1jk,2,668 2,-2,2,0 qs,0,2,0 2,1,9 9,0,2,0 1g1x,9`;
 
+let numeralRuns: number[][] | undefined;
+
 /** It is -2 for a fraction, and -1 for what is no such numeral. */
 export function numeralValue(codePoint: number): number {
   let start = 0;
-  for (const run of NUMERAL_RUNS.trim().split(/\s+/)) {
-    const [distance, value, length = 1, step = 1] = run.split(',').map((it) => parseInt(it, 36));
+  numeralRuns ??= NUMERAL_RUNS.trim()
+    .split(/\s+/)
+    .map((run) => run.split(',').map((it) => parseInt(it, 36)));
+  for (const [distance, value, length = 1, step = 1] of numeralRuns) {
     start += distance;
     if (codePoint < start) break;
     if (codePoint < start + length) return value + (codePoint - start) * step;

@@ -58,7 +58,11 @@ export class RegexParser extends RegexScanner {
   private atom(): RegexNode | undefined {
     if (this.take(/\(/y)) return this.group();
     if (this.take(/\[/y)) return this.set(this.characterClass());
-    if (this.take(/[*+?]/y)) this.fail(`Dangling meta character '${this.text[this.at - 1]}'`);
+    const dangling = this.take(/[*+?]/y);
+    if (dangling) {
+      this.skipComments();
+      this.fail(`Dangling meta character '${dangling[0]}'`);
+    }
     if (this.take(/(?=\{)/y)) return { kind: 'sequence', parts: [] };
     if (this.take(/\./y))
       return { kind: 'set', source: this.hasFlag('s') ? '[^]' : `[^${this.terminators()}]` };

@@ -72,6 +72,7 @@ export class RegexScanner {
     if (c === 'c')
       return (this.take(/[^]/y) ?? this.fail('Illegal control escape sequence'))[0].charCodeAt(0) ^ 64;
     if (c === 'p' || c === 'P') return this.property(c === 'P');
+    if (c === 'N' && this.text[this.at] !== '{') this.fail('Illegal character name escape sequence', this.at);
     if ('XN'.includes(c)) this.fail(`\\${c} is not supported`);
     return regexEscapeSet(c, this.hasFlag('U')) ?? this.fail('Illegal/unsupported escape sequence');
   }
@@ -111,7 +112,8 @@ export class RegexScanner {
   private classMember(): RegexSet {
     const from = this.character();
     if (typeof from === 'string') return from;
-    if (!this.take(/-(?=[^[\]])/y)) return this.range(from, from);
+    if (!this.take(/-(?![[\]])/y)) return this.range(from, from);
+    if (this.at === this.text.length) this.fail('Illegal character range', this.at);
     const to = this.character();
     this.isWide ||= this.hasFlag('i');
     return typeof to === 'string' || to < from ? this.fail('Illegal character range') : this.range(from, to);

@@ -26,19 +26,22 @@ export interface RegexRepeat {
 export interface RegexExtent {
   least: number;
   most: number;
+  /** The part of `most` since the last choice, which is all that Java checks for overflow. */
+  recent: number;
   isBounded: boolean;
   hasChoices: boolean;
 }
 
 export const REGEX_UNBOUNDED = 0x7fffffff;
 
-const REGEX_NO_EXTENT: RegexExtent = { least: 0, most: 0, isBounded: true, hasChoices: false };
+const REGEX_NO_EXTENT: RegexExtent = { least: 0, most: 0, recent: 0, isBounded: true, hasChoices: false };
 
 /** The extent of `before` and then the node. */
 export function regexExtent(node: RegexNode, before = REGEX_NO_EXTENT): RegexExtent {
   const plus = (least: number, most: number, isBounded = true, hasChoices = false): RegexExtent => ({
     least: before.least + least,
     most: (before.most + most) | 0,
+    recent: (before.recent + most) | 0,
     isBounded: before.isBounded && isBounded,
     hasChoices: before.hasChoices || hasChoices,
   });
@@ -57,20 +60,25 @@ export function regexExtent(node: RegexNode, before = REGEX_NO_EXTENT): RegexExt
     case 'choice': {
       const all = node.parts.map((part) => regexExtent(part));
       const most = Math.max(-1, ...all.map((it) => it.most));
-      return plus(
-        Math.min(...all.map((it) => it.least)),
-        most,
-        all.every((it) => it.isBounded),
-        true,
-      );
+      const least = Math.min(...all.map((it) => it.least));
+      return {
+        ...plus(
+          least,
+          most,
+          all.every((it) => it.isBounded),
+          true,
+        ),
+        recent: 0,
+      };
     }
     case 'repeat': {
       const { least, most, isBounded, hasChoices } = regexExtent(node.body);
       const isOptional = node.least === 0 && node.most === 1;
       const total = Math.imul(most, node.most);
       const isRun = node.body.kind === 'set' && node.mode === '' && node.most === REGEX_UNBOUNDED;
-      const fits = isOptional || isRun || (!node.reopens && ((before.most + total) | 0) >= before.most);
-      return plus(least * node.least, total, isBounded && fits, hasChoices || node.least !== node.most);
+      const fits = isOptional || isRun || (!node.reopens && ((before.recent + total) | 0) >= before.recent);
+      const sum = plus(least * node.least, total, isBounded && fits, hasChoices || node.least !== node.most);
+      return node.reopens ? { ...sum, recent: 0 } : sum;
     }
     default:
       return before;

@@ -17,11 +17,17 @@ public class BufferedWriter extends Writer {
     capacity = size;
   }
 
-  public void write(int c) { hold("" + (char) c); }
+  public void write(int c) {
+    checkOpen();
+    if (pending.length() >= capacity) release();
+    pending += (char) c;
+  }
+
   public void newLine() { write("\n"); }
 
   public void write(String text, int offset, int count) {
     checkOpen();
+    if (count > 0 && offset + count < offset) return;
     // A range that is wrong fails at the first piece that does not fit the text.
     for (int room; count > (room = capacity - pending.length()); offset += room, count -= room) hold(part(text, offset, room));
     if (!(count <= 0)) hold(part(text, offset, count));

@@ -40,8 +40,21 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
   @Changes public B insert(int offset, String text) { return splice(checkOffset(offset), offset, text); }
 
   @Changes public B insert(int offset, Object value) { return insert(offset, String.valueOf(value)); }
-  @Changes public B insert(int offset, CharSequence text) { return insert(offset, String.valueOf(text)); }
-  @Changes public B insert(int offset, CharSequence text, int start, int end) { return insert(checkOffset(offset), part(text, start, end)); }
+
+  @Changes public B insert(int offset, CharSequence text) {
+    return text == this ? insert(offset, text, 0, length()) : insert(offset, String.valueOf(text));
+  }
+
+  @Changes public B insert(int offset, CharSequence text, int start, int end) {
+    checkOffset(offset);
+    String added = part(text, start, end);
+    if (text != this) return insert(offset, added);
+    // The JDK opens the gap first, and then reads from the builder as it fills it.
+    insert(offset, (toString() + added).substring(offset, offset + added.length()));
+    for (int i = start; i < end; i++) setCharAt(offset + i - start, charAt(i));
+    return self();
+  }
+
   @Changes public B insert(int offset, char[] chars) { return insert(checkOffset(offset), String.valueOf(chars)); }
 
   @Changes public B insert(int offset, char[] chars, int from, int count) {

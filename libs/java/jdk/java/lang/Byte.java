@@ -22,9 +22,7 @@ public final class Byte extends Number implements Comparable<Byte> {
   public static Byte valueOf(String text) { return valueOf(parseByte(text, 10)); }
   public static Byte valueOf(String text, int radix) { return valueOf(parseByte(text, radix)); }
 
-  public static Byte decode(String text) {
-    return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text));
-  }
+  public static Byte decode(String text) { return valueOf((byte) IntegerSyntax.decodeNarrow(text, MAX_VALUE)); }
 
   public static byte parseByte(String text) { return parseByte(text, 10); }
 

@@ -49,23 +49,26 @@ public final class Character implements Serializable, Comparable<Character> {
     return String.fromPoint(codePoint);
   }
 
+  // The code points that are singled out have gained or lost the property since Unicode 13.
   // A char widens to an int, so one method serves where the JDK has two with the same result type.
   @Js("$.codePointIn($1, /\\p{Nd}/u)") public static native boolean isDigit(int c);
   @Js("$.codePointIn($1, /\\p{L}/u)") public static native boolean isLetter(int c);
   @Js("$.codePointIn($1, /[\\p{L}\\p{Nd}]/u)") public static native boolean isLetterOrDigit(int c);
-  @Js("$.codePointIn($1, /\\p{Alphabetic}/u)") public static native boolean isAlphabetic(int c);
+  @Js("$.codePointIn($1, /(?![\\u0363-\\u036f\\u0c04\\u0f82\\u0f83\\u1dd3-\\u1de6\\u{11080}\\u{11081}])\\p{Alphabetic}/u)")
+  public static native boolean isAlphabetic(int c);
   @Js("$.codePointIn($1, /\\p{Ideographic}/u)") public static native boolean isIdeographic(int c);
   @Js("$.codePointIn($1, /\\p{Uppercase}/u)") public static native boolean isUpperCase(int c);
-  @Js("$.codePointIn($1, /\\p{Lowercase}/u)") public static native boolean isLowerCase(int c);
+  @Js("$.codePointIn($1, /(?![\\u10fc\\uab69])[\\p{Lowercase}\\u0295]/u)")
+  public static native boolean isLowerCase(int c);
   @Js("$.codePointIn($1, /\\p{Lt}/u)") public static native boolean isTitleCase(int c);
   @Js("$.codePointIn($1, /\\p{Z}/u)") public static native boolean isSpaceChar(int c);
   @Js("$.codePointIn($1, /\\P{Cn}/u)") public static native boolean isDefined(int c);
   @Js("$.codePointIn($1, /[\\p{L}\\p{Nl}\\p{Sc}\\p{Pc}]/u)") public static native boolean isJavaIdentifierStart(int c);
-  @Js("$.codePointIn($1, /\\p{ID_Start}/u)") public static native boolean isUnicodeIdentifierStart(int c);
+  @Js("$.codePointIn($1, /[\\p{ID_Start}\\u2e2f]/u)") public static native boolean isUnicodeIdentifierStart(int c);
   @Js("$.codePointIn($1, /[\\0-\\x08\\x0e-\\x1b\\x7f-\\x9f\\p{Cf}]/u)")
   public static native boolean isIdentifierIgnorable(int c);
   @Js("$.codePointIn($1, /[\\p{Nd}\\p{Mc}\\p{Mn}]/u)") private static native boolean isDigitOrMark(int c);
-  @Js("$.codePointIn($1, /\\p{ID_Continue}/u)") private static native boolean continuesIdentifier(int c);
+  @Js("$.codePointIn($1, /(?![\\u30fb\\uff65])[\\p{ID_Continue}\\u2e2f]/u)") private static native boolean continuesIdentifier(int c);
 
   public static boolean isJavaIdentifierPart(int c) {
     return isJavaIdentifierStart(c) || isDigitOrMark(c) || isIdentifierIgnorable(c);
@@ -123,6 +126,14 @@ public final class Character implements Serializable, Comparable<Character> {
   public static int toCodePoint(char high, char low) { return 0x10000 + (high - 0xd800 << 10) + low - 0xdc00; }
   public static int charCount(int c) { return c > 0xffff ? 2 : 1; }
   public static char[] toChars(int c) { return toString(c).toCharArray(); }
-  public static int codePointAt(CharSequence text, int index) { return text.toString().codePointAt(index); }
-  public static int codePointBefore(CharSequence text, int index) { return text.toString().codePointBefore(index); }
+
+  public static int codePointAt(CharSequence text, int index) {
+    char c = text.charAt(index);
+    return index + 1 < text.length() && isSurrogatePair(c, text.charAt(index + 1)) ? toCodePoint(c, text.charAt(index + 1)) : c;
+  }
+
+  public static int codePointBefore(CharSequence text, int index) {
+    char c = text.charAt(index - 1);
+    return index > 1 && isSurrogatePair(text.charAt(index - 2), c) ? toCodePoint(text.charAt(index - 2), c) : c;
+  }
 }

@@ -20,6 +20,12 @@ final class IntegerSyntax {
     return value;
   }
 
+  static int decodeNarrow(String text, int max) {
+    int value = Integer.decode(text);
+    if (value < -max - 1 || value > max) throw new NumberFormatException("Value " + value + " out of range from input " + text);
+    return value;
+  }
+
   static long parseLong(String text, int radix) {
     long value = parseUnbounded(text, radix);
     if (value < Long.MIN_VALUE || value > Long.MAX_VALUE) throw malformed(text, radix);

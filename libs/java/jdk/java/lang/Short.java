@@ -23,9 +23,7 @@ public final class Short extends Number implements Comparable<Short> {
   public static Short valueOf(String text) { return valueOf(parseShort(text, 10)); }
   public static Short valueOf(String text, int radix) { return valueOf(parseShort(text, radix)); }
 
-  public static Short decode(String text) {
-    return valueOf(IntegerSyntax.withoutPrefix(text), IntegerSyntax.radixOf(text));
-  }
+  public static Short decode(String text) { return valueOf((short) IntegerSyntax.decodeNarrow(text, MAX_VALUE)); }
 
   public static short parseShort(String text) { return parseShort(text, 10); }
 

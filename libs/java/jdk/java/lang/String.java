@@ -141,8 +141,9 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   }
 
   public IntStream chars() { return IntStream.range(0, length()).map(index -> unitAt(index)); }
-  public IntStream codePoints() { return IntStream.of(points()); }
-  public Stream<String> lines() { return Arrays.stream(splitLines()); }
+  // The filters hide the size, which the JDK does not know here, so that `count` runs the stream.
+  public IntStream codePoints() { return isLatin1() ? IntStream.of(points()) : IntStream.of(points()).filter(point -> true); }
+  public Stream<String> lines() { return Arrays.stream(splitLines()).filter(line -> true); }
 
   @Changes("$3") public void getChars(int begin, int end, char[] target, int targetBegin) {
     String part = substring(begin, end);
@@ -164,13 +165,13 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   // In these templates `toString()` makes a null argument fail, where JavaScript would search for "null".
   @Js("$0.concat($1.toString())") public native String concat(String other);
   @Js("$0.startsWith($1.toString())") public native boolean startsWith(String prefix);
-  @Js("$2 >= 0 && $0.startsWith($1.toString(), $2) && $2 <= $0.length")
-  public native boolean startsWith(String prefix, int offset);
+  public boolean startsWith(String prefix, int offset) { return offset >= 0 && startsAt(prefix, offset) && offset <= length(); }
+  @Js("$0.startsWith($1.toString(), $2)") private native boolean startsAt(String prefix, int offset);
   @Js("$0.endsWith($1.toString())") public native boolean endsWith(String suffix);
   @Js("$0.indexOf($1.toString())") public native int indexOf(String part);
   @Js("$0.indexOf($1.toString(), $2)") public native int indexOf(String part, int from);
   @Js("$0.lastIndexOf($1.toString())") public native int lastIndexOf(String part);
-  @Js("$2 < 0 ? -1 : $0.lastIndexOf($1.toString(), $2)") public native int lastIndexOf(String part, int from);
+  @Js("Math.min($0.lastIndexOf($1.toString(), $2), Math.max($2, -1))") public native int lastIndexOf(String part, int from);
   public int indexOf(int c) { return indexOf(c, 0); }
   public int indexOf(int c, int from) { return Character.isValidCodePoint(c) ? indexOf(fromPoint(c), from) : -1; }
   public int lastIndexOf(int c) { return lastIndexOf(c, length()); }

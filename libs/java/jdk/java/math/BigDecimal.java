@@ -33,7 +33,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   public BigDecimal(String text) { this(DecimalSyntax.parse(text)); }
   public BigDecimal(char[] text) { this(String.valueOf(text)); }
   public BigDecimal(String text, MathContext context) { this(new BigDecimal(text).round(context)); }
-  public BigDecimal(double value, MathContext context) { this(new BigDecimal(value).round(context)); }
+  public BigDecimal(double value, MathContext context) { this(value == 0 ? ZERO : new BigDecimal(value).round(context)); }
   public BigDecimal(long value, MathContext context) { this(new BigDecimal(value).round(context)); }
   public BigDecimal(BigInteger value, MathContext context) { this(new BigDecimal(value).round(context)); }
 
@@ -119,8 +119,20 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     return new BigDecimal(unscaled.pow(exponent), scale * exponent);
   }
 
+  /** As ANSI X3.274 has it: by squaring, with a few more digits than are asked for. */
   public BigDecimal pow(int exponent, MathContext context) {
-    return exponent >= 0 || context.getPrecision() == 0 ? pow(exponent).round(context) : ONE.divide(pow(-exponent), context);
+    if (context.getPrecision() == 0) return pow(exponent);
+    if (exponent == 0) return ONE;
+    int size = Math.abs(exponent);
+    int length = String.valueOf(size).length();
+    if (length > 9 || length > context.getPrecision()) throw new ArithmeticException("Invalid operation");
+    MathContext working = new MathContext(context.getPrecision() + length + 1, context.getRoundingMode());
+    BigDecimal power = ONE;
+    for (int bit = Integer.highestOneBit(size); bit > 0; bit >>= 1) {
+      power = power.multiply(power, working);
+      if ((size & bit) != 0) power = power.multiply(this, working);
+    }
+    return (exponent < 0 ? ONE.divide(power, working) : power).round(context);
   }
 
   public BigDecimal round(MathContext context) {
@@ -182,6 +194,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   }
 
   private long fitting(int bits) {
+    if (signum() != 0 && precision() - scale > 19) throw new ArithmeticException("Overflow");
     BigInteger whole = toBigIntegerExact();
     if (whole.bitLength() >= bits) throw new ArithmeticException("Overflow");
     return whole.longValue();

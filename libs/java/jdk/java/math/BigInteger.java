@@ -14,8 +14,8 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
   public BigInteger(String text) { this(text, 10); }
 
   public BigInteger(String text, int radix) {
-    if (radix < 2 || radix > 36) throw new NumberFormatException("Radix out of range");
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    if (radix < 2 || radix > 36) throw new NumberFormatException("Radix out of range");
     if (text.lastIndexOf("-") > 0 || text.lastIndexOf("+") > 0) {
       throw new NumberFormatException("Illegal embedded sign character");
     }
@@ -72,8 +72,8 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
   }
 
   public BigInteger modPow(BigInteger exponent, BigInteger modulus) {
-    if (exponent.value < 0) return modInverse(modulus).modPow(exponent.negate(), modulus);
     BigInteger result = ONE.mod(modulus);
+    if (exponent.value < 0) return modInverse(modulus).modPow(exponent.negate(), modulus);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
       result = result.multiply(result).multiply(exponent.testBit(bit) ? this : ONE).mod(modulus);
     }

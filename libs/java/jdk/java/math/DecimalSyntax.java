@@ -6,22 +6,27 @@ final class DecimalSyntax {
     int end = mantissaEnd(text);
     String digits = "";
     int point = -1;
-    for (int i = text.startsWith("-") || text.startsWith("+") ? 1 : 0; i < end; i++) {
+    int first = signLength(text);
+    for (int i = first; i < end; i++) {
       char c = text.charAt(i);
       if (c == '.') {
         if (point >= 0) throw new NumberFormatException("Character array contains more than one decimal point.");
         point = digits.length();
       } else if (Character.isDigit(c)) {
         digits += c;
+      } else if (text.length() - first > 18) {
+        throw new NumberFormatException("Character array is missing \"e\" notation exponential mark.");
       } else {
         throw new NumberFormatException(
             "Character " + c + " is neither a decimal digit number, decimal point, nor \"e\" notation exponential mark.");
       }
     }
+    long exponent = end < text.length() ? exponent(text.substring(end + 1)) : 0;
+    if (exponent != (int) exponent) throw new NumberFormatException("Exponent overflow.");
     if (digits.isEmpty()) throw new NumberFormatException(text.isEmpty() ? null : "No digits found.");
-    int exponent = end < text.length() ? Integer.parseInt(text.substring(end + 1)) : 0;
-    int decimals = point < 0 ? 0 : digits.length() - point;
-    return new BigDecimal(new BigInteger(text.startsWith("-") ? "-" + digits : digits), decimals - exponent);
+    long scale = (point < 0 ? 0 : digits.length() - point) - exponent;
+    if (scale != (int) scale) throw new NumberFormatException("Scale out of range.");
+    return new BigDecimal(new BigInteger(text.startsWith("-") ? "-" + digits : digits), (int) scale);
   }
 
   /** The exact value of a double. Each halving of an integer adds one decimal place. */
@@ -44,6 +49,18 @@ final class DecimalSyntax {
     return plain(digits, digits.length() - 1) + (exponent < 0 ? "E" : "E+") + exponent;
   }
 
+  private static long exponent(String text) {
+    String digits = text.substring(signLength(text));
+    if (digits.isEmpty()) throw new NumberFormatException();
+    while (digits.length() > 10 && Character.digit(digits.charAt(0), 10) == 0) digits = digits.substring(1);
+    if (digits.length() > 10) throw new NumberFormatException("Too many nonzero exponent digits.");
+    for (char c : digits.toCharArray()) {
+      if (!Character.isDigit(c)) throw new NumberFormatException("Not a digit.");
+    }
+    return text.startsWith("-") ? -Long.parseLong(digits) : Long.parseLong(digits);
+  }
+
+  private static int signLength(String text) { return text.startsWith("-") || text.startsWith("+") ? 1 : 0; }
   @Js("$1.search(/e|$/i)") private static native int mantissaEnd(String text);
   @Js("BigInt($1)") private static native long unboundedInteger(double value);
 }

@@ -2,6 +2,7 @@ package java.text;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,29 +13,33 @@ public class DecimalFormat extends NumberFormat {
   private String positiveSuffix;
   private String negativePrefix;
   private String negativeSuffix;
-  private int groupSize;
-  private int multiplier;
+  private int groupSize = 3;
+  private int multiplier = 1;
   private boolean alwaysShowsPoint;
 
   public DecimalFormat() { this("#,##0.###"); }
   public DecimalFormat(String pattern) { applyPattern(pattern); }
 
+  /** A fault in the negative half leaves the digits changed, as in the JDK. */
   @Changes public void applyPattern(String pattern) {
+    alwaysShowsPoint = false;
     DecimalPattern positive = new DecimalPattern(pattern, 0);
+    int point = positive.point < 0 ? positive.digits() : positive.point;
+    minIntegerDigits = point - positive.leading;
+    minFractionDigits = positive.point < 0 ? 0 : positive.leading + positive.zeros - point;
+    maxFractionDigits = pattern.isEmpty() ? 340 : positive.digits() - point;
+    if (!pattern.isEmpty()) {
+      multiplier = positive.multiplier;
+      isGrouped = positive.group > 0;
+      groupSize = Math.max(positive.group, 0);
+      alwaysShowsPoint = positive.point == 0 || positive.point == positive.digits();
+    }
     DecimalPattern negative = positive.end < pattern.length() ? new DecimalPattern(pattern, positive.end) : positive;
     boolean hasOwnNegative = !negative.prefix.equals(positive.prefix) || !negative.suffix.equals(positive.suffix);
     positivePrefix = positive.prefix;
     positiveSuffix = positive.suffix;
     negativePrefix = hasOwnNegative ? negative.prefix : "-" + positive.prefix;
     negativeSuffix = negative.suffix;
-    multiplier = positive.multiplier;
-    isGrouped = positive.group > 0;
-    groupSize = Math.max(positive.group, 0);
-    int point = positive.point < 0 ? positive.digits() : positive.point;
-    minIntegerDigits = point - positive.leading;
-    minFractionDigits = positive.point < 0 ? 0 : positive.leading + positive.zeros - point;
-    maxFractionDigits = pattern.isEmpty() ? 340 : positive.digits() - point;
-    alwaysShowsPoint = positive.point == 0 || positive.point == positive.digits();
   }
 
   public int hashCode() { return settings().hashCode(); }
@@ -45,7 +50,7 @@ public class DecimalFormat extends NumberFormat {
 
   private List<Object> settings() {
     return Arrays.<Object>asList(positivePrefix, positiveSuffix, negativePrefix, negativeSuffix, groupSize, multiplier, alwaysShowsPoint,
-        minIntegerDigits, minFractionDigits, maxFractionDigits, isGrouped, roundingMode.name());
+        minIntegerDigits, minFractionDigits, maxFractionDigits, isGrouped, roundingMode.name(), locale);
   }
 
   public String format(long value) { return format(BigDecimal.valueOf(value)); }
@@ -74,6 +79,11 @@ public class DecimalFormat extends NumberFormat {
   }
 
   private String digits(BigDecimal value) {
+    // Whatever the mode, the JDK does not round up a number whose first digit lies two or more places past the last.
+    if (value.scale() - value.precision() > maxFractionDigits) value = BigDecimal.ZERO;
+    if (roundingMode == RoundingMode.UNNECESSARY && value.stripTrailingZeros().scale() > maxFractionDigits) {
+      throw new ArithmeticException("Rounding needed with the rounding mode being set to RoundingMode.UNNECESSARY");
+    }
     BigDecimal rounded = value.setScale(maxFractionDigits, roundingMode).abs().stripTrailingZeros();
     String plain = rounded.setScale(Math.max(rounded.scale(), minFractionDigits)).toPlainString();
     int point = plain.contains(".") ? plain.indexOf(".") : plain.length();

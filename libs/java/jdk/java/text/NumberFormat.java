@@ -11,6 +11,7 @@ public abstract class NumberFormat implements Serializable {
   int minFractionDigits;
   int maxFractionDigits = 3;
   boolean isGrouped = true;
+  Locale locale = Locale.US;
   RoundingMode roundingMode = RoundingMode.HALF_EVEN;
 
   public static NumberFormat getInstance() { return new DecimalFormat(); }
@@ -18,8 +19,9 @@ public abstract class NumberFormat implements Serializable {
   public static NumberFormat getNumberInstance() { return new DecimalFormat(); }
 
   public static NumberFormat getNumberInstance(Locale locale) {
-    Objects.requireNonNull(locale);
-    return new DecimalFormat();
+    NumberFormat format = new DecimalFormat();
+    format.locale = Objects.requireNonNull(locale);
+    return format;
   }
 
   public static NumberFormat getIntegerInstance() { return new DecimalFormat("#,##0"); }

@@ -62,10 +62,8 @@ public abstract class AbstractList<E> extends AbstractCollection<E> implements L
     }
   }
 
-  int listVersion() { return modCount; }
-
   final void checkVersion(int expected) {
-    if (listVersion() != expected) throw new ConcurrentModificationException();
+    if (modCount != expected) throw new ConcurrentModificationException();
   }
 
   /** A position lies between elements, so the size is one too. */

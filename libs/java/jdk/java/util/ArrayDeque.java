@@ -151,13 +151,16 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     public void forEachRemaining(Consumer<? super E> action) {
       Objects.requireNonNull(action);
       if (left == 0) return;
-      if (wrapped(step * (end() - position)) != left) throw new ConcurrentModificationException();
+      int count = left;
+      left = 0;
+      if (ring[position] == null || wrapped(step * (end() - position)) != count) throw new ConcurrentModificationException();
       int end = end();
       // What the action removes is seen as null.
-      for (Object[] slots = ring; left > 0; left--, position = (position + step + slots.length) % slots.length) {
-        action.accept((E) slots[lastReturned = position]);
+      for (Object[] slots = ring; count > 0; count--, position = (position + step + slots.length) % slots.length) {
+        action.accept((E) slots[position]);
       }
       if (end != end()) throw new ConcurrentModificationException();
+      lastReturned = wrapped(position - step);
     }
 
     private int end() { return slot(step > 0 ? size : -1); }

@@ -73,6 +73,7 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public int previousSetBit(int from) {
+    if (from < -1) throw new IndexOutOfBoundsException("fromIndex < -1: " + from);
     int index = Math.min(from, length() - 1);
     while (index != -1 && !get(index)) index--;
     return index;

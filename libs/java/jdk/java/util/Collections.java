@@ -119,7 +119,14 @@ public final class Collections {
   @Changes("$1") public static void shuffle(List<?> list) { shuffle(list, new Random()); }
 
   @Changes("$1 $2") public static void shuffle(List<?> list, Random random) {
-    for (int i = list.size() - 1; i > 0; i--) swap(list, i, random.nextInt(i + 1));
+    List<?> shuffled = list instanceof RandomAccess || list.size() < 5 ? list : new ArrayList<Object>(list);
+    for (int i = list.size() - 1; i > 0; i--) swap(shuffled, i, random.nextInt(i + 1));
+    if (shuffled == list) return;
+    ListIterator<Object> each = ((List<Object>) list).listIterator();
+    for (Object element : shuffled) {
+      each.next();
+      each.set(element);
+    }
   }
 
   @Changes("$1") public static <T> void fill(List<? super T> list, T element) {

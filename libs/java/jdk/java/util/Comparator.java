@@ -39,8 +39,8 @@ public interface Comparator<T> {
     return thenComparing(Comparator.<T>comparingDouble(key));
   }
 
-  static <T extends Comparable<? super T>> Comparator<T> naturalOrder() { return (Comparator<T>) ReverseOrder.NATURAL; }
-  static <T extends Comparable<? super T>> Comparator<T> reverseOrder() { return (Comparator<T>) ReverseOrder.OF_NATURAL; }
+  static <T extends Comparable<? super T>> Comparator<T> naturalOrder() { return (Comparator) ReverseOrder.NATURAL; }
+  static <T extends Comparable<? super T>> Comparator<T> reverseOrder() { return (Comparator) ReverseOrder.OF_NATURAL; }
 
   static <T, U> Comparator<T> comparing(Function<? super T, ? extends U> key, Comparator<? super U> order) {
     Objects.requireNonNull(key);

@@ -43,9 +43,10 @@ abstract class DirectList<E> extends AbstractList<E> {
       Objects.requireNonNull(action);
       int end = direct.storedCount();
       if (position >= end) return;
-      for (int i = position; i < end; i++) action.accept(fetch(i));
-      position = end;
-      lastReturned = end - 1;
+      int next = position;
+      for (; next < end && isUnchanged(); next++) action.accept(direct.storedAt(next));
+      position = next;
+      lastReturned = next - 1;
       checkUnchanged();
     }
 

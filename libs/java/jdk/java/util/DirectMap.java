@@ -64,7 +64,7 @@ abstract class DirectMap<K, V> extends WalkableMap<K, V> {
   }
 
   void afterAccess(MapEntry<K, V> entry) {}
-  void beforeComputing() {}
+  MapEntry<K, V> entryToCompute(K key) { return findEntry(key); }
 
   void visitEntries(Consumer<MapEntry<K, V>> action) {
     int version = keyVersion();
@@ -93,8 +93,7 @@ abstract class DirectMap<K, V> extends WalkableMap<K, V> {
 
   private MapEntry<K, V> findToCompute(K key, Object function) {
     Objects.requireNonNull(function);
-    beforeComputing();
-    return findEntry(key);
+    return entryToCompute(key);
   }
 
   private V guarded(Supplier<V> computation) {

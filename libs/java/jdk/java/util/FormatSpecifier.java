@@ -38,11 +38,13 @@ final class FormatSpecifier {
   boolean hasFlag(String flag) { return flags.contains(flag); }
   boolean takesArgument() { return !isOneOf("%n"); }
 
-  String format(Object argument) {
+  void write(Appendable target, Object argument) {
     String text = convert(argument);
     if (isUpperCase) text = text.toUpperCase();
-    String padding = " ".repeat(Math.max(width - text.length(), 0));
-    return hasFlag("-") ? text + padding : padding + text;
+    jjlab.Operations.reserve(width);
+    if (hasFlag("-")) target.append(text);
+    for (int i = text.length(); i < width; i++) target.append(' ');
+    if (!hasFlag("-")) target.append(text);
   }
 
   /** The order decides which of several faults is reported. */
@@ -84,9 +86,9 @@ final class FormatSpecifier {
       if (bits < 64 || argument instanceof Long) return integer(argument.toString(), bits);
       if (argument instanceof BigInteger) return integer(argument.toString(), 0);
     } else {
-      if (argument instanceof BigDecimal) return decimal(argument.toString());
+      if (argument instanceof BigDecimal) return decimal(argument.toString(), true);
       if (argument instanceof Double || argument instanceof Float) {
-        return decimal(String.valueOf(((Number) argument).doubleValue()));
+        return decimal(String.valueOf(((Number) argument).doubleValue()), false);
       }
     }
     throw new IllegalFormatConversionException(conversion, argument.getClass());
@@ -100,10 +102,10 @@ final class FormatSpecifier {
     return signed(text, !hasFlag("#") ? "" : conversion == 'o' ? "0" : "0x", unsigned(text));
   }
 
-  private String decimal(String text) {
+  private String decimal(String text, boolean isBig) {
     if (text.equals("NaN")) return text;
     if (text.endsWith("Infinity")) return signBefore(text) + "Infinity" + signAfter(text);
-    String digits = formatDecimal(unsigned(text), String.valueOf(conversion), precision < 0 ? 6 : precision);
+    String digits = formatDecimal(unsigned(text), String.valueOf(conversion), precision < 0 ? 6 : precision, isBig);
     if (hasFlag("#") && precision == 0) digits = conversion == 'f' ? digits + "." : digits.replace("e", ".e");
     return signed(text, "", digits);
   }
@@ -146,7 +148,7 @@ final class FormatSpecifier {
   @Js("Number($1 || -1)") private static native int number(String digits);
   @Js("($2 > 0 ? BigInt.asUintN($2, BigInt($1)) : BigInt($1)).toString($3)")
   private static native String inRadix(String decimal, int bits, int radix);
-  @Js("$.formatDecimal($1, $2, $3)")
-  private static native String formatDecimal(String unsigned, String conversion, int precision);
+  @Js("$.formatDecimal($1, $2, $3, $4)")
+  private static native String formatDecimal(String unsigned, String conversion, int precision, boolean isBig);
   @Js("$.groupThousands($1)") private static native String groupThousands(String digits);
 }

@@ -28,11 +28,11 @@ public final class Formatter implements Closeable, Flushable {
       if (specifier == null) {
         if (!pieces[i].isEmpty()) write(pieces[i]);
       } else if (!specifier.takesArgument()) {
-        write(specifier.format(null));
+        write(specifier, null);
       } else {
         if (!specifier.hasFlag("<")) index = specifier.position > 0 ? specifier.position - 1 : next++;
         if (index < 0 || args != null && index >= args.length) throw new MissingFormatArgumentException(specifier.toString());
-        write(specifier.format(args == null ? null : args[index]));
+        write(specifier, args == null ? null : args[index]);
       }
     }
     return this;
@@ -48,6 +48,8 @@ public final class Formatter implements Closeable, Flushable {
   }
 
   private void write(String text) { quietly(() -> target.append(text)); }
+
+  private void write(FormatSpecifier specifier, Object argument) { quietly(() -> specifier.write(target, argument)); }
 
   private Appendable open() {
     if (target == null) throw new FormatterClosedException();

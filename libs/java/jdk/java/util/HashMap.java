@@ -70,8 +70,9 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Map<K, V> {
     return entry != null;
   }
 
-  void beforeComputing() {
+  MapEntry<K, V> entryToCompute(K key) {
     if (!hasTable || entryCount > limit) grow();
+    return findEntry(key);
   }
 
   /** Leaves the old buckets untouched, since a clone starts out sharing them. */

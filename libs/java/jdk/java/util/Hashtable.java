@@ -6,6 +6,8 @@ import java.util.function.Function;
 /** Iterates in the JDK's order: from the last bucket to the first, and the newest entry of a bucket first. */
 @Reads
 public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dictionary<K, V> {
+  private static final Enumeration<Object> NO_ELEMENTS = Collections.enumerate(Collections.<Object>emptyIterator());
+
   public Hashtable() { this(11); }
   public Hashtable(int capacity) { this(capacity, 0.75f); }
 
@@ -70,7 +72,8 @@ public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dicti
   }
 
   private <T> Enumeration<T> enumerate(Function<Map.Entry<K, V>, T> part) {
-    return Collections.enumerate(entryCount == 0 ? Collections.<T>emptyIterator() : new MappedIterator<Map.Entry<K, V>, T>(new Downwards(false), part));
+    if (entryCount == 0) return (Enumeration<T>) NO_ELEMENTS;
+    return Collections.enumerate(new MappedIterator<Map.Entry<K, V>, T>(new Downwards(false), part));
   }
 
   private static final class Pair<K, V> extends HashEntry<K, V> {

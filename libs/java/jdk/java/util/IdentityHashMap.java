@@ -27,6 +27,12 @@ public class IdentityHashMap<K, V> extends WalkableMap<K, V> implements Map<K, V
     };
   }
 
+  public Set<Map.Entry<K, V>> entrySet() {
+    return new Entries<K, V>(this) {
+      public boolean removeAll(Collection<?> elements) { return removeIf(membership(elements, true)); }
+    };
+  }
+
   @Reads public Object clone() {
     IdentityHashMap<K, V> copy = (IdentityHashMap<K, V>) super.clone();
     copy.table = (HashMap<K, V>) table.clone();

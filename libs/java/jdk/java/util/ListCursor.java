@@ -10,7 +10,7 @@ class ListCursor<E> implements ListIterator<E> {
   ListCursor(AbstractList<E> list, int position) {
     this.list = list;
     this.position = position;
-    expectedVersion = list.listVersion();
+    expectedVersion = list.modCount;
   }
 
   public boolean hasNext() { return position != list.size(); }
@@ -33,7 +33,7 @@ class ListCursor<E> implements ListIterator<E> {
   public void set(E element) {
     checkReturned();
     list.set(lastReturned, element);
-    expectedVersion = list.listVersion();
+    expectedVersion = list.modCount;
   }
 
   public void remove() {
@@ -60,7 +60,7 @@ class ListCursor<E> implements ListIterator<E> {
   final void resumeAt(int index) {
     position = index;
     lastReturned = -1;
-    expectedVersion = list.listVersion();
+    expectedVersion = list.modCount;
   }
 
   final void checkReturned() {
@@ -68,5 +68,6 @@ class ListCursor<E> implements ListIterator<E> {
     checkUnchanged();
   }
 
+  final boolean isUnchanged() { return list.modCount == expectedVersion; }
   final void checkUnchanged() { list.checkVersion(expectedVersion); }
 }

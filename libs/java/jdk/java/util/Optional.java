@@ -45,7 +45,7 @@ public final class Optional<T> {
   }
 
   public <X extends Throwable> T orElseThrow(Supplier<? extends X> exception) {
-    if (value == null) throw exception.get();
+    if (value == null) throw Objects.<X>requireNonNull(exception.get());
     return value;
   }
 

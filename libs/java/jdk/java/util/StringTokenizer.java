@@ -21,7 +21,7 @@ public class StringTokenizer implements Enumeration<Object> {
   public Object nextElement() { return nextToken(); }
 
   @Advances public String nextToken() {
-    int start = tokenStart(position);
+    int start = position = tokenStart(position);
     if (start == text.length()) throw new NoSuchElementException();
     position = tokenEnd(start);
     return text.substring(start, position);
@@ -34,11 +34,12 @@ public class StringTokenizer implements Enumeration<Object> {
 
   public int countTokens() {
     int count = 0;
-    for (int at = tokenStart(position); at < text.length(); at = tokenStart(tokenEnd(at))) count++;
+    for (int at = position < text.length() ? tokenStart(position) : position; at < text.length(); at = tokenStart(tokenEnd(at))) count++;
     return count;
   }
 
   private int tokenStart(int at) {
+    Objects.requireNonNull(delimiters);
     while (!returnsDelimiters && at < text.length() && isDelimiterAt(at)) at = after(at);
     return at;
   }
@@ -49,6 +50,10 @@ public class StringTokenizer implements Enumeration<Object> {
     return at;
   }
 
-  private boolean isDelimiterAt(int at) { return delimiters.contains(text.substring(at, after(at))); }
+  private boolean isDelimiterAt(int at) {
+    int c = text.codePointAt(at);
+    return Character.isBmpCodePoint(c) && !Character.isSurrogate((char) c) ? delimiters.indexOf(c) >= 0 : delimiters.codePoints().anyMatch(each -> each == c);
+  }
+
   private int after(int at) { return at + Character.charCount(text.codePointAt(at)); }
 }

@@ -6,6 +6,8 @@ import java.util.function.UnaryOperator;
 
 /** The lists of `emptyList` and `singletonList`. They refuse little but the calls that would change them. */
 final class TinyList<E> extends AbstractList<E> implements RandomAccess, Serializable {
+  private static final ListIterator<Object> NOWHERE = new Nowhere();
+
   private final List<E> elements;
 
   TinyList(Object... elements) { this.elements = Arrays.asList((E[]) elements); }
@@ -20,12 +22,7 @@ final class TinyList<E> extends AbstractList<E> implements RandomAccess, Seriali
     return elements.get(0);
   }
 
-  public ListIterator<E> listIterator() {
-    if (!isEmpty()) return listIterator(0);
-    return new ListCursor<E>(this, 0) {
-      E fetch(int index) { throw new NoSuchElementException(); }
-    };
-  }
+  public ListIterator<E> listIterator() { return isEmpty() ? (ListIterator<E>) NOWHERE : listIterator(0); }
 
   public boolean removeIf(Predicate<? super E> filter) {
     if (!isEmpty()) throw new UnsupportedOperationException();
@@ -35,5 +32,11 @@ final class TinyList<E> extends AbstractList<E> implements RandomAccess, Seriali
   public void replaceAll(UnaryOperator<E> operator) {
     if (!isEmpty()) throw new UnsupportedOperationException();
     super.replaceAll(operator);
+  }
+
+  private static final class Nowhere extends ListCursor<Object> {
+    Nowhere() { super(new TinyList<Object>(), 0); }
+
+    Object fetch(int index) { throw new NoSuchElementException(); }
   }
 }

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A range of sorted entries, read in one direction. A new map is the whole range, and its views are TreeMaps too. */
@@ -137,6 +138,13 @@ public class TreeMap<K, V> extends DirectMap<K, V> implements NavigableMap<K, V>
     return inRange(key, false) ? sorted.find(key) : null;
   }
 
+  void visitEntries(Consumer<MapEntry<K, V>> action) {
+    if (whole == null) super.visitEntries(action);
+    else walkEntries().forEachRemaining(entry -> action.accept((MapEntry<K, V>) entry));
+  }
+
+  MapEntry<K, V> entryToCompute(K key) { return sorted.size() == 0 ? null : findEntry(key); }
+  boolean isView() { return whole != null; }
   void insertEntry(K key, V value, boolean isComputed) { sorted.put(admitted(key), value); }
 
   void deleteEntry(MapEntry<K, V> entry) {
@@ -181,6 +189,9 @@ public class TreeMap<K, V> extends DirectMap<K, V> implements NavigableMap<K, V>
   }
 
   private MapEntry<K, V> neighbour(K key, boolean later, boolean orEqual) {
+    // Even an empty view refuses a key that it cannot compare with the bound that it starts from.
+    Bound near = later != isDescending ? low : high;
+    if (near != null) sorted.compare(key, near.key);
     if (later != isDescending) return entryAt(Math.max(sorted.countBelow(key, !orEqual), startIndex()));
     return entryAt(Math.min(sorted.countBelow(key, orEqual), endIndex()) - 1);
   }

@@ -1,5 +1,8 @@
 package java.util;
 
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
 public class TreeSet<E> extends MapSet<E> implements NavigableSet<E> {
   private NavigableMap<E, Object> keys;
   // False for the key set of a map.
@@ -34,6 +37,13 @@ public class TreeSet<E> extends MapSet<E> implements NavigableSet<E> {
     if (!isInOrder) return super.addAll(elements);
     for (E element : elements) super.add(element);
     return !isEmpty();
+  }
+
+  /** That of a view takes its iterator at once, and does not know its size. */
+  public Stream<E> stream() {
+    if (!((TreeMap<E, Object>) keys).isView()) return StreamSupport.over(this);
+    Iterator<E> each = iterator();
+    return Stream.<Iterator<E>>generate(() -> each).takeWhile(same -> same.hasNext()).<E>map(same -> same.next());
   }
 
   public Comparator<? super E> comparator() { return keys.comparator(); }

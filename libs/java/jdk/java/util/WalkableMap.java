@@ -35,7 +35,7 @@ abstract class WalkableMap<K, V> extends AbstractMap<K, V> implements Cloneable,
     if (keyVersion() != expected) throw new ConcurrentModificationException();
   }
 
-  private static final class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
+  static class Entries<K, V> extends AbstractSet<Map.Entry<K, V>> {
     private final WalkableMap<K, V> map;
 
     Entries(WalkableMap<K, V> map) { this.map = map; }

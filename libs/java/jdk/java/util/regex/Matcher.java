@@ -38,6 +38,7 @@ public final class Matcher implements MatchResult {
 
   @Advances public Matcher reset(CharSequence input) {
     this.input = input;
+    bounds = null;
     text = input.toString();
     return region(0, text.length());
   }
@@ -195,7 +196,7 @@ public final class Matcher implements MatchResult {
     return group;
   }
 
-  private String tail() { return text.substring(appendFrom); }
+  private String tail() { return input.subSequence(appendFrom, input.length()).toString(); }
 
   /** The text since the last replacement, and then this one with its references filled in. */
   private String replaceMatch(String replacement) {

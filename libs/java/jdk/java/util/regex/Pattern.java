@@ -22,6 +22,13 @@ public final class Pattern implements Serializable {
   private final int flags;
   final Object compiled;
 
+  /** Each call of `compile` gives an object of its own. */
+  private Pattern(Pattern same) {
+    source = same.source;
+    flags = same.flags;
+    compiled = same.compiled;
+  }
+
   private Pattern(String source, int flags) {
     this.source = source;
     this.flags = flags;
@@ -38,7 +45,7 @@ public final class Pattern implements Serializable {
     int slot = regex.hashCode() & (RECENT.length - 1);
     Pattern recent = RECENT[slot];
     if (recent == null || recent.flags != flags || !recent.source.equals(regex)) RECENT[slot] = new Pattern(regex, flags);
-    return RECENT[slot];
+    return new Pattern(RECENT[slot]);
   }
 
   public static boolean matches(String regex, CharSequence input) { return compile(regex).matcher(input).matches(); }

@@ -75,7 +75,11 @@ public final class Collectors {
 
   public static <T, K, U, M extends Map<K, U>> Collector<T, ?, M> toMap(
       Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf, BinaryOperator<U> merge, Supplier<M> factory) {
-    return new Collector<T, M, M>(factory, (map, element) -> map.merge(keyOf.apply(element), valueOf.apply(element), merge), map -> map);
+    return new Collector<T, M, M>(factory, (map, element) -> {
+      K key = keyOf.apply(element);
+      U value = valueOf.apply(element);
+      map.merge(key, value, merge);
+    }, map -> map);
   }
 
   public static <T, K> Collector<T, ?, Map<K, List<T>>> groupingBy(Function<? super T, ? extends K> keyOf) {

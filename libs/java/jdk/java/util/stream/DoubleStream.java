@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A stream of boxes behind the primitive signatures. An interface in the JDK. */
 @Reads
-public final class DoubleStream {
+public final class DoubleStream implements AutoCloseable {
   private final Stream<Double> boxes;
 
   DoubleStream(Stream<Double> boxes) { this.boxes = boxes; }
@@ -38,7 +38,8 @@ public final class DoubleStream {
   public boolean allMatch(DoublePredicate test) { return boxes.given(test).allMatch(n -> test.test(n)); }
   public boolean anyMatch(DoublePredicate test) { return boxes.given(test).anyMatch(n -> test.test(n)); }
   public boolean noneMatch(DoublePredicate test) { return !anyMatch(test); }
-  public void forEach(DoubleConsumer action) { boxes.given(action).forEach(n -> action.accept(n)); }
+  public void forEach(DoubleConsumer action) { boxes.givenAction(action).forEach(n -> action.accept(n)); }
+  @Reads public void close() { boxes.close(); }
   public long count() { return boxes.count(); }
   public OptionalDouble findFirst() { return unbox(boxes.findFirst()); }
   public OptionalDouble min() { return reduce((a, b) -> Math.min(a, b)); }

@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
 
 /** A stream of boxes behind the primitive signatures. An interface in the JDK. */
 @Reads
-public final class IntStream {
+public final class IntStream implements AutoCloseable {
   private final Stream<Integer> boxes;
 
   IntStream(Stream<Integer> boxes) { this.boxes = boxes; }
@@ -48,7 +48,8 @@ public final class IntStream {
   public boolean allMatch(IntPredicate test) { return boxes.given(test).allMatch(n -> test.test(n)); }
   public boolean anyMatch(IntPredicate test) { return boxes.given(test).anyMatch(n -> test.test(n)); }
   public boolean noneMatch(IntPredicate test) { return !anyMatch(test); }
-  public void forEach(IntConsumer action) { boxes.given(action).forEach(n -> action.accept(n)); }
+  public void forEach(IntConsumer action) { boxes.givenAction(action).forEach(n -> action.accept(n)); }
+  @Reads public void close() { boxes.close(); }
   public long count() { return boxes.count(); }
   public OptionalInt findFirst() { return unbox(boxes.findFirst()); }
   public OptionalInt min() { return reduce((a, b) -> Math.min(a, b)); }

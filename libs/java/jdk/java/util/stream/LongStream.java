@@ -13,7 +13,7 @@ import java.util.function.LongUnaryOperator;
 
 /** A stream of boxes behind the primitive signatures. An interface in the JDK. */
 @Reads
-public final class LongStream {
+public final class LongStream implements AutoCloseable {
   private final Stream<Long> boxes;
 
   LongStream(Stream<Long> boxes) { this.boxes = boxes; }
@@ -47,7 +47,8 @@ public final class LongStream {
   public boolean allMatch(LongPredicate test) { return boxes.given(test).allMatch(n -> test.test(n)); }
   public boolean anyMatch(LongPredicate test) { return boxes.given(test).anyMatch(n -> test.test(n)); }
   public boolean noneMatch(LongPredicate test) { return !anyMatch(test); }
-  public void forEach(LongConsumer action) { boxes.given(action).forEach(n -> action.accept(n)); }
+  public void forEach(LongConsumer action) { boxes.givenAction(action).forEach(n -> action.accept(n)); }
+  @Reads public void close() { boxes.close(); }
   public long count() { return boxes.count(); }
   public OptionalLong findFirst() { return unbox(boxes.findFirst()); }
   public OptionalLong min() { return reduce((a, b) -> Math.min(a, b)); }

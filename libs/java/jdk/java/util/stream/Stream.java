@@ -30,11 +30,14 @@ import java.util.function.UnaryOperator;
 
 /** Sequential and lazy. An interface in the JDK. */
 @Reads
-public final class Stream<T> {
+public final class Stream<T> implements AutoCloseable {
   // Null once the stream has been used.
   private Source<T> source;
   // Null unless the size is known without running the stream.
   private final LongSupplier size;
+  // The first stream of the pipeline.
+  private Stream<?> head = this;
+  private boolean isClosed;
 
   Stream(LongSupplier size, Source<T> source) {
     this.size = size;
@@ -64,12 +67,12 @@ public final class Stream<T> {
 
   public static <T> Stream<T> concat(Stream<? extends T> first, Stream<? extends T> second) {
     Objects.requireNonNull(second);
-    Stream<T> head = (Stream<T>) first.moved();
-    Stream<T> tail = (Stream<T>) second.moved();
-    LongSupplier size = head.size == null || tail.size == null ? null : () -> head.size.getAsLong() + tail.size.getAsLong();
+    Stream<T> front = (Stream<T>) first.running();
+    Stream<T> tail = (Stream<T>) second.running();
+    LongSupplier size = front.size == null || tail.size == null ? null : () -> front.size.getAsLong() + tail.size.getAsLong();
     return new Stream<T>(size, sink -> {
       boolean[] wantsMore = {true};
-      BooleanSupplier[] steps = {head.take().open(element -> wantsMore[0] = sink.test(element)), null};
+      BooleanSupplier[] steps = {front.take().open(element -> wantsMore[0] = sink.test(element)), null};
       return () -> {
         if (steps[1] == null && !steps[0].getAsBoolean()) steps[1] = tail.take().open(sink);
         else if (steps[1] != null) return steps[1].getAsBoolean();
@@ -131,7 +134,7 @@ public final class Stream<T> {
   public Stream<T> sorted(Comparator<? super T> order) {
     Stream<T> upstream = moved();
     Objects.requireNonNull(order);
-    return new Stream<T>(size, sink -> () -> {
+    return this.<T>following(size, sink -> () -> {
       List<T> elements = upstream.drain();
       elements.sort(order);
       elements.stream().allMatch(sink);
@@ -158,7 +161,7 @@ public final class Stream<T> {
     long[] left = {checked(count)};
     LongSupplier rest = size == null ? null : () -> Math.min(size.getAsLong(), count);
     Stream<T> cut = this.<T>stage(this, rest, (element, sink) -> sink.test(element) && --left[0] > 0);
-    return count == 0 ? Stream.<T>empty() : cut;
+    return count == 0 ? this.<T>following(() -> 0, sink -> () -> false) : cut;
   }
 
   public Stream<T> takeWhile(Predicate<? super T> test) {
@@ -167,17 +170,23 @@ public final class Stream<T> {
 
   public boolean allMatch(Predicate<? super T> test) {
     boolean[] allPassed = {true};
-    BooleanSupplier step = given(test).take().open(element -> allPassed[0] = test.test(element));
+    BooleanSupplier step = given(test).running().take().open(element -> allPassed[0] = test.test(element));
     while (step.getAsBoolean()) continue;
     return allPassed[0];
   }
 
   public boolean noneMatch(Predicate<? super T> test) { return allMatch(test.negate()); }
   public boolean anyMatch(Predicate<? super T> test) { return !noneMatch(test); }
-  public void forEach(Consumer<? super T> action) { peek(action).allMatch(element -> true); }
+  public void forEach(Consumer<? super T> action) { givenAction(action).peek(action).allMatch(element -> true); }
   public void forEachOrdered(Consumer<? super T> action) { forEach(action); }
   /** Where the size is known, no stage runs. */
-  public long count() { return size == null ? drain().size() : moved().size.getAsLong(); }
+  public long count() { return size == null ? drain().size() : running().size.getAsLong(); }
+
+  @Reads public void close() {
+    source = null;
+    isClosed = true;
+  }
+
   public List<T> toList() { return java.util.ImmutableList.<T>withNulls(drain()); }
   public Object[] toArray() { return drain().toArray(); }
   public Optional<T> findAny() { return findFirst(); }
@@ -187,21 +196,21 @@ public final class Stream<T> {
   public T reduce(T identity, BinaryOperator<T> operator) { return this.<T>reduce(identity, operator, operator); }
 
   public <A> A[] toArray(IntFunction<A[]> generator) {
-    Stream<T> upstream = moved();
+    Stream<T> upstream = running();
     A[] early = size == null ? null : generator.apply((int) size.getAsLong());
     List<T> elements = upstream.drain();
     return elements.toArray(size == null ? generator.apply(elements.size()) : early);
   }
 
   public Iterator<T> iterator() {
-    Source<T> upstream = take();
+    Stream<T> upstream = moved();
     LinkedList<T> ready = new LinkedList<T>();
     return new Iterator<T>() {
       private BooleanSupplier step;
       private boolean hasEnded;
 
       public boolean hasNext() {
-        if (step == null) step = upstream.open(element -> ready.add(element));
+        if (step == null) step = upstream.running().take().open(element -> ready.add(element));
         while (ready.isEmpty() && !hasEnded) hasEnded = !step.getAsBoolean();
         return !ready.isEmpty();
       }
@@ -231,7 +240,7 @@ public final class Stream<T> {
   }
 
   public <R, A> R collect(Collector<? super T, A, R> collector) {
-    Stream<T> upstream = given(collector).moved();
+    Stream<T> upstream = given(collector).running();
     A state = collector.start.get();
     upstream.forEach(element -> collector.add.accept(state, element));
     return collector.finish.apply(state);
@@ -249,13 +258,28 @@ public final class Stream<T> {
     return this;
   }
 
+  /** The first stream of a pipeline counts as used even if the action is null. */
+  Stream<T> givenAction(Object action) { return (head == this ? moved() : this).given(action); }
+
   /** The same elements, in a stream that takes over from this one. */
-  Stream<T> moved() { return new Stream<T>(size, take()); }
+  Stream<T> moved() { return this.<T>following(size, take()); }
+
+  private Stream<T> running() {
+    Stream<T> moved = moved();
+    if (head.isClosed) throw new IllegalStateException("source already consumed or closed");
+    return moved;
+  }
+
+  private <R> Stream<R> following(LongSupplier newSize, Source<R> newSource) {
+    Stream<R> next = new Stream<R>(newSize, newSource);
+    next.head = head;
+    return next;
+  }
 
   /** `pass` hands the sink what an element leads to, and returns whether to go on. */
   private <R> Stream<R> stage(Object argument, LongSupplier newSize, BiPredicate<T, Predicate<R>> pass) {
     Source<T> upstream = given(argument).take();
-    return new Stream<R>(newSize, sink -> upstream.open(element -> pass.test(element, sink)));
+    return this.<R>following(newSize, sink -> upstream.open(element -> pass.test(element, sink)));
   }
 
   private Source<T> take() {
