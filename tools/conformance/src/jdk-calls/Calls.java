@@ -1,4 +1,6 @@
 import java.io.*;
+import java.math.*;
+import java.text.*;
 import java.util.*;
 import java.util.regex.*;
 
@@ -38,7 +40,7 @@ class Calls {
   static void see(long[] array) { print(Arrays.toString(array)); }
   static void see(float[] array) { print(Arrays.toString(array)); }
   static void see(double[] array) { print(Arrays.toString(array)); }
-  static void threw(Throwable thrown) { print("throws " + describe(thrown)); }
+  static void threw(Throwable thrown) { print(hasInterfered ? "throws" : "throws " + describe(thrown)); }
 
   static void see(Object value) {
     if (hasInterfered) return;
@@ -105,7 +107,9 @@ class Calls {
 
   static Object hash(Object value) {
     int hash = value.hashCode();
-    boolean isOpen = value instanceof Comparator || !(value instanceof String) && hash == System.identityHashCode(value);
+    boolean isUnspecified = value instanceof Comparator || value instanceof NumberFormat || value instanceof MathContext
+        || value instanceof IdentityHashMap;
+    boolean isOpen = isUnspecified || !(value instanceof String) && hash == System.identityHashCode(value);
     return isOpen ? "its identity" : hash;
   }
 

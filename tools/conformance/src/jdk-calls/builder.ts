@@ -11,7 +11,7 @@ import {
   type Type,
   typeNamed,
 } from './catalogue';
-import { ORDERLESS, treatmentsOf } from './left-open';
+import { ORDERLESS, REMOVING, treatmentsOf } from './left-open';
 import { ELEMENTS, LITERALS, type Use } from './literals';
 import { OBJECTS, OVERRIDDEN } from './objects';
 import { seeing } from './program';
@@ -31,7 +31,7 @@ const ANY_USE: Use = { signature: '', parameter: '', isSmall: false };
 /** Adds steps to one sequence. All types are raw, and a cast on an argument picks the overload. */
 export class Builder implements Context {
   readonly steps: Sequence = [];
-  readonly variables: Variable[] = [];
+  variables: Variable[] = [];
   /** Only the last call of a sequence may, since Java leaves open what comes of it. */
   mayInterfere = false;
   private depth = 0;
@@ -73,7 +73,7 @@ export class Builder implements Context {
   allows(owner: string, member: Member, receiver?: Variable): boolean {
     if (treatmentsOf(signatureOf(owner, member)).includes('uncalled')) return false;
     if (receiver?.isUnordered && !ORDERLESS.test(member.name)) return false;
-    if (receiver && member.name === 'addAll' && !this.isOrdinary(receiver)) return false;
+    if (receiver && /^(addAll|toArray)$/.test(member.name) && !this.isOrdinary(receiver)) return false;
     if (member.name === 'close' && this.steps.some(({ code }) => /System\.(out|err)/.test(code)))
       return false;
     return this.suitsElements(signatureOf(owner, member));
@@ -96,15 +96,15 @@ export class Builder implements Context {
     const result = substitute(member.result, actual);
     let code = `${target}.${member.name}${member.kind === 'field' ? '' : `(${args.join(', ')})`}`;
     if (member.kind === 'constructor') code = `new ${target}(${args.join(', ')})${body}`;
-    if (member.result.name.startsWith('$') && result.name !== '*') code = `(${spell(result)}) ${code}`;
+    if (/^[$*]/.test(member.result.name)) code = `(${spell(result)}) ${code}`;
     if (open.includes('finite')) code += '.limit(4)';
     if (open.includes('rounded')) code = `(float) ${code}`;
     if (receiver && args.length === 0 && member.name === 'hashCode') code = `hash(${target})`;
     if (receiver && args.length === 0 && member.name === 'toString') code = `text(${target})`;
-    const step = { signature };
-    if (result.name === 'void' || open.includes('unprinted')) return this.add({ ...step, code: `${code};` });
+    if (result.name === 'void' || open.includes('unprinted'))
+      return this.add({ signature, code: `${code};` });
     const isView = receiver?.isUnordered === true && /^(keySet|values|entrySet)$/.test(member.name);
-    return this.keep(step, code, result, isView || open.includes('unordered'));
+    return this.keep(code, result, signature, isView || open.includes('unordered'));
   }
 
   private argument(member: Member, { type, erased }: Parameter, use: Use, receiver?: Variable): string {
@@ -135,7 +135,7 @@ export class Builder implements Context {
     const known = this.variables.filter((it) => JSON.stringify(it.type) === JSON.stringify(type));
     if (known.length > 0 && this.dice.percent(50)) return this.dice.pick(known).name;
     const code = valueOf(this, type, use);
-    return this.keep({ signature: `new ${spell(type)}` }, code, type)?.name ?? code;
+    return this.keep(code, type)?.name ?? code;
   }
 
   private make(type: string): Variable | undefined {
@@ -143,7 +143,7 @@ export class Builder implements Context {
     const declared = classes.get(type);
     if (declared?.isFunction && type !== 'Comparator') {
       const code = lambda(this, declared, typeNamed(declared.name), ANY_USE);
-      return this.keep({ signature: `a ${type}` }, code, typeNamed(declared.name));
+      return this.keep(code, typeNamed(declared.name));
     }
     const fits = (name: string): boolean => this.isA({ type: typeNamed(name) }, type);
     const objects = OBJECTS.filter(([name, code]) => fits(name) && this.suitsElements(`${name} ${code}`));
@@ -157,7 +157,7 @@ export class Builder implements Context {
       const filled = code.replace(/\{([\w*[\]]+)\}/g, (_, hole: string) => this.fill(hole));
       const subclass =
         /^new (\w+)\(.*\)$/.test(code) && code.startsWith(`new ${name}(`) ? this.overriding(name) : '';
-      return this.keep({ signature: code }, filled + subclass, typeNamed(classes.get(name)?.name ?? name));
+      return this.keep(filled + subclass, typeNamed(classes.get(name)?.name ?? name));
     }
     if (constructors.length === 0) return undefined;
     const { owner, member } = dice.pick(constructors);
@@ -194,23 +194,28 @@ export class Builder implements Context {
   }
 
   /** Prints a value, and keeps it if calls can be made on it. */
-  private keep(
-    step: Omit<Step, 'code' | 'uses'>,
-    code: string,
-    type: Type,
-    isUnordered = false,
-  ): Variable | undefined {
+  private keep(code: string, type: Type, signature?: string, isUnordered = false): Variable | undefined {
     const name = spell(type);
     const isKept = type.name === '[]' || (this.classes.has(name) && name !== 'Object');
-    const makes = isKept ? { name: `v${this.variables.length}`, type, isUnordered } : undefined;
-    return this.add({ ...step, makes, code: seeing(makes ? `${makes.name} = ${code}` : code, isUnordered) });
+    const makes = isKept ? { name: `v${this.steps.length}`, type, isUnordered } : undefined;
+    return this.add({
+      signature,
+      makes,
+      code: seeing(makes ? `${makes.name} = ${code}` : code, isUnordered),
+    });
   }
 
   private add(step: Omit<Step, 'uses'>): Variable | undefined {
     const uses = this.variables.filter(({ name }) => new RegExp(`\\b${name}\\b`).test(step.code));
     this.steps.push({ ...step, uses });
+    if (REMOVING.test(/(\w+)\(/.exec(step.signature ?? '')?.[1] ?? '')) this.dropEntries();
     if (step.makes) this.variables.push(step.makes);
     return step.makes;
+  }
+
+  private dropEntries(): void {
+    for (const it of this.variables) if (spell(it.type) === 'Map.Entry') it.isStale = true;
+    this.variables = this.variables.filter(({ isStale }) => !isStale);
   }
 
   private isA({ type }: { type: Type }, wanted: string): boolean {

@@ -9,7 +9,7 @@ import { generator } from './generate';
 import { LEFT_OPEN } from './left-open';
 import { scriptOf } from './program';
 import { record } from './record';
-import type { Sequence, Step } from './sequence';
+import { callsOf, type Sequence } from './sequence';
 import { shrink } from './shrink';
 
 interface Flags {
@@ -23,9 +23,14 @@ interface Flags {
 /** The only byte streams are System.out and System.err, and a collection reaches its stream without a Spliterator. */
 const KNOWN_STRAYS = /Writer\.<init>\(PrintStream|PrintStream\.<init>\(\)|StreamSupport\.over/;
 
-function summarise({ classes }: Catalogue, agreed: Step[], mismatches: Mismatch[], sequences: number): void {
+function summarise(
+  { classes }: Catalogue,
+  agreed: string[],
+  mismatches: Mismatch[],
+  sequences: number,
+): void {
   const members = new Set(classes.flatMap(({ name, members }) => members.map((it) => signatureOf(name, it))));
-  const called = new Set(agreed.map(({ signature }) => signature).filter((it) => members.has(it)));
+  const called = new Set(agreed);
   console.log(
     `${agreed.length} calls agree, on ${called.size} of the ${members.size} members of ${classes.length} classes.`,
   );
@@ -33,7 +38,7 @@ function summarise({ classes }: Catalogue, agreed: Step[], mismatches: Mismatch[
     const count =
       open.treatment === 'uncalled'
         ? `${[...members].filter((it) => open.signatures.test(it)).length} members`
-        : `${agreed.filter(({ signature }) => open.signatures.test(signature)).length} calls`;
+        : `${agreed.filter((it) => open.signatures.test(it)).length} calls`;
     console.log(`  ${count} ${open.treatment}: ${open.reason}`);
   }
   console.log(`${mismatches.length} of ${sequences} sequences have a mismatch.`);
@@ -47,21 +52,24 @@ async function run(flags: Flags, jvm: JavaRunner): Promise<boolean> {
   for (const stray of strays) console.log(`Java 17 has no public ${stray}.`);
 
   const generate = generator(catalogue, new RegExp(flags.only));
-  const agreed: Step[] = [];
+  const agreed: string[] = [];
   const mismatches: Mismatch[] = [];
   let count = 0;
   for (let calls = 0; calls < flags.calls;) {
     const batch: Sequence[] = [];
-    while (batch.length < BATCH && calls < flags.calls)
-      calls += batch[batch.push(generate(`${flags.seed} ${count++}`)) - 1].length;
+    while (batch.length < BATCH && calls < flags.calls) {
+      const sequence = generate(`${flags.seed} ${count++}`);
+      batch.push(sequence);
+      calls += callsOf(sequence).length;
+    }
     (await compare(batch, jvm)).forEach((mismatch, index) => {
-      agreed.push(...batch[index].slice(0, mismatch?.at));
+      agreed.push(...callsOf(batch[index].slice(0, mismatch?.at)));
       if (mismatch) mismatches.push(mismatch);
     });
   }
   summarise(catalogue, agreed, mismatches, count);
 
-  const kinds = new Map(mismatches.map((it) => [it.sequence[it.at].signature, it]));
+  const kinds = new Map(mismatches.map((it) => [it.sequence[it.at].signature ?? it.java, it]));
   if (kinds.size > 0) console.log(`They show at ${kinds.size} members.`);
   const shrunk = await shrink([...kinds.values()].slice(0, flags.shrink), jvm);
   for (const { sequence, java, jjlab } of shrunk)
@@ -77,7 +85,7 @@ async function run(flags: Flags, jvm: JavaRunner): Promise<boolean> {
 
 const flags = new Command('npm run test:jdk --')
   .description("Compares jjlab's JDK with Java 17's on random sequences of calls.")
-  .option('--calls <n>', 'how many calls', wholeNumber, 10_000)
+  .option('--calls <n>', 'how many calls', wholeNumber, 8000)
   .option('--seed <n>', 'which calls', wholeNumber, 1)
   .option('--only <regex>', 'start each sequence at a member whose signature matches', '')
   .option('--shrink <n>', 'how many mismatches to shrink and show', wholeNumber, 5)

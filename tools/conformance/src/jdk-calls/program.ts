@@ -34,7 +34,7 @@ export function scriptOf(sequence: Sequence): Script {
     fields: variables.map(({ name, type }) => `${spell(type)} ${name};`).join(' '),
     steps: sequence.map(
       ({ code, uses }, index) =>
-        `try { ${code} } catch (Throwable t) { threw(t); }${states(index === sequence.length - 1 ? variables : uses)}`,
+        `try { ${code} } catch (Throwable t) { threw(t); }${states(index === sequence.length - 1 ? variables.filter(({ isStale }) => !isStale) : uses)}`,
     ),
   };
 }

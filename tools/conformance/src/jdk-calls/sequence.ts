@@ -5,11 +5,13 @@ export interface Variable {
   type: Type;
   /** Its order is not for comparing. */
   isUnordered: boolean;
+  /** It is neither used nor shown any more. */
+  isStale?: true;
 }
 
 export interface Step {
-  /** Of the member that it calls, or the code of the object that it starts from. */
-  signature: string;
+  /** Of the member that it calls. A step that only makes an object to start from has none, and is not counted. */
+  signature?: string;
   /** A statement that prints the result. */
   code: string;
   makes?: Variable;
@@ -18,3 +20,5 @@ export interface Step {
 }
 
 export type Sequence = Step[];
+
+export const callsOf = (steps: Step[]): string[] => steps.flatMap(({ signature }) => signature ?? []);

@@ -74,6 +74,9 @@ export function lambda(context: Context, declared: JdkClass, type: Type, use: Us
     if (name === 'boolean') return `${rank} < ${dice.pick([0, 3, 5, 8])}`;
     if (isPrimitive(name)) return rank;
     if (result.name === '[]') return `new ${spell(result.args[0])}[x]`;
+    // A collector's factory must give a new, empty container.
+    if (name === 'Map') return `new ${dice.pick(['Tree', 'Hash', 'LinkedHash'])}Map()`;
+    if (name === 'Collection') return `new ${dice.pick(['TreeSet', 'HashSet', 'ArrayDeque'])}()`;
     if (name === 'Stream') return dice.pick(['Stream.of(x, x)', 'Stream.empty()', 'null']);
     const same = names.filter(
       (_, index) => substitute(method.parameters[index].type, type.args).name === result.name,
