@@ -1,6 +1,7 @@
 import { identifierOf } from '@jjlab/compiler';
 import type * as ES from 'estree';
 import type { Flow } from '../analyse/flow-state';
+import type { JavaClass } from '../model/java-class';
 import type { Expr, JumpTarget, Local, Routine, Stmt } from '../tree/tree';
 import { someNode } from '../tree/walk';
 import { assign, declare, id, type Js, type JsStatement, sequence } from './js';
@@ -30,6 +31,8 @@ export class Context {
   readonly pinned = new Set<ES.Identifier>();
   /** The statements that a jump can leave, the innermost last. Each gets a label once a jump needs one. */
   readonly jumps: { target: JumpTarget; label?: ES.Identifier }[] = [];
+  /** The class that is sure to be initialised here, as in its static methods. An instance can outlive a failed initialiser. */
+  initialisedClass: JavaClass | undefined;
   /** What a `return` without a value gives. */
   result: Js | undefined;
   /** What the generated parser's own expressions stand for. */
@@ -59,6 +62,10 @@ export class Context {
 
   lowerAll(nodes: readonly Stmt[]): JsStatement[] {
     return this.lowerer.statements(this, nodes);
+  }
+
+  staticsOf(type: JavaClass): Js {
+    return type === this.initialisedClass ? this.module.classNamed(type) : this.module.initialised(type);
   }
 
   nested(routine: Routine): Context {

@@ -1,6 +1,7 @@
 import { changedByMissing } from '../analyse/gather-effects';
 import { isObject, isString, isUnknownType, type PrimitiveType, type Type } from '../model/types';
 import type { Expr, ExprOf } from '../tree/tree';
+import { someNode } from '../tree/walk';
 import { lowerCall } from './calls';
 import type { Context } from './context';
 import * as js from './js';
@@ -215,9 +216,16 @@ function lowerInstanceOf(
 function lowerLambda(context: Context, node: ExprOf<'lambda'>): Js {
   const { module } = context;
   const inner = context.nested(node.routine);
+  // javac makes a static method of one that needs no instance, and calling that fails if the class's initialiser has.
+  const { owner, body: statements } = node.routine;
+  const isStatic =
+    module.input.reach.initialisationOf(owner) &&
+    !node.isReference &&
+    !someNode(statements, (it) => it.kind === 'this');
+  const first = isStatic ? [js.evaluate(module.initialised(owner))] : [];
   const body = arrow(
     node.routine.parameters.map((it) => inner.nameOf(it)),
-    inner.body(),
+    [...first, ...inner.body()],
   );
   const lambda = module.support(
     'lambda',

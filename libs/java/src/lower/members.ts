@@ -51,6 +51,7 @@ export function lowerMethod(module: JsModule, method: Method, routine: Routine):
   const { owner, isStatic, isConstructor } = method;
   const context = contextOf(module, routine);
   const name = module.input.names.of(method);
+  if (isStatic) context.initialisedClass = owner;
   if (method === owner.staticInitialiser) return js.method(name, [], initialising(context, owner), true);
   if (isConstructor) context.result = THIS;
   const parameters = routine.parameters.map((it) => context.nameOf(it));

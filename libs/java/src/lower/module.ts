@@ -69,10 +69,10 @@ export class JsModule {
     return id(this.input.names.ofClass(type));
   }
 
-  /** The class, once it is initialised. Its own code needs no such care. */
-  initialised(type: JavaClass, from?: JavaClass): Js {
+  /** The class, once it is initialised. */
+  initialised(type: JavaClass): Js {
     const name = this.classNamed(type);
-    return type !== from && this.input.reach.initialisationOf(type) ? call(member(name, '$')) : name;
+    return this.input.reach.initialisationOf(type) ? call(member(name, '$')) : name;
   }
 
   /** What the support library knows as a `RuntimeType`. */

@@ -119,8 +119,11 @@ export class JsNames {
     const types = method.parameterTypes.map((it) => this.ofType(it)).join('$');
     if (method.isConstructor) return `new$${this.ofClass(owner)}${types}`;
     const full = `${escaped(name)}$${types}`;
-    // A private method overrides nothing, and nothing overrides it.
-    if (method.isPrivate && !isStatic && !owner.role) return `${full}$$${this.ofClass(owner)}`;
+    // Nothing overrides a private method, and another package does not override one that it cannot see.
+    const isPassedOver = (): boolean =>
+      this.familyOf(owner).some((it) => !it.sharesPackageWith(owner) && it.methods.has(name));
+    if (!isStatic && !owner.role && (method.isPrivate || (method.isOfPackage && isPassedOver())))
+      return `${full}$$${this.ofClass(owner)}`;
     const isReserved = [OF_EVERY_OBJECT, OF_EVERY_CLASS, OF_THE_RUNTIME, this.productions].some((it) =>
       it.has(name),
     );

@@ -67,14 +67,14 @@ export function guarded(
 }
 
 function forgetting(context: Context, { kind, root, steps, undeclared }: Write, unknown: Js): Js {
-  const { module, routine } = context;
+  const { module } = context;
   const { names } = module.input;
   if (root.kind === 'local' && kind === 'assign' && steps.length === 0 && undeclared === undefined)
     return assign(context.nameOf(root.local), module.support('derive', unknown));
   const path = root.kind === 'field' ? [root.field, ...steps] : steps;
   const isOutside = root.kind === 'local' && root.local === OUTSIDE;
   let start: Js;
-  if (root.kind === 'field') start = module.initialised(root.field.owner, routine.owner);
+  if (root.kind === 'field') start = context.staticsOf(root.field.owner);
   else
     start = isOutside
       ? member(module.global('$outside'), 'root')

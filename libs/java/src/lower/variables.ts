@@ -13,13 +13,13 @@ function fieldAt(
   holder: Js | undefined,
   verb: 'read' | 'assign',
 ): Js {
-  const { module, routine } = context;
+  const { module } = context;
   const { field, target } = node;
   const action = (): string => `Cannot ${verb} field "${field.name}"`;
   const object =
     target && holder && nonNull(context, target, holder, verb === 'read' ? 'absent' : 'noObject', action);
   if (field.template !== undefined) return fillTemplate(parseTemplate(field.template), [object]);
-  return member(object ?? module.initialised(field.owner, routine.owner), module.input.names.of(field));
+  return member(object ?? context.staticsOf(field.owner), module.input.names.of(field));
 }
 
 export function lowerField(context: Context, node: ExprOf<'field'>): Js {
@@ -90,13 +90,13 @@ function assignElement(context: Context, target: ExprOf<'element'>, value: Expr)
 }
 
 function assignField(context: Context, { value, site }: ExprOf<'assign'>, target: ExprOf<'field'>): Js {
-  const { module, flow, routine } = context;
+  const { module, flow } = context;
   const { field } = target;
   const isVital = field.template !== undefined && flow.mayBeUnknown(value);
   // A class is initialised after the value is worked out.
   const initialises =
     field.isStatic &&
-    field.owner !== routine.owner &&
+    field.owner !== context.initialisedClass &&
     module.input.reach.initialisationOf(field.owner) !== undefined;
   const build = (values: Js[]): Js => {
     const [holder, it] = target.target ? values : [undefined, ...values];

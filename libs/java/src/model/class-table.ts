@@ -62,6 +62,11 @@ export class ClassTable {
     private readonly homes: readonly string[] = [],
   ) {}
 
+  /** Whether the parser has one. */
+  get hasPackage(): boolean {
+    return Boolean(this.homes[0]);
+  }
+
   get object(): ClassType {
     return this.jdk('java.lang.Object').rawType;
   }

@@ -95,10 +95,10 @@ function addRecordMembers(owner: JavaClass): void {
     );
   }
   const members = `
-    ${names.map((it) => `Object ${it}() { return this.${it}; }`).join('\n')}
-    String toString() { return "${name}[" + ${names.map((it) => `"${it}=" + this.${it} + `).join('", " + ')}"]"; }
-    int hashCode() { return ${names.reduce((sum, it) => `31 * (${sum}) + java.util.Objects.hashCode(this.${it})`, '0')}; }
-    boolean equals(Object other) {
+    ${names.map((it) => `public Object ${it}() { return this.${it}; }`).join('\n')}
+    public String toString() { return "${name}[" + ${names.map((it) => `"${it}=" + this.${it} + `).join('", " + ')}"]"; }
+    public int hashCode() { return ${names.reduce((sum, it) => `31 * (${sum}) + java.util.Objects.hashCode(this.${it})`, '0')}; }
+    public boolean equals(Object other) {
       return other instanceof ${name}${names.map((it) => ` && java.util.Objects.equals(this.${it}, ((${name}) other).${it})`).join('')};
     }`;
   for (const member of placedAt(start, parseJava('MembersFragment', members))) {

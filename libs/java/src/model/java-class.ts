@@ -88,6 +88,12 @@ export class JavaClass implements TypeScope {
     return this.annotation('Constants') !== undefined;
   }
 
+  /** A stand-in need not declare a package, and is then in every one. */
+  sharesPackageWith(other: JavaClass): boolean {
+    const [own, theirs] = [this, other].map((it) => it.unit.syntax.packageName);
+    return own === theirs || ((own === '' || theirs === '') && this.unit.table.hasPackage);
+  }
+
   get isEnum(): boolean {
     return this.declaration.form === 'enum';
   }

@@ -121,6 +121,14 @@ export class Method extends Member implements TypeScope {
     return method;
   }
 
+  /** Whether only its own package can see it. The library says little of access, and so has no such methods. */
+  get isOfPackage(): boolean {
+    const isOpen = this.modifiers.keywords.some(
+      (it) => it === 'public' || it === 'protected' || it === 'private',
+    );
+    return !isOpen && !this.owner.isInterface && !this.unit.isLibrary && this.productionName === undefined;
+  }
+
   get isValuesOfEnum(): boolean {
     return this.owner.isEnum && this.name === 'values' && this.parameters.length === 0;
   }

@@ -7,6 +7,7 @@ import {
   isObject,
   isSubtype,
   isUnknownType,
+  NULL,
   primitiveOf,
   substitute,
   type Type,
@@ -221,6 +222,26 @@ export class Inference {
         else if (expected.args[i]) this.learnFromResult(it, expected.args[i]);
       });
     }
+  }
+
+  /** As `learn`, from a type that rests on guesses itself. That settles only what is still open. */
+  learnIfOpen(declared: Type, actual: Type): void {
+    const settled = this.variables.filter((it) => !this.isOpen(it) && !this.fixed.has(it));
+    for (const it of settled) this.fixed.add(it);
+    if (!isObject(actual)) this.learn(declared, actual);
+    for (const it of settled) this.fixed.delete(it);
+  }
+
+  /** What to expect of an argument. The type of null stands for what is still open, since nothing is learnt from that. */
+  hint(declared: Type): Type | undefined {
+    if (this.isOpen(declared)) {
+      const [bound] = (declared as TypeVariable).bounds();
+      return bound.kind === 'class' && bound.args.length > 0 ? this.hint(bound) : undefined;
+    }
+    return substitute(
+      declared,
+      new Map([...this.variables.map((it) => [it, NULL] as const), ...this.bindings]),
+    );
   }
 
   /** Variables that are still open become their bounds. */

@@ -53,7 +53,17 @@ function takesPrecedence(later: Method, earlier: Method): boolean {
 
 /** What runs when `method` is called on an instance of `owner`. */
 export function implementationIn(owner: JavaClass, method: Method): Method {
+  if (method.isOfPackage) return overriderWithinPackage(owner, method);
   return methodsNamed(owner, method.name).find((it) => !it.isStatic && matchIn(owner, it, method)) ?? method;
+}
+
+/** Another package can override it only by way of a method of its own package that is visible there. */
+function overriderWithinPackage(owner: JavaClass, method: Method): Method {
+  const below = [...owner.ancestors].filter((it) => it !== method.owner && it.ancestors.has(method.owner));
+  return below.reduceRight((found, type) => {
+    const own = type.methods.get(method.name)?.find((it) => !it.isStatic && matchIn(owner, it, method));
+    return own && (!found.isOfPackage || type.sharesPackageWith(found.owner)) ? own : found;
+  }, method);
 }
 
 const functionalCache = new WeakMap<JavaClass, Method | undefined>();

@@ -11,6 +11,7 @@ import {
   type Bindings,
   bindingsOf,
   isObject,
+  isSubtype,
   nameOfType,
   NULL,
   substitute,
@@ -62,9 +63,14 @@ export interface BoundCall extends Overload {
   isUnsettled: boolean;
 }
 
-function bindingsAt({ receiverType, diamond }: CallSite, method: Method): Bindings {
+/** The type arguments that need no inference. */
+function bindingsAt(scope: Scope, { receiverType, diamond, typeArgs }: CallSite, method: Method): Bindings {
   const view = receiverType && !diamond && !method.isStatic ? viewAs(receiverType, method.owner) : undefined;
-  return view ? bindingsOf(view) : new Map<TypeVariable, Type>();
+  const bindings = view ? bindingsOf(view) : new Map<TypeVariable, Type>();
+  typeArgs?.forEach(
+    (it, i) => method.typeVariables[i] && bindings.set(method.typeVariables[i], resolveType(it, scope)),
+  );
+  return bindings;
 }
 
 export function chooseFor(
@@ -79,16 +85,12 @@ export function chooseFor(
     return value.isUnsettled && isObject(value.type) && value.kind !== 'switchValue' ? NULL : value.type;
   });
   const choose = (some: readonly Method[]): Overload | undefined =>
-    some.length > 0 ? chooseOverload(some, shapes, (method) => bindingsAt(site, method)) : undefined;
+    some.length > 0 ? chooseOverload(some, shapes, (method) => bindingsAt(scope, site, method)) : undefined;
   // Access is javac's to check, but it decides between overloads.
-  const isAccessible = ({ isPrivate, owner, modifiers: { keywords } }: Method): boolean =>
+  const isAccessible = ({ isPrivate, isOfPackage, owner }: Method): boolean =>
     isPrivate
       ? owner.topLevel === scope.frame.owner.topLevel
-      : keywords.includes('public') ||
-        keywords.includes('protected') ||
-        owner.isInterface ||
-        owner.isLibrary ||
-        owner.unit.syntax.packageName === scope.unit.syntax.packageName;
+      : !isOfPackage || owner.sharesPackageWith(scope.frame.owner);
   const visible = methods.filter((it) => scope.sees(it));
   const accessible = visible.filter(isAccessible);
   return choose(accessible) ?? (accessible.length < visible.length ? choose(visible) : undefined);
@@ -105,8 +107,7 @@ export function bindCall(
   const { method, isSpread } = overload;
   const { typeArgs, diamond, expected } = site;
   const variables = [...method.typeVariables, ...(diamond?.variables ?? [])];
-  const sure = bindingsAt(site, method);
-  typeArgs?.forEach((it, i) => variables[i] && sure.set(variables[i], resolveType(it, scope)));
+  const sure = bindingsAt(scope, site, method);
   const inference = new Inference(typeArgs ? [] : variables, new Map(sure), method);
   const declaredResult = diamond?.type ?? method.resultType;
   // The type arguments of the result must be the expected ones, but a result that is a variable may be narrower.
@@ -122,20 +123,33 @@ export function bindCall(
     const declared = parameterTypeAt(overload, i);
     if (!value) return scope.resolver.function(scope, syntax, declared, { inference, certain });
     if (!syntax) return value;
-    const settled = scope.resolve(syntax, inference.isOpen(declared) ? undefined : inference.apply(declared));
+    const settled = scope.resolve(syntax, inference.hint(declared));
     if (!settled.isUnsettled) inference.learn(declared, settled.type);
     return settled;
   });
+  const doubtful = variables.filter((it) => inference.isOpen(it));
+  given.forEach((it, i) => it.isUnsettled && inference.learnIfOpen(parameterTypeAt(overload, i), it.type));
   if (expected) inference.learnFromResult(declaredResult, expected);
   const values = given.map((it, i) => {
     const declared = parameterTypeAt(overload, i);
-    return convert(scope, it, inference.apply(declared), certain(declared));
+    const inferred = inference.apply(declared);
+    // Where the result is expected to have certain type arguments, javac may infer wider ones than these.
+    const mayBeWider =
+      goal !== undefined &&
+      declaredResult.kind === 'class' &&
+      variables.some((one) => mentions(declared, one));
+    return convert(
+      scope,
+      it,
+      inferred,
+      mayBeWider || !isSubtype(it.type, inferred) ? certain(declared) : inferred,
+    );
   });
   if (isSpread) {
     const elements = values.splice(method.parameters.length - 1);
     values.push({ kind: 'array', elements, type: inference.apply(method.parameterTypes[values.length]) });
   }
-  const isUnsettled = variables.some((it) => inference.isOpen(it) && mentions(declaredResult, it));
+  const isUnsettled = doubtful.some((it) => mentions(declaredResult, it));
   return { ...overload, args: values, resultType: inference.apply(declaredResult), isUnsettled };
 }
 

@@ -89,7 +89,7 @@ export function checkcast(scope: Scope, value: Expr, wanted: Type = value.type):
 /** As for an assignment. `checkedAs` is for a `to` that was inferred, and so may be narrower than javac's. */
 export function convert(scope: Scope, value: Expr, to: Type, checkedAs: Type = to): Expr {
   if (to.kind === 'primitive') return toPrimitive(scope, value, to);
-  const unboxed = primitiveOf(checkedAs);
+  const unboxed = primitiveOf(to);
   const boxed = box(
     scope,
     value.type.kind === 'primitive' && unboxed ? toPrimitive(scope, value, unboxed) : value,

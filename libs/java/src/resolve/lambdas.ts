@@ -47,8 +47,9 @@ export function resolveFunction(
     leave(inner, at, valueOf) {
       if (!valueOf) return [{ kind: 'return', site: at }];
       if (resultType === VOID) return [{ kind: 'evaluate', value: valueOf(undefined), site: at }];
-      const value = valueOf(inference?.isOpen(resultType) ? undefined : settled(resultType));
-      if (!value.isUnsettled) inference?.learn(resultType, value.type);
+      const value = valueOf(inference ? inference.hint(resultType) : resultType);
+      if (value.isUnsettled) inference?.learnIfOpen(resultType, value.type);
+      else inference?.learn(resultType, value.type);
       return [
         { kind: 'return', value: convert(inner, value, settled(resultType), certain(resultType)), site: at },
       ];
@@ -76,7 +77,14 @@ export function resolveFunction(
       resultType: settled(resultType),
       body: [...casts, ...body],
     };
-    return { kind: 'lambda', class: wanted.class, method, routine, type: settled(wanted) };
+    return {
+      kind: 'lambda',
+      class: wanted.class,
+      method,
+      routine,
+      isReference: node.kind === 'reference',
+      type: settled(wanted),
+    };
   };
   if (node.kind === 'reference')
     return referTo(inner, site, node, parameters.map(readLocal), (call) =>

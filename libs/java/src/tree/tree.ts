@@ -88,7 +88,7 @@ type ExprShape =
   | { kind: 'assign'; target: Variable; value: Expr; site: Site }
   /** It evaluates `value`, keeps that in `local` if there is one, and gives `body`. */
   | { kind: 'let'; local?: Local; value: Expr; body: Expr }
-  | { kind: 'lambda'; class: JavaClass; method: Method; routine: Routine }
+  | { kind: 'lambda'; class: JavaClass; method: Method; routine: Routine; isReference: boolean }
   /** `yield` is the routine's `return`. */
   | { kind: 'switchValue'; routine: Routine }
   /**
