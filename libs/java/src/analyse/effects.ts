@@ -1,4 +1,5 @@
 import type { Field } from '../model/members';
+import type { ExprOf, Local } from '../tree/tree';
 import { keyOf, type Place, type Write } from './places';
 
 const MOST_WRITES = 64;
@@ -14,13 +15,15 @@ export class Effects {
   /** It may give another answer each time. */
   varies = false;
   private isLost = false;
+  /** The variables of its own that it assigns. They stay known, whatever else is lost. */
+  private readonly locals = new Map<Local, Write>();
   private readonly byKey = new Map<string, Write>();
   /** The fields that it points at objects which it has not made, and the fields through which it writes. */
   private readonly redirected = new Set<Field>();
   private readonly passed = new Set<Field>();
 
   get writes(): Write[] {
-    return [...this.byKey.values()];
+    return [...this.locals.values(), ...this.byKey.values()];
   }
 
   /** Whether it changes something that `writes` cannot name. It then counts as able to do anything. */
@@ -42,6 +45,10 @@ export class Effects {
   loseTrack(): void {
     this.isLost = true;
     for (const it of [this.byKey, this.redirected, this.passed]) it.clear();
+  }
+
+  assign(root: ExprOf<'local'>): void {
+    this.locals.set(root.local, { kind: 'assign', root, steps: [] });
   }
 
   write(kind: Write['kind'], { root, steps, isView }: Place, undeclared?: string): void {

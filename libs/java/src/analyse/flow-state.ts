@@ -5,6 +5,7 @@ import type { Expr, Local, Node, Routine, Site } from '../tree/tree';
 import { Cell, CellGraph, HOLDS, IS, SAME, TAINTED, UNKNOWN, WRITTEN } from './cells';
 import { hasState, mayBeContainer } from './declared-effects';
 import type { Write } from './places';
+import type { Reach } from './reach';
 import type { Undecided } from './undecided';
 
 /** Where unknown values can flow. Only there does code have to check for them. */
@@ -16,6 +17,10 @@ export class Flow extends CellGraph {
   /** All exceptions. */
   readonly thrown = new Cell();
   private readonly cells = new Map<Expr | Local | Field | Routine | JavaClass, Cell>();
+
+  constructor(readonly reach: Reach) {
+    super();
+  }
 
   mayBeUnknown(value: Expr): boolean {
     return this.has(value, UNKNOWN);

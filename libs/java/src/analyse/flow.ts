@@ -1,6 +1,7 @@
 import type { JavaClass } from '../model/java-class';
 import { withOverridden } from '../model/overriding';
-import { isUnknownType, type Type } from '../model/types';
+import { classesOf, isThrowable, isUnknownType, type Type } from '../model/types';
+import { missingClass } from '../resolve/missing';
 import type { Resolver } from '../resolve/scope';
 import type { Expr, ExprOf, Routine, Stmt, StmtOf } from '../tree/tree';
 import { childrenOf } from '../tree/walk';
@@ -16,7 +17,7 @@ import { type Position, type Undecided, undecided, undecidedStatement } from './
 
 /** Follows unknown values through all the code that is reached. */
 export function analyseFlow(reach: Reach, effects: EffectAnalysis, resolver: Resolver): Flow {
-  const flow = new Flow();
+  const flow = new Flow(reach);
   if (!reach.hasUnknowns) return flow;
   const calls = new CallFlow(flow, reach, effects);
   for (const routine of reach.routines) new RoutineFlow(flow, calls, effects, routine).follow();
@@ -98,7 +99,12 @@ class RoutineFlow {
         return flow.steers(this.value(node.value), node.site);
       case 'throw': {
         const cell = this.value(node.value);
-        flow.connect(cell, UNKNOWN, flow.thrown, IS | HOLDS);
+        // One whose superclass is not known is no Throwable here, and is carried as an unknown one is.
+        const [parent] = classesOf(node.value.type)
+          .filter((it) => !isThrowable(it.rawType))
+          .flatMap((it) => it.unknownSupertypes);
+        for (const it of [cell, parent && flow.source(IS, missingClass(parent))])
+          flow.connect(it, UNKNOWN, flow.thrown, IS | HOLDS);
         return flow.connect(cell, HOLDS, flow.thrown, SAME);
       }
       case 'if':
@@ -153,6 +159,11 @@ class RoutineFlow {
     for (const it of values) this.flow.copy(it, cell, type);
     if (!this.isInJdk) this.flow.connect(guard, UNKNOWN, cell, IS);
     return cell;
+  }
+
+  private doubtsOf(node: ExprOf<'cast' | 'instanceof'>): Cell[] {
+    const types = this.flow.reach.possibleSubtypes(node).flatMap((it) => it.unknownSupertypes);
+    return [...new Set(types)].map((it) => this.flow.source(IS, missingClass(it)));
   }
 
   private instancesOf(type: JavaClass): Cell | undefined {
@@ -213,6 +224,7 @@ class RoutineFlow {
       case 'convert':
         return node.type.kind === 'primitive' ? this.derived([node.operand]) : this.value(node.operand);
       case 'cast':
+        return this.merged([this.value(node.operand), ...this.doubtsOf(node)], node.type);
       case 'present':
       case 'doubt':
         return this.value(node.operand);
@@ -220,7 +232,10 @@ class RoutineFlow {
         const operand = this.value(node.operand);
         if (node.binding) flow.copy(operand, flow.cellOf(node.binding), node.target);
         const cell = isUnknownType(node.target) ? flow.source(IS, node.member) : new Cell();
-        if (!this.isInJdk) flow.connect(operand, UNKNOWN, cell, IS);
+        for (const it of this.isInJdk ? [] : [operand, ...this.doubtsOf(node)])
+          flow.connect(it, UNKNOWN, cell, IS);
+        if (node.binding)
+          for (const it of this.doubtsOf(node)) flow.copy(it, flow.cellOf(node.binding), node.target);
         return cell;
       }
       case 'logical':

@@ -112,7 +112,7 @@ export class Gatherer {
     const { effects } = this;
     if (target.kind === 'element') return this.change('change', target.array);
     if (target.kind === 'local') {
-      if (!this.declared.has(target.local)) effects.write('assign', { root: target, steps: [] });
+      if (!this.declared.has(target.local)) effects.assign(target);
     } else if (target.kind === 'undeclared') {
       const root = { kind: 'local', local: OUTSIDE, type: target.type } as const;
       for (const place of target.target ? this.placesOf(target.target) : [{ root, steps: [] }])

@@ -1,7 +1,7 @@
 import type { JavaClass } from '../model/java-class';
 import type { Field, Method } from '../model/members';
 import { implementationIn } from '../model/overriding';
-import { erasure, isObject, isSubtype, type Type } from '../model/types';
+import { erasure, isObject, isSubtype, isUnknownType, type Type } from '../model/types';
 import type { Resolver } from '../resolve/scope';
 import type { Catch, ExprOf, MissingMember, Node, Remark, Routine, Site } from '../tree/tree';
 import { walkTree } from '../tree/walk';
@@ -57,6 +57,7 @@ export class Reach {
   private visited = 0;
   private readonly seen = new Set<Method | Field>();
   private readonly instantiated = new Set<JavaClass>();
+  private readonly withUnknownSupertypes: JavaClass[] = [];
   private readonly instancesOf = new Map<JavaClass, JavaClass[]>();
   private readonly virtualsOf = new Map<JavaClass, Method[]>();
   private readonly dispatchesOf = new Map<Method, Dispatch[]>();
@@ -103,6 +104,7 @@ export class Reach {
   instantiate(type: JavaClass): void {
     if (this.instantiated.has(type)) return;
     this.instantiated.add(type);
+    if (type.unknownSupertypes.length > 0) this.withUnknownSupertypes.push(type);
     this.addClass(type);
     if (!type.isInterface) this.initialise(type);
     for (const ancestor of type.ancestors) {
@@ -147,6 +149,29 @@ export class Reach {
     if (!first) return;
     this.addMember(type.staticInitialiser);
     for (const it of first) this.initialise(it);
+  }
+
+  /** The instantiated classes that may be subtypes of the target by way of a supertype that is not known. */
+  possibleSubtypes({ operand, target }: ExprOf<'cast' | 'instanceof'>): JavaClass[] {
+    if (
+      target.kind !== 'class' ||
+      target.class.isForeign ||
+      target.class.declaration.modifiers.keywords.includes('final')
+    )
+      return [];
+    const { ancestors, isInterface, unknownAncestors } = target.class;
+    const sure = operand.erasedType ?? operand.type;
+    const leadsThere = (it: JavaClass): boolean =>
+      !ancestors.has(it) &&
+      it.supertypes.some(
+        (type, i) => type.kind === 'unknown' && (isInterface || i === 0) && !unknownAncestors.has(type.name),
+      );
+    return this.withUnknownSupertypes.filter(
+      (it) =>
+        !it.ancestors.has(target.class) &&
+        (isUnknownType(sure) || isSubtype(it.rawType, sure)) &&
+        [...it.ancestors].some(leadsThere),
+    );
   }
 
   /** An abstract method that no class implements has none. */

@@ -1,7 +1,7 @@
 // What happens to code that depends on an unknown value. If it can steer the parse, a course is guessed and an
 // assumption is recorded. Otherwise it is skipped, and whatever it might have changed becomes unknown in turn.
 import type { JumpTarget, Node, Stmt, StmtOf } from '../tree/tree';
-import { jumpsOutOf } from '../tree/walk';
+import { canComplete, jumpsOutOf } from '../tree/walk';
 import type { EffectAnalysis } from './effect-analysis';
 import type { Effects } from './effects';
 import type { Write } from './places';
@@ -101,5 +101,7 @@ export function undecidedStatement(
   if (!plan.steers && !leavesAction) return { ...plan, jump };
   if (node.kind === 'if')
     return { steers: true, guess: guessBranch(analysis, node, position, rest), writes: [] };
-  return { steers: true, guess: false, writes: undecided(analysis.of(own)).writes };
+  // Code after it may rely on never being reached.
+  const exit = canComplete([node]) ? undefined : (jump ?? ({ kind: 'return' } as const));
+  return { steers: true, guess: false, writes: undecided(analysis.of(own)).writes, jump: exit };
 }

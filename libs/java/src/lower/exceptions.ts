@@ -1,6 +1,6 @@
 import { mayCatchUnknown } from '../analyse/flow';
 import { UNKNOWN } from '../analyse/cells';
-import { erasure, isSubtype, nameOfType } from '../model/types';
+import { isSubtype, isThrowable, nameOfType } from '../model/types';
 import type { Catch, StmtOf } from '../tree/tree';
 import type { Context } from './context';
 import {
@@ -24,9 +24,7 @@ export function lowerThrow(context: Context, { value }: StmtOf<'throw'>): JsStat
   const { module, flow } = context;
   if (context.isJdk) return raise(lowerKnown(context, value));
   const thrown = nonNull(context, value, context.lower(value), 'absent');
-  const isSure =
-    isSubtype(erasure(value.type), module.input.table.jdk('java.lang.Throwable').rawType) &&
-    !flow.mayBeUnknown(value);
+  const isSure = isThrowable(value.type) && !flow.mayBeUnknown(value);
   return raise(isSure ? thrown : module.operation('throwable', thrown));
 }
 
@@ -38,8 +36,17 @@ export function lowerCatch(
 ): { test: Js; body: JsStatement[] } {
   const { module, flow } = context;
   const isDoubtful = (flow.thrown.bits & UNKNOWN) !== 0 && types.some(({ type }) => mayCatchUnknown(type));
+  const carried = logical(member(thrown, 'jj_thrown'), '??', thrown);
   const tests = types.flatMap(({ type }) => [
-    ...(type.kind === 'unknown' ? [] : [module.support('is', thrown, module.typeNamed(type))]),
+    ...(type.kind === 'unknown'
+      ? []
+      : [
+          module.support(
+            'is',
+            isDoubtful && mayCatchUnknown(type) ? carried : thrown,
+            module.typeNamed(type),
+          ),
+        ]),
     ...(type.kind === 'unknown' || (isDoubtful && mayCatchUnknown(type))
       ? [module.outside('catches', module.at(site), literal(nameOfType(type)), thrown)]
       : []),
@@ -50,14 +57,7 @@ export function lowerCatch(
     test: takesNull
       ? sequence(assign(thrown, module.operation('caught', thrown)), either(tests))
       : either(tests),
-    body: [
-      declare(
-        'let',
-        [context.nameOf(local)],
-        isDoubtful ? logical(member(thrown, 'jj_thrown'), '??', thrown) : thrown,
-      ),
-      ...context.lowerAll(body),
-    ],
+    body: [declare('let', [context.nameOf(local)], isDoubtful ? carried : thrown), ...context.lowerAll(body)],
   };
 }
 

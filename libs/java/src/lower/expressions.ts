@@ -80,7 +80,7 @@ export function lowerExpression(context: Context, node: Expr): Js {
       return lowerChoice(context, node);
     case 'cast': {
       const { target, member: missing, site } = node;
-      const operand = context.lower(node.operand);
+      const operand = lowerTested(context, node);
       if (missing && site) return module.outside('cast', module.at(site), literal(missing.cause), operand);
       return isObject(target) || isUnknownType(target)
         ? operand
@@ -109,6 +109,16 @@ export function lowerExpression(context: Context, node: Expr): Js {
         context.lower(node.operand),
       );
   }
+}
+
+function lowerTested(context: Context, node: ExprOf<'cast' | 'instanceof'>): Js {
+  const { module } = context;
+  const operand = context.lower(node.operand);
+  const candidates = module.input.reach
+    .possibleSubtypes(node)
+    .map((it) => js.array([module.classNamed(it), literal(it.unknownSupertypes[0].name)]));
+  const at = node.site ? module.at(node.site) : literal(module.input.entry);
+  return candidates.length === 0 ? operand : module.outside('doubt', at, operand, ...candidates);
 }
 
 function elementTypeOf({ module }: Context, type: Type): Js {
@@ -193,24 +203,23 @@ function lowerChoice(context: Context, node: ExprOf<'logical' | 'conditional'>):
   });
 }
 
-function lowerInstanceOf(
-  context: Context,
-  { operand, target, binding, member: missing, site }: ExprOf<'instanceof'>,
-): Js {
-  const { module } = context;
-  const value: Expr = binding ? { kind: 'local', local: binding, type: operand.type } : operand;
+function lowerInstanceOf(context: Context, node: ExprOf<'instanceof'>): Js {
+  const { module, flow } = context;
+  const { operand, target, binding, member: missing, site } = node;
+  const tested = lowerTested(context, node);
+  const value = binding ? js.assign(context.nameOf(binding), tested) : tested;
+  if (target.kind === 'unknown')
+    return module.outside('isInstance', module.at(site), literal(missing?.cause ?? ''), value);
   const test = (it: Js): Js => {
-    if (target.kind === 'unknown')
-      return module.outside('isInstance', module.at(site), literal(missing?.cause ?? ''), it);
     if (isString(target)) return binary(js.unary('typeof', it), '===', literal('string'));
     const isAny = isObject(target) || (target.kind === 'class' && target.class.isForeign);
     return isAny ? binary(it, '!==', js.NULL) : module.support('is', it, module.typeNamed(target));
   };
-  const bound = (it: Js): Js => (binding ? js.assign(context.lower(value), it) : it);
-  return guarded(context, [operand], ([it]) => test(bound(it)), {
-    needs: () => target.kind !== 'unknown',
-    otherwise: (unknown, [it]) => (binding ? sequence(bound(it), unknown) : unknown),
-  });
+  if (!flow.mayBeUnknown(operand) && module.input.reach.possibleSubtypes(node).length === 0)
+    return test(value);
+  return context.isJdk
+    ? test(module.support('known', value))
+    : module.support('apply', arrow([js.id('$a')], test(js.id('$a'))), value);
 }
 
 function lowerLambda(context: Context, node: ExprOf<'lambda'>): Js {

@@ -7,6 +7,7 @@ import {
   isObject,
   isSubtype,
   isUnknownType,
+  keyOfType,
   NULL,
   primitiveOf,
   substitute,
@@ -36,7 +37,7 @@ export interface Overload {
   isSpread: boolean;
   /** Others that might be meant, if only the classes that we cannot see could tell. */
   rivals: Method[];
-  /** Whether it is not even known to fit better than those. */
+  /** Whether it is not even known to fit. */
   isGuess: boolean;
 }
 
@@ -149,7 +150,10 @@ export function chooseOverload(
           },
         );
       const method = found.find((a) => found.every((b) => a === b || isAsSpecific(a, b))) ?? found[0];
-      const possible = hopes ? found : isDoubtful ? fitting(round, true) : [];
+      const isExact = args.every(
+        (it, i) => it.kind !== 'function' && keyOfType(it) === keyOfType(typeAt(method, isSpread, i)),
+      );
+      const possible = hopes ? found : isDoubtful && !isExact ? fitting(round, true) : [];
       const rivals = possible.filter((it) => it !== method && (hopes || !isAsSpecific(method, it)));
       return { method, isSpread, rivals, isGuess: hopes && rivals.length > 0 };
     }

@@ -108,6 +108,10 @@ export function isString(type: Type): boolean {
   return isClass(type, 'java.lang.String');
 }
 
+export function isThrowable(type: Type): boolean {
+  return classesOf(type).some((it) => it.ancestors.has(it.unit.table.jdk('java.lang.Throwable')));
+}
+
 export function isObject(type: Type): boolean {
   return isClass(type, 'java.lang.Object');
 }

@@ -2,9 +2,6 @@ import type { Method } from '../model/members';
 import { methodsNamed } from '../model/overriding';
 import {
   bindingsOf,
-  BOOLEAN,
-  keyOfType,
-  UNKNOWN,
   classesOf,
   erasure,
   isObject,
@@ -15,10 +12,9 @@ import {
   viewAs,
 } from '../model/types';
 import type { ExpressionOf } from '../syntax/ast';
-import type { Expr, MissingMember, Site } from '../tree/tree';
+import type { Expr, Site } from '../tree/tree';
 import {
   type Argument,
-  bindCall,
   type BoundCall,
   type CallSite,
   describeArguments,
@@ -27,9 +23,10 @@ import {
 } from './arguments';
 import { checkcast, libraryCall } from './conversions';
 import { Unresolvable, unsupported } from './faults';
-import { instanceIfAny, instanceOf, keeping, surroundingClasses } from './instances';
-import { missingIfUnknown, missingMember, missingPath, missingValue, outsideHomesOf } from './missing';
+import { instanceIfAny, instanceOf, surroundingClasses } from './instances';
+import { missingMember, missingPath, missingValue, outsideHomesOf } from './missing';
 import { after, instantiated, meaningOf } from './names';
+import { callOverload } from './rivals';
 import type { Scope } from './scope';
 
 export interface Invocation extends Omit<CallSite, 'receiverType'> {
@@ -51,22 +48,6 @@ function declaredResultOf({ owner, resultType }: Method, receiver: Expr | undefi
   const type = receiver?.type;
   const view = type?.kind === 'class' && type.class.isLibrary ? viewAs(type.class.ownType, owner) : undefined;
   return view ? substitute(resultType, bindingsOf(view)) : resultType;
-}
-
-/** A class that we cannot see, on which it depends whether a rival is the overload that is meant. */
-export function doubtOf({ method, rivals }: BoundCall, args: readonly Argument[]): MissingMember | undefined {
-  if (rivals.length === 0) return undefined;
-  const types = [
-    ...valuesOf(args).map((it) => it.type),
-    ...[method, ...rivals].flatMap((it) => it.parameterTypes),
-  ];
-  return types.map(missingIfUnknown).find(Boolean);
-}
-
-export function doubted(value: Expr, site: Site, member: MissingMember | undefined): Expr {
-  return member
-    ? { kind: 'doubt', member, operand: value, site, type: value.type, erasedType: value.erasedType }
-    : value;
 }
 
 function finishCall(scope: Scope, call: BoundCall, { site, receiver: given, isSuper }: Invocation): Expr {
@@ -94,33 +75,12 @@ function finishCall(scope: Scope, call: BoundCall, { site, receiver: given, isSu
   return method.isStatic ? after(given, value) : value;
 }
 
-/** Which overload runs cannot be told, so it is as if an unknown condition chose among them. */
-function callUndecided(
-  scope: Scope,
-  methods: readonly Method[],
-  invocation: Invocation,
-  member: MissingMember | undefined,
-): Expr {
-  const { site, receiver } = invocation;
-  const choose = (kept: Expr[]): Expr => {
-    const values = kept.slice(receiver ? 1 : 0);
-    const args = invocation.args.map((it) => (it.value ? { value: values.shift() as Expr } : it));
-    const stable = { ...invocation, args, receiver: receiver && kept[0] };
-    const calls = methods.flatMap((method) => {
-      const call = bindCall(scope, [method], args, { ...invocation, receiverType: receiver?.type });
-      return call ? finishCall(scope, call, stable) : [];
-    });
-    const type = calls.every((it) => keyOfType(it.type) === keyOfType(calls[0].type))
-      ? calls[0].type
-      : UNKNOWN;
-    return calls.reduceRight((whenFalse, whenTrue) => {
-      const test = missingValue(site, member, valuesOf(args), BOOLEAN);
-      return { kind: 'conditional', test, whenTrue, whenFalse, site, type };
-    });
-  };
-  const keepAll = ([first, ...rest]: Expr[], kept: Expr[]): Expr =>
-    first ? keeping(first, (it) => keepAll(rest, [...kept, it])) : choose(kept);
-  return keepAll([...(receiver ? [receiver] : []), ...valuesOf(invocation.args)], []);
+function callAmong(scope: Scope, methods: readonly Method[], invocation: Invocation): Expr | undefined {
+  const { receiver } = invocation;
+  const site = { ...invocation, receiverType: receiver?.type };
+  return callOverload(scope, methods, site, receiver ? [receiver] : [], (call, [kept]) =>
+    finishCall(scope, call, { ...invocation, receiver: kept }),
+  );
 }
 
 /** A call by name on a value or on a class, of the type `owner`. */
@@ -131,15 +91,8 @@ export function callNamed(scope: Scope, owner: Type, invocation: Invocation): Ex
     const operations = scope.table.jdk('jjlab.Operations');
     return { ...libraryCall(operations, 'copyOf', site, [checkcast(scope, receiver)]), type };
   }
-  const call = bindCall(scope, methodsOf(scope, owner, name), args, {
-    ...invocation,
-    receiverType: receiver?.type,
-  });
-  if (call) {
-    const member = doubtOf(call, args);
-    if (call.isGuess) return callUndecided(scope, [call.method, ...call.rivals], invocation, member);
-    return doubted(finishCall(scope, call, invocation), site, member);
-  }
+  const call = callAmong(scope, methodsOf(scope, owner, name), invocation);
+  if (call) return call;
   const className = nameOfType(type);
   const isCreation = name === 'jj_create' || (name === 'create' && isString(type));
   const called = isCreation ? `new ${className}` : `${className}.${name}`;
@@ -202,8 +155,8 @@ export function resolveCall(scope: Scope, node: ExpressionOf<'call'>, expected: 
     .staticImportsOf(name)
     .flatMap((it) => (it ? methodsNamed(it, name) : []))
     .filter((it) => it.isStatic && !isObject(it.owner.rawType));
-  const call = bindCall(scope, [...new Set(imported)], args, invocation);
-  if (call) return doubted(finishCall(scope, call, invocation), site, doubtOf(call, args));
+  const call = callAmong(scope, [...new Set(imported)], invocation);
+  if (call) return call;
   const isUndefined = outsideHomesOf(scope, name).length === 0;
   const remark = isUndefined ? unsupported(site, `No method is named ${name}`) : undefined;
   return {

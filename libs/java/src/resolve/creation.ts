@@ -4,12 +4,13 @@ import { resolveType } from '../model/type-scope';
 import { type ClassType, erasure, INT, isString, type Type, UNKNOWN, VOID } from '../model/types';
 import type { Expression, ExpressionOf, TypeDeclaration } from '../syntax/ast';
 import type { Expr, Local, Site, Stmt } from '../tree/tree';
-import { type Argument, bindCall, describeArguments, resolveArguments, valuesOf } from './arguments';
-import { callNamed, doubted, doubtOf } from './calls';
+import { type Argument, type BoundCall, describeArguments, resolveArguments, valuesOf } from './arguments';
+import { callNamed } from './calls';
 import { convert, toPrimitive } from './conversions';
 import { Unresolvable, unsupported } from './faults';
 import { aroundArgumentOf, enclose, fieldOn, readLocal, thisOf } from './instances';
 import { missingClass, missingIfUnknown, missingMember, missingValue } from './missing';
+import { callOverload } from './rivals';
 import type { Scope } from './scope';
 
 export function exactCall(method: Method, site: Site, receiver: Expr | undefined, args: Expr[] = []): Expr {
@@ -72,40 +73,46 @@ export function create(scope: Scope, site: Site, creation: Creation): Expr {
     return callNamed(scope, type, { site, name: isString(type) ? 'create' : 'jj_create', args });
   const diamond = isDiamond ? { variables: target.typeVariables, type: target.ownType } : undefined;
   const parent = target.isInterface ? scope.table.object.class : target;
-  const call = bindCall(scope, parent.constructors, args, { receiverType: type, diamond, expected });
-  if (
-    !call ||
-    (!body && (target.isInterface || target.declaration.modifiers.keywords.includes('abstract')))
-  ) {
-    const reason = `new ${target.name}(${describeArguments(args)}) is not available`;
-    const member = missingMember(type, '<init>', `new ${target.name}()`);
-    return {
-      ...missingValue(site, member, valuesOf(args)),
-      remark: target.isOpen ? undefined : unsupported(site, reason),
-    };
-  }
-  const result = diamond ? call.resultType : type;
-  const around: Expr[] = outer
-    ? [{ kind: 'present', operand: outer, type: outer.type }]
-    : aroundArgumentOf(scope, parent);
-  const all = [...around, ...call.args];
+  const isAbstract = target.isInterface || target.declaration.modifiers.keywords.includes('abstract');
   const allocate = (made: JavaClass, as: Type): Expr => ({
     ...identify({ kind: 'allocate', class: made, type: as }),
     type: as,
   });
-  if (!body) {
-    const value = {
-      ...exactCall(call.method, site, allocate(target, result), all),
-      isUnsettled: call.isUnsettled,
+  const build = (call: BoundCall, given: readonly Expr[]): Expr => {
+    const { method, isUnsettled } = call;
+    const result = diamond ? call.resultType : type;
+    const all = [...(outer ? given : aroundArgumentOf(scope, parent)), ...call.args];
+    if (!body) return { ...exactCall(method, site, allocate(target, result), all), isUnsettled };
+    const { owner, isStatic } = scope.frame;
+    const anonymous = new JavaClass(body, {
+      scope,
+      outer: owner,
+      local: { hasThis: !isStatic },
+      base: result,
+    });
+    const closure = enclose(scope, anonymous).value;
+    const constructor = anonymousConstructor(scope, site, anonymous, method, all);
+    return {
+      ...exactCall(constructor, site, allocate(anonymous, anonymous.rawType), [closure, ...all]),
+      isUnsettled,
     };
-    return doubted(value, site, doubtOf(call, args));
-  }
-  const { owner, isStatic } = scope.frame;
-  const anonymous = new JavaClass(body, { scope, outer: owner, local: { hasThis: !isStatic }, base: result });
-  const closure = enclose(scope, anonymous).value;
-  const constructor = anonymousConstructor(scope, site, anonymous, call.method, all);
-  const value = exactCall(constructor, site, allocate(anonymous, anonymous.rawType), [closure, ...all]);
-  return doubted({ ...value, isUnsettled: call.isUnsettled }, site, doubtOf(call, args));
+  };
+  const before: Expr[] = outer ? [{ kind: 'present', operand: outer, type: outer.type }] : [];
+  const constructors = isAbstract && !body ? [] : parent.constructors;
+  const made = callOverload(
+    scope,
+    constructors,
+    { site, args, receiverType: type, diamond, expected },
+    before,
+    build,
+  );
+  if (made) return made;
+  const reason = `new ${target.name}(${describeArguments(args)}) is not available`;
+  const member = missingMember(type, '<init>', `new ${target.name}()`);
+  return {
+    ...missingValue(site, member, valuesOf(args)),
+    remark: target.isOpen ? undefined : unsupported(site, reason),
+  };
 }
 
 export function resolveNew(

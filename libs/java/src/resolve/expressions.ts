@@ -12,7 +12,15 @@ import { instanceOf, thisOf } from './instances';
 import { resolveFunction } from './lambdas';
 import { missingIfUnknown, missingValue } from './missing';
 import { meaningOf, resolveName } from './names';
-import { binary, bindingsOf, concatenate, primitiveResultOf, resultTypeOf, unary } from './operators';
+import {
+  binary,
+  bindingsOf,
+  concatenate,
+  primitiveResultOf,
+  promoted,
+  resultTypeOf,
+  unary,
+} from './operators';
 import type { Scope } from './scope';
 import { answerFor } from './settings';
 import { resolveSwitchValue } from './switches';
@@ -151,7 +159,12 @@ function resolveConditional(
   const own = resultTypeOf(scope, results);
   const type = takesExpected && expected.kind === 'primitive' ? expected : own;
   const [whenTrue, whenFalse] = results.map((it) =>
-    convert(scope, it, type, takesExpected ? expected : type),
+    convert(
+      scope,
+      type.kind === 'primitive' ? it : promoted(scope.siteOf(node), it, results),
+      type,
+      takesExpected ? expected : type,
+    ),
   );
   if (test.kind === 'constant' && whenTrue.kind === 'constant' && whenFalse.kind === 'constant')
     return test.value ? whenTrue : whenFalse;
@@ -166,7 +179,10 @@ function resolveConditional(
       type: scope.table.object,
       isUnsettled: true,
     };
-  const isUnsettled = !primitive && !expected && results.some((it) => it.isUnsettled || it.erasedType);
+  const isUnsettled =
+    !primitive &&
+    !expected &&
+    results.some((it) => it.isUnsettled || it.erasedType || isUnknownType(it.type));
   const erasedType = takesExpected && keyOfType(expected) !== keyOfType(type) ? expected : undefined;
   return { kind: 'conditional', test, whenTrue, whenFalse, site, type, isUnsettled, erasedType };
 }

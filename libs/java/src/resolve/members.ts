@@ -1,17 +1,17 @@
 // The routines of methods, constructors and initialisers.
 import type { JavaClass } from '../model/java-class';
 import { Field, type Method } from '../model/members';
-import { INT, isObject, VOID } from '../model/types';
+import { INT, isObject, nameOfType, VOID } from '../model/types';
 import type { ExpressionOf, Statement } from '../syntax/ast';
 import type { Expr, Local, Routine, Site, Stmt } from '../tree/tree';
-import { bindCall, resolveArguments, valuesOf } from './arguments';
-import { doubted, doubtOf } from './calls';
+import { resolveArguments, valuesOf } from './arguments';
 import { constant } from './constants';
 import { convert, libraryCall, resolveAs } from './conversions';
 import { exactCall, initialisingFields, resolveNew, takingAround } from './creation';
 import { orElse, unresolved, unsupported } from './faults';
 import { aroundArgumentOf, thisOf } from './instances';
 import { missingClass, missingMember, missingValue } from './missing';
+import { callOverload } from './rivals';
 import { classScope, type Frame, type Resolver, Scope } from './scope';
 
 /** The scope of a method's body, with its parameters declared. A production is a method too. */
@@ -47,29 +47,29 @@ function resolveConstructorCall(
   const { owner } = scope.frame;
   const type = explicit?.name === 'this' ? owner.ownType : owner.supertypes.at(0);
   if (!type || (isObject(type) && !explicit?.args.length)) return undefined;
-  const args = resolveArguments(scope, explicit?.args ?? []);
-  const call =
-    type.kind === 'class'
-      ? bindCall(scope, type.class.constructors, args, { receiverType: type })
-      : undefined;
-  if (!call) {
-    const member =
-      type.kind === 'unknown'
-        ? missingClass(type)
-        : missingMember(type, '<init>', `new ${owner.superclass?.name}()`);
-    const isKnown = type.kind === 'class' && !type.class.isOpen;
-    const remark = isKnown ? unsupported(site, `${type.class.name} has no such constructor`) : undefined;
-    return { ...missingValue(site, member, valuesOf(args)), remark };
-  }
   const outer = explicit?.target && scope.resolve(explicit.target);
-  const around: Expr[] = outer
-    ? [{ kind: 'present', operand: outer, type: outer.type }]
-    : aroundArgumentOf(scope, call.method.owner, owner);
-  return doubted(
-    exactCall(call.method, site, thisOf(owner), [...around, ...call.args]),
-    site,
-    doubtOf(call, args),
+  const args = resolveArguments(scope, explicit?.args ?? []);
+  const before: Expr[] = outer ? [{ kind: 'present', operand: outer, type: outer.type }] : [];
+  const constructors = type.kind === 'class' ? type.class.constructors : [];
+  const call = callOverload(
+    scope,
+    constructors,
+    { site, args, receiverType: type },
+    before,
+    ({ method, args: values }, given) =>
+      exactCall(method, site, thisOf(owner), [
+        ...(outer ? given : aroundArgumentOf(scope, method.owner, owner)),
+        ...values,
+      ]),
   );
+  if (call) return call;
+  const member =
+    type.kind === 'unknown' ? missingClass(type) : missingMember(type, '<init>', `new ${nameOfType(type)}()`);
+  const isKnown = type.kind === 'class' && !type.class.isOpen;
+  return {
+    ...missingValue(site, member, valuesOf(args)),
+    remark: isKnown ? unsupported(site, `${type.class.name} has no such constructor`) : undefined,
+  };
 }
 
 function resolveConstructor(scope: Scope, method: Method): { parameters: Local[]; body: Stmt[] } {

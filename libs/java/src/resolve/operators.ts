@@ -20,7 +20,8 @@ import {
   VOID,
   widens,
 } from '../model/types';
-import type { ArithmeticOperator, ComparisonOperator, Expr, Local, Site } from '../tree/tree';
+import type { ArithmeticOperator, ComparisonOperator, Expr, Local, MissingMember, Site } from '../tree/tree';
+import { walkTree } from '../tree/walk';
 import { constant, converted, folded, isComparison, textOfConstant } from './constants';
 import { checkcast, libraryCall, toPrimitive } from './conversions';
 import { Unresolvable } from './faults';
@@ -165,10 +166,21 @@ export function primitiveResultOf(results: readonly Expr[]): Type | undefined {
   return narrow ?? promote(...primitives);
 }
 
-/** The same for any results. */
+/** A number is promoted to the type of the other results. If not even the name of one is known, neither is the number. */
+export function promoted(site: Site, result: Expr, results: readonly Expr[]): Expr {
+  const unknown =
+    isNumeric(primitiveOf(result.type)) &&
+    results.find(({ type }) => type.kind === 'unknown' && type.name === '');
+  if (!unknown) return result;
+  let member: MissingMember | undefined;
+  walkTree([unknown], (it) => void ('member' in it && (member ??= it.member)));
+  return missingValue(site, member, [result]);
+}
+
+/** The type of a conditional or switch expression with any results. */
 export function resultTypeOf({ table }: Scope, results: readonly Expr[]): Type {
   const isUnknown = results.length === 0 || results.some((it) => isUnknownType(it.type));
-  if (isUnknown) return results.find((it) => it.type.kind === 'primitive')?.type ?? UNKNOWN;
+  if (isUnknown) return results.some((it) => it.type === BOOLEAN) ? BOOLEAN : UNKNOWN;
   return (
     primitiveResultOf(results) ??
     results.map((it) => table.boxed(it.type)).reduce((a, b) => commonSupertype(a, b, table.object))

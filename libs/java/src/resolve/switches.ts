@@ -7,7 +7,7 @@ import { convert, toPrimitive } from './conversions';
 import { Unresolvable } from './faults';
 import { missingIfUnknown, missingValue } from './missing';
 import { findVariable } from './names';
-import { resultTypeOf } from './operators';
+import { promoted, resultTypeOf } from './operators';
 import type { Frame, Scope } from './scope';
 
 type Switch = Pick<ExpressionOf<'switchValue'>, 'subject' | 'cases' | 'start' | 'end'>;
@@ -38,7 +38,7 @@ function subjectOf(scope: Scope, node: Switch, given: Expr, labels: readonly Exp
   return { kind: 'present', operand: convert(scope, given, scope.table.string), type: scope.table.string };
 }
 
-export function resolveSwitch(scope: Scope, node: Switch): Stmt {
+export function resolveSwitch(scope: Scope, node: Switch, isExhaustive = false): Stmt {
   const given = scope.resolve(node.subject);
   const labels = node.cases.map((it) => it.labels.map((label) => resolveLabel(scope, label, given.type)));
   const target: JumpTarget = { kind: 'switch' };
@@ -47,9 +47,19 @@ export function resolveSwitch(scope: Scope, node: Switch): Stmt {
   const site = scope.siteOf(node);
   const cases = node.cases.map(({ body, isArrow }, i) => ({
     labels: labels[i].map((it): Constant => (it.kind === 'constant' ? it.value : 0)),
-    body: [...inside.resolveAll(body), ...(isArrow ? [{ kind: 'break', target, site } as const] : [])],
+    body: [
+      ...inside.resolveAll(body),
+      ...(isArrow && !isExhaustive ? [{ kind: 'break', target, site } as const] : []),
+    ],
   }));
-  return { kind: 'switch', subject: subjectOf(scope, node, given, labels.flat()), cases, target, site };
+  return {
+    kind: 'switch',
+    subject: subjectOf(scope, node, given, labels.flat()),
+    cases,
+    target,
+    isExhaustive,
+    site,
+  };
 }
 
 /** A switch statement in a routine of its own, from which `yield` returns. */
@@ -73,11 +83,16 @@ export function resolveSwitchValue(
       return [statement];
     },
   };
-  const body = [resolveSwitch(scope.nested(frame), { ...node, cases })];
+  const body = [resolveSwitch(scope.nested(frame), { ...node, cases }, true)];
   const results = yields.map((it) => it.value);
   // Where a type is expected, each result is converted to that by itself.
   const type = expected && !isUnknownType(expected) ? expected : resultTypeOf(scope, results);
-  for (const statement of yields) statement.value = convert(scope, statement.value, type);
+  for (const statement of yields)
+    statement.value = convert(
+      scope,
+      expected ? statement.value : promoted(statement.site, statement.value, results),
+      type,
+    );
   const isUnsettled =
     !expected && results.some((it) => it.isUnsettled || keyOfType(it.type) !== keyOfType(type));
   const routine = { owner: frame.owner, source: scope.source, parameters: [], resultType: type, body };

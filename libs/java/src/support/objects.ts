@@ -108,7 +108,9 @@ export function sender(
 
 /** The Java class of what was thrown, if it has one. */
 export function exceptionClassOf(thrown: unknown): string | undefined {
-  return (thrown as { constructor?: JavaConstructor } | null | undefined)?.constructor?.jj_name;
+  const carried = (thrown as { jj_thrown?: unknown } | null | undefined)?.jj_thrown ?? thrown;
+  if (isUnknown(carried)) return carried.isOpaque ? carried.missing : carried.toString();
+  return (carried as { constructor?: JavaConstructor } | null | undefined)?.constructor?.jj_name;
 }
 
 const hashes = new WeakMap<object, number>();

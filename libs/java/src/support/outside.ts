@@ -1,4 +1,4 @@
-import type { JavaObject } from './types';
+import type { JavaObject, RuntimeType } from './types';
 import { derive, type Fields, isUnknown, Unknown } from './unknown';
 
 /** A guess is reversed once it has been made this often with no token consumed, so that no loop rests on it for ever. */
@@ -110,10 +110,17 @@ export class Outside {
     return value;
   }
 
+  /** An object of one of these classes may be what it is tested for, but has none of that type's members here. */
+  doubt(at: number, value: unknown, ...candidates: [RuntimeType, cause: string][]): unknown {
+    const cause = candidates.find(([type]) => (value as object | null)?.constructor === type)?.[1];
+    return cause === undefined ? value : this.call(at, cause);
+  }
+
   /** Whether a clause for this class of the project takes an exception. Of two unknown classes, one may extend the other. */
   catches(at: number, className: string, thrown: unknown): boolean {
     const { jj_types: types, jj_thrown: cause } = thrown as JavaObject & { jj_thrown?: unknown };
-    if (!isUnknown(cause)) return types?.has(className) === true;
+    if (!isUnknown(cause))
+      return ((cause as JavaObject | undefined)?.jj_types ?? types)?.has(className) === true;
     if (cause.isOpaque && cause.missing === className) return true;
     this.assume(cause, at, 'Whether this clause catches', `It was taken ${cause.isOpaque ? 'not ' : ''}to.`);
     return !cause.isOpaque;

@@ -134,11 +134,13 @@ export function is(value: unknown, type: RuntimeType): boolean {
     : isAssignable(arrayOf(element), type, true);
 }
 
-/** False only if it is certain. Null fits, and so does an unknown value, a host's, or one with an unknown supertype. */
+/** False only if it is certain. Null fits, and so does an unknown value, or a host's. */
 export function mayBe(value: unknown, type: RuntimeType | undefined): boolean {
   if (value === null || type === undefined || is(value, type)) return true;
   const types = (value as JavaObject).jj_types;
-  return types ? types.has('*') && !componentOf(type) : typeof value !== 'string' && !Array.isArray(value);
+  return types
+    ? typeof type === 'string' && types.has('*')
+    : typeof value !== 'string' && !Array.isArray(value);
 }
 
 /** `strings` and `objects` are the classes String and Object. */

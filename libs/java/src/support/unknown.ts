@@ -104,7 +104,7 @@ export function taint(value: unknown, cause: Unknown, isOwnPosition = false): vo
 
 /** Makes a field unknown, if there is an object that has it. */
 export function forget(holder: unknown, name: string, cause: Unknown): void {
-  if (holder && Object.hasOwn(holder, name) && !isUnknown(holder)) (holder as Fields)[name] = derive(cause);
+  if (holder && !isUnknown(holder)) (holder as Fields)[name] = derive(cause);
 }
 
 /** An unknown value that is probably what `compute` gives. */

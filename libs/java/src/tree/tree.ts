@@ -136,7 +136,13 @@ type StmtShape =
   | { kind: 'if'; test: Expr; whenTrue: Stmt[]; whenFalse: Stmt[]; testSite: Site }
   | { kind: 'loop'; test: Expr; isTestLast: boolean; updates: Expr[]; body: Stmt[]; target: JumpTarget }
   /** The subject is an int or a String. A case without labels is the default. */
-  | { kind: 'switch'; subject: Expr; cases: { labels: Constant[]; body: Stmt[] }[]; target: JumpTarget }
+  | {
+      kind: 'switch';
+      subject: Expr;
+      cases: { labels: Constant[]; body: Stmt[] }[];
+      target: JumpTarget;
+      isExhaustive: boolean;
+    }
   /** Without a target, it goes to a loop or a choice of the grammar. */
   | { kind: 'break' | 'continue'; target?: JumpTarget }
   | { kind: 'return'; value?: Expr }

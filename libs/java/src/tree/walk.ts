@@ -111,7 +111,11 @@ export function canComplete(statements: readonly Stmt[]): boolean {
       return last.test.kind !== 'constant' || !last.test.value || isLeft(last.body, last.target);
     case 'switch': {
       const all = last.cases.flatMap((it) => it.body);
-      return last.cases.every((it) => it.labels.length > 0) || canComplete(all) || isLeft(all, last.target);
+      return (
+        (!last.isExhaustive && last.cases.every((it) => it.labels.length > 0)) ||
+        canComplete(all) ||
+        isLeft(all, last.target)
+      );
     }
     case 'try':
       return canComplete(last.finalizer ?? []) && [last, ...last.catches].some((it) => canComplete(it.body));
