@@ -1,15 +1,21 @@
-import type { ExprOf, Node, Routine } from '../tree/tree';
-import { Callbacks } from './callbacks';
+import { classesOf } from '../model/types';
+import type { ExprOf, Node } from '../tree/tree';
+import { Callbacks, isOfJdk } from './callbacks';
 import { Effects } from './effects';
-import { type Callees, Gatherer, type Summary } from './gather-effects';
-import { ANYWHERE, distinct } from './places';
-import type { Reach } from './reach';
+import { type Callees, Gatherer, type Summarised, type Summary } from './gather-effects';
+import { ANYWHERE, distinct, numberOf } from './places';
+import type { Reach, Target } from './reach';
+
+interface Entry extends Summary {
+  readers: Set<Summarised>;
+}
 
 /** The one analysis of what code can do. A routine is looked at only when some question leads to it. */
 export class EffectAnalysis {
   private readonly callbacks: Callbacks;
-  private readonly summaries = new Map<Routine, Summary & { readers: Set<Routine> }>();
-  private readonly stale = new Set<Routine>();
+  private readonly summaries = new Map<Summarised, Entry>();
+  private readonly stale = new Set<Summarised>();
+  private readonly targets = new Map<string, readonly Target[]>();
 
   constructor(private readonly reach: Reach) {
     this.callbacks = new Callbacks(reach);
@@ -43,10 +49,13 @@ export class EffectAnalysis {
   }
 
   /** Summaries only grow, so this ends. */
-  private summarise(routine: Routine): void {
+  private summarise(routine: Summarised): void {
     const summary = this.summaryOf(routine, undefined);
     const gatherer = new Gatherer(this.calleesFor(routine));
-    const results = distinct([...summary.results, ...gatherer.gather(routine.body)]);
+    const results = distinct([
+      ...summary.results,
+      ...('body' in routine ? gatherer.gather(routine.body) : gatherer.gatherCallbacks(routine)),
+    ]);
     const hasNewResults =
       results.length > summary.results.length ||
       (results.includes(ANYWHERE) && !summary.results.includes(ANYWHERE));
@@ -56,7 +65,7 @@ export class EffectAnalysis {
     if (hasNewResults || hasNewEffects) for (const reader of summary.readers) this.stale.add(reader);
   }
 
-  private summaryOf(routine: Routine, reader: Routine | undefined): Summary & { readers: Set<Routine> } {
+  private summaryOf(routine: Summarised, reader: Summarised | undefined): Entry {
     let summary = this.summaries.get(routine);
     if (!summary) {
       this.summaries.set(routine, (summary = { effects: new Effects(), results: [], readers: new Set() }));
@@ -66,9 +75,22 @@ export class EffectAnalysis {
     return summary;
   }
 
-  private calleesFor(reader: Routine | undefined): Callees {
+  private targetsOf(call: ExprOf<'call'>): readonly Target[] {
+    const [type] = call.isVirtual && call.receiver ? classesOf(call.receiver.type) : [];
+    const key = `${numberOf(call.method)} ${call.isVirtual} ${type && numberOf(type)}`;
+    let targets = this.targets.get(key);
+    if (!targets) {
+      const fitting = this.reach
+        .targetsOf(call)
+        .filter((it) => !isOfJdk(it.routine) && (!type || !it.type || it.type.ancestors.has(type)));
+      this.targets.set(key, (targets = [...new Map(fitting.map((it) => [it.routine, it])).values()]));
+    }
+    return targets;
+  }
+
+  private calleesFor(reader: Summarised | undefined): Callees {
     return {
-      targetsOf: (call) => this.reach.targetsOf(call),
+      targetsOf: (call) => this.targetsOf(call),
       callbacksOf: (call) => this.callbacks.of(call),
       summaryOf: (routine) => this.summaryOf(routine, reader),
     };

@@ -1,7 +1,6 @@
 import { erasure } from '../model/types';
 import type { Expr, ExprOf, Local, Node, Routine } from '../tree/tree';
 import { localsDeclaredBy, walkTree } from '../tree/walk';
-import { isOfJdk } from './callbacks';
 import {
   declaredEffectsOf,
   hasState,
@@ -20,11 +19,15 @@ export interface Summary {
   results: readonly Place[];
 }
 
+/** A routine, or some that the JDK may call with any operands. */
+export type Summarised = Routine | readonly Routine[];
+
 /** What is known of the code around. */
 export interface Callees {
-  targetsOf(call: ExprOf<'call'>): Target[];
-  callbacksOf(call: ExprOf<'call'>): Routine[];
-  summaryOf(routine: Routine): Summary;
+  /** The user's code that the call itself may run, each routine once. */
+  targetsOf(call: ExprOf<'call'>): readonly Target[];
+  callbacksOf(call: ExprOf<'call'>): readonly Routine[] | undefined;
+  summaryOf(code: Summarised): Summary;
 }
 
 /** Works out the effects of one stretch of code from those of its callees. The order of its statements does not count. */
@@ -72,6 +75,11 @@ export class Gatherer {
       this.gather(routines.flatMap((it) => it.body));
     }
     this.noteCall(call, true);
+  }
+
+  gatherCallbacks(routines: readonly Routine[]): readonly Place[] {
+    for (const routine of routines) this.include(routine, () => [ANYWHERE]);
+    return [];
   }
 
   private holds(local: Local | undefined, value: Expr): void {
@@ -139,27 +147,20 @@ export class Gatherer {
         for (const index of declared.changes) this.change('change', operandsOf(call)[index]);
         if (declared.advances) this.change('advance', receiver);
       }
-      for (const routine of callees.callbacksOf(call)) this.include(routine, () => [ANYWHERE]);
+      const callbacks = callees.callbacksOf(call);
+      if (callbacks) this.include(callbacks, () => [ANYWHERE]);
     }
     if (method.productionName !== undefined) return;
     const isLost = isSkipped && !isDeclared(method);
-    for (const target of this.userTargetsOf(call))
+    for (const target of callees.targetsOf(call))
       this.include(target.routine, (place) =>
         isLost && isOnThis(place) && target.type ? [] : this.seenFrom(call, target, place),
       );
   }
 
-  private userTargetsOf(call: ExprOf<'call'>): Target[] {
-    const type = call.receiver && erasure(call.receiver.type);
-    const fits = (it: Target): boolean =>
-      !call.isVirtual || !it.type || type?.kind !== 'class' || it.type.ancestors.has(type.class);
-    const targets = this.callees.targetsOf(call).filter((it) => !isOfJdk(it.routine) && fits(it));
-    return [...new Map(targets.map((it) => [it.routine, it])).values()];
-  }
-
   /** `rename` gives the places here of one that the routine names from its own variables. */
-  private include(routine: Routine, rename: (place: Place) => readonly Place[]): void {
-    const { effects } = this.callees.summaryOf(routine);
+  private include(code: Summarised, rename: (place: Place) => readonly Place[]): void {
+    const { effects } = this.callees.summaryOf(code);
     this.effects.include(effects);
     for (const write of effects.writes) {
       const { kind, root, steps, undeclared } = write;
@@ -248,9 +249,11 @@ export class Gatherer {
         ...(method.annotation('Wraps') === undefined ? [] : viewsOf(args)),
       ];
     if (method.productionName !== undefined) return [ANYWHERE];
-    const own = this.userTargetsOf(call).flatMap((target) =>
-      this.callees.summaryOf(target.routine).results.flatMap((it) => this.seenFrom(call, target, it)),
-    );
+    const own = this.callees
+      .targetsOf(call)
+      .flatMap((target) =>
+        this.callees.summaryOf(target.routine).results.flatMap((it) => this.seenFrom(call, target, it)),
+      );
     if (!isDeclared(method)) return own;
     // The JDK gives an element, which may be anything, a new array, or a view of what it was given.
     const declared = call.erasedType ?? call.type;

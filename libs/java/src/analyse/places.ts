@@ -41,7 +41,7 @@ export function viewIf(isView: boolean | undefined, place: Place): Place {
 const numbers = new WeakMap<object, number>();
 let lastNumber = 0;
 
-function numberOf(it: object): number {
+export function numberOf(it: object): number {
   if (!numbers.has(it)) numbers.set(it, ++lastNumber);
   return numbers.get(it) ?? 0;
 }

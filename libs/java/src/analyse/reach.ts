@@ -61,6 +61,7 @@ export class Reach {
   private readonly instancesOf = new Map<JavaClass, JavaClass[]>();
   private readonly virtualsOf = new Map<JavaClass, Method[]>();
   private readonly dispatchesOf = new Map<Method, Dispatch[]>();
+  private readonly virtualTargets = new Map<Method, Target[]>();
   private readonly calledVirtually = new Set<Method>();
   private readonly lambdasOf = new Map<Method, Routine[]>();
   private readonly initialisations = new Map<JavaClass, JavaClass[] | undefined>();
@@ -73,6 +74,7 @@ export class Reach {
 
   /** Follows all that has been added. */
   close(): void {
+    this.virtualTargets.clear();
     while (this.visited < this.routines.length)
       walkTree(this.routines[this.visited++].body, (it) => this.visit(it));
   }
@@ -180,11 +182,15 @@ export class Reach {
       return method.template === undefined && !method.isAbstract
         ? [{ routine: this.resolver.routineOf(method), type: method.owner }]
         : [];
-    return (this.dispatchesOf.get(method) ?? []).flatMap(({ type, implementation }): Target[] =>
+    const known = this.virtualTargets.get(method);
+    if (known) return known;
+    const targets = (this.dispatchesOf.get(method) ?? []).flatMap(({ type, implementation }): Target[] =>
       implementation.isAbstract
         ? (this.lambdasOf.get(implementation) ?? []).map((routine) => ({ routine }))
         : [{ routine: this.resolver.routineOf(implementation), type }],
     );
+    this.virtualTargets.set(method, targets);
+    return targets;
   }
 
   private addValuesOf(type: JavaClass): void {

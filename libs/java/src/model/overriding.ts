@@ -12,6 +12,7 @@ function parametersSeenFrom(from: JavaClass, method: Method): string {
 
 /** Whether two methods are one and the same to an instance of `owner`. */
 export function matchIn(owner: JavaClass, a: Method, b: Method): boolean {
+  if (a === b) return true;
   if (a.name !== b.name || a.parameters.length !== b.parameters.length) return false;
   return a.signature === b.signature || parametersSeenFrom(owner, a) === parametersSeenFrom(owner, b);
 }
