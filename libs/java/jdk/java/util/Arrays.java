@@ -26,7 +26,7 @@ public final class Arrays {
 
   @Changes("$1") public static void fill(Object[] a, Object value) { fill(a, 0, a.length, value); }
   @Changes("$1") public static void fill(Object[] a, int from, int to, Object value) { fillRange(a, from, to, value); }
-  public static <T> T[] copyOf(T[] a, int length) { return (T[]) resize(a, length, null); }
+  public static <T> T[] copyOf(T[] a, int length) { return (T[]) resize(Objects.requireNonNull(a), length, null); }
   public static <T> T[] copyOfRange(T[] a, int from, int to) { return (T[]) copyRange(Objects.requireNonNull(a), from, to, null); }
   @Changes("$1") public static void sort(Object[] a) { sort(a, 0, a.length, null); }
   @Changes("$1") public static void sort(Object[] a, int from, int to) { sort(a, from, to, null); }

@@ -6,7 +6,7 @@ public class LinkedHashSet<E> extends HashSet<E> implements Set<E> {
   public LinkedHashSet(int capacity, float loadFactor) { super(new LinkedHashMap<E, Object>(capacity, loadFactor)); }
 
   public LinkedHashSet(Collection<? extends E> elements) {
-    this();
+    this(2 * elements.size());
     addAll(elements);
   }
 }

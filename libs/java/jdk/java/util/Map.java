@@ -90,7 +90,7 @@ public interface Map<K, V> {
     };
   }
 
-  static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries) { return new ImmutableMap<K, V>(Arrays.asList(entries)); }
+  static <K, V> Map<K, V> ofEntries(Map.Entry<? extends K, ? extends V>... entries) { return new ImmutableMap<K, V>(List.<Map.Entry<? extends K, ? extends V>>copyOf(Arrays.asList(entries))); }
 
   static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> other) { return new ImmutableMap<K, V>(other.entrySet()); }
 
