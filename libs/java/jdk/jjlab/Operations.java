@@ -16,6 +16,7 @@ final class Operations {
     return isNull(value) ? "null" : value.toString();
   }
 
+  @Keeps @Js("$.isUnknown($1)") static native boolean isUnknown(Object value);
   @Keeps @Js("$1 === null") static native boolean isNull(Object value);
 
   /** Past this, V8 keeps an array as a slow table, and far past it aborts the process. */

@@ -27,7 +27,6 @@ function preludeOf({ context }: Program, module: JsModule, hasClasses: boolean):
   const hasOutside = module.globals.has('$outside');
   const variables = (['$parser', '$tokens'] as const).filter((it) => module.globals.has(it));
   const progress = js.arrow([], verbatim('Tight', '$parser?.token'));
-  if (hasOutside) module.libraryNames.add('Outside');
   return [
     ...(context.typed && (hasClasses || hasOutside)
       ? [define('jj_host', module.support('consoleHost'))]
@@ -41,7 +40,7 @@ function preludeOf({ context }: Program, module: JsModule, hasClasses: boolean):
         ]
       : []),
     ...(hasOutside
-      ? [define('$outside', js.construct(member(id('$'), 'Outside'), id('jj_host'), progress))]
+      ? [define('$outside', js.construct(module.supportNamed('Outside'), id('jj_host'), progress))]
       : []),
   ];
 }

@@ -35,8 +35,16 @@ function invoke(context: Context, node: ExprOf<'call'>, [self, ...args]: readonl
   const { method, receiver, isVirtual } = node;
   const { owner, template, resultType } = method;
   const values = args as Js[];
+  const origin = module.originOf(node.site);
   const checked = (use: 'absent' | 'noReceiver'): Js =>
-    nonNull(context, receiver as Expr, self as Js, use, () => `Cannot invoke "${describeCall(node)}"`);
+    nonNull(
+      context,
+      receiver as Expr,
+      self as Js,
+      use,
+      () => `Cannot invoke "${describeCall(node)}"`,
+      use === 'absent' ? origin : undefined,
+    );
   if (template !== undefined && !isVirtual) {
     const parsed = parseTemplate(template);
     for (const name of parsed.names) module.libraryNames.add(name);
@@ -45,7 +53,6 @@ function invoke(context: Context, node: ExprOf<'call'>, [self, ...args]: readonl
     return isTyped ? module.support('typed', result, module.typeNamed(resultType.element)) : result;
   }
   const name = module.input.names.of(method);
-  const origin = module.originOf(node.site);
   if (!self) return call(member(module.classNamed(owner), name, origin), ...values);
   if (isVirtual && isSent(node, context))
     return call(module.global('$send'), checked('noReceiver'), literal(name), ...values);

@@ -45,8 +45,12 @@ export class JsModule {
 
   /** A call of the support library. */
   support(name: string, ...args: Js[]): Js {
+    return call(this.supportNamed(name), ...args);
+  }
+
+  supportNamed(name: string, origin?: Origin): Js {
     this.libraryNames.add(name);
-    return call(member(id('$'), name), ...args);
+    return member(id('$'), name, origin);
   }
 
   /** A call of the `Outside` that stands for the code which we cannot see. */

@@ -3,7 +3,7 @@ import { binaryNameOf } from '../model/binary-name';
 import { erasure, isObject, isString, nameOfType, type Type } from '../model/types';
 import type { Expr, ExprOf } from '../tree/tree';
 import type { Context } from './context';
-import { type Js, literal, logical } from './js';
+import { call, type Js, literal, logical, type Origin } from './js';
 
 function describeType(type: Type): string {
   const erased = erasure(type);
@@ -76,7 +76,14 @@ function isNeverNull(value: Expr): boolean {
 export type NullUse = 'absent' | 'noReceiver' | 'noObject';
 
 /** `action` is as in "Cannot read field". Without it there is no message. */
-export function nonNull(context: Context, node: Expr, value: Js, use: NullUse, action?: () => string): Js {
+export function nonNull(
+  context: Context,
+  node: Expr,
+  value: Js,
+  use: NullUse,
+  action?: () => string,
+  origin?: Origin,
+): Js {
   if (isNeverNull(node) || (context.isTrusted && action)) return value;
   if (!action) return logical(value, '??', context.module.support(use));
   const subject = describe(node);
@@ -86,5 +93,5 @@ export function nonNull(context: Context, node: Expr, value: Js, use: NullUse, a
     subject === undefined
       ? ''
       : ` because ${operand.kind === 'call' ? 'the return value of ' : ''}"${subject}" is null`;
-  return logical(value, '??', context.module.support(use, literal(action() + reason)));
+  return logical(value, '??', call(context.module.supportNamed(use, origin), literal(action() + reason)));
 }

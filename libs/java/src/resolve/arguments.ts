@@ -119,16 +119,27 @@ export function bindCall(
   if (goal) inference.learnFromResult(declaredResult, goal);
 
   const certain = (type: Type): Type => substitute(type, sure);
-  const given = args.map(({ value, syntax }, i) => {
+  const settled = args.map(({ value, syntax }, i) => {
+    if (!value || !syntax) return value;
     const declared = parameterTypeAt(overload, i);
-    if (!value) return scope.resolver.function(scope, syntax, declared, { inference, certain });
-    if (!syntax) return value;
-    const settled = scope.resolve(syntax, inference.hint(declared));
-    if (!settled.isUnsettled) inference.learn(declared, settled.type);
-    return settled;
+    const isChoice = syntax.kind === 'conditional' || syntax.kind === 'switchValue';
+    const again = scope.resolve(
+      syntax,
+      inference.hint(declared) ?? (isChoice ? scope.table.object : undefined),
+    );
+    if (!again.isUnsettled) inference.learn(declared, again.type);
+    return again;
   });
-  const doubtful = variables.filter((it) => inference.isOpen(it));
-  given.forEach((it, i) => it.isUnsettled && inference.learnIfOpen(parameterTypeAt(overload, i), it.type));
+  const open = variables.filter((it) => inference.isOpen(it));
+  settled.forEach((it, i) => it?.isUnsettled && inference.learnIfOpen(parameterTypeAt(overload, i), it.type));
+  const guessed = open.filter((it) => !inference.isOpen(it));
+  // Functions come last, since the other arguments tell the types of their parameters.
+  const given = args.map(({ value, syntax }, i) =>
+    value
+      ? (settled[i] as Expr)
+      : scope.resolver.function(scope, syntax, parameterTypeAt(overload, i), { inference, certain }),
+  );
+  const doubtful = [...guessed, ...open.filter((it) => inference.isOpen(it))];
   if (expected) inference.learnFromResult(declaredResult, expected);
   const values = given.map((it, i) => {
     const declared = parameterTypeAt(overload, i);

@@ -39,7 +39,8 @@ function withVariable(
 export function store(scope: Scope, site: Site, target: Variable, value: Expr): Expr {
   // What no class declares has no type to convert to. javac boxes for a generic field as if that had none either.
   const { type, erasedType } = target;
-  const converted = target.kind === 'undeclared' ? box(scope, value) : convert(scope, value, erasedType ?? type);
+  const converted =
+    target.kind === 'undeclared' ? box(scope, value) : convert(scope, value, erasedType ?? type);
   return { kind: 'assign', target, value: converted, site, type, erasedType };
 }
 

@@ -156,7 +156,7 @@ export function resolveCall(scope: Scope, node: ExpressionOf<'call'>, expected: 
     .flatMap((it) => (it ? methodsNamed(it, name) : []))
     .filter((it) => it.isStatic && !isObject(it.owner.rawType));
   const call = callAmong(scope, [...new Set(imported)], invocation);
-  if (call) return call;
+  if (imported.length > 0) return call ?? callNamed(scope, imported[0].owner.rawType, invocation);
   const isUndefined = outsideHomesOf(scope, name).length === 0;
   const remark = isUndefined ? unsupported(site, `No method is named ${name}`) : undefined;
   return {

@@ -57,6 +57,9 @@ export function toPrimitive(scope: Scope, value: Expr, to: PrimitiveType): Expr 
       settingsOf.get(value),
     );
   if (value.kind === 'constant') return constant(converted(value.value, to), to);
+  // A fault of javac 17, kept: it takes the value of an assignment to a generic field for a box of the wider type.
+  if (value.kind === 'assign' && value.erasedType && from !== to && !scope.unit.isLibrary)
+    return toPrimitive(scope, { ...value, type: scope.table.boxed(to) }, to);
   const type = erasure(value.type);
   const raw =
     type.kind === 'class'

@@ -154,9 +154,13 @@ function resolveConditional(
   const results = [node.whenTrue, node.whenFalse].map((it, i) =>
     scope.with(bindingsOf(test, i === 0)).resolve(it, hint),
   );
-  const primitive = primitiveResultOf(results);
+  // What a generic method gives counts as any object here, even if it turns out to be a box.
+  const isGeneric = results.some(
+    (it) => it.kind === 'call' && it.method.typeVariables.some((one) => one === it.method.resultType),
+  );
+  const primitive = isGeneric && expected ? undefined : primitiveResultOf(results);
   const takesExpected = !primitive && expected !== undefined && !isUnknownType(expected);
-  const own = resultTypeOf(scope, results);
+  const own = resultTypeOf(scope, results, !takesExpected);
   const type = takesExpected && expected.kind === 'primitive' ? expected : own;
   const [whenTrue, whenFalse] = results.map((it) =>
     convert(
@@ -180,7 +184,7 @@ function resolveConditional(
       isUnsettled: true,
     };
   const isUnsettled =
-    !primitive &&
+    (!primitive || isGeneric) &&
     !expected &&
     results.some((it) => it.isUnsettled || it.erasedType || isUnknownType(it.type));
   const erasedType = takesExpected && keyOfType(expected) !== keyOfType(type) ? expected : undefined;

@@ -25,7 +25,6 @@ import { walkTree } from '../tree/walk';
 import { constant, converted, folded, isComparison, textOfConstant } from './constants';
 import { checkcast, libraryCall, toPrimitive } from './conversions';
 import { Unresolvable } from './faults';
-import { readLocal, temporary } from './instances';
 import { missingValue } from './missing';
 import type { Scope } from './scope';
 
@@ -111,26 +110,8 @@ function identity(scope: Scope, site: Site, left: Expr, right: Expr): Expr {
   };
 }
 
-/** At least one of the first two operands is a string. As in Java 17, all are evaluated before an object gives its text. */
+/** At least one of the first two operands is a string. */
 export function concatenate(scope: Scope, site: Site, operands: readonly Expr[]): Expr {
-  const first = operands.findIndex(
-    ({ type }) => type.kind !== 'null' && !isString(type) && !primitiveOf(type),
-  );
-  const isInert = ({ kind }: Expr): boolean => kind === 'constant' || kind === 'local' || kind === 'this';
-  if (first < 0 || scope.unit.isLibrary || operands.slice(first + 1).every(isInert))
-    return joined(scope, site, operands);
-  const locals = operands.map((it) => (it.kind === 'constant' ? undefined : temporary(it.type)));
-  const kept = operands.map((it, i) =>
-    locals[i] ? { ...readLocal(locals[i]), erasedType: it.erasedType } : it,
-  );
-  return operands.reduceRight(
-    (body: Expr, value, i) =>
-      locals[i] ? { kind: 'let', local: locals[i], value, body, type: body.type } : body,
-    joined(scope, site, kept),
-  );
-}
-
-function joined(scope: Scope, site: Site, operands: readonly Expr[]): Expr {
   const { string } = scope.table;
   const parts: Expr[] = [];
   for (const operand of operands) {
@@ -156,14 +137,19 @@ export function primitiveResultOf(results: readonly Expr[]): Type | undefined {
   if (results.every((it) => keyOfType(it.type) === keyOfType(results[0].type))) return results[0].type;
   if (primitives.every((it) => it === BOOLEAN)) return BOOLEAN;
   if (!primitives.every(isNumeric)) return undefined;
-  // An int constant gives way to a narrower type that can hold it.
-  const holds = (type: PrimitiveType, it: Expr, i: number): boolean =>
-    widens(primitives[i], type) ||
-    (it.kind === 'constant' && it.type === INT && converted(it.value, type) === it.value);
-  const narrow = [BYTE, SHORT, CHAR].find(
-    (type) => primitives.includes(type) && results.every((it, i) => holds(type, it, i)),
+  // Int constants give way to a narrower type that can hold them. To javac, a constant's type is no other's.
+  const yields = (it: Expr, i: number, own: number): boolean =>
+    it.kind === 'constant'
+      ? i === own || (it.type === INT && converted(it.value, primitives[own]) === it.value)
+      : primitives[i] === primitives[own] && results[own].kind !== 'constant';
+  const narrow = primitives.find(
+    (type, own) => type !== INT && widens(type, INT) && results.every((it, i) => yields(it, i, own)),
   );
-  return narrow ?? promote(...primitives);
+  return (
+    narrow ??
+    [BYTE, CHAR, SHORT].find((type) => primitives.every((it) => widens(it, type))) ??
+    promote(...primitives)
+  );
 }
 
 /** A number is promoted to the type of the other results. If not even the name of one is known, neither is the number. */
@@ -177,12 +163,12 @@ export function promoted(site: Site, result: Expr, results: readonly Expr[]): Ex
   return missingValue(site, member, [result]);
 }
 
-/** The type of a conditional or switch expression with any results. */
-export function resultTypeOf({ table }: Scope, results: readonly Expr[]): Type {
+/** The type of a conditional or switch expression with any results. Unless it `promotes`, numbers are boxed one by one. */
+export function resultTypeOf({ table }: Scope, results: readonly Expr[], promotes = true): Type {
   const isUnknown = results.length === 0 || results.some((it) => isUnknownType(it.type));
   if (isUnknown) return results.some((it) => it.type === BOOLEAN) ? BOOLEAN : UNKNOWN;
   return (
-    primitiveResultOf(results) ??
+    (promotes ? primitiveResultOf(results) : undefined) ??
     results.map((it) => table.boxed(it.type)).reduce((a, b) => commonSupertype(a, b, table.object))
   );
 }

@@ -1,4 +1,13 @@
-import { erasure, INT, isString, isUnknownType, keyOfType, primitiveOf, type Type } from '../model/types';
+import {
+  erasure,
+  INT,
+  isObject,
+  isString,
+  isUnknownType,
+  keyOfType,
+  primitiveOf,
+  type Type,
+} from '../model/types';
 import type { Expression, ExpressionOf, Statement, SwitchCase } from '../syntax/ast';
 import type { Constant, Expr, JumpTarget, Stmt, StmtOf } from '../tree/tree';
 import { callMethod } from './calls';
@@ -86,15 +95,16 @@ export function resolveSwitchValue(
   const body = [resolveSwitch(scope.nested(frame), { ...node, cases }, true)];
   const results = yields.map((it) => it.value);
   // Where a type is expected, each result is converted to that by itself.
-  const type = expected && !isUnknownType(expected) ? expected : resultTypeOf(scope, results);
+  const goal = expected && !isUnknownType(expected) ? expected : undefined;
+  const type = goal && !isObject(goal) ? goal : resultTypeOf(scope, results, !goal);
   for (const statement of yields)
     statement.value = convert(
       scope,
       expected ? statement.value : promoted(statement.site, statement.value, results),
-      type,
+      goal ?? type,
     );
   const isUnsettled =
     !expected && results.some((it) => it.isUnsettled || keyOfType(it.type) !== keyOfType(type));
   const routine = { owner: frame.owner, source: scope.source, parameters: [], resultType: type, body };
-  return { kind: 'switchValue', routine, type, isUnsettled };
+  return { kind: 'switchValue', routine, type, isUnsettled, erasedType: goal };
 }

@@ -15,6 +15,7 @@ public class BufferedWriter extends Writer {
     this.out = Objects.requireNonNull(out);
     if (size <= 0) throw new IllegalArgumentException("Buffer size <= 0");
     capacity = size;
+    jj_isOutput = out.jj_isOutput;
   }
 
   public void write(int c) {

@@ -11,7 +11,10 @@ public class OutputStreamWriter extends Writer {
   private String pending = "";
   private int pendingBytes;
 
-  public OutputStreamWriter(PrintStream out) { this.out = Objects.requireNonNull(out); }
+  public OutputStreamWriter(PrintStream out) {
+    this.out = Objects.requireNonNull(out);
+    jj_isOutput = true;
+  }
 
   public OutputStreamWriter(PrintStream out, String charset) {
     this(out);

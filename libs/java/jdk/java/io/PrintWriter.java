@@ -18,6 +18,7 @@ public class PrintWriter extends Writer {
   @Wraps public PrintWriter(Writer out, boolean autoFlush) {
     this.out = Objects.requireNonNull(out);
     flushesLines = autoFlush;
+    jj_isOutput = out.jj_isOutput;
   }
 
   public void write(int c) { attempt(() -> out.write(c)); }

@@ -2,13 +2,23 @@ package java.io;
 
 @Changes @Prints
 public abstract class Writer implements Appendable, Closeable, Flushable {
+  /** Whether it leads to the run's output. There an unknown text is shown as such, and the writer stays usable. */
+  boolean jj_isOutput;
+
   public abstract void write(char[] chars, int offset, int count);
   public abstract void flush();
   public abstract void close();
 
   public void write(int c) { write(new char[] {(char) c}, 0, 1); }
   public void write(char[] chars) { write(chars, 0, chars.length); }
-  public void write(String text) { write(text, 0, text.length()); }
+
+  public void write(String text) {
+    if (jj_isOutput) text = shown(text);
+    write(text, 0, text.length());
+  }
+
+  @Keeps @Js("$1 && String($1)") private static native String shown(String text);
+
   public void write(String text, int offset, int count) { write(part(text, offset, count).toCharArray(), 0, count); }
   public Writer append(CharSequence text, int start, int end) { return append(slice(text, start, end)); }
 

@@ -13,9 +13,11 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
   private String recent = "";
 
   @Js("$0") private native B self();
+  /** An unknown text is not, so that appending goes on and the known parts can be shown. */
+  @Keeps @Js("$1.length > $2") private static native boolean isLonger(String text, int length);
 
   @Changes public B append(String text) {
-    if (recent.length() > MAX_RECENT) {
+    if (isLonger(recent, MAX_RECENT)) {
       settled += recent;
       recent = "";
     }
@@ -23,18 +25,18 @@ abstract class AbstractStringBuilder<B extends Appendable> implements Appendable
     return self();
   }
 
-  @Changes public B append(Object value) { return append(String.valueOf(value)); }
+  @Changes public B append(Object value) { return append("" + value); }
   @Changes public B append(CharSequence text) { return append(String.valueOf(text)); }
   @Changes public B append(StringBuffer text) { return append(String.valueOf(text)); }
   @Changes public B append(CharSequence text, int start, int end) { return append(part(text, start, end)); }
   @Changes public B append(char[] chars) { return append(String.valueOf(chars)); }
   @Changes public B append(char[] chars, int offset, int count) { return append(String.valueOf(chars), offset, offset + count); }
-  @Changes public B append(boolean value) { return append(String.valueOf(value)); }
-  @Changes public B append(char value) { return append(String.valueOf(value)); }
-  @Changes public B append(int value) { return append(String.valueOf(value)); }
-  @Changes public B append(long value) { return append(String.valueOf(value)); }
-  @Changes public B append(float value) { return append(String.valueOf(value)); }
-  @Changes public B append(double value) { return append(String.valueOf(value)); }
+  @Changes public B append(boolean value) { return append("" + value); }
+  @Changes public B append(char value) { return append("" + value); }
+  @Changes public B append(int value) { return append("" + value); }
+  @Changes public B append(long value) { return append("" + value); }
+  @Changes public B append(float value) { return append("" + value); }
+  @Changes public B append(double value) { return append("" + value); }
   @Changes public B appendCodePoint(int codePoint) { return append(Character.toString(codePoint)); }
 
   @Changes public B insert(int offset, String text) { return splice(checkOffset(offset), offset, text); }

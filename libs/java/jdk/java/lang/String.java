@@ -33,7 +33,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     return text;
   }
 
-  public static String valueOf(Object value) { return value == null ? "null" : value.toString(); }
+  public static String valueOf(Object value) { return jjlab.Operations.text(value); }
   @Js("String.fromCharCode($1)") public static native String valueOf(char value);
   @Js("String($1)") public static native String valueOf(boolean value);
   @Js("String($1)") public static native String valueOf(int value);

@@ -49,7 +49,10 @@ public final class Formatter implements Closeable, Flushable {
 
   private void write(String text) { quietly(() -> target.append(text)); }
 
-  private void write(FormatSpecifier specifier, Object argument) { quietly(() -> specifier.write(target, argument)); }
+  private void write(FormatSpecifier specifier, Object argument) {
+    if (jjlab.Operations.isUnknown(argument)) write("" + argument);
+    else quietly(() -> specifier.write(target, argument));
+  }
 
   private Appendable open() {
     if (target == null) throw new FormatterClosedException();
