@@ -7,7 +7,7 @@ import { resolveEffect } from './assignments';
 import { callNamed } from './calls';
 import { checkcast, convert } from './conversions';
 import { create, createArray } from './creation';
-import { Unresolvable } from './faults';
+import { orElse, Unresolvable, unresolved } from './faults';
 import { declaredTypeOf, referentOf } from './function-shapes';
 import { keeping, readLocal } from './instances';
 import { missingIfUnknown, missingPath, missingValue } from './missing';
@@ -50,9 +50,12 @@ export function resolveFunction(
       const value = valueOf(inference ? inference.hint(resultType) : resultType);
       if (value.isUnsettled) inference?.learnIfOpen(resultType, value.type);
       else inference?.learn(resultType, value.type);
-      return [
-        { kind: 'return', value: convert(inner, value, settled(resultType), certain(resultType)), site: at },
-      ];
+      // In a trial the types may be too wide, which must not lose the call around.
+      const result = orElse(
+        () => convert(inner, value, settled(resultType), certain(resultType)),
+        (fault) => unresolved(at, fault),
+      );
+      return [{ kind: 'return', value: result, site: at }];
     },
   };
   const inner = scope.nested(frame);

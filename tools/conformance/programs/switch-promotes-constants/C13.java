@@ -1,0 +1,3 @@
+public interface C13<T14> {
+  public abstract Integer m15();
+}
