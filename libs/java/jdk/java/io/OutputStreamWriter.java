@@ -38,7 +38,7 @@ public class OutputStreamWriter extends Writer {
   public void flush() {
     hold("");
     // Half a surrogate pair waits for the other.
-    boolean endsInHalf = pendingBytes > 0 && Character.isHighSurrogate(pending.charAt(pending.length() - 1));
+    boolean endsInHalf = pending.length() > 0 && Character.isHighSurrogate(pending.charAt(pending.length() - 1));
     release(pending.length() - (endsInHalf ? 1 : 0));
   }
 

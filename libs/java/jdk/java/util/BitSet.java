@@ -85,8 +85,8 @@ public class BitSet implements Cloneable, Serializable {
   @Changes public void andNot(BitSet other) { combine(other, (a, b) -> a & ~b); }
 
   public boolean intersects(BitSet other) {
-    for (int i = 0; i < words.length; i++) {
-      if ((words[i] & other.word(i)) != 0) return true;
+    for (int i = 0; i < other.words.length; i++) {
+      if ((word(i) & other.words[i]) != 0) return true;
     }
     return false;
   }

@@ -44,6 +44,7 @@ public final class Matcher implements MatchResult {
   }
 
   @Advances public Matcher region(int start, int end) {
+    Objects.requireNonNull(input);
     if (start < 0 || start > text.length()) throw new IndexOutOfBoundsException("start");
     if (end < 0 || end > text.length()) throw new IndexOutOfBoundsException("end");
     if (start > end) throw new IndexOutOfBoundsException("start > end");
