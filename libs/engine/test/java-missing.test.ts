@@ -156,6 +156,11 @@ describe('effects are followed to what they reach', () => {
   });
 });
 
+test('a guess does not leave a production early', async () => {
+  const grammar = java('void S() : {} { { if (M.u()) return; if (token == null) throw new Error(); } <ID> }');
+  expect(await parse(grammar, 'a')).toMatchObject({ ok: true, tree: { children: [{ image: 'a' }] } });
+});
+
 test('generate names each missing member once, at its Java line', async () => {
   const grammar = java(
     'void S() : {} { ( LOOKAHEAD({ Rules.isOn() }) "+" | LOOKAHEAD({ !Rules.isOn() }) "-" | "*" { Log.note(); } ) }',

@@ -99,8 +99,13 @@ export function undecidedStatement(
         : node.cases.flatMap((it) => it.body);
   const plan = undecided(analysis.of([...own, ...rest]));
   if (!plan.steers && !leavesAction) return { ...plan, jump };
+  // To leave a production early is a bad guess, whatever follows in the action.
   if (node.kind === 'if')
-    return { steers: true, guess: guessBranch(analysis, node, position, rest), writes: [] };
+    return {
+      steers: true,
+      guess: guessBranch(analysis, node, position, leavesAction ? [] : rest),
+      writes: [],
+    };
   // Code after it may rely on never being reached.
   const exit = canComplete([node]) ? undefined : (jump ?? ({ kind: 'return' } as const));
   return { steers: true, guess: false, writes: undecided(analysis.of(own)).writes, jump: exit };
