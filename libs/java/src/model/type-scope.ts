@@ -113,7 +113,7 @@ export function resolveType(syntax: TypeSyntax, scope: TypeScope): Type {
   }
 }
 
-export function findNamedType([first, ...rest]: readonly string[], scope: TypeScope): Type | undefined {
+function findNamedType([first, ...rest]: readonly string[], scope: TypeScope): Type | undefined {
   const outer = scope.findType(first);
   if (rest.length === 0) return outer;
   if (!outer) return scope.unit.table.findQualified([first, ...rest])?.rawType;
