@@ -100,14 +100,15 @@ final class Operations {
     return Class.of(type);
   }
 
-  /** Makes every further use of the class fail, and gives what its first use throws. */
-  static Object failedToInitialise(Object type, Object thrown) {
-    failOnUse(type, new NoClassDefFoundError("Could not initialize class " + nameOf(type)));
+  /** What the first use of a class throws if its initialisers fail. */
+  static Object failedToInitialise(Object thrown) {
     Object cause = caught(thrown);
     return cause instanceof Exception ? new ExceptionInInitializerError((Exception) cause) : cause;
   }
 
-  @Js("$1.$ = () => { throw $2; }") private static native void failOnUse(Object type, Error failure);
+  static void useUninitialised(Object type) {
+    throw new NoClassDefFoundError("Could not initialize class " + nameOf(type));
+  }
 
   static Object caught(Object thrown) {
     return isNullAccess(thrown) ? replacing(thrown, new NullPointerException(nullMessageOf(thrown))) : thrown;

@@ -39,7 +39,10 @@ function initialising(context: Context, owner: JavaClass): JsStatement[] {
   );
   const body = [...first, ...context.body()];
   const thrown = context.freshName();
-  const failing = [js.raise(module.operation('failedToInitialise', self, thrown))];
+  const failing = [
+    evaluate(assign(member(self, '$'), arrow([], module.operation('useUninitialised', self)))),
+    js.raise(module.operation('failedToInitialise', thrown)),
+  ];
   return [
     evaluate(assign(member(self, '$'), arrow([], self))),
     js.attempt(body, { thrown, body: failing }),

@@ -99,7 +99,7 @@ export function resolveType(syntax: TypeSyntax, scope: TypeScope): Type {
       return { kind: 'array', element: resolveType(syntax.element, scope) };
     case 'wildcard': {
       const bound = syntax.bound ? resolveType(syntax.bound, scope) : scope.unit.table.object;
-      return syntax.isSuper && bound.kind === 'class' ? { ...bound, isLowerBound: true } : bound;
+      return bound.kind === 'class' ? { ...bound, wildcard: syntax.isSuper ? 'super' : 'extends' } : bound;
     }
     case 'named': {
       const type = findNamedType(syntax.names, scope) ?? scope.unit.unknownType(syntax.names);

@@ -13,8 +13,8 @@ export interface ClassType {
   args: readonly Type[];
   /** For an inner class: what the variables of the class around it stand for. */
   around?: Bindings;
-  /** It stands for `? super` this class, so a value of it may be any object. */
-  isLowerBound?: boolean;
+  /** It stands for a wildcard with this class as its bound. Under `super`, a value of it may be any object. */
+  wildcard?: 'extends' | 'super';
 }
 
 export interface TypeVariable {

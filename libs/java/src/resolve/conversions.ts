@@ -82,7 +82,7 @@ export function box(scope: Scope, value: Expr): Expr {
  */
 export function checkcast(scope: Scope, value: Expr, wanted: Type = value.type): Expr {
   const sure = value.erasedType ?? value.type;
-  const isTooNarrow = value.type.kind === 'class' && value.type.isLowerBound;
+  const isTooNarrow = value.type.kind === 'class' && value.type.wildcard === 'super';
   if (scope.unit.isLibrary || isTooNarrow || sure.kind === 'primitive' || isSubtype(sure, wanted))
     return value;
   if (isUnknownType(wanted)) return value;

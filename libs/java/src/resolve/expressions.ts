@@ -154,9 +154,11 @@ function resolveConditional(
   const results = [node.whenTrue, node.whenFalse].map((it, i) =>
     scope.with(bindingsOf(test, i === 0)).resolve(it, hint),
   );
-  // What a generic method gives counts as any object here, even if it turns out to be a box.
+  // What a generic method or a wildcard gives counts as any object here, even if it turns out to be a box.
   const isGeneric = results.some(
-    (it) => it.kind === 'call' && it.method.typeVariables.some((one) => one === it.method.resultType),
+    (it) =>
+      (it.kind === 'call' && it.method.typeVariables.some((one) => one === it.method.resultType)) ||
+      (it.erasedType && it.type.kind === 'class' && it.type.wildcard === 'extends'),
   );
   const primitive = isGeneric && expected ? undefined : primitiveResultOf(results);
   const takesExpected = !primitive && expected !== undefined && !isUnknownType(expected);

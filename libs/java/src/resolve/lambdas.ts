@@ -64,7 +64,7 @@ export function resolveFunction(
     const name = node.kind === 'lambda' ? (node.parameters.at(i)?.name ?? '') : '';
     return inner.declare({
       name,
-      type: seen.kind === 'class' && it.kind !== 'variable' ? { ...seen, isLowerBound: false } : seen,
+      type: seen.kind === 'class' && it.kind !== 'variable' ? { ...seen, wildcard: undefined } : seen,
     });
   });
   const casts = parameters.flatMap((local, i): Stmt[] => {

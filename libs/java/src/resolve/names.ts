@@ -28,7 +28,7 @@ export type Meaning = { value: Expr } | { class: JavaClass } | { path: string[];
 export function instantiated(scope: Scope, declared: Type, type: Type): Pick<Expr, 'type' | 'erasedType'> {
   if (type.kind === 'primitive' || type === declared) return { type };
   return {
-    type: type.kind === 'class' && type.isLowerBound ? scope.table.object : type,
+    type: type.kind === 'class' && type.wildcard === 'super' ? scope.table.object : type,
     erasedType: declared,
   };
 }

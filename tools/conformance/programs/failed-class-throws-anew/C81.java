@@ -1,0 +1,6 @@
+public enum C81 {
+  export() {
+  },
+  K119(),
+  ;
+}

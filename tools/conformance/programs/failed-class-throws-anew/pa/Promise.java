@@ -1,0 +1,5 @@
+package pa;
+public class Promise {
+  public Promise(boolean length) {
+  }
+}

@@ -1,0 +1,6 @@
+package pb;
+public class Promise extends RuntimeException {
+  public Promise(String message) {
+    super(message);
+  }
+}
