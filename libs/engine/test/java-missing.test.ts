@@ -21,6 +21,11 @@ describe('skipped code is listed with its count', () => {
     ['Object o = Leaf.class; Task task = () -> {};', '', 'Leaf 1, Task 1'],
     ['try (Resource it = null) {}', '', ''],
     ['Leaf leaf = null; take(leaf);', 'void take(Object it) {} void take(Runnable it) {}', 'Leaf 1'],
+    [
+      'new Mine().copy();',
+      'static class Mine implements Theirs { Object copy() throws Exception { return super.clone(); } }',
+      'Theirs 2',
+    ],
     ['"a".nonesuch();', '', 'java.lang.String.nonesuch 1'],
   ])('%s', async (statements, members, expected) => {
     const { runner } = await compileGrammar({ grammar: action(statements, members) });

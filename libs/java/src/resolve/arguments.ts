@@ -10,6 +10,7 @@ import { resolveType } from '../model/type-scope';
 import {
   type Bindings,
   bindingsOf,
+  erasure,
   isObject,
   isSubtype,
   nameOfType,
@@ -160,8 +161,17 @@ export function bindCall(
     const elements = values.splice(method.parameters.length - 1);
     values.push({ kind: 'array', elements, type: inference.apply(method.parameterTypes[values.length]) });
   }
+  // A raw argument makes the call unchecked, and then nothing is inferred for the result.
+  const isUnchecked = given.some((it, i) => isRawFor(parameterTypeAt(overload, i), it.type));
+  if (isUnchecked && method.typeVariables.length > 0 && !scope.unit.isLibrary && !method.isConstructor)
+    return { ...overload, args: values, resultType: erasure(declaredResult), isUnsettled: false };
   const isUnsettled = doubtful.some((it) => mentions(declaredResult, it));
   return { ...overload, args: values, resultType: inference.apply(declaredResult), isUnsettled };
+}
+
+function isRawFor(parameter: Type, argument: Type): boolean {
+  if (parameter.kind !== 'class' || argument.kind !== 'class' || parameter.args.every(isObject)) return false;
+  return viewAs(argument, parameter.class)?.args.length === 0;
 }
 
 function mentions(type: Type, variable: TypeVariable): boolean {

@@ -24,7 +24,7 @@ import {
 import { checkcast, libraryCall } from './conversions';
 import { Unresolvable, unsupported } from './faults';
 import { instanceIfAny, instanceOf, surroundingClasses } from './instances';
-import { missingMember, missingPath, missingValue, outsideHomesOf } from './missing';
+import { missingClass, missingMember, missingPath, missingValue, outsideHomesOf } from './missing';
 import { after, instantiated, meaningOf } from './names';
 import { callOverload } from './rivals';
 import type { Scope } from './scope';
@@ -83,6 +83,16 @@ function callAmong(scope: Scope, methods: readonly Method[], invocation: Invocat
   );
 }
 
+/** Object's `clone` asks whether its receiver is Cloneable, which a missing supertype may have made it. */
+function doubtedClone(scope: Scope, call: Expr, site: Site): Expr | undefined {
+  if (call.kind !== 'call' || !call.receiver) return undefined;
+  if (!scope.table.object.class.methods.get('clone')?.includes(call.method)) return undefined;
+  const { unknownSupertypes, ancestors } = scope.frame.owner;
+  return unknownSupertypes.length > 0 && !ancestors.has(scope.table.jdk('java.lang.Cloneable'))
+    ? missingValue(site, missingClass(unknownSupertypes[0]), [call.receiver])
+    : undefined;
+}
+
 /** A call by name on a value or on a class, of the type `owner`. */
 export function callNamed(scope: Scope, owner: Type, invocation: Invocation): Expr {
   const { site, name, args, receiver } = invocation;
@@ -92,7 +102,7 @@ export function callNamed(scope: Scope, owner: Type, invocation: Invocation): Ex
     return { ...libraryCall(operations, 'copyOf', site, [checkcast(scope, receiver)]), type };
   }
   const call = callAmong(scope, methodsOf(scope, owner, name), invocation);
-  if (call) return call;
+  if (call) return doubtedClone(scope, call, site) ?? call;
   const className = nameOfType(type);
   const isCreation = name === 'jj_create' || (name === 'create' && isString(type));
   const called = isCreation ? `new ${className}` : `${className}.${name}`;

@@ -19,3 +19,18 @@ export function stringFromChars(chars: number[], from: number, to: number): stri
   for (let i = from; i < to; i++) text += String.fromCharCode(chars[i]);
   return text;
 }
+
+/** Letters and digits, with single marks such as a hyphen between them. An ideograph is a word by itself. */
+const WORD =
+  /(?:(?!\p{Ideographic})[\p{L}\p{N}\p{M}\p{Cf}]|(?<=[\p{L}\p{M}])[\p{Pd}\p{Pc}.'"](?=\p{L})|(?<=\p{N})[.,'"](?=\p{N}))+/gu;
+
+/** To Java a sigma is final if it is the last cased letter of its word, and not the first. JavaScript looks less far. */
+export function lowerCase(text: string): string {
+  if (!text.includes('\u03a3')) return text.toLowerCase();
+  const withSigmas = (word: string): string => {
+    const cased = [...word.matchAll(/\p{Cased}/gu)];
+    const last = cased.length > 1 ? cased[cased.length - 1].index : -1;
+    return word.replaceAll('\u03a3', (_, at: number) => (at === last ? '\u03c2' : '\u03c3'));
+  };
+  return text.replace(WORD, withSigmas).toLowerCase();
+}

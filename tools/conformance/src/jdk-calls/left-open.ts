@@ -23,11 +23,6 @@ export const LEFT_OPEN: LeftOpen[] = [
     reason: 'it ends the run or its output',
   },
   {
-    signatures: /^System\.getProperty|\.setStackTrace|^StackTraceElement\.hashCode/,
-    treatment: 'uncalled',
-    reason: 'known faults: an empty key and a null frame are not refused, and the hash differs',
-  },
-  {
     signatures: /^Collectors\.toUnmodifiableSet/,
     treatment: 'uncalled',
     reason: 'its order, which changes from one JVM to the next, would pass into other results',

@@ -32,7 +32,7 @@ public final class StackTraceElement implements java.io.Serializable {
   }
 
   public int hashCode() {
-    int hash = (31 * className.hashCode() + methodName.hashCode()) * 31 * 31 * 31 * 31;
+    int hash = (31 * className.hashCode() + methodName.hashCode()) * 31 * 31 * 31 * 31 * 31;
     return hash + 31 * java.util.Objects.hashCode(fileName) + lineNumber;
   }
 

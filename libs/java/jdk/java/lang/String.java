@@ -140,7 +140,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     return chars;
   }
 
-  public IntStream chars() { return IntStream.range(0, length()).map(index -> unitAt(index)); }
+  public IntStream chars() { return IntStream.of(allUnits()); }
   // The filters hide the size, which the JDK does not know here, so that `count` runs the stream.
   public IntStream codePoints() { return isLatin1() ? IntStream.of(points()) : IntStream.of(points()).filter(point -> true); }
   public Stream<String> lines() { return Arrays.stream(splitLines()).filter(line -> true); }
@@ -202,7 +202,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   public String[] split(String regex, int limit) { return Pattern.compile(regex).split(this, limit); }
 
   @Js("$0.toUpperCase()") public native String toUpperCase();
-  @Js("$0.toLowerCase()") public native String toLowerCase();
+  @Js("$.lowerCase($0)") public native String toLowerCase();
   public String toUpperCase(Locale locale) { return withLocale(locale).toUpperCase(); }
   public String toLowerCase(Locale locale) { return withLocale(locale).toLowerCase(); }
 
@@ -260,6 +260,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   @Js("$0.charCodeAt($1)") native char unitAt(int index);
   @Js("!/[\\u0100-\\uffff]/.test($0)") private native boolean isLatin1();
   @Js("$0.codePointAt($1)") private native int pointAt(int index);
+  @Js("$0.split('').map((jj_c) => jj_c.charCodeAt(0))") private native int[] allUnits();
   @Js("Array.from($0, (jj_c) => jj_c.codePointAt(0))") private native int[] allPoints();
   @Js("$0.split(/\\r\\n|[\\r\\n]/).slice(0, /[^\\r\\n]$/.test($0) ? Infinity : -1)")
   private native String[] splitLines();

@@ -16,6 +16,8 @@ public final class System {
   public static String getProperty(String key) { return getProperty(key, null); }
 
   public static String getProperty(String key, String fallback) {
+    if (key == null) throw new NullPointerException("key can't be null");
+    if (key.isEmpty()) throw new IllegalArgumentException("key can't be empty");
     return key.equals("line.separator") ? "\n" : fallback;
   }
 

@@ -77,7 +77,10 @@ public class Throwable implements java.io.Serializable {
     return jj_frames.clone();
   }
 
-  @Changes public void setStackTrace(StackTraceElement[] frames) { jj_frames = frames.clone(); }
+  @Changes public void setStackTrace(StackTraceElement[] frames) {
+    for (int i = 0; i < frames.length; i++) if (frames[i] == null) throw new NullPointerException("stackTrace[" + i + "]");
+    jj_frames = frames.clone();
+  }
 
   @Prints public void printStackTrace() { printStackTrace(System.err); }
   @Prints public void printStackTrace(PrintStream stream) { stream.print(report()); }

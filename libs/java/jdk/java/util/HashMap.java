@@ -39,6 +39,12 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Map<K, V> {
     };
   }
 
+  public Set<Map.Entry<K, V>> entrySet() {
+    return new Entries<K, V>(this) {
+      public void forEach(Consumer<? super Map.Entry<K, V>> action) { visitPart(action, entry -> action.accept(entry)); }
+    };
+  }
+
   @Reads public Object clone() {
     HashMap<K, V> copy = (HashMap<K, V>) super.clone();
     copy.forgetEntries();

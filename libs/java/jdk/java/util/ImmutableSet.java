@@ -9,6 +9,14 @@ final class ImmutableSet<E> extends UnmodifiableSet<E> {
     }
   }
 
+  public Iterator<E> iterator() {
+    Iterator<E> elements = source.iterator();
+    return new Iterator<E>() {
+      public boolean hasNext() { return elements.hasNext(); }
+      public E next() { return elements.next(); }
+    };
+  }
+
   public boolean contains(Object element) { return source.contains(Objects.requireNonNull(element)); }
   public boolean containsAll(Collection<?> elements) { return containsEach(this, elements); }
 }
