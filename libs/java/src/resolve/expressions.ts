@@ -16,6 +16,7 @@ import {
   binary,
   bindingsOf,
   concatenate,
+  isCaptured,
   primitiveResultOf,
   promoted,
   resultTypeOf,
@@ -157,9 +158,8 @@ function resolveConditional(
   // What a generic method or a wildcard gives counts as any object here, even if it turns out to be a box.
   const isGeneric = results.some(
     (it) =>
-      it.kind === 'call' &&
-      (it.method.typeVariables.some((one) => one === it.method.resultType) ||
-        (it.type.kind === 'class' && it.type.wildcard === 'extends')),
+      isCaptured(it) ||
+      (it.kind === 'call' && it.method.typeVariables.some((one) => one === it.method.resultType)),
   );
   const primitive = isGeneric && expected ? undefined : primitiveResultOf(results);
   const takesExpected = !primitive && expected !== undefined && !isUnknownType(expected);

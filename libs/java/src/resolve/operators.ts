@@ -130,11 +130,17 @@ export function concatenate(scope: Scope, site: Site, operands: readonly Expr[])
     : { kind: 'concat', parts, type: string };
 }
 
+/** Whether it is read through `? extends`, so that its type is a subtype of the bound and equal to no other. */
+export function isCaptured({ kind, type }: Expr): boolean {
+  return kind === 'call' && type.kind === 'class' && type.wildcard === 'extends';
+}
+
 /** The type of a conditional or switch expression whose results are all numbers, or all booleans. */
 export function primitiveResultOf(results: readonly Expr[]): Type | undefined {
   const primitives = results.map((it) => primitiveOf(it.type));
   if (primitives.includes(undefined)) return undefined;
-  if (results.every((it) => keyOfType(it.type) === keyOfType(results[0].type))) return results[0].type;
+  const isOneType = results.every((it) => keyOfType(it.type) === keyOfType(results[0].type));
+  if (isOneType && !results.some(isCaptured)) return results[0].type;
   if (primitives.every((it) => it === BOOLEAN)) return BOOLEAN;
   if (!primitives.every(isNumeric)) return undefined;
   // Int constants give way to a narrower type that can hold them. To javac, a constant's type is no other's.
