@@ -60,8 +60,10 @@ export class Builder implements Context {
   }
 
   interference(): string {
-    const victims = this.variables.filter((it) =>
-      /^(Array|Linked|Hash|Tree|Vector|Priority)/.test(spell(it.type)),
+    const victims = this.variables.filter(
+      (it) =>
+        /^(Array|Linked|Hash|Tree|Vector|Priority)/.test(spell(it.type)) &&
+        (this.isA(it, 'Collection') || this.isA(it, 'Map')),
     );
     if (victims.length === 0 || !this.mayInterfere || this.depth > 0) return '';
     const victim = this.dice.pick(victims);
