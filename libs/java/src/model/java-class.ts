@@ -16,6 +16,13 @@ export interface Enclosure {
   base?: Type;
 }
 
+/** What we cannot see of a class's ancestors. */
+interface Gaps {
+  types: UnknownType[];
+  names: ReadonlySet<string>;
+  isOpen: boolean;
+}
+
 export class JavaClass implements TypeScope {
   readonly unit: Unit;
   readonly name: string;
@@ -40,6 +47,7 @@ export class JavaClass implements TypeScope {
   private readonly initialiserMethods: (Method | undefined)[] = [];
   private resolvedSupertypes: Type[] | undefined;
   private resolvedAncestors: Set<JavaClass> | undefined;
+  private resolvedGaps: Gaps | undefined;
 
   constructor(
     readonly declaration: TypeDeclaration,
@@ -131,7 +139,7 @@ export class JavaClass implements TypeScope {
     const types = this.resolveSupertypes();
     const isSound = (type: Type): boolean => type.kind !== 'class' || !type.class.ancestors.has(this);
     this.resolvedSupertypes = types.map((type) => (isSound(type) ? type : UNKNOWN));
-    this.resolvedAncestors = undefined;
+    this.resolvedAncestors = this.resolvedGaps = undefined;
     return this.resolvedSupertypes;
   }
 
@@ -150,20 +158,28 @@ export class JavaClass implements TypeScope {
     return ancestors;
   }
 
+  private get gaps(): Gaps {
+    if (this.resolvedGaps) return this.resolvedGaps;
+    const ancestors = [...this.ancestors];
+    const types = ancestors.flatMap((it) => it.supertypes.filter((type) => type.kind === 'unknown'));
+    const isOpen = types.length > 0 || ancestors.some((it) => it.annotation('Open') !== undefined);
+    const gaps = { types, names: new Set(types.map((it) => it.name)), isOpen };
+    if (this.resolvedAncestors) this.resolvedGaps = gaps;
+    return gaps;
+  }
+
   get unknownAncestors(): ReadonlySet<string> {
-    return new Set(this.unknownSupertypes.map((it) => it.name));
+    return this.gaps.names;
   }
 
   /** Its own and those of its ancestors. */
   get unknownSupertypes(): UnknownType[] {
-    return [...this.ancestors].flatMap((it) => it.supertypes.filter((type) => type.kind === 'unknown'));
+    return this.gaps.types;
   }
 
   /** Whether it may have members that we cannot see: by an unknown supertype, or (`@Open`) as people edit such a class. */
   get isOpen(): boolean {
-    return (
-      this.unknownAncestors.size > 0 || [...this.ancestors].some((it) => it.annotation('Open') !== undefined)
-    );
+    return this.gaps.isOpen;
   }
 
   annotation(name: string): string | undefined {

@@ -5,6 +5,7 @@ import {
   commonSupertype,
   erasure,
   isObject,
+  isPlain,
   isSubtype,
   isUnknownType,
   keyOfType,
@@ -45,7 +46,7 @@ export interface Overload {
 function argumentsFit(argument: Type, parameter: Type): boolean {
   if (parameter.kind === 'variable')
     return parameter.bounds().every((it) => isSubtype(argument, it) || isOpen(argument));
-  if (parameter.kind !== 'class') return true;
+  if (parameter.kind !== 'class' || parameter.args.length === 0) return true;
   const given = viewAs(argument, parameter.class)?.args ?? [];
   return parameter.args.every((wanted, i) => {
     const it = given[i] as Type | undefined;
@@ -117,14 +118,18 @@ export function chooseOverload(
   args: readonly ArgumentShape[],
   bindingsFor: (method: Method) => Bindings,
 ): Overload | undefined {
-  const typeAt = (method: Method, isSpread: boolean, i: number): Type =>
-    substitute(parameterTypeAt({ method, isSpread }, i), bindingsFor(method));
+  const typeAt = (method: Method, isSpread: boolean, i: number): Type => {
+    const type = parameterTypeAt({ method, isSpread }, i);
+    return isPlain(type) ? type : substitute(type, bindingsFor(method));
+  };
   const fitting = (round: number, hopes: boolean): Method[] =>
     methods.filter((method) => {
       const count = method.parameters.length;
       if (round === 2 ? !method.isVarargs || args.length < count - 1 : args.length !== count) return false;
       return args.every((it, i) => fits(it, typeAt(method, round === 2, i), method, round > 0, hopes));
     });
+  if (methods.length === 1 && fitting(0, false).length === 1)
+    return { method: methods[0], isSpread: false, rivals: [], isGuess: false };
   const isDoubtful =
     methods.length > 1 &&
     [...args, ...methods.flatMap((it) => it.parameterTypes)].some(

@@ -143,6 +143,12 @@ export function nameOfType(type: Type): string {
   return erased.kind === 'null' ? 'null' : erased.name;
 }
 
+/** Whether no type variable can occur in it. */
+export function isPlain(type: Type): boolean {
+  if (type.kind === 'class') return type.args.length === 0 && !type.class.isInner;
+  return type.kind === 'array' ? isPlain(type.element) : type.kind !== 'variable';
+}
+
 export function substitute(type: Type, bindings: Bindings): Type {
   if (bindings.size === 0) return type;
   if (type.kind === 'variable') return bindings.get(type) ?? type;
@@ -156,6 +162,7 @@ export function substitute(type: Type, bindings: Bindings): Type {
 
 /** What the variables of a type's class stand for. In a raw type that is their bounds. */
 export function bindingsOf({ class: { typeVariables }, args, around }: ClassType): Bindings {
+  if (typeVariables.length === 0) return new Map(around);
   const raw = (variable: TypeVariable): Type => {
     const bound = erasure(variable);
     return bound.kind === 'class' ? bound.class.rawType : bound;
@@ -178,6 +185,7 @@ export function viewAs(type: Type, ancestor: JavaClass): ClassType | undefined {
   }
   if (type.kind !== 'class' || !type.class.ancestors.has(ancestor)) return undefined;
   if (type.class === ancestor) return type;
+  if (ancestor.typeVariables.length === 0 && !ancestor.isInner) return ancestor.rawType;
   const parent = type.class.supertypes.find((it) => it.kind === 'class' && it.class.ancestors.has(ancestor));
   return parent ? viewAs(substitute(parent, bindingsOf(type)), ancestor) : ancestor.rawType;
 }
@@ -195,6 +203,7 @@ export function isSubtype(type: Type, target: Type): boolean {
       ? erased.class.unknownAncestors.has(wanted.name)
       : nameOfType(erased) === wanted.name;
   }
+  if (type.kind === 'class') return wanted.kind === 'class' && type.class.ancestors.has(wanted.class);
   if (erased.kind !== 'array') return wanted.kind === 'class' && viewAs(type, wanted.class) !== undefined;
   if (wanted.kind !== 'array')
     return isClass(wanted, 'java.lang.Cloneable') || isClass(wanted, 'java.io.Serializable');

@@ -12,6 +12,7 @@ import {
   bindingsOf,
   erasure,
   isObject,
+  isPlain,
   isSubtype,
   nameOfType,
   NULL,
@@ -57,7 +58,9 @@ export interface CallSite {
   diamond?: { variables: readonly TypeVariable[]; type: Type };
 }
 
-export interface BoundCall extends Overload {
+export interface BoundCall {
+  overload: Overload;
+  method: Method;
   /** One for each parameter, converted to its type. */
   args: Expr[];
   resultType: Type;
@@ -107,6 +110,18 @@ export function bindCall(
   if (!overload) return undefined;
   const { method, isSpread } = overload;
   const { typeArgs, diamond, expected } = site;
+  const { parameterTypes, resultType } = method;
+  // Most calls have nothing to infer.
+  if (
+    !isSpread &&
+    !diamond &&
+    isPlain(resultType) &&
+    parameterTypes.every(isPlain) &&
+    args.every((it) => !it.syntax)
+  ) {
+    const values = valuesOf(args).map((it, i) => convert(scope, it, parameterTypes[i], parameterTypes[i]));
+    return { overload, method, args: values, resultType, isUnsettled: false };
+  }
   const variables = [...method.typeVariables, ...(diamond?.variables ?? [])];
   const sure = bindingsAt(scope, site, method);
   const inference = new Inference(typeArgs ? [] : variables, new Map(sure), method);
@@ -162,11 +177,11 @@ export function bindCall(
     values.push({ kind: 'array', elements, type: inference.apply(method.parameterTypes[values.length]) });
   }
   // A raw argument makes the call unchecked, and then nothing is inferred for the result.
-  const isUnchecked = given.some((it, i) => isRawFor(parameterTypeAt(overload, i), it.type));
-  if (isUnchecked && method.typeVariables.length > 0 && !scope.unit.isLibrary && !method.isConstructor)
-    return { ...overload, args: values, resultType: erasure(declaredResult), isUnsettled: false };
+  const isGeneric = method.typeVariables.length > 0 && !method.isConstructor && !scope.unit.isLibrary;
+  if (isGeneric && given.some((it, i) => isRawFor(parameterTypeAt(overload, i), it.type)))
+    return { overload, method, args: values, resultType: erasure(declaredResult), isUnsettled: false };
   const isUnsettled = doubtful.some((it) => mentions(declaredResult, it));
-  return { ...overload, args: values, resultType: inference.apply(declaredResult), isUnsettled };
+  return { overload, method, args: values, resultType: inference.apply(declaredResult), isUnsettled };
 }
 
 function isRawFor(parameter: Type, argument: Type): boolean {

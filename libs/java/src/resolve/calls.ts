@@ -29,7 +29,7 @@ import { after, instantiated, meaningOf } from './names';
 import { callOverload } from './rivals';
 import type { Scope } from './scope';
 
-export interface Invocation extends Omit<CallSite, 'receiverType'> {
+export interface Invocation extends Pick<CallSite, 'typeArgs' | 'expected'> {
   site: Site;
   name: string;
   args: readonly Argument[];
@@ -50,7 +50,12 @@ function declaredResultOf({ owner, resultType }: Method, receiver: Expr | undefi
   return view ? substitute(resultType, bindingsOf(view)) : resultType;
 }
 
-function finishCall(scope: Scope, call: BoundCall, { site, receiver: given, isSuper }: Invocation): Expr {
+function finishCall(
+  scope: Scope,
+  call: BoundCall,
+  { site, isSuper }: Invocation,
+  given: Expr | undefined,
+): Expr {
   const { method, args, isUnsettled } = call;
   const { owner } = method;
   const receiver = method.isStatic ? undefined : given ? checkcast(scope, given) : instanceOf(scope, owner);
@@ -61,7 +66,7 @@ function finishCall(scope: Scope, call: BoundCall, { site, receiver: given, isSu
     method.isPrivate ||
     owner.isForeign ||
     (isFinal && method.template !== undefined);
-  const typed = instantiated(scope, declaredResultOf(method, receiver), call.resultType);
+  const { type, erasedType } = instantiated(scope, declaredResultOf(method, receiver), call.resultType);
   const value: Expr = {
     kind: 'call',
     method,
@@ -70,16 +75,17 @@ function finishCall(scope: Scope, call: BoundCall, { site, receiver: given, isSu
     isVirtual: !isExact,
     site,
     isUnsettled,
-    ...typed,
+    type,
+    erasedType,
   };
   return method.isStatic ? after(given, value) : value;
 }
 
 function callAmong(scope: Scope, methods: readonly Method[], invocation: Invocation): Expr | undefined {
-  const { receiver } = invocation;
-  const site = { ...invocation, receiverType: receiver?.type };
-  return callOverload(scope, methods, site, receiver ? [receiver] : [], (call, [kept]) =>
-    finishCall(scope, call, { ...invocation, receiver: kept }),
+  const { site, args, typeArgs, expected, receiver } = invocation;
+  const callSite = { site, args, typeArgs, expected, receiverType: receiver?.type };
+  return callOverload(scope, methods, callSite, receiver ? [receiver] : [], (call, [kept]) =>
+    finishCall(scope, call, invocation, kept),
   );
 }
 
@@ -136,17 +142,12 @@ export function resolveCall(scope: Scope, node: ExpressionOf<'call'>, expected: 
     throw new Unresolvable(`${name}(...) must come first in a constructor`);
   const before = target && meaningOf(scope, target);
   const args = resolveArguments(scope, node.args);
-  const site = {
-    ...scope.siteOf(node),
-    focus: target && node.end > target.end ? scope.source.text.indexOf(name, target.end) : undefined,
-  };
-  const invocation = { site, name, args, typeArgs, expected };
-  if (before && 'value' in before)
-    return callNamed(scope, before.value.type, {
-      ...invocation,
-      receiver: before.value,
-      isSuper: target.kind === 'super',
-    });
+  const { source } = scope;
+  const focus = target && node.end > target.end ? source.text.indexOf(name, target.end) : undefined;
+  const site = { source, start: node.start, end: node.end, focus };
+  const receiver = before && 'value' in before ? before.value : undefined;
+  const invocation = { site, name, args, typeArgs, expected, receiver, isSuper: target?.kind === 'super' };
+  if (before && 'value' in before) return callNamed(scope, before.value.type, invocation);
   if (before && 'class' in before) return callNamed(scope, before.class.rawType, invocation);
   if (before)
     return {
@@ -158,8 +159,8 @@ export function resolveCall(scope: Scope, node: ExpressionOf<'call'>, expected: 
     const methods = methodsNamed(owner, name).filter((it) => scope.sees(it));
     if (methods.length === 0) continue;
     // There may be no instance, if the overload that is meant is a static one.
-    const receiver = methods.every((it) => it.isStatic) ? undefined : instanceIfAny(scope, owner);
-    return callNamed(scope, owner.ownType, { ...invocation, receiver });
+    if (!methods.every((it) => it.isStatic)) invocation.receiver = instanceIfAny(scope, owner);
+    return callNamed(scope, owner.ownType, invocation);
   }
   const imported = scope.unit
     .staticImportsOf(name)

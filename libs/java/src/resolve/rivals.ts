@@ -8,8 +8,8 @@ import { missingIfUnknown, missingValue } from './missing';
 import type { Scope } from './scope';
 
 /** The JDK's overloads for any object show an unknown value as such, and an exception must be made in any case. */
-function runsAnyway({ method: { owner }, isGuess }: BoundCall): boolean {
-  return isThrowable(owner.rawType) || (owner.isLibrary && !isGuess);
+function runsAnyway({ method: { owner }, overload }: BoundCall): boolean {
+  return isThrowable(owner.rawType) || (owner.isLibrary && !overload.isGuess);
 }
 
 /**
@@ -25,8 +25,8 @@ export function callOverload(
 ): Expr | undefined {
   const { site, args } = call;
   const first = bindCall(scope, methods, args, call);
-  if (!first?.rivals.length) return first && build(first, before);
-  const candidates = [first.method, ...first.rivals];
+  if (!first?.overload.rivals.length) return first && build(first, before);
+  const candidates = [first.method, ...first.overload.rivals];
   const types = [...valuesOf(args).map((it) => it.type), ...candidates.flatMap((it) => it.parameterTypes)];
   const member = types.map(missingIfUnknown).find(Boolean);
   if (runsAnyway(first)) {

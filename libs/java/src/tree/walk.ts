@@ -1,5 +1,7 @@
 import type { Catch, Local, Node, Stmt } from './tree';
 
+const NONE: readonly Node[] = [];
+
 /** In the order of evaluation. The body of a lambda counts as a child. */
 export function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
@@ -62,7 +64,7 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'try':
       return [...node.body, ...node.catches.flatMap((it: Catch) => it.body), ...(node.finalizer ?? [])];
     default:
-      return [];
+      return NONE;
   }
 }
 
