@@ -58,6 +58,11 @@ describe('no value is invented', () => {
       `${U} and b|${U}|`,
     ],
     ['int[] a = { 1, M.u() }; p(a[0]); p(Arrays.hashCode(a)); p(Arrays.toString(a));', '', `1|${U}|${U}|`],
+    [
+      'Object a = new Leaf[0]; p(a instanceof Runnable[]); p(a instanceof Leaf[]); p(a instanceof Object[]);',
+      '',
+      '<unknown Leaf>|true|true|',
+    ],
     ['int[] a = { 1, 2 }; a[M.u()] = 5; p(a[0]); p(a.length);', '', `${U}|2|`],
     ['List<Integer> all = new ArrayList<>(List.of(2, 1)); all.sort((a, b) -> M.u()); p(all);', '', `${U}|`],
     ['p(List.of(1, 2).stream().filter((it) -> M.u()).count());', '', `${U}|`],

@@ -162,7 +162,7 @@ class RoutineFlow {
   }
 
   private doubtsOf(node: ExprOf<'cast' | 'instanceof'>): Cell[] {
-    const types = this.flow.reach.possibleSubtypes(node).flatMap((it) => it.unknownSupertypes);
+    const types = this.flow.reach.possibleSubtypes(node).flatMap((it) => it.gaps);
     return [...new Set(types)].map((it) => this.flow.source(IS, missingClass(it)));
   }
 

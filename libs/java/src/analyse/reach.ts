@@ -1,7 +1,15 @@
 import type { JavaClass } from '../model/java-class';
 import type { Field, Method } from '../model/members';
 import { implementationIn } from '../model/overriding';
-import { erasure, isObject, isSubtype, isUnknownType, type Type } from '../model/types';
+import {
+  erasure,
+  isObject,
+  isSubtype,
+  isUnknownType,
+  keyOfType,
+  type Type,
+  type UnknownType,
+} from '../model/types';
 import type { Resolver } from '../resolve/scope';
 import type { Catch, ExprOf, MissingMember, Node, Remark, Routine, Site } from '../tree/tree';
 import { walkTree } from '../tree/walk';
@@ -28,6 +36,12 @@ export interface Dispatch {
 export interface Target {
   routine: Routine;
   type?: JavaClass;
+}
+
+/** A type whose supertypes are not all known, and the classes that would tell. */
+export interface Doubt {
+  type: Type;
+  gaps: readonly UnknownType[];
 }
 
 function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
@@ -58,6 +72,7 @@ export class Reach {
   private readonly seen = new Set<Method | Field>();
   private readonly instantiated = new Set<JavaClass>();
   private readonly withUnknownSupertypes: JavaClass[] = [];
+  private readonly doubtfulArrays = new Map<string, Doubt>();
   private readonly instancesOf = new Map<JavaClass, JavaClass[]>();
   private readonly virtualsOf = new Map<JavaClass, Method[]>();
   private readonly dispatchesOf = new Map<Method, Dispatch[]>();
@@ -153,8 +168,10 @@ export class Reach {
     for (const it of first) this.initialise(it);
   }
 
-  /** The instantiated classes that may be subtypes of the target by way of a supertype that is not known. */
-  possibleSubtypes({ operand, target }: ExprOf<'cast' | 'instanceof'>): JavaClass[] {
+  /** The types of the objects that may be instances of the target by way of a class that is not known. */
+  possibleSubtypes({ kind, operand, target }: ExprOf<'cast' | 'instanceof'>): Doubt[] {
+    if (target.kind === 'array' && kind === 'instanceof')
+      return [...this.doubtfulArrays.values()].filter((it) => !isSubtype(it.type, target));
     if (
       target.kind !== 'class' ||
       target.class.isForeign ||
@@ -168,12 +185,25 @@ export class Reach {
       it.supertypes.some(
         (type, i) => type.kind === 'unknown' && (isInterface || i === 0) && !unknownAncestors.has(type.name),
       );
-    return this.withUnknownSupertypes.filter(
-      (it) =>
-        !it.ancestors.has(target.class) &&
-        (isUnknownType(sure) || isSubtype(it.rawType, sure)) &&
-        [...it.ancestors].some(leadsThere),
-    );
+    return this.withUnknownSupertypes
+      .filter(
+        (it) =>
+          !it.ancestors.has(target.class) &&
+          (isUnknownType(sure) || isSubtype(it.rawType, sure)) &&
+          [...it.ancestors].some(leadsThere),
+      )
+      .map((it) => ({ type: it.rawType, gaps: it.unknownSupertypes }));
+  }
+
+  /** Gives the classes that hide the supertypes of the type, or of its elements. */
+  private noteArray(type: Type): readonly UnknownType[] {
+    const erased = erasure(type);
+    if (erased.kind === 'class') return erased.class.unknownSupertypes;
+    if (erased.kind !== 'array') return erased.kind === 'unknown' && erased.name !== '' ? [erased] : [];
+    const gaps = this.noteArray(erased.element);
+    if (gaps.length > 0) this.doubtfulArrays.set(keyOfType(erased), { type: erased, gaps });
+    this.hasUnknowns ||= gaps.length > 0;
+    return gaps;
   }
 
   /** An abstract method that no class implements has none. */
@@ -240,6 +270,7 @@ export class Reach {
         return this.callVirtually(node.method);
       case 'newArray':
       case 'array':
+        this.noteArray(node.type);
         return this.addType(node.type);
       case 'classLiteral':
         if (node.of.kind === 'class' && node.of.class.isEnum) this.addValuesOf(node.of.class);

@@ -116,7 +116,7 @@ function lowerTested(context: Context, node: ExprOf<'cast' | 'instanceof'>): Js 
   const operand = context.lower(node.operand);
   const candidates = module.input.reach
     .possibleSubtypes(node)
-    .map((it) => js.array([module.classNamed(it), literal(it.unknownSupertypes[0].name)]));
+    .map((it) => js.array([module.typeNamed(it.type), literal(it.gaps[0].name)]));
   const at = node.site ? module.at(node.site) : literal(module.input.entry);
   return candidates.length === 0 ? operand : module.outside('doubt', at, operand, ...candidates);
 }
