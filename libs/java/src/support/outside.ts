@@ -1,4 +1,4 @@
-import { arrayOf, elementTypeOf, type JavaObject, type RuntimeType } from './types';
+import { type JavaObject, type RuntimeType, typeOf } from './types';
 import { derive, type Fields, isUnknown, Unknown } from './unknown';
 
 /** A guess is reversed once it has been made this often with no token consumed, so that no loop rests on it for ever. */
@@ -112,9 +112,7 @@ export class Outside {
 
   /** An object of one of these classes may be what it is tested for, but has none of that type's members here. */
   doubt(at: number, value: unknown, ...candidates: [RuntimeType, cause: string][]): unknown {
-    const own = Array.isArray(value)
-      ? arrayOf(elementTypeOf(value) ?? '')
-      : (value as object | null)?.constructor;
+    const own = value && typeOf(value, String, Object);
     const cause = candidates.find(([type]) => type === own)?.[1];
     return cause === undefined ? value : this.call(at, cause);
   }
