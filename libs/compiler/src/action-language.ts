@@ -8,7 +8,7 @@ import type { Hole, Snippet } from './snippet';
 // must be known of the code comes as a fact beside it.
 
 /** What the program that uses a parser would decide, with the further source files. */
-export type HostSettings = Settings & Pick<GrammarSource, 'files'>;
+export type HostSettings = Settings & Pick<GrammarSource, 'files' | 'sourcePath' | 'resources'>;
 
 export interface EmbeddingContext {
   checked: CheckedGrammar;

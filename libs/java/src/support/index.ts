@@ -1,4 +1,5 @@
 export * from './jdk-index';
+export type * from './machine';
 export * from './nulls';
 export * from './objects';
 export * from './outside';

@@ -27,6 +27,9 @@ const count = z
 const streamType = z.enum(['buffered', 'string', 'unicode-escapes', 'offsets', 'bytes', 'binary']);
 export type StreamType = z.infer<typeof streamType>;
 
+const dialect = z.enum(['javacc-7', 'javacc-8', 'parser-generator-cc']);
+export type Dialect = z.infer<typeof dialect>;
+
 const streamDetails = z.strictObject({
   type: streamType.optional(),
   class: className.optional().describe("A CharStream class of the grammar's own, in place of type."),
@@ -55,10 +58,23 @@ export const settingsSchema = z
       .min(1, 'expected the name of a production')
       .optional()
       .describe('The start production. By default the first one that reads <EOF>, or else the first one.'),
+    entry: z
+      .string()
+      .min(1, 'expected a Java expression')
+      .optional()
+      .describe('A Java expression that parses the text `input`, in place of start.'),
+    main: className.optional().describe('The class whose main parses the input, in place of start.'),
     arguments: z
       .array(settingValue)
       .optional()
-      .describe("The start production's arguments. In a Java grammar, missing ones are unknown values."),
+      .describe(
+        "The start production's arguments, or those of main. In a Java grammar, missing ones are unknown values.",
+      ),
+    inputFile: z
+      .string()
+      .min(1, 'expected the name of a file')
+      .optional()
+      .describe('The file in which main finds the input. By default its first argument that is no flag.'),
     lexicalState: z
       .string()
       .min(1, 'expected the name of a lexical state')
@@ -82,7 +98,12 @@ export const settingsSchema = z
     sources: z
       .array(z.string().min(1, 'expected a path or a glob'))
       .optional()
-      .describe('Further Java files, as paths or globs relative to the grammar.'),
+      .describe(
+        "Exactly these Java files, as paths or globs relative to the grammar. By default the project's are found.",
+      ),
+    dialect: dialect
+      .optional()
+      .describe('The generator that the grammar is written for. By default its options or its build tell.'),
     options: z
       .record(z.string(), optionValue)
       .optional()

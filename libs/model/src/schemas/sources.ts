@@ -10,7 +10,16 @@ export const grammarSourceSchema = z.object({
     .optional()
     .describe('A name that ends in .jjt selects JJTree and .jj plain JavaCC. Otherwise the text decides.'),
   settings: settingsSchema.optional(),
-  files: z.record(z.string(), z.string()).optional().describe('The text of further Java files, by name.'),
+  files: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("The text of further Java files and of the program's other grammars (.jj, .jjt), by name."),
+  resources: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe(
+      'Files of the class path, such as "com/example/messages.properties". Each character is a byte.',
+    ),
 });
 
 /** The file that settings were read from, so that a problem with one can be shown there. */
@@ -24,6 +33,11 @@ export interface SettingsFile {
 /** All that a parser is built from. It is plain data, so that it can be sent to a worker. */
 export interface GrammarSource extends z.infer<typeof grammarSourceSchema> {
   settingsFile?: SettingsFile;
+  /**
+   * Which of the `files` declares each top-level class that was found in the project, by qualified name. Such a file is
+   * parsed only once code needs one of its classes. The other files are given on purpose, and are all read.
+   */
+  sourcePath?: Record<string, string>;
 }
 
 /** What the playground shows and a link carries. */
