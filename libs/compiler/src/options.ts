@@ -117,6 +117,14 @@ function faultOf(name: string, value: OptionValue, jjtree: boolean): string | un
   return undefined;
 }
 
+export const OPTION_NAMES: readonly string[] = Object.keys(DEFAULTS);
+
+/** The value of an option that a build gives as text. Nothing if the grammar has no use for it. */
+export function acceptedOption(name: string, text: string, jjtree: boolean): OptionValue | undefined {
+  const value = coerce(name, text);
+  return faultOf(name, name === 'NODE_FACTORY' ? text : value, jjtree) ? undefined : value;
+}
+
 type Given = Pick<Problem, 'span' | 'setting'> & { name: string; value: OptionValue };
 
 /** An override wins over the file, and of two settings in the file the first holds. */

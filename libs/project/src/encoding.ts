@@ -14,6 +14,8 @@ export interface Decoding {
   isRaw?: boolean;
   /** Asked instead of guessing. It is given the guessed text, in which ASCII is right. */
   fallbackEncoding?: (guessedText: string) => string | undefined;
+  /** Hears of a guess or a doubt in place of the user. */
+  warn?: (file: string, message: string) => void;
 }
 
 /** The strongest settings come first. */
@@ -67,7 +69,7 @@ export function chooseEncoding(
   };
 }
 
-function declaredEncoding(guessedText: string): string | undefined {
+export function declaredEncoding(guessedText: string): string | undefined {
   return /(?:^|[{;])\s*GRAMMAR_ENCODING\s*=\s*"([^"]+)"/im.exec(withoutComments(guessedText))?.[1];
 }
 

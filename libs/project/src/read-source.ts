@@ -1,9 +1,11 @@
 // From a project's files to what its parser is built from. All of this throws `FileError`.
 import { LineIndex } from '@jjlab/charstream';
 import { findSetting, type GrammarSource, type Settings } from '@jjlab/model';
-import { grammarDecoding, settingsDecoding } from './encoding';
+import { declaredEncoding, grammarDecoding, settingsDecoding } from './encoding';
 import { FileError } from './file-error';
-import type { ProjectFiles } from './project-files';
+import { isUnedited } from './find/checksum';
+import type { Finding } from './find/find-project';
+import { type ProjectFiles, readFrom } from './project-files';
 import { mergeSettings } from './settings';
 
 export type SourceWithSettings = GrammarSource & { settings: Settings };
@@ -14,28 +16,79 @@ export function settingsNameOf(fileName: string): string {
   return `${fileName.replace(/(?<=.)\.[^.]*$/, '')}.jjlab.json`;
 }
 
-/** `overrides` win over the settings file. */
-export async function readSource(
+/** What a caller may add to a grammar's own files. Paths start at the grammar's folder. */
+export interface Additions {
+  /** Java files, beside those that are found or named. */
+  javaFiles?: string[];
+  /** A settings file, in place of the one beside the grammar. */
+  settingsPath?: string;
+}
+
+export interface ReadProject {
+  source: SourceWithSettings;
+  /** Its settings, without what the build adds. */
+  stated: Settings;
+  /** Absent where nothing is searched for: with a `sources` setting, and for a grammar in TypeScript. */
+  finding?: Finding;
+}
+
+/** `overrides` win over the settings file, and that over the build. */
+export async function readProject(
   files: ProjectFiles,
   fileName: string,
   overrides: Settings,
-): Promise<SourceWithSettings> {
-  const stored = await readSettings(files, fileName, overrides.encoding);
-  const grammar = await files.read(fileName, grammarDecoding(overrides, stored.settings));
-  if (grammar === undefined) throw FileError.fromSystem('read', files.nameOf(fileName), { code: 'ENOENT' });
-  const source = { ...stored, grammar, fileName, settings: mergeSettings(stored.settings, overrides) };
-  const java = await readJavaFiles(files, source);
-  return { ...source, ...(java && { files: java }) };
+  additions: Additions = {},
+): Promise<ReadProject> {
+  const { settingsPath = settingsNameOf(fileName) } = additions;
+  const stored = await readSettings(files, settingsPath, overrides.encoding);
+  const settings = mergeSettings(stored.settings, overrides);
+  return readProjectWith(
+    files,
+    fileName,
+    { ...stored, settings },
+    additions,
+    grammarDecoding(overrides, stored.settings),
+  );
 }
 
-/** Those of the file beside the grammar, or none if there is no such file. */
-export async function readSettings(
+/** For settings that have been read already. */
+export async function readProjectWith(
   files: ProjectFiles,
   fileName: string,
+  stored: StoredSettings,
+  { javaFiles = [], settingsPath }: Additions = {},
+  decoding = grammarDecoding(stored.settings),
+): Promise<ReadProject> {
+  const bytes = await files.bytes(fileName);
+  if (!bytes) throw FileError.fromSystem('read', files.nameOf(fileName), { code: 'ENOENT' });
+  const { settings } = stored;
+  if (!settings.sources) {
+    // The build or the other files may yet tell the encoding.
+    const draft = await files.decode(fileName, bytes, {
+      ...decoding,
+      ...(!decoding.encoding && { warn: () => undefined }),
+    });
+    const { findProject } = await import('./find/find-project');
+    const finding = await findProject(files, {
+      ...{ fileName, grammar: draft, settings, given: javaFiles },
+      isDecoded: (decoding.encoding ?? declaredEncoding(draft)) !== undefined,
+      settingsFolder: settingsPath && `${settingsPath}/..`,
+    });
+    if (finding) return { source: { ...stored, fileName, ...finding.source }, stated: settings, finding };
+    if (decoding.encoding) return { source: { ...stored, fileName, grammar: draft }, stated: settings };
+  }
+  const source = { ...stored, fileName, grammar: await files.decode(fileName, bytes, decoding) };
+  const java = await readNamedFiles(files, source, javaFiles);
+  return { source: { ...source, ...(java && { files: java }) }, stated: settings };
+}
+
+/** None if there is no such file. */
+export async function readSettings(
+  files: ProjectFiles,
+  name: string,
   encoding?: string,
 ): Promise<StoredSettings> {
-  const name = settingsNameOf(fileName);
-  const text = await files.read(name, settingsDecoding(encoding));
+  const text = await readFrom(files, name, settingsDecoding(encoding));
   if (text === undefined) return { settings: {} };
   // Loading the schema takes longer than checking a small grammar, so only those who have settings pay for it.
   const { parseSettingsFile, SettingsError } = await import('./settings-file');
@@ -49,11 +102,13 @@ export async function readSettings(
 }
 
 /** The Java files that the settings name, by path. */
-export async function readJavaFiles(
+async function readNamedFiles(
   files: ProjectFiles,
   source: SourceWithSettings,
+  added: string[],
 ): Promise<GrammarSource['files']> {
-  const { sources = await tokenClassesOf(files, source.grammar), encoding } = source.settings;
+  const { encoding } = source.settings;
+  const sources = [...(source.settings.sources ?? []), ...added];
   if (sources.length === 0) return undefined;
   const texts = new Map<string, string>();
   for (const [index, entry] of sources.entries()) {
@@ -61,18 +116,15 @@ export async function readJavaFiles(
     const paths = await files.find(entry.replaceAll('\\', '/'));
     if (paths.length === 0) throw absentSource(files, source, entry, index);
     for (const path of paths) {
-      const text = texts.get(path) ?? (await files.read(path, { encoding, unlessUtf8: true }));
+      const text = texts.get(path) ?? (await readFrom(files, path, { encoding, unlessUtf8: true }));
       if (text === undefined) throw FileError.fromSystem('read', files.nameOf(path), { code: 'ENOENT' });
       texts.set(path, text);
     }
   }
+  // A stream that nobody has edited is made anew, as by JavaCC.
+  for (const [path, text] of texts)
+    if (/(CharStream|Provider)\.java$/.test(path) && (await isUnedited(text))) texts.delete(path);
   return Object.fromEntries(texts);
-}
-
-/** The default for `sources`: the classes that TOKEN_FACTORY and TOKEN_EXTENDS name, if they lie beside the grammar. */
-export async function tokenClassesOf(files: ProjectFiles, grammar: string): Promise<string[]> {
-  const names = [...grammar.matchAll(/\bTOKEN_(?:FACTORY|EXTENDS)\s*=\s*"(?:\w+\.)*(\w+)"/gi)];
-  return (await Promise.all(names.map(([, name]) => files.find(`${name}.java`)))).flat();
 }
 
 function absentSource(files: ProjectFiles, source: GrammarSource, entry: string, index: number): FileError {

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { basename, dirname, posix } from 'node:path';
 import type { Settings } from '@jjlab/model';
-import { mergeSettings, type ProjectFiles, readSource, settingsNameOf } from '@jjlab/project';
-import { decodeFile, diskFiles, FileError, type GrammarFile, loadGrammar, STDIN } from '@jjlab/project/node';
+import { mergeSettings, type ProjectFiles, readProject, settingsNameOf } from '@jjlab/project';
+import { diskFiles, FileError, type GrammarFile, loadGrammar, STDIN } from '@jjlab/project/node';
 import { warnAboutFile } from '../report-error';
 
 /**
@@ -20,8 +20,12 @@ export async function loadOldGrammar(
     ? loadGrammar(given, overrides, warnAboutFile)
     : loadRevision(given, now, overrides));
   if (old.source.settingsFile?.entries.some(({ path }) => path[0] !== '$schema')) return old;
-  const { settings, files } = now.source;
-  return { ...old, source: { ...old.source, settings: mergeSettings(old.source.settings, settings), files } };
+  const { settings, files, sourcePath, resources, grammarOptions } = now.source;
+  const project = { files, sourcePath, resources, grammarOptions };
+  return {
+    ...old,
+    source: { ...old.source, settings: mergeSettings(old.source.settings, settings), ...project },
+  };
 }
 
 /** The grammar and its settings are those of the revision, and the Java files those of today. */
@@ -37,16 +41,18 @@ async function loadRevision(given: string, now: GrammarFile, overrides: Settings
     ...disk,
     nameOf: (path) =>
       isInGit(path) ? object.slice(0, object.length - fileName.length) + path : disk.nameOf(path),
-    async read(path, decoding) {
-      if (!isInGit(path)) return disk.read(path, decoding);
+    decode: (path, bytes, decoding) =>
+      disk.decode(path, bytes, { warn: (_file, message) => files.warn(path, message), ...decoding }),
+    warn: (path, message) => warnAboutFile(files.nameOf(path), message),
+    async bytes(path) {
+      if (!isInGit(path)) return disk.bytes(path);
       const bytes = showObject(files.nameOf(path), folder);
-      if (!(bytes instanceof Error))
-        return (await decodeFile(files.nameOf(path), bytes, { ...decoding, warn: warnAboutFile })).text;
+      if (!(bytes instanceof Error)) return bytes;
       if (path !== fileName) return undefined;
       throw new FileError(given, `There is no such file, nor can git show ${object}: ${bytes.message}`);
     },
   };
-  return { name: object, source: await readSource(files, fileName, overrides), host: now.host };
+  return { ...now, name: object, ...(await readProject(files, fileName, overrides)) };
 }
 
 function showObject(object: string, cwd: string): Buffer | Error {

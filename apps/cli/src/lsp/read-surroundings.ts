@@ -2,7 +2,14 @@ import { basename, dirname, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { OpenText, Surroundings } from '@jjlab/lsp';
 import type { Diagnostic, Settings } from '@jjlab/model';
-import { FileError, mergeSettings, readJavaFiles, readSettings, withTexts } from '@jjlab/project';
+import {
+  FileError,
+  mergeSettings,
+  readProjectWith,
+  readSettings,
+  settingsNameOf,
+  withTexts,
+} from '@jjlab/project';
 import { diskFiles, type Warn } from '@jjlab/project/node';
 
 /** What lies beside a grammar, in the editor or else on disk. `overrides` win over its settings file. */
@@ -24,11 +31,11 @@ export async function readSurroundings(
     const path = fileURLToPath(uri);
     const fileName = basename(path);
     home = dirname(path);
-    const files = withTexts(diskFiles(home, warn), openText);
-    const stored = await readSettings(files, fileName);
+    const files = withTexts(diskFiles(home, warn), (it) => (it === fileName ? grammar : openText(it)));
+    const stored = await readSettings(files, settingsNameOf(fileName));
     source = { ...stored, fileName, settings: mergeSettings(stored.settings, overrides) };
-    source.files = await readJavaFiles(files, { ...source, grammar });
-    return { source, faults: [] };
+    const { grammar: _text, ...found } = (await readProjectWith(files, fileName, source)).source;
+    return { source: found, faults: [] };
   } catch (error) {
     return { source, faults: [faultOf(error, uri, home)] };
   }

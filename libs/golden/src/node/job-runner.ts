@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
+import type { Settings } from '@jjlab/model';
 import { mergeSettings } from '@jjlab/project';
-import { FileError, type GrammarFile, loadGrammar, loadSources } from '@jjlab/project/node';
+import { FileError, type GrammarFile, loadGrammar } from '@jjlab/project/node';
 import { CaseRunner } from '../case-runner';
 import { failedWith } from '../failed-with';
 import type { CompiledGrammar } from '../run-case';
@@ -14,6 +15,7 @@ const ignoreWarning = (): void => undefined;
 /** Runs the grammar's code in this process. It keeps the parsers of one grammar, since jobs come in order. */
 export class JobRunner {
   private current?: { path: string; file: GrammarFile; cases: CaseRunner };
+  private caseSettings: Settings = {};
   /** An action may change the current folder. */
   private readonly home = process.cwd();
   /** Of the builds that have been announced. */
@@ -41,6 +43,7 @@ export class JobRunner {
       this.current = { path: job.grammar, file, cases: this.casesOf(file) };
     }
     const { file, cases } = this.current;
+    this.caseSettings = job.settings;
     const parser = await cases.prepare(mergeSettings(file.source.settings, job.settings), coverage);
     const { grammar } = parser;
     let id = this.buildIds.get(grammar);
@@ -57,12 +60,10 @@ export class JobRunner {
   }
 
   private casesOf(file: GrammarFile): CaseRunner {
-    const { source, host } = file;
-    return new CaseRunner(async (settings) => {
+    return new CaseRunner(async ({ start }) => {
       await this.send({ type: 'loading' });
-      const hasOwnSources = settings.sources !== source.settings.sources;
-      const files = hasOwnSources ? await loadSources(file, settings, ignoreWarning) : source.files;
-      return { ...source, settings, files };
-    }, host);
+      const source = await file.sourceWith(this.caseSettings, ignoreWarning);
+      return { ...source, settings: { ...source.settings, start } };
+    }, file.host);
   }
 }

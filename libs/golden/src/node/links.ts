@@ -1,7 +1,6 @@
 // Tests as the playground holds them: one `.jjtest` text, with every input inline.
 import { relative } from 'node:path';
 import type { Project, Settings } from '@jjlab/model';
-import { loadSources } from '@jjlab/project/node';
 import type { Warn } from '@jjlab/project/node';
 import { writeCases } from '../edit-test-file';
 import { findTestFolder } from './find-suites';
@@ -19,12 +18,11 @@ function nameOf({ grammar, file }: LoadedFile, { test }: LoadedCase): string {
 
 /** A project that opens on the input of one case, and has that case as its only test. Throws `FileError`. */
 export async function projectOfCase(file: LoadedFile, loaded: LoadedCase, warn: Warn): Promise<Project> {
-  const { source } = file.grammar;
-  const { test, settings, input } = loaded;
+  const { test, input } = loaded;
+  const source = await file.grammar.sourceWith(test.settings, warn);
   return {
     ...source,
-    files: test.settings.sources ? await loadSources(file.grammar, settings, warn) : source.files,
-    settings: portable(settings),
+    settings: portable(source.settings),
     input,
     tests: writeCases([{ name: nameOf(file, loaded), input, settings: {}, expectations: test.expectations }]),
   };

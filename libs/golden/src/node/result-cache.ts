@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { loadSources } from '@jjlab/project/node';
+import { changesProject } from '@jjlab/project/node';
 import { stampOf } from './load-tests';
 import type { LoadedCase, LoadedFile } from './load-tests';
 import type { Plan } from './plan';
@@ -32,7 +32,8 @@ export class ResultCache {
     let due = 0;
     for (const file of items.filter((item) => 'cases' in item)) {
       for (const loaded of file.cases.filter(({ test }) => test.skip === undefined)) {
-        const variant = JSON.stringify([file.grammar.name, loaded.test.settings.sources]);
+        const { settings } = loaded.test;
+        const variant = JSON.stringify([file.grammar.name, changesProject(settings) && settings]);
         if (!grammars.has(variant)) grammars.set(variant, await digestOfGrammar(file, loaded));
         const key = digest([grammars.get(variant), jobOf(file, loaded)]);
         this.keys.set(loaded, key);
@@ -67,7 +68,7 @@ export class ResultCache {
   }
 }
 
-async function digestOfGrammar({ grammar }: LoadedFile, { test, settings }: LoadedCase): Promise<string> {
-  const ownFiles = test.settings.sources && loadSources(grammar, settings, () => undefined).catch(String);
-  return digest([grammar.source, await ownFiles]);
+async function digestOfGrammar({ grammar }: LoadedFile, { test }: LoadedCase): Promise<string> {
+  if (!changesProject(test.settings)) return digest(grammar.source);
+  return digest(await grammar.sourceWith(test.settings, () => undefined).catch(String));
 }

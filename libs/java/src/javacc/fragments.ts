@@ -33,6 +33,7 @@ export class Fragments {
     walkSyntax([...this.parsed.values()], (node) => this.noteNewerFeature(node));
     const fileSet = new FileSet({ grammar: grammar.text, files: host.files });
     for (const [name, text] of Object.entries(host.files ?? {})) {
+      if (/\.jjt?$/i.test(name)) continue;
       try {
         this.files.push({
           source: { origin: 'file', name, text, base: fileSet.baseOf(name) },

@@ -14,6 +14,10 @@ export const grammarSourceSchema = z.object({
     .record(z.string(), z.string())
     .optional()
     .describe("The text of further Java files and of the program's other grammars (.jj, .jjt), by name."),
+  grammarOptions: z
+    .record(z.string(), settingsSchema.shape.options.unwrap())
+    .optional()
+    .describe('The options that a build gives to the other grammars, by their names in files.'),
   resources: z
     .record(z.string(), z.string())
     .optional()

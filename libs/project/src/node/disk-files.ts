@@ -1,8 +1,9 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { FileError } from '../file-error';
-import type { ProjectFiles } from '../project-files';
-import { readText, type Warn } from './text-file';
+import type { FolderEntry, ProjectFiles } from '../project-files';
+import { decodeFile, type Warn } from './text-file';
 
 const GLOB_SYNTAX = /[*?[{]/;
 
@@ -10,10 +11,16 @@ const GLOB_SYNTAX = /[*?[{]/;
 export function diskFiles(home: string, warn: Warn): ProjectFiles {
   const nameOf = (path: string): string => (isAbsolute(path) ? path : join(home, path));
   return {
+    home: withSlashes(resolve(home)),
+    sharedFolders: sharedFolders(),
     nameOf,
-    async read(path, decoding) {
-      const name = nameOf(path);
-      return kindOf(name) && (await readText(resolveDash(name), { ...decoding, warn })).text;
+    warn: (path, message) => warn(nameOf(path), message),
+    // A project has many small files, which are read several times faster without a round trip for each.
+    bytes: (path) => Promise.resolve().then(() => bytesOf(nameOf(path))),
+    list: (folder) => Promise.resolve(entriesOf(nameOf(folder))),
+    async decode(path, bytes, decoding) {
+      const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+      return (await decodeFile(nameOf(path), buffer, { warn, ...decoding })).text;
     },
     async find(pattern) {
       // A path that exists is taken literally, whatever characters it holds.
@@ -22,7 +29,7 @@ export function diskFiles(home: string, warn: Warn): ProjectFiles {
       let found = kind === 'file' ? [path] : [];
       if (kind === 'folder') found = await globJava(path, '**/*');
       else if (!kind && GLOB_SYNTAX.test(pattern)) found = await globJava(home, pattern);
-      return found.map((it) => relative(home, it).replaceAll(sep, '/'));
+      return found.map((it) => withSlashes(relative(home, it)));
     },
   };
 }
@@ -34,9 +41,42 @@ export function baseOfSources(home: string, entry: string): string {
   return existsSync(literal) ? literal : resolve(home, pattern.replace(/[^/]*[*?[{].*/, ''));
 }
 
-/** A project's file of that name is not standard input. */
-function resolveDash(path: string): string {
-  return path === '-' ? './-' : path;
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
+function sharedFolders(): string[] {
+  const user = ['Desktop', 'Documents', 'Downloads'].map((name) => join(homedir(), name));
+  const folders = [tmpdir(), '/tmp', '/var/tmp', ...user];
+  const real = folders.filter((it) => existsSync(it)).map((it) => realpathSync(it));
+  return [...folders, ...real].map((it) => withSlashes(resolve(it)));
+}
+
+function bytesOf(path: string): Buffer | undefined {
+  if (!kindOf(path)) return undefined;
+  try {
+    return readFileSync(path);
+  } catch (cause) {
+    throw FileError.fromSystem('read', path, cause);
+  }
+}
+
+/** Without pipes, devices and broken links. */
+function entriesOf(folder: string): FolderEntry[] {
+  const orNothing = <Value>(get: () => Value): Value | undefined => {
+    try {
+      return get();
+    } catch {
+      return undefined;
+    }
+  };
+  return (orNothing(() => readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
+    const isLink = entry.isSymbolicLink();
+    const target = isLink ? orNothing(() => statSync(join(folder, entry.name))) : entry;
+    return target?.isFile() || target?.isDirectory()
+      ? { name: entry.name, isFolder: target.isDirectory(), isLink }
+      : [];
+  });
 }
 
 function kindOf(path: string): 'file' | 'folder' | undefined {

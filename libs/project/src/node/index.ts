@@ -1,6 +1,13 @@
 export { inputDecoding } from '../encoding';
 export { FileError } from '../file-error';
-export { grammarName, loadGrammar, loadSettings, loadSources, pathsBehind } from './grammar-file';
+export {
+  changesProject,
+  findMains,
+  grammarName,
+  loadGrammar,
+  loadSettings,
+  pathsBehind,
+} from './grammar-file';
 export type { GrammarFile } from './grammar-file';
 export { type EditableGrammar, openGrammar, rewriteText } from './rewrite';
 export { requireFrom } from './require-from';

@@ -1,0 +1,65 @@
+// The files of the class path that a program names.
+import { rawText } from '../encoding';
+import type { FileTree } from './file-tree';
+import { join } from './paths';
+import type { JavaScan } from './scan-java';
+
+export interface Resource {
+  /** In the class path: `com/example/messages.properties`. */
+  name: string;
+  path: string;
+  text: string;
+}
+
+const MOST_BYTES = 4 * 2 ** 20;
+const LOCALE_AND_ENDING = /^(_[a-z]{0,3}(_\w+)?)?\.properties$/;
+const NO_RESOURCE = /^\.|\.(java|class|jjt?)$/;
+
+/** Only what lies in a root is read, and no link is followed, since the files travel in links and generated parsers. */
+export async function findResources(tree: FileTree, roots: string[], scans: JavaScan[]): Promise<Resource[]> {
+  const loads = ({ calls }: JavaScan): boolean => [...calls].some((it) => /Bundle|Resource/.test(it));
+  if (!scans.some(loads)) return [];
+  const wanted = new Set(scans.flatMap((scan) => namesIn(scan, loads(scan))));
+  const found = new Map<string, Resource>();
+  let size = 0;
+  for (const root of roots) {
+    for (const stem of wanted) {
+      const steps = stem.split('/').slice(1);
+      const last = steps.pop() ?? '';
+      const folder = steps.some((it) => it.startsWith('.'))
+        ? undefined
+        : await tree.descend(root, steps, false);
+      if (folder === undefined || !last) continue;
+      for (const { name: fileName, isFolder, isLink } of (await tree.list(folder)).values()) {
+        const fits =
+          fileName === last ||
+          (fileName.startsWith(last) && LOCALE_AND_ENDING.test(fileName.slice(last.length)));
+        if (!fits || isFolder || isLink || NO_RESOURCE.test(fileName)) continue;
+        const [name, path] = [[...steps, fileName].join('/'), `${folder}/${fileName}`];
+        const bytes = found.has(name) ? undefined : (await tree.read(path))?.bytes;
+        if (bytes && size + bytes.length > MOST_BYTES) {
+          tree.files.warn(
+            tree.nameOf(path),
+            `It is left out, since resources may have ${MOST_BYTES / 2 ** 20} MB in all.`,
+          );
+        } else if (bytes) {
+          size += bytes.length;
+          found.set(name, { name, path, text: rawText(bytes) });
+        }
+      }
+    }
+  }
+  return [...found.values()];
+}
+
+/** Paths from the top of the class path. A string may be a constant that another class loads. */
+function namesIn({ packageName, classes, strings }: JavaScan, loads: boolean): string[] {
+  const folder = join('', `/${packageName.replaceAll('.', '/')}`);
+  const names = [...strings].filter((it) => /^[\w/.$-]*\w$/.test(it) && (loads || /[./]/.test(it)));
+  return [
+    ...classes.map((it) => `${folder}/${it}`),
+    ...names.flatMap((it) => [join(folder, it), join('', `/${it}`), join('', `/${it.replaceAll('.', '/')}`)]),
+    // As in `getPackage().getName() + ".messages"`.
+    ...(loads ? names.map((it) => join(folder, `./${it.replaceAll('.', '/')}`)) : []),
+  ];
+}
