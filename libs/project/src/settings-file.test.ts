@@ -21,7 +21,7 @@ describe('parseSettings', () => {
 
   it.each([
     ['{\n  "start": "A"\n  "tests": "t"\n}', 3, 3, 'not valid JSON: comma expected'],
-    ['{\n  "strat": "A"\n}', 2, 3, '"strat" is not a known field. The fields are start, arguments'],
+    ['{\n  "strat": "A"\n}', 2, 3, '"strat" is not a known field. The fields are start, entry'],
     ['{ "LOOKAHEAD": 2 }', 1, 3, 'go inside "options"'],
     ['{ "start": 3 }', 1, 3, '"start": expected string, received number'],
     [
@@ -70,4 +70,15 @@ it('publishes the schema that it checks with', async () => {
     printWidth: 110,
   });
   await expect(text).toMatchFileSnapshot('../settings.schema.json');
+});
+
+it('lets the stronger way in drop the weaker one, with its arguments and its file', () => {
+  const main = { main: 'a.Main', arguments: ['in.txt'], inputFile: 'in.txt', dialect: 'javacc-8' };
+  expect(mergeSettings(main, { start: 'A' })).toEqual({ start: 'A', dialect: 'javacc-8' });
+  expect(mergeSettings(main, { entry: 'f(input)' })).toEqual({ entry: 'f(input)', dialect: 'javacc-8' });
+  expect(mergeSettings(main, { main: 'a.Main', start: undefined })).toEqual(main);
+  expect(mergeSettings(main, { arguments: [] })).toEqual({ ...main, arguments: [] });
+  expect(mergeSettings({ start: 'A', arguments: [1] }, { main: 'M' })).toEqual({ main: 'M' });
+  expect(mergeSettings({ arguments: [1] }, { main: 'M' })).toEqual({ main: 'M' });
+  expect(mergeSettings({ arguments: [1] }, { start: 'A' })).toEqual({ start: 'A', arguments: [1] });
 });
