@@ -1,6 +1,6 @@
 import { type Grammar, type Problem, readGrammar, walk } from '@jjlab/grammar';
 import type { SyntaxTree } from '@jjlab/grammar/tree';
-import { hasErrors } from '@jjlab/model';
+import { type Dialect, hasErrors } from '@jjlab/model';
 import type { PackedAutomaton } from '@jjlab/runtime';
 import { computeFirstSets, type FirstSets } from './analysis/first-sets';
 import { planTests, type TestPlanner } from './analysis/plan-tests';
@@ -12,7 +12,7 @@ import { checkAnnotations, checkParserClass, checkProductionNames } from './chec
 import { checkEmptyRepetitions, checkLeftRecursion } from './checks/check-progress';
 import { explainTemplate } from './checks/explain-template';
 import { checkTokenReferences } from './checks/check-token-references';
-import { isJJTree } from './dialect';
+import { dialectOf, isJJTree } from './dialect';
 import { findOverride, type OptionOverrides, type Options, resolveOptions } from './options';
 import { buildAutomaton } from './tokens/build-automaton';
 import { numberTokens } from './tokens/number-tokens';
@@ -23,6 +23,7 @@ export interface ResolvedGrammar {
   tree: SyntaxTree;
   options: Options;
   jjtree: boolean;
+  dialect: Dialect;
   parserName: string;
   syntax: Syntax;
 }
@@ -39,6 +40,7 @@ export interface CheckRequest {
   /** It may say whether the grammar is for JJTree. */
   fileName?: string;
   overrides?: OptionOverrides;
+  dialect?: Dialect;
 }
 
 export interface CheckOutcome {
@@ -48,7 +50,7 @@ export interface CheckOutcome {
 }
 
 /** The front half of the pipeline: text, model, tokens, analysis, checks. `emitParser` is the back half. */
-export function check({ text, fileName, overrides = {} }: CheckRequest): CheckOutcome {
+export function check({ text, fileName, overrides = {}, dialect: given }: CheckRequest): CheckOutcome {
   const problems: Problem[] = [];
   const noting = <T extends { problems: Problem[] }>(result: T): T => (note(result.problems), result);
   const note = (found: Problem[]): void => found.forEach((problem) => problems.push(problem));
@@ -56,11 +58,20 @@ export function check({ text, fileName, overrides = {} }: CheckRequest): CheckOu
   const read = noting(readGrammar(text, findOverride(overrides, 'OUTPUT_LANGUAGE')?.toString()));
   const { grammar, tree } = read;
   const jjtree = isJJTree(read, fileName);
-  const { options } = noting(resolveOptions(grammar, overrides, jjtree));
+  const { dialect } = noting(dialectOf(read, jjtree, overrides, given));
+  const { options } = noting(resolveOptions(grammar, overrides, jjtree, dialect));
   const { tokens } = noting(numberTokens(grammar, options.USER_TOKEN_MANAGER));
   const syntax = new Syntax(grammar, tokens);
   const sets = computeFirstSets(syntax);
-  const resolved = { grammar, tree, options, jjtree, syntax, parserName: grammar.parserName?.text ?? '' };
+  const resolved = {
+    grammar,
+    tree,
+    options,
+    jjtree,
+    dialect,
+    syntax,
+    parserName: grammar.parserName?.text ?? '',
+  };
 
   note(checkParserClass(grammar));
   note(checkAnnotations(grammar, jjtree));

@@ -1,4 +1,5 @@
 import { type Grammar, type OptionValue, type Problem, warning } from '@jjlab/grammar';
+import type { Dialect } from '@jjlab/model';
 
 // docs/options.md says what each option does here.
 const JAVACC_DEFAULTS = {
@@ -78,8 +79,50 @@ const JJTREE_DEFAULTS = {
 
 const DEFAULTS = { ...JAVACC_DEFAULTS, ...JJTREE_DEFAULTS };
 
+type Values = Readonly<Record<string, OptionValue>>;
+
+interface Generator {
+  name: string;
+  /** The options that it has and JavaCC 7.0.12 lacks. */
+  further: Values;
+  /** The options that it has dropped, with the value that they always have. */
+  fixed: Partial<typeof DEFAULTS>;
+}
+
+export const GENERATORS: Readonly<Record<Dialect, Generator>> = {
+  'javacc-7': { name: 'JavaCC 7', further: {}, fixed: {} },
+  'javacc-8': {
+    name: 'JavaCC 8',
+    further: {
+      CODE_GENERATOR: '',
+      CPP_THROWS_EXCEPTIONS: false,
+      CPP_USE_ARRAY: false,
+      HAS_NAMESPACE: false,
+      LIBRARY: '',
+      NODE_DIRECTORY: '',
+      SINGLE_TREE_FILE: true,
+      TOKEN_CLASS: '',
+      TOKEN_CONSTANTS_INCLUDE: '',
+      TOKEN_CONSTANTS_NAMESPACE: '',
+      TOKEN_NAMESPACE: '',
+    },
+    fixed: {},
+  },
+  'parser-generator-cc': {
+    name: 'ParserGeneratorCC',
+    further: {
+      OUTPUT_ENCODING: 'UTF-8',
+      PARSER_INCLUDES: '',
+      TOKEN_INCLUDES: '',
+      TOKEN_MANAGER_INCLUDES: '',
+      TOKEN_MANAGER_SUPERCLASS: '',
+    },
+    fixed: { STATIC: false, LEGACY_EXCEPTION_HANDLING: false },
+  },
+};
+
 export type Options = Readonly<typeof DEFAULTS>;
-export type OptionOverrides = Readonly<Record<string, OptionValue>>;
+export type OptionOverrides = Values;
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   boolean: 'true or false',
@@ -91,24 +134,41 @@ export function isJJTreeOption(name: string): boolean {
   return Object.hasOwn(JJTREE_DEFAULTS, name.toUpperCase());
 }
 
+/** The dialect that has this option, if JavaCC 7.0.12 lacks it. */
+export function dialectOfOption(name: string): Dialect | undefined {
+  const dialects = Object.keys(GENERATORS) as Dialect[];
+  return dialects.find((it) => Object.hasOwn(GENERATORS[it].further, name.toUpperCase()));
+}
+
+function defaultOf(name: string, dialect: Dialect): OptionValue | undefined {
+  const all: Values = { ...DEFAULTS, ...GENERATORS[dialect].further };
+  return Object.hasOwn(all, name) ? all[name] : undefined;
+}
+
 export function findOverride(overrides: OptionOverrides, name: keyof Options): OptionValue | undefined {
   return Object.entries(overrides).find(([key]) => key.toUpperCase() === name)?.[1];
 }
 
 /** A command line gives every value as text. */
-function coerce(name: string, value: OptionValue): OptionValue {
+function coerce(name: string, value: OptionValue, dialect: Dialect): OptionValue {
   const text = String(value);
-  const wanted = typeof DEFAULTS[name as keyof Options];
+  const wanted = typeof defaultOf(name, dialect);
   if (/^(true|false)$/i.test(text) && (wanted === 'boolean' || name === 'NODE_FACTORY'))
     return /^t/i.test(text);
   if (wanted === 'number' && /^\d+$/.test(text)) return Number(text);
   return wanted === 'string' ? text : value;
 }
 
-function faultOf(name: string, value: OptionValue, jjtree: boolean): string | undefined {
-  if (!Object.hasOwn(DEFAULTS, name)) return `${name} is not an option of JavaCC 7`;
+function faultOf(name: string, value: OptionValue, jjtree: boolean, dialect: Dialect): string | undefined {
+  const generator = GENERATORS[dialect];
+  if (defaultOf(name, dialect) === undefined) {
+    const other = dialectOfOption(name);
+    return `${name} is not an option of ${generator.name}${other ? ` but of ${GENERATORS[other].name}` : ''}`;
+  }
+  const fixed = generator.fixed[name as keyof Options];
+  if (fixed !== undefined && value !== fixed) return `${name} is always ${fixed} in ${generator.name}`;
   if (!jjtree && isJJTreeOption(name)) return `${name} is an option of JJTree, which needs a .jjt file`;
-  const wanted = typeof DEFAULTS[name as keyof Options];
+  const wanted = typeof defaultOf(name, dialect);
   const isBadNumber = typeof value === 'number' && !(Number.isInteger(value) && value > 0);
   if (typeof value !== wanted || isBadNumber) return `${name} takes ${TYPE_NAMES[wanted]}`;
   if (name === 'OUTPUT_LANGUAGE' && !/^(java|typescript|c\+\+)$/i.test(String(value))) {
@@ -121,8 +181,21 @@ export const OPTION_NAMES: readonly string[] = Object.keys(DEFAULTS);
 
 /** The value of an option that a build gives as text. Nothing if the grammar has no use for it. */
 export function acceptedOption(name: string, text: string, jjtree: boolean): OptionValue | undefined {
-  const value = coerce(name, text);
-  return faultOf(name, name === 'NODE_FACTORY' ? text : value, jjtree) ? undefined : value;
+  const value = coerce(name, text, 'javacc-7');
+  return faultOf(name, name === 'NODE_FACTORY' ? text : value, jjtree, 'javacc-7') ? undefined : value;
+}
+
+function normalised(name: string, value: OptionValue, dialect: Dialect): OptionValue {
+  if (name === 'NODE_FACTORY' && typeof value === 'boolean') return value ? '*' : '';
+  const takesNumber = name === 'JDK_VERSION' && dialect === 'parser-generator-cc';
+  return takesNumber && typeof value === 'number' ? String(value) : value;
+}
+
+/** JavaCC 8 chooses its target by CODE_GENERATOR. Code in C# is passed over as that in C++ is. */
+function withCounterparts({ CODE_GENERATOR: target = '', ...rest }: Values): Options {
+  const known = Object.entries(rest).filter(([name]) => Object.hasOwn(DEFAULTS, name));
+  const isForeign = /^(c\+\+|cpp|c#|csharp)$/i.test(String(target));
+  return { ...DEFAULTS, ...Object.fromEntries(known), ...(isForeign && { OUTPUT_LANGUAGE: 'c++' }) };
 }
 
 type Given = Pick<Problem, 'span' | 'setting'> & { name: string; value: OptionValue };
@@ -132,13 +205,15 @@ export function resolveOptions(
   grammar: Grammar,
   overrides: OptionOverrides,
   jjtree: boolean,
+  dialect: Dialect,
 ): { options: Options; problems: Problem[] } {
   const problems: Problem[] = [];
-  const collect = (settings: Given[]): object => {
+  const collect = (settings: Given[]): Values => {
     const values = new Map<string, OptionValue>();
     for (const { name, value: given, span, setting } of settings) {
-      const value = name === 'NODE_FACTORY' && typeof given === 'boolean' ? (given ? '*' : '') : given;
-      const fault = faultOf(name, value, jjtree) ?? (values.has(name) ? `${name} is already set` : undefined);
+      const value = normalised(name, given, dialect);
+      const fault =
+        faultOf(name, value, jjtree, dialect) ?? (values.has(name) ? `${name} is already set` : undefined);
       const origin = setting ? ' from outside the grammar' : '';
       if (fault)
         problems.push({
@@ -156,10 +231,14 @@ export function resolveOptions(
   }));
   const fromOutside = Object.entries(overrides).map(([key, value]) => ({
     name: key.toUpperCase(),
-    value: coerce(key.toUpperCase(), value),
+    value: coerce(key.toUpperCase(), value, dialect),
     span: { start: 0, end: 0 },
     setting: ['options', key],
   }));
-  const options = { ...DEFAULTS, ...collect(inFile), ...collect(fromOutside) };
+  const options = withCounterparts({
+    ...GENERATORS[dialect].fixed,
+    ...collect(inFile),
+    ...collect(fromOutside),
+  });
   return { options, problems };
 }

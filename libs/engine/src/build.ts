@@ -116,7 +116,7 @@ export class BuiltParser {
 
 /** Checks a grammar apart from its embedded code. */
 export function checkSyntax({ grammar: text, fileName, settings }: GrammarSource): CheckOutcome {
-  return check({ text, fileName, overrides: settings?.options });
+  return check({ text, fileName, overrides: settings?.options, dialect: settings?.dialect });
 }
 
 async function languageOf({ grammar }: CheckedGrammar): Promise<ActionLanguage> {

@@ -78,6 +78,7 @@ const SHOWN_BY = {
   'unused-token': [`TOKEN : { <GOTO: "goto"> } ${start('')}`],
   'missing-eof': ['void S() : {} { "a" }'],
   'bad-option': [{ grammar: grammarOf(start(''), { options: 'LOOKAHEAD = true;' }) }],
+  'other-dialect': [{ grammar: grammarOf(start(''), { options: 'CODE_GENERATOR = "Java";' }) }],
   'unsupported-java': [start('{ new java.util.ArrayList<String>().noSuchMethod(); }')],
   'string-identity': [start('"a" { if (token.image == "a") return; }')],
   'duplicate-class': [

@@ -1,5 +1,5 @@
 import type { Options } from '@jjlab/compiler';
-import { findOverride, isJJTree, resolveOptions } from '@jjlab/compiler/services';
+import { dialectOf, findOverride, isJJTree, resolveOptions } from '@jjlab/compiler/services';
 import {
   type Expansion,
   type Grammar,
@@ -73,11 +73,13 @@ export class GrammarDocument extends Positions {
   }
 
   get options(): Options {
-    return resolveOptions(this.grammar, this.source.settings?.options ?? {}, this.isJJTree).options;
+    const { options = {}, dialect: given } = this.source.settings ?? {};
+    const { dialect } = dialectOf(this.read, this.isJJTree, options, given);
+    return resolveOptions(this.grammar, options, this.isJJTree, dialect).options;
   }
 
   get defaultOptions(): Options {
-    return resolveOptions({ ...this.grammar, options: [] }, {}, true).options;
+    return resolveOptions({ ...this.grammar, options: [] }, {}, true, 'javacc-7').options;
   }
 
   slice({ start, end }: Span): string {

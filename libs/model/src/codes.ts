@@ -29,6 +29,7 @@ export const DIAGNOSTIC_CODES = [
   'nested-lookahead',
   'newer-java',
   'non-token',
+  'other-dialect',
   'parser-name',
   'partly-shadowed-token',
   'private-token',
