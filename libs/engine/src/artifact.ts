@@ -28,6 +28,7 @@ export interface Artifact {
   /** The grammar's, for stack traces. */
   fileName: string;
   files: GrammarSource['files'];
+  resources?: GrammarSource['resources'];
   /** The body of a function of `jj` and `$`, with the position in the `FileSet` behind some of its lines. */
   code: { text: string; origins: [line: number, position: number][] };
   hasModuleState: boolean;

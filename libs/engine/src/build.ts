@@ -85,6 +85,7 @@ export class BuiltParser {
       grammar: { ...factsOf(this.checked), ...(mode.withoutCode && { jjtree: false }) },
       fileName: this.source.fileName ?? `${this.checked.parserName}.jj`,
       files: this.source.files,
+      resources: this.source.resources,
       code: { text, origins: [...origins] },
       hasModuleState: emitted.hasModuleState,
       missing: [...(emitted.missing ?? [])].map(([cause, { position: _, ...missing }]) => [cause, missing]),
@@ -105,10 +106,13 @@ export class BuiltParser {
 
   private emit(mode: BuildMode): EmittedParser {
     const { checked, start } = this;
-    const { settings, files } = this.source;
+    const { settings, files, resources } = this.source;
     const options = this.optionsOf(mode);
     if (!mode.withoutCode)
-      return emitParser(checked, this.language, { ...options, host: { ...settings, files, start } });
+      return emitParser(checked, this.language, {
+        ...options,
+        host: { ...settings, files, resources, start },
+      });
     const host = { lexicalState: settings?.lexicalState };
     return emitParser({ ...checked, jjtree: false }, noActions, { ...options, host });
   }

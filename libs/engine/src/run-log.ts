@@ -1,11 +1,16 @@
 import type { ScriptHost } from '@jjlab/compiler';
 import type { FileSet } from '@jjlab/grammar';
+import type { Machine } from '@jjlab/java/support';
 import { addUpSkipped, type Assumption, comparePlaces, type Gaps, type Missing } from '@jjlab/model';
-import { LimitError } from '@jjlab/runtime';
+import type { Artifact } from './artifact';
 import { descend } from './descend';
+import { MemoryMachine, type RunInput } from './machine/memory-machine';
 import { plainValue } from './plain-value';
+import type { Host, Script } from './script';
 
-const OUTPUT_LIMIT = 64 * 1024 * 1024;
+/** A program can make up names of files without end. */
+const MOST_LACKS = 100;
+const LONGEST_LACK = 300;
 
 /** Where a run first reached some missing code, and how often it did. */
 interface Reach {
@@ -15,16 +20,29 @@ interface Reach {
 
 /** What the grammar's code prints, what is assumed about it and what it skips, during one run. */
 export class RunLog {
-  output = '';
+  /** It holds the output by channel, and the exit status. */
+  readonly machine: MemoryMachine;
+  private readonly missing: ReadonlyMap<string, Missing>;
+  /** The one that is running. */
+  script: Script | undefined;
+  private lacks = 0;
   private assumed = new Map<string, Assumption>();
   private reached = new Map<string, Reach>();
   private kept = { assumed: new Map<string, Assumption>(), reached: new Map<string, Reach>() };
 
   constructor(
     private readonly files: FileSet,
-    private readonly missing: ReadonlyMap<string, Missing>,
-    private readonly outputLimit = OUTPUT_LIMIT,
-  ) {}
+    artifact: Artifact,
+    host: Host,
+  ) {
+    this.missing = new Map(artifact.missing);
+    this.machine = new MemoryMachine(artifact, host, (missing) => this.lack(missing));
+  }
+
+  /** Both channels, in order. */
+  get output(): string {
+    return this.machine.output.text();
+  }
 
   get gaps(): Gaps {
     const skipped = [...this.reached].map(([cause, { position, times }]) => ({
@@ -40,17 +58,34 @@ export class RunLog {
     this.kept = { assumed: this.assumed, reached: this.reached };
   }
 
-  clear(): void {
-    this.output = '';
+  clear(input?: RunInput): void {
+    this.machine.reset(input);
+    this.lacks = 0;
     this.assumed = new Map(this.kept.assumed);
     this.reached = new Map([...this.kept.reached].map(([cause, reach]) => [cause, { ...reach }]));
   }
 
-  hostWith(framesOf: ScriptHost['framesOf'], require: ScriptHost['require'] = refuseImport): ScriptHost {
-    const log = (...values: unknown[]): void => this.write(`${values.map(show).join(' ')}\n`);
+  /** Lists it as skipped, at the innermost frame of the user's code. */
+  lack(missing: string): void {
+    const cause = missing.slice(0, LONGEST_LACK);
+    const reach = this.reached.get(cause);
+    if (reach) reach.times++;
+    else if (this.lacks++ < MOST_LACKS) {
+      const [position = 0] = this.script?.originsOf(new Error()) ?? [];
+      this.reached.set(cause, { position, times: 1 });
+    }
+  }
+
+  hostWith(
+    framesOf: ScriptHost['framesOf'],
+    require: ScriptHost['require'] = refuseImport,
+    machine: Machine = this.machine,
+  ): ScriptHost & { machine: Machine } {
+    const log = (...values: unknown[]): void => machine.print(1, `${values.map(show).join(' ')}\n`);
     return {
+      machine,
       console: { log, info: log, warn: log, error: log, debug: log },
-      write: (text) => this.write(text),
+      write: (text) => machine.print(1, text),
       require,
       descend,
       skip: (position, cause) => {
@@ -69,13 +104,6 @@ export class RunLog {
 
   private missingOf(cause: string): Missing {
     return this.missing.get(cause) ?? { missing: cause };
-  }
-
-  private write(text: string): void {
-    if (this.output.length + text.length > this.outputLimit) {
-      throw new LimitError(`The grammar printed more than ${this.outputLimit} characters`);
-    }
-    this.output += text;
   }
 }
 

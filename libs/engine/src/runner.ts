@@ -53,11 +53,11 @@ export class ScriptRunner implements Runner {
     private readonly host: Host,
     private readonly hooks: Hooks = {},
   ) {
-    const { grammar, files, missing, methods } = artifact;
+    const { grammar, files, methods } = artifact;
     this.files = new FileSet({ grammar: grammar.text, files });
     this.tokenNames = grammar.tokens.kinds.map(nameOf);
     this.productions = new Set(grammar.productions.map(({ name }) => name.text));
-    this.log = new RunLog(this.files, new Map(missing), host.outputLimit);
+    this.log = new RunLog(this.files, artifact, host);
     this.frames = new JavaFrames(methods, this.files);
     this.script = new Script(artifact, host);
     try {
@@ -151,6 +151,7 @@ export class ScriptRunner implements Runner {
     script = this.script,
   ): { parser?: GeneratedParser; error?: Failure } {
     this.log.clear();
+    this.log.script = script;
     let parser: GeneratedParser | undefined;
     const begin = (): void => {
       reuse?.parser?.ReInit(input);

@@ -3,6 +3,7 @@ import * as javaLibrary from '@jjlab/java/support';
 import * as runtime from '@jjlab/runtime';
 import type { Artifact } from './artifact';
 import { readingCode } from './load-error';
+import type { Disk } from './machine/memory-files';
 import { linesInScript, SCRIPT_NAME } from './stack-lines';
 
 export type GeneratedParser = runtime.Parser<runtime.TokenManager> & {
@@ -26,6 +27,8 @@ export interface Host {
   require?: (specifier: string) => unknown;
   /** The most characters that a run may print. */
   outputLimit?: number;
+  /** The real files that Java code may read. Only a host that trusts the grammar gives them. */
+  disk?: Disk;
   /** Gives the same parser in the mode `deep`, for a run that has overflowed the stack. */
   deepen?: () => Artifact | undefined;
   /** Gives the function whose body is the artifact's code, in a realm that cannot make code from strings. */

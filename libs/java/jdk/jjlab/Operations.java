@@ -19,6 +19,12 @@ final class Operations {
   @Keeps @Js("$.isUnknown($1)") static native boolean isUnknown(Object value);
   @Keeps @Js("$1 === null") static native boolean isNull(Object value);
 
+  /** Lists something that Java would have here, such as `the file data.txt`, among what the run has skipped. */
+  @Js("jj_host.machine.lack($1)") static native void lack(String missing);
+
+  /** Lets out what has been printed. Call it before the program waits. */
+  @Js("jj_host.machine.flush()") static native void flushOutput();
+
   /** Past this, V8 keeps an array as a slow table, and far past it aborts the process. */
   private static final int MOST_ELEMENTS = 33554432;
   /** The room that an inner array takes besides its elements, in elements. */

@@ -7,11 +7,12 @@ import { print } from '../lower/print';
 import type { JavaClass } from '../model/java-class';
 import { astExportsOf, NODE_TYPE } from './ast-exports';
 import type { Program } from './program';
+import { shippedHostOf } from './shipped-host';
 
 /** Gives static fields their first values again, before each run. */
 function resetterOf({ classes, reach }: Program, module: JsModule): JsStatement {
   const own = [...reach.classes]
-    .filter((it) => !it.isLibrary)
+    .filter((it) => !it.isLibrary || it.annotation('PerRun') !== undefined)
     .map((it) => id(module.input.names.ofClass(it)));
   const root = module.globals.has('$outside') ? [member(id('$outside'), 'root')] : [];
   return js.evaluate(
@@ -22,14 +23,14 @@ function resetterOf({ classes, reach }: Program, module: JsModule): JsStatement 
   );
 }
 
-function preludeOf({ context }: Program, module: JsModule, hasClasses: boolean): JsStatement[] {
+function preludeOf(program: Program, module: JsModule, hasClasses: boolean): JsStatement[] {
   const define = (name: string, value: Js): JsStatement => js.declare('const', [id(name)], value);
   const hasOutside = module.globals.has('$outside');
   const variables = (['$parser', '$tokens'] as const).filter((it) => module.globals.has(it));
   const progress = js.arrow([], verbatim('Tight', '$parser?.token'));
   return [
-    ...(context.typed && (hasClasses || hasOutside)
-      ? [define('jj_host', module.support('consoleHost'))]
+    ...(program.context.typed && (hasClasses || hasOutside)
+      ? [define('jj_host', shippedHostOf(program, module))]
       : []),
     ...(variables.length > 0
       ? [

@@ -1,9 +1,13 @@
+export * from './console-host';
 export * from './jdk-index';
 export type * from './machine';
+export * from './node-files';
+export * from './node-process';
 export * from './nulls';
 export * from './objects';
 export * from './outside';
 export * from './own-input';
 export * from './primitives';
+export * from './resources';
 export * from './types';
 export * from './unknown';

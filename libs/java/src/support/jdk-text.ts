@@ -16,7 +16,8 @@ export function compareStrings(left: string, right: string): number {
 
 export function stringFromChars(chars: number[], from: number, to: number): string {
   let text = '';
-  for (let i = from; i < to; i++) text += String.fromCharCode(chars[i]);
+  for (let at = from; at < to; at += 8192)
+    text += String.fromCharCode(...chars.slice(at, Math.min(at + 8192, to)));
   return text;
 }
 

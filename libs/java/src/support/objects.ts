@@ -86,8 +86,14 @@ export function resetter(
       writable ? [{ type: type as Methods, name, value: value as unknown }] : [],
     ),
   );
+  const lazyFields = types.flatMap((type) =>
+    Object.entries(Object.getOwnPropertyDescriptors(type)).flatMap(([name, it]) =>
+      'get' in it ? [{ type, name, it }] : [],
+    ),
+  );
   return () => {
     undeclared?.jj_fields?.clear();
+    for (const { type, name, it } of lazyFields) Object.defineProperty(type, name, it);
     for (const { type, name, value } of saved) if (type[name] !== value) type[name] = value;
   };
 }
@@ -121,31 +127,6 @@ export function identityHash(value: unknown): number {
   const hash = hashes.get(value) ?? (lastHash = (Math.imul(lastHash, 1103515245) + 12345) & 0x7fffffff);
   hashes.set(value, hash);
   return hash;
-}
-
-/** No Java class covers this error, so no `catch` takes it. */
-export function exit(status: number): never {
-  throw new Error(`System.exit(${status}) ended the run`);
-}
-
-/** The host of a parser that has been shipped: it prints to the console, a line at a time where it must. */
-export function consoleHost(): { write(text: string): void; assume(): void; skip(): void; framesOf(): [] } {
-  const { process, console } = globalThis as {
-    process?: { stdout?: { write(text: string): void } };
-    console?: { log(text: string): void };
-  };
-  let unfinished = '';
-  return {
-    write(text) {
-      if (process?.stdout) return process.stdout.write(text);
-      const lines = (unfinished + text).split('\n');
-      unfinished = lines.pop() ?? '';
-      for (const line of lines) console?.log(line);
-    },
-    assume: () => undefined,
-    skip: () => undefined,
-    framesOf: () => [],
-  };
 }
 
 /** Text as JavaCC's messages show it. */

@@ -23,6 +23,12 @@ export const LEFT_OPEN: LeftOpen[] = [
     reason: 'it ends the run or its output',
   },
   {
+    signatures:
+      /^(File(Input|Output)Stream|FileReader|FileWriter|FileDescriptor|RandomAccessFile|Files|Console|URLConnection|\w*ClassLoader|\w*FileVisitor)\.|^File\.(?!new|get(Name|Parent|Path)|isAbsolute|isHidden|compareTo|equals|hashCode|toString|toPath|\w*[sS]eparator)|^(PrintStream|PrintWriter|Formatter)\.new\((String|File)|^Scanner\.new\((File|Path)|^Path\.to(Abs|Real|Uri)|^URL\.(open|equals|hashCode)|\.getResource|^System\.(in|set|console|getenv|getPropert|clearProperty)/,
+    treatment: 'uncalled',
+    reason: 'it uses files, the network or the process, which the recorded programs cover',
+  },
+  {
     signatures: /^Collectors\.toUnmodifiableSet/,
     treatment: 'uncalled',
     reason: 'its order, which changes from one JVM to the next, would pass into other results',

@@ -20,8 +20,8 @@ interface Flags {
   record?: string;
 }
 
-/** The only byte streams are System.out and System.err, and a collection reaches its stream without a Spliterator. */
-const KNOWN_STRAYS = /Writer\.<init>\(PrintStream|PrintStream\.<init>\(\)|StreamSupport\.over/;
+/** A collection reaches its stream without a Spliterator. */
+const KNOWN_STRAYS = /StreamSupport\.over/;
 
 function summarise(
   { classes }: Catalogue,

@@ -2,6 +2,7 @@ package java.io;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** It reads ahead of what it is asked for, as the JDK's does. */
 @Changes
@@ -83,12 +84,24 @@ public class BufferedReader extends Reader {
     if (!hasNext()) return null;
     String line = "";
     while (hasNext()) {
-      char c = held[position++];
-      skipsLineFeed = c == '\r';
-      if (c == '\n' || c == '\r') break;
-      line += c;
+      int start = position;
+      while (position < end && held[position] != '\n' && held[position] != '\r') position++;
+      line += String.valueOf(held, start, position - start);
+      if (position == end) continue;
+      skipsLineFeed = held[position++] == '\r';
+      break;
     }
     return line;
+  }
+
+  public Stream<String> lines() {
+    return jjlab.Pulled.stream(() -> {
+      try {
+        return readLine();
+      } catch (IOException failure) {
+        throw new UncheckedIOException(failure);
+      }
+    });
   }
 
   private int take(char[] buffer, int offset, int count) {

@@ -77,7 +77,7 @@ public class BufferedWriter extends Writer {
 
   /** Only a subclass can tell a string from its characters. */
   private void pass(String text) {
-    if (out.getClass() == OutputStreamWriter.class) out.write(text);
+    if (out.getClass() == OutputStreamWriter.class || out.getClass() == FileWriter.class) out.write(text);
     else out.write(text.toCharArray(), 0, text.length());
   }
 

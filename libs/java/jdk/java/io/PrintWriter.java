@@ -1,5 +1,6 @@
 package java.io;
 
+import java.nio.charset.Charset;
 import java.util.Formatter;
 import java.util.Locale;
 import java.util.Objects;
@@ -10,10 +11,23 @@ public class PrintWriter extends Writer {
   protected Writer out;
   private final boolean flushesLines;
   private boolean hasFailed;
+  /** It keeps its failures to itself, and so must be asked. */
+  private PrintStream stream;
 
   @Wraps public PrintWriter(Writer out) { this(out, false); }
-  public PrintWriter(PrintStream out) { this(out, false); }
-  public PrintWriter(PrintStream out, boolean autoFlush) { this(new BufferedWriter(new OutputStreamWriter(out)), autoFlush); }
+  @Wraps public PrintWriter(OutputStream out) { this(out, false); }
+  @Wraps public PrintWriter(OutputStream out, boolean autoFlush) { this(out, autoFlush, Charset.defaultCharset()); }
+  public PrintWriter(String path) { this(new FileOutputStream(path)); }
+  public PrintWriter(String path, String charset) { this(path, Charset.forEncoding(charset)); }
+  public PrintWriter(String path, Charset charset) { this(new FileOutputStream(path), false, charset); }
+  public PrintWriter(File file) { this(new FileOutputStream(file)); }
+  public PrintWriter(File file, String charset) { this(file, Charset.forEncoding(charset)); }
+  public PrintWriter(File file, Charset charset) { this(new FileOutputStream(file), false, charset); }
+
+  @Wraps public PrintWriter(OutputStream out, boolean autoFlush, Charset charset) {
+    this(new BufferedWriter(new OutputStreamWriter(out, charset)), autoFlush);
+    if (out instanceof PrintStream) stream = (PrintStream) out;
+  }
 
   @Wraps public PrintWriter(Writer out, boolean autoFlush) {
     this.out = Objects.requireNonNull(out);
@@ -69,8 +83,11 @@ public class PrintWriter extends Writer {
 
   public boolean checkError() {
     if (out != null) flush();
-    return out instanceof PrintWriter ? ((PrintWriter) out).checkError() : hasFailed;
+    return out instanceof PrintWriter ? ((PrintWriter) out).checkError() : stream != null ? stream.checkError() : hasFailed;
   }
+
+  protected void setError() { hasFailed = true; }
+  protected void clearError() { hasFailed = false; }
 
   public void close() {
     if (out != null) attempt(() -> out.close());

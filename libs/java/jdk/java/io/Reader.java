@@ -1,7 +1,12 @@
 package java.io;
 
 @Changes
-public abstract class Reader implements Closeable {
+public abstract class Reader implements Readable, Closeable {
+  protected Object lock;
+
+  protected Reader() { lock = this; }
+  protected Reader(Object lock) { this.lock = java.util.Objects.requireNonNull(lock); }
+
   @Changes("$0 $1") public abstract int read(char[] buffer, int offset, int count);
   @Changes public abstract void close();
   @Changes("$0 $1") public int read(char[] buffer) { return read(buffer, 0, buffer.length); }
@@ -13,6 +18,22 @@ public abstract class Reader implements Closeable {
   public int read() {
     char[] one = new char[1];
     return read(one, 0, 1) < 0 ? -1 : one[0];
+  }
+
+  @Changes("$0 $1") public int read(java.nio.CharBuffer target) {
+    target.checkWritable();
+    char[] piece = new char[target.remaining()];
+    int taken = read(piece, 0, piece.length);
+    if (taken > 0) target.put(piece, 0, taken);
+    return taken;
+  }
+
+  @Changes("$0 $1") @Prints public long transferTo(Writer out) {
+    java.util.Objects.requireNonNull(out, "out");
+    char[] piece = new char[8192];
+    long total = 0;
+    for (int taken; (taken = read(piece, 0, piece.length)) >= 0; total += taken) out.write(piece, 0, taken);
+    return total;
   }
 
   public long skip(long count) {

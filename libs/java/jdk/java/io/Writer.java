@@ -5,6 +5,28 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
   /** Whether it leads to the run's output. There an unknown text is shown as such, and the writer stays usable. */
   boolean jj_isOutput;
 
+  protected Object lock;
+
+  protected Writer() { lock = this; }
+  protected Writer(Object lock) { this.lock = java.util.Objects.requireNonNull(lock); }
+
+  public static Writer nullWriter() {
+    return new Writer() {
+      private boolean isClosed;
+
+      public void close() { isClosed = true; }
+
+      public void flush() {
+        if (isClosed) throw new IOException("Stream closed");
+      }
+
+      public void write(char[] chars, int offset, int count) {
+        Reader.checkRange(chars, offset, count);
+        flush();
+      }
+    };
+  }
+
   public abstract void write(char[] chars, int offset, int count);
   public abstract void flush();
   public abstract void close();
@@ -17,7 +39,7 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
     write(text, 0, text.length());
   }
 
-  @Keeps @Js("$1 && String($1)") private static native String shown(String text);
+  @Keeps @Js("$1 && String($1)") static native String shown(String text);
 
   public void write(String text, int offset, int count) { write(part(text, offset, count).toCharArray(), 0, count); }
   public Writer append(CharSequence text, int start, int end) { return append(slice(text, start, end)); }

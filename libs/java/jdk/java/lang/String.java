@@ -1,6 +1,7 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Formatter;
@@ -22,6 +23,22 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   public static String create(StringBuffer buffer) { return buffer.toString(); }
   public static String create(char[] chars) { return valueOf(chars); }
   public static String create(char[] chars, int offset, int count) { return valueOf(chars, offset, count); }
+
+  public static String create(byte[] bytes) { return create(bytes, 0, bytes.length); }
+  public static String create(byte[] bytes, String charset) { return create(bytes, 0, bytes.length, charset); }
+  public static String create(byte[] bytes, Charset charset) { return create(bytes, 0, bytes.length, charset); }
+  public static String create(byte[] bytes, int offset, int count) { return create(bytes, offset, count, Charset.defaultCharset()); }
+  public static String create(byte[] bytes, int offset, int count, String charset) { return create(bytes, offset, count, Charset.forEncoding(charset)); }
+
+  public static String create(byte[] bytes, int offset, int count, Charset charset) {
+    Objects.requireNonNull(charset);
+    checkCount(offset, count, bytes.length);
+    return charset.newCodec().decode(bytes, offset, offset + count, null);
+  }
+
+  public byte[] getBytes() { return getBytes(Charset.defaultCharset()); }
+  public byte[] getBytes(String charset) { return getBytes(Charset.forEncoding(charset)); }
+  public byte[] getBytes(Charset charset) { return charset.newCodec().encode(this, null); }
 
   public static String create(int[] codePoints, int offset, int count) {
     checkCount(offset, count, codePoints.length);
@@ -259,7 +276,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
   @Js("$0.charCodeAt($1)") native char unitAt(int index);
   @Js("!/[\\u0100-\\uffff]/.test($0)") private native boolean isLatin1();
-  @Js("$0.codePointAt($1)") private native int pointAt(int index);
+  @Js("$0.codePointAt($1)") native int pointAt(int index);
   @Js("$0.split('').map((jj_c) => jj_c.charCodeAt(0))") private native int[] allUnits();
   @Js("Array.from($0, (jj_c) => jj_c.codePointAt(0))") private native int[] allPoints();
   @Js("$0.split(/\\r\\n|[\\r\\n]/).slice(0, /[^\\r\\n]$/.test($0) ? Infinity : -1)")

@@ -1,24 +1,64 @@
 package java.lang;
 
+import java.io.BufferedInputStream;
+import java.io.Console;
+import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import jjlab.Surroundings;
 
-@Reads
+@Reads @PerRun
 public final class System {
-  @NeverNull public static final PrintStream out = new PrintStream();
-  @NeverNull public static final PrintStream err = new PrintStream();
+  @NeverNull public static final InputStream in = new BufferedInputStream(new jjlab.StandardInput());
+  @NeverNull public static final PrintStream out = new PrintStream(1);
+  @NeverNull public static final PrintStream err = new PrintStream(2);
+  /** Null until a program asks for them all, or changes one. */
+  private static Properties properties;
 
-  @Throws @Js("$.exit($1)") public static native void exit(int status);
+  @Prints public static void setIn(InputStream stream) { in = stream; }
+  @Prints public static void setOut(PrintStream stream) { out = stream; }
+  @Prints public static void setErr(PrintStream stream) { err = stream; }
+  public static Console console() { return null; }
+
+  @Throws @Js("jj_host.machine.exit($1)") public static native void exit(int status);
   @Varies @Js("BigInt(Date.now())") public static native long currentTimeMillis();
   @Varies @Js("BigInt(Date.now()) * 1000000n") public static native long nanoTime();
   @Js("$1 === null ? 0 : typeof $1 === 'string' ? $.stringHash($1) : $.identityHash($1)")
   public static native int identityHashCode(Object value);
   public static String lineSeparator() { return "\n"; }
-  public static String getProperty(String key) { return getProperty(key, null); }
+  @Varies public static String getProperty(String key) { return getProperty(key, null); }
+  @Changes("$1") @Prints public static String setProperty(String key, String value) { return (String) getProperties().setProperty(checkedKey(key), value); }
+  @Changes("$1") @Prints public static String clearProperty(String key) { return (String) getProperties().remove(checkedKey(key)); }
+  @Changes("$1") @Prints public static void setProperties(Properties all) { properties = all; }
+  public static String getenv(String name) { return Surroundings.find(Surroundings.environment("the environment variable " + name.toString()), name); }
 
-  public static String getProperty(String key, String fallback) {
+  @Varies public static String getProperty(String key, String fallback) {
+    String value = properties == null ? Surroundings.find(Surroundings.properties(), checkedKey(key)) : properties.getProperty(checkedKey(key));
+    return value == null ? fallback : value;
+  }
+
+  @Varies public static Properties getProperties() {
+    if (properties == null) fill(properties = new Properties(), Surroundings.properties());
+    return properties;
+  }
+
+  public static Map<String, String> getenv() {
+    Map<String, String> all = new HashMap<>();
+    fill(all, Surroundings.environment("the environment variables"));
+    return Collections.unmodifiableMap(all);
+  }
+
+  private static void fill(Map<? super String, ? super String> map, String[] pairs) {
+    for (int i = 0; i < pairs.length; i += 2) map.put(pairs[i], pairs[i + 1]);
+  }
+
+  private static String checkedKey(String key) {
     if (key == null) throw new NullPointerException("key can't be null");
     if (key.isEmpty()) throw new IllegalArgumentException("key can't be empty");
-    return key.equals("line.separator") ? "\n" : fallback;
+    return key;
   }
 
   public static void gc() {}

@@ -1,0 +1,2 @@
+export { processMachine, type ProcessMachine } from './process-machine';
+export { readOnlyDisk } from './read-only-disk';

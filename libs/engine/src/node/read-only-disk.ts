@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { nodeFiles } from '@jjlab/java/support';
+import type { Disk } from '../machine/memory-files';
+
+/** The real files, for a run whose current folder is `folder`. `wasRead` turns true at the first look at any. */
+export function readOnlyDisk(folder: string): Disk & { wasRead: boolean } {
+  const files = nodeFiles();
+  const noting =
+    <Result>(look: (path: string) => Result) =>
+    (path: string): Result => {
+      disk.wasRead = true;
+      return look(path);
+    };
+  const disk = {
+    wasRead: false,
+    folder: resolve(folder).replaceAll(sep, '/'),
+    factsOf: noting((path) => files.factsOf(path, true)),
+    list: noting((path) => files.list(path)),
+    read: noting((path): Uint8Array => readFileSync(path)),
+  };
+  return disk;
+}

@@ -1,0 +1,6 @@
+package java.io;
+
+@Reads
+public interface FileFilter {
+  boolean accept(File file);
+}

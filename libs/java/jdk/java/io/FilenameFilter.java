@@ -1,0 +1,6 @@
+package java.io;
+
+@Reads
+public interface FilenameFilter {
+  boolean accept(File folder, String name);
+}
