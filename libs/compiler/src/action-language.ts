@@ -8,7 +8,11 @@ import type { Hole, Snippet } from './snippet';
 // must be known of the code comes as a fact beside it.
 
 /** What the program that uses a parser would decide, with the further source files. */
-export type HostSettings = Settings & Pick<GrammarSource, 'files' | 'sourcePath' | 'resources'>;
+export type HostSettings = Settings &
+  Pick<GrammarSource, 'files' | 'sourcePath' | 'resources' | 'grammarOptions'> & {
+    /** Only `main` will run, as on a JVM. */
+    runsAlone?: boolean;
+  };
 
 export interface EmbeddingContext {
   checked: CheckedGrammar;
@@ -94,6 +98,10 @@ export interface ModuleParts {
   missing?: ReadonlyMap<string, MissingCode>;
   /** The Java methods behind the origins, for stack traces. One may lie within another. */
   methods?: readonly MethodSpan[];
+  /** The further files that the code needed. */
+  usedFiles?: readonly string[];
+  /** Whether the code asks `jj_rescans` for JavaCC's own list of the tokens that were expected. */
+  rescans?: boolean;
   /** Comments that must open the module. */
   pragmas?: string;
   /** The runtime's exports that the code uses by their bare names. */

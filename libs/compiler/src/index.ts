@@ -8,7 +8,13 @@ export type { Syntax } from './analysis/syntax';
 export { check, type CheckedGrammar, type CheckOutcome, defaultStartOf, type ResolvedGrammar } from './check';
 export { explainTemplate } from './checks/explain-template';
 export { astVisitorsOf } from './emit/ast-visitors';
-export { type EmitOptions, emitParser, type EmittedParser } from './emit/emit-parser';
+export {
+  embeddingContextOf,
+  emitCompanion,
+  type EmitOptions,
+  emitParser,
+  type EmittedParser,
+} from './emit/emit-parser';
 export { identifierOf, methodNameOf, nodeConstantsOf, nodeNameOf, tokenConstantsOf } from './emit/names';
 export { noActions } from './emit/no-actions';
 export { LIBRARY_SUFFIX } from './emit/print';

@@ -9,6 +9,16 @@ export interface Mode {
   deep?: boolean;
   /** Holds none of the grammar's code. Conditions and JAVACODE that a run meets become assumptions. */
   withoutCode?: boolean;
+  /** For `runMain` alone. It records no tree. */
+  runsAlone?: boolean;
+}
+
+/** The project's own way in, which the settings name. */
+export interface Launch {
+  way: 'main' | 'entry';
+  arguments: string[];
+  /** Where `main` finds the input, besides on standard input. */
+  inputFile?: string;
 }
 
 export interface ProductionFacts extends Span {
@@ -36,6 +46,7 @@ export interface Artifact {
   missing: [cause: string, Missing][];
   methods: readonly MethodSpan[];
   start?: string;
+  launch?: Launch;
   /** Call the start production until the input ends. */
   repeats: boolean;
   /** In the mode `trace`. */

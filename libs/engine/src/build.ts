@@ -10,8 +10,8 @@ import {
   noActions,
 } from '@jjlab/compiler';
 import { locate, type Problem, silencerOf } from '@jjlab/grammar';
-import { type Diagnostic, type GrammarSource, hasErrors, type Outline } from '@jjlab/model';
-import type { Artifact, GrammarFacts, Mode } from './artifact';
+import { type Diagnostic, type GrammarSource, hasErrors, type Outline, type Settings } from '@jjlab/model';
+import type { Artifact, GrammarFacts, Launch, Mode } from './artifact';
 import { readingCode } from './load-error';
 import { outlineOf } from './outline';
 
@@ -63,6 +63,11 @@ export class BuiltParser {
     this.emitted = this.emit(mode);
   }
 
+  /** Those of the source's files that its code needs. */
+  get usedFiles(): readonly string[] {
+    return this.emitted.usedFiles;
+  }
+
   /** They depend only on the grammar's text. */
   get points(): CoveragePoints {
     return (this.numbering ??= new CoveragePoints(this.checked.syntax));
@@ -91,31 +96,38 @@ export class BuiltParser {
       missing: [...(emitted.missing ?? [])].map(([cause, { position: _, ...missing }]) => [cause, missing]),
       methods: emitted.methods,
       start: this.start,
+      launch: mode.withoutCode ? undefined : launchOf(this.source.settings),
       repeats: this.source.settings?.repeat ?? false,
       ...(mode.trace && { sites: emitted.sites }),
       ...(mode.coverage && { points: { count: this.points.list.length, ofKind: [...this.points.ofKind] } }),
     };
   }
 
-  private optionsOf({ trace, coverage, deep, ship }: BuildMode): EmitOptions {
+  private optionsOf({ trace, coverage, deep, ship, runsAlone }: BuildMode): EmitOptions {
     const form = ship
       ? ({ target: 'module', ...ship } as const)
-      : ({ target: 'script', tree: true } as const);
+      : ({ target: 'script', tree: !runsAlone } as const);
     return { ...form, trace, deep, coverage: coverage ? this.points : undefined };
   }
 
   private emit(mode: BuildMode): EmittedParser {
     const { checked, start } = this;
-    const { settings, files, resources } = this.source;
+    const { settings, files, resources, sourcePath, grammarOptions } = this.source;
     const options = this.optionsOf(mode);
     if (!mode.withoutCode)
       return emitParser(checked, this.language, {
         ...options,
-        host: { ...settings, files, resources, start },
+        host: { ...settings, files, resources, sourcePath, grammarOptions, start, runsAlone: mode.runsAlone },
       });
     const host = { lexicalState: settings?.lexicalState };
     return emitParser({ ...checked, jjtree: false }, noActions, { ...options, host });
   }
+}
+
+function launchOf({ main, entry, arguments: given = [], inputFile }: Settings = {}): Launch | undefined {
+  if (main === undefined) return entry === undefined ? undefined : { way: 'entry', arguments: [] };
+  const texts = given.flatMap((it) => (typeof it === 'object' ? [] : String(it)));
+  return { way: 'main', arguments: texts, inputFile: inputFile ?? texts.find((it) => !it.startsWith('-')) };
 }
 
 /** Checks a grammar apart from its embedded code. */

@@ -34,10 +34,20 @@ function messageOf(thrown: unknown): string {
   return textOf(('getMessage' in thrown ? resultOf(thrown, 'getMessage') : thrown.message) || thrown);
 }
 
+/** The syntax or lexical error that an exception is, or that has caused it. */
+export function inputErrorBehind(thrown: unknown): InputError | undefined {
+  const seen = new Set<unknown>();
+  for (let it = thrown; it && !seen.has(it); it = (it as { jj_cause?: unknown }).jj_cause) {
+    if (it instanceof InputError && it.line > 0 && !(it instanceof LimitError)) return it;
+    seen.add(it);
+  }
+  return undefined;
+}
+
 /** `here` is where the parser stood, for an error that has no place of its own. */
 export function failureOf(
   thrown: unknown,
-  here: InputPlace,
+  here: InputPlace = { line: 1, column: 1, offset: 0, length: 0 },
   trace?: Pick<Failure, 'thrownAt' | 'stack'>,
 ): Failure {
   const exhaustion = overflowAt(thrown)?.reason ?? exhaustionOf(thrown);
@@ -48,7 +58,8 @@ export function failureOf(
     const place = line > 0 ? { line, column, offset, length } : here;
     if (thrown instanceof LimitError) return { kind: 'limit', message, ...place };
     if (thrown instanceof TokenMgrError) return { kind: 'lexical', message, ...place };
-    const offender = thrown instanceof ParseException && thrown.currentToken?.next;
+    const { jj_plain: plain = thrown } = thrown as { jj_plain?: ParseException };
+    const offender = thrown instanceof ParseException && (plain as ParseException).currentToken?.next;
     if (offender) return { kind: 'syntax', message, ...placeOfToken(offender), expected: thrown.expected };
   }
   const exception = exceptionClassOf(thrown);

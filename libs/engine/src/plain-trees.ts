@@ -44,6 +44,16 @@ export function replayTree(
   );
 }
 
+/** Passes on all but the outermost node. */
+export function withoutRoot(sink: TreeSink): TreeSink {
+  let depth = 0;
+  return {
+    open: (name) => depth++ > 0 && sink.open(name),
+    token: (token, name) => depth > 1 && sink.token(token, name),
+    close: (offset, length) => --depth > 0 && sink.close(offset, length),
+  };
+}
+
 export class PlainTree implements TreeSink {
   root: Node | undefined;
   private readonly path: Node[] = [];

@@ -1,23 +1,23 @@
 import { LineIndex } from '@jjlab/charstream';
 import { methodNameOf, nameOf, type ScriptHost } from '@jjlab/compiler';
-import { FileSet } from '@jjlab/grammar';
-import { bareNameOf, type Failure, type ParseResult, type Token, type TokensResult } from '@jjlab/model';
-import { describeToken, type InputPlace, LimitError, placeOfToken } from '@jjlab/runtime';
-import type { Artifact } from './artifact';
-import { failureOf, isStackOverflow } from './failure';
-import { JavaFrames } from './java-frames';
-import { LoadError } from './load-error';
-import { plainAst, PlainTree, replayTree, type TreeSink } from './plain-trees';
+import type { Failure, ParseResult, Token, TokensResult } from '@jjlab/model';
+import { describeToken, LimitError, placeOfToken } from '@jjlab/runtime';
+import type { Artifact, Launch } from './artifact';
+import { failureOf, inputErrorBehind, isStackOverflow } from './failure';
+import { LaunchWatch, watchProductions } from './launch-watch';
+import { LoadedScript } from './loaded-script';
+import type { RunInput } from './machine/memory-machine';
+import { plainAst, PlainTree, replayTree, type TreeSink, withoutRoot } from './plain-trees';
 import { plainValue } from './plain-value';
-import { RunLog } from './run-log';
-import { type GeneratedParser, type Host, type ParserClass, Script } from './script';
+import type { RunLog } from './run-log';
+import { type GeneratedParser, type Host, Script } from './script';
 import { explainShadowing } from './shadowed-token';
 import { withLongStacks } from './stack-lines';
 
 /** Each run starts from fresh state, static fields included. */
 export interface Runner {
   tokens(input: string): TokensResult;
-  /** Throws if there is no such production. */
+  /** Throws if there is no such production. From the usual start, it goes through `main` or `entry` if one is set. */
   parse(input: string, start?: string, options?: ParseOptions): ParseResult;
 }
 
@@ -31,21 +31,26 @@ interface ParseOptions {
 /** What a mode adds to a run. */
 interface Hooks {
   extendHost?: (host: ScriptHost) => ScriptHost;
-  /** Called just before the parser of a run is made, and again if the run starts anew. */
-  beforeStart?: () => void;
+  /** Called just before a run makes its parser or is launched, and again if it starts anew. */
+  beforeStart?: (isLaunched: boolean) => void;
+  /** Called whenever `main` or `entry` calls a production. */
+  onCall?: (parser: GeneratedParser) => void;
 }
 
-const INPUT_START: InputPlace = { line: 1, column: 1, offset: 0, length: 0 };
+/** What one attempt at a run has come to. */
+interface Attempt {
+  parser?: GeneratedParser;
+  error?: Failure;
+}
 
 export class ScriptRunner implements Runner {
-  private readonly files: FileSet;
+  private readonly loaded: LoadedScript;
   private readonly log: RunLog;
-  private readonly frames: JavaFrames;
   private readonly tokenNames: string[];
   private readonly productions: Set<string>;
-  private readonly script: Script;
   private deepScript: Script | undefined;
-  private readonly classes = new Map<Script, ParserClass>();
+  /** Set while `main` or `entry` runs. */
+  private watch: LaunchWatch | undefined;
 
   /** Runs the grammar's top-level code. Throws `LoadError`. */
   constructor(
@@ -53,23 +58,13 @@ export class ScriptRunner implements Runner {
     private readonly host: Host,
     private readonly hooks: Hooks = {},
   ) {
-    const { grammar, files, methods } = artifact;
-    this.files = new FileSet({ grammar: grammar.text, files });
+    const { grammar, launch } = artifact;
     this.tokenNames = grammar.tokens.kinds.map(nameOf);
     this.productions = new Set(grammar.productions.map(({ name }) => name.text));
-    this.log = new RunLog(this.files, artifact, host);
-    this.frames = new JavaFrames(methods, this.files);
-    this.script = new Script(artifact, host);
-    try {
-      this.loadClass(this.script);
-      this.log.keepGaps();
-    } catch (thrown) {
-      const { message } = failureOf(thrown, INPUT_START);
-      throw new LoadError(
-        `The grammar's code cannot be loaded: ${message}`,
-        this.script.originsOf(thrown).at(0),
-      );
-    }
+    this.loaded = new LoadedScript(artifact, host, hooks.extendHost, (parserClass) => {
+      if (launch) watchProductions(parserClass, [...this.productions].map(methodNameOf), () => this.watch);
+    });
+    this.log = this.loaded.log;
   }
 
   tokens(input: string): TokensResult {
@@ -90,6 +85,8 @@ export class ScriptRunner implements Runner {
   parse(input: string, start = this.artifact.start, { tree = true, reuse }: ParseOptions = {}): ParseResult {
     if (start === undefined) throw new RangeError('The grammar has no production to start from.');
     if (!this.productions.has(start)) throw new RangeError(`No production is named ${start}.`);
+    const { launch } = this.artifact;
+    if (launch && start === this.artifact.start) return this.launch(input, launch, tree);
     let value: unknown;
     let recorder: GeneratedParser['jj_tree'] | undefined;
     const { parser, error } = this.run(input, reuse, (parser) => {
@@ -116,26 +113,56 @@ export class ScriptRunner implements Runner {
     };
   }
 
-  private loadClass(script: Script): ParserClass {
-    const framesOf: ScriptHost['framesOf'] = (error) =>
-      this.frames.at(script.originsOf(error)).map(({ className, method, file, line }) => ({
-        className,
-        name: method,
-        file: bareNameOf(file ?? this.artifact.fileName),
-        line,
-      }));
-    const host = this.log.hostWith(framesOf, this.host.require);
-    const loaded = script.load(this.hooks.extendHost?.(host) ?? host);
-    this.classes.set(script, loaded);
-    return loaded;
-  }
-
-  private newParser(script: Script, input: string): GeneratedParser {
-    // A class that is kept stays optimised from run to run.
-    const parserClass = (!this.artifact.hasModuleState && this.classes.get(script)) || this.loadClass(script);
-    parserClass.jj_reset?.();
-    this.hooks.beforeStart?.();
-    return new parserClass(input);
+  /** Goes through the project's own way in. */
+  private launch(input: string, launch: Launch, tree: boolean | TreeSink): ParseResult {
+    const { machine } = this.log;
+    let watch = new LaunchWatch(input, false);
+    let value: unknown;
+    const given = { stdin: input, files: launch.inputFile ? { [launch.inputFile]: input } : {} };
+    const { error: ending } = this.attempt(launch.way === 'main' ? given : {}, (script, attempt) => {
+      const parserClass = this.loaded.classOf(script);
+      this.hooks.beforeStart?.(true);
+      this.watch = watch = new LaunchWatch(input, tree !== false, (parser) => {
+        attempt.parser = parser;
+        this.hooks.onCall?.(parser);
+      });
+      try {
+        value = plainValue(parserClass.jj_launch?.(launch.way === 'main' ? [...launch.arguments] : input));
+      } catch (thrown) {
+        if (machine.exitStatus === 0) return;
+        if (machine.exitStatus === undefined && !isStackOverflow(thrown)) parserClass.jj_report?.(thrown);
+        // A program often wraps the parser's error in one of its own, or prints it and exits.
+        throw thrown instanceof LimitError ? thrown : (inputErrorBehind(thrown) ?? watch.rejection ?? thrown);
+      } finally {
+        this.watch = undefined;
+      }
+    });
+    const { parser, rejection, calls } = watch;
+    const failure = ending ?? (rejection && this.failureOf(rejection, parser, this.loaded.script));
+    const plain = new PlainTree(this.tokenNames);
+    if (watch.tree) {
+      const sink = typeof tree === 'object' ? tree : plain;
+      replayTree(watch.tree, this.tokenNames, launch.way, calls === 1 ? withoutRoot(sink) : sink);
+    }
+    const unread =
+      parser && !failure && calls === 1 && watch.readsWhole ? findUnread(parser, input) : undefined;
+    const ast = parser && this.artifact.grammar.jjtree ? plainAst([...watch.nodes]) : undefined;
+    return {
+      ok: !failure,
+      ...(plain.root && { tree: plain.root }),
+      ...(ast && { ast }),
+      ...(value !== undefined && { value }),
+      ...(launch.way === 'main'
+        ? {
+            output: machine.output.text(1),
+            errorOutput: machine.output.text(2),
+            status: machine.exitStatus ?? (ending ? 1 : 0),
+          }
+        : { output: this.log.output }),
+      ...(failure && { error: watch.placed(failure) }),
+      ...(unread && { unread }),
+      ...this.log.gaps,
+    };
   }
 
   private deepen(): Script | undefined {
@@ -143,39 +170,47 @@ export class ScriptRunner implements Runner {
     return (this.deepScript ??= artifact && new Script(artifact, this.host));
   }
 
+  /** With a parser that the host makes. */
+  private run(input: string, reuse: ParseOptions['reuse'], work: (parser: GeneratedParser) => void): Attempt {
+    return this.attempt({}, (script, attempt) => {
+      const kept = script === this.loaded.script ? reuse : undefined;
+      kept?.parser?.ReInit(input);
+      attempt.parser = kept?.parser ?? this.newParser(script, input);
+      if (kept) kept.parser = attempt.parser;
+      work(attempt.parser);
+    });
+  }
+
+  private newParser(script: Script, input: string): GeneratedParser {
+    const parserClass = this.loaded.classOf(script);
+    this.hooks.beforeStart?.(false);
+    return new parserClass(input);
+  }
+
   /** If the stack overflows, the work is done again with the deep script. */
-  private run(
-    input: string,
-    reuse: ParseOptions['reuse'],
-    work: (parser: GeneratedParser) => void,
-    script = this.script,
-  ): { parser?: GeneratedParser; error?: Failure } {
-    this.log.clear();
+  private attempt(
+    given: RunInput,
+    work: (script: Script, attempt: Attempt) => void,
+    script = this.loaded.script,
+  ): Attempt {
+    this.log.clear(given);
     this.log.script = script;
-    let parser: GeneratedParser | undefined;
-    const begin = (): void => {
-      reuse?.parser?.ReInit(input);
-      parser = reuse?.parser ?? this.newParser(script, input);
-      if (reuse) reuse.parser = parser;
-      work(parser);
-    };
+    const attempt: Attempt = {};
     try {
-      if (this.artifact.methods.length > 0) withLongStacks(begin);
-      else begin();
-      return { parser };
+      if (this.artifact.methods.length > 0) withLongStacks(() => work(script, attempt));
+      else work(script, attempt);
+      return attempt;
     } catch (thrown) {
-      const deep = script === this.script && isStackOverflow(thrown) && this.deepen();
-      if (deep) return this.run(input, undefined, work, deep);
-      const origins = script.originsOf(thrown);
-      const stack = this.frames.at(origins);
-      const trace = {
-        ...(origins.length > 0 && { thrownAt: this.files.placeAt(origins[0]) }),
-        ...(stack.length > 0 && { stack }),
-      };
-      const here = parser?.token?.beginLine ? placeOfToken(parser.token) : INPUT_START;
-      const { kinds } = this.artifact.grammar.tokens;
-      return { parser, error: explainShadowing(failureOf(thrown, here, trace), thrown, kinds) };
+      const deep = script === this.loaded.script && isStackOverflow(thrown) && this.deepen();
+      if (deep) return this.attempt(given, work, deep);
+      return { ...attempt, error: this.failureOf(thrown, attempt.parser, script) };
     }
+  }
+
+  private failureOf(thrown: unknown, parser: GeneratedParser | undefined, script: Script): Failure {
+    const here = parser?.token?.beginLine ? placeOfToken(parser.token) : undefined;
+    const failure = failureOf(thrown, here, this.loaded.traceOf(thrown, script));
+    return explainShadowing(failure, thrown, this.artifact.grammar.tokens.kinds);
   }
 }
 

@@ -14,6 +14,11 @@ export interface ParserClass {
   new (input: string): GeneratedParser;
   /** Gives the static fields of a Java grammar their first values again. */
   jj_reset?: () => void;
+  /** Runs `entry` on a text, or `main` with its arguments. */
+  jj_launch?: (input: string | string[]) => unknown;
+  /** Prints an exception that has ended `main`. It gives false, and prints nothing, for an error that is not Java's. */
+  jj_report?: (thrown: unknown) => boolean;
+  prototype: object;
 }
 
 /** `new Function` puts this many lines before the body, as the language standard says. */

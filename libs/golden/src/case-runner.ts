@@ -42,9 +42,9 @@ export class CaseRunner {
     };
   }
 
-  /** Cases share a parser whatever their start, unless that takes arguments, which are compiled in. */
+  /** Cases share a parser whatever their start, unless that takes arguments or is the project's own way in, which are compiled in. */
   private async compileFor(settings: Settings): Promise<CompiledGrammar> {
-    if (settings.arguments?.length) return this.compile(settings);
+    if (settings.arguments?.length || (settings.main ?? settings.entry)) return this.compile(settings);
     const shared = await this.compile({ ...settings, start: undefined });
     const start = shared.outline.productions.find(({ name }) => name === settings.start);
     return start?.hasParameters && shared.runner ? this.compile(settings) : shared;

@@ -5,6 +5,7 @@ import { Fragments } from './javacc/fragments';
 import { withoutRunning } from './javacc/not-run';
 import { placeOf } from './javacc/problems';
 import { translate } from './javacc/translate';
+import { UserFiles } from './javacc/user-files';
 import { TranslatorFault } from './resolve/faults';
 
 function problemOf({ checked }: EmbeddingContext, thrown: unknown): Problem {
@@ -23,10 +24,11 @@ function problemOf({ checked }: EmbeddingContext, thrown: unknown): Problem {
 export const javaActions: ActionLanguage = (context) => {
   if (context.checked.options.OUTPUT_LANGUAGE.toLowerCase() === 'c++') return withoutRunning(context, []);
   const fragments = new Fragments(context);
-  if (hasErrors(fragments.problems))
-    return withoutRunning(context, explainTemplate(context.checked.grammar, fragments.problems));
+  const files = new UserFiles(context);
+  const problems = [...fragments.problems, ...files.problems];
+  if (hasErrors(problems)) return withoutRunning(context, explainTemplate(context.checked.grammar, problems));
   try {
-    return translate(context, fragments);
+    return translate(context, fragments, files);
   } catch (thrown) {
     return withoutRunning(context, [problemOf(context, thrown)]);
   }

@@ -25,6 +25,7 @@ export {
 export { branchTable, LAST_DIGIT_BASE, MORE_DIGIT_BASE } from './packing';
 export { TreeRecorder } from './parse-tree';
 export { prospectsOf } from './prospects';
+export { Rescans } from './rescans';
 export { ScanMemory } from './scan-memory';
 export type { NodeOf, TreeNode, TreeVisitor } from './tree-types';
 export { missingReturn, Parser, type ParserTables, type Scan } from './parser';

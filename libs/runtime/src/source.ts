@@ -10,6 +10,7 @@ import packing from './packing.ts?raw';
 import parseTree from './parse-tree.ts?raw';
 import parser from './parser.ts?raw';
 import prospects from './prospects.ts?raw';
+import rescans from './rescans.ts?raw';
 import scanMemory from './scan-memory.ts?raw';
 import tokenManager from './token-manager.ts?raw';
 import token from './token.ts?raw';
@@ -39,6 +40,7 @@ export const RUNTIME_SOURCE: string = joinModules([
   parseTree,
   parser,
   scanMemory,
+  rescans,
   prospects,
   debug,
   jjtree,

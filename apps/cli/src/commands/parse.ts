@@ -47,7 +47,7 @@ export function chooseStart({ grammar, outline }: Pick<Session, 'grammar' | 'out
 }
 
 function* formatResult(
-  { ok, tree, ast, output, value }: ParseResult,
+  { ok, tree, ast, output, errorOutput = '', status, value }: ParseResult,
   { partial }: ParseFlags,
 ): Generator<string> {
   const { style, width } = stdout;
@@ -56,13 +56,15 @@ function* formatResult(
     yield* ['', style.bold('AST')];
     yield* formatTree(ast, style, 0);
   }
-  if (output !== '') {
-    yield* ['', style.bold('Output')];
-    yield* output
+  for (const [title, text] of Object.entries({ Output: output, 'Standard error': errorOutput })) {
+    if (text === '') continue;
+    yield* ['', style.bold(title)];
+    yield* text
       .replace(/\r?\n$/, '')
       .split(/\r?\n/)
       .map(printable);
   }
+  if (status) yield* ['', `${style.bold('Status')} ${status}`];
   if (value !== undefined) {
     yield* ['', style.bold('Value')];
     yield* JSON.stringify(value, null, 2).split('\n').map(printable);

@@ -22,6 +22,16 @@ export function defineRunning(define: Define): void {
     .option('--partial', 'after an error, show the tree as far as it was built')
     .addOption(strictOption())
     .addOption(verboseOption());
+  define('run <grammar> [args...]', "run the project's main, as java would", () => import('../commands/run'))
+    .usage('[options] <grammar> [-- args...]')
+    .option('--main <class>', 'the class whose main to run, where there are several')
+    .option(
+      '--source <path>',
+      'a Java file or folder to add to those that are found',
+      (path, paths: string[] = []) => [...paths, path],
+    )
+    .addOption(strictOption())
+    .addOption(verboseOption());
   define(
     'trace <grammar> <input>',
     'show each decision that the parser takes, and why',

@@ -1,5 +1,12 @@
 import type { Problem } from '@jjlab/grammar';
-import type { ActionLanguage, MethodSpan, ModuleParts, HostSettings } from '../action-language';
+import type {
+  ActionLanguage,
+  Embedding,
+  EmbeddingContext,
+  MethodSpan,
+  ModuleParts,
+  HostSettings,
+} from '../action-language';
 import type { CheckedGrammar } from '../check';
 import { checkExportedNames } from '../checks/check-exported-names';
 import { checkHost } from '../checks/check-host';
@@ -7,8 +14,9 @@ import { type Modes, passesFor } from '../passes';
 import { lower } from '../plan/lower';
 import type { Plan } from '../plan/plan';
 import type { Site } from '../plan/sites';
+import type { Snippet } from '../snippet';
 import { nodeNamesOf } from './names';
-import { print } from './print';
+import { print, printCompanion } from './print';
 import type { FinishedCode } from './writer';
 
 export interface EmitOptions extends Modes {
@@ -28,6 +36,7 @@ export interface EmittedParser {
   libraryNames: readonly string[];
   missing: ModuleParts['missing'];
   methods: readonly MethodSpan[];
+  usedFiles: readonly string[];
   /** What the numbers that a traced parser reports stand for. */
   readonly sites: readonly Site[];
   /**
@@ -39,6 +48,24 @@ export interface EmittedParser {
   inModes(modes: Modes): EmittedParser;
 }
 
+export function embeddingContextOf(
+  checked: CheckedGrammar,
+  typed: boolean,
+  host: HostSettings,
+): EmbeddingContext {
+  return { checked, typed, host, nodeNames: nodeNamesOf(checked) };
+}
+
+function throughPasses(lowered: Plan, modes: Modes): Plan {
+  return passesFor(lowered.context.checked.options, modes).reduce((it, pass) => pass(it), lowered);
+}
+
+/** Declares the classes and constants of a further parser within another's code, with `name` in place of its own. */
+export function emitCompanion(context: EmbeddingContext, name: string, embedding: Embedding): Snippet {
+  const renamed = { ...context, checked: { ...context.checked, parserName: name } };
+  return printCompanion(throughPasses(lower(renamed, embedding), { tree: false }));
+}
+
 /** The back half of the pipeline: lowering, passes, printing. A check needs only the first, so the others wait. */
 export function emitParser(
   checked: CheckedGrammar,
@@ -46,20 +73,27 @@ export function emitParser(
   options: EmitOptions,
 ): EmittedParser {
   const typed = options.target === 'module';
-  const context = { checked, typed, host: options.host ?? {}, nodeNames: nodeNamesOf(checked) };
+  const context = embeddingContextOf(checked, typed, options.host ?? {});
   const lowered = lower(context, language(context));
-  const { problems, hasModuleState, libraryNames = [], missing, methods = [] } = lowered.parts;
+  const {
+    problems,
+    hasModuleState,
+    libraryNames = [],
+    missing,
+    methods = [],
+    usedFiles = [],
+  } = lowered.parts;
   const found = [...checkExportedNames(checked), ...checkHost(context), ...problems];
   const inModes = (modes: Modes): EmittedParser => {
     let plan: Plan | undefined;
-    const planned = (): Plan =>
-      (plan ??= passesFor(checked.options, modes).reduce((it, pass) => pass(it), lowered));
+    const planned = (): Plan => (plan ??= throughPasses(lowered, modes));
     return {
       problems: found,
       hasModuleState,
       libraryNames,
       missing,
       methods,
+      usedFiles,
       get sites() {
         return planned().sites;
       },

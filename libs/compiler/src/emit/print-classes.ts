@@ -42,6 +42,7 @@ export function printParserClass(printer: Printer, plan: Plan): void {
   const steps = new StepPrinter(printer);
   for (const production of plan.productions) steps.production(production);
   printMembers(printer, fields);
+  if (plan.rescans) printRescans(printer, plan.rescans);
   for (const test of plan.tests) printScanTest(printer, test);
   for (const routine of plan.routines) printScanRoutine(printer, routine);
   printMembers(printer, [
@@ -50,6 +51,13 @@ export function printParserClass(printer: Printer, plan: Plan): void {
     overriding(printer, 'jj_newTokenManager', input, type, making),
   ]);
   printer.out.close();
+}
+
+/** It comes between the productions and the scans, since JavaCC lists only what the former's switches expected. */
+function printRescans(printer: Printer, { tests, routines }: NonNullable<Plan['rescans']>): void {
+  const methods = tests.map(({ name }) => `this.${name}`).join(', ');
+  printMembers(printer, [`jj_rescans = new jj.Rescans(this, ${printer.separateFailures()}, [${methods}]);`]);
+  for (const routine of [...tests, ...routines]) printScanRoutine(printer, routine);
 }
 
 function openClass(printer: Printer, name: string, base: string, typeArguments: string): void {

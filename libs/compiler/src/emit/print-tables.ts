@@ -85,7 +85,7 @@ export function printTables(out: Writer, printer: Printer, plan: Plan): void {
   if (!hasParser(context)) return;
   const tables = [
     `tokenNames: ${hasTokenManager(context) ? 'jj_lexicon.names' : listOf(kinds.map(nameOf))}`,
-    `tests: ${listOf([...printer.failures.keys()])}`,
+    `tests: ${listOf(printer.failures)}`,
     ...plan.tables,
     options.CACHE_TOKENS && 'readsAhead: true',
   ];

@@ -1,4 +1,5 @@
 import type { Plan } from '../plan/plan';
+import { originAt, type Snippet } from '../snippet';
 import { asciiString } from '../tokens/token-table';
 import { printParserClass, printTokenManagerClass } from './print-classes';
 import { printTables } from './print-tables';
@@ -44,4 +45,24 @@ export function print(plan: Plan, runtimeSpecifier = ''): FinishedCode {
     head.line(`import * as $ from ${asciiString(`./${parserName}${LIBRARY_SUFFIX}.js`)};`);
   printTables(head, printer, plan);
   return body.finish(`${head.finish().text}\n`);
+}
+
+/** The tables stay in a function of their own, since the parser around it has others of the same names. */
+export function printCompanion(plan: Plan): Snippet {
+  const { parserName, jjtree } = plan.context.checked;
+  const printer = new Printer(plan.context);
+  printTokenManagerClass(printer, plan);
+  printParserClass(printer, plan);
+  const names = ['', 'TokenManager', 'Constants', ...(jjtree ? ['TreeConstants'] : [])]
+    .map((it) => parserName + it)
+    .join(', ');
+  const head = new Writer(false);
+  head.line(`const { ${names} } = (() => {`);
+  printTables(head, printer, plan);
+  printer.out.line(`return { ${names} };\n})();`);
+  const { text, origins } = printer.out.finish(head.finish().text);
+  return text.split('\n').map((line, index) => {
+    const origin = origins.get(index + 1);
+    return [origin === undefined ? '' : originAt(origin), `${line}\n`];
+  });
 }

@@ -9,8 +9,10 @@ import { Writer } from './writer';
 /** What the parts of the printer share: the text so far, the target, and the tables that the text refers to. */
 export class Printer {
   readonly out: Writer;
-  /** The packed kinds of each test that notes its failure, and the test's number. */
-  readonly failures = new Map<string, number>();
+  /** The packed kinds of each test that notes its failure. */
+  readonly failures: string[] = [];
+  /** Tests of the same kinds share a number. */
+  private readonly failureNumbers = new Map<string, number>();
   /** The packed sets of each branch table, and the table's number. */
   readonly branchTables = new Map<string, number>();
   private readonly packedSets = new Map<string, string>();
@@ -38,7 +40,15 @@ export class Printer {
 
   /** A statement that notes, for a later syntax error, that these kinds would have done. */
   noteFailure(kinds: KindSet): string {
-    return `this.jj_failedAt[${numberIn(this.failures, this.packed(kinds))}] = this.jj_gen;`;
+    const packed = this.packed(kinds);
+    if (!this.failureNumbers.has(packed)) this.failureNumbers.set(packed, this.failures.push(packed) - 1);
+    return `this.jj_failedAt[${this.failureNumbers.get(packed)}] = this.jj_gen;`;
+  }
+
+  /** Later tests share no number with those so far, whose count it gives. */
+  separateFailures(): number {
+    this.failureNumbers.clear();
+    return this.failures.length;
   }
 
   /** An expression for the number (from 1) of the set that holds `kind`. */

@@ -8,6 +8,7 @@ import { limitDepth } from './limit-depth';
 import { printCalls, printMatches, printScans } from './print-debug';
 import { recordTree } from './record-tree';
 import { rememberScans } from './remember-scans';
+import { copyScans, noteScans } from './rescan';
 import { traceSteps } from './trace-steps';
 
 export interface Modes {
@@ -25,9 +26,11 @@ export interface Modes {
 export function passesFor(options: Options, { tree, trace, deep, coverage }: Modes): Pass[] {
   const { DEBUG_PARSER, DEBUG_LOOKAHEAD, DEBUG_TOKEN_MANAGER, DEPTH_LIMIT } = options;
   const passes: (Pass | false | undefined)[] = [
+    copyScans,
     // DEBUG_LOOKAHEAD prints every step that JavaCC would, and a gate would hide steps from a trace or a count too.
     !DEBUG_LOOKAHEAD && rememberScans,
     !DEBUG_LOOKAHEAD && !trace && !coverage && gateScans,
+    noteScans,
     coverage && ((plan) => countCoverage(plan, coverage)),
     DEPTH_LIMIT > 0 && limitDepth,
     tree && recordTree,

@@ -171,6 +171,8 @@ export interface Plan {
   productions: readonly ProductionPlan[];
   tests: readonly ScanTest[];
   routines: readonly ScanRoutine[];
+  /** Plain copies of the scans, which `Rescans` runs after a syntax error. Later passes leave them alone. */
+  rescans?: { tests: readonly ScanRoutine[]; routines: readonly ScanRoutine[] };
   /** The units that are scanned, of each sequence that some scan reaches. */
   scannedUnits: ReadonlyMap<Sequence, readonly Expansion[]>;
   parser: ClassPlan;

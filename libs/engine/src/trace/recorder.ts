@@ -31,10 +31,11 @@ export class Recorder {
   constructor(
     private readonly sites: readonly Site[],
     options: RecordingOptions,
+    input = '',
   ) {
     this.from = options.from;
     this.frames = new Frames(options.limit);
-    this.tokens = new TokenLog();
+    this.tokens = new TokenLog(input);
     this.costs = new Costs(sites.length);
     if (options.from <= 0) this.frames.start();
   }

@@ -24,6 +24,8 @@ export class TokenLog {
   /** Where a token's image is not the input's text. */
   private readonly images = new Map<number, string>();
 
+  constructor(readonly input: string) {}
+
   get size(): number {
     return this.tokens.size;
   }
@@ -79,8 +81,11 @@ export class TokenLog {
 
   private add(token: Token): number {
     const { tokens } = this;
-    const isOfInput = this.isInput(token.jj_source);
     const before = this.end(tokens.size - 1);
+    // A program's own stream, or one over a piece of the input, can only be told by what it gives.
+    const isOfInput =
+      this.isInput(token.jj_source) ||
+      (token.jj_offset >= before && this.input.slice(token.jj_offset, token.jj_endOffset) === token.image);
     const row = tokens.add();
     tokens.set(row, 0, token.kind);
     tokens.set(row, 1, isOfInput ? token.jj_offset : before);

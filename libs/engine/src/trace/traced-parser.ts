@@ -16,18 +16,29 @@ function logMatches(manager: TokenManager, log: TokenLog): void {
   });
 }
 
+export interface Traced {
+  /** Reports to this recorder from now on. */
+  jj_follow(recorder: Recorder): void;
+}
+
 /** Slips in between the runtime's class and a traced parser's own, to report what the runtime does. */
 export function tracedParser(Base: typeof Parser<TokenManager>, takeRecorder: () => Recorder): unknown {
-  abstract class TracedParser extends Base {
-    readonly jj_trace = takeRecorder();
+  abstract class TracedParser extends Base implements Traced {
+    jj_trace = takeRecorder();
 
     constructor(input: TextInput | TokenManager) {
       super(input);
-      const source = this.token_source;
-      const { tokens } = this.jj_trace;
-      this.jj_trace.parser = this;
-      if (source.input_stream && isDirect(source.input_stream)) tokens.source = source.input_stream.jj_source;
+      this.jj_follow(this.jj_trace);
+    }
+
+    jj_follow(recorder: Recorder): void {
+      const { token_source: source, token } = this;
+      const { tokens } = (this.jj_trace = recorder);
+      recorder.parser = this;
+      const stream = source?.input_stream;
+      if (stream && isDirect(stream)) tokens.source ??= stream.jj_source;
       if (source instanceof TokenManager && !LOGGED.has(source)) logMatches(source, tokens);
+      if (token.next) recorder.fetch(token.next);
     }
 
     override getToken(index: number): Token {

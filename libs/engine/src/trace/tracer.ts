@@ -10,7 +10,7 @@ import { profileOf } from './profile';
 import { Recorder, type RecordingOptions } from './recorder';
 import { Recording } from './recording';
 import { Trace } from './trace';
-import { tracedParser } from './traced-parser';
+import { type Traced, tracedParser } from './traced-parser';
 
 export interface TraceOptions extends Partial<RecordingOptions> {
   start?: string;
@@ -36,20 +36,24 @@ export class Tracer {
     this.places = new Places(artifact.grammar, artifact.sites ?? []);
     this.runner = new ScriptRunner(artifact, host, {
       extendHost: (own) => this.extend(own),
-      beforeStart: () => {
-        if (this.recorder?.parser) this.recorder = new Recorder(this.places.sites, this.options);
-        this.isArmed = true;
+      beforeStart: (isLaunched) => {
+        if (this.recorder?.parser)
+          this.recorder = new Recorder(this.places.sites, this.options, this.recorder.tokens.input);
+        this.isArmed = !isLaunched;
       },
+      onCall: (parser) => this.recorder && (parser as unknown as Traced).jj_follow(this.recorder),
     });
   }
 
   /** Throws if there is no such production. */
   trace(input: string, { start, tree = false, limit = STEP_LIMIT, from = 0 }: TraceOptions = {}): Trace {
-    const [recorder, result] = this.record({ limit, from }, () => this.runner.parse(input, start, { tree }));
+    const [recorder, result] = this.record(input, { limit, from }, () =>
+      this.runner.parse(input, start, { tree }),
+    );
     return new Trace(
       new Recording(this.places, recorder, input, result),
       (this.explainer ??= new TokenExplainer(this.places)),
-      () => this.record(NO_STEPS, () => this.runner.tokens(input))[0].tokens,
+      () => this.record(input, NO_STEPS, () => this.runner.tokens(input))[0].tokens,
     );
   }
 
@@ -64,13 +68,15 @@ export class Tracer {
 
   /** It keeps no steps, and so has no limit. */
   profile(input: string, start?: string): Profile & { result: ParseResult } {
-    const [recorder, result] = this.record(NO_STEPS, () => this.runner.parse(input, start, { tree: false }));
+    const [recorder, result] = this.record(input, NO_STEPS, () =>
+      this.runner.parse(input, start, { tree: false }),
+    );
     return { ...profileOf(new Recording(this.places, recorder, input, result), recorder.costs), result };
   }
 
-  private record<Result>(options: RecordingOptions, run: () => Result): [Recorder, Result] {
+  private record<Result>(input: string, options: RecordingOptions, run: () => Result): [Recorder, Result] {
     this.options = options;
-    this.recorder = new Recorder(this.places.sites, options);
+    this.recorder = new Recorder(this.places.sites, options, input);
     try {
       const result = run();
       return [this.recorder, result];

@@ -1,35 +1,50 @@
 /** What JavaCC adds to the token manager's class. */
 class TokenManagerMembers {
-  @NeverNull @Js("$0.input_stream/*{toJavaStream}*/") CharStream input_stream;
+  @JavaStream @NeverNull @Js("$0.jj_stream") /*{Stream}*/ input_stream;
   @Js("$0.curLexState") int curLexState;
   @Js("$0.defaultLexState") int defaultLexState;
   @Js("$0.lengthOfMatch") int lengthOfMatch;
-  @Js("$0.parser") /*{Parser}*/ parser;
+  /*?usesParser*/ @Js("$0.parser") /*{Parser}*/ parser;
   @Js("$0.input_stream.getSuffix(1).charCodeAt(0)") char curChar;
   /** These hold whatever the stream's methods are called in Java. */
   @Js("$0.input_stream.getImage()") String jj_streamImage;
   @Js("$0.input_stream.getEndLine()") int jj_streamLine;
   @Js("$0.input_stream.getEndColumn()") int jj_streamColumn;
+  @Js("$0.input_stream.getBeginLine()") int jj_streamBeginLine;
+  @Js("$0.input_stream.getBeginColumn()") int jj_streamBeginColumn;
   @Js("$0.lengthOfMatch - 1") int jjmatchedPos;
   /** The characters that `image` lacks. There are none by the time that an action runs. */
   @Js("[0][0]") int jjimageLen;
-  @Js("jj_lexicon.stateNames") static String[] lexStateNames;
+  @Js("[/*{stateNames}*/]") static String[] lexStateNames;
   @Js("[/*{literalImages}*/]") static String[] jjstrLiteralImages;
   @Gathered @NeverNull @Js("$0.jj_image") StringBuilder image;
   @Gathered @NeverNull @Js("$0.jj_image") StringBuilder jjimage;
 
-  @Steers @Js("$0.SwitchTo($1)") public final native void SwitchTo(int state);
-  @Steers @Js("$0.getNextToken()") public final native Token getNextToken();
-  @Js("$0.jj_fillToken(0)") final native Token jjFillToken();
-  @Steers @Js("$0.ReInit($1)") public final native void ReInit(CharStream stream);
-  @Steers @Js("$0.ReInit($1, $2)") public final native void ReInit(CharStream stream, int state);
-  @Js("new /*{Parser}*/TokenManager($1)") static native /*{Parser}*/TokenManager jj_create(CharStream stream);
-  @Js("new /*{Parser}*/TokenManager($1, $2)") static native /*{Parser}*/TokenManager jj_create(CharStream stream, int state);
+  public TokenManagerMembers(/*{Given}*/ stream) {
+    /*?shared*/ if (/*{Parser}*/TokenManager.jj_hasStream()) throw new /*{LexicalError}*/("ERROR: Second call to constructor of static lexer. You must use ReInit() to initialize the static variables.", 1);
+    jj_begin(stream);
+  }
 
-  // With TOKEN_MANAGER_USES_PARSER.
-  @Steers @Js("Object.assign($0, { parser: $1 }).ReInit($2)") public final native void ReInit(/*{Parser}*/ parser, CharStream stream);
-  @Steers @Js("Object.assign($0, { parser: $1 }).ReInit($2, $3)") public final native void ReInit(/*{Parser}*/ parser, CharStream stream, int state);
-  @Js("Object.assign(new /*{Parser}*/TokenManager($2), { parser: $1 })") static native /*{Parser}*/TokenManager jj_create(/*{Parser}*/ parser, CharStream stream);
+  public TokenManagerMembers(/*{Given}*/ stream, int state) { jj_begin(stream); SwitchTo(state); }
+  @Steers public void ReInit(/*{Given}*/ stream) { jj_begin(stream); }
+  @Steers public void ReInit(/*{Given}*/ stream, int state) { jj_begin(stream); SwitchTo(state); }
+
+  /*?usesParser*/ public TokenManagerMembers(/*{Parser}*/ parser, /*{Given}*/ stream) { this(stream); this.parser = parser; }
+  /*?usesParser*/ public TokenManagerMembers(/*{Parser}*/ parser, /*{Given}*/ stream, int state) { this(stream, state); this.parser = parser; }
+  /*?usesParser*/ @Steers public void ReInit(/*{Parser}*/ parser, /*{Given}*/ stream) { this.parser = parser; ReInit(stream); }
+  /*?usesParser*/ @Steers public void ReInit(/*{Parser}*/ parser, /*{Given}*/ stream, int state) { this.parser = parser; ReInit(stream, state); }
+
+  /** For the host, where the user's stream is static. */
+  /*?ownStream*/ static /*{Made}*/ jj_staticStream;
+  /*?ownStream*/ static /*{Made}*/ jj_reopen(java.io.Reader reader) { jj_staticStream.ReInit(reader); return jj_staticStream; }
+
+  @JavaStream private void jj_begin(/*{Given}*/ stream) { jj_restart(stream); }
+  @Steers @Js("(/*{JsParser}*/TokenManager.jj_last = $0).ReInit($1)") private native void jj_restart(Object stream);
+  @Js("Boolean(/*{JsParser}*/TokenManager.jj_last?.input_stream)") private static native boolean jj_hasStream();
+
+  @Steers @Js("$0.SwitchTo($1)") public final native void SwitchTo(int state);
+  @Steers @Js("/*{JsParser}*/TokenManager.prototype.getNextToken.call($0)") public native Token getNextToken();
+  @Js("$0.jj_fillToken(0)") final native Token jjFillToken();
 
   // These replace methods of the runtime, once the code uses the Java class that they make.
 
@@ -52,6 +67,15 @@ class TokenManagerMembers {
         startsLine ? 0 : atEnd ? column + 1 : column, read.length() > 1 ? prefix : "", last, 0), plain);
   }
 
+  final /*{LexicalError}*/ jj_noSuchState(int state, Object plain) {
+    return adopt(new /*{LexicalError}*/("Error: Ignoring invalid lexical state : " + state + ". State unchanged.", 2), plain);
+  }
+
+  final /*{LexicalError}*/ jj_endlessLoop(Object plain) {
+    return adopt(new /*{LexicalError}*/("Error: Bailing out of infinite loop caused by repeated empty string matches at line "
+        + jj_streamBeginLine + ", column " + jj_streamBeginColumn + ".", 3), plain);
+  }
+
   @Js("jj.TokenManager.prototype.jj_noMatch.call($0)") private native Object noMatch();
-  @Js("$.adopt($1, $2)") private static native /*{LexicalError}*/ adopt(/*{LexicalError}*/ error, Object plain);
+  @Js("$.adopt($1, $2, $0.input_stream)") private native /*{LexicalError}*/ adopt(/*{LexicalError}*/ error, Object plain);
 }

@@ -12,12 +12,16 @@ public class TokenMgrError extends /*{lexicalErrorBase}*/ {
     errorCode = code;
   }
 
-  /** Actions print and take apart this message, so it has the layout of JavaCC's. */
+  /** Programs print and take apart this message, so it has the layout of JavaCC's. */
   public TokenMgrError(boolean atEnd, int state, int line, int column, String prefix, int found, int code) {
-    this("Lexical error at line " + line + ", column " + column + ".  Encountered: "
+    this(LexicalErr(atEnd, state, line, column, prefix, found), code);
+  }
+
+  protected static String LexicalErr(boolean atEnd, int state, int line, int column, String prefix, int found) {
+    return "Lexical error at line " + line + ", column " + column + ".  Encountered: "
         + (atEnd ? "<EOF>" : "'" + found + "' (" + found + "),")
         + (prefix == null || prefix.isEmpty() ? "" : " after prefix \"" + addEscapes(prefix) + "\"")
-        + (state == 0 ? "" : " (in lexical state " + state + ")"), code);
+        + (state == 0 ? "" : " (in lexical state " + state + ")");
   }
 
   @Js("$.escaped($1)")

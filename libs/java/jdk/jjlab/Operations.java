@@ -120,6 +120,11 @@ final class Operations {
     return isNullAccess(thrown) ? replacing(thrown, new NullPointerException(nullMessageOf(thrown))) : thrown;
   }
 
+  static Object overflowed(Object thrown) {
+    return isOverflow(thrown) ? replacing(thrown, new StackOverflowError()) : thrown;
+  }
+
+  @Js("!$1?.jj_types && jj.overflowAt($1) !== undefined") private static native boolean isOverflow(Object thrown);
   @Js("$.isNullAccess($1)") private static native boolean isNullAccess(Object thrown);
   @Js("$.nullMessageOf($1)") private static native String nullMessageOf(Object thrown);
   @Js("$.replacing($1, $2)") private static native Object replacing(Object thrown, Object exception);

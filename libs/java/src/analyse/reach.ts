@@ -16,7 +16,9 @@ import { walkTree } from '../tree/walk';
 
 /** Methods that the runtime or the engine calls by name. They are reached for every class that has them. */
 export const KEPT_METHODS: ReadonlyMap<string, number> = new Map([
-  ...['toString', 'toJSON', 'jj_iterate', 'getMessage', 'jjtOpen', 'jjtClose'].map((it) => [it, 0] as const),
+  ...['toString', 'toJSON', 'jj_iterate', 'jj_piece', 'getMessage', 'jjtOpen', 'jjtClose'].map(
+    (it) => [it, 0] as const,
+  ),
   ...['jjtSetParent', 'jjtSetFirstToken', 'jjtSetLastToken'].map((it) => [it, 1] as const),
   ['jjtAddChild', 2],
 ]);

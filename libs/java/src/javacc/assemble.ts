@@ -12,12 +12,12 @@ import { shippedHostOf } from './shipped-host';
 /** Gives static fields their first values again, before each run. */
 function resetterOf({ classes, reach }: Program, module: JsModule): JsStatement {
   const own = [...reach.classes]
-    .filter((it) => !it.isLibrary || it.annotation('PerRun') !== undefined)
+    .filter((it) => it.unit.source.origin !== 'jdk' || it.annotation('PerRun') !== undefined)
     .map((it) => id(module.input.names.ofClass(it)));
   const root = module.globals.has('$outside') ? [member(id('$outside'), 'root')] : [];
   return js.evaluate(
     js.assign(
-      member(id(classes.parser.name), 'jj_reset'),
+      member(module.classNamed(classes.parser), 'jj_reset'),
       module.support('resetter', js.array(own), ...root),
     ),
   );
@@ -26,42 +26,43 @@ function resetterOf({ classes, reach }: Program, module: JsModule): JsStatement 
 function preludeOf(program: Program, module: JsModule, hasClasses: boolean): JsStatement[] {
   const define = (name: string, value: Js): JsStatement => js.declare('const', [id(name)], value);
   const hasOutside = module.globals.has('$outside');
-  const variables = (['$parser', '$tokens'] as const).filter((it) => module.globals.has(it));
   const progress = js.arrow([], verbatim('Tight', '$parser?.token'));
   return [
     ...(program.context.typed && (hasClasses || hasOutside)
       ? [define('jj_host', shippedHostOf(program, module))]
       : []),
-    ...(variables.length > 0
-      ? [
-          js.declare(
-            'let',
-            variables.map((it) => id(it)),
-          ),
-        ]
-      : []),
+    ...(module.globals.has('$parser') ? [js.declare('let', [id('$parser')])] : []),
     ...(hasOutside
       ? [define('$outside', js.construct(module.supportNamed('Outside'), id('jj_host'), progress))]
       : []),
   ];
 }
 
-/** Lowers all that is reached, and puts it around the parser's classes. */
-export function assemble(
-  program: Program,
-  module: JsModule,
+/** What Java adds to the two classes that the emitter writes. Call it once all is lowered. */
+export function membersOf(
+  { classes, context }: Program,
   lowering: ClassLowering,
-): Omit<ModuleParts, 'problems'> {
-  const { classes, context, reach } = program;
+): Pick<ModuleParts, 'parserMembers' | 'tokenManagerMembers'> {
   const { typed } = context;
-  lowering.finish();
-  const membersOf = (type: JavaClass): Snippet => {
+  const of = (type: JavaClass): Snippet => {
     const methods = lowering.methodsOf(type);
     const isField = (it: JsMember): boolean => it.type === 'PropertyDefinition';
     const fields = print([...lowering.fieldsOf(type), ...methods.filter(isField)], typed);
     const rest = methods.filter((it) => !isField(it));
     return [fields, rest.length > 0 ? '\n\n' : '', print(rest, typed, '\n\n')];
   };
+  return { parserMembers: of(classes.parser), tokenManagerMembers: of(classes.tokenManager) };
+}
+
+/** Puts all that is lowered around the parser's classes. `companions` are the program's other parsers. */
+export function assemble(
+  program: Program,
+  module: JsModule,
+  lowering: ClassLowering,
+  companions: readonly Snippet[],
+): Omit<ModuleParts, 'problems'> {
+  const { classes, context, reach } = program;
+  const { typed } = context;
   const types = [classes.table.string, classes.table.object].map((it) => it.class);
   const sender = module.globals.has('$send')
     ? [
@@ -75,7 +76,7 @@ export function assemble(
   const definitions = [...lowering.definitions(), ...sender];
   const astExports = typed && context.checked.jjtree ? astExportsOf(program, module.input.names) : [];
   const epilogue = print([...definitions, ...(typed ? [] : [resetterOf(program, module)])], typed, '\n\n');
-  const prelude = print(preludeOf(program, module, definitions.length > 0), typed);
+  const prelude = print(preludeOf(program, module, definitions.length + companions.length > 0), typed);
   const missing = [...reach.missing].map(
     ([
       cause,
@@ -89,9 +90,7 @@ export function assemble(
     missing: new Map(missing),
     pragmas: '// @ts-nocheck',
     prelude,
-    epilogue: [epilogue, ...astExports.map((it) => `\n\n${it}`)],
-    parserMembers: membersOf(classes.parser),
-    tokenManagerMembers: membersOf(classes.tokenManager),
+    epilogue: [companions, epilogue, ...astExports.map((it) => `\n\n${it}`)],
     nodeType: NODE_TYPE,
     // `jj_reset` sees to all of it.
     hasModuleState: false,

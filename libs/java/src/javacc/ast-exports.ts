@@ -11,7 +11,7 @@ function exportOf(
   nodeName: string,
 ): { name: string; local: string } | undefined {
   const { options, parserName } = context.checked;
-  const name = classes.generated.nodeClassOf(nodeName);
+  const name = classes.generated.tree.nodeClassOf(nodeName);
   if (!options.MULTI || nodeName === 'void' || name === parserName) return undefined;
   return { name, local: options.NODE_PREFIX === '' ? `jj_${name}` : name };
 }

@@ -1,28 +1,18 @@
 import type { EmbeddingContext } from '@jjlab/compiler';
-import {
-  type Code,
-  error,
-  FileSet,
-  lookaheadOf,
-  nameSpanOf,
-  type Problem,
-  type Production,
-  walk,
-} from '@jjlab/grammar';
+import { type Code, error, lookaheadOf, type Problem, type Production, walk } from '@jjlab/grammar';
 import type { Source } from '../model/type-scope';
-import type { CompilationUnit } from '../syntax/ast';
 import { JavaSyntaxError, type Parsed, parseJava, type StartProduction } from '../syntax/parse';
 import { type AnyNode, newerFeatureOf, walkSyntax } from '../syntax/walk';
 
-/** All the Java of a grammar and of the files that come with it, each piece parsed once. */
+/** All the Java of a grammar, each piece parsed once. */
 export class Fragments {
   readonly problems: Problem[] = [];
-  readonly source: Source;
-  readonly files: { source: Source; syntax: CompilationUnit }[] = [];
   private readonly parsed = new Map<Code, unknown>();
 
-  constructor({ checked: { grammar }, host }: EmbeddingContext) {
-    this.source = { origin: 'grammar', name: 'the grammar', text: grammar.text, base: 0 };
+  constructor(
+    { checked: { grammar } }: EmbeddingContext,
+    readonly source: Source = { origin: 'grammar', name: 'the grammar', text: grammar.text, base: 0 },
+  ) {
     if (grammar.parserCode) this.read('CompilationUnit', grammar.parserCode);
     if (grammar.tokenManagerCode) this.read('MembersFragment', grammar.tokenManagerCode);
     for (const item of grammar.items) {
@@ -31,24 +21,6 @@ export class Fragments {
     }
     for (const { rule } of grammar.annotations) this.readIfThere('ExpressionFragment', rule);
     walkSyntax([...this.parsed.values()], (node) => this.noteNewerFeature(node));
-    const fileSet = new FileSet({ grammar: grammar.text, files: host.files });
-    for (const [name, text] of Object.entries(host.files ?? {})) {
-      if (/\.jjt?$/i.test(name)) continue;
-      try {
-        this.files.push({
-          source: { origin: 'file', name, text, base: fileSet.baseOf(name) },
-          syntax: parseJava('CompilationUnit', text),
-        });
-      } catch (thrown) {
-        if (!(thrown instanceof JavaSyntaxError)) throw thrown;
-        const problem = error(
-          'bad-setting',
-          nameSpanOf(grammar),
-          `This is not valid Java. ${thrown.message}`,
-        );
-        this.problems.push({ ...problem, inFile: { name, span: thrown.place } });
-      }
-    }
   }
 
   /** Only if there are no problems. */

@@ -130,7 +130,7 @@ export class GrammarCode {
     if (this.program.context.typed) return gap;
     const cause = 'a variable of its production';
     const message = `This predicate depends on ${cause}, which is not available. It was taken to hold wherever the input fits what it guards.`;
-    return js<Gap>`(jj_host.assume(${start}, ${asciiString(message)}, ${asciiString(cause)}), ${gap})`;
+    return js<Gap>`(jj_host.assume(${(this.program.fragments.source.base ?? 0) + start}, ${asciiString(message)}, ${asciiString(cause)}), ${gap})`;
   }
 
   /** An expression, with the temporaries that it needs. */
@@ -144,7 +144,7 @@ export class GrammarCode {
     const test = context.lower(value);
     const guess = arrow([], foreign({ type: 'gap' }));
     return [
-      originAt(site.start),
+      originAt(module.positionOf(site)),
       this.printExpression(
         context,
         flow.mayBeUnknown(value) ? module.outside('predict', test, module.at(site), guess) : test,

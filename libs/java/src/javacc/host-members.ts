@@ -21,7 +21,7 @@ import type { Expr, Stmt } from '../tree/tree';
 import type { Glue } from './glue';
 import { enter, evaluating, type Program } from './program';
 
-function checked(scope: Scope, setting: SettingPath, work: () => Expr): Expr {
+export function checked(scope: Scope, setting: SettingPath, work: () => Expr): Expr {
   const site = nowhere(scope);
   return nested(
     scope.resolver,
@@ -44,10 +44,15 @@ function initialisationOf(scope: Scope, type: JavaClass): Stmt[] {
   return [...inherited, ...initialisingFields(scope, type, site)];
 }
 
-/** Runs when the parser or the token manager is made. The parser's also gives fields the values of the settings. */
+/**
+ * Runs when the host makes the parser or the token manager, in place of a constructor. The parser's also gives fields
+ * the values of the settings.
+ */
 export function setUpOf(program: Program, owner: JavaClass): Glue {
+  const { reach, classes } = program;
   const scope = classScope(program.resolver, owner, false);
-  const fields = owner.role === 'parser' ? Object.entries(program.context.host.fields ?? {}) : [];
+  const isParser = owner === classes.parser;
+  const fields = isParser ? Object.entries(program.context.host.fields ?? {}) : [];
   const assignments = fields.map(([path, value]) => {
     const setting = ['fields', path];
     const inner = scopeForText(scope, path, setting);
@@ -55,23 +60,37 @@ export function setUpOf(program: Program, owner: JavaClass): Glue {
       assign(inner, parseSetting(setting, path), (type) => resolveSetting(inner, setting, value, type)),
     );
   });
-  program.reach.instantiate(owner);
+  reach.instantiate(owner);
   return {
     owner,
     routine: enter(program, scope, [...initialisationOf(scope, owner), ...evaluating(scope, assignments)]),
     make(context) {
       const { module } = context;
-      const body = context.body();
-      const name = owner.role === 'parser' ? '$parser' : '$tokens';
-      // An `Outside` watches the parser's progress. A class may be lowered later, so the analysis is asked.
-      const isNamed =
-        module.input.reach.singletons.has(owner) || (name === '$parser' && module.input.reach.hasUnknowns);
-      const first = [
-        ...(isNamed ? [js.assign(module.global(name), js.THIS)] : []),
-        ...(module.input.reach.initialisationOf(owner) ? [module.initialised(owner)] : []),
+      const isMadeInJava =
+        owner.isShared ||
+        reach.members.some((it) => it.owner === owner && 'parameters' in it && it.isConstructor);
+      const isNamed = isMadeInJava || reach.singletons.has(owner);
+      const last = member(module.classNamed(owner), 'jj_last');
+      const input = member(js.THIS, isParser ? 'token_source' : 'input_stream');
+      const all = [
+        // An `Outside` watches the parser's progress. A class may be lowered later, so the analysis is asked.
+        ...(isParser && reach.hasUnknowns ? [js.evaluate(js.assign(module.global('$parser'), js.THIS))] : []),
+        ...(isMadeInJava
+          ? [
+              js.branch(js.binary(input, '===', module.supportNamed('NO_INPUT')), [
+                js.evaluate(js.logical(last, '??', js.assign(last, js.THIS))),
+                give(js.NULL),
+              ]),
+            ]
+          : []),
+        ...(isNamed ? [js.evaluate(js.assign(last, js.THIS))] : []),
+        ...(reach.initialisationOf(owner) ? [js.evaluate(module.initialised(owner))] : []),
+        ...context.body(),
       ];
-      const all = [...first.map(js.evaluate), ...body];
-      return all.length > 0 ? [js.field('jj_ready', call(js.arrow([], all)))] : [];
+      return [
+        ...(isNamed ? [js.field('jj_last', js.NULL, true)] : []),
+        ...(all.length > 0 ? [js.field('jj_ready', call(js.arrow([], all)))] : []),
+      ];
     },
   };
 }
@@ -103,7 +122,7 @@ export function startOf(program: Program): Glue {
   }
   const calls = [...classes.productions.values()].flatMap((method) => {
     const { name, parameters, resultType: type } = method;
-    const given = name === host.start ? (host.arguments ?? []) : [];
+    const given = name === host.start && host.main === undefined ? (host.arguments ?? []) : [];
     if (given.length > parameters.length) {
       const reason = `there are ${given.length}, but ${name} takes ${parameters.length}`;
       reach.remarks.push(unsupported(nowhere(scope), reason, ['arguments']));

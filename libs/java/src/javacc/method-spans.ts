@@ -4,18 +4,24 @@ import { binaryNameOf } from '../model/binary-name';
 import type { JavaClass } from '../model/java-class';
 import type { Program } from './program';
 
-/** The user's methods that are reached, under the names that a JVM's stack trace gives them. */
-export function methodSpansOf(
-  { classes, reach, resolver }: Program,
+function spanOf(owner: JavaClass, name: string, { start, end }: Span, base = 0): MethodSpan {
+  return { className: binaryNameOf(owner), name, start: base + start, end: base + Math.max(end, start + 1) };
+}
+
+export function grammarSpansOf(
+  { classes, fragments }: Program,
   lexicalActions: Iterable<Span>,
 ): MethodSpan[] {
-  const spanOf = (owner: JavaClass, name: string, { start, end }: Span, base = 0): MethodSpan => ({
-    className: binaryNameOf(owner),
-    name,
-    start: base + start,
-    end: base + Math.max(end, start + 1),
-  });
-  const members = reach.members.flatMap((it) => {
+  const { base } = fragments.source;
+  return [
+    ...[...classes.productions.keys()].map((it) => spanOf(classes.parser, it.name.text, it, base)),
+    ...[...lexicalActions].map((it) => spanOf(classes.tokenManager, 'TokenLexicalActions', it, base)),
+  ];
+}
+
+/** The user's methods that are reached, under the names that a JVM's stack trace gives them. */
+export function methodSpansOf({ reach, resolver }: Program): MethodSpan[] {
+  return reach.members.flatMap((it) => {
     const {
       owner,
       unit: {
@@ -34,9 +40,4 @@ export function methodSpansOf(
       base,
     );
   });
-  return [
-    ...[...classes.productions.keys()].map((it) => spanOf(classes.parser, it.name.text, it)),
-    ...[...lexicalActions].map((it) => spanOf(classes.tokenManager, 'TokenLexicalActions', it)),
-    ...members,
-  ];
 }

@@ -1,55 +1,96 @@
 import type { EmbeddingContext } from '@jjlab/compiler';
 import type { Production } from '@jjlab/grammar';
-import { ClassTable } from '../model/class-table';
-import type { JavaClass } from '../model/java-class';
+import type { ClassTable } from '../model/class-table';
+import { JavaClass } from '../model/java-class';
 import { Method } from '../model/members';
 import type { Unit } from '../model/type-scope';
 import type { CompilationUnit, MethodDeclaration, TypeDeclaration } from '../syntax/ast';
+import type { Member } from './companions';
 import type { Fragments } from './fragments';
 import { GeneratedSources } from './generated-sources';
+import { isOverruled } from './stream-classes';
+
+/** Whether two declarations surely are of one method. */
+function isTwin(a: MethodDeclaration, b: MethodDeclaration): boolean {
+  const keyOf = ({ name, result, parameters = [] }: MethodDeclaration): string =>
+    [
+      result ? name : '',
+      ...parameters.map(({ type }) => (type?.kind === 'named' ? type.names.at(-1) : '?')),
+    ].join();
+  return keyOf(a) === keyOf(b) && !keyOf(a).includes('?');
+}
 
 /** The classes of a grammar, put together as JavaCC would: the user's members, and its own. */
 export class ParserClasses {
-  readonly table: ClassTable;
   readonly generated: GeneratedSources;
   readonly parser: JavaClass;
   readonly tokenManager: JavaClass;
   readonly productions = new Map<Production, Method>();
+  private readonly context: EmbeddingContext;
+  private readonly fragments: Fragments;
+  private readonly unit: Unit;
 
+  /** Call `complete` once the table has all the program's classes. */
   constructor(
-    private readonly context: EmbeddingContext,
-    private readonly fragments: Fragments,
+    { context, fragments, jsName }: Member,
+    readonly table: ClassTable,
   ) {
-    const { grammar, parserName, syntax, jjtree } = context.checked;
+    [this.context, this.fragments] = [context, fragments];
+    const { grammar, parserName } = context.checked;
     const own = grammar.parserCode && fragments.get('CompilationUnit', grammar.parserCode);
-    this.generated = new GeneratedSources(context, own?.packageName ?? '');
-    this.table = new ClassTable(
-      (name) => this.generated.sourceOf(name),
-      [own?.packageName ?? '', context.checked.options.NODE_PACKAGE],
+    this.generated = new GeneratedSources(context, table, own?.packageName ?? '', jsName);
+    table.homes.push(this.generated);
+    this.unit = table.addUserUnit(fragments.source, this.withTokenManager(own));
+    const cast = (suffix: string, role: JavaClass['role']): JavaClass =>
+      Object.assign(this.named(parserName + suffix), {
+        role,
+        roleName: jsName + suffix,
+        isShared: this.generated.isShared,
+      });
+    this.parser = cast('', 'parser');
+    this.tokenManager = cast('TokenManager', 'tokenManager');
+  }
+
+  /** Whether a user's class is passed over: JavaCC writes it anew each time, or the settings replace it. */
+  replaces(packageName: string, name: string): boolean {
+    const { parserName } = this.context.checked;
+    return (
+      (packageName === '' || this.generated.packages.includes(packageName)) &&
+      (isOverruled(this.context, name) ||
+        [`${parserName}Constants`, `${parserName}TreeConstants`, `JJT${parserName}State`].includes(name))
     );
-    const unit = this.table.addUserUnit(fragments.source, this.withTokenManager(own));
-    for (const { source, syntax: file } of fragments.files) {
-      // Files that JavaCC writes anew each time, and streams, which the runtime replaces unless the settings name one.
-      const isReplaced = ({ name }: TypeDeclaration): boolean =>
-        (!this.generated.hasOwnStream && /CharStream$|^(String|Stream)Provider$/.test(name)) ||
-        [`${parserName}Constants`, `${parserName}TreeConstants`, `JJT${parserName}State`].includes(name);
-      this.table.addUserUnit(source, { ...file, types: file.types.filter((it) => !isReplaced(it)) });
-    }
-    this.parser = this.complete(parserName, 'parser', 'ParserMembers', jjtree);
-    this.tokenManager = this.complete(
-      `${parserName}TokenManager`,
-      'tokenManager',
-      'TokenManagerMembers',
-      false,
-    );
+  }
+
+  complete(): void {
+    const { parserName, syntax, jjtree } = this.context.checked;
+    for (const type of [this.parser, this.tokenManager])
+      type.addedSupertypes.push(this.named(`${parserName}Constants`).rawType);
+    if (jjtree) this.parser.addedSupertypes.push(this.named(`${parserName}TreeConstants`).rawType);
+    this.addMembers(this.parser, 'ParserMembers');
+    this.addMembers(this.tokenManager, 'TokenManagerMembers');
     for (const production of syntax.productions.values())
-      this.productions.set(production, this.addProduction(production, unit));
-    for (const name of ['Token', 'ParseException', this.generated.lexicalError]) this.putOnRuntime(name);
+      this.productions.set(production, this.addProduction(production));
+  }
+
+  /** The user's own versions of classes that the runtime has too must extend those, and share their fields. */
+  putOnRuntime(): void {
+    for (const name of ['Token', 'ParseException', this.generated.lexicalError]) {
+      const own = this.table.findUserClass(name, this.generated);
+      const text = own && this.generated.sourceOf(name);
+      if (!text) continue;
+      const unit = this.table.generatedUnit(name, text);
+      const ours = new JavaClass(unit.syntax.types[0], { scope: unit });
+      own.jsBase = ours.jsBase;
+      for (const field of ours.fields.values()) {
+        const declared = own.findField(field.name);
+        if (declared) declared.template = field.template;
+      }
+    }
   }
 
   /** A class that is always there, as the user's or as ours. */
   named(name: string): JavaClass {
-    const found = this.table.findInProject(name);
+    const found = this.table.findInProject(name, this.generated);
     if (!found) throw new Error(`There is no class ${name}`);
     return found;
   }
@@ -86,24 +127,18 @@ export class ParserClasses {
     };
   }
 
-  private complete(name: string, role: JavaClass['role'], template: string, hasTree: boolean): JavaClass {
-    const { parserName } = this.context.checked;
-    const type = this.named(name);
-    type.role = role;
-    type.addedSupertypes.push(this.named(`${parserName}Constants`).rawType);
-    if (hasTree) type.addedSupertypes.push(this.named(`${parserName}TreeConstants`).rawType);
-    const unit = this.table.generatedUnit(template, this.generated.template(template));
-    const isWanted = (fieldName: string): boolean =>
-      (fieldName !== 'jjtree' || hasTree) &&
-      (fieldName !== 'parser' || this.context.checked.options.TOKEN_MANAGER_USES_PARSER);
+  private addMembers(type: JavaClass, template: string): void {
+    const unit = this.table.generatedUnit(template, this.generated.membersOf(template));
+    const declared = type.declaration.members.filter((it) => it.kind === 'method');
     type.addMembers(
-      unit.syntax.types[0].members.filter((it) => it.kind !== 'fields' || isWanted(it.variables[0].name)),
+      unit.syntax.types[0].members.filter(
+        (it) => it.kind !== 'method' || !declared.some((own) => isTwin(own, it)),
+      ),
       unit,
     );
-    return type;
   }
 
-  private addProduction({ name, returnType, parameters }: Production, unit: Unit): Method {
+  private addProduction({ name, returnType, parameters }: Production): Method {
     const declaration: MethodDeclaration = {
       kind: 'method',
       modifiers: { keywords: [], annotations: [] },
@@ -114,23 +149,9 @@ export class ParserClasses {
       start: name.start,
       end: name.end,
     };
-    const method = new Method(this.parser, unit, declaration);
+    const method = new Method(this.parser, this.unit, declaration);
     method.productionName = name.text;
     this.parser.addMethod(method);
     return method;
-  }
-
-  /** The user's own version of a class that the runtime has too must extend that one, and share its fields. */
-  private putOnRuntime(name: string): void {
-    const own = this.table.findUserClass(name);
-    const text = own && this.generated.sourceOf(name);
-    if (!text) return;
-    const table = new ClassTable(() => text);
-    const ours = table.findInProject(name);
-    own.jsBase = ours?.jsBase;
-    for (const field of ours?.fields.values() ?? []) {
-      const declared = own.findField(field.name);
-      if (declared) declared.template = field.template;
-    }
   }
 }

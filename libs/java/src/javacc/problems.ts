@@ -27,6 +27,7 @@ function describeSetting([section, key]: SettingPath): string {
   if (section === 'fields') return `the field ${key}`;
   if (section === 'answers') return `the answer for ${key}`;
   if (section === 'arguments' && key !== undefined) return `argument ${Number(key) + 1}`;
+  if (section === 'main') return 'the main class';
   return section === 'tokenManager' ? 'the token manager' : `the ${section}`;
 }
 

@@ -1,18 +1,19 @@
-import type { EmbeddingContext } from '@jjlab/compiler';
+import type { SettingPath } from '@jjlab/model';
 import type { Reach } from '../analyse/reach';
+import type { JavaClass } from '../model/java-class';
 import { VOID } from '../model/types';
-import type { Resolver, Scope } from '../resolve/scope';
+import { nowhere } from '../resolve/conversions';
+import { unsupported } from '../resolve/faults';
+import { classScope, type Resolver, type Scope } from '../resolve/scope';
 import { scopeForText } from '../resolve/settings';
 import { parseJava } from '../syntax/parse';
 import type { Expr, Routine, Stmt } from '../tree/tree';
 import { someNode } from '../tree/walk';
-import type { Fragments } from './fragments';
+import type { Member } from './companions';
 import type { ParserClasses } from './parser-classes';
 
-/** A grammar's Java, while its code is resolved and followed. */
-export interface Program {
-  context: EmbeddingContext;
-  fragments: Fragments;
+/** A grammar's Java, while its code is resolved and followed. The grammars of a program share `resolver` and `reach`. */
+export interface Program extends Member {
   classes: ParserClasses;
   resolver: Resolver;
   reach: Reach;
@@ -33,6 +34,30 @@ export function enter({ reach }: Program, scope: Scope, body: Stmt[]): Routine {
 
 export function evaluating(scope: Scope, values: readonly Expr[]): Stmt[] {
   return values.map((value) => ({ kind: 'evaluate', value, site: scope.siteOf({ start: -1, end: -1 }) }));
+}
+
+/** A setting cannot be used. */
+export function refuse(
+  { reach, resolver, classes }: Program,
+  setting: SettingPath,
+  reason: string,
+): undefined {
+  reach.remarks.push(unsupported(nowhere(classScope(resolver, classes.parser, true)), reason, setting));
+}
+
+/** The class that a setting names. It may leave out the package. */
+export function findNamedClass(
+  { classes: { table, generated } }: Program,
+  name: string,
+): JavaClass | undefined {
+  const find = (it: string): JavaClass | undefined => table.findQualified(it.split('.'));
+  const namesakes = (): string[] => table.sourcePathNames.filter((it) => it.endsWith(`.${name}`));
+  return (
+    find(name) ??
+    table.findUserClass(name, generated) ??
+    find(name.replaceAll('$', '.')) ??
+    namesakes().map(find).at(0)
+  );
 }
 
 /** An expression that JJTree or JavaCC would write. */

@@ -22,7 +22,7 @@ import { missingArgument, missingValue } from '../resolve/missing';
 import { memberOf } from '../resolve/names';
 import type { Scope } from '../resolve/scope';
 import type { Catch, Expr, Routine, Stmt, StmtOf } from '../tree/tree';
-import { classNameIn } from './generated-sources';
+import { classNameIn } from './fill-template';
 import { firstComplete, isComplete, type Program, resolveGenerated } from './program';
 
 /** What JJTree writes around a node. */
@@ -228,7 +228,7 @@ class ProductionResolver {
     const node = {
       name: 'jjtThis',
       given: 'jjtThis',
-      type: classes.named(classes.generated.nodeClassOf(name)).rawType,
+      type: classes.named(classes.generated.tree.nodeClassOf(name)).rawType,
     };
     // Some grammars use the name that JJTree gives to a production's own node.
     const locals = [node, ...(outer.findLocal(node.name) ? [] : [{ ...node, name: 'jjtn000' }])];
@@ -276,7 +276,7 @@ class ProductionResolver {
   private creation(scope: Scope, name: string): Expr {
     const { classes, context } = this.program;
     const { NODE_FACTORY, NODE_USES_PARSER } = context.checked.options;
-    const nodeClass = classes.generated.nodeClassOf(name);
+    const nodeClass = classes.generated.tree.nodeClassOf(name);
     const factory = NODE_FACTORY === '*' ? nodeClass : classNameIn(NODE_FACTORY);
     const id = context.nodeNames.indexOf(name);
     const args = NODE_USES_PARSER ? `(this, ${id})` : `(${id})`;

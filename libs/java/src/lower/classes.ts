@@ -70,7 +70,7 @@ export class ClassLowering {
       this.resolver.constantOf(field) === undefined;
     // TypeScript would infer `null` from a reference's first value.
     const annotationOf = (field: Field): string =>
-      !this.isTyped || !type.role || field.type.kind === 'primitive'
+      !this.isTyped || type.roleName !== type.name || field.type.kind === 'primitive'
         ? ''
         : isString(field.type)
           ? ': string | null'

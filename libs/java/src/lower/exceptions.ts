@@ -51,12 +51,15 @@ export function lowerCatch(
       ? [module.outside('catches', module.at(site), literal(nameOfType(type)), thrown)]
       : []),
   ]);
-  const nullPointer = module.input.table.jdk('java.lang.NullPointerException').rawType;
-  const takesNull = types.some(({ type }) => isSubtype(nullPointer, type));
+  const takes = (name: string): boolean =>
+    types.some(({ type }) => isSubtype(module.input.table.jdk(`java.lang.${name}`).rawType, type));
+  // The engine's own errors become Java's only where a clause would take those.
+  const conversions = [
+    ...(takes('NullPointerException') ? ['caught'] : []),
+    ...(module.input.catchesOverflow && takes('StackOverflowError') ? ['overflowed'] : []),
+  ].map((it) => assign(thrown, module.operation(it, thrown)));
   return {
-    test: takesNull
-      ? sequence(assign(thrown, module.operation('caught', thrown)), either(tests))
-      : either(tests),
+    test: conversions.length > 0 ? sequence(...conversions, either(tests)) : either(tests),
     body: [declare('let', [context.nameOf(local)], isDoubtful ? carried : thrown), ...context.lowerAll(body)],
   };
 }

@@ -22,7 +22,7 @@ export function lowerExpression(context: Context, node: Expr): Js {
     case 'this':
       return js.THIS;
     case 'singleton':
-      return module.global(node.class.role === 'parser' ? '$parser' : '$tokens');
+      return module.singleton(node.class);
     case 'local':
       return context.nameOf(node.local);
     case 'field':
@@ -41,7 +41,7 @@ export function lowerExpression(context: Context, node: Expr): Js {
     case 'assign':
       return lowerAssignment(context, node);
     case 'allocate':
-      return js.construct(module.initialised(node.class));
+      return module.allocation(node.class);
     case 'call':
       return lowerCall(context, node);
     case 'token':

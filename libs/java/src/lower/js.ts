@@ -195,6 +195,15 @@ export function method(name: string, params: ES.Pattern[], body: JsStatement[], 
 }
 
 /** `annotation` is TypeScript's, with its colon. */
+export function accessor(
+  kind: 'get' | 'set',
+  name: string,
+  params: ES.Pattern[],
+  body: JsStatement[],
+): JsMember {
+  return { ...method(name, params, body), kind } as JsMember;
+}
+
 export function field(name: string, value: Js, isStatic = false, annotation = ''): JsMember {
   return {
     type: 'PropertyDefinition',

@@ -7,7 +7,7 @@ import type { JavaClass } from '../model/java-class';
 import type { Source } from '../model/type-scope';
 import { BOOLEAN, erasure, LONG, type Type } from '../model/types';
 import type { Site } from '../tree/tree';
-import { call, id, type Js, literal, member, NULL, type Origin, verbatim } from './js';
+import { call, construct, id, type Js, literal, logical, member, NULL, type Origin, verbatim } from './js';
 import type { JsNames } from './names';
 
 export interface ModuleInput {
@@ -17,11 +17,13 @@ export interface ModuleInput {
   effects: EffectAnalysis;
   names: JsNames;
   parserName: string;
+  /** As on a JVM, a stack overflow is a StackOverflowError. Otherwise it is the host's to deal with. */
+  catchesOverflow: boolean;
   /** Where in the grammar to place what has no place there. */
   entry: number;
 }
 
-export type Global = '$outside' | '$parser' | '$tokens' | '$send';
+export type Global = '$outside' | '$parser' | '$send';
 
 export function defaultOf(type: Type): Js {
   return type.kind !== 'primitive' ? NULL : literal(type === BOOLEAN ? false : type === LONG ? 0n : 0);
@@ -77,6 +79,18 @@ export class JsModule {
   initialised(type: JavaClass): Js {
     const name = this.classNamed(type);
     return this.input.reach.initialisationOf(type) ? call(member(name, '$')) : name;
+  }
+
+  /** An object whose constructor is still to run. */
+  allocation(type: JavaClass): Js {
+    const made = this.initialised(type);
+    return type.inheritedRole ? this.support('unattached', made) : construct(made);
+  }
+
+  /** A program may call a static `ReInit` before it has made any parser. */
+  singleton(type: JavaClass): Js {
+    const last = member(this.classNamed(type), 'jj_last');
+    return type.isShared ? logical(last, '??', this.allocation(type)) : last;
   }
 
   /** What the support library knows as a `RuntimeType`. */

@@ -70,9 +70,9 @@ export class JsNames {
   }
 
   ofClass(type: JavaClass): string {
-    return type.role
-      ? type.name
-      : this.classes.nameOf(type, (suffix) => `${escaped(type.name) || 'Anonymous'}$${suffix}`);
+    return (
+      type.roleName ?? this.classes.nameOf(type, (suffix) => `${escaped(type.name) || 'Anonymous'}$${suffix}`)
+    );
   }
 
   of(member: Method | Field): string {

@@ -41,30 +41,43 @@ function parseGenerated(text: string): CompilationUnit {
   return syntax;
 }
 
-/** All the classes that one grammar can name. */
+/** The place into which JavaCC and JJTree would write the classes of one grammar. */
+export interface Home {
+  /** The parser's package, and perhaps that of the nodes. */
+  packages: readonly string[];
+  /** The source of a generated class, by its simple name. */
+  sourceOf(name: string): string | undefined;
+  /** False for a class that only another version or other options would write. Such a one hides no import. */
+  writes(name: string): boolean;
+}
+
+function qualify(packageName: string, name: string): string {
+  return packageName ? `${packageName}.${name}` : name;
+}
+
+/** All the classes that one program can name. */
 export class ClassTable {
-  /** The user's top-level classes, by qualified name. */
+  /** The first is that of the grammar in question, and the others are those of the program's other grammars. */
+  readonly homes: Home[] = [];
+  /** The user's top-level classes that have been read, by qualified name. */
   readonly userClasses = new Map<string, JavaClass>();
-  /** Their simple and qualified names. Most names that are looked up are not among them. */
-  private readonly userNames = new Set<string>();
   /** Classes that are given again. `used` is absent where jjlab's own must stay. */
   readonly duplicates: { ignored: JavaClass; used?: JavaClass }[] = [];
+  /** What adds the unit of each class that is still unread. */
+  private readonly unread = new Map<string, () => void>();
+  /** Unlike a class that was found in a project, a given one needs no package. It is then in every one. */
+  private readonly standIns = new Map<string, JavaClass>();
+  /** The simple names of all the user's classes. Most names that are looked up are not among them. */
+  private readonly userNames = new Set<string>();
   private replacesJdk = false;
-  private readonly generated = new Map<string, JavaClass | undefined>();
+  /** By qualified name, since grammars in one package share their boilerplate. */
+  private readonly generated = new Map<string, JavaClass>();
+  private readonly lookedUp = new Map<Home, Map<string, JavaClass | undefined>>();
   private readonly jdkClasses = new Map<string, JavaClass | undefined>();
-
-  /**
-   * `generate` gives the source of a class that JavaCC or JJTree would write, by its simple name.
-   * `homes` are the packages that they would write into.
-   */
-  constructor(
-    private readonly generate: (name: string) => string | undefined,
-    private readonly homes: readonly string[] = [],
-  ) {}
 
   /** Whether the parser has one. */
   get hasPackage(): boolean {
-    return Boolean(this.homes[0]);
+    return Boolean(this.homes[0]?.packages[0]);
   }
 
   get object(): ClassType {
@@ -75,11 +88,16 @@ export class ClassTable {
     return this.jdk('java.lang.String').rawType;
   }
 
+  /** The qualified names of the user's top-level classes, read or not. */
+  get sourcePathNames(): string[] {
+    return [...new Set([...this.userClasses.keys(), ...this.unread.keys()])];
+  }
+
   boxed(type: Type): Type {
     return type.kind !== 'primitive' ? type : (this.findInJdk(boxNameOf(type))?.rawType ?? this.object);
   }
 
-  addUserUnit(source: Source, syntax: CompilationUnit): Unit {
+  addUserUnit(source: Source, syntax: CompilationUnit, mayStandIn = true): Unit {
     const unit = new Unit(this, source, syntax);
     for (const type of syntax.types) {
       const declared = new JavaClass(type, { scope: unit });
@@ -89,11 +107,28 @@ export class ClassTable {
         this.duplicates.push({ ignored: declared, used });
         continue;
       }
-      this.userNames.add(name).add(qualifiedName);
+      this.noteName(qualifiedName);
       this.userClasses.set(qualifiedName, declared);
-      this.replacesJdk ||= jdkFileOf(qualifiedName) !== undefined;
+      if (mayStandIn && name === qualifiedName) this.standIns.set(name, declared);
     }
     return unit;
+  }
+
+  /** `read` is called when the class is first looked for. */
+  addUnread(qualifiedName: string, read: () => void): void {
+    this.noteName(qualifiedName);
+    this.unread.set(qualifiedName, read);
+  }
+
+  private noteName(qualifiedName: string): void {
+    this.userNames.add(qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1));
+    this.replacesJdk ||= jdkFileOf(qualifiedName) !== undefined;
+  }
+
+  private userClass(qualifiedName: string): JavaClass | undefined {
+    const read = this.userClasses.has(qualifiedName) ? undefined : this.unread.get(qualifiedName);
+    if (read && this.unread.delete(qualifiedName)) read();
+    return this.userClasses.get(qualifiedName);
   }
 
   /** A class that the translator itself relies on. */
@@ -106,58 +141,74 @@ export class ClassTable {
   /** A user's class of that name wins. */
   findInJdk(qualifiedName: string): JavaClass | undefined {
     if (!this.jdkClasses.has(qualifiedName))
-      this.jdkClasses.set(
-        qualifiedName,
-        this.userClasses.get(qualifiedName) ?? this.loadJdkClass(qualifiedName),
-      );
+      this.jdkClasses.set(qualifiedName, this.userClass(qualifiedName) ?? this.loadJdkClass(qualifiedName));
     return this.jdkClasses.get(qualifiedName);
   }
 
   private loadJdkClass(name: string): JavaClass | undefined {
     const text = jdkFileOf(name);
     if (text === undefined) return undefined;
-    sharedTable ??= new ClassTable(() => undefined);
+    sharedTable ??= new ClassTable();
     if (this !== sharedTable && !this.replacesJdk) return sharedTable.findInJdk(name);
     const syntax = parseLibraryFile(text);
     return new JavaClass(syntax.types[0], { scope: new Unit(this, { origin: 'jdk', name, text }, syntax) });
   }
 
-  /** A stand-in need not declare a package: it is then found in every one. */
-  findUserClass(name: string): JavaClass | undefined {
+  findStandIn(name: string): JavaClass | undefined {
+    return this.standIns.get(name);
+  }
+
+  /** The user's class beside a parser. */
+  findUserClass(name: string, home = this.homes.at(0)): JavaClass | undefined {
     if (!this.userNames.has(name)) return undefined;
-    return [...this.homes.map((it) => `${it}.${name}`), name]
-      .map((it) => this.userClasses.get(it))
-      .find(Boolean);
+    for (const packageName of home?.packages ?? []) {
+      const found = this.userClass(qualify(packageName, name));
+      if (found) return found;
+    }
+    return this.findStandIn(name);
   }
 
   findInPackage(packageName: string, name: string): JavaClass | undefined {
     if (isJdkPackage(packageName)) return this.findInJdk(`${packageName}.${name}`);
-    const own = this.userClasses.get(packageName ? `${packageName}.${name}` : name);
-    return (
-      own ??
-      (packageName === this.homes[0] || (packageName && this.homes.includes(packageName))
-        ? this.findInProject(name)
-        : undefined)
-    );
+    const own = this.userNames.has(name) ? this.userClass(qualify(packageName, name)) : undefined;
+    if (own) return own;
+    for (const home of this.homes) {
+      if (!home.packages.includes(packageName)) continue;
+      const found = home.writes(name) ? this.findInProject(name, home) : this.findUserClass(name, home);
+      if (found) return found;
+    }
+    return undefined;
   }
 
-  /** A class beside the parser. A user's takes the place of a generated one, as JavaCC keeps a file that it finds. */
-  findInProject(name: string): JavaClass | undefined {
-    return this.findUserClass(name) ?? this.findGenerated(name);
+  /** The home in that package, or else the first. */
+  homeOf(packageName: string): Home | undefined {
+    return this.homes.find((it) => it.packages.includes(packageName)) ?? this.homes.at(0);
+  }
+
+  /** A class beside a parser. A user's takes the place of a generated one, as JavaCC keeps a file that it finds. */
+  findInProject(name: string, home = this.homes.at(0)): JavaClass | undefined {
+    return this.findUserClass(name, home) ?? (home && this.findGenerated(name, home));
   }
 
   /** As `findInProject`, but it generates nothing. */
-  findIfNamed(name: string): JavaClass | undefined {
-    return this.findUserClass(name) ?? this.generated.get(name);
+  findIfNamed(name: string, home: Home): JavaClass | undefined {
+    return (
+      this.findUserClass(name, home) ??
+      home.packages.map((it) => this.generated.get(qualify(it, name))).find(Boolean)
+    );
   }
 
-  private findGenerated(name: string): JavaClass | undefined {
-    if (this.generated.has(name)) return this.generated.get(name);
-    const text = this.generate(name);
+  private findGenerated(name: string, home: Home): JavaClass | undefined {
+    const known = this.lookedUp.get(home) ?? new Map<string, JavaClass | undefined>();
+    this.lookedUp.set(home, known);
+    if (known.has(name)) return known.get(name);
+    const text = home.sourceOf(name);
     const unit = text === undefined ? undefined : this.generatedUnit(name, text);
-    const found = unit && new JavaClass(unit.syntax.types[0], { scope: unit });
-    this.generated.set(name, found);
-    return found;
+    const qualifiedName = qualify(unit?.syntax.packageName ?? '', name);
+    if (unit && !this.generated.has(qualifiedName))
+      this.generated.set(qualifiedName, new JavaClass(unit.syntax.types[0], { scope: unit }));
+    known.set(name, unit && this.generated.get(qualifiedName));
+    return known.get(name);
   }
 
   generatedUnit(name: string, text: string): Unit {
@@ -187,12 +238,14 @@ export class ClassTable {
     };
     const nameUpTo = (index: number): string => names.slice(0, index + 1).join('.');
     return (
-      search((_, i) => (isJdk ? this.findInJdk(nameUpTo(i)) : this.userClasses.get(nameUpTo(i)))) ??
+      search((_, i) => (isJdk ? this.findInJdk(nameUpTo(i)) : this.userClass(nameUpTo(i)))) ??
       // A stand-in need not have its package, and a generated class may be named by any.
       search((name, i) => {
         // Only convention tells a missing class, whose member this would be, from a package.
         if (names.slice(0, i).some((it) => /^\p{Lu}/u.test(it))) return undefined;
-        return isJdk ? this.userClasses.get(name) : this.findInProject(name);
+        if (isJdk) return this.findStandIn(name);
+        const packageName = nameUpTo(i - 1);
+        return this.findInPackage(packageName, name) ?? this.findInProject(name, this.homeOf(packageName));
       })
     );
   }

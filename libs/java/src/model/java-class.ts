@@ -41,6 +41,10 @@ export class JavaClass implements TypeScope {
   jsBase: string | undefined;
   /** Set for the parser and the token manager, whose JavaScript classes the grammar's emitter writes. */
   role: 'parser' | 'tokenManager' | undefined;
+  /** The name that the emitter gives such a class. */
+  roleName: string | undefined;
+  /** With STATIC, in a whole program: what JavaCC adds to the class belongs to one object, whichever a call names. */
+  isShared = false;
   /** Supertypes that JavaCC adds. */
   readonly addedSupertypes: Type[] = [];
   private around: Field | undefined;
@@ -77,6 +81,11 @@ export class JavaClass implements TypeScope {
   /** Whether its JavaScript class extends one that is not Java's. */
   get hasOwnBase(): boolean {
     return this.jsBase !== undefined || this.role !== undefined;
+  }
+
+  /** That of the class or of a superclass. */
+  get inheritedRole(): JavaClass['role'] {
+    return this.role ?? this.superclass?.inheritedRole;
   }
 
   /** Whether each instance belongs to an instance of the outer class. */

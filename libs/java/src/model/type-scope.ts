@@ -77,7 +77,7 @@ export class Unit implements TypeScope {
     if (imported || (single && !single.isStatic)) return imported?.rawType ?? this.unknownType([name]);
     const isJdk = source.origin === 'jdk';
     const own =
-      table.findInPackage(syntax.packageName, name) ?? (isJdk ? undefined : table.userClasses.get(name));
+      table.findInPackage(syntax.packageName, name) ?? (isJdk ? undefined : table.findStandIn(name));
     if (own) return own.rawType;
     this.wildcards ??= [
       ...syntax.imports.filter((it) => it.isWildcard).map((it) => it.names),
@@ -87,7 +87,7 @@ export class Unit implements TypeScope {
       const found = find(name);
       if (found) return found.rawType;
     }
-    return isJdk ? undefined : table.findInProject(name)?.rawType;
+    return isJdk ? undefined : table.findInProject(name, table.homeOf(syntax.packageName))?.rawType;
   }
 }
 

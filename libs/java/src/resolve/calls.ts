@@ -23,7 +23,7 @@ import {
 } from './arguments';
 import { checkcast, libraryCall } from './conversions';
 import { Unresolvable, unsupported } from './faults';
-import { instanceIfAny, instanceOf, surroundingClasses } from './instances';
+import { holderOf, instanceIfAny, instanceOf, surroundingClasses } from './instances';
 import { missingClass, missingMember, missingPath, missingValue, outsideHomesOf } from './missing';
 import { after, instantiated, meaningOf } from './names';
 import { callOverload } from './rivals';
@@ -58,7 +58,11 @@ function finishCall(
 ): Expr {
   const { method, args, isUnsettled } = call;
   const { owner } = method;
-  const receiver = method.isStatic ? undefined : given ? checkcast(scope, given) : instanceOf(scope, owner);
+  const receiver = method.isStatic
+    ? undefined
+    : given
+      ? holderOf(scope, method, checkcast(scope, given))
+      : instanceOf(scope, owner);
   const isFinal = method.isFinal || owner.declaration.modifiers.keywords.includes('final');
   const isExact =
     isSuper ||

@@ -69,7 +69,7 @@ function anonymousConstructor(
 export function create(scope: Scope, site: Site, creation: Creation): Expr {
   const { type, args, isDiamond, expected, outer, body, identify = (it: Expr): Expr => it } = creation;
   const target = type.class;
-  if (!body && (target.isForeign || target.role))
+  if (!body && target.isForeign)
     return callNamed(scope, type, { site, name: isString(type) ? 'create' : 'jj_create', args });
   const diamond = isDiamond ? { variables: target.typeVariables, type: target.ownType } : undefined;
   const parent = target.isInterface ? scope.table.object.class : target;

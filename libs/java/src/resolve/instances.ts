@@ -1,6 +1,6 @@
 // How code reaches the instances and the variables around it. As with javac, these become fields.
 import type { JavaClass } from '../model/java-class';
-import { Field } from '../model/members';
+import { Field, type Method } from '../model/members';
 import type { Type } from '../model/types';
 import type { Expr, ExprOf, Local } from '../tree/tree';
 import { Unresolvable } from './faults';
@@ -91,9 +91,19 @@ function findInstance(scope: Scope, test: (type: JavaClass) => boolean): Expr | 
 function singletonOf(scope: Scope, type: JavaClass): Expr | undefined {
   if (type.role) return { kind: 'singleton', class: type, type: type.ownType };
   if (type.annotation('Stream') === undefined) return undefined;
-  const manager = [...scope.table.userClasses.values()].find((it) => it.role === 'tokenManager');
+  const managers = [...scope.table.userClasses.values()].filter((it) => it.role === 'tokenManager');
+  const manager = managers.find((it) => it.sharesPackageWith(type)) ?? managers.at(0);
   const field = manager?.fields.get('input_stream');
   return manager && field && { ...fieldOn(singletonOf(scope, manager) as Expr, field), type: type.ownType };
+}
+
+/** The object that has the member. One of JavaCC's static members is reached even through null. */
+export function holderOf(scope: Scope, member: Field | Method, given: Expr): Expr {
+  const isJavaccs = member.unit.isLibrary || ('parameters' in member && member.productionName !== undefined);
+  const shared =
+    member.owner.isShared && isJavaccs && !scope.unit.isLibrary && singletonOf(scope, member.owner);
+  if (!shared || given.kind === 'this') return given;
+  return given.kind === 'local' ? shared : { kind: 'let', value: given, body: shared, type: shared.type };
 }
 
 export function instanceIfAny(scope: Scope, target: JavaClass): Expr | undefined {

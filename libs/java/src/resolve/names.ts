@@ -16,7 +16,7 @@ import type { Expr, Remark, Site } from '../tree/tree';
 import { constant } from './constants';
 import { checkcast, toPrimitive } from './conversions';
 import { Unresolvable, unsupported } from './faults';
-import { findCaptured, instanceOf, readLocal, surroundingClasses } from './instances';
+import { findCaptured, holderOf, instanceOf, readLocal, surroundingClasses } from './instances';
 import { missingMember, missingPath, missingValue, outsideHomesOf } from './missing';
 import type { Scope } from './scope';
 import { answerFor } from './settings';
@@ -50,7 +50,9 @@ function fieldOf(scope: Scope, site: Site, field: Field, given?: Expr, implied?:
     return { kind: 'let', value: first, body, type: field.type };
   }
   if (field.isStatic) return after(given, { kind: 'field', field, type: field.type, site });
-  const target = given ? checkcast(scope, given) : (implied?.() ?? instanceOf(scope, field.owner));
+  const target = given
+    ? holderOf(scope, field, checkcast(scope, given))
+    : (implied?.() ?? instanceOf(scope, field.owner));
   const view = viewAs(target.type, field.owner);
   const type = view ? substitute(field.type, bindingsOf(view)) : field.type;
   return { kind: 'field', field, target, site, ...instantiated(scope, field.type, type) };

@@ -138,7 +138,18 @@ export function escaped(text: string): string {
     .replace(/[^ -~]/g, asCode);
 }
 
-/** Gives the Java version of an error the fields of the runtime's own. */
-export function adopt(error: Error, plain: Error): Error {
-  return Object.assign(error, plain, { message: plain.message });
+/**
+ * Gives the Java version of an error the fields of the runtime's own, and the stream in which it lies. A whole program
+ * must see Java's `currentToken`.
+ */
+export function adopt(
+  error: Error & { currentToken?: unknown },
+  plain: Error,
+  stream: unknown,
+  keepsToken = false,
+): Error {
+  hide(error, 'jj_plain', plain);
+  hide(error, 'jj_stream', stream);
+  const { currentToken } = error;
+  return Object.assign(error, plain, { message: plain.message }, keepsToken && { currentToken });
 }

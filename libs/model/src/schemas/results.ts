@@ -113,6 +113,11 @@ export const parseResultSchema = z.object({
   ast: z.array(astNodeSchema).optional().describe("The nodes left on JJTree's stack."),
   value: z.unknown().optional().describe('What the start production returned, as far as JSON can hold it.'),
   output: z.string(),
+  errorOutput: z
+    .string()
+    .optional()
+    .describe('With the setting "main": standard error, which is then not in output.'),
+  status: z.number().optional().describe('With the setting "main": the exit status.'),
   error: failureSchema.optional(),
   unread: stretchSchema.optional().describe('The text that a successful parse did not consume.'),
   ...gapsSchema.shape,

@@ -1,3 +1,3 @@
 export { childProcess } from './child-process';
 export { dieOfMemory, reportProgress, serveProcess } from './serve-process';
-export { serveThread, thread } from './thread';
+export { endThread, serveThread, thread } from './thread';

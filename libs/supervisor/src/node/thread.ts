@@ -1,6 +1,6 @@
 import { parentPort, Worker, type WorkerOptions } from 'node:worker_threads';
 import { faultOf } from '../fault';
-import type { Connect } from '../protocol';
+import type { Connect, Reply } from '../protocol';
 import { serve } from '../serve';
 
 /** The transport for a module that calls `serveThread`. It starts sooner than a process, and isolates nothing. */
@@ -25,4 +25,10 @@ export function serveThread<Job>(answer: (job: Job) => unknown): void {
     'message',
     serve(answer, (reply) => parentPort?.postMessage(reply)),
   );
+}
+
+/** Answers the present job from the middle of its work, and ends the thread there. */
+export function endThread(result: unknown): never {
+  parentPort?.postMessage({ result } satisfies Reply);
+  return process.exit();
 }

@@ -1,0 +1,3 @@
+import { answerRun } from '../running/answer-run';
+
+answerRun();
