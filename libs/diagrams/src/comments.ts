@@ -1,5 +1,12 @@
 import type { Span, TokenBlock } from '@jjlab/grammar';
-import { isLeaf, lastStartingBefore, type Leaf, leavesBetween, type SyntaxTree } from '@jjlab/grammar/tree';
+import {
+  isLeaf,
+  isLineMarker,
+  lastStartingBefore,
+  type Leaf,
+  leavesBetween,
+  type SyntaxTree,
+} from '@jjlab/grammar/tree';
 import { withoutControls } from './spelling';
 
 const LINE_END = /[\r\n]/;
@@ -34,7 +41,7 @@ function commentsAmong(leaves: Leaf[]): string[] {
     const goesOn =
       isLineComment(leaf) && isLineComment(leaves[index - 1]) && /^\r?\n[ \t]*$/.test(spaceBefore);
     if (goesOn) comments[comments.length - 1] += spaceBefore + written;
-    else if (role === 'comment') comments.push(written);
+    else if (role === 'comment' && !isLineMarker(leaf)) comments.push(written);
   }
   return comments.map(proseOf).filter((prose) => prose !== '');
 }

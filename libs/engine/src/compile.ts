@@ -1,5 +1,5 @@
-import { FileSet } from '@jjlab/grammar';
-import type { Diagnostic, GrammarSource, Outline } from '@jjlab/model';
+import { FileSet, LineMarkers } from '@jjlab/grammar';
+import { type Diagnostic, type GrammarSource, inGrammar, type Outline } from '@jjlab/model';
 import type { Mode } from './artifact';
 import { build, type BuiltParser } from './build';
 import type { Counter } from './counter';
@@ -53,11 +53,18 @@ export function withLoadError(
   { message, position }: Pick<LoadError, 'message' | 'position'>,
 ): Diagnostic[] {
   const files = new FileSet(source);
-  const place = files.placeAt(position ?? outline.nameSpan.start);
-  const end = position === undefined ? files.placeAt(outline.nameSpan.end - 1) : place;
+  const place = inGrammar(files.placeAt(position ?? outline.nameSpan.start));
+  const end = position === undefined ? inGrammar(files.placeAt(outline.nameSpan.end - 1)) : place;
   const error = { code: 'unsupported-code', severity: 'error', message } as const;
-  const isAfter = ({ file, line, column }: Diagnostic): boolean =>
-    file === undefined && (line - place.line || column - place.column) > 0;
-  const found = { ...error, ...place, endLine: end.line, endColumn: end.column };
+  const isAfter = (diagnostic: Diagnostic): boolean => {
+    const { file, line, column } = inGrammar(diagnostic);
+    return file === undefined && (line - place.line || column - place.column) > 0;
+  };
+  const found = new LineMarkers(source.grammar).follow({
+    ...error,
+    ...place,
+    endLine: end.line,
+    endColumn: end.column,
+  });
   return [...diagnostics.filter((it) => !isAfter(it)), found, ...diagnostics.filter(isAfter)];
 }

@@ -1,7 +1,16 @@
 // The bodies of sections. Stored files are compared with these lines, so the layout must never change.
 // No line may be blank or begin with `#`, `---` or `===`, and none holds jjlab's own wording, which may improve.
 import { LineIndex } from '@jjlab/charstream';
-import type { AstNode, Diagnostic, Failure, Node, Outline, Token, TokensResult } from '@jjlab/model';
+import {
+  type AstNode,
+  type Diagnostic,
+  type Failure,
+  inGrammar,
+  type Node,
+  type Outline,
+  type Token,
+  type TokensResult,
+} from '@jjlab/model';
 import { quote, tokenLabel, tokenRange, treeRows } from './notation';
 
 /** Indentation starts again after this many levels, or a deep tree would take quadratic space. */
@@ -96,6 +105,7 @@ export function renderDiagnostics(
   // Notes of severity "info" are advice, which a later jjlab may give more of.
   return diagnostics
     .filter(({ severity }) => severity !== 'info')
+    .map(inGrammar)
     .map(({ severity, code, file, ...place }) => {
       // Stored files have what lies in another file at the parser's name, and an option from there at the start.
       const standIn = code === 'bad-option' ? 0 : outline.nameSpan.start;

@@ -1,11 +1,13 @@
 import { LineIndex } from '@jjlab/charstream';
 import type { GrammarSource, Place } from '@jjlab/model';
+import { LineMarkers } from './line-markers';
 
 interface Member {
   file?: string;
   text: string;
   base: number;
   lines?: LineIndex;
+  markers?: LineMarkers;
 }
 
 /**
@@ -33,10 +35,11 @@ export class FileSet {
     const { file, text, base } = member;
     const lines = (member.lines ??= new LineIndex(text));
     const offset = Math.max(0, Math.min(position - base, text.length));
-    return {
+    const place = {
       ...(file !== undefined && { file }),
       line: lines.lineAt(offset),
       column: lines.columnAt(offset),
     };
+    return file === undefined ? (member.markers ??= new LineMarkers(text)).follow(place) : place;
   }
 }

@@ -1,6 +1,7 @@
 export { error, locate, note, type Problem, warning } from './diagnostic';
 export { FileSet } from './file-set';
 export { applyEdits, breakBefore, combineFixes, inserting, lineEndOf, replacing } from './edits';
+export { LineMarkers } from './line-markers';
 export type * from './model';
 export { List, type Moved } from './moving';
 export { readGrammar, type ReadResult } from './read-grammar';

@@ -3,6 +3,7 @@ import {
   type DiagnosticCode,
   type GrammarSource,
   helpUrl,
+  inGrammar,
   type Range as InclusiveRange,
   textOf,
 } from '@jjlab/model';
@@ -44,16 +45,20 @@ export function toLspDiagnostic(
   uriOf: (file: string | undefined) => string,
   manual?: URL | string,
 ): LspDiagnostic {
-  const { code, severity, message, related, example } = diagnostic;
+  const { code, severity, message, example, generated } = diagnostic;
+  const related = [
+    ...(generated ? [{ ...diagnostic, message: 'It comes from here in the template.' }] : []),
+    ...(diagnostic.related ?? []).map(inGrammar),
+  ];
   return {
-    range: rangeOf(diagnostic),
+    range: rangeOf(inGrammar(diagnostic)),
     severity: SEVERITIES[severity],
     code,
     ...(manual && { codeDescription: { href: helpUrl(code, manual) } }),
     source: 'jjlab',
     message: example ? `${message}\nExample for ${example.start}: ${example.input}` : message,
     ...(UNNECESSARY.includes(code) && { tags: [DiagnosticTag.Unnecessary] }),
-    ...(related && {
+    ...(related.length > 0 && {
       relatedInformation: related.map((it) => ({
         location: { uri: uriOf(it.file), range: rangeOf(it) },
         message: it.message,
@@ -75,7 +80,7 @@ export function quickFixes(
     return positions;
   };
   return diagnostics
-    .filter(({ line, endLine }) => line - 1 <= end.line && endLine - 1 >= start.line)
+    .filter((it) => inGrammar(it).line - 1 <= end.line && inGrammar(it).endLine - 1 >= start.line)
     .flatMap((diagnostic) =>
       (diagnostic.fixes ?? []).map(({ title, edits, safe }) => ({
         title,

@@ -4,6 +4,7 @@ import {
   type Group,
   isGroup,
   isLeaf,
+  isLineMarker,
   isMark,
   itemOf,
   type Leaf,
@@ -44,7 +45,13 @@ function commentsAbove(document: GrammarDocument, { start }: Span): string[] {
   ) {
     const leaf = tree.leaves[index];
     const before = lineBefore(text, leaf.start);
-    if (leaf.role !== 'comment' || lineEndsBefore(text, below) > 1 || before.trim() !== '') break;
+    if (
+      leaf.role !== 'comment' ||
+      isLineMarker(leaf) ||
+      lineEndsBefore(text, below) > 1 ||
+      before.trim() !== ''
+    )
+      break;
     comments.unshift(leaf.written.replaceAll(`\n${before}`, '\n'));
     below = leaf.start;
   }

@@ -1,5 +1,5 @@
 import { toLspDiagnostic } from '@jjlab/language';
-import type { Diagnostic } from '@jjlab/model';
+import { type Diagnostic, inGrammar } from '@jjlab/model';
 import type { Connection, Diagnostic as LspDiagnostic } from 'vscode-languageserver';
 
 /** The URI of a file that a place names, by its path from the grammar's folder. */
@@ -38,7 +38,7 @@ export class Publisher {
   publish(grammarUri: string, diagnostics: readonly Diagnostic[], version?: number): void {
     const byUri = new Map<string, LspDiagnostic[]>();
     for (const diagnostic of diagnostics) {
-      const uri = uriOf(grammarUri, diagnostic.file);
+      const uri = uriOf(grammarUri, inGrammar(diagnostic).file);
       if (!byUri.has(uri)) byUri.set(uri, []);
       byUri.get(uri)?.push(this.convert(grammarUri, diagnostic));
     }

@@ -1,4 +1,5 @@
 import { quickFixes } from '@jjlab/language';
+import { inGrammar } from '@jjlab/model';
 import {
   type ClientCapabilities,
   type CodeAction,
@@ -90,7 +91,7 @@ export function serve(connection: Connection, host: Host): void {
     for (const [grammarUri, grammar] of grammars) {
       const findings = (grammarUri === uri || !grammars.has(uri)) && (await grammar.findings);
       if (!findings) continue;
-      const here = findings.diagnostics.filter(({ file }) => isSameUri(uriOf(grammarUri, file), uri));
+      const here = findings.diagnostics.filter((it) => isSameUri(uriOf(grammarUri, inGrammar(it).file), uri));
       for (const { title, edits, isPreferred, diagnostic } of quickFixes(here, findings.source, range)) {
         const changes: Record<string, TextEdit[]> = {};
         for (const { file, ...edit } of edits) (changes[uriOf(grammarUri, file)] ??= []).push(edit);

@@ -1,4 +1,4 @@
-import type { Span } from './schemas/places';
+import type { Place, Span } from './schemas/places';
 import type { SettingPath } from './schemas/settings';
 import type { GrammarSource } from './schemas/sources';
 
@@ -7,6 +7,12 @@ export function textOf({ grammar, files = {}, settingsFile }: GrammarSource, fil
   if (file === undefined) return grammar;
   if (file === settingsFile?.name) return settingsFile.text;
   return Object.hasOwn(files, file) ? files[file] : '';
+}
+
+/** For a place in a template, that in the grammar which was made of it. Any other stays as it is. */
+export function inGrammar<At extends Place>(place: At): At {
+  const { file: _, generated, ...rest } = place;
+  return generated ? ({ ...rest, ...generated } as At) : place;
 }
 
 /** Where the settings file gives a setting. There is no such place if the value in force comes from elsewhere. */

@@ -21,7 +21,9 @@ export async function run(grammarPath: string, paths: string[], flags: ProfileFl
       await stdout.printJson({ file, ...result, ...profile });
     } else {
       if (paths.length > 1) stdout.print([stdout.style.bold(`${input.name}:`)]);
-      await stdout.printAll(formatProfile(profile, flags.sort, flags.top, stdout.style));
+      await stdout.printAll(
+        formatProfile(profile, session.texts.grammar, flags.sort, flags.top, stdout.style),
+      );
       printVerdict(result, input, session);
     }
     return result;

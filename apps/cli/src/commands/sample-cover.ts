@@ -13,7 +13,7 @@ import { findTestFolder, jobOf, loadTestsOf, CaseScheduler, usualTestFolder } fr
 import { runCase } from '@jjlab/golden/run';
 import { Deadline, type Proposal, proposeCases } from '@jjlab/inputs';
 import { FileError, rewriteText, writeText } from '@jjlab/project/node';
-import { SourceText } from '../print/source-text';
+import { GrammarText } from '../print/project-texts';
 import { plural, printable } from '../print/style';
 import { warnAboutFile } from '../report-error';
 import { FINE } from '../status';
@@ -35,7 +35,8 @@ export async function cover(opened: Opened, flags: SampleFlags): Promise<number>
   const cases = proposals.flatMap((it) => caseOf(opened, it, flags) ?? []);
   const file = flags.save && cases.length > 0 ? await save(opened, cases) : undefined;
 
-  const { lines } = new SourceText(grammar.name, grammar.source.grammar);
+  const grammarText = new GrammarText(grammar.name, grammar.source.grammar);
+  const { lines } = grammarText;
   const places = missed.map((index) => {
     const { kind, label, start } = points[index];
     return { kind, label, line: lines.lineAt(start), column: lines.columnAt(start) };
@@ -55,7 +56,7 @@ export async function cover(opened: Opened, flags: SampleFlags): Promise<number>
     ...places
       .slice(0, MOST_MISSED_SHOWN)
       .map(({ line, column, label }) =>
-        printable(`${grammar.name}:${line}:${column}: no input found for ${label}`),
+        printable(`${grammarText.label(line, column)}: no input found for ${label}`),
       ),
     ...(more > 0 ? [`… and ${more} more, which --json lists`] : []),
     ...(deadline.hasPassed ? [`The search was stopped after ${flags.time} s. --time gives it longer.`] : []),

@@ -41,7 +41,7 @@ export async function run(grammarPath: string, path: string, flags: TraceFlags):
       await stdout.printJson({ type: 'result', file, ...result, steps: trace.size, cutAt, ...answer });
       return result;
     }
-    await stdout.printAll(formatSteps(steps, stdout.style));
+    await stdout.printAll(formatSteps(steps, session.texts.grammar, stdout.style));
     if (cutAt && !flags.why) stderr.print(formatCut(trace.size, cutAt, input, stderr.style));
     printVerdict(result, input, session);
     printAnswer(answer, input, session);

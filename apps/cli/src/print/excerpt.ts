@@ -12,12 +12,19 @@ const DOUBLE_WIDTH =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3ffff}\p{Emoji_Presentation}]/u;
 
 /** The lines of a place, with carets under it. */
-export function formatExcerpt({ source, start, end }: Place, paint: Paint, style: Style): string[] {
+export function formatExcerpt(
+  { source, name, line: reported, start, end }: Place,
+  paint: Paint,
+  style: Style,
+): string[] {
   const { lines } = source;
   const first = lines.lineAt(start);
   const last = lines.lineAt(Math.max(start, end - 1));
+  const shift = name === source.name ? 0 : reported - first;
   const gutter = (label: number | string): string =>
-    style.dim(`${String(label).padStart(String(last).length + 2)} |`);
+    style.dim(
+      `${String(typeof label === 'number' ? label + shift : label).padStart(String(last + shift).length + 2)} |`,
+    );
   const result: string[] = [];
   for (let line = first; line <= last; line++) {
     if (line === first + 2 && last - first >= MOST_LINES) {

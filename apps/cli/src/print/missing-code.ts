@@ -52,9 +52,9 @@ function formatList(
     remedy ? style.dim(`  (${lead}${printable(adviceOf(remedy))})`) : '';
 
   const formatMember = (member: Member, hasSource: boolean): string => {
-    const { source, line, column } = project.at(member);
+    const { name, line, column } = project.at(member);
     const { missing, times = 1, remedies } = member;
-    const text = `${source.name}:${line}:${column}: ${missing}${times > 1 ? `, ${times} times` : ''}`;
+    const text = `${name}:${line}:${column}: ${missing}${times > 1 ? `, ${times} times` : ''}`;
     const remedy = remedies?.find((it) => it.type !== 'source');
     return printable(text) + advice(remedy, hasSource ? 'or ' : '');
   };

@@ -19,7 +19,7 @@ export function formatNotice(
   style: Style,
 ): string[] {
   const paint = severity === 'error' ? style.red : severity === 'warning' ? style.yellow : style.cyan;
-  const location = typeof where === 'string' ? where : `${where.source.name}:${where.line}:${where.column}`;
+  const location = typeof where === 'string' ? where : `${where.name}:${where.line}:${where.column}`;
   const [first, ...rest] = message.split(/\r?\n/).map(printable);
   return [
     `${style.bold(`${printable(location)}:`)} ${paint(`${label}:`)} ${first}${code ? style.dim(` [${code}]`) : ''}`,

@@ -1,4 +1,5 @@
 import type { DecisionProfile, Profile } from '@jjlab/model';
+import type { SourceText } from './source-text';
 import { plural, printable, type Style } from './style';
 
 const COLUMNS = {
@@ -13,6 +14,7 @@ export type ProfileOrder = keyof typeof COLUMNS;
 
 export function formatProfile(
   { decisions, tokens, unreached }: Profile,
+  text: SourceText,
   order: ProfileOrder,
   top: number,
   style: Style,
@@ -26,7 +28,7 @@ export function formatProfile(
   const widths = heads.map((head, i) => Math.max(head.length, ...rows.map((row) => row[i].length)));
   const align = (cells: string[]): string => cells.map((cell, i) => cell.padStart(widths[i])).join('  ');
   const lines = shown.map(({ production, form, grammar: { line, column } }, i) => {
-    return `${align(rows[i])}  ${style.blue(printable(production))} ${style.dim(`${form} at ${line}:${column}`)}`;
+    return `${align(rows[i])}  ${style.blue(printable(production))} ${style.dim(`${form} at ${printable(text.label(line, column, true))}`)}`;
   });
   const more = decisions.length > shown.length ? `; --top ${decisions.length} shows them all` : '';
   const summary = `${plural(tokens, 'token')}, ${decisions.length} of ${plural(decisions.length + unreached, 'decision')} reached${more}`;

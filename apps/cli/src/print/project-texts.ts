@@ -1,11 +1,29 @@
-import { dirname, join } from 'node:path';
-import { type GrammarSource, type Place as FilePlace, type Range, textOf } from '@jjlab/model';
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join } from 'node:path';
+import { LineMarkers } from '@jjlab/grammar';
+import { type GrammarSource, inGrammar, type Place as FilePlace, type Range, textOf } from '@jjlab/model';
 import { type Place, SourceText } from './source-text';
 
 export interface NamedGrammar {
   /** The grammar's path, as the user gave it. */
   name: string;
   source: GrammarSource;
+}
+
+/** A grammar's text, whose line markers may lead back to templates. */
+export class GrammarText extends SourceText {
+  private markers?: LineMarkers;
+
+  protected override reported(own: number): { name: string; line: number } {
+    const { file, line } = (this.markers ??= new LineMarkers(this.text)).follow<FilePlace>({
+      line: own,
+      column: 1,
+    });
+    if (file === undefined) return super.reported(own);
+    // A marker's path starts wherever the preprocessor ran.
+    const beside = join(dirname(this.name), file);
+    return { name: !isAbsolute(file) && existsSync(beside) ? beside : file, line };
+  }
 }
 
 /** The files of a project that messages point into. */
@@ -18,7 +36,8 @@ export class ProjectTexts {
     return this.textOf(undefined);
   }
 
-  at({ file, line, column, endLine, endColumn }: FilePlace & Partial<Range>): Place {
+  at(place: FilePlace & Partial<Range>): Place {
+    const { file, line, column, endLine, endColumn } = inGrammar(place);
     return this.textOf(file).at(line, column, endLine, endColumn);
   }
 
@@ -26,7 +45,9 @@ export class ProjectTexts {
     const { name, source } = this.project;
     const text =
       this.texts.get(file) ??
-      new SourceText(file === undefined ? name : join(dirname(name), file), textOf(source, file));
+      (file === undefined
+        ? new GrammarText(name, source.grammar)
+        : new SourceText(join(dirname(name), file), textOf(source, file)));
     this.texts.set(file, text);
     return text;
   }

@@ -3,6 +3,8 @@ import { LineIndex } from '@jjlab/charstream';
 /** A stretch of a text, from `start` up to but not including `end`. */
 export interface Place {
   source: SourceText;
+  /** That of the source, or of the template that it was made from. `line` counts in the same file. */
+  name: string;
   /** As it is reported, which for the end of an input is not where the carets go. */
   line: number;
   column: number;
@@ -28,7 +30,7 @@ export class SourceText {
     const { lines } = this;
     return {
       source: this,
-      line,
+      ...this.reported(line),
       column,
       start: lines.offsetAt(line, column),
       end: lines.offsetAt(endLine, endColumn) + 1,
@@ -48,6 +50,17 @@ export class SourceText {
   }): Place {
     // At the very end, the caret goes behind the last text and not on an empty line below it.
     const start = offset < this.text.length ? offset : this.text.trimEnd().length;
-    return { source: this, line, column, start, end: start + length };
+    return { source: this, ...this.reported(line), column, start, end: start + length };
+  }
+
+  /** `file:line:column`. With `isBrief`, the file is left out if it is this text's own. */
+  label(own: number, column: number, isBrief = false): string {
+    const { name, line } = this.reported(own);
+    return `${isBrief && name === this.name ? '' : `${name}:`}${line}:${column}`;
+  }
+
+  /** The file and the line by which a line of the text is reported. */
+  protected reported(line: number): { name: string; line: number } {
+    return { name: this.name, line };
   }
 }

@@ -3,6 +3,7 @@ import { describeGap, findGaps, percentOf, tally } from '@jjlab/golden';
 import type { GrammarCoverage } from '@jjlab/golden';
 import type { CoveragePoint } from '@jjlab/model';
 import type { GrammarFile } from '@jjlab/project/node';
+import { GrammarText } from './project-texts';
 import { printable } from './style';
 import type { Style } from './style';
 
@@ -17,13 +18,14 @@ const EXCERPT_LENGTH = 50;
 
 export function formatCoverage({ grammar, coverage }: Covered, showsAll: boolean, style: Style): string[] {
   const { name, source } = grammar;
-  const lines = new LineIndex(source.grammar);
+  const grammarText = new GrammarText(name, source.grammar);
+  const { lines } = grammarText;
   const parts = KINDS.map((kind) => ({ kind, ...tally(coverage, kind) }))
     .filter(({ total }) => total > 0)
     .map(({ kind, covered, total }) => `${kind}s ${covered}/${total}`);
   const gaps = findGaps(coverage);
   const shown = gaps.slice(0, showsAll ? undefined : MOST_GAPS).map((point) => {
-    const place = `${name}:${lines.lineAt(point.start)}:${lines.columnAt(point.start)}`;
+    const place = grammarText.label(lines.lineAt(point.start), lines.columnAt(point.start));
     const text = point.decision === undefined ? '' : `  ${excerptOf(source.grammar, point)}`;
     return `  ${printable(`${place}: ${describeGap(point)}`)}${style.dim(printable(text))}`;
   });

@@ -15,13 +15,13 @@ function paintOf({ type, outcome, surprises }: Step, style: Style): Paint {
 }
 
 /** Each line has the step's place in the input, what happened, and its place in the grammar. */
-export function* formatSteps(steps: Iterable<Step>, style: Style): Generator<string> {
+export function* formatSteps(steps: Iterable<Step>, text: SourceText, style: Style): Generator<string> {
   for (const step of steps) {
     const { depth, token, grammar, surprises } = step;
     const at = (token ? `${token.line}:${token.column}` : '').padStart(8);
     const indent = '  '.repeat(Math.min(depth, MOST_INDENTS)) + (depth > MOST_INDENTS ? `[${depth}] ` : '');
     const marks = surprises.length > 0 ? ` ${style.yellow(`[${surprises.join(', ')}]`)}` : '';
-    const place = printable(`${step.production} ${grammar.line}:${grammar.column}`);
+    const place = printable(`${step.production} ${text.label(grammar.line, grammar.column, true)}`);
     yield `${style.dim(at)}  ${indent}${paintOf(step, style)(printable(step.text))}${marks}  ${style.dim(`(${place})`)}`;
   }
 }
@@ -50,7 +50,7 @@ export function formatTokenExplanation(
   style: Style,
 ): string[] {
   const declared = (at: Stretch | undefined): string =>
-    at ? style.dim(printable(`  (${grammar.name}:${at.line}:${at.column})`)) : '';
+    at ? style.dim(printable(`  (${grammar.label(at.line, at.column)})`)) : '';
   const formatPiece = ({
     line,
     column,

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { percentOf, tally } from '@jjlab/golden';
 import { faultEvent } from '@jjlab/golden/node';
 import type { CaseEvent, TestEvent } from '@jjlab/golden/node';
-import type { Diagnostic } from '@jjlab/model';
+import { type Diagnostic, inGrammar } from '@jjlab/model';
 import { writeText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import type { GapFlags } from '../commands/flags';
@@ -118,7 +118,7 @@ export class Report {
     if (this.flags.json) await this.printJson({ type: 'diagnostics', grammar: grammar.name, diagnostics });
     else this.print([...formatDiagnostics(grammar, errors, stdout.style)]);
     this.errors.set(grammar.name, [...formatDiagnostics(grammar, errors.slice(0, 3), PLAIN)]);
-    for (const { line, column, code, message } of errors)
+    for (const { line, column, code, message } of errors.map(inGrammar))
       this.annotations.push({ file: grammar.name, line, col: column, title: code, message });
   }
 

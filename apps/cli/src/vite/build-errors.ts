@@ -20,12 +20,12 @@ export interface BuildError {
 
 function errorAt(where: Place | string, message: string): BuildError {
   if (typeof where === 'string') return { message: `${where}: ${message}`, id: where };
-  const { source, line, column } = where;
+  const { source, name, line, column } = where;
   return {
-    message: `${source.name}:${line}:${column}: ${message}`,
+    message: `${name}:${line}:${column}: ${message}`,
     id: source.name,
     // A bundler counts columns from 0.
-    loc: { file: source.name, line, column: column - 1 },
+    loc: { file: name, line, column: column - 1 },
     // The overlay trims the frame, which would shift an indented first line against its carets.
     frame: formatExcerpt(where, (text) => text, PLAIN)
       .map((row) => row.slice(2))

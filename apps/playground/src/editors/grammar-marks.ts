@@ -1,4 +1,12 @@
-import { type Diagnostic, type Outline, type Place, type Range, type Span, textOf } from '@jjlab/model';
+import {
+  type Diagnostic,
+  inGrammar,
+  type Outline,
+  type Place,
+  type Range,
+  type Span,
+  textOf,
+} from '@jjlab/model';
 import { useEffect } from 'react';
 import type { Compilation, Run } from '../run/model';
 import { spanOfRule } from '../selection/rules';
@@ -20,12 +28,14 @@ export function wordAt({ text }: TextEditor, start: number): Span {
 
 function diagnosticMarkers(editor: TextEditor, diagnostics: Diagnostic[], file?: string): Marker[] {
   return diagnostics
+    .map(inGrammar)
     .filter((it) => it.file === file && !it.setting)
     .map((diagnostic) => ({
       ...diagnostic,
       span: spanOf(editor, diagnostic),
       related: diagnostic.related
-        ?.filter((it) => it.file === file)
+        ?.map(inGrammar)
+        .filter((it) => it.file === file)
         .map((it) => ({ span: spanOf(editor, it), message: it.message })),
     }));
 }
@@ -33,11 +43,12 @@ function diagnosticMarkers(editor: TextEditor, diagnostics: Diagnostic[], file?:
 function runMarkers(editor: TextEditor, { assumptions, error }: Run, file?: string): Marker[] {
   const at = ({ line, column }: Place): Span => wordAt(editor, editor.lines.offsetAt(line, column));
   const markers = assumptions
+    .map(inGrammar)
     .filter((it) => it.file === file)
     .map((it): Marker => ({ span: at(it), severity: 'info', message: it.message }));
-  if (!error?.thrownAt || error.thrownAt.file !== file) return markers;
+  if (!error?.thrownAt || inGrammar(error.thrownAt).file !== file) return markers;
   const message = `Thrown for this input: ${error.message}`;
-  return [...markers, { span: at(error.thrownAt), severity: 'warning', message }];
+  return [...markers, { span: at(inGrammar(error.thrownAt)), severity: 'warning', message }];
 }
 
 /** Shows the problems of the grammar, or of a Java file. Results for another text than the editor's are left out. */

@@ -1,4 +1,5 @@
 import { COMPLETION_TRIGGERS, INDENT_TRIGGERS, quickFixes, SEMANTIC_LEGEND } from '@jjlab/language';
+import { inGrammar } from '@jjlab/model';
 import type { editor, languages } from 'monaco-editor/editor';
 import type { MarkupContent, TextEdit } from 'vscode-languageserver-types';
 import { LANGUAGE_IDS } from '../editors/javacc-syntax';
@@ -135,7 +136,7 @@ export function provideWriting(workspace: Workspace): void {
       provideCodeActions(model, range) {
         const { compilation } = workspace.session.get();
         if (compilation?.source.grammar !== grammarEditor.text) return { actions: [], dispose };
-        const diagnostics = workspace.examiner.diagnosticsOf(compilation).filter(isInGrammar);
+        const diagnostics = workspace.examiner.diagnosticsOf(compilation).map(inGrammar).filter(isInGrammar);
         const asked = {
           start: positionOf(range.getStartPosition()),
           end: positionOf(range.getEndPosition()),

@@ -1,4 +1,4 @@
-import type { Place, Project } from '@jjlab/model';
+import { inGrammar, type Place, type Project } from '@jjlab/model';
 import { inputDecoding } from '@jjlab/project';
 import { flushSync } from 'react-dom';
 import { FileEditors } from '../editors/file-editors';
@@ -156,7 +156,8 @@ export class Workspace extends Store<WorkspaceState> {
     return this.fileEditors.open(name, this.get().project.files?.[name] ?? '');
   }
 
-  readonly goTo = ({ file: name, line, column }: Place): void => {
+  readonly goTo = (place: Place): void => {
+    const { file: name, line, column } = inGrammar(place);
     if (name === undefined) return this.grammarEditor.goTo(this.grammarEditor.lines.offsetAt(line, column));
     // A problem can outlive its file by a moment.
     if (!hasFile(this.get().project, name)) return;

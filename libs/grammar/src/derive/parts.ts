@@ -1,3 +1,4 @@
+import { withoutLineMarkers } from '../line-markers';
 import type { Code, Name } from '../model';
 import { type Group, isGroup, isLeaf, type Leaf, type Part, type Role, type Zone } from '../syntax/tree';
 
@@ -90,7 +91,7 @@ export class Parts {
 }
 
 function codeOf({ start, end, written }: Leaf): Code {
-  return { start, end, text: written };
+  return { start, end, text: withoutLineMarkers(written) };
 }
 
 /** The empty code just inside a group's opening bracket. */

@@ -10,7 +10,10 @@ export interface Lexeme {
 
 export type Cut = Pick<Lexeme, 'from' | 'to'>;
 
-const TRIVIA = /\s+|\/\/[^\n\r]*|\/\*[^]*?\*\//y;
+/** What the C preprocessor leaves in its output: `# 12 "main.jj" 2` or `#line 12 "main.jj"`. It counts as a comment. */
+export const LINE_MARKER =
+  /#[ \t]*(?:line[ \t]+\d{1,9}|(?:line[ \t]+)?\d{1,9}[ \t]+"(?:[^"\\\n\r]|\\.)*"(?: \d)*)(?=[ \t]*(?:[\n\r]|$))/;
+const TRIVIA = new RegExp(String.raw`\s+|//[^\n\r]*|/\*[^]*?\*/|${LINE_MARKER.source}`, 'y');
 /** Unlike in Java, U+FEFF ends a name: JavaScript takes it for a space, so it would make two words of one. */
 const NAME = /[\p{L}\p{Nl}\p{Sc}\p{Pc}](?:(?!\ufeff)[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{M}\p{Cf}])*/uy;
 const NUMBER = /\d\w*/y;
@@ -76,11 +79,15 @@ function isAsciiSymbol(char: number): boolean {
   return char < 128 && !isAsciiLetter(char) && (char < 48 || char > 57);
 }
 
+function mayStartComment(char: number): boolean {
+  return char === 47 || char === 35;
+}
+
 function endOfTrivia(text: string, at: number): number {
   for (let from = at; ;) {
     const char = text.charCodeAt(from);
     if (char === 32 || char === 10 || char === 9 || char === 13) from++;
-    else if (char > 32 && char < 128 && char !== 47) return from;
+    else if (char > 32 && char < 128 && !mayStartComment(char)) return from;
     else {
       const end = endOfMatch(TRIVIA, text, from);
       if (end === undefined) return from;
@@ -122,7 +129,9 @@ export function isUnclosedComment({ type, text }: Lexeme): boolean {
 export function commentsBetween(text: string, from: number, to: number): Cut[] {
   const comments: Cut[] = [];
   for (let at = from; at < to;) {
-    const end = text.charCodeAt(at) === 47 ? Math.min(endOfMatch(TRIVIA, text, at) ?? to, to) : undefined;
+    const end = mayStartComment(text.charCodeAt(at))
+      ? Math.min(endOfMatch(TRIVIA, text, at) ?? to, to)
+      : undefined;
     if (end !== undefined) comments.push({ from: at, to: end });
     at = end ?? at + 1;
   }

@@ -99,6 +99,16 @@ export function zoneOf(part: Part | undefined): Zone | undefined {
   return part && isGroup(part) ? part.zone : undefined;
 }
 
+/** A line marker of the C preprocessor. */
+export function isLineMarker(part: Part | undefined): boolean {
+  return isLeaf(part, 'comment') && part.text.startsWith('#');
+}
+
+/** A comment that ends its line. */
+export function isLineComment(part: Part | undefined): boolean {
+  return isLeaf(part, 'comment') && !part.text.startsWith('/*');
+}
+
 export function withoutComments(parts: Part[]): Part[] {
   return parts.filter((part) => !isLeaf(part, 'comment'));
 }

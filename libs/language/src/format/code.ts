@@ -1,6 +1,6 @@
 // Embedded code and comments move as a whole. Within them, nothing changes but the margin that all lines share.
 import { codeLexemes, type Grammar } from '@jjlab/grammar';
-import type { Group, Leaf } from '@jjlab/grammar/tree';
+import { type Group, isLineMarker, type Leaf } from '@jjlab/grammar/tree';
 import type { Page } from './page';
 import { blanks, indentOf, LINE_END, lineBefore, widthOf } from './style';
 
@@ -38,6 +38,7 @@ export class CodeWriter {
   writeComment(comment: Leaf): void {
     const { page } = this;
     const text = comment.written;
+    if (isLineMarker(comment)) return page.writeAlone(text);
     if (comment.text.startsWith('//')) return page.endWith(text.trimEnd());
     if (!/[\n\r]/.test(text)) return page.write(text);
     const shift = page.column - this.columnOf(comment.start);

@@ -4,6 +4,7 @@ import {
   type Group,
   isGroup,
   isLeaf,
+  isLineComment,
   isMark,
   type Part,
   type SyntaxTree,
@@ -17,8 +18,6 @@ import { gapBetween } from './spacing';
 import { styleOf, WIDTH, widthOf } from './style';
 
 const isBar = (part: Part | undefined): boolean => isMark(part, '|');
-const isLineComment = (part: Part | undefined): boolean =>
-  isLeaf(part, 'comment') && part.text.startsWith('//');
 
 function alternativesIn(parts: Part[]): Part[][] {
   const alternatives: Part[][] = [[]];

@@ -1,4 +1,4 @@
-import { type Group, isGroup, isLeaf, type Part, type Zone } from '@jjlab/grammar/tree';
+import { type Group, isGroup, isLeaf, isLineComment, type Part, type Zone } from '@jjlab/grammar/tree';
 import type { CodeWriter } from './code';
 import { gapBetween, paddingOf } from './spacing';
 import { lineEndsBefore } from './style';
@@ -22,8 +22,7 @@ export class Measure {
 
   flat(part: Part): string | undefined {
     if (!isGroup(part)) {
-      const isLineComment = part.role === 'comment' && part.text.startsWith('//');
-      return isLineComment || /[\n\r]/.test(part.text) ? undefined : part.written;
+      return isLineComment(part) || /[\n\r]/.test(part.text) ? undefined : part.written;
     }
     if (!this.known.has(part))
       this.known.set(part, part.zone === 'code' ? this.code.flat(part) : this.flatGroup(part));

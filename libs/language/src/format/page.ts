@@ -55,6 +55,13 @@ export class Page {
     else this.line.comment = comment;
   }
 
+  /** On a line of its own, at the left edge. */
+  writeAlone(text: string): void {
+    this.line.text = this.line.text.trimEnd();
+    if (this.line.text !== '') this.newLine(0);
+    this.write(text);
+  }
+
   /** Puts a blank line before the line of that index, unless there is one. */
   separateAt(index: number): void {
     if (this.lines[index].text !== '') this.lines.splice(index, 0, { text: '' });

@@ -8,7 +8,17 @@ export const fileSchema = z
   .describe("A path from the grammar's folder. Without it, the grammar is meant.");
 
 /** In one of the project's files. */
-export const placeSchema = z.object({ file: fileSchema, line: z.int(), column: z.int() });
+export const placeSchema = z.object({
+  file: fileSchema,
+  line: z.int(),
+  column: z.int(),
+  generated: z
+    .object({ line: z.int(), endLine: z.int().optional() })
+    .optional()
+    .describe(
+      'Set where line markers have led back to a template, which "file" and "line" then name. These are the lines in the grammar itself, where the columns count.',
+    ),
+});
 export type Place = z.infer<typeof placeSchema>;
 
 /** The end is inclusive. */
