@@ -3,6 +3,7 @@ import type { JavaClass } from '../model/java-class';
 import type { Method } from '../model/members';
 import { withOverridden } from '../model/overriding';
 import { erasure, isObject, isString, primitiveOf, type Type } from '../model/types';
+import { takesCaller } from '../reflect/reflection';
 import type { Expr, ExprOf } from '../tree/tree';
 
 export interface DeclaredEffects {
@@ -54,6 +55,11 @@ export function keeps(method: Method): boolean {
     method.template !== undefined &&
     (method.annotation('Keeps') ?? method.owner.annotation('Keeps')) !== undefined
   );
+}
+
+/** `@Reflects`: its result may be any value of the program's, and its operands may go anywhere. */
+export function isReflective(method: Method): boolean {
+  return method.annotation('Reflects') !== undefined && (takesCaller(method) || isObject(method.resultType));
 }
 
 /** A static method has nothing at index 0. */

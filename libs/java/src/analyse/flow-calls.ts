@@ -1,7 +1,7 @@
 // How unknown values flow through calls. Into the JDK they are followed like anywhere else, so that its code checks for
 // them where it must. What comes out is judged from the operands of each call, so that one list does not taint all.
 import type { Method } from '../model/members';
-import type { Type } from '../model/types';
+import { type Type, VOID } from '../model/types';
 import type { ExprOf } from '../tree/tree';
 import { isOfJdk } from './callbacks';
 import { Cell, HOLDS, IS, SAME, TAINTED, UNKNOWN, WRITTEN } from './cells';
@@ -9,6 +9,7 @@ import {
   declaredEffectsOf,
   hasState,
   isDeclared,
+  isReflective,
   keeps,
   mayBeContainer,
   needs,
@@ -52,7 +53,9 @@ export class CallFlow {
     const { method, args, type } = call;
     const result = new Cell();
     const junction = this.junctionOf(call);
-    const isSummarised = isInJdk ? method.template !== undefined && !call.isVirtual : isDeclared(method);
+    const isSummarised = isInJdk
+      ? method.template !== undefined && !call.isVirtual
+      : isDeclared(method) && !isReflective(method);
     args.forEach((it, i) => {
       if (isSummarised)
         flow.connect(cells[i + 1], needs(call, i + 1) ? HOLDS : TAINTED, junction.parameters[i], SAME);
@@ -62,7 +65,7 @@ export class CallFlow {
     if (method.isConstructor) flow.copy(cells[0], result, type);
     if (!needs(call, 0)) flow.connect(cells[0], UNKNOWN, result, IS);
     if (isSummarised) this.summarise(call, cells, result, isInJdk);
-    else if (isInJdk) flow.copy(junction.ofJdk, result, type);
+    else if (isInJdk || isReflective(method)) flow.copy(junction.ofJdk, result, type);
     if (isInJdk) return result;
 
     const skipped = new Cell();
@@ -76,6 +79,11 @@ export class CallFlow {
           : 0;
       if (mask !== 0) flow.connect(cells[i], mask, skipped, IS);
     });
+    // Unboxing what a field holds needs that value.
+    if (isReflective(method) && type.kind === 'primitive' && type !== VOID) {
+      const [run] = method.unit.table.jdk('jjlab.Access').methods.get('run') ?? [];
+      flow.connect(this.junctionOf({ method: run, isVirtual: true, args: [] }).ofUsers, UNKNOWN, skipped, IS);
+    }
     flow.connect(skipped, IS, result, IS);
     flow.plan(call, call.site, skipped, undefined, () => undecided(this.effects.ofSkipped(call)));
     return result;

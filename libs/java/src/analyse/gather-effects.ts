@@ -6,6 +6,7 @@ import {
   hasState,
   isChangeable,
   isDeclared,
+  isReflective,
   mayBeContainer,
   operandsOf,
 } from './declared-effects';
@@ -257,7 +258,7 @@ export class Gatherer {
     if (!isDeclared(method)) return own;
     // The JDK gives an element, which may be anything, a new array, or a view of what it was given.
     const declared = call.erasedType ?? call.type;
-    if (declared.kind === 'variable') return [ANYWHERE];
+    if (declared.kind === 'variable' || isReflective(method)) return [ANYWHERE];
     return [...own, FRESH, ...(declared.kind === 'array' ? [] : viewsOf(receiver ? [receiver] : args))];
   }
 }

@@ -10,6 +10,7 @@ import {
   type Type,
   type UnknownType,
 } from '../model/types';
+import { Reflection } from '../reflect/reflection';
 import type { Resolver } from '../resolve/scope';
 import type { Catch, ExprOf, MissingMember, Node, Remark, Routine, Site } from '../tree/tree';
 import { walkTree } from '../tree/walk';
@@ -70,6 +71,8 @@ export class Reach {
   readonly missing = new Map<string, { member: MissingMember; site: Site }>();
   /** Whether any value can be unknown. */
   hasUnknowns = false;
+  /** Set once the program uses reflection. */
+  reflection: Reflection | undefined;
   private visited = 0;
   private readonly seen = new Set<Method | Field>();
   private readonly instantiated = new Set<JavaClass>();
@@ -91,9 +94,13 @@ export class Reach {
 
   /** Follows all that has been added. */
   close(): void {
-    this.virtualTargets.clear();
-    while (this.visited < this.routines.length)
-      walkTree(this.routines[this.visited++].body, (it) => this.visit(it));
+    do {
+      while (this.visited < this.routines.length) {
+        const routine = this.routines[this.visited++];
+        walkTree(routine.body, (it) => this.visit(it, routine));
+      }
+      this.virtualTargets.clear();
+    } while (this.reflection?.extend());
   }
 
   addClass(type: JavaClass): void {
@@ -108,6 +115,20 @@ export class Reach {
     const erased = erasure(type);
     if (erased.kind === 'array') this.addType(erased.element);
     else if (erased.kind === 'class') this.addClass(erased.class);
+  }
+
+  /** For a type that may become a value of the type Class. */
+  addClassValue(type: Type): void {
+    const erased = erasure(type);
+    if (erased.kind === 'array') return this.addClassValue(erased.element);
+    if (erased.kind !== 'class') return;
+    if (erased.class.isEnum) this.addValuesOf(erased.class);
+    this.addClass(erased.class);
+  }
+
+  /** The classes that are instantiated. */
+  instancesBelow(type: JavaClass): readonly JavaClass[] {
+    return this.instancesOf.get(type) ?? [];
   }
 
   addMember(member: Method | Field): void {
@@ -252,10 +273,15 @@ export class Reach {
     if (member && site && !this.missing.has(member.cause)) this.missing.set(member.cause, { member, site });
   }
 
-  private visit(node: Node): void {
+  private visit(node: Node, routine: Routine): void {
     if (node.remark) this.remarks.push(node.remark);
     switch (node.kind) {
       case 'call':
+        if (node.method.annotation('Reflects')) {
+          // The first entry is the grammar's. The JDK's classes may belong to a table that all grammars share.
+          this.reflection ??= new Reflection(this, this.resolver, this.routines[0].owner.unit.table);
+          this.reflection.note(node, routine);
+        }
         if (node.isVirtual) this.callVirtually(node.method);
         else if (node.method.template === undefined) this.addMember(node.method);
         else if (node.method.resultType.kind === 'array') this.addType(node.method.resultType);
@@ -275,8 +301,7 @@ export class Reach {
         this.noteArray(node.type);
         return this.addType(node.type);
       case 'classLiteral':
-        if (node.of.kind === 'class' && node.of.class.isEnum) this.addValuesOf(node.of.class);
-        return this.addType(node.of);
+        return this.addClassValue(node.of);
       case 'cast':
       case 'instanceof': {
         const { target } = node;

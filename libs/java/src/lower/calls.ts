@@ -2,12 +2,14 @@ import {
   declaredEffectsOf,
   hasState,
   isDeclared,
+  isReflective,
   mayBeContainer,
   needs,
   operandsOf,
 } from '../analyse/declared-effects';
 import { canGiveUp } from '../analyse/flow-calls';
 import { erasure, isObject, isSubtype } from '../model/types';
+import { takesCaller } from '../reflect/reflection';
 import type { Expr, ExprOf } from '../tree/tree';
 import { someNode } from '../tree/walk';
 import type { Context } from './context';
@@ -34,7 +36,10 @@ function invoke(context: Context, node: ExprOf<'call'>, [self, ...args]: readonl
   const { module } = context;
   const { method, receiver, isVirtual } = node;
   const { owner, template, resultType } = method;
-  const values = args as Js[];
+  const values = [
+    ...(args as Js[]),
+    ...(takesCaller(method) ? [module.classNamed(context.routine.owner)] : []),
+  ];
   const origin = module.originOf(node.site);
   const checked = (use: 'absent' | 'noReceiver'): Js =>
     nonNull(
@@ -91,9 +96,10 @@ export function lowerCall(context: Context, node: ExprOf<'call'>): Js {
   const mayGiveUp =
     plan !== undefined &&
     canGiveUp(node) &&
-    operands.some(
-      (it, i) => (flow.mayHoldUnknown(it) && hasState(it.type)) || (flow.mayBeUnknown(it) && !isNeeded(i)),
-    );
+    (isReflective(method) ||
+      operands.some(
+        (it, i) => (flow.mayHoldUnknown(it) && hasState(it.type)) || (flow.mayBeUnknown(it) && !isNeeded(i)),
+      ));
   const instead = (unknown: Js, values: Js[]): Js[] => {
     const steps = plan ? skipping(context, plan, unknown, site, 'This call') : [];
     if (!isDeclared(method)) return steps;

@@ -8,11 +8,13 @@ import * as js from './js';
 import { type Js, type JsMember, type JsStatement, literal } from './js';
 import { linksOf, lowerLazyField, lowerMethod } from './members';
 import { defaultOf, type JsModule } from './module';
+import { mirrorOf } from './reflection';
 
 /** The JavaScript of the classes, as far as they are reached. */
 export class ClassLowering {
   private readonly members = new Map<JavaClass, JsMember[]>();
   private readonly lazyFields: JsStatement[] = [];
+  private readonly mirrors = new Map<JavaClass, Js>();
   private readonly linked = new Set<string>();
   private readonly done = { members: 0, dispatches: 0 };
 
@@ -31,11 +33,15 @@ export class ClassLowering {
   finish(): void {
     const { module, done } = this;
     const { reach, names } = module.input;
-    for (
+    const isDone = (): boolean => {
       reach.close();
-      done.members < reach.members.length || done.dispatches < reach.dispatches.length;
-      reach.close()
-    ) {
+      return done.members === reach.members.length && done.dispatches === reach.dispatches.length;
+    };
+    const describe = (): boolean => {
+      for (const type of reach.reflection?.described ?? []) this.mirrors.set(type, mirrorOf(module, type));
+      return isDone();
+    };
+    while (!isDone() || !describe()) {
       for (const member of reach.members.slice(done.members)) {
         done.members++;
         const routine = this.resolver.routineOf(member);
@@ -139,6 +145,7 @@ export class ClassLowering {
       simpleName: type.outer && literal(type.name),
       canonicalName: type.outer && hasCanonicalName(type) && literal(type.qualifiedName),
       isInterface: type.isInterface && literal(true),
+      mirror: this.mirrors.get(type),
       isChangeable:
         this.module.input.reach.hasUnknowns &&
         type.isLibrary &&

@@ -8,6 +8,7 @@ export * from './objects';
 export * from './outside';
 export * from './own-input';
 export * from './primitives';
+export * from './reflection';
 export * from './resources';
 export * from './types';
 export * from './unknown';

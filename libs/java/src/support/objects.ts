@@ -15,6 +15,8 @@ export interface ClassFacts {
   isInterface?: boolean;
   /** Set for a class of the JDK whose state can change, and so can become unknown. */
   isChangeable?: boolean;
+  /** It gives the class's `Mirror`, if the program uses reflection. */
+  mirror?: () => object;
 }
 
 function hide(target: object, name: PropertyKey, value: unknown): void {

@@ -2,6 +2,7 @@ package java.lang;
 
 @Reads
 public final class Integer extends Number implements Comparable<Integer> {
+  public static final Class<Integer> TYPE = int.class;
   public static final int MIN_VALUE = -2147483648;
   public static final int MAX_VALUE = 2147483647;
   public static final int SIZE = 32;

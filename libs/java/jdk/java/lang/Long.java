@@ -2,6 +2,7 @@ package java.lang;
 
 @Reads
 public final class Long extends Number implements Comparable<Long> {
+  public static final Class<Long> TYPE = long.class;
   public static final long MIN_VALUE = -9223372036854775808L;
   public static final long MAX_VALUE = 9223372036854775807L;
   public static final int SIZE = 64;

@@ -1,0 +1,61 @@
+import { binaryNameOf } from '../model/binary-name';
+import type { ClassTable } from '../model/class-table';
+import type { JavaClass } from '../model/java-class';
+import { fitsPattern, type NamePattern } from '../support/reflection';
+
+/** A name that is worked out at run time opens at most this many of the project's files. */
+const MOST_FILES = 200;
+
+function withMembers(type: JavaClass): JavaClass[] {
+  return [type, ...[...type.memberClasses.values()].flatMap(withMembers)];
+}
+
+/** The classes that `Class.forName` may be asked for. */
+export class ClassNames {
+  readonly classes = new Map<string, JavaClass>();
+  /** Each class of the project's packages that fits one of these is among the classes. */
+  readonly patterns = new Map<string, NamePattern>();
+  private readonly loaded = new Map<string, JavaClass[]>();
+
+  constructor(private readonly table: ClassTable) {}
+
+  /** Those of the project's Java files. A grammar alone does not tell what else its package holds. */
+  get packages(): string[] {
+    const names = this.projectNames.filter(
+      (it) => this.table.userClasses.get(it)?.unit.source.origin !== 'grammar',
+    );
+    return [...new Set(names.map((it) => it.slice(0, Math.max(it.lastIndexOf('.'), 0))))];
+  }
+
+  /** `reached` are the classes that the program uses anyway. */
+  find(pattern: NamePattern, reached: Iterable<JavaClass>): JavaClass[] {
+    const key = JSON.stringify(pattern);
+    const loaded = this.loaded.get(key) ?? this.load(key, pattern);
+    this.loaded.set(key, loaded);
+    const isNameable = (it: JavaClass): boolean =>
+      it.unit.source.origin !== 'jdk' ||
+      (it.qualifiedName.startsWith('java') && it.declaration.modifiers.keywords.includes('public'));
+    const others = pattern.length === 1 ? [] : [...reached].filter((it) => it.unit.source.origin !== 'jdk');
+    const found = [...new Set([...loaded, ...others])].filter(
+      (it) => !it.enclosure.local && isNameable(it) && fitsPattern(pattern, binaryNameOf(it)),
+    );
+    for (const it of found) this.classes.set(binaryNameOf(it), it);
+    return found;
+  }
+
+  private get projectNames(): string[] {
+    return [...this.table.userClasses.keys()];
+  }
+
+  private load(key: string, pattern: NamePattern): JavaClass[] {
+    const { table } = this;
+    const [start] = pattern;
+    const names =
+      pattern.length === 1 || start.includes('$')
+        ? [start, start.split('$')[0]]
+        : this.projectNames.filter((it) => fitsPattern(pattern, it));
+    if (names.length > MOST_FILES) return [];
+    this.patterns.set(key, pattern);
+    return names.flatMap((it) => table.findQualified(it.split('.')) ?? []).flatMap(withMembers);
+  }
+}

@@ -1,0 +1,5 @@
+package shop;
+
+class Till {
+  public static int total = 4;
+}
