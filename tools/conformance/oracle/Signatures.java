@@ -23,7 +23,7 @@ public class Signatures {
   private final JavacTask real = (JavacTask) JAVAC.getTask(null, null, null, null, null, null);
   private final Elements elements = real.getElements();
   private final Types types = real.getTypes();
-  private final Map<String, Ours> bySimpleName = new TreeMap<>();
+  private final Map<String, Ours> byName = new TreeMap<>();
   private final Set<String> strays = new TreeSet<>();
 
   public static void main(String[] args) throws IOException {
@@ -40,7 +40,7 @@ public class Signatures {
       for (Tree type : unit.getTypeDecls()) read((ClassTree) type, unit.getPackageName().toString(), false);
     }
     var classes = new ArrayList<Object>();
-    for (Ours ours : bySimpleName.values()) {
+    for (Ours ours : byName.values()) {
       if (!ours.isPublic) continue;
       TypeElement type = elements.getTypeElement(ours.name);
       if (type == null) strays.add(ours.name);
@@ -53,8 +53,8 @@ public class Signatures {
     boolean isInterface = type.getKind() == Tree.Kind.INTERFACE;
     var supertypes = Stream.concat(Stream.ofNullable(type.getExtendsClause()), type.getImplementsClause().stream());
     var ours = new Ours(outer + "." + type.getSimpleName(), isInInterface || isPublic(type.getModifiers()),
-        supertypes.map(Signatures::simple).toList(), new HashMap<>());
-    bySimpleName.put(type.getSimpleName().toString(), ours);
+        supertypes.map(it -> it.toString().replaceAll("<.*>", "")).toList(), new HashMap<>());
+    byName.put(ours.name, ours);
     if (!isInterface) ours.members.put("<init>()", null);
     for (Tree member : type.getMembers()) {
       if (member instanceof ClassTree inner && (isInterface || isPublic(inner.getModifiers()))) {
@@ -132,9 +132,12 @@ public class Signatures {
   }
 
   private Map<String, List<String>> membersOf(Ours ours) {
-    var members = new HashMap<>(bySimpleName.get("Object").members);
+    var members = new HashMap<>(byName.get("java.lang.Object").members);
     for (String supertype : ours.supertypes) {
-      if (bySimpleName.containsKey(supertype)) members.putAll(membersOf(bySimpleName.get(supertype)));
+      // Of two classes with one simple name, the one in the same package is meant.
+      Ours near = byName.get(ours.name.replaceAll("\\.[A-Z].*", ".") + supertype);
+      Stream.concat(Stream.ofNullable(near), byName.values().stream().filter(it -> ("." + it.name).endsWith("." + supertype)))
+          .findFirst().ifPresent(it -> members.putAll(membersOf(it)));
     }
     members.keySet().removeIf(key -> key.startsWith("<init>"));
     members.putAll(ours.members);

@@ -20,3 +20,14 @@ export function foldCase(codePoint: number): number {
 export function codePointIn(codePoint: number, characters: RegExp): boolean {
   return isAssigned(codePoint) && characters.test(String.fromCodePoint(codePoint));
 }
+
+/** The general categories, in the order of Java's numbers. It leaves out 17. */
+const CATEGORIES = 'CnLuLlLtLmLoMnMeMcNdNlNoZsZlZpCcCfCnCoCsPdPsPePcPoSmScSkSoPiPf';
+let categoryPattern: RegExp | undefined;
+
+export function categoryOf(codePoint: number): number {
+  if (!isAssigned(codePoint)) return 0;
+  categoryPattern ??= new RegExp(CATEGORIES.replace(/../g, '|(\\p{$&})').slice(1), 'u');
+  const character = String.fromCodePoint(codePoint);
+  return (categoryPattern.exec(character) as RegExpExecArray).indexOf(character, 1) - 1;
+}

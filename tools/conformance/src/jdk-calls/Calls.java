@@ -102,7 +102,7 @@ class Calls {
 
   static String text(Object value) {
     String text = value instanceof Comparator ? "a comparator" : value.toString();
-    return text.contains("@") ? text.replaceAll("[\\w.$/]+@[0-9a-f]+", "an object") : text;
+    return text.contains("@") ? text.replaceAll("[\\w.$/]+@[0-9a-f]+", "an object").replaceAll("by thread [\\w-]+", "") : text;
   }
 
   static Object hash(Object value) {

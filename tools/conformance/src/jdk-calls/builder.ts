@@ -98,7 +98,11 @@ export class Builder implements Context {
     const result = substitute(member.result, actual);
     let code = `${target}.${member.name}${member.kind === 'field' ? '' : `(${args.join(', ')})`}`;
     if (member.kind === 'constructor') code = `new ${target}(${args.join(', ')})${body}`;
-    if (/^[$*]/.test(member.result.name)) code = `(${spell(result)}) ${code}`;
+    if (
+      /^[$*]/.test(member.result.name) ||
+      (member.declaredIn.endsWith('.BaseStream') && result.name !== 'void')
+    )
+      code = `(${spell(result)}) ${code}`;
     if (open.includes('finite')) code += '.limit(4)';
     if (open.includes('rounded')) code = `(float) ${code}`;
     if (receiver && args.length === 0 && member.name === 'hashCode') code = `hash(${target})`;
@@ -153,7 +157,7 @@ export class Builder implements Context {
       .filter(({ name }) => fits(name))
       .flatMap((owner) => owner.members.map((member) => ({ owner, member })))
       .filter(({ owner, member }) => member.kind === 'constructor' && this.allows(owner.name, member))
-      .filter(({ owner }) => simpleName(owner.name) === type || !owner.name.includes('Identity'));
+      .filter(({ owner }) => simpleName(owner.name) === type || !/Identity|Weak/.test(owner.name));
     if (objects.length > 0 && (constructors.length === 0 || dice.percent(75))) {
       const [name, code] = dice.pick(objects);
       const filled = code.replace(/\{([\w*[\]]+)\}/g, (_, hole: string) => this.fill(hole));
@@ -184,7 +188,9 @@ export class Builder implements Context {
     if (
       declared.isFinal ||
       methods.length === 0 ||
-      /Atomic|Big|Identity|BitSet/.test(type) ||
+      /Atomic|Big|Concurrent|Blocking|CopyOnWrite|Weak|Local|Reference|Adder|Task|Identity|BitSet/.test(
+        type,
+      ) ||
       !this.dice.percent(15)
     )
       return '';

@@ -44,7 +44,11 @@ export const ELEMENT: Type = { name: '*', args: [] };
 
 export const typeNamed = (name: string): Type => ({ name, args: [] });
 
-export const simpleName = (name: string): string => name.replace(/^(?:[a-z]+\.)+/, '');
+/** These share their simple names with other classes. */
+const QUALIFIED = /^java\.(sql\.Date|text\.ParseException|util\.logging\.Formatter)\b/;
+
+export const simpleName = (name: string): string =>
+  QUALIFIED.test(name) ? name : name.replace(/^(?:[a-z]+\.)+/, '');
 
 /** Such as `ArrayList.add(int,Object)` or `HashMap.new()`. */
 export function signatureOf(owner: string, { name, parameters }: Member): string {

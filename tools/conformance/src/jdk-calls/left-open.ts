@@ -29,12 +29,23 @@ export const LEFT_OPEN: LeftOpen[] = [
     reason: 'it uses files, the network or the process, which the recorded programs cover',
   },
   {
-    signatures: /^Collectors\.toUnmodifiableSet/,
+    signatures:
+      /^(Thread|Runtime|Executor\w*|\w*Future|CompletionStage|Condition)\b|^TimeUnit\.sleep|\.(wait|notify|notifyAll|await|acquire|take\w*(?<!While)|put(First|Last)|lock\w*|parallel\w*|unordered)\(|(Queue|Deque)\.put\(|^FutureTask\.get|,TimeUnit\)(?<!convert.*)/,
+    treatment: 'uncalled',
+    reason: 'it may wait, or start a thread',
+  },
+  {
+    signatures: /\.spliterator\(|\.trySplit\(/,
+    treatment: 'uncalled',
+    reason: 'each class splits and describes itself in its own way',
+  },
+  {
+    signatures: /^Collectors\.toUnmodifiable(Set|Map)/,
     treatment: 'uncalled',
     reason: 'its order, which changes from one JVM to the next, would pass into other results',
   },
   {
-    signatures: /^Random\.new\(\)|^Collections\.shuffle\(List\)/,
+    signatures: /^Random\.new\(\)|^ThreadLocalRandom\.|^Collections\.shuffle\(List\)/,
     treatment: 'uncalled',
     reason: 'its chance has no seed',
   },
@@ -49,23 +60,24 @@ export const LEFT_OPEN: LeftOpen[] = [
     reason: "the frames of the JDK's own code differ",
   },
   {
-    signatures: /^Math\.random|^System\.(currentTimeMillis|nanoTime|identityHashCode)|\.getClass\(/,
+    signatures: /^(Strict)?Math\.random|^System\.(currentTimeMillis|nanoTime|identityHashCode)|\.getClass\(/,
     treatment: 'unprinted',
     reason: 'clocks, chance, identity hashes, and the names of hidden classes',
   },
   {
-    signatures: /^Math\.(a?(sin|cos|tan)[h2]?|exp|expm1|log|log10|log1p|pow|cbrt|hypot)\(/,
+    signatures:
+      /^Random\.nextGaussian|^(Strict)?Math\.(a?(sin|cos|tan)[h2]?|exp|expm1|log|log10|log1p|pow|cbrt|hypot)\(/,
     treatment: 'rounded',
     reason: 'Java leaves the last bit open',
   },
   {
-    signatures: /^(Set|Map)\.(of|ofEntries|copyOf)\(|^IdentityHashMap\.(new|clone)/,
+    signatures: /^(Set|Map)\.(of|ofEntries|copyOf)\(|^(Identity|Weak)HashMap\.(new|clone)/,
     treatment: 'unordered',
     reason: 'the order changes from one JVM to the next',
   },
   {
     signatures:
-      /^(BitSet|BigDecimal|MathContext|DecimalFormat|NumberFormat)\.(?!(new|valueOf)\((int|long)\)(?<!(Set|Context)\..*)|format)|^BigInteger\.(pow|shift|\w+Bit)|\.(repeat|setLength|setSize|ensureCapacity|nCopies|copyOf|copyOfRange|range|rangeClosed)\(|^(\w+(List|Map|Set|table|Queue|Deque|Builder|Buffer|Reader|Writer)|Vector)\.new|^BufferedReader\.mark|Writer\.write\(String,/,
+      /^(BitSet|BigDecimal|MathContext|DecimalFormat|NumberFormat)\.(?!(new|valueOf)\((int|long)\)(?<!(Set|Context)\..*)|format)|^BigInteger\.(pow|shift|\w+Bit)|\.(repeat|indent|newKeySet|setLength|setSize|ensureCapacity|nCopies|copyOf|copyOfRange|range|rangeClosed)\(|^(\w+(List|Map|Set|table|Queue|Deque|Builder|Buffer|Reader|Writer)|Vector)\.new|^BufferedReader\.mark|Writer\.write\(String,/,
     treatment: 'small',
     reason: 'a huge size runs out of memory or time',
   },

@@ -5,10 +5,14 @@ import type { Sequence, Variable } from './sequence';
 
 const IMPORTS = [
   'io',
+  'lang.ref',
   'math',
+  'security',
   'text',
   'util',
+  'util.concurrent',
   'util.concurrent.atomic',
+  'util.concurrent.locks',
   'util.function',
   'util.regex',
   'util.stream',

@@ -2,6 +2,7 @@ package java.lang;
 
 import java.util.AbstractList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 @Reads
 public interface CharSequence {
@@ -18,4 +19,8 @@ public interface CharSequence {
       public Character get(int index) { return charAt(index); }
     }.stream().mapToInt(c -> c);
   }
+
+  default IntStream codePoints() { return Stream.<CharSequence>of(this).flatMapToInt(text -> text.toString().codePoints()); }
+
+  static int compare(CharSequence a, CharSequence b) { return a.toString().compareTo(b.toString()); }
 }

@@ -20,6 +20,36 @@ public final class Character implements Serializable, Comparable<Character> {
   public static final char MAX_LOW_SURROGATE = 0xdfff;
   public static final char MIN_SURROGATE = 0xd800;
   public static final char MAX_SURROGATE = 0xdfff;
+  public static final byte UNASSIGNED = 0;
+  public static final byte UPPERCASE_LETTER = 1;
+  public static final byte LOWERCASE_LETTER = 2;
+  public static final byte TITLECASE_LETTER = 3;
+  public static final byte MODIFIER_LETTER = 4;
+  public static final byte OTHER_LETTER = 5;
+  public static final byte NON_SPACING_MARK = 6;
+  public static final byte ENCLOSING_MARK = 7;
+  public static final byte COMBINING_SPACING_MARK = 8;
+  public static final byte DECIMAL_DIGIT_NUMBER = 9;
+  public static final byte LETTER_NUMBER = 10;
+  public static final byte OTHER_NUMBER = 11;
+  public static final byte SPACE_SEPARATOR = 12;
+  public static final byte LINE_SEPARATOR = 13;
+  public static final byte PARAGRAPH_SEPARATOR = 14;
+  public static final byte CONTROL = 15;
+  public static final byte FORMAT = 16;
+  public static final byte PRIVATE_USE = 18;
+  public static final byte SURROGATE = 19;
+  public static final byte DASH_PUNCTUATION = 20;
+  public static final byte START_PUNCTUATION = 21;
+  public static final byte END_PUNCTUATION = 22;
+  public static final byte CONNECTOR_PUNCTUATION = 23;
+  public static final byte OTHER_PUNCTUATION = 24;
+  public static final byte MATH_SYMBOL = 25;
+  public static final byte CURRENCY_SYMBOL = 26;
+  public static final byte MODIFIER_SYMBOL = 27;
+  public static final byte OTHER_SYMBOL = 28;
+  public static final byte INITIAL_QUOTE_PUNCTUATION = 29;
+  public static final byte FINAL_QUOTE_PUNCTUATION = 30;
   private static final Character[] CACHE = new Character[128];
 
   private final char value;
@@ -136,5 +166,31 @@ public final class Character implements Serializable, Comparable<Character> {
   public static int codePointBefore(CharSequence text, int index) {
     char c = text.charAt(index - 1);
     return index > 1 && isSurrogatePair(text.charAt(index - 2), c) ? toCodePoint(text.charAt(index - 2), c) : c;
+  }
+
+  // These have changed their category since Unicode 13.
+  public static int getType(int c) {
+    if (c == 0x1734 || c == 0x1171e) return NON_SPACING_MARK;
+    return c == 0x295 ? LOWERCASE_LETTER : category(c);
+  }
+
+  @Js("$.categoryOf($1)") private static native int category(int c);
+  public static char toTitleCase(char c) { return (char) toTitleCase((int) c); }
+
+  /** A digraph has a title case between its capital and its small letter, and Georgian has none. */
+  public static int toTitleCase(int c) {
+    if (c >= 0x1c4 && c <= 0x1cc) return c - (c - 0x1c4) % 3 + 1;
+    if (c >= 0x1f1 && c <= 0x1f3) return 0x1f2;
+    return c >= 0x10d0 && c <= 0x10ff ? c : toUpperCase(c);
+  }
+
+  public static boolean isJavaLetter(char c) { return isJavaIdentifierStart(c); }
+  public static boolean isJavaLetterOrDigit(char c) { return isJavaIdentifierPart(c); }
+  public static int codePointCount(CharSequence text, int begin, int end) { return text.toString().codePointCount(begin, end); }
+  public static int offsetByCodePoints(CharSequence text, int index, int offset) { return text.toString().offsetByCodePoints(index, offset); }
+
+  public static int codePointAt(char[] chars, int index) {
+    char c = chars[jjlab.Operations.checked((Object[]) (Object) chars, index)];
+    return index + 1 < chars.length && isSurrogatePair(c, chars[index + 1]) ? toCodePoint(c, chars[index + 1]) : c;
   }
 }

@@ -83,5 +83,7 @@ public final class Integer extends Number implements Comparable<Integer> {
   public String toString() { return String.valueOf(value); }
   public Object toJSON() { return raw(value); }
 
+  public static int reverseBytes(int value) { return value << 24 | (value & 0xff00) << 8 | value >>> 8 & 0xff00 | value >>> 24; }
+
   @Js("$1") private static native Object raw(int value);
 }

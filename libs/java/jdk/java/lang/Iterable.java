@@ -2,6 +2,8 @@ package java.lang;
 
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 
 @Reads
@@ -12,4 +14,6 @@ public interface Iterable<T> {
     Objects.requireNonNull(action);
     for (T element : this) action.accept(element);
   }
+
+  default Spliterator<T> spliterator() { return Spliterators.<T>spliteratorUnknownSize(iterator(), 0); }
 }

@@ -76,6 +76,14 @@ public final class Long extends Number implements Comparable<Long> {
   public String toString() { return String.valueOf(value); }
   public Object toJSON() { return raw(value); }
 
+  public static long reverse(long value) { return (long) Integer.reverse((int) value) << 32 | Integer.reverse((int) (value >> 32)) & 0xffffffffL; }
+  public static long divideUnsigned(long a, long b) {
+    if (b == 0) throw new ArithmeticException("/ by zero");
+    return unsigned(a) / unsigned(b);
+  }
+
+  public static long remainderUnsigned(long a, long b) { return a - divideUnsigned(a, b) * b; }
+
   /** JSON has no BigInt, so a long that a double cannot hold becomes its digits. */
   @Js("Number.isSafeInteger(Number($1)) ? Number($1) : String($1)") private static native Object raw(long value);
 }

@@ -73,6 +73,33 @@ public final class Math {
   public static long incrementExact(long a) { return addExact(a, 1L); }
   public static long decrementExact(long a) { return subtractExact(a, 1L); }
 
+  public static long floorDiv(long a, int b) { return floorDiv(a, (long) b); }
+  public static long multiplyExact(long a, int b) { return multiplyExact(a, (long) b); }
+  public static int getExponent(double a) { return (int) (Double.doubleToRawLongBits(a) >> 52 & 0x7ff) - 1023; }
+  public static int getExponent(float a) { return (Float.floatToRawIntBits(a) >> 23 & 0xff) - 127; }
+  public static double nextDown(double a) { return -nextUp(-a); }
+  public static float nextDown(float a) { return -nextUp(-a); }
+  public static double ulp(double a) { return Double.isFinite(a) ? max(pow(2, getExponent(a) - 52), Double.MIN_VALUE) : abs(a); }
+  public static float ulp(float a) { return Float.isFinite(a) ? max((float) pow(2, getExponent(a) - 23), Float.MIN_VALUE) : abs(a); }
+
+  public static double nextUp(double a) {
+    return a < Double.POSITIVE_INFINITY ? Double.longBitsToDouble(Double.doubleToRawLongBits(a == 0 ? 0 : a) + (a >= 0 ? 1 : -1)) : a;
+  }
+
+  public static float nextUp(float a) {
+    return a < Float.POSITIVE_INFINITY ? Float.intBitsToFloat(Float.floatToRawIntBits(a == 0 ? 0 : a) + (a >= 0 ? 1 : -1)) : a;
+  }
+
+  public static int absExact(int a) {
+    if (a == Integer.MIN_VALUE) throw new ArithmeticException("Overflow to represent absolute value of Integer.MIN_VALUE");
+    return abs(a);
+  }
+
+  public static long absExact(long a) {
+    if (a == Long.MIN_VALUE) throw new ArithmeticException("Overflow to represent absolute value of Long.MIN_VALUE");
+    return abs(a);
+  }
+
   private static int exactInt(double value) {
     if (value < Integer.MIN_VALUE || value > Integer.MAX_VALUE) throw new ArithmeticException("integer overflow");
     return (int) value;

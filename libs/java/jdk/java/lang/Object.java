@@ -1,5 +1,7 @@
 package java.lang;
 
+import jjlab.Threads;
+
 @Reads
 public class Object {
   public boolean equals(Object other) {
@@ -15,6 +17,15 @@ public class Object {
 
   public final Class<?> getClass() {
     return Class.of(typeOf(this, String.class.jj_type, Object.class.jj_type));
+  }
+
+  public final void notify() {}
+  public final void notifyAll() {}
+  @Prints public final void wait() { Threads.await("Object.wait", false); }
+
+  @Prints public final void wait(long millis) {
+    if (millis == 0) wait();
+    else Thread.sleep(millis);
   }
 
   protected Object clone() {

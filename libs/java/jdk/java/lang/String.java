@@ -8,6 +8,7 @@ import java.util.Formatter;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -230,6 +231,53 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     while (begin < end && unitAt(end - 1) <= ' ') end--;
     return slice(begin, end);
   }
+
+  public <R> R transform(Function<? super String, ? extends R> function) { return function.apply(this); }
+
+  public String indent(int count) {
+    String text = "";
+    for (String line : splitLines()) {
+      text += (count >= 0 ? " ".repeat(count) + line : line.substring((int) Math.min(-(long) count, line.indentation()))) + "\n";
+    }
+    return text;
+  }
+
+  /** The last line counts even if it is blank. */
+  public String stripIndent() {
+    String[] lines = (this + "\n").replace("\r\n\n", "\n\n").splitLines();
+    if (endsWith("\r")) lines[lines.length] = "";
+    int least = lines[lines.length - 1].indentation();
+    for (String line : lines) {
+      if (!line.isBlank()) least = Math.min(least, line.indentation());
+    }
+    for (int i = 0; i < lines.length; i++) lines[i] = lines[i].isBlank() ? "" : lines[i].substring(least).stripTrailing();
+    return join("\n", lines);
+  }
+
+  public String translateEscapes() {
+    String text = "";
+    for (int i = 0; i < length(); ) {
+      char c = unitAt(i++);
+      if (c == '\\') {
+        c = i < length() ? unitAt(i++) : '\0';
+        if (c == '\r' && startsAt("\n", i)) i++;
+        if (c == '\r' || c == '\n') continue;
+        int known = "bfnrst'\"\\".indexOf(c);
+        if (known >= 0) {
+          c = "\b\f\n\r \t'\"\\".unitAt(known);
+        } else if (c >= '0' && c <= '7') {
+          int end = Math.min(i + (c <= '3' ? 2 : 1), length());
+          for (c -= '0'; i < end && unitAt(i) >= '0' && unitAt(i) <= '7'; i++) c = (char) (c * 8 + unitAt(i) - '0');
+        } else {
+          throw new IllegalArgumentException(format("Invalid escape sequence: \\%c \\\\u%04X", c, (int) c));
+        }
+      }
+      text += c;
+    }
+    return text;
+  }
+
+  private int indentation() { return length() - stripLeading().length(); }
 
   public String strip() { return stripLeading().stripTrailing(); }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import jjlab.Surroundings;
+import jjlab.Threads;
 
 @Reads @PerRun
 public final class System {
@@ -24,8 +25,8 @@ public final class System {
   public static Console console() { return null; }
 
   @Throws @Js("jj_host.machine.exit($1)") public static native void exit(int status);
-  @Varies @Js("BigInt(Date.now())") public static native long currentTimeMillis();
-  @Varies @Js("BigInt(Date.now()) * 1000000n") public static native long nanoTime();
+  @Varies public static long currentTimeMillis() { return (long) Threads.now(); }
+  @Varies public static long nanoTime() { return currentTimeMillis() * 1000000; }
   @Js("$1 === null ? 0 : typeof $1 === 'string' ? $.stringHash($1) : $.identityHash($1)")
   public static native int identityHashCode(Object value);
   public static String lineSeparator() { return "\n"; }

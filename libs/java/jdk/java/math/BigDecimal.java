@@ -178,6 +178,36 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
   public String toPlainString() { return (signum() < 0 ? "-" : "") + DecimalSyntax.plain(digits(), scale); }
   public Object toJSON() { return toString(); }
 
+  public BigDecimal abs(MathContext context) { return abs().round(context); }
+  public BigDecimal negate(MathContext context) { return negate().round(context); }
+  public BigDecimal plus(MathContext context) { return round(context); }
+  public short shortValueExact() { return (short) fitting(16); }
+  public byte byteValueExact() { return (byte) fitting(8); }
+  public BigDecimal remainder(BigDecimal other, MathContext context) { return subtract(divideToIntegralValue(other, context).multiply(other)); }
+
+  public BigDecimal divideToIntegralValue(BigDecimal other, MathContext context) {
+    MathContext cutting = new MathContext(context.getPrecision(), RoundingMode.DOWN);
+    BigDecimal whole = divideToIntegralValue(other);
+    BigDecimal rounded = whole.round(cutting);
+    if (rounded.compareTo(whole) != 0) throw new ArithmeticException("Division impossible");
+    return rounded;
+  }
+
+  /** The root is taken to more digits than are wanted, with a last digit that tells whether it is exact. */
+  public BigDecimal sqrt(MathContext context) {
+    if (signum() < 0) throw new ArithmeticException("Attempted square root of negative BigDecimal");
+    if (signum() == 0) return valueOf(0, scale / 2);
+    if (equals(ONE)) return this;
+    int places = 2 * context.getPrecision() + 4 + (scale & 1);
+    BigInteger root = shifted(places).sqrt();
+    boolean isExact = root.multiply(root).equals(shifted(places));
+    BigDecimal full = new BigDecimal(root.multiply(BigInteger.TEN).add(isExact ? BigInteger.ZERO : BigInteger.ONE), (scale + places) / 2 + 1);
+    boolean mustBeExact = context.getPrecision() == 0 || context.getRoundingMode() == RoundingMode.UNNECESSARY;
+    BigDecimal rounded = full.round(mustBeExact ? new MathContext(context.getPrecision(), RoundingMode.DOWN) : context);
+    if (mustBeExact && (!isExact || rounded.compareTo(full) != 0)) throw new ArithmeticException("Computed square root not exact.");
+    return rounded.withoutZerosDownTo(scale / 2);
+  }
+
   private String digits() { return unscaled.abs().toString(); }
   private BigDecimal leadingDigits() { return new BigDecimal(unscaled, precision()); }
   private BigInteger shifted(int places) { return unscaled.multiply(BigInteger.TEN.pow(places)); }

@@ -140,6 +140,39 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     return hash * signum();
   }
 
+  public short shortValueExact() { return (short) fitting(16, "short"); }
+  public byte byteValueExact() { return (byte) fitting(8, "byte"); }
+
+  public byte[] toByteArray() {
+    byte[] bytes = new byte[bitLength() / 8 + 1];
+    for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) shiftRight(8 * (bytes.length - 1 - i)).intValue();
+    return bytes;
+  }
+
+  /** Miller and Rabin's test, with bases that make it certain below 2^81. */
+  public boolean isProbablePrime(int certainty) {
+    if (certainty <= 0) return true;
+    BigInteger number = abs();
+    BigInteger last = number.subtract(ONE);
+    if (number.value < 2) return false;
+    for (int base : new int[] {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41}) {
+      if (number.value == base) return true;
+      int twos = last.getLowestSetBit();
+      BigInteger power = valueOf(base).modPow(last.shiftRight(twos), number);
+      if (power.value == 1) continue;
+      for (; twos > 1 && !power.equals(last); twos--) power = power.multiply(power).mod(number);
+      if (!power.equals(last)) return false;
+    }
+    return true;
+  }
+
+  public BigInteger nextProbablePrime() {
+    if (value < 0) throw new ArithmeticException("start < 0: " + this);
+    BigInteger next = add(ONE);
+    while (!next.isProbablePrime(1)) next = next.add(ONE);
+    return next;
+  }
+
   /** The JDK reads digits in groups that fit an int, counted from the end, and names the group that fails. */
   private static String groupAround(String text, int index, int radix) {
     int width = (int) (Math.log(Integer.MAX_VALUE) / Math.log(radix));

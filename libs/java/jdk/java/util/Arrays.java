@@ -2,6 +2,8 @@ package java.util;
 
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -150,6 +152,93 @@ public final class Arrays {
 
   public static boolean[] copyOfRange(boolean[] a, int from, int to) {
     return (boolean[]) copyRange(a, from, to, raw(false));
+  }
+
+  public static IntStream stream(int[] a, int from, int to) { return stream((int[]) window(a, from, to)); }
+
+  @Changes("$1") public static void setAll(int[] a, IntUnaryOperator generator) {
+    Objects.requireNonNull(generator);
+    for (int i = 0; i < a.length; i++) a[i] = generator.applyAsInt(i);
+  }
+
+  public static LongStream stream(long[] a, int from, int to) { return stream((long[]) window(a, from, to)); }
+
+  @Changes("$1") public static void setAll(long[] a, IntToLongFunction generator) {
+    Objects.requireNonNull(generator);
+    for (int i = 0; i < a.length; i++) a[i] = generator.applyAsLong(i);
+  }
+
+  public static DoubleStream stream(double[] a, int from, int to) { return stream((double[]) window(a, from, to)); }
+
+  @Changes("$1") public static void setAll(double[] a, IntToDoubleFunction generator) {
+    Objects.requireNonNull(generator);
+    for (int i = 0; i < a.length; i++) a[i] = generator.applyAsDouble(i);
+  }
+
+  public static int binarySearch(int[] a, int from, int to, int key) { return searchRange(a, from, to, i -> Integer.compare(a[i], key)); }
+  public static int compare(int[] a, int[] b) { return compareEach(a, b, i -> Integer.compare(a[i], b[i])); }
+  public static int mismatch(int[] a, int[] b) { return firstMismatch(a, b, i -> Integer.compare(a[i], b[i])); }
+  public static int binarySearch(long[] a, int from, int to, long key) { return searchRange(a, from, to, i -> Long.compare(a[i], key)); }
+  public static int compare(long[] a, long[] b) { return compareEach(a, b, i -> Long.compare(a[i], b[i])); }
+  public static int mismatch(long[] a, long[] b) { return firstMismatch(a, b, i -> Long.compare(a[i], b[i])); }
+  public static int binarySearch(byte[] a, int from, int to, byte key) { return searchRange(a, from, to, i -> Byte.compare(a[i], key)); }
+  public static int compare(byte[] a, byte[] b) { return compareEach(a, b, i -> Byte.compare(a[i], b[i])); }
+  public static int mismatch(byte[] a, byte[] b) { return firstMismatch(a, b, i -> Byte.compare(a[i], b[i])); }
+  public static int binarySearch(char[] a, int from, int to, char key) { return searchRange(a, from, to, i -> Character.compare(a[i], key)); }
+  public static int compare(char[] a, char[] b) { return compareEach(a, b, i -> Character.compare(a[i], b[i])); }
+  public static int mismatch(char[] a, char[] b) { return firstMismatch(a, b, i -> Character.compare(a[i], b[i])); }
+  public static int binarySearch(double[] a, int from, int to, double key) { return searchRange(a, from, to, i -> Double.compare(a[i], key)); }
+  public static int compare(double[] a, double[] b) { return compareEach(a, b, i -> Double.compare(a[i], b[i])); }
+  public static int mismatch(double[] a, double[] b) { return firstMismatch(a, b, i -> Double.compare(a[i], b[i])); }
+
+  public static <T> Stream<T> stream(T[] a, int from, int to) { return stream((T[]) window(a, from, to)); }
+  public static <T> Spliterator<T> spliterator(T[] a) { return asList(a).spliterator(); }
+  public static int binarySearch(Object[] a, int from, int to, Object key) { return binarySearch(a, from, to, key, null); }
+  public static int mismatch(Object[] a, Object[] b) { return firstMismatch(a, b, i -> Objects.equals(a[i], b[i]) ? 0 : 1); }
+  public static int deepHashCode(Object[] a) { return hash(a, i -> deepHash(a[i])); }
+
+  public static <T> int binarySearch(T[] a, int from, int to, T key, Comparator<? super T> order) {
+    return searchRange(a, from, to, i -> compareBy(order, a[i], key));
+  }
+
+  public static <T, U> T[] copyOf(U[] a, int length, Class<? extends T[]> type) {
+    Object copy = jjlab.Operations.newArray(type.getComponentType().jj_type, length);
+    System.arraycopy(a, 0, copy, 0, Math.min(length, a.length));
+    return (T[]) copy;
+  }
+
+  private static int deepHash(Object a) {
+    if (a instanceof Object[]) return deepHashCode((Object[]) a);
+    if (a instanceof long[]) return hashCode((long[]) a);
+    if (a instanceof float[]) return hashCode((float[]) a);
+    if (a instanceof double[]) return hashCode((double[]) a);
+    if (a instanceof boolean[]) return hashCode((boolean[]) a);
+    return JsArrays.isArray(a) ? hashCode((int[]) a) : Objects.hashCode(a);
+  }
+
+  private static Object window(Object array, int from, int to) {
+    if (from > to && array != null) throw new ArrayIndexOutOfBoundsException("origin(" + from + ") > fence(" + to + ")");
+    checkRange(array, from, to);
+    return copyRange(array, from, to, null);
+  }
+
+  private static int searchRange(Object array, int from, int to, IntUnaryOperator signAt) {
+    checkRange(array, from, to);
+    return search(from, to, signAt);
+  }
+
+  private static int firstMismatch(Object a, Object b, IntUnaryOperator signAt) {
+    int shared = Math.min(lengthOf(a), lengthOf(b));
+    for (int i = 0; i < shared; i++) {
+      if (signAt.applyAsInt(i) != 0) return i;
+    }
+    return lengthOf(a) == lengthOf(b) ? -1 : shared;
+  }
+
+  private static int compareEach(Object a, Object b, IntUnaryOperator signAt) {
+    if (a == null || b == null) return a == b ? 0 : a == null ? -1 : 1;
+    int at = firstMismatch(a, b, signAt);
+    return at >= 0 && at < lengthOf(a) && at < lengthOf(b) ? signAt.applyAsInt(at) : lengthOf(a) - lengthOf(b);
   }
 
   /** A null order is the natural one. */

@@ -2,6 +2,7 @@ package java.util;
 
 import java.io.Serializable;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 @Reads
 public class BitSet implements Cloneable, Serializable {
@@ -116,6 +117,26 @@ public class BitSet implements Cloneable, Serializable {
     copy.clear();
     copy.or(this);
     return copy;
+  }
+
+  public IntStream stream() { return IntStream.of(0).flatMap(start -> IntStream.iterate(nextSetBit(start), i -> i >= 0, i -> nextSetBit(i + 1))); }
+
+  public static BitSet valueOf(long[] longs) {
+    BitSet bits = new BitSet();
+    for (int i = 0; i < 2 * longs.length; i++) bits.setWord(i, (int) (longs[i / 2] >> 32 * i));
+    return bits;
+  }
+
+  public long[] toLongArray() {
+    long[] longs = new long[(length() + 63) / 64];
+    for (int i = 0; i < longs.length; i++) longs[i] = (long) word(2 * i + 1) << 32 | word(2 * i) & 0xffffffffL;
+    return longs;
+  }
+
+  public int previousClearBit(int from) {
+    if (from < -1) throw new IndexOutOfBoundsException("fromIndex < -1: " + from);
+    while (from >= 0 && get(from)) from--;
+    return from;
   }
 
   private int word(int at) { return at < words.length ? words[at] : 0; }

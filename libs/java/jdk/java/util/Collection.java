@@ -21,6 +21,8 @@ public interface Collection<E> extends Iterable<E> {
   @Changes void clear();
 
   default Stream<E> stream() { return StreamSupport.over(this); }
+  default Stream<E> parallelStream() { return stream(); }
+  default Spliterator<E> spliterator() { return Spliterators.<E>spliterator(this, this instanceof List ? Spliterator.ORDERED : 0); }
   default <T> T[] toArray(IntFunction<T[]> generator) { return toArray(generator.apply(0)); }
 
   @Changes default boolean removeIf(Predicate<? super E> filter) { return AbstractCollection.removeEach(this, filter); }

@@ -156,4 +156,39 @@ public final class Collections {
     }
     return true;
   }
+
+  public static <T> Enumeration<T> emptyEnumeration() { return enumerate(Collections.<T>emptyIterator()); }
+  public static <T> ListIterator<T> emptyListIterator() { return EMPTY_LIST.listIterator(); }
+  public static <T> SortedSet<T> emptySortedSet() { return new UnmodifiableSortedSet<T>(new TreeSet<T>()); }
+  public static <K, V> SortedMap<K, V> emptySortedMap() { return new UnmodifiableSortedMap<K, V>(new TreeMap<K, V>()); }
+  public static <T> SortedSet<T> unmodifiableSortedSet(SortedSet<T> source) { return new UnmodifiableSortedSet<T>(source); }
+  public static <T> SortedSet<T> synchronizedSortedSet(SortedSet<T> source) { return Objects.requireNonNull(source); }
+  public static <K, V> SortedMap<K, V> synchronizedSortedMap(SortedMap<K, V> source) { return Objects.requireNonNull(source); }
+
+  public static <K, V> SortedMap<K, V> unmodifiableSortedMap(SortedMap<K, ? extends V> source) {
+    return new UnmodifiableSortedMap<K, V>((SortedMap<K, V>) source);
+  }
+
+  public static <T> Queue<T> asLifoQueue(Deque<T> deque) { return new LifoQueue<T>(deque); }
+  public static int indexOfSubList(List<?> list, List<?> part) { return findSubList(list, part, 0, 1); }
+  public static int lastIndexOfSubList(List<?> list, List<?> part) { return findSubList(list, part, list.size() - part.size(), -1); }
+
+  @Changes("$1") public static <T> boolean replaceAll(List<T> list, T old, T replacement) {
+    boolean changed = false;
+    for (int i = 0; i < list.size(); i++) {
+      if (!Objects.equals(old, list.get(i))) continue;
+      list.set(i, replacement);
+      changed = true;
+    }
+    return changed;
+  }
+
+  private static int findSubList(List<?> list, List<?> part, int start, int step) {
+    for (int last = list.size() - part.size(); start >= 0 && start <= last; start += step) {
+      int matched = 0;
+      while (matched < part.size() && Objects.equals(part.get(matched), list.get(start + matched))) matched++;
+      if (matched == part.size()) return start;
+    }
+    return -1;
+  }
 }

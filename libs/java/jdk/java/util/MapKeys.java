@@ -1,5 +1,7 @@
 package java.util;
 
+import java.util.concurrent.ConcurrentMap;
+
 /** The keys of a map, as a live view. */
 class MapKeys<K, V> extends AbstractSet<K> {
   Map<K, V> map;
@@ -12,6 +14,7 @@ class MapKeys<K, V> extends AbstractSet<K> {
   public Iterator<K> iterator() { return new MappedIterator<Map.Entry<K, V>, K>(map.entrySet().iterator(), entry -> entry.getKey()); }
 
   public boolean remove(Object key) {
-    return map instanceof WalkableMap ? ((WalkableMap<K, V>) map).removeThroughKeys(key) : super.remove(key);
+    if (map instanceof WalkableMap) return ((WalkableMap<K, V>) map).removeThroughKeys(key);
+    return map instanceof ConcurrentMap ? map.remove(key) != null : super.remove(key);
   }
 }

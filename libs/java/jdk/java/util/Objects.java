@@ -42,6 +42,20 @@ public final class Objects {
     return index;
   }
 
+  public static <T> T requireNonNullElseGet(T value, Supplier<? extends T> fallback) {
+    return value != null ? value : requireNonNull(requireNonNull(fallback, "supplier").get(), "supplier.get()");
+  }
+
+  public static int checkFromToIndex(int from, int to, int length) {
+    if (from >= 0 && from <= to && to <= length) return from;
+    throw new IndexOutOfBoundsException("Range [" + from + ", " + to + ") out of bounds for length " + length);
+  }
+
+  public static int checkFromIndexSize(int from, int count, int length) {
+    if (from >= 0 && count >= 0 && length >= 0 && count <= length - from) return from;
+    throw new IndexOutOfBoundsException("Range [" + from + ", " + from + " + " + count + ") out of bounds for length " + length);
+  }
+
   static IndexOutOfBoundsException outOfBounds(int index, int length) {
     return new IndexOutOfBoundsException("Index " + index + " out of bounds for length " + length);
   }

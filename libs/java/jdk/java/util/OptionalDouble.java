@@ -1,6 +1,9 @@
 package java.util;
 
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 @Reads
 public final class OptionalDouble {
@@ -29,4 +32,13 @@ public final class OptionalDouble {
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "OptionalDouble.empty" : "OptionalDouble[" + value + "]"; }
   public Object toJSON() { return value == null ? null : value.toJSON(); }
+
+  public double orElseGet(DoubleSupplier other) { return value == null ? other.getAsDouble() : value.doubleValue(); }
+  public <X extends Throwable> double orElseThrow(Supplier<? extends X> exception) { return Optional.ofNullable(value).orElseThrow(exception); }
+  public DoubleStream stream() { return value == null ? DoubleStream.empty() : DoubleStream.of(value.doubleValue()); }
+
+  public void ifPresentOrElse(DoubleConsumer action, Runnable otherwise) {
+    if (value != null) action.accept(value);
+    else otherwise.run();
+  }
 }

@@ -1,6 +1,9 @@
 package java.util;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 @Reads
 public final class OptionalInt {
@@ -26,4 +29,13 @@ public final class OptionalInt {
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "OptionalInt.empty" : "OptionalInt[" + value + "]"; }
   public Object toJSON() { return value == null ? null : value.toJSON(); }
+
+  public int orElseGet(IntSupplier other) { return value == null ? other.getAsInt() : value.intValue(); }
+  public <X extends Throwable> int orElseThrow(Supplier<? extends X> exception) { return Optional.ofNullable(value).orElseThrow(exception); }
+  public IntStream stream() { return value == null ? IntStream.empty() : IntStream.of(value.intValue()); }
+
+  public void ifPresentOrElse(IntConsumer action, Runnable otherwise) {
+    if (value != null) action.accept(value);
+    else otherwise.run();
+  }
 }

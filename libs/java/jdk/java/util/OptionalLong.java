@@ -1,6 +1,9 @@
 package java.util;
 
 import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 @Reads
 public final class OptionalLong {
@@ -29,4 +32,13 @@ public final class OptionalLong {
   public int hashCode() { return Objects.hashCode(value); }
   public String toString() { return value == null ? "OptionalLong.empty" : "OptionalLong[" + value + "]"; }
   public Object toJSON() { return value == null ? null : value.toJSON(); }
+
+  public long orElseGet(LongSupplier other) { return value == null ? other.getAsLong() : value.longValue(); }
+  public <X extends Throwable> long orElseThrow(Supplier<? extends X> exception) { return Optional.ofNullable(value).orElseThrow(exception); }
+  public LongStream stream() { return value == null ? LongStream.empty() : LongStream.of(value.longValue()); }
+
+  public void ifPresentOrElse(LongConsumer action, Runnable otherwise) {
+    if (value != null) action.accept(value);
+    else otherwise.run();
+  }
 }

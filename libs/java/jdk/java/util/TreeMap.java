@@ -196,7 +196,7 @@ public class TreeMap<K, V> extends DirectMap<K, V> implements NavigableMap<K, V>
     return entryAt(Math.min(sorted.countBelow(key, orEqual), endIndex()) - 1);
   }
 
-  private boolean inRange(Object key, boolean closed) {
+  final boolean inRange(Object key, boolean closed) {
     return (low == null || low.admits(sorted.compare(key, low.key), closed))
         && (high == null || high.admits(sorted.compare(high.key, key), closed));
   }
@@ -222,7 +222,7 @@ public class TreeMap<K, V> extends DirectMap<K, V> implements NavigableMap<K, V>
     return entry;
   }
 
-  private static final class Bound {
+  static final class Bound {
     final Object key;
     final boolean inclusive;
 

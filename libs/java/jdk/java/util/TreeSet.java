@@ -33,7 +33,8 @@ public class TreeSet<E> extends MapSet<E> implements NavigableSet<E> {
   }
 
   public boolean addAll(Collection<? extends E> elements) {
-    boolean isInOrder = canAdd && elements instanceof SortedSet && ((TreeMap<E, Object>) keys).startsInOrder(((SortedSet<?>) elements).comparator());
+    boolean isInOrder = canAdd && elements instanceof SortedSet && keys instanceof TreeMap
+        && ((TreeMap<E, Object>) keys).startsInOrder(((SortedSet<?>) elements).comparator());
     if (!isInOrder) return super.addAll(elements);
     for (E element : elements) super.add(element);
     return !isEmpty();
@@ -41,7 +42,7 @@ public class TreeSet<E> extends MapSet<E> implements NavigableSet<E> {
 
   /** That of a view takes its iterator at once, and does not know its size. */
   public Stream<E> stream() {
-    if (!((TreeMap<E, Object>) keys).isView()) return StreamSupport.over(this);
+    if (keys instanceof TreeMap && !((TreeMap<E, Object>) keys).isView()) return StreamSupport.over(this);
     Iterator<E> each = iterator();
     return Stream.<Iterator<E>>generate(() -> each).takeWhile(same -> same.hasNext()).<E>map(same -> same.next());
   }

@@ -3,6 +3,7 @@ package java.util.regex;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 @Reads
 public final class Matcher implements MatchResult {
@@ -153,6 +154,15 @@ public final class Matcher implements MatchResult {
     String replaced = replaceMatch(replacement);
     target.append(replaced);
     return this;
+  }
+
+  @Advances public Stream<MatchResult> results() {
+    return Stream.<MatchResult>generate(() -> find() ? toMatchResult() : null).takeWhile(result -> result != null);
+  }
+
+  @Advances public String replaceFirst(Function<MatchResult, String> replacer) {
+    Objects.requireNonNull(replacer);
+    return reset().find() ? replaceMatch(replacer.apply(this)) + tail() : text;
   }
 
   private boolean search(int mode, int from) {

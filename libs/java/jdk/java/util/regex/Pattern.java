@@ -1,7 +1,9 @@
 package java.util.regex;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 @Reads
 public final class Pattern implements Serializable {
@@ -74,6 +76,8 @@ public final class Pattern implements Serializable {
     while (limit == 0 && start > 0 && parts.length > 0 && parts[parts.length - 1].isEmpty()) pop(parts);
     return parts;
   }
+
+  public Stream<String> splitAsStream(CharSequence input) { return Stream.<CharSequence>of(input).<String>flatMap(text -> Arrays.stream(split(text))); }
 
   @Js("$.compileRegex($1, $2)") private static native Object translate(String source, int flags);
   @Js("$1.flags") private static native int flagsOf(Object compiled);

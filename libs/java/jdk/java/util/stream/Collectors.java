@@ -3,11 +3,18 @@ package java.util.stream;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
@@ -104,17 +111,90 @@ public final class Collectors {
   }
 
   public static <T> Collector<T, ?, Map<Boolean, List<T>>> partitioningBy(Predicate<? super T> test) {
-    return new Collector<T, Map<Boolean, List<T>>, Map<Boolean, List<T>>>(
-        () -> new Partition<T>(), (parts, element) -> parts.get(test.test(element)).add(element), parts -> parts);
+    return partitioningBy(test, Collectors.<T>toList());
+  }
+
+  public static <T, D, A> Collector<T, ?, Map<Boolean, D>> partitioningBy(Predicate<? super T> test, Collector<? super T, A, D> downstream) {
+    Supplier<A> start = downstream.start;
+    return new Collector<T, Map<Boolean, A>, Map<Boolean, D>>(
+        () -> new Partition<A>(start.get(), start.get()),
+        (parts, element) -> downstream.add.accept(parts.get(test.test(element)), element),
+        parts -> new Partition<D>(downstream.finish.apply(parts.get(true)), downstream.finish.apply(parts.get(false))));
+  }
+
+  public static <T, A, R> Collector<T, ?, R> filtering(Predicate<? super T> test, Collector<? super T, A, R> downstream) {
+    return new Collector<T, A, R>(downstream.start, (state, element) -> {
+      if (test.test(element)) downstream.add.accept(state, element);
+    }, downstream.finish);
+  }
+
+  public static <T, U, A, R> Collector<T, ?, R> flatMapping(
+      Function<? super T, ? extends Stream<? extends U>> function, Collector<? super U, A, R> downstream) {
+    return new Collector<T, A, R>(downstream.start, (state, element) -> {
+      Stream<U> inner = (Stream<U>) function.apply(element);
+      if (inner != null) inner.forEach(each -> downstream.add.accept(state, each));
+    }, downstream.finish);
+  }
+
+  public static <T> Collector<T, ?, Optional<T>> minBy(Comparator<? super T> order) { return reducing(BinaryOperator.<T>minBy(order)); }
+  public static <T> Collector<T, ?, Optional<T>> maxBy(Comparator<? super T> order) { return reducing(BinaryOperator.<T>maxBy(order)); }
+  public static <T> Collector<T, ?, T> reducing(T identity, BinaryOperator<T> operator) { return Collectors.<T, T>reducing(identity, each -> each, operator); }
+
+  public static <T> Collector<T, ?, Optional<T>> reducing(BinaryOperator<T> operator) {
+    return new Collector<T, List<T>, Optional<T>>(
+        () -> new ArrayList<T>(),
+        (result, element) -> result.add(result.isEmpty() ? element : operator.apply(result.remove(0), element)),
+        result -> Optional.<T>ofNullable(result.isEmpty() ? null : result.get(0)));
+  }
+
+  public static <T, U> Collector<T, ?, U> reducing(U identity, Function<? super T, ? extends U> function, BinaryOperator<U> operator) {
+    return new Collector<T, Object[], U>(
+        () -> new Object[] {identity}, (result, element) -> result[0] = operator.apply((U) result[0], function.apply(element)), result -> (U) result[0]);
+  }
+
+  public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf) {
+    return Collectors.<T, Object, Map<K, U>, Map<K, U>>collectingAndThen((Collector) toMap(keyOf, valueOf), map -> Map.<K, U>copyOf(map));
+  }
+
+  public static <T> Collector<T, ?, IntSummaryStatistics> summarizingInt(ToIntFunction<? super T> function) {
+    return new Collector<T, IntSummaryStatistics, IntSummaryStatistics>(
+        () -> new IntSummaryStatistics(), (all, element) -> all.accept(function.applyAsInt(element)), all -> all);
+  }
+
+  public static <T> Collector<T, ?, Double> averagingInt(ToIntFunction<? super T> function) {
+    return Collectors.<T, Object, IntSummaryStatistics, Double>collectingAndThen((Collector) summarizingInt(function), all -> all.getAverage());
+  }
+
+  public static <T> Collector<T, ?, LongSummaryStatistics> summarizingLong(ToLongFunction<? super T> function) {
+    return new Collector<T, LongSummaryStatistics, LongSummaryStatistics>(
+        () -> new LongSummaryStatistics(), (all, element) -> all.accept(function.applyAsLong(element)), all -> all);
+  }
+
+  public static <T> Collector<T, ?, Double> averagingLong(ToLongFunction<? super T> function) {
+    return Collectors.<T, Object, LongSummaryStatistics, Double>collectingAndThen((Collector) summarizingLong(function), all -> all.getAverage());
+  }
+
+  public static <T> Collector<T, ?, DoubleSummaryStatistics> summarizingDouble(ToDoubleFunction<? super T> function) {
+    return new Collector<T, DoubleSummaryStatistics, DoubleSummaryStatistics>(
+        () -> new DoubleSummaryStatistics(), (all, element) -> all.accept(function.applyAsDouble(element)), all -> all);
+  }
+
+  public static <T> Collector<T, ?, Double> averagingDouble(ToDoubleFunction<? super T> function) {
+    return Collectors.<T, Object, DoubleSummaryStatistics, Double>collectingAndThen((Collector) summarizingDouble(function), all -> all.getAverage());
   }
 
   private static <T, U, R> Collector<T, ?, R> listing(Function<T, U> function, Function<List<U>, R> finish) {
     return new Collector<T, List<U>, R>(() -> new ArrayList<U>(), (all, element) -> all.add(function.apply(element)), finish);
   }
 
-  private static final class Partition<T> extends AbstractMap<Boolean, List<T>> {
-    private final Map<Boolean, List<T>> parts = Map.<Boolean, List<T>>of(false, new ArrayList<T>(), true, new ArrayList<T>());
+  private static final class Partition<T> extends AbstractMap<Boolean, T> {
+    private final Map<Boolean, T> parts = new LinkedHashMap<Boolean, T>();
 
-    public Set<Map.Entry<Boolean, List<T>>> entrySet() { return parts.entrySet(); }
+    Partition(T passed, T failed) {
+      parts.put(false, failed);
+      parts.put(true, passed);
+    }
+
+    public Set<Map.Entry<Boolean, T>> entrySet() { return Collections.unmodifiableMap(parts).entrySet(); }
   }
 }

@@ -1,14 +1,23 @@
 package java.util.stream;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.PrimitiveIterator;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleToLongFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 
 /** A stream of boxes behind the primitive signatures. An interface in the JDK. */
 @Reads
@@ -83,5 +92,40 @@ public final class DoubleStream implements AutoCloseable {
 
   private static OptionalDouble unbox(Optional<Double> box) {
     return box.isPresent() ? OptionalDouble.of(box.get()) : OptionalDouble.empty();
+  }
+
+  public static DoubleStream empty() { return of(new double[0]); }
+  public static DoubleStream of(double value) { return of(new double[] {value}); }
+  public static DoubleStream concat(DoubleStream first, DoubleStream second) { return new DoubleStream(Stream.<Double>concat(first.boxes, second.boxes)); }
+
+  public static DoubleStream generate(DoubleSupplier supplier) {
+    Objects.requireNonNull(supplier);
+    return new DoubleStream(Stream.<Double>generate(() -> supplier.getAsDouble()));
+  }
+
+  public static DoubleStream iterate(double seed, DoublePredicate goesOn, DoubleUnaryOperator next) { return iterate(seed, next).takeWhile(goesOn); }
+  public IntStream mapToInt(DoubleToIntFunction function) { return boxes.given(function).mapToInt(n -> function.applyAsInt(n)); }
+  public LongStream mapToLong(DoubleToLongFunction function) { return boxes.given(function).mapToLong(n -> function.applyAsLong(n)); }
+  public DoubleStream flatMap(DoubleFunction<? extends DoubleStream> function) { return boxes.given(function).flatMapToDouble(n -> function.apply(n)); }
+  public DoubleStream peek(DoubleConsumer action) { return new DoubleStream(boxes.given(action).peek(n -> action.accept(n))); }
+  public DoubleStream takeWhile(DoublePredicate test) { return new DoubleStream(boxes.given(test).takeWhile(n -> test.test(n))); }
+  public DoubleStream dropWhile(DoublePredicate test) { return new DoubleStream(boxes.given(test).dropWhile(n -> test.test(n))); }
+  public DoubleStream parallel() { return this; }
+  public DoubleStream sequential() { return this; }
+  public void forEachOrdered(DoubleConsumer action) { forEach(action); }
+  public OptionalDouble findAny() { return findFirst(); }
+
+  public <R> R collect(Supplier<R> supplier, ObjDoubleConsumer<R> accumulator, BiConsumer<R, R> combiner) {
+    return boxes.given(accumulator).<R>collect(supplier, (result, n) -> accumulator.accept(result, n), combiner);
+  }
+
+  public DoubleSummaryStatistics summaryStatistics() { return boxes.collect(Collectors.<Double>summarizingDouble(n -> n)); }
+
+  public PrimitiveIterator.OfDouble iterator() {
+    Iterator<Double> each = boxes.iterator();
+    return new PrimitiveIterator.OfDouble() {
+      public boolean hasNext() { return each.hasNext(); }
+      public double nextDouble() { return each.next(); }
+    };
   }
 }

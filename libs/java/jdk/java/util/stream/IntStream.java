@@ -1,15 +1,24 @@
 package java.util.stream;
 
+import java.util.IntSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
+import java.util.function.BiConsumer;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 
 /** A stream of boxes behind the primitive signatures. An interface in the JDK. */
 @Reads
@@ -79,5 +88,40 @@ public final class IntStream implements AutoCloseable {
 
   private static OptionalInt unbox(Optional<Integer> box) {
     return box.isPresent() ? OptionalInt.of(box.get()) : OptionalInt.empty();
+  }
+
+  public static IntStream empty() { return of(new int[0]); }
+  public static IntStream of(int value) { return of(new int[] {value}); }
+  public static IntStream concat(IntStream first, IntStream second) { return new IntStream(Stream.<Integer>concat(first.boxes, second.boxes)); }
+
+  public static IntStream generate(IntSupplier supplier) {
+    Objects.requireNonNull(supplier);
+    return new IntStream(Stream.<Integer>generate(() -> supplier.getAsInt()));
+  }
+
+  public static IntStream iterate(int seed, IntPredicate goesOn, IntUnaryOperator next) { return iterate(seed, next).takeWhile(goesOn); }
+  public LongStream mapToLong(IntToLongFunction function) { return boxes.given(function).mapToLong(n -> function.applyAsLong(n)); }
+  public DoubleStream mapToDouble(IntToDoubleFunction function) { return boxes.given(function).mapToDouble(n -> function.applyAsDouble(n)); }
+  public IntStream flatMap(IntFunction<? extends IntStream> function) { return boxes.given(function).flatMapToInt(n -> function.apply(n)); }
+  public IntStream peek(IntConsumer action) { return new IntStream(boxes.given(action).peek(n -> action.accept(n))); }
+  public IntStream takeWhile(IntPredicate test) { return new IntStream(boxes.given(test).takeWhile(n -> test.test(n))); }
+  public IntStream dropWhile(IntPredicate test) { return new IntStream(boxes.given(test).dropWhile(n -> test.test(n))); }
+  public IntStream parallel() { return this; }
+  public IntStream sequential() { return this; }
+  public void forEachOrdered(IntConsumer action) { forEach(action); }
+  public OptionalInt findAny() { return findFirst(); }
+
+  public <R> R collect(Supplier<R> supplier, ObjIntConsumer<R> accumulator, BiConsumer<R, R> combiner) {
+    return boxes.given(accumulator).<R>collect(supplier, (result, n) -> accumulator.accept(result, n), combiner);
+  }
+
+  public IntSummaryStatistics summaryStatistics() { return boxes.collect(Collectors.<Integer>summarizingInt(n -> n)); }
+
+  public PrimitiveIterator.OfInt iterator() {
+    Iterator<Integer> each = boxes.iterator();
+    return new PrimitiveIterator.OfInt() {
+      public boolean hasNext() { return each.hasNext(); }
+      public int nextInt() { return each.next(); }
+    };
   }
 }

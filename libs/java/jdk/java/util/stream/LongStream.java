@@ -1,15 +1,24 @@
 package java.util.stream;
 
+import java.util.Iterator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.PrimitiveIterator;
+import java.util.function.BiConsumer;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import java.util.function.LongSupplier;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.LongToIntFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 
 /** A stream of boxes behind the primitive signatures. An interface in the JDK. */
 @Reads
@@ -78,5 +87,40 @@ public final class LongStream implements AutoCloseable {
 
   private static OptionalLong unbox(Optional<Long> box) {
     return box.isPresent() ? OptionalLong.of(box.get()) : OptionalLong.empty();
+  }
+
+  public static LongStream empty() { return of(new long[0]); }
+  public static LongStream of(long value) { return of(new long[] {value}); }
+  public static LongStream concat(LongStream first, LongStream second) { return new LongStream(Stream.<Long>concat(first.boxes, second.boxes)); }
+
+  public static LongStream generate(LongSupplier supplier) {
+    Objects.requireNonNull(supplier);
+    return new LongStream(Stream.<Long>generate(() -> supplier.getAsLong()));
+  }
+
+  public static LongStream iterate(long seed, LongPredicate goesOn, LongUnaryOperator next) { return iterate(seed, next).takeWhile(goesOn); }
+  public IntStream mapToInt(LongToIntFunction function) { return boxes.given(function).mapToInt(n -> function.applyAsInt(n)); }
+  public DoubleStream mapToDouble(LongToDoubleFunction function) { return boxes.given(function).mapToDouble(n -> function.applyAsDouble(n)); }
+  public LongStream flatMap(LongFunction<? extends LongStream> function) { return boxes.given(function).flatMapToLong(n -> function.apply(n)); }
+  public LongStream peek(LongConsumer action) { return new LongStream(boxes.given(action).peek(n -> action.accept(n))); }
+  public LongStream takeWhile(LongPredicate test) { return new LongStream(boxes.given(test).takeWhile(n -> test.test(n))); }
+  public LongStream dropWhile(LongPredicate test) { return new LongStream(boxes.given(test).dropWhile(n -> test.test(n))); }
+  public LongStream parallel() { return this; }
+  public LongStream sequential() { return this; }
+  public void forEachOrdered(LongConsumer action) { forEach(action); }
+  public OptionalLong findAny() { return findFirst(); }
+
+  public <R> R collect(Supplier<R> supplier, ObjLongConsumer<R> accumulator, BiConsumer<R, R> combiner) {
+    return boxes.given(accumulator).<R>collect(supplier, (result, n) -> accumulator.accept(result, n), combiner);
+  }
+
+  public LongSummaryStatistics summaryStatistics() { return boxes.collect(Collectors.<Long>summarizingLong(n -> n)); }
+
+  public PrimitiveIterator.OfLong iterator() {
+    Iterator<Long> each = boxes.iterator();
+    return new PrimitiveIterator.OfLong() {
+      public boolean hasNext() { return each.hasNext(); }
+      public long nextLong() { return each.next(); }
+    };
   }
 }

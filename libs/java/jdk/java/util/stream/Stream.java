@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
@@ -38,6 +40,7 @@ public final class Stream<T> implements AutoCloseable {
   // The first stream of the pipeline.
   private Stream<?> head = this;
   private boolean isClosed;
+  private Runnable closing;
 
   Stream(LongSupplier size, Source<T> source) {
     this.size = size;
@@ -185,7 +188,25 @@ public final class Stream<T> implements AutoCloseable {
   @Reads public void close() {
     source = null;
     isClosed = true;
+    Runnable action = head.closing;
+    head.closing = null;
+    if (action != null) action.run();
   }
+
+  public Stream<T> onClose(Runnable action) {
+    source = take();
+    Runnable earlier = given(action).head.closing;
+    head.closing = () -> {
+      if (earlier != null) earlier.run();
+      action.run();
+    };
+    return this;
+  }
+
+  public Stream<T> parallel() { return this; }
+  public Stream<T> sequential() { return this; }
+  public Stream<T> unordered() { return this; }
+  public Spliterator<T> spliterator() { return Spliterators.<T>spliteratorUnknownSize(iterator(), Spliterator.ORDERED); }
 
   public List<T> toList() { return java.util.ImmutableList.<T>withNulls(drain()); }
   public Object[] toArray() { return drain().toArray(); }
@@ -246,6 +267,36 @@ public final class Stream<T> implements AutoCloseable {
     return collector.finish.apply(state);
   }
 
+  public static <T> Builder<T> builder() {
+    return new Builder<T>() {
+      private List<T> elements = new ArrayList<T>();
+
+      public void accept(T element) { unbuilt().add(element); }
+
+      public Stream<T> build() {
+        Stream<T> built = unbuilt().stream();
+        elements = null;
+        return built;
+      }
+
+      private List<T> unbuilt() {
+        if (elements == null) throw new IllegalStateException();
+        return elements;
+      }
+    };
+  }
+
+  @Changes
+  public interface Builder<T> extends Consumer<T> {
+    void accept(T element);
+    Stream<T> build();
+
+    default Builder<T> add(T element) {
+      accept(element);
+      return this;
+    }
+  }
+
   List<T> drain() {
     List<T> elements = new ArrayList<T>();
     allMatch(element -> elements.add(element));
@@ -292,5 +343,26 @@ public final class Stream<T> implements AutoCloseable {
   private static long checked(long count) {
     if (count < 0) throw new IllegalArgumentException(String.valueOf(count));
     return count;
+  }
+
+  public IntStream flatMapToInt(Function<? super T, ? extends IntStream> function) {
+    return new IntStream(given(function).<Integer>flatMap(element -> {
+      IntStream inner = function.apply(element);
+      return inner == null ? null : inner.boxed();
+    }));
+  }
+
+  public LongStream flatMapToLong(Function<? super T, ? extends LongStream> function) {
+    return new LongStream(given(function).<Long>flatMap(element -> {
+      LongStream inner = function.apply(element);
+      return inner == null ? null : inner.boxed();
+    }));
+  }
+
+  public DoubleStream flatMapToDouble(Function<? super T, ? extends DoubleStream> function) {
+    return new DoubleStream(given(function).<Double>flatMap(element -> {
+      DoubleStream inner = function.apply(element);
+      return inner == null ? null : inner.boxed();
+    }));
   }
 }

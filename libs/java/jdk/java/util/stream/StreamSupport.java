@@ -2,6 +2,8 @@ package java.util.stream;
 
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.function.LongSupplier;
 
 @Reads
 public final class StreamSupport {
@@ -10,6 +12,14 @@ public final class StreamSupport {
     return new Stream<T>(() -> elements.size(), sink -> {
       Iterator<T> each = elements.iterator();
       return () -> each.hasNext() && sink.test(each.next());
+    });
+  }
+
+  public static <T> Stream<T> stream(Spliterator<T> spliterator, boolean isParallel) {
+    LongSupplier size = spliterator.hasCharacteristics(Spliterator.SIZED) ? () -> spliterator.estimateSize() : null;
+    return new Stream<T>(size, sink -> {
+      boolean[] wantsMore = {true};
+      return () -> spliterator.tryAdvance(element -> wantsMore[0] = sink.test(element)) && wantsMore[0];
     });
   }
 }

@@ -23,4 +23,6 @@ public class AtomicBoolean implements Serializable {
     value = replacement;
     return old;
   }
+
+  public void lazySet(boolean replacement) { value = replacement; }
 }

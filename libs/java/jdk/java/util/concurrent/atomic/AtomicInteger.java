@@ -1,5 +1,8 @@
 package java.util.concurrent.atomic;
 
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+
 @Changes
 public class AtomicInteger extends Number {
   private int value;
@@ -29,4 +32,10 @@ public class AtomicInteger extends Number {
   public double doubleValue() { return value; }
   public String toString() { return String.valueOf(value); }
   @Reads public Object toJSON() { return Integer.valueOf(value).toJSON(); }
+
+  public void lazySet(int replacement) { value = replacement; }
+  public int updateAndGet(IntUnaryOperator operator) { return value = operator.applyAsInt(value); }
+  public int getAndUpdate(IntUnaryOperator operator) { return getAndSet(operator.applyAsInt(value)); }
+  public int accumulateAndGet(int operand, IntBinaryOperator operator) { return value = operator.applyAsInt(value, operand); }
+  public int getAndAccumulate(int operand, IntBinaryOperator operator) { return getAndSet(operator.applyAsInt(value, operand)); }
 }

@@ -1,5 +1,8 @@
 package java.util.concurrent.atomic;
 
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
+
 @Changes
 public class AtomicLong extends Number {
   private long value;
@@ -29,4 +32,10 @@ public class AtomicLong extends Number {
   public double doubleValue() { return value; }
   public String toString() { return String.valueOf(value); }
   @Reads public Object toJSON() { return Long.valueOf(value).toJSON(); }
+
+  public void lazySet(long replacement) { value = replacement; }
+  public long updateAndGet(LongUnaryOperator operator) { return value = operator.applyAsLong(value); }
+  public long getAndUpdate(LongUnaryOperator operator) { return getAndSet(operator.applyAsLong(value)); }
+  public long accumulateAndGet(long operand, LongBinaryOperator operator) { return value = operator.applyAsLong(value, operand); }
+  public long getAndAccumulate(long operand, LongBinaryOperator operator) { return getAndSet(operator.applyAsLong(value, operand)); }
 }

@@ -1,0 +1,6 @@
+package java.lang;
+
+/** Only its name is known, for the constructors of Thread that take null for one. */
+public class ThreadGroup {
+  private ThreadGroup() {}
+}

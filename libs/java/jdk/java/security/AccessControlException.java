@@ -1,0 +1,5 @@
+package java.security;
+
+public class AccessControlException extends SecurityException {
+  public AccessControlException(String message) { super(message); }
+}

@@ -1,0 +1,6 @@
+package java.security;
+
+@Reads
+public interface PrivilegedAction<T> {
+  T run();
+}

@@ -1,0 +1,6 @@
+package java.util.concurrent;
+
+@Reads
+public interface Callable<V> {
+  V call();
+}

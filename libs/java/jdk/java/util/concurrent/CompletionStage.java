@@ -1,0 +1,6 @@
+package java.util.concurrent;
+
+/** Only a CompletableFuture has the steps. */
+public interface CompletionStage<T> {
+  @Reads CompletableFuture<T> toCompletableFuture();
+}

@@ -1,0 +1,13 @@
+package java.util.concurrent;
+
+import java.util.NavigableMap;
+
+public interface ConcurrentNavigableMap<K, V> extends ConcurrentMap<K, V>, NavigableMap<K, V> {
+  ConcurrentNavigableMap<K, V> descendingMap();
+  ConcurrentNavigableMap<K, V> headMap(K to);
+  ConcurrentNavigableMap<K, V> headMap(K to, boolean inclusive);
+  ConcurrentNavigableMap<K, V> tailMap(K from);
+  ConcurrentNavigableMap<K, V> tailMap(K from, boolean inclusive);
+  ConcurrentNavigableMap<K, V> subMap(K from, K to);
+  ConcurrentNavigableMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive);
+}

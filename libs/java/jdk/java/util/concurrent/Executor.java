@@ -1,0 +1,5 @@
+package java.util.concurrent;
+
+public interface Executor {
+  @Changes @Prints void execute(Runnable task);
+}

@@ -1,0 +1,7 @@
+package java.util.concurrent.locks;
+
+@Reads
+public interface ReadWriteLock {
+  Lock readLock();
+  Lock writeLock();
+}

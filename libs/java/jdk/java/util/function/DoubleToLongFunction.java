@@ -1,0 +1,6 @@
+package java.util.function;
+
+@Reads
+public interface DoubleToLongFunction {
+  long applyAsLong(double value);
+}

@@ -1,0 +1,6 @@
+package java.util.function;
+
+@Reads
+public interface LongToIntFunction {
+  int applyAsInt(long value);
+}

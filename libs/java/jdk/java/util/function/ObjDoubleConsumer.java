@@ -1,0 +1,6 @@
+package java.util.function;
+
+@Reads
+public interface ObjDoubleConsumer<T> {
+  void accept(T first, double second);
+}

@@ -1,0 +1,6 @@
+package java.util.function;
+
+@Reads
+public interface ObjIntConsumer<T> {
+  void accept(T first, int second);
+}

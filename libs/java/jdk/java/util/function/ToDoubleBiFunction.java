@@ -1,0 +1,6 @@
+package java.util.function;
+
+@Reads
+public interface ToDoubleBiFunction<T, U> {
+  double applyAsDouble(T first, U second);
+}
