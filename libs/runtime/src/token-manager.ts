@@ -36,7 +36,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   declare defaultLexState: number;
   /** In a lexical action: the text matched so far, with that of MORE rules. */
   image = '';
-  /** In a lexical action: the length of the last piece. */
+  /** In a lexical action: the length of the last piece. After a lexical error: of the text that was tried. */
   lengthOfMatch = 0;
   declare protected readonly jj_lexicon: Lexicon;
   /** The length of the last piece; after a failed match, of the text that was tried. */
@@ -228,7 +228,7 @@ export abstract class TokenManager<Input = TextInput> implements TokenSource {
   /** As in JavaCC, the stream is left before the offending character, unless that is the last one. */
   protected jj_noMatch(): Error {
     const stream = this.input_stream;
-    const unfinished = this.#length === 0;
+    const unfinished = (this.lengthOfMatch = this.#length) === 0;
     const text = unfinished ? stream.getImage() : stream.getSuffix(this.#length);
     const place = this.#placeOfLast(text.length);
     const stateName = this.jj_lexicon.stateNames[this.curLexState];

@@ -12,6 +12,7 @@ import { limitDepth } from '../../src/passes/limit-depth';
 import { printCalls, printMatches, printScans } from '../../src/passes/print-debug';
 import { recordTree } from '../../src/passes/record-tree';
 import { rememberScans } from '../../src/passes/remember-scans';
+import { copyScans, noteScans } from '../../src/passes/rescan';
 import { traceSteps } from '../../src/passes/trace-steps';
 import { lower } from '../../src/plan/lower';
 import type { Plan } from '../../src/plan/plan';
@@ -28,6 +29,7 @@ export const PASSES = {
   printScans,
   recordTree,
   rememberScans,
+  rescan: (plan) => noteScans(copyScans({ ...plan, parts: { ...plan.parts, rescans: true } })),
   traceSteps,
 };
 
@@ -84,7 +86,8 @@ function changesOf(plan: Plan, plain: Plan): string[] {
   const printer = new Printer(plan.context);
   for (const it of plan.productions) new StepPrinter(printer).production(it);
   for (const it of plan.tests) printScanTest(printer, it);
-  for (const it of plan.routines) printScanRoutine(printer, it);
+  for (const it of [...plan.routines, ...(plan.rescans?.tests ?? []), ...(plan.rescans?.routines ?? [])])
+    printScanRoutine(printer, it);
   for (const owner of ['parser', 'tokenManager']) {
     const { base, fields, methods } = plan[owner];
     if (base !== plain[owner].base) printer.out.line(`${owner} extends ${base}`);

@@ -64,7 +64,7 @@ class TokenManagerMembers {
     boolean startsLine = atEnd && (last == '\n' || last == '\r');
     String prefix = atEnd ? read : read.substring(0, read.length() - 1);
     return adopt(new /*{LexicalError}*/(atEnd, curLexState, startsLine ? line + 1 : line,
-        startsLine ? 0 : atEnd ? column + 1 : column, read.length() > 1 ? prefix : "", last, 0), plain);
+        startsLine ? 0 : atEnd ? column + 1 : column, lengthOfMatch > 1 ? prefix : "", last, 0), plain);
   }
 
   final /*{LexicalError}*/ jj_noSuchState(int state, Object plain) {

@@ -41,7 +41,7 @@ export function compareRuns(
 ): Mismatch[] {
   if (javacErrors)
     return [{ aspect: `javac:${javacErrors[0].split(/[:\n]/)[1]}`, javacc: javacErrors, jjlab: 'runs' }];
-  return runs.flatMap(({ tokens, parse, reused }, index) => {
+  return runs.flatMap(({ tokens, parse, reused, launched }, index) => {
     const [javaTokens, javaParse, javaReused] = javaRuns[index];
     const input = inputs[index];
     const pairs = [
@@ -50,6 +50,9 @@ export function compareRuns(
       ...(reused && javaReused ? parsePairs(javaReused, reused, input) : []).map(
         ([aspect, ...sides]): Pair => [aspect + AFTER_REINIT, ...sides],
       ),
+      ...(launched && javaParse.error && kindOfError(javaParse.error) !== 'action'
+        ? [['message in a program', javaParse.error.message, launched.value] satisfies Pair]
+        : []),
     ];
     return differing(pairs, input).slice(0, 1);
   });

@@ -4,7 +4,7 @@ import type { Sample } from '../generate/model';
 import { fileNameOf, printGrammar } from '../generate/print';
 import type { Answer, Job } from '../javacc/protocol';
 import { compareDiagnostics, compareRuns, type Mismatch } from './compare';
-import { runJjlab } from './jjlab';
+import { asProgram, runJjlab } from './jjlab';
 import type { KnownFault } from '../faults';
 
 export interface Verdict {
@@ -31,7 +31,7 @@ export function jobOf({ grammar, inputs }: Sample, mended: readonly KnownFault[]
 export async function judge(original: Sample, ask: Ask, known: readonly KnownFault[]): Promise<Verdict> {
   const standing = known.filter((it) => it.patches && !it.applies);
   const mended = [...standing];
-  let compiled: CompileResult | undefined;
+  let [compiled, program]: (CompileResult | undefined)[] = [];
 
   const attempt = async (sample: Sample): Promise<Verdict> => {
     const job = jobOf(sample, mended);
@@ -46,7 +46,18 @@ export async function judge(original: Sample, ask: Ask, known: readonly KnownFau
           answer,
           sample === original ? diagnostics : (await build(job)).diagnostics,
         ),
-        ...(runner ? compareRuns(job, answer, runJjlab(runner, job, answer)) : []),
+        ...(runner
+          ? compareRuns(
+              job,
+              answer,
+              runJjlab(
+                runner,
+                (program ??= await compileGrammar(asProgram(jobOf(original)))).runner,
+                job,
+                answer,
+              ),
+            )
+          : []),
       ];
       const causes = found.map((mismatch) => known.find((it) => it.explains?.(mismatch, sample.grammar)));
       return {

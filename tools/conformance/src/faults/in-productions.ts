@@ -40,14 +40,13 @@ export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
     ],
   },
   {
-    name: 'rescan',
+    name: 'endless-message',
+    // It can take minutes over listing again what is listed already.
     patches: [
       inParser(
-        /jj_lookingAhead = true;(?=[\s\S]*boolean jj_rescan)/,
-        `if (jj_rescan && ${met('rescan')}) throw jj_ls; $0`,
+        /if \(jj_rescan\) \{/,
+        `if (jj_rescan && !(jj_expentries.size() > 2000 && ${met('endless-message')})) {`,
       ),
-      // This lists again only what is listed already, and can take minutes over it.
-      inParser(/if \(jj_rescan\) \{/, 'if (false) {'),
     ],
   },
   {
@@ -128,3 +127,15 @@ export const FAULTS_IN_PRODUCTIONS: KnownFault[] = [
     },
   },
 ];
+
+/** jjlab runs scans again only for code that can see a ParseException. So this is taken out after all else. */
+export const RESCAN: KnownFault = {
+  name: 'rescan',
+  applies: (_, { answer }) => answer.usesScanning === true,
+  patches: [
+    inParser(
+      /jj_lookingAhead = true;(?=[\s\S]*boolean jj_rescan)/,
+      `if (jj_rescan && ${met('rescan')}) throw jj_ls; $0`,
+    ),
+  ],
+};
