@@ -11,7 +11,7 @@ class Javac {
   private static final String BOILERPLATE = "(Token|TokenMgrError|ParseException|(Simple|Java)CharStream)\\.java";
   /** Reading the description of every module of the JDK, and linking string concatenation, take longer than the rest. */
   private static final List<String> OPTIONS =
-      List.of("-nowarn", "-proc:none", "--limit-modules", "java.base");
+      List.of("-nowarn", "-proc:none", "--limit-modules", "java.base,java.logging,java.sql");
 
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null);

@@ -8,3 +8,4 @@ export * from './jdk-numerals';
 export * from './jdk-properties';
 export * from './jdk-regex';
 export * from './jdk-text';
+export * from './jdk-zones';

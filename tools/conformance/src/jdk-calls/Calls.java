@@ -101,13 +101,17 @@ class Calls {
   }
 
   static String text(Object value) {
+    if (value instanceof TimeZone) return ((TimeZone) value).getID();
+    if (value instanceof Calendar) return "a calendar at " + ((Calendar) ((Calendar) value).clone()).getTimeInMillis();
+    if (value instanceof FieldPosition) return "a position";
     String text = value instanceof Comparator ? "a comparator" : value.toString();
     return text.contains("@") ? text.replaceAll("[\\w.$/]+@[0-9a-f]+", "an object").replaceAll("by thread [\\w-]+", "") : text;
   }
 
   static Object hash(Object value) {
     int hash = value.hashCode();
-    boolean isUnspecified = value instanceof Comparator || value instanceof NumberFormat || value instanceof MathContext
+    boolean isUnspecified = value instanceof Comparator || value instanceof Format || value instanceof MathContext
+        || value instanceof Calendar || value instanceof TimeZone || value instanceof DecimalFormatSymbols
         || value instanceof IdentityHashMap;
     boolean isOpen = isUnspecified || !(value instanceof String) && hash == System.identityHashCode(value);
     return isOpen ? "its identity" : hash;
@@ -128,6 +132,12 @@ class Calls {
     Random random = new Random(seed);
     for (int i = 0; i < 40; i++) map.put(key(random.nextInt(24)), key(0));
     return map;
+  }
+
+  static GregorianCalendar calendar(long millis, TimeZone zone, Locale locale) {
+    GregorianCalendar calendar = new GregorianCalendar(zone, locale);
+    calendar.setTimeInMillis(millis);
+    return calendar;
   }
 
   static BitSet bits(int low, int high) {

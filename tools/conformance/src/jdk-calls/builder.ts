@@ -24,6 +24,9 @@ const MOST_DEPTH = 3;
 const HOLES: Record<string, [type: string, use: Use] | undefined> = {
   regex: ['String', { signature: '', parameter: 'regex', isSmall: false }],
   input: ['String', { signature: 'Matcher.', parameter: '', isSmall: false }],
+  millis: ['long', { signature: 'Date.', parameter: 'millis', isSmall: false }],
+  zone: ['String', { signature: 'TimeZone.', parameter: 'id', isSmall: false }],
+  decimalPattern: ['String', { signature: 'DecimalFormat.', parameter: 'pattern', isSmall: false }],
   scale: ['int', { signature: '', parameter: '', isSmall: true }],
 };
 const ANY_USE: Use = { signature: '', parameter: '', isSmall: false };

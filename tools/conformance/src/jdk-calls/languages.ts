@@ -1,7 +1,7 @@
 // Random texts in the JDK's little languages. Some have a slip.
 import type { Dice } from '../generate/dice';
 
-const words = (text: TemplateStringsArray): string[] => text.raw[0].trim().split(/\s+/);
+export const words = (text: TemplateStringsArray): string[] => text.raw[0].trim().split(/\s+/);
 
 const CHARACTERS = words`a a a b b A B 1 , - . . \d \w \s \W \S \D \. \n \r \t \x61 \0141 \cJ \h \v \R \Qa.\E \x{1F600}`;
 const CLASSES = words`[ab] [^a] [a-c] [^\s,] [a-z&&[^b]] [a[0-9]] []a] [a-] [\w&&\D] [^a[b]] [A-Z] [à-ÿ] é K 😀 \p{L} \p{Lu}
@@ -10,7 +10,7 @@ const ANCHORS = words`^ $ \b \B \A \z \Z \G \1 \1 \2 \k<n> (?i) (?m) (?s) (?x) (
 const OPENINGS = words`( ( ( ( ( (?: (?: (?<n> (?= (?! (?> (?i: (?<= (?<!`;
 const QUANTIFIERS = words`* * + + ? ? {2} {0,2} {1,} {0,1} {1,3} {0}`;
 
-function slip(dice: Dice, text: string, marks: string): string {
+export function slip(dice: Dice, text: string, marks: string): string {
   if (!dice.percent(8)) return text;
   const at = dice.below(text.length + 1);
   return text.slice(0, at) + (dice.percent(60) ? dice.pick(marks) + text.slice(at) : text.slice(at + 1));
@@ -48,17 +48,19 @@ export function format(dice: Dice): string {
     dice.percent(chance) ? dice.pick(choices) : '';
   const specifier = (): string =>
     `%${sometimes(15, words`1$ 2$ 1$ 0$ <`)}${sometimes(35, [...'-#+ 0,('])}${sometimes(10, [...'-#+ 0,('])}` +
-    `${sometimes(45, words`1 6 12`)}${sometimes(30, words`.0 .1 .3 .10 .20`)}${dice.pick('sssdddfffeegxxXoSbBcChEGn%')}`;
+    `${sometimes(45, words`1 6 12`)}${sometimes(30, words`.0 .1 .3 .10 .20`)}${dice.percent(12) ? dice.pick('ttT') + dice.pick('HIklMSLNpzZsQBbAaCYyjmdeRTrDFcq') : dice.pick('sssdddfffeegxxXoSbBcChEGn%')}`;
   return slip(dice, dice.several(1, dice.percent(25) ? 2 : 1, specifier).join('|'), '%.q$');
 }
 
 export function decimalPattern(dice: Dice): string {
   const number =
     dice.pick(['0', '#', '#,##0', '000', '#,#00', '##,##', '', '0,0']) +
-    dice.pick(['', '', '.', '.0', '.00', '.#', '.###', '.0##']);
+    dice.pick(['', '', '.', '.0', '.00', '.#', '.###', '.0##']) +
+    dice.pick(['', '', '', '', 'E0', 'E00']);
   const affix = (): string =>
-    dice.percent(25) ? dice.pick(['%', '$', "'#'", "''", '-', ' x', '\u2030']) : '';
-  return slip(dice, affix() + number + affix() + (dice.percent(15) ? ';(#)' : ''), "#0.,;'");
+    dice.percent(25) ? dice.pick(['%', '$', "'#'", "''", '-', ' x', '\u2030', '\u00a4']) : '';
+  // Java cannot write out the empty pattern.
+  return slip(dice, affix() + number + affix() + (dice.percent(15) ? ';(#)' : ''), "#0.,;'") || '#';
 }
 
 export function numeral(dice: Dice): string {

@@ -35,6 +35,17 @@ export const LEFT_OPEN: LeftOpen[] = [
     reason: 'it may wait, or start a thread',
   },
   {
+    signatures:
+      /^(Log\w+|\w*Handler|Filter|SimpleFormatter|java\.util\.logging\.Formatter)\.|\.[gs]etDefault\(|\.systemDefault\(/,
+    treatment: 'uncalled',
+    reason: 'it rests on the state of the whole program, which the recorded programs cover',
+  },
+  {
+    signatures: /^Date\.new\(\)|Calendar\.(getInstance|new\((?!int))|\.(now|[gs]etCalendar|randomUUID)\(/,
+    treatment: 'uncalled',
+    reason: 'it reads the clock, or chance without a seed',
+  },
+  {
     signatures: /\.spliterator\(|\.trySplit\(/,
     treatment: 'uncalled',
     reason: 'each class splits and describes itself in its own way',
@@ -77,7 +88,7 @@ export const LEFT_OPEN: LeftOpen[] = [
   },
   {
     signatures:
-      /^(BitSet|BigDecimal|MathContext|DecimalFormat|NumberFormat)\.(?!(new|valueOf)\((int|long)\)(?<!(Set|Context)\..*)|format)|^BigInteger\.(pow|shift|\w+Bit)|\.(repeat|indent|newKeySet|setLength|setSize|ensureCapacity|nCopies|copyOf|copyOfRange|range|rangeClosed)\(|^(\w+(List|Map|Set|table|Queue|Deque|Builder|Buffer|Reader|Writer)|Vector)\.new|^BufferedReader\.mark|Writer\.write\(String,/,
+      /^(BitSet|BigDecimal|MathContext|DecimalFormat|NumberFormat|ChoiceFormat)\.(?!(new|valueOf)\((int|long)\)(?<!(Set|Context)\..*)|format)|^BigInteger\.(pow|shift|\w+Bit)|\.(repeat|indent|newKeySet|setLength|setSize|ensureCapacity|nCopies|copyOf|copyOfRange|range|rangeClosed)\(|^(\w+(List|Map|Set|table|Queue|Deque|Builder|Buffer|Reader|Writer)|Vector)\.new|^BufferedReader\.mark|Writer\.write\(String,/,
     treatment: 'small',
     reason: 'a huge size runs out of memory or time',
   },

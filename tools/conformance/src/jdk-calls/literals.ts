@@ -1,6 +1,15 @@
 // Java expressions for the values that never change.
 import type { Dice } from '../generate/dice';
-import { decimalPattern, format, haystack, numeral, regex, replacement } from './languages';
+import {
+  choicePattern,
+  dateText,
+  legacyPattern,
+  messagePattern,
+  millis,
+  modernPattern,
+  ZONES,
+} from './dates';
+import { decimalPattern, format, haystack, numeral, regex, replacement, slip } from './languages';
 
 /** What a value is for. */
 export interface Use {
@@ -69,8 +78,22 @@ export function quoted(text: string, quote = '"'): string {
   return quote + text.replace(/[^ -~]|["'\\]/g, escape) + quote;
 }
 
+const DATED =
+  /^(\w*Calendar|(java\.sql\.)?Date|Time|Timestamp|TimeZone|Local(Date|Time)\w*|\w+DateTime|Instant|Duration|Period|Year\w*|Month|DayOfWeek|Zone\w+|Temporal\w*|Chrono\w+|\w*DateFormat|DateTimeFormatter)\./;
+
 function int(dice: Dice, { signature, parameter, isSmall }: Use): number {
   if (parameter === 'flags') return dice.pick([0, 1, 2, 4, 8, 16, 32, 66, 256, 258, 10]);
+  if (DATED.test(signature)) {
+    if (parameter === 'field') return dice.below(15);
+    if (/year$/i.test(parameter))
+      return (
+        dice.pick([2024, 2021, 2000, 1999, 1970]) -
+        (/^(java.sql.)?Date\.|^Timestamp/.test(signature) ? 1900 : 0)
+      );
+    return dice.percent(85)
+      ? dice.between(0, 12)
+      : dice.pick([-1, -13, 24, 28, 29, 30, 31, 59, 60, 366, 1000]);
+  }
   if (parameter === 'radix' && dice.percent(80)) return dice.pick([2, 8, 10, 16, 36]);
   if (/^(c|codePoint)$/.test(parameter) && dice.percent(75)) return dice.pick(CHARACTERS).charCodeAt(0);
   return dice.oneOf(
@@ -85,6 +108,8 @@ function int(dice: Dice, { signature, parameter, isSmall }: Use): number {
 }
 
 function long(dice: Dice, use: Use): string {
+  if (DATED.test(use.signature))
+    return `${use.parameter === 'millis' && dice.percent(90) ? millis(dice) : int(dice, use)}L`;
   if (use.isSmall || dice.percent(65)) return `${int(dice, use)}L`;
   return dice.percent(60)
     ? dice.pick(LONGS)
@@ -106,7 +131,29 @@ function text(dice: Dice, { signature, parameter }: Use): string {
   if (parameter === 'regex') return regex(dice);
   if (parameter === 'format') return format(dice);
   if (parameter === 'charset') return 'UTF-8';
+  if (parameter === 'numeral')
+    return (
+      dice.pick(['', '', '', '$', '-', '(']) +
+      dice.pick([numeral(dice), '1,234.5', '1.5E3', '12%', '-0', '7)'])
+    );
+  if (parameter === 'language') return dice.pick(['en', 'DE', 'fr', '']);
+  if (parameter === 'country') return dice.pick(['', '', 'us']);
+  if (parameter === 'tag') return dice.pick(['en-US', 'de', 'pt-br', 'und', 'en_US']);
+  if (parameter === 'uuid')
+    return slip(dice, dice.pick(['123e4567-e89b-12d3-a456-426614174000', '1-2-3-F-5']), '-g1');
   if (signature.startsWith('DecimalFormat')) return decimalPattern(dice);
+  if (signature.startsWith('MessageFormat'))
+    return parameter === 'pattern' ? messagePattern(dice) : dice.pick(['a1', '1, 2', 'one']);
+  if (signature.startsWith('ChoiceFormat') && parameter === 'pattern') return choicePattern(dice);
+  if (DATED.test(signature)) {
+    if (parameter === 'pattern')
+      return (signature.startsWith('Simple') ? legacyPattern : modernPattern)(dice);
+    if (parameter === 'id')
+      return dice.percent(70)
+        ? dice.pick(ZONES)
+        : dice.pick(['+02:00', 'Z', '-0530', '+1', 'GMT-3', 'Mars/Base', '+19', 'a b']);
+    return dateText(dice, signature.replace(/\.\w+\(.*/, ''));
+  }
   if (/^(Matcher|Pattern)\.|^String\.(matches|split|replace[AF])/.test(signature)) {
     if (parameter === 'name') return dice.pick(['n', 'm']);
     return parameter === 'replacement' ? replacement(dice) : haystack(dice);

@@ -7,6 +7,10 @@ const IMPORTS = [
   'io',
   'lang.ref',
   'math',
+  'net',
+  'nio',
+  'nio.charset',
+  'nio.file',
   'security',
   'text',
   'util',
@@ -14,11 +18,15 @@ const IMPORTS = [
   'util.concurrent.atomic',
   'util.concurrent.locks',
   'util.function',
+  'util.logging',
   'util.regex',
   'util.stream',
 ]
   .map((name) => `import java.${name}.*;\n`)
-  .join('');
+  .join('')
+  .concat(
+    'import java.sql.SQLException; import java.sql.Time; import java.sql.Timestamp; import java.util.Formatter;\n',
+  );
 
 /** A sequence as Java: the fields of a class, and a line for each step. */
 export interface Script {

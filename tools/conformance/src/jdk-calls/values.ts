@@ -36,6 +36,7 @@ const ANYTHING = [
   'byte',
   'BigDecimal',
   'BigInteger',
+  'Date',
 ];
 const isPrimitive = (type: string): boolean => /^[a-z]+$/.test(type);
 

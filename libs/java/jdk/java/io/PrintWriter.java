@@ -60,8 +60,8 @@ public class PrintWriter extends Writer {
   public void println(Object value) { print("" + value); println(); }
 
   public PrintWriter printf(String format, Object... args) { return format(format, args); }
-  public PrintWriter printf(Locale locale, String format, Object... args) { return format(format, args); }
-  public PrintWriter format(Locale locale, String format, Object... args) { return format(format, args); }
+  public PrintWriter printf(Locale locale, String format, Object... args) { return format(locale, format, args); }
+  public PrintWriter format(String format, Object... args) { return format(Locale.chosen, format, args); }
   public PrintWriter append(char c) { return (PrintWriter) super.append(c); }
   public PrintWriter append(CharSequence text) { return (PrintWriter) super.append(text); }
   public PrintWriter append(CharSequence text, int start, int end) { return append(slice(text, start, end)); }
@@ -73,9 +73,9 @@ public class PrintWriter extends Writer {
     });
   }
 
-  public PrintWriter format(String format, Object... args) {
+  public PrintWriter format(Locale locale, String format, Object... args) {
     attempt(() -> {
-      new Formatter(this).format(format, args);
+      new Formatter(this).format(locale, format, args);
       if (flushesLines) out.flush();
     });
     return this;

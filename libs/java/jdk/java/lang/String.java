@@ -68,7 +68,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   public static String copyValueOf(char[] chars) { return valueOf(chars); }
   public static String copyValueOf(char[] chars, int offset, int count) { return valueOf(chars, offset, count); }
   public static String format(String format, Object... args) { return new Formatter().format(format, args).toString(); }
-  public static String format(Locale locale, String format, Object... args) { return format(format, args); }
+  public static String format(Locale locale, String format, Object... args) { return new Formatter().format(locale, format, args).toString(); }
   public String formatted(Object... args) { return format(this, args); }
 
   public static String join(CharSequence delimiter, CharSequence... elements) {
@@ -221,8 +221,8 @@ public final class String implements Serializable, Comparable<String>, CharSeque
 
   @Js("$0.toUpperCase()") public native String toUpperCase();
   @Js("$.lowerCase($0)") public native String toLowerCase();
-  public String toUpperCase(Locale locale) { return withLocale(locale).toUpperCase(); }
-  public String toLowerCase(Locale locale) { return withLocale(locale).toLowerCase(); }
+  public String toUpperCase(Locale locale) { return withLocale(locale, true).toUpperCase(); }
+  public String toLowerCase(Locale locale) { return withLocale(locale, false).toLowerCase(); }
 
   public String trim() {
     int begin = 0;
@@ -299,9 +299,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     return times(count);
   }
 
-  private String withLocale(Locale locale) {
-    Objects.requireNonNull(locale);
-    return this;
+  private String withLocale(Locale locale, boolean isUpper) {
+    if (!locale.hasOwnCase()) return this;
+    if (locale.getLanguage().equals("lt")) locale.lack("the letter case");
+    return isUpper ? replace('i', '\u0130') : replace('I', '\u0131').replace('\u0130', 'i');
   }
 
   private int[] points() {

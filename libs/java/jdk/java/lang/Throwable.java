@@ -86,7 +86,7 @@ public class Throwable implements java.io.Serializable {
   @Prints public void printStackTrace(PrintStream stream) { stream.print(report()); }
   @Changes("$1") @Prints public void printStackTrace(PrintWriter writer) { writer.print(report()); }
 
-  private String report() {
+  final String report() {
     return report("", "", new StackTraceElement[0], new Throwable[0]);
   }
 

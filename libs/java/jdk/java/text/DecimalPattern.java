@@ -1,6 +1,6 @@
 package java.text;
 
-/** One half of a DecimalFormat's pattern: a prefix, a number and a suffix. */
+/** One half of a DecimalFormat's pattern: a prefix, a number and a suffix. In an affix, a quote stands before each symbol and quote. */
 final class DecimalPattern {
   private static final String NUMBER = "#0,.";
 
@@ -14,6 +14,9 @@ final class DecimalPattern {
   // How many digits stand before the point, and between it and the last comma. Each is -1 without its mark.
   int point = -1;
   int group = -1;
+  // The least digits of the exponent, or 0 without one.
+  int exponentDigits;
+  boolean isMoney;
   // Where the negative half starts.
   int end;
 
@@ -23,23 +26,29 @@ final class DecimalPattern {
     this.pattern = pattern;
     boolean isQuoted = false;
     boolean isSuffix = false;
+    boolean isInNumber = false;
     for (end = start; end < pattern.length(); end++) {
       char c = pattern.charAt(end);
       if (c == '\'' && !pattern.startsWith("''", end)) {
         isQuoted = !isQuoted;
+        isInNumber = false;
       } else if (!isQuoted && NUMBER.indexOf(c) >= 0) {
         // Marks of a number that stray into the suffix still count.
-        isSuffix = true;
+        isSuffix = isInNumber = true;
         if (start == 0) count(c);
+      } else if (isInNumber && c == 'E') {
+        if (start == 0) readExponent();
+        isInNumber = start > 0;
       } else if (!isQuoted && c == ';') {
         if (!isSuffix || start > 0) throw fault("Unquoted special character ';' in");
         end++;
         break;
       } else {
         if (c == '\'') end++;
-        if (!isQuoted) noteSymbol(c, isSuffix && NUMBER.indexOf(pattern.charAt(end - 1)) >= 0);
-        if (isSuffix) suffix += c;
-        else prefix += c;
+        String part = c == '\'' ? "''" : isQuoted ? "" + c : symbolOf(c);
+        if (isSuffix) suffix += part;
+        else prefix += part;
+        isInNumber = false;
       }
     }
     // Without a zero, the digit next to the point is required.
@@ -65,13 +74,23 @@ final class DecimalPattern {
     else if (c == '#') leading++;
   }
 
-  private void noteSymbol(char c, boolean followsNumber) {
-    if (c == '\u00a4' || c == 'E' && followsNumber) {
-      throw new UnsupportedOperationException("An exponent or a currency sign in a DecimalFormat is not supported");
+  private void readExponent() {
+    if (exponentDigits > 0) throw fault("Multiple exponential symbols in");
+    for (; pattern.startsWith("0", end + 1); end++) exponentDigits++;
+    if (leading + zeros == 0 || exponentDigits == 0) throw fault("Malformed exponential");
+  }
+
+  /** Two currency signs stand for its code, which is `$` here. */
+  private String symbolOf(char c) {
+    isMoney |= c == '\u00a4';
+    if (c == '\u00a4' && pattern.startsWith("\u00a4", end + 1)) {
+      end++;
+      return "'$";
     }
-    if (c != '%' && c != '\u2030') return;
+    if (c != '%' && c != '\u2030') return c == '-' || c == '\u00a4' ? "'" + c : "" + c;
     if (multiplier != 1) throw fault("Too many percent/per mille characters in");
     multiplier = c == '%' ? 100 : 1000;
+    return "'" + c;
   }
 
   private IllegalArgumentException fault(String what) { return new IllegalArgumentException(what + " pattern \"" + pattern + "\""); }

@@ -2,6 +2,7 @@ package java.util;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import jjlab.Dated;
 
 /** One `%[position$][flags][width][.precision]conversion`. An absent number is -1. */
 final class FormatSpecifier {
@@ -11,8 +12,12 @@ final class FormatSpecifier {
   private final int precision;
   private final char conversion;
   private final boolean isUpperCase;
+  // The letter after `t`, or nothing.
+  private final String datePart;
+  private final Locale locale;
 
-  FormatSpecifier(String text) {
+  FormatSpecifier(String text, Locale locale) {
+    this.locale = locale;
     String[] parts = parts(text);
     if (parts == null) throw new UnknownFormatConversionException(text.substring(text.length() - 1));
     position = number(parts[1]);
@@ -25,14 +30,15 @@ final class FormatSpecifier {
     precision = number(parts[4]);
     isUpperCase = "BHSCXEGAT".contains(parts[5]);
     conversion = (isUpperCase ? parts[5].toLowerCase() : parts[5]).charAt(0);
-    if (isOneOf("at")) throw new UnsupportedOperationException("The conversion %" + conversion + " is not supported");
-    if (!isOneOf("bhscdoxefg%n")) throw new UnknownFormatConversionException(parts[5]);
+    datePart = parts[6];
+    if (conversion == 'a') throw new UnsupportedOperationException("The conversion %a is not supported");
+    if (datePart.isEmpty() && !isOneOf("bhscdoxefg%n")) throw new UnknownFormatConversionException(parts[5]);
     check();
   }
 
   public String toString() {
     return "%" + flagsInOrder().replace("^", "") + (position > 0 && !hasFlag("<") ? position + "$" : "") + (width < 0 ? "" : "" + width)
-        + (precision < 0 ? "" : "." + precision) + (isUpperCase ? Character.toUpperCase(conversion) : conversion);
+        + (precision < 0 ? "" : "." + precision) + (isUpperCase ? Character.toUpperCase(conversion) : conversion) + datePart;
   }
 
   boolean hasFlag(String flag) { return flags.contains(flag); }
@@ -50,10 +56,11 @@ final class FormatSpecifier {
   /** The order decides which of several faults is reported. */
   private void check() {
     boolean isNumeric = isOneOf("doxefg");
-    if (precision >= 0 && isOneOf("c%n")) throw new IllegalFormatPrecisionException(precision);
+    if (precision >= 0 && isOneOf("ct%n")) throw new IllegalFormatPrecisionException(precision);
+    if (!"HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc".contains(datePart)) throw new UnknownFormatConversionException("t" + datePart);
     if (width >= 0 && conversion == 'n') throw new IllegalFormatWidthException(width);
     if (!takesArgument() && !flags.isEmpty() && (conversion == 'n' || !flags.equals("-"))) throw new IllegalFormatFlagsException(flagsInOrder());
-    refuseFlags(conversion == 'c' ? "#+ 0,(" : isOneOf("bh") ? "#" : "");
+    refuseFlags(isOneOf("ct") ? "#+ 0,(" : isOneOf("bh") ? "#" : "");
     if (width < 0 && (hasFlag("-") || hasFlag("0") && isNumeric)) throw new MissingFormatWidthException(toString());
     if (!isNumeric) refuseFlags("+ 0,(");
     if (hasFlag("+") && hasFlag(" ") || hasFlag("-") && hasFlag("0")) throw new IllegalFormatFlagsException(flagsInOrder());
@@ -78,6 +85,7 @@ final class FormatSpecifier {
     }
     if (conversion == 's' || argument == null) return truncate("" + argument);
     if (conversion == 'h') return truncate(Integer.toHexString(argument.hashCode()));
+    if (conversion == 't') return date(argument);
     int bits = argument instanceof Byte ? 8 : argument instanceof Short ? 16 : argument instanceof Integer ? 32 : 64;
     if (conversion == 'c') {
       if (argument instanceof Character) return argument.toString();
@@ -92,6 +100,13 @@ final class FormatSpecifier {
       }
     }
     throw new IllegalFormatConversionException(conversion, argument.getClass());
+  }
+
+  /** A program carries the code for dates only if it makes one, so a number cannot stand for one. */
+  private String date(Object argument) {
+    if (argument instanceof Dated) return ((Dated) argument).jj_convert(datePart.charAt(0), locale);
+    if (!(argument instanceof Long)) throw new IllegalFormatConversionException(datePart.charAt(0), argument.getClass());
+    return new Date((Long) argument).jj_convert(datePart.charAt(0), locale);
   }
 
   /** Octal and hexadecimal show the two's complement in `bits` bits, or a sign if that is 0. */
@@ -113,6 +128,7 @@ final class FormatSpecifier {
   private String signed(String number, String radixPrefix, String digits) {
     String before = signBefore(number) + radixPrefix;
     String after = (hasFlag(",") ? groupThousands(digits) : digits) + signAfter(number);
+    if (locale != null && (hasFlag(",") || isOneOf("efg"))) after = separated(after, locale.separators());
     int zeros = hasFlag("0") ? Math.max(width - before.length() - after.length(), 0) : 0;
     return before + "0".repeat(zeros) + after;
   }
@@ -139,16 +155,17 @@ final class FormatSpecifier {
   private void refuseFlags(String refused) {
     for (int i = 0; i < refused.length(); i++) {
       String flag = refused.substring(i, i + 1);
-      if (hasFlag(flag)) throw new FormatFlagsConversionMismatchException(flag, conversion);
+      if (hasFlag(flag)) throw new FormatFlagsConversionMismatchException(flag, datePart.isEmpty() ? conversion : datePart.charAt(0));
     }
   }
 
-  @Js("/^%(?:(\\d+)\\$)?([-#+ 0,(<]*)(\\d+)?(?:\\.(\\d+))?([a-zA-Z%])$/.exec($1)")
+  @Js("/^%(?:(\\d+)\\$)?([-#+ 0,(<]*)(\\d+)?(?:\\.(\\d+))?([a-zA-Z%])(.?)$/.exec($1)")
   private static native String[] parts(String specifier);
   @Js("Number($1 || -1)") private static native int number(String digits);
   @Js("($2 > 0 ? BigInt.asUintN($2, BigInt($1)) : BigInt($1)).toString($3)")
   private static native String inRadix(String decimal, int bits, int radix);
   @Js("$.formatDecimal($1, $2, $3, $4)")
   private static native String formatDecimal(String unsigned, String conversion, int precision, boolean isBig);
+  @Js("$1.replace(/[.,]/g, (jj_c) => $2['.,'.indexOf(jj_c)])") private static native String separated(String number, String separators);
   @Js("$.groupThousands($1)") private static native String groupThousands(String digits);
 }

@@ -9,18 +9,28 @@ public final class Formatter implements Closeable, Flushable {
   // Null once closed.
   private Appendable target;
 
-  public Formatter() { this(null); }
+  // Null stands for the conventions of the United States.
+  private Locale locale = Locale.chosen;
+
+  public Formatter() { this((Appendable) null); }
+  public Formatter(Locale locale) { this((Appendable) null, locale); }
   @Wraps public Formatter(Appendable target) { this.target = target == null ? new StringBuilder() : target; }
 
-  public Formatter format(Locale locale, String format, Object... args) { return format(format, args); }
+  @Wraps public Formatter(Appendable target, Locale locale) {
+    this(target);
+    this.locale = locale;
+  }
+
+  public Formatter format(String format, Object... args) { return format(locale, format, args); }
+  @Reads public Appendable out() { return open(); }
   public String toString() { return open().toString(); }
 
-  public Formatter format(String format, Object... args) {
+  public Formatter format(Locale locale, String format, Object... args) {
     open();
     // Literal text and specifiers alternate. A malformed specifier is reported before anything is written.
     String[] pieces = splitAtSpecifiers(format);
     FormatSpecifier[] specifiers = new FormatSpecifier[pieces.length];
-    for (int i = 1; i < pieces.length; i += 2) specifiers[i] = new FormatSpecifier(pieces[i]);
+    for (int i = 1; i < pieces.length; i += 2) specifiers[i] = new FormatSpecifier(pieces[i], locale);
     int next = 0;
     int index = -1;
     for (int i = 0; i < pieces.length; i++) {
@@ -67,6 +77,6 @@ public final class Formatter implements Closeable, Flushable {
     }
   }
 
-  @Js("$1.split(/(%(?:(?:\\d+\\$)?[-#+ 0,(<]*\\d*(?:\\.\\d+)?[a-zA-Z%]|[^]?))/)")
+  @Js("$1.split(/(%(?:(?:\\d+\\$)?[-#+ 0,(<]*\\d*(?:\\.\\d+)?[tT]?[a-zA-Z%]|[^]?))/)")
   private static native String[] splitAtSpecifiers(String format);
 }

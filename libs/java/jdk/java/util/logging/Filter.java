@@ -1,0 +1,6 @@
+package java.util.logging;
+
+@Reads
+public interface Filter {
+  boolean isLoggable(LogRecord record);
+}
