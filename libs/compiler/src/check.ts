@@ -12,8 +12,9 @@ import { checkAnnotations, checkParserClass, checkProductionNames } from './chec
 import { checkEmptyRepetitions, checkLeftRecursion } from './checks/check-progress';
 import { explainTemplate } from './checks/explain-template';
 import { checkTokenReferences } from './checks/check-token-references';
-import { dialectOf, isJJTree } from './dialect';
-import { findOverride, type OptionOverrides, type Options, resolveOptions } from './options';
+import { isJJTree } from './dialect';
+import { dialectOf, type Surroundings } from './generator';
+import { findOverride, type Options, resolveOptions } from './options';
 import { buildAutomaton } from './tokens/build-automaton';
 import { numberTokens } from './tokens/number-tokens';
 
@@ -35,12 +36,10 @@ export interface CheckedGrammar extends ResolvedGrammar {
   automaton: PackedAutomaton;
 }
 
-export interface CheckRequest {
+export interface CheckRequest extends Surroundings {
   text: string;
   /** It may say whether the grammar is for JJTree. */
   fileName?: string;
-  overrides?: OptionOverrides;
-  dialect?: Dialect;
 }
 
 export interface CheckOutcome {
@@ -50,7 +49,7 @@ export interface CheckOutcome {
 }
 
 /** The front half of the pipeline: text, model, tokens, analysis, checks. `emitParser` is the back half. */
-export function check({ text, fileName, overrides = {}, dialect: given }: CheckRequest): CheckOutcome {
+export function check({ text, fileName, overrides = {}, ...around }: CheckRequest): CheckOutcome {
   const problems: Problem[] = [];
   const noting = <T extends { problems: Problem[] }>(result: T): T => (note(result.problems), result);
   const note = (found: Problem[]): void => found.forEach((problem) => problems.push(problem));
@@ -58,7 +57,7 @@ export function check({ text, fileName, overrides = {}, dialect: given }: CheckR
   const read = noting(readGrammar(text, findOverride(overrides, 'OUTPUT_LANGUAGE')?.toString()));
   const { grammar, tree } = read;
   const jjtree = isJJTree(read, fileName);
-  const { dialect } = noting(dialectOf(read, jjtree, overrides, given));
+  const { dialect } = noting(dialectOf(read, jjtree, { ...around, overrides }));
   const { options } = noting(resolveOptions(grammar, overrides, jjtree, dialect));
   const { tokens } = noting(numberTokens(grammar, options.USER_TOKEN_MANAGER));
   const syntax = new Syntax(grammar, tokens);

@@ -2,7 +2,8 @@
 export { computeFirstSets } from './analysis/first-sets';
 export { computeFollowSets, type FollowSets } from './analysis/follow-sets';
 export { Syntax } from './analysis/syntax';
-export { dialectOf, isJJTree, isJJTreeName } from './dialect';
+export { dialectOf } from './generator';
+export { isJJTree, isJJTreeName } from './dialect';
 export { nodeConstantOf } from './emit/names';
 export { findOverride, isJJTreeOption, resolveOptions } from './options';
 export { numberTokens } from './tokens/number-tokens';

@@ -131,8 +131,8 @@ function launchOf({ main, entry, arguments: given = [], inputFile }: Settings = 
 }
 
 /** Checks a grammar apart from its embedded code. */
-export function checkSyntax({ grammar: text, fileName, settings }: GrammarSource): CheckOutcome {
-  return check({ text, fileName, overrides: settings?.options, dialect: settings?.dialect });
+export function checkSyntax({ grammar: text, fileName, settings, files }: GrammarSource): CheckOutcome {
+  return check({ text, fileName, overrides: settings?.options, dialect: settings?.dialect, files });
 }
 
 async function languageOf({ grammar }: CheckedGrammar): Promise<ActionLanguage> {

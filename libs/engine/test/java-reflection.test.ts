@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { compileGrammar } from '../src';
 import { generateParser } from '../src/generate';
 import { java, parse } from './grammars';
 
@@ -35,6 +36,24 @@ test("JavaCC's own classes are reflected as it writes them", async () => {
     skipped: [],
     lines: ['EOF0', 'PLUS2', 'ID4', 'DEFAULT0', 'NAMED1', 'tokenImage', '7', 'Sum', '+'],
   });
+});
+
+test('a static parser is made and called by name, and the project tells which classes it lacks', async () => {
+  const members = `${HELPERS} public static void main(String[] args) throws Exception {
+    Class.forName("P").getConstructor(java.io.InputStream.class).newInstance(System.in);
+    String name = (String) P.class.getMethod("Name").invoke(null);
+    for (String it : new String[] { name, name + "s" }) show(() -> Class.forName("tools." + it + "Tool").getDeclaredField("USE").get(null));
+  }`;
+  const { runner } = await compileGrammar({
+    grammar: java('String Name() : {} { <ID> { return token.image; } }', { members }),
+    settings: { main: 'P' },
+    files: {
+      'saw.java': 'package tools; public class sawTool { public static String USE = "cuts"; }',
+      'Unread.java': 'no Java',
+    },
+    sourcePath: { 'tools.sawTool': 'saw.java', 'tools.Unread': 'Unread.java' },
+  });
+  expect(runner!.parse('saw')).toMatchObject({ output: 'cuts\nClassNotFoundException\n', skipped: [] });
 });
 
 test('what was not prepared is listed, and a sure miss is not', async () => {

@@ -74,7 +74,11 @@ export class GrammarDocument extends Positions {
 
   get options(): Options {
     const { options = {}, dialect: given } = this.source.settings ?? {};
-    const { dialect } = dialectOf(this.read, this.isJJTree, options, given);
+    const { dialect } = dialectOf(this.read, this.isJJTree, {
+      overrides: options,
+      dialect: given,
+      files: this.source.files,
+    });
     return resolveOptions(this.grammar, options, this.isJJTree, dialect).options;
   }
 

@@ -27,6 +27,25 @@ test.each([
   [{ code: 'new Node(0);' }, 'javacc-8', ['other-dialect Node']],
   [{ code: 'new Node(0);', fileName: 'P.jj' }, 'javacc-7', []],
   [{ code: 'new Node(0);', head: 'import graph.Node;' }, 'javacc-7', []],
+  [{ code: 'Node it = jjtThis; it.jjtSetValue(1);' }, 'javacc-8', ['other-dialect jjtSetValue']],
+  [{ code: 'Node it; ASTS it; it.jjtSetValue(1);' }, 'javacc-7', []],
+  [{ code: 'Node it; it.jjtSetValue(1);', files: { 'Node.java': 'interface Node {}' } }, 'javacc-7', []],
+  [
+    { files: { 'A.java': 'class A extends Node { A(int id) { super(id); } }' } },
+    'javacc-8',
+    ['other-dialect P'],
+  ],
+  [{ files: { 'A.java': 'import dom.Node;\nclass A extends Node { A() { super(); } }' } }, 'javacc-7', []],
+  [
+    { files: { 'Node.java': 'class Node implements Tree { void jjtOpen() {} }' } },
+    'javacc-8',
+    ['other-dialect P'],
+  ],
+  [
+    { files: { 'S.java': 'class S extends AbstractCharStream {}' } },
+    'parser-generator-cc',
+    ['other-dialect P'],
+  ],
 ])('%j is for %s', (request, dialect, found) => {
   expect(checked(request)).toMatchObject({ dialect, found });
 });

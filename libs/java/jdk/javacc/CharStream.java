@@ -20,5 +20,6 @@ public interface CharStream {
   default int getTabSize() { return 1; }
   default void setTabSize(int size) {}
   default boolean getTrackLineColumn() { return true; }
+  default boolean isTrackLineColumn() { return getTrackLineColumn(); }
   default void setTrackLineColumn(boolean tracks) {}
 }

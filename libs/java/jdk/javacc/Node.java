@@ -1,5 +1,5 @@
 @Open
-public interface Node {
+public interface /*{NodeInterface}*/ {
   void jjtOpen();
 
   void jjtClose();

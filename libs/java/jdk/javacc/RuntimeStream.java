@@ -1,7 +1,7 @@
 /** One of the runtime's streams, as the class that JavaCC would write. */
 /*?userStream*/ @Open
 @Stream
-public class /*{Class}*/ implements CharStream {
+public class /*{Class}*/ /*{streamExtends}*/ implements CharStream {
   public static final boolean staticFlag = /*{isStatic}*/;
   /*?shared*/ private static boolean jj_isMade;
 
@@ -10,7 +10,9 @@ public class /*{Class}*/ implements CharStream {
   public /*{Class}*/(java.io.Reader reader) { this(reader, 1, 1); }
   public /*{Class}*/(java.io.InputStream bytes) { this(bytes, 1, 1); }
   public /*{Class}*/(java.io.InputStream bytes, String charset) { this(bytes, charset, 1, 1); }
-  public /*{Class}*/(java.io.InputStream bytes, int line, int column, int... size) { this(bytes, null, line, column); }
+  public /*{Class}*/(java.io.InputStream bytes, int line, int column, int... size) { this(bytes, (String) null, line, column); }
+  /*?pgcc*/ public /*{Class}*/(java.io.InputStream bytes, java.nio.charset.Charset charset) { this(bytes, charset, 1, 1); }
+  /*?pgcc*/ public /*{Class}*/(java.io.InputStream bytes, java.nio.charset.Charset charset, int line, int column, int... size) { this(new java.io.InputStreamReader(bytes, charset), line, column); }
   public /*{Class}*/(Provider provider) { this(provider, 1, 1); }
   public /*{Class}*/(Provider provider, int line, int column, int... size) { this(readerOf(provider), line, column); }
 
@@ -23,6 +25,20 @@ public class /*{Class}*/ implements CharStream {
     /*?shared*/ jj_isMade = true;
     wrap(create(sourceOf(reader), line, column));
   }
+
+  // A subclass of ParserGeneratorCC's AbstractCharStream supplies the characters by `streamRead`.
+  /*?isBase*/ public static final int DEFAULT_BUF_SIZE = 4096;
+  /*?isBase*/ /*{Class}*/() {}
+  /*?isBase*/ public /*{Class}*/(int line, int column, int size) { wrap(create(sourceOf(ownReader()), line, column)); }
+  /*?isBase*/ @Steers public final void reInit(int line, int column, int size) { ReInit(ownReader(), line, column); }
+  /*?isBase*/ protected int streamRead(char[] buffer, int offset, int count) { return -1; }
+  /*?isBase*/ protected void streamClose() {}
+  /*?isBase*/ private java.io.Reader ownReader() {
+  /*?isBase*/   return new java.io.Reader() {
+  /*?isBase*/     public int read(char[] buffer, int offset, int count) { return streamRead(buffer, offset, count); }
+  /*?isBase*/     public void close() { streamClose(); }
+  /*?isBase*/   };
+  /*?isBase*/ }
 
   private /*{Class}*/(boolean isMade, Object stream) {
     wrap(stream);
@@ -43,6 +59,8 @@ public class /*{Class}*/ implements CharStream {
   @Steers public void ReInit(Provider provider, int line, int column, int... size) { ReInit(readerOf(provider), line, column); }
   @Steers public void reInit(java.io.Reader reader) { ReInit(reader, 1, 1); }
   @Steers public void reInit(java.io.Reader reader, int line, int column, int... size) { ReInit(reader, line, column); }
+  /*?pgcc*/ @Steers public void reInit(java.io.InputStream bytes, java.nio.charset.Charset charset) { reInit(bytes, charset, 1, 1); }
+  /*?pgcc*/ @Steers public void reInit(java.io.InputStream bytes, java.nio.charset.Charset charset, int line, int column, int... size) { ReInit(new java.io.InputStreamReader(bytes, charset), line, column); }
   @Steers public void reInit(Provider provider) { ReInit(provider, 1, 1); }
   @Steers public void reInit(Provider provider, int line, int column, int... size) { ReInit(provider, line, column); }
 

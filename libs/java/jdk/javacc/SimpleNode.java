@@ -1,4 +1,4 @@
-public class SimpleNode /*{nodeExtends}*/ implements Node {
+public class /*{SimpleNode}*/ /*{nodeExtends}*/ implements /*{NodeInterface}*/ {
   protected Node parent;
   protected Node[] children;
   protected int id;
@@ -7,11 +7,11 @@ public class SimpleNode /*{nodeExtends}*/ implements Node {
   protected Token firstToken;
   protected Token lastToken;
 
-  public SimpleNode(int id) {
+  public /*{SimpleNode}*/(int id) {
     this.id = id;
   }
 
-  public SimpleNode(/*{Parser}*/ parser, int id) {
+  public /*{SimpleNode}*/(/*{Parser}*/ parser, int id) {
     this(id);
     this.parser = parser;
   }
@@ -78,10 +78,13 @@ public class SimpleNode /*{nodeExtends}*/ implements Node {
     return prefix + toString();
   }
 
+  /*?pgcc*/ protected void dumpString(String line) { System.out.println(line); }
+
   public void dump(String prefix) {
-    System.out.println(toString(prefix));
+    /*?!pgcc*/ System.out.println(toString(prefix));
+    /*?pgcc*/ dumpString(toString(prefix));
     for (int i = 0; i < jjtGetNumChildren(); i++) {
-      if (children[i] instanceof SimpleNode) ((SimpleNode) children[i]).dump(prefix + " ");
+      if (children[i] instanceof /*{SimpleNode}*/) ((/*{SimpleNode}*/) children[i]).dump(prefix + " ");
     }
   }
 

@@ -46,6 +46,13 @@ class TokenManagerMembers {
   @Steers @Js("/*{JsParser}*/TokenManager.prototype.getNextToken.call($0)") public native Token getNextToken();
   @Js("$0.jj_fillToken(0)") final native Token jjFillToken();
 
+  /*?eight*/ public static boolean isToken(int kind) { return "TOKEN".equals(jj_roleOf(kind)); }
+  /*?eight*/ public static boolean isSkip(int kind) { return "SKIP".equals(jj_roleOf(kind)) || isSpecial(kind); }
+  /*?eight*/ public static boolean isSpecial(int kind) { return "SPECIAL_TOKEN".equals(jj_roleOf(kind)); }
+  /*?eight*/ public static boolean isMore(int kind) { return "MORE".equals(jj_roleOf(kind)); }
+  /*?eight*/ @Js("[/*{tokenRoles}*/][$1 | 0] ?? null") private static native String jj_roleOf(int kind);
+  /*?eight*/ protected void reportError(int length) { throw jj_noMatch(); }
+
   // These replace methods of the runtime, once the code uses the Java class that they make.
 
   final void jj_gather(String text, boolean append) {

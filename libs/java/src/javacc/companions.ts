@@ -24,6 +24,7 @@ export function companionsOf(
       text,
       fileName: name,
       overrides: host.grammarOptions?.[name],
+      ...(first.dialect !== 'javacc-7' && { dialect: first.dialect }),
     });
     // Of the settings, only the way in concerns it.
     const shared = typed ? {} : { main: host.main, entry: host.entry };

@@ -12,6 +12,8 @@ import { STREAM_NAMES, type StreamClasses, streamClassesOf } from './stream-clas
 import { TreeSources } from './tree-sources';
 
 const PROVIDERS = ['Provider', 'StringProvider', 'StreamProvider'];
+/** ParserGeneratorCC's streams extend it. */
+const ABSTRACT_STREAM = 'AbstractCharStream';
 
 /** The items of a JavaScript array that stands in a `@Js` string, where `$1` would be taken for an argument. */
 function templateList(items: readonly (string | undefined)[]): string {
@@ -67,7 +69,9 @@ export class GeneratedSources implements Home {
 
   writes(name: string): boolean {
     if (PROVIDERS.includes(name)) return this.isModern;
-    if (name === 'CharStream') return this.context.checked.options.USER_CHAR_STREAM;
+    const { options, dialect } = this.context.checked;
+    if (dialect === 'parser-generator-cc' && (name === 'CharStream' || name === ABSTRACT_STREAM)) return true;
+    if (name === 'CharStream') return options.USER_CHAR_STREAM;
     return !STREAM_NAMES.test(name) || name === this.streams.made;
   }
 
@@ -95,7 +99,14 @@ export class GeneratedSources implements Home {
   private streamNamed(name: string): string {
     const { type, runtimeClass, readsText, options = '{}' } = streamChoiceOf(this.context);
     const isOther = name === 'JavaCharStream' && name !== this.streams.wrapper;
+    const isBase = name === ABSTRACT_STREAM;
+    const hasBase =
+      this.context.checked.dialect === 'parser-generator-cc' &&
+      !isBase &&
+      !this.table.findUserClass(ABSTRACT_STREAM, this);
     return this.template('RuntimeStream', {
+      streamExtends: () => (hasBase ? `extends ${ABSTRACT_STREAM}` : ''),
+      isBase: () => isBase,
       Class: () => name,
       RuntimeClass: () => (isOther ? 'jj.JavaCharStream' : runtimeClass),
       streamOptions: () => asciiString(options.replaceAll('$', '\\x24')).slice(1, -1),
@@ -105,7 +116,7 @@ export class GeneratedSources implements Home {
   }
 
   private template(name: string, more: Blanks = {}): string {
-    const { options, syntax, parserName, jjtree } = this.context.checked;
+    const { options, syntax, parserName, jjtree, dialect } = this.context.checked;
     const extending = (option: string): string => (classNameIn(option) ? `extends ${option}` : '');
     return fillTemplate(name, {
       Parser: () => parserName,
@@ -123,6 +134,10 @@ export class GeneratedSources implements Home {
       stateOfError: () =>
         this.errorTakesState() ? `, ${parserName}TokenManager.lexStateNames[token_source.curLexState]` : '',
       jjtree: () => jjtree,
+      eight: () => dialect === 'javacc-8',
+      tokenRoles: () =>
+        templateList(syntax.tokens.kinds.map(({ role, isPrivate }) => (isPrivate ? undefined : role))),
+      pgcc: () => dialect === 'parser-generator-cc',
       modern: () => this.isModern,
       shared: () => this.isShared,
       isStatic: () => options.STATIC,

@@ -283,7 +283,7 @@ class ProductionResolver {
     const ways = [
       ...(factory ? [`${factory}.jjtCreate${args}`] : []),
       `new ${nodeClass}${args}`,
-      `new SimpleNode(${id})`,
+      `new ${classes.generated.tree.simpleNode}(${id})`,
     ];
     const wanted = resolveGenerated(scope, ways[0]);
     const made = isComplete(wanted) ? wanted : (firstComplete(scope, ways) ?? wanted);

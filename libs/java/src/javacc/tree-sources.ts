@@ -17,8 +17,13 @@ export class TreeSources {
   readonly blanks: Blanks = {
     declareAccept: () => (this.options.VISITOR ? `${this.acceptHead};` : ''),
     acceptAsSimpleNode: () =>
-      this.options.VISITOR ? `${this.accept('SimpleNode')} ${this.childrenAccept}` : '',
+      this.options.VISITOR ? `${this.accept(this.simpleNode)} ${this.childrenAccept}` : '',
+    SimpleNode: () => this.simpleNode,
+    NodeInterface: () => this.nodeInterface,
   };
+  /** JavaCC 8 calls this class Node, and its interface Tree. */
+  readonly simpleNode: string;
+  private readonly nodeInterface: string;
   private readonly parser: string;
   private readonly options: EmbeddingContext['checked']['options'];
 
@@ -29,6 +34,8 @@ export class TreeSources {
     private readonly template: (name: string) => string,
   ) {
     ({ parserName: this.parser, options: this.options } = context.checked);
+    [this.simpleNode, this.nodeInterface] =
+      context.checked.dialect === 'javacc-8' ? ['Node', 'Tree'] : ['SimpleNode', 'Node'];
   }
 
   /** The class of a node. Without MULTI it is the same for all. */
@@ -38,23 +45,24 @@ export class TreeSources {
   }
 
   bodyOf(name: string): string | undefined {
-    const { parser, context, nodeBase } = this;
+    const { parser, context, nodeBase, simpleNode } = this;
     const { VISITOR } = this.options;
-    if (name === 'Node' || name === 'SimpleNode') return this.template(name);
+    if (name === simpleNode) return this.template('SimpleNode');
+    if (name === this.nodeInterface) return this.template('Node');
     if (name === `JJT${parser}State`) return this.template('TreeState');
     if (name === `${parser}TreeConstants`)
       return constantsOf(name, nodeConstantsOf(context), `${this.jsName}TreeConstants`, 'jjtNodeName');
     const nodeClasses = context.nodeNames.filter((it) => it !== 'void').map((it) => this.nodeClassOf(it));
     if (name === nodeBase || nodeClasses.includes(name)) {
       const isBase = name === nodeBase;
-      return `public class ${name} extends ${isBase ? 'SimpleNode' : (classNameIn(this.options.NODE_CLASS) ?? nodeBase)} {
+      return `public class ${name} extends ${isBase ? simpleNode : (classNameIn(this.options.NODE_CLASS) ?? nodeBase)} {
         public ${name}(int id) { super(id); }
         public ${name}(${parser} parser, int id) { super(parser, id); }
         ${VISITOR && !isBase ? this.accept(name) : ''}
       }`;
     }
     if (!VISITOR || (name !== `${parser}Visitor` && name !== `${parser}DefaultVisitor`)) return undefined;
-    const visited = [...new Set(['SimpleNode', ...nodeClasses])];
+    const visited = [...new Set([simpleNode, ...nodeClasses])];
     const { result, data, give } = this.visitorTypes;
     const head = (node: string): string =>
       `public ${result} ${this.visitOf(node)}(${node} node, ${data} data)`;
@@ -63,13 +71,13 @@ export class TreeSources {
     const fallback =
       result === data ? 'data' : result === 'boolean' ? 'false' : /^[a-z]+$/.test(result) ? '0' : 'null';
     return `public class ${name} implements ${parser}Visitor {
-      public ${result} defaultVisit(SimpleNode node, ${data} data) { node.childrenAccept(this, data); ${give && `return ${fallback};`} }
+      public ${result} defaultVisit(${simpleNode} node, ${data} data) { node.childrenAccept(this, data); ${give && `return ${fallback};`} }
       ${visited.map((it) => `${head(it)} { ${give} defaultVisit(node, data); }`).join('\n')}
     }`;
   }
 
   private get nodeBase(): string {
-    return classNameIn(this.options.NODE_CLASS)?.replace(/.*\./, '') ?? 'SimpleNode';
+    return classNameIn(this.options.NODE_CLASS)?.replace(/.*\./, '') ?? this.simpleNode;
   }
 
   private get visitorTypes(): { result: string; data: string; give: string } {
@@ -78,7 +86,7 @@ export class TreeSources {
   }
 
   private visitOf(nodeClass: string): string {
-    const isNamed = this.options.VISITOR_METHOD_NAME_INCLUDES_TYPE_NAME && nodeClass !== 'SimpleNode';
+    const isNamed = this.options.VISITOR_METHOD_NAME_INCLUDES_TYPE_NAME && nodeClass !== this.simpleNode;
     return isNamed ? `visit${nodeClass[0].toUpperCase()}${nodeClass.slice(1)}` : 'visit';
   }
 

@@ -6,7 +6,7 @@ import { constant } from '../resolve/constants';
 import { box, toPrimitive } from '../resolve/conversions';
 import { classScope, type Resolver, type Scope } from '../resolve/scope';
 import type { Expr, ExprOf, Local, Routine, Site, Stmt } from '../tree/tree';
-import type { Reflected } from './members';
+import { isOfSingleton, type Reflected } from './members';
 
 export type Use = 'run' | 'set';
 
@@ -30,7 +30,9 @@ class Operands {
     ];
   }
 
-  targetFor({ isStatic, owner }: Field | Method): Expr | undefined {
+  targetFor(member: Field | Method): Expr | undefined {
+    const { isStatic, owner } = member;
+    if (isOfSingleton(member)) return { kind: 'singleton', class: owner, type: owner.rawType };
     return isStatic ? undefined : { kind: 'local', local: this.locals[0], type: owner.rawType };
   }
 
@@ -86,7 +88,7 @@ export function allows(resolver: Resolver, { member }: Reflected, use: Use): boo
     return use === 'run' || !(member.isFinal && isFixed);
   }
   const isAbstract = owner.declaration.modifiers.keywords.includes('abstract');
-  return use === 'run' && !(member.isConstructor && (isAbstract || owner.isEnum || owner.role));
+  return use === 'run' && !(member.isConstructor && (isAbstract || owner.isEnum));
 }
 
 export function accessorOf(resolver: Resolver, access: JavaClass, reflected: Reflected, use: Use): Accessor {

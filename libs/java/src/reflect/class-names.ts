@@ -21,7 +21,7 @@ export class ClassNames {
 
   /** Those of the project's Java files. A grammar alone does not tell what else its package holds. */
   get packages(): string[] {
-    const names = this.projectNames.filter(
+    const names = this.table.sourcePathNames.filter(
       (it) => this.table.userClasses.get(it)?.unit.source.origin !== 'grammar',
     );
     return [...new Set(names.map((it) => it.slice(0, Math.max(it.lastIndexOf('.'), 0))))];
@@ -43,17 +43,13 @@ export class ClassNames {
     return found;
   }
 
-  private get projectNames(): string[] {
-    return [...this.table.userClasses.keys()];
-  }
-
   private load(key: string, pattern: NamePattern): JavaClass[] {
     const { table } = this;
     const [start] = pattern;
     const names =
       pattern.length === 1 || start.includes('$')
         ? [start, start.split('$')[0]]
-        : this.projectNames.filter((it) => fitsPattern(pattern, it));
+        : table.sourcePathNames.filter((it) => fitsPattern(pattern, it));
     if (names.length > MOST_FILES) return [];
     this.patterns.set(key, pattern);
     return names.flatMap((it) => table.findQualified(it.split('.')) ?? []).flatMap(withMembers);

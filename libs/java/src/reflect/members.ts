@@ -69,8 +69,18 @@ function isShown({ unit, owner, name, isPrivate, modifiers: { keywords } }: Fiel
   return (modifiersOfClass(owner) & BITS.public) !== 0 && (owner.isInterface || keywords.includes('public'));
 }
 
-function declaredBitsOf({ modifiers, owner, unit }: Field | Method, isGenerated = false): number {
-  const bits = bitsOf(modifiers.keywords) & ~when(unit.isLibrary, BITS.native);
+/** With STATIC, JavaCC's members are static in Java. Here they belong to the parser that was made last. */
+export function isOfSingleton(member: Field | Method): boolean {
+  const isMethod = 'parameters' in member;
+  const isJavaccs = member.unit.isLibrary || (isMethod && member.productionName !== undefined);
+  return member.owner.isShared && isJavaccs && !member.isStatic && !(isMethod && member.isConstructor);
+}
+
+function declaredBitsOf(member: Field | Method, isGenerated = false): number {
+  const { modifiers, owner, unit } = member;
+  const bits =
+    (bitsOf(modifiers.keywords) & ~when(unit.isLibrary, BITS.native)) |
+    when(isOfSingleton(member), BITS.static);
   return withDefaultAccess(bits, isGenerated || owner.isInterface || unit.source.origin === 'javacc');
 }
 

@@ -153,7 +153,8 @@ function generationIn({ folder, statements }: Module, grammar: string, top: stri
   }
   const needsEight = statements.some(
     (it) =>
-      it.lexemes[0] === 'javacc' && stringsOf(it).some((name) => /^org\.javacc[.:]|:javacc:8\./.test(name)),
+      it.lexemes[0] === 'javacc' &&
+      stringsOf(it).some((name) => /^org\.javacc[.:]|:javacc(:8\.|-core:|-java:)/.test(name)),
   );
   if (tasks.flat().length === 0 && !needsEight) return undefined;
   return { options, dialect: needsEight ? 'javacc-8' : undefined };

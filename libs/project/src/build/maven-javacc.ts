@@ -63,6 +63,7 @@ function dialectOf(pom: Pom, { artifact, dependencies, configuration }: Executio
   if (artifact.startsWith('ph-')) return 'parser-generator-cc';
   const isEight = (dependency: Element): boolean =>
     /^org\.javacc(\.generator)?$/.test(textAt(dependency, 'groupId') ?? '') ||
+    /^javacc-(core|java)$/.test(textAt(dependency, 'artifactId') ?? '') ||
     (textAt(dependency, 'artifactId') === 'javacc' &&
       /^\[?8\./.test(pom.value(textAt(dependency, 'version')) ?? ''));
   const namesGenerator = configuration.some((it) => it.name === 'codeGenerator');

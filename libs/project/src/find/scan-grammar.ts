@@ -51,7 +51,7 @@ export function scanGrammar(text: string, fileName: string, outside: OptionValue
     for (const packageName of new Set([scan.packageName, options.NODE_PACKAGE || scan.packageName])) {
       const nodes = isOn('MULTI') ? nodeNamesIn(lexemes, isOn('NODE_DEFAULT_VOID')) : [];
       const classes = nodes.map((it) => (options.NODE_PREFIX ?? 'AST') + it);
-      add('boilerplate', packageName, ['Node', 'SimpleNode', ...classes]);
+      add('boilerplate', packageName, ['Node', 'SimpleNode', 'Tree', ...classes]);
       add('rewritten', packageName, [`${name}TreeConstants`]);
       add('tree', packageName, [`JJT${name}State`]);
       if (isOn('VISITOR')) add('tree', packageName, [`${name}Visitor`, `${name}DefaultVisitor`]);
