@@ -63,6 +63,8 @@ export async function runProgram(args: string[]): Promise<number> {
     group(define);
   for (const command of program.commands) {
     command.option('--encoding <name>', 'the encoding of files that have no byte-order mark');
+    if (command.name() !== 'init')
+      command.option('--settings <file>', 'a settings file, in place of the one beside the grammar');
   }
   defineServing(define);
   defineLanguageServer(define);

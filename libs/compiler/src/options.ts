@@ -180,9 +180,14 @@ function faultOf(name: string, value: OptionValue, jjtree: boolean, dialect: Dia
 export const OPTION_NAMES: readonly string[] = Object.keys(DEFAULTS);
 
 /** The value of an option that a build gives as text. Nothing if the grammar has no use for it. */
-export function acceptedOption(name: string, text: string, jjtree: boolean): OptionValue | undefined {
-  const value = coerce(name, text, 'javacc-7');
-  return faultOf(name, name === 'NODE_FACTORY' ? text : value, jjtree, 'javacc-7') ? undefined : value;
+export function acceptedOption(
+  name: string,
+  text: string,
+  jjtree: boolean,
+  dialect: Dialect = 'javacc-7',
+): OptionValue | undefined {
+  const value = coerce(name, text, dialect);
+  return faultOf(name, normalised(name, value, dialect), jjtree, dialect) ? undefined : value;
 }
 
 function normalised(name: string, value: OptionValue, dialect: Dialect): OptionValue {

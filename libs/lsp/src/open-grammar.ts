@@ -64,6 +64,12 @@ export class OpenGrammar {
     this.recheck();
   }
 
+  /** For a change of another grammar, which may be part of the same program. */
+  async reloadIfUsing(isChanged: (file: string) => boolean): Promise<void> {
+    const { files = {} } = (await this.surroundings).source;
+    if (!this.checking.signal.aborted && Object.keys(files).some(isChanged)) this.reload();
+  }
+
   /** Not every editor tells of changed files, so each check reads them anew. Requests do not wait for that. */
   recheck(): void {
     const { checks } = this.host;

@@ -20,7 +20,15 @@ import { ANSWERS, CAPABILITIES } from './requests';
 type About = { textDocument: { uri: string } } | { item: { uri: string } };
 
 /** The files that grammars read. An editor may send these too, so that their unsaved text counts. */
-const SURROUNDING_FILES = ['.jjlab.json', '.java'];
+const SURROUNDING_FILES = [
+  '.jjlab.json',
+  '.java',
+  '.properties',
+  '.xml',
+  '.gradle',
+  '.gradle.kts',
+  '.classpath',
+];
 
 /** Speaks the Language Server Protocol on a connection, and starts to listen. */
 export function serve(connection: Connection, host: Host): void {
@@ -35,11 +43,17 @@ export function serve(connection: Connection, host: Host): void {
   });
   connection.onInitialized(() => {
     if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
-    const watchers = SURROUNDING_FILES.map((ending) => ({ globPattern: `**/*${ending}` }));
+    const watchers = [...SURROUNDING_FILES, '.jj', '.jjt'].map((ending) => ({
+      globPattern: `**/*${ending}`,
+    }));
     connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
   });
   connection.onShutdown(() => grammars.forEach((grammar) => grammar.close()));
   const reloadAll = (): void => grammars.forEach((grammar) => grammar.reload());
+  const reloadUsersOf = (uri: string): void =>
+    grammars.forEach(
+      (grammar, own) => void grammar.reloadIfUsing((file) => isSameUri(uriOf(own, file), uri)),
+    );
   connection.onDidChangeWatchedFiles(reloadAll);
 
   buffers.onDidOpen(({ document }) => {
@@ -58,15 +72,18 @@ export function serve(connection: Connection, host: Host): void {
     grammars.set(uri, grammar);
   });
   // Opening counts as a change too.
-  buffers.onDidChangeContent(({ document: { uri } }) =>
-    grammars.has(uri) ? grammars.get(uri)?.recheck() : reloadAll(),
-  );
+  buffers.onDidChangeContent(({ document: { uri } }) => {
+    if (!grammars.has(uri)) return reloadAll();
+    grammars.get(uri)?.recheck();
+    reloadUsersOf(uri);
+  });
   buffers.onDidSave(({ document }) => grammars.get(document.uri)?.recheck());
   buffers.onDidClose(({ document: { uri } }) => {
     if (!grammars.has(uri)) return reloadAll();
     grammars.get(uri)?.close();
     grammars.delete(uri);
     publisher.publish(uri, []);
+    reloadUsersOf(uri);
   });
 
   const warn = (message: string): void =>

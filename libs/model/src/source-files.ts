@@ -1,6 +1,6 @@
 import type { Place, Span } from './schemas/places';
 import type { SettingPath } from './schemas/settings';
-import type { GrammarSource } from './schemas/sources';
+import type { GrammarSource, Project } from './schemas/sources';
 
 /** The text of the file that a place names. */
 export function textOf({ grammar, files = {}, settingsFile }: GrammarSource, file?: string): string {
@@ -27,4 +27,21 @@ export function findSetting(
   const inForce = path.reduce<unknown>((value, key) => (value as Record<string, unknown>)?.[key], settings);
   if (!settingsFile || entry?.json !== JSON.stringify(inForce) || !entry) return undefined;
   return { name: settingsFile.name, text: settingsFile.text, span: entry.span };
+}
+
+/** The part of a project that its parser is built from. Stored links depend on the order of the fields. */
+export function sourcePartOf({
+  grammar,
+  fileName,
+  settings,
+  files,
+  grammarOptions,
+  resources,
+}: Project): Project {
+  return { grammar, fileName, settings, files, grammarOptions, resources };
+}
+
+/** Without any further field, since that would travel too. */
+export function sharedPartOf(project: Project): Project {
+  return { ...sourcePartOf(project), input: project.input, tests: project.tests };
 }

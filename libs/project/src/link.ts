@@ -1,7 +1,7 @@
 // A link is `v1.<base64url of deflated JSON>`. People keep links, so version 1 must open for ever.
 import { Decompress, deflateSync } from 'fflate';
 import { fit, projectSchema } from '@jjlab/model/schemas';
-import type { Project } from '@jjlab/model';
+import { type Project, sharedPartOf } from '@jjlab/model';
 
 const MAX_INFLATED_MEGABYTES = 32;
 /** Deflate expands about a thousandfold at most, so one step overshoots the limit by a few megabytes at most. */
@@ -14,9 +14,9 @@ export class LinkError extends Error {
 }
 
 /** The fragment of a playground address, without the `#`. */
-export function encodeLink({ grammar, fileName, settings, files, input, tests }: Project): string {
+export function encodeLink(project: Project): string {
   // JSON.stringify escapes lone surrogates, which UTF-8 could not carry.
-  const json = JSON.stringify({ grammar, fileName, settings, files, input, tests });
+  const json = JSON.stringify(sharedPartOf(project));
   return `v1.${toBase64Url(deflateSync(new TextEncoder().encode(json)))}`;
 }
 

@@ -56,7 +56,7 @@ export async function readProjectWith(
   files: ProjectFiles,
   fileName: string,
   stored: StoredSettings,
-  { javaFiles = [], settingsPath }: Additions = {},
+  additions: Additions = {},
   decoding = grammarDecoding(stored.settings),
 ): Promise<ReadProject> {
   const bytes = await files.bytes(fileName);
@@ -70,16 +70,25 @@ export async function readProjectWith(
     });
     const { findProject } = await import('./find/find-project');
     const finding = await findProject(files, {
-      ...{ fileName, grammar: draft, settings, given: javaFiles },
+      ...{ fileName, grammar: draft, settings, given: additions.javaFiles ?? [] },
       isDecoded: (decoding.encoding ?? declaredEncoding(draft)) !== undefined,
-      settingsFolder: settingsPath && `${settingsPath}/..`,
+      settingsFolder: settingsFolderOf(additions),
     });
     if (finding) return { source: { ...stored, fileName, ...finding.source }, stated: settings, finding };
     if (decoding.encoding) return { source: { ...stored, fileName, grammar: draft }, stated: settings };
   }
   const source = { ...stored, fileName, grammar: await files.decode(fileName, bytes, decoding) };
-  const java = await readNamedFiles(files, source, javaFiles);
-  return { source: { ...source, ...(java && { files: java }) }, stated: settings };
+  const named = await withNamedFiles(files, source, additions);
+  if (settings.main === undefined) return { source: named, stated: settings };
+  const { declaredMains } = await import('./find/mains');
+  const mains = declaredMains(named).filter((it) => `.${it}`.endsWith(`.${settings.main}`));
+  const main = mains.length === 1 ? mains[0] : settings.main;
+  return { source: { ...named, settings: { ...settings, main } }, stated: settings };
+}
+
+/** With a slash at its end. Nothing if it is the grammar's folder. */
+function settingsFolderOf({ settingsPath = '' }: Additions): string | undefined {
+  return /^.*\//s.exec(settingsPath)?.[0];
 }
 
 /** None if there is no such file. */
@@ -101,19 +110,22 @@ export async function readSettings(
   }
 }
 
-/** The Java files that the settings name, by path. */
-async function readNamedFiles(
+/** Adds the Java files that the settings or the caller name. */
+export async function withNamedFiles(
   files: ProjectFiles,
   source: SourceWithSettings,
-  added: string[],
-): Promise<GrammarSource['files']> {
-  const { encoding } = source.settings;
-  const sources = [...(source.settings.sources ?? []), ...added];
-  if (sources.length === 0) return undefined;
+  additions: Additions,
+): Promise<SourceWithSettings> {
+  const { encoding, sources = [] } = source.settings;
+  const entries = [...sources, ...(additions.javaFiles ?? [])];
+  if (entries.length === 0) return source;
+  const folder = settingsFolderOf(additions);
   const texts = new Map<string, string>();
-  for (const [index, entry] of sources.entries()) {
+  for (const [index, entry] of entries.entries()) {
     // Settings that were written on Windows must work elsewhere too.
-    const paths = await files.find(entry.replaceAll('\\', '/'));
+    const pattern = entry.replaceAll('\\', '/');
+    let paths = folder && index < sources.length ? await files.find(folder + pattern) : [];
+    if (paths.length === 0) paths = await files.find(pattern);
     if (paths.length === 0) throw absentSource(files, source, entry, index);
     for (const path of paths) {
       const text = texts.get(path) ?? (await readFrom(files, path, { encoding, unlessUtf8: true }));
@@ -124,7 +136,7 @@ async function readNamedFiles(
   // A stream that nobody has edited is made anew, as by JavaCC.
   for (const [path, text] of texts)
     if (/(CharStream|Provider)\.java$/.test(path) && (await isUnedited(text))) texts.delete(path);
-  return Object.fromEntries(texts);
+  return { ...source, files: Object.fromEntries(texts) };
 }
 
 function absentSource(files: ProjectFiles, source: GrammarSource, entry: string, index: number): FileError {

@@ -1,12 +1,12 @@
 // Format 1 of a short link. Ids are in people's bookmarks, so what is stored under one never changes.
 import { createHash } from 'node:crypto';
-import type { Project } from '@jjlab/model';
+import { type Project, sharedPartOf } from '@jjlab/model';
 
 /** 128 bits of SHA-256, in hex. */
 const ID_LENGTH = 32;
 
-export function contentOf({ grammar, fileName, settings, files, input, tests }: Project): Buffer {
-  return Buffer.from(JSON.stringify({ grammar, fileName, settings, files, input, tests }));
+export function contentOf(project: Project): Buffer {
+  return Buffer.from(JSON.stringify(sharedPartOf(project)));
 }
 
 export function idOf(content: Uint8Array): string {

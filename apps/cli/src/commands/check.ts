@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import { build } from '@jjlab/engine';
 import type { Fixed } from '@jjlab/inputs';
 import { type Diagnostic, hasErrors } from '@jjlab/model';
@@ -18,7 +19,7 @@ interface CheckFlags extends Flags {
 
 export async function run(path: string, flags: CheckFlags): Promise<number> {
   if (flags.fix && path === STDIN) throw new UsageError('--fix needs a file to write to.');
-  const loaded = await loadGrammar(path, flags.overrides, warnAboutFile);
+  const loaded = await loadGrammar(path, flags.overrides, warnAboutFile, flags);
   const { text, fixed, diagnostics } = await check(loaded, flags);
   const grammar = { ...loaded, source: { ...loaded.source, grammar: text } };
   if (flags.json) {
@@ -60,7 +61,8 @@ async function check({ name, source }: GrammarFile, { quick, fix, overrides }: C
   const options = { code, guard: timeGuard() };
   try {
     if (!fix) return { ...unchanged, diagnostics: await examineGrammar(source, options) };
-    const file = await openGrammar(name, { overrides, warn: () => undefined });
+    const settings = source.settingsFile && join(dirname(name), source.settingsFile.name);
+    const file = await openGrammar(name, { overrides, settings, warn: () => undefined });
     const result = await fixGrammar({ ...source, grammar: file.text }, options);
     if (result.text !== file.text) await file.save(result.text);
     return result;

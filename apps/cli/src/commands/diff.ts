@@ -18,14 +18,14 @@ interface DiffFlags extends SearchFlags {
 
 export async function run(oldPath: string, newPath: string, flags: DiffFlags): Promise<number> {
   refuseSecondStdin([oldPath, newPath]);
-  const newGrammar = await loadGrammar(newPath, flags.overrides, warnAboutFile);
-  const oldGrammar = await loadOldGrammar(oldPath, newGrammar, flags.overrides);
+  const newGrammar = await loadGrammar(newPath, flags.overrides, warnAboutFile, flags);
+  const oldGrammar = await loadOldGrammar(oldPath, newGrammar, flags);
   const old = await openSubject(oldGrammar, flags);
   const now = old && (await openSubject(newGrammar, flags));
   if (!now) return AT_FAULT;
 
   const cases = await loadCases(newGrammar, warnAboutFile);
-  if (oldGrammar.name === oldPath && oldGrammar.host !== newGrammar.host)
+  if (oldGrammar.given === oldPath && oldGrammar.host !== newGrammar.host)
     cases.push(...(await loadCases(oldGrammar, () => undefined)));
   const tests = cases.map(({ input, settings }) => ({ input, start: settings.start }));
   const { inputs, max, seed, verdicts: verdictsOnly } = flags;

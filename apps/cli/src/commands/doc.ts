@@ -18,7 +18,7 @@ interface DocFlags extends Flags {
 export async function run(path: string, flags: DocFlags): Promise<number> {
   const { json, lookaheads } = flags;
   const out = flags.out === '-' ? undefined : flags.out;
-  const grammar = await loadGrammar(path, flags.overrides, warnAboutFile);
+  const grammar = await loadGrammar(path, flags.overrides, warnAboutFile, flags);
   const reference = readReference(grammar.source, { lookaheads });
   const { diagnostics } = reference;
   if (!json) await stderr.printAll(formatDiagnostics(grammar, diagnostics, stderr.style));

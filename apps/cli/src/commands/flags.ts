@@ -1,12 +1,12 @@
 import type { Settings } from '@jjlab/model';
-import { STDIN } from '@jjlab/project/node';
+import { type LoadOptions, STDIN } from '@jjlab/project/node';
 import { UsageError } from '../status';
 
 export const DEFAULT_HOST = '127.0.0.1';
 export const DEFAULT_PORT = 8420;
 
 /** What every command is given. */
-export interface Flags {
+export interface Flags extends LoadOptions {
   json?: boolean;
   /** From `--start`, `--encoding` and JavaCC-style options. */
   overrides: Settings;

@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
 import { format, GrammarDocument } from '@jjlab/language';
 import type { Diagnostic } from '@jjlab/model';
-import { displayName, FileError, openGrammar, STDIN } from '@jjlab/project/node';
+import { displayName, FileError, isSettingsPath, openGrammar, STDIN } from '@jjlab/project/node';
 import { formatDiagnostics } from '../print/diagnostics';
 import { plural, printable } from '../print/style';
 import { reportError, warnAboutFile } from '../report-error';
@@ -37,7 +37,11 @@ export async function run(paths: string[], flags: FormatFlags): Promise<number> 
   };
   const files = new Map<string, string>();
   for (const path of paths)
-    for (const file of (await grammarsAt(path).catch(fail)) ?? []) files.set(resolve(file), file);
+    for (const file of (await grammarsAt(path).catch(fail)) ?? []) {
+      // A settings file stands for a grammar that a build makes, and would make anew.
+      if (!isSettingsPath(file)) files.set(resolve(file), file);
+      else if (file === path) fail(new FileError(file, 'Only a grammar itself can be laid out.'));
+    }
 
   const results: FormatResult[] = [];
   for (const file of files.values()) {
@@ -63,9 +67,12 @@ function summaryOf(results: FormatResult[], { check }: FormatFlags): string {
   return `${plural(results.length, 'grammar')}: ${counts.join(', ')}`;
 }
 
-async function formatFile(path: string, { overrides, check, json }: FormatFlags): Promise<FormatResult> {
+async function formatFile(
+  path: string,
+  { overrides, settings, check, json }: FormatFlags,
+): Promise<FormatResult> {
   const name = displayName(path);
-  const file = await openGrammar(path, { overrides, warn: warnAboutFile });
+  const file = await openGrammar(path, { overrides, settings, warn: warnAboutFile });
   const source = {
     grammar: file.text,
     fileName: path === STDIN ? undefined : basename(path),

@@ -99,7 +99,7 @@ async function generateOnEachChange(
 ): Promise<never> {
   const { watchGrammars } = await import('../generating/watch');
   let reported: string | undefined;
-  return watchGrammars(paths, async ({ follow, followsFault }) => {
+  return watchGrammars(paths, flags, async ({ follow, followsFault }) => {
     const grammars = await findGrammars(paths);
     await follow(grammars);
     const results = await compileAll(grammars, flags, cache, warnAboutFile);

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { joinTests, loadTestsOf, portable, projectOfCase } from '@jjlab/golden/node';
-import type { Project, Settings } from '@jjlab/model';
+import { joinTests, loadTestsOf, projectOfCase, projectOfGrammar, type WayIn } from '@jjlab/golden/node';
+import type { Project } from '@jjlab/model';
 import { inputDecoding, loadGrammar, loadSettings, readText } from '@jjlab/project/node';
 import type { GrammarFile } from '@jjlab/project/node';
 import { warnAboutFile } from '../report-error';
@@ -27,7 +27,7 @@ export async function run(
   refuseSecondStdin([grammarPath, inputPath]);
   if (flags.case !== undefined && (inputPath !== undefined || flags.overrides.start !== undefined))
     throw new UsageError('A case has its own input and start, so --case goes with neither.');
-  const grammar = await loadGrammar(grammarPath, flags.overrides, warnAboutFile);
+  const grammar = await loadGrammar(grammarPath, flags.overrides, warnAboutFile, flags);
   const project =
     flags.case === undefined
       ? await wholeProject(grammar, inputPath, flags)
@@ -56,23 +56,26 @@ async function wholeProject(
     inputPath === undefined ? undefined : await readText(inputPath, { ...decoding, warn: warnAboutFile });
   const files = flags.tests ? await loadTestsOf(grammar, warnAboutFile) : [];
   const start =
-    files.length > 0 && flags.overrides.start !== undefined ? await usualStart(grammar) : undefined;
+    files.length > 0 && flags.overrides.start !== undefined ? await usualStart(grammar, flags) : undefined;
   return {
-    ...source,
-    settings: portable(source.settings),
+    ...(await projectOfGrammar(grammar, files, () => undefined)),
     input: input?.text,
     tests: joinTests(files, start),
   };
 }
 
 /** Where cases start, whatever `--start` says. */
-async function usualStart({ name, source }: GrammarFile): Promise<Pick<Settings, 'start' | 'arguments'>> {
-  const stored = await loadSettings(name, () => undefined);
+async function usualStart({ given, source }: GrammarFile, flags: Flags): Promise<WayIn> {
+  const {
+    start,
+    entry,
+    main,
+    arguments: values,
+    inputFile,
+  } = await loadSettings(given, () => undefined, flags);
+  if (entry ?? main) return { entry, main, arguments: values, inputFile };
   const { build } = await import('@jjlab/engine');
-  return {
-    start: stored.start ?? (await build(source)).outline.defaultStart,
-    arguments: stored.arguments,
-  };
+  return { start: start ?? (await build(source)).outline.defaultStart, arguments: values };
 }
 
 /** `place` is as a failure names it: a file, and any line of the case. */

@@ -27,7 +27,7 @@ export interface Session {
 
 /** Reports the grammar's errors and gives no session if it has any. */
 export async function openSession(path: string, flags: Flags): Promise<Session | undefined> {
-  const grammar = await loadGrammar(path, flags.overrides, warnAboutFile);
+  const grammar = await loadGrammar(path, flags.overrides, warnAboutFile, flags);
   const { diagnostics, outline, runner, tracer } = await compileGrammar(grammar.source, grammar.host);
   if (runner && tracer) {
     mentionWarnings(grammar, diagnostics);

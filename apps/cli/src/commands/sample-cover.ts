@@ -95,7 +95,7 @@ function caseOf(
 }
 
 async function save({ grammar }: Opened, cases: NewCase[]): Promise<string> {
-  const folder = findTestFolder(grammar.name, grammar.source.settings) ?? usualTestFolder(grammar.name);
+  const folder = findTestFolder(grammar.given, grammar.source.settings) ?? usualTestFolder(grammar.given);
   const file = join(folder, 'cover.jjtest');
   const add = (text: string): string => importCases(readTestFile(text, 'jjtest'), writeCases(cases));
   try {

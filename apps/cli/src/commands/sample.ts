@@ -25,7 +25,7 @@ export async function run(path: string, flags: SampleFlags): Promise<number> {
     throw new UsageError('--save goes with --cover. For plain samples, use --out.');
   if (flags.save && path === '-')
     throw new UsageError('A grammar from standard input has no tests to add to.');
-  const opened = await openSubject(await loadGrammar(path, flags.overrides, warnAboutFile), flags);
+  const opened = await openSubject(await loadGrammar(path, flags.overrides, warnAboutFile, flags), flags);
   if (!opened) return AT_FAULT;
   return flags.cover ? (await import('./sample-cover')).cover(opened, flags) : sample(opened, flags);
 }

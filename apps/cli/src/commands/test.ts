@@ -1,6 +1,13 @@
-import { jobOf, planTests, CaseScheduler, ResultCache, runTests, TestWatcher } from '@jjlab/golden/node';
+import {
+  planTests,
+  CaseScheduler,
+  ResultCache,
+  runLoadedCase,
+  runTests,
+  TestWatcher,
+} from '@jjlab/golden/node';
 import type { Plan, RunCase } from '@jjlab/golden/node';
-import { FileError } from '@jjlab/project/node';
+import { FileError, loadSettings } from '@jjlab/project/node';
 import { plural } from '../print/style';
 import { reportError, warnAboutFile } from '../report-error';
 import { AT_FAULT, FINE, UsageError } from '../status';
@@ -30,13 +37,17 @@ export async function run(given: string[], flags: TestFlags): Promise<number> {
     throw new UsageError(
       "A shard covers only a part, so --min-coverage cannot judge it. Merge the shards' --lcov files.",
     );
-  const paths = given.length > 0 ? given : ['.'];
+  const namesGrammar =
+    given.length === 0 &&
+    flags.settings &&
+    (await loadSettings(flags.settings, () => undefined, flags)).grammar;
+  const paths = given.length > 0 ? given : [(namesGrammar && flags.settings) || '.'];
   if (watch) return runOnEachChange(paths, flags);
   const scheduler = schedulerFor(flags).warmUp();
   try {
     return await runPlan(
       await planFor(paths, flags),
-      (file, loaded) => scheduler.run(jobOf(file, loaded)),
+      (file, loaded) => runLoadedCase(scheduler, file, loaded),
       flags,
     );
   } finally {
@@ -44,12 +55,13 @@ export async function run(given: string[], flags: TestFlags): Promise<number> {
   }
 }
 
-function planFor(paths: string[], { overrides, filter, shard }: TestFlags): Promise<Plan> {
-  return planTests(paths, { overrides, filter, shard, warn: warnAboutFile });
+function planFor(paths: string[], { overrides, settings, filter, shard }: TestFlags): Promise<Plan> {
+  return planTests(paths, { overrides, settings, filter, shard, warn: warnAboutFile });
 }
 
 function schedulerFor({
   overrides,
+  settings,
   workers,
   timeout,
   memory,
@@ -60,6 +72,7 @@ function schedulerFor({
   return new CaseScheduler({
     script: WORKER_SCRIPT,
     overrides,
+    settings,
     workers,
     seconds: timeout,
     megabytes: memory,
@@ -100,7 +113,7 @@ async function runOnEachChange(paths: string[], flags: TestFlags): Promise<never
     try {
       await runPlan(
         plan,
-        cache.around((file, loaded) => scheduler.run(jobOf(file, loaded))),
+        cache.around((file, loaded) => runLoadedCase(scheduler, file, loaded)),
         flags,
       );
     } finally {

@@ -2,12 +2,12 @@ import { RUNTIME_NAME } from '@jjlab/engine/generate';
 import type { Format, GenerateResult } from '@jjlab/engine/generate';
 import type { Settings } from '@jjlab/model';
 import { loadGrammar, STDIN } from '@jjlab/project/node';
-import type { GrammarFile, Warn } from '@jjlab/project/node';
+import type { GrammarFile, LoadOptions, Warn } from '@jjlab/project/node';
 import { movedImports, urlFrom } from './addresses';
 import type { ParserCache } from './cache';
 import { findRuntime, PACKAGED_RUNTIME, runtimeSpecifier } from './shared-runtime';
 
-export interface OutputOptions {
+export interface OutputOptions extends LoadOptions {
   out: string;
   format: Format;
   tree?: boolean;
@@ -47,8 +47,10 @@ export async function compileAll(
   const named =
     options.runtime === undefined ? undefined : await runtimeSpecifier(options.runtime, out, format, warn);
   const results: Compiled[] = [];
-  for (const path of paths)
-    results.push(await compile(path, await loadGrammar(path, options.overrides, warn), named));
+  for (const path of paths) {
+    const grammar = await loadGrammar(path, options.overrides, warn, options);
+    results.push(await compile(path === STDIN ? path : grammar.name, grammar, named));
+  }
   if (named !== undefined || results.some(({ ok, files }) => !ok || `${RUNTIME_NAME}.${format}` in files))
     return results;
 

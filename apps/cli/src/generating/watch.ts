@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { TestWatcher } from '@jjlab/golden/node';
-import { FileError, pathsBehind, STDIN } from '@jjlab/project/node';
+import { FileError, type LoadOptions, pathsBehind, STDIN } from '@jjlab/project/node';
 import { reportError, warnAboutFile } from '../report-error';
 import { UsageError } from '../status';
 import { stderr } from '../terminal';
@@ -18,6 +18,7 @@ export interface Round {
  */
 export async function watchGrammars(
   paths: string[],
+  options: LoadOptions,
   work: (round: Round) => Promise<boolean>,
 ): Promise<never> {
   if (paths.includes(STDIN)) throw new UsageError('--watch needs files, not standard input.');
@@ -31,7 +32,7 @@ export async function watchGrammars(
     warnAboutFile('jjlab', `Some changes may go unnoticed: ${(error as Error).message}`),
   );
   const follow = async (grammars: string[]): Promise<void> => {
-    const inputs = await Promise.all(grammars.map(pathsBehind));
+    const inputs = await Promise.all(grammars.map((it) => pathsBehind(it, options)));
     await watcher.follow({ suites: [], items: [], size: 0 }, inputs.flat());
   };
 

@@ -8,8 +8,14 @@ export interface Grammar {
   /** A name that ends in `.jjt` selects JJTree and `.jj` plain JavaCC. Otherwise the text decides. */
   fileName?: string;
   settings?: Settings;
-  /** The text of further Java files, by name. */
+  /** The text of further Java files and of the program's other grammars, by name. */
   files?: Record<string, string>;
+  /** Which of the `files` declares each class. A file that is named here is parsed only when it is needed. */
+  sourcePath?: Record<string, string>;
+  /** The options that a build gives to the other grammars, by their names in `files`. */
+  grammarOptions?: GrammarSource['grammarOptions'];
+  /** Files of the class path. Each character is a byte. */
+  resources?: Record<string, string>;
   /** Where it lies. The imports of a TypeScript grammar start there, and messages name it. */
   path?: string;
 }

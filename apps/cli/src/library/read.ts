@@ -9,13 +9,17 @@ export interface ReadOptions {
   onWarning?: (message: string) => void;
 }
 
-/** A grammar with the settings beside it and the Java files that they name. */
-export function readGrammar(file: string | URL, options: ReadOptions = {}): Promise<Grammar> {
+/** A grammar with its settings and the files of its project. `settings` is a file in place of the one beside it. */
+export function readGrammar(
+  file: string | URL,
+  options: ReadOptions & { settings?: string } = {},
+): Promise<Grammar> {
   return reading(file, options, async (path, warn) => {
-    const { settingsFile, ...source } = (await files.loadGrammar(path, { encoding: options.encoding }, warn))
-      .source;
+    const { encoding, settings } = options;
+    const loaded = await files.loadGrammar(path, { encoding }, warn, { settings });
+    const { settingsFile, ...source } = loaded.source;
     SETTINGS_FILES.set(source.settings, settingsFile);
-    return { ...source, path };
+    return { ...source, path: loaded.name };
   });
 }
 

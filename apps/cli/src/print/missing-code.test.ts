@@ -5,7 +5,10 @@ import { formatFailure } from './run-notices';
 import { SourceText } from './source-text';
 import { PLAIN } from './style';
 
-const grammar = { name: 'G.jj', source: { grammar: 'one\ntwo', files: { 'B.java': 'class B {}' } } };
+const grammar = {
+  name: 'G.jj',
+  source: { grammar: 'one\ntwo', settings: { sources: ['B.java'] }, files: { 'B.java': 'class B {}' } },
+};
 const member = (className, name, more = {}) => ({
   line: 2,
   column: 1,
@@ -32,6 +35,15 @@ it('groups skipped code by class, with what to do', () => {
     '    B.java:1:1: a.C.n  (or give "answers" a value for "n")',
     '  G.jj:1:2: depth  (give "arguments")',
     "  These settings go into the grammar's .jjlab.json file.",
+  ]);
+});
+
+it('does not advise a first entry in "sources", which would turn the finding off', () => {
+  const found = { ...grammar, source: { ...grammar.source, settings: {} } };
+  const lines = formatSkipped(found, [member('C', 'm')], { style: PLAIN });
+  expect([lines[1], lines.at(-1)]).toEqual([
+    '  a.C  (add C.java to the project)',
+    expect.stringContaining('"jjlab project"'),
   ]);
 });
 

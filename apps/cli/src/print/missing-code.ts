@@ -9,6 +9,7 @@ const MOST_GROUPS = 5;
 const MOST_MEMBERS = 3;
 
 const WHERE_TO_SUPPLY = "These settings go into the grammar's .jjlab.json file.";
+const WHERE_IT_LOOKED = `"jjlab project" shows where classes are looked for. Settings go into the grammar's .jjlab.json file.`;
 
 export interface ListOptions {
   style: Style;
@@ -48,8 +49,9 @@ function formatList(
   if (members.length === 0) return [];
   const project = new ProjectTexts(grammar);
   const [mostGroups, mostMembers] = verbose ? [Infinity, Infinity] : [MOST_GROUPS, MOST_MEMBERS];
+  const areNamed = grammar.source.settings?.sources !== undefined;
   const advice = (remedy: Remedy | undefined, lead = ''): string =>
-    remedy ? style.dim(`  (${lead}${printable(adviceOf(remedy))})`) : '';
+    remedy ? style.dim(`  (${lead}${printable(adviceOf(remedy, areNamed))})`) : '';
 
   const formatMember = (member: Member, hasSource: boolean): string => {
     const { name, line, column } = project.at(member);
@@ -73,7 +75,7 @@ function formatList(
   const lines = [
     ...groups.slice(0, mostGroups).flatMap(formatGroup),
     ...(rest.length > 0 ? [`… and ${countMissing(rest, 'more')}`] : []),
-    style.dim(isCut ? `${WHERE_TO_SUPPLY} ${howToSeeAll}` : WHERE_TO_SUPPLY),
+    style.dim([areNamed ? WHERE_TO_SUPPLY : WHERE_IT_LOOKED, ...(isCut ? [howToSeeAll] : [])].join(' ')),
   ];
   return [
     ...formatNotice({ where: grammar.name, severity: 'warning', ...heading }, style),
@@ -81,10 +83,11 @@ function formatList(
   ];
 }
 
-function adviceOf(remedy: Remedy): string {
+/** A first entry in `sources` would turn the finding of all other classes off, so that is not advised. */
+function adviceOf(remedy: Remedy, areNamed: boolean): string {
   switch (remedy.type) {
     case 'source':
-      return `add ${remedy.className}.java to "sources"`;
+      return `add ${remedy.className}.java to ${areNamed ? '"sources"' : 'the project'}`;
     case 'answer':
       return `give "answers" a value for ${JSON.stringify(remedy.key)}`;
     case 'arguments':

@@ -26,7 +26,7 @@ const STREAM_OF_METHOD = new Map([
 const MOST_FRAMES = 10;
 
 export const HOW_TO_SETTLE =
-  'To settle an assumption, give "sources", "answers", "fields" or "arguments" in the grammar\'s .jjlab.json file.';
+  'To settle an assumption, add the missing class, or give "answers", "fields" or "arguments" in the grammar\'s .jjlab.json file.';
 
 /** Of a grammar whose text is not at hand, the name will do. */
 export function formatFailure(

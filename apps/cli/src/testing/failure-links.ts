@@ -23,6 +23,7 @@ export class FailureLinks {
   constructor(
     private readonly base: string = DEFAULT_BASE,
     private readonly overrides: Settings = {},
+    private readonly settingsFile?: string,
   ) {}
 
   async add({ result, source }: CaseEvent): Promise<ReportedCase> {
@@ -40,10 +41,11 @@ export class FailureLinks {
     }
     const { encoding, options = {} } = this.overrides;
     const words = [
-      ...['jjlab', 'link', file.grammar.name, '--case'],
+      ...['jjlab', 'link', file.grammar.given, '--case'],
       loaded.test.name ? `${file.file}:${loaded.test.line}` : file.file,
       ...Object.entries(options).map(([name, value]) => `-${name}=${value}`),
       ...(encoding === undefined ? [] : ['--encoding', encoding]),
+      ...(this.settingsFile === undefined ? [] : ['--settings', this.settingsFile]),
       ...(this.base === DEFAULT_BASE ? [] : ['--base', this.base]),
     ];
     return { ...result, linkCommand: words.map(quoteForShell).join(' ') };

@@ -8,7 +8,7 @@ import type { GrammarFile } from '@jjlab/project/node';
 import type { GapFlags } from '../commands/flags';
 import { formatDiagnostics } from '../print/diagnostics';
 import { GapTally } from '../print/gap-tally';
-import { PLAIN } from '../print/style';
+import { PLAIN, printable } from '../print/style';
 import { formatAnnotation } from '../print/test-annotations';
 import type { Annotation } from '../print/test-annotations';
 import { coverageAsJson, formatCoverage, formatLcov } from '../print/test-coverage';
@@ -49,14 +49,17 @@ export class Report {
     private readonly flags: ReportFlags,
     private readonly progress: Progress,
   ) {
-    this.links = new FailureLinks(flags.base, flags.overrides);
+    this.links = new FailureLinks(flags.base, flags.overrides, flags.settings);
     if (flags.github ?? (process.env.GITHUB_ACTIONS === 'true' && !flags.json)) this.fence = randomUUID();
   }
 
   async add(event: TestEvent): Promise<void> {
     if (event.type === 'case') await this.addCase(event);
     else if (event.type === 'coverage') await this.addCoverage(event);
-    else await this.addDiagnostics(event.grammar, event.diagnostics);
+    else {
+      await this.addDiagnostics(event.grammar, event.diagnostics);
+      if (event.advice && !this.flags.json) this.print([printable(event.advice), '']);
+    }
   }
 
   /** Throws `FileError` if a report cannot be written. */

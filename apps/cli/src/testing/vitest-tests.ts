@@ -1,5 +1,5 @@
 import type { Expectation, TestCase } from '@jjlab/golden';
-import { faultEvent, jobOf, judge, saveUpdates } from '@jjlab/golden/node';
+import { faultEvent, judge, runLoadedCase, saveUpdates } from '@jjlab/golden/node';
 import type { Fault, LoadedFile, CaseScheduler } from '@jjlab/golden/node';
 import { afterAll, describe, expect, test } from 'vitest';
 import { formatDiagnostics } from '../print/diagnostics';
@@ -39,7 +39,7 @@ export function defineFile(
       // The scheduler keeps the time, and can stop a case that never yields. Vitest cannot.
       test(printable(name) || 'matches its golden', { skip: skip !== undefined, timeout: 0 }, async () => {
         const update = expect.getState().snapshotState.snapshotUpdateState === 'all';
-        const ran = await scheduler.run(jobOf(file, loaded));
+        const ran = await runLoadedCase(scheduler, file, loaded);
         const event = judge(file, loaded, ran, {
           update,
           allowRejections,

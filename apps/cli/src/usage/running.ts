@@ -9,6 +9,13 @@ export function defineRunning(define: Define): void {
     .addOption(
       new Option('--quick', 'leave out the search for examples and for what JavaCC misses').conflicts('fix'),
     );
+  define(
+    'project <grammar>',
+    "show what was found of a grammar's project, and from where",
+    () => import('../commands/project'),
+  )
+    .addOption(sourceOption())
+    .option('-v, --verbose', 'list all files, not only the first few');
   define('tokens <grammar> <input...>', 'run the token manager alone', () => import('../commands/tokens'))
     .addOption(strictOption())
     .addOption(verboseOption());
@@ -25,11 +32,7 @@ export function defineRunning(define: Define): void {
   define('run <grammar> [args...]', "run the project's main, as java would", () => import('../commands/run'))
     .usage('[options] <grammar> [-- args...]')
     .option('--main <class>', 'the class whose main to run, where there are several')
-    .option(
-      '--source <path>',
-      'a Java file or folder to add to those that are found',
-      (path, paths: string[] = []) => [...paths, path],
-    )
+    .addOption(sourceOption())
     .addOption(strictOption())
     .addOption(verboseOption());
   define(
@@ -56,4 +59,10 @@ export function defineRunning(define: Define): void {
     )
     .option('--top <count>', 'how many decisions to list', parseCount, 20)
     .addOption(verboseOption());
+}
+
+function sourceOption(): Option {
+  return new Option('--source <path>', 'a Java file or folder to add to those that are found').argParser(
+    (path, paths: string[] = []) => [...paths, path],
+  );
 }

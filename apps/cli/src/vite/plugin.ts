@@ -74,7 +74,10 @@ export function jjlab(given: PluginOptions = {}): Plugin {
       const paths = await pathsBehind(id);
       inputs.set(id, paths);
       if (server) server.watcher.add(paths);
-      else paths.forEach((path) => this.addWatchFile(path));
+      // A watch on a folder that holds the application would be woken by the build's own output.
+      else
+        for (const path of paths)
+          if (!`${resolve(root)}${sep}`.startsWith(path + sep)) this.addWatchFile(path);
 
       const grammar = await loadGrammar(id, { options, encoding }, warn).catch((error: unknown) => {
         if (!(error instanceof FileError)) throw error;
@@ -85,7 +88,7 @@ export function jjlab(given: PluginOptions = {}): Plugin {
         tree: typeof tree === 'function' ? tree(id) : tree,
         allowAssumptions,
         runtime: PACKAGED_RUNTIME,
-        mapTo: id,
+        mapTo: grammar.name,
       });
       if (!ok) return this.error(errorOfGrammar(grammar, diagnostics));
       const warnings = warningsOf(grammar, diagnostics);
@@ -107,7 +110,7 @@ export function jjlab(given: PluginOptions = {}): Plugin {
     hotUpdate({ file, modules }) {
       const changed = resolve(file);
       const isInput = (path: string): boolean =>
-        changed === path || (changed.startsWith(path + sep) && /\.java$/i.test(changed));
+        changed === path || (changed.startsWith(path + sep) && /\.(java|properties)$/i.test(changed));
       const { moduleGraph } = this.environment;
       const parsers = [...inputs].flatMap(
         ([id, paths]) => (paths.some(isInput) && moduleGraph.getModuleById(id)) || [],

@@ -1,5 +1,5 @@
 import { readTestFile, TestFileError, type TestFile } from '@jjlab/golden';
-import type { GrammarSource, Project } from '@jjlab/model';
+import { type GrammarSource, type Project, sourcePartOf } from '@jjlab/model';
 import { isSameSource, sourceOf, startOf } from '../run/model';
 import { sandboxedFrame } from '../sandbox/frame-transport';
 import { remember, storageOf } from '../state/storage';
@@ -84,9 +84,9 @@ export class Suite extends Store<SuiteState> {
     const { compilation } = this.workspace.session.get();
     if (!project.tests || this.get().isHeld || !compilation?.runnable) return undefined;
     if (!isSameSource(sourceOf(project), compilation.source)) return undefined;
-    const { grammar, fileName, files, settings } = project;
+    const { settings } = project;
     const start = settings?.start && startOf(project, compilation.outline);
-    return { grammar, fileName, files, settings: { ...settings, start } };
+    return { ...sourcePartOf(project), settings: { ...settings, start } };
   }
 
   private mark(): void {

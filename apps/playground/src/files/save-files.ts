@@ -27,7 +27,10 @@ export function saveFolder(workspace: Workspace): void {
   const files = Object.entries(projectFiles(project, usesJJTree(workspace)));
   const entries = files.map(
     ([path, text]) =>
-      [`${name}/${path}`, path === 'input.txt' ? inputBytes(project) : strToU8(text)] as const,
+      [
+        `${name}/${path}`,
+        path === 'input.txt' ? inputBytes(project) : typeof text === 'string' ? strToU8(text) : text,
+      ] as const,
   );
   download(`${name}.zip`, new Uint8Array(zipSync(Object.fromEntries(entries))));
 }

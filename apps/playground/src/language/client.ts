@@ -1,6 +1,6 @@
 // Only types are imported, since a library for JSON-RPC would weigh on the page's first load.
 import type { AnswerTo, Method, ParamsOf } from '@jjlab/lsp';
-import type { GrammarSource } from '@jjlab/model';
+import { type GrammarSource, sourcePartOf } from '@jjlab/model';
 import type {
   DocumentSymbol,
   InitializeParams,
@@ -71,8 +71,7 @@ export class LanguageClient {
     const isCurrent = (): boolean => evenIfEdited || grammar === workspace.grammarEditor.text;
     const answer = this.queue.then(async () => {
       if (!isCurrent() || !(this.worker || (await this.start()))) return undefined;
-      const { fileName, settings, files } = workspace.get().project;
-      this.synchronize({ grammar, fileName, settings, files });
+      this.synchronize(sourcePartOf({ ...workspace.get().project, grammar }));
       const reply = await this.send<AnswerTo<M>>(method, { textDocument: { uri: GRAMMAR_URI }, ...params });
       return isCurrent() ? reply : undefined;
     });

@@ -4,6 +4,7 @@ import {
   type GrammarSource,
   type Outline,
   type Project,
+  sourcePartOf,
 } from '@jjlab/model';
 import type { CompileReply, RunReply } from '../sandbox/protocol';
 import { Forest } from './forest';
@@ -49,9 +50,10 @@ export function isStale({ compilation, run, halt }: SessionState): boolean {
  * The part of a project that the parser is made from. The start is given with each run, and matters here only if
  * it has arguments.
  */
-export function sourceOf({ grammar, fileName, settings, files }: Project): GrammarSource {
+export function sourceOf(project: Project): GrammarSource {
+  const { settings } = project;
   const start = settings?.arguments?.length ? settings.start : undefined;
-  return { grammar, fileName, settings: { ...settings, start }, files };
+  return { ...sourcePartOf(project), settings: { ...settings, start } };
 }
 
 export function isSameSource(a: GrammarSource, b: GrammarSource | undefined): boolean {
@@ -59,7 +61,9 @@ export function isSameSource(a: GrammarSource, b: GrammarSource | undefined): bo
     a.grammar === b?.grammar &&
     a.fileName === b.fileName &&
     JSON.stringify(a.settings) === JSON.stringify(b.settings) &&
-    (a.files === b.files || JSON.stringify(a.files) === JSON.stringify(b.files))
+    (['files', 'grammarOptions', 'resources'] as const).every(
+      (key) => a[key] === b[key] || JSON.stringify(a[key]) === JSON.stringify(b[key]),
+    )
   );
 }
 

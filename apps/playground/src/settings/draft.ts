@@ -93,5 +93,10 @@ export function withRows(settings: Settings | undefined, section: Section, rows:
 export function countSettings(settings: Settings = {}): number {
   const { arguments: values = [], fields, answers, options, lexicalState, stream, repeat } = settings;
   const keys = [fields, answers, options].flatMap((section) => Object.keys(section ?? {}));
-  return values.length + keys.length + [lexicalState, stream, repeat].filter(Boolean).length;
+  const { entry, main, inputFile, dialect } = settings;
+  return (
+    values.length +
+    keys.length +
+    [lexicalState, stream, repeat, entry, main, inputFile, dialect].filter(Boolean).length
+  );
 }

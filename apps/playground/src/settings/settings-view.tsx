@@ -4,6 +4,7 @@ import { type Compilation, withStartProblem } from '../run/model';
 import { useStore } from '../state/store';
 import type { Workspace } from '../state/workspace';
 import type { Section } from './draft';
+import { ProgramChoices } from './program-choices';
 import { Faults, RowList } from './row-list';
 import { StreamChoice } from './stream-choice';
 
@@ -56,6 +57,7 @@ export function SettingsView({ workspace, compilation }: Props): ReactElement {
             Repeat the start production until the input ends
           </label>
         </div>
+        {allowsJava && <ProgramChoices settings={project.settings ?? {}} onChange={change} />}
         <Faults messages={messagesOf(isChoice)} />
       </div>
       {SECTIONS.filter((section) => section !== 'answers' || allowsJava || draft.answers.length > 0).map(

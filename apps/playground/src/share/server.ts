@@ -1,4 +1,5 @@
 // The API of the jjlab server that serves this page, if one does.
+import { sharedPartOf } from '@jjlab/model';
 import { describeMisfits, type Project, projectSchema } from '@jjlab/model/schemas';
 import { remember, storageOf } from '../state/storage';
 
@@ -55,15 +56,8 @@ export function hasServer(): Promise<boolean> {
   );
 }
 
-export async function createShortLink({
-  grammar,
-  fileName,
-  settings,
-  files,
-  input,
-  tests,
-}: Project): Promise<string> {
-  const { id } = await ask('links', { grammar, fileName, settings, files, input, tests });
+export async function createShortLink(project: Project): Promise<string> {
+  const { id } = await ask('links', sharedPartOf(project));
   // Behind a proxy that it was not told of, the server does not know its own address, but this page does.
   return new URL(`s/${String(id)}`, location.href).href;
 }

@@ -1,12 +1,13 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { Settings } from '@jjlab/model';
-import { FileError, grammarName, loadSettings } from '@jjlab/project/node';
-import type { Warn } from '@jjlab/project/node';
+import { FileError, grammarName, grammarPathOf, loadSettings } from '@jjlab/project/node';
+import type { LoadOptions, Warn } from '@jjlab/project/node';
 import { glob } from 'tinyglobby';
 
 /** A grammar and its test files. Paths are spelled from the same folder as the path that was searched. */
 export interface Suite {
+  /** The grammar, or a settings file that names it. */
   grammar: string;
   folder: string;
   /** `.jjtest` files, inputs, and `.golden` files that lack their input. */
@@ -15,6 +16,7 @@ export interface Suite {
 
 export const GOLDEN = '.golden';
 const GRAMMAR = /\.jjt?$/i;
+const SETTINGS = /\.jjlab\.json$/i;
 /** Besides hidden files: what editors and file managers leave behind. */
 const LITTER = ['**/*~', '**/Thumbs.db', '**/desktop.ini'];
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'build.xml'];
@@ -26,11 +28,12 @@ const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'build.xml']
 export async function findSuites(
   path: string,
   warn: Warn,
+  options: LoadOptions = {},
 ): Promise<{ suites: Suite[]; faults: FileError[] }> {
   const isFolder = checkIsFolder(path);
   const faults: FileError[] = [];
   const folderOf = (grammar: string): Promise<string | undefined> =>
-    loadSettings(grammar, warn)
+    loadSettings(grammar, warn, options)
       .then((settings) => findTestFolder(grammar, settings))
       .catch((error: unknown) => {
         if (!(error instanceof FileError)) throw error;
@@ -38,7 +41,9 @@ export async function findSuites(
         return undefined;
       });
 
-  const below = isFolder ? await findGrammars(path) : [path].filter((file) => GRAMMAR.test(file));
+  const below = isFolder
+    ? await findGrammars(path)
+    : [path].filter((file) => GRAMMAR.test(file) || SETTINGS.test(file) || file === options.settings);
   const folders = new Map<string, string>();
   for (const grammar of below) {
     const folder = await folderOf(grammar);
@@ -60,7 +65,7 @@ export async function findSuites(
     suites.push({ grammar, folder, files });
   };
   const above = [...foldersAbove(isFolder ? path : dirname(path))];
-  for (const grammar of above.flatMap(grammarsIn)) {
+  for (const grammar of await withoutPassedOver(above.flatMap(grammarsIn))) {
     if (!below.includes(grammar)) await select(grammar, await folderOf(grammar));
   }
   // In a Java project the tests are in src/test, and their grammar is in src/main. Its neighbours' faults are theirs.
@@ -72,13 +77,27 @@ export async function findSuites(
   return { suites, faults };
 }
 
-/** The grammars under a folder, without the copies that builds make. */
+/** The grammars under a folder, without the copies that builds make. A settings file stands for the one that it names. */
 async function findGrammars(folder: string): Promise<string[]> {
-  const found = await listFiles(folder, '**/*.{jj,jjt}', ['**/node_modules']);
-  return withoutGenerated(found).filter((grammar) => {
+  const found = await listFiles(folder, '**/*.{jj,jjt,jjlab.json}', ['**/node_modules']);
+  const sources = found.filter(standsForGrammar).filter((grammar) => {
     const steps = relative(folder, dirname(grammar)).split(sep);
     return !steps.some((_step, at) => isBuildOutput(join(folder, ...steps.slice(0, at + 1))));
   });
+  return withoutPassedOver(sources);
+}
+
+/** Without the grammars that are excluded, and those that another file stands for. */
+async function withoutPassedOver(paths: string[]): Promise<string[]> {
+  const passed = new Set<string>();
+  for (const path of paths) {
+    // Faulty settings are reported when they are needed.
+    const settings = await loadSettings(path, () => undefined).catch(() => undefined);
+    if (settings?.exclude) passed.add(resolve(path));
+    const target = resolve(settings?.grammar === undefined ? path : await grammarPathOf(path));
+    if (target !== resolve(path)) passed.add(target);
+  }
+  return paths.filter((path) => !passed.has(resolve(path)));
 }
 
 /** As `findGrammars`, without those that are inputs among the tests of another. */
@@ -161,17 +180,25 @@ function* foldersAbove(start: string): Generator<string> {
 
 function grammarsIn(folder: string): string[] {
   try {
-    const names = readdirSync(folder).filter((name) => GRAMMAR.test(name) && !name.startsWith('.'));
-    return withoutGenerated(names.sort().map((name) => join(folder, name)));
+    const names = readdirSync(folder).filter(
+      (name) => (GRAMMAR.test(name) || SETTINGS.test(name)) && !name.startsWith('.'),
+    );
+    return names
+      .sort()
+      .map((name) => join(folder, name))
+      .filter(standsForGrammar);
   } catch {
     // A folder above the project may well be closed to us.
     return [];
   }
 }
 
-/** JJTree writes `A.jj` beside `A.jjt`. */
-function withoutGenerated(grammars: string[]): string[] {
-  return grammars.filter((grammar) => !existsSync(`${grammar}t`));
+/** JJTree writes `A.jj` beside `A.jjt`. Settings count if they have no grammar beside them, and name one. */
+function standsForGrammar(path: string): boolean {
+  if (!SETTINGS.test(path)) return !existsSync(`${path}t`);
+  if (['.jj', '.jjt'].some((ending) => existsSync(path.replace(SETTINGS, ending)))) return false;
+  // Without zero bytes, ASCII reads alike in every encoding.
+  return /"grammar"\s*:/.test(readFileSync(path, 'latin1').replaceAll('\0', ''));
 }
 
 export function isExistingFolder(path: string): boolean {

@@ -1,9 +1,10 @@
 export { findProjectGrammars, findTestFolder, isJavaProject, usualTestFolder } from './find-suites';
-export { joinTests, portable, projectOfCase } from './links';
+export { joinTests, projectOfCase, projectOfGrammar, type WayIn } from './links';
 export { loadCases, loadTestsOf } from './load-tests';
 export type { Fault, LoadedFile } from './load-tests';
 export { planTests } from './plan';
 export type { Plan } from './plan';
+export { runLoadedCase } from './blame-finding';
 export { faultEvent, jobOf, judge } from './results';
 export type { CaseEvent, CaseResult, TestEvent } from './results';
 export { runTests, saveUpdates } from './run-tests';

@@ -36,10 +36,12 @@ export class JobRunner {
     }
   }
 
-  private async runOrThrow(job: Job, { overrides, coverage }: Setup): Promise<void> {
+  private async runOrThrow(job: Job, { overrides, settings, coverage }: Setup): Promise<void> {
     if (this.current?.path !== job.grammar) {
       await this.send({ type: 'loading' });
-      const file = await loadGrammar(resolve(this.home, job.grammar), overrides, ignoreWarning);
+      const file = await loadGrammar(resolve(this.home, job.grammar), overrides, ignoreWarning, {
+        settings: settings && resolve(this.home, settings),
+      });
       this.current = { path: job.grammar, file, cases: this.casesOf(file) };
     }
     const { file, cases } = this.current;

@@ -120,7 +120,7 @@ export async function loadTestsOf(grammar: GrammarFile, warn: Warn): Promise<Loa
   if (grammar.name === displayName(STDIN)) return [];
   let loaded: (LoadedFile | Fault)[];
   try {
-    const folder = findTestFolder(grammar.name, grammar.source.settings);
+    const folder = findTestFolder(grammar.given, grammar.source.settings);
     loaded = folder === undefined ? [] : await loadTestFiles(grammar, await listTests(folder), warn);
   } catch (error) {
     loaded = [faultOf(grammar.name, error)];

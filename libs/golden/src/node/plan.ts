@@ -10,6 +10,8 @@ import type { Fault, LoadedCase, LoadedFile } from './load-tests';
 export interface PlanOptions {
   /** They win over the grammar's settings, and a case's own win over them. */
   overrides: Settings;
+  /** A settings file, in place of those beside the grammars. */
+  settings?: string;
   warn: Warn;
   /** Keeps the cases whose name holds this text or matches it as a regular expression. */
   filter?: string;
@@ -30,7 +32,7 @@ export interface Plan {
  * would run. Throws `FileError` if a path does not exist.
  */
 export async function planTests(paths: string[], options: PlanOptions): Promise<Plan> {
-  const { overrides, warn, filter, shard } = options;
+  const { overrides, settings, warn, filter, shard } = options;
   const seen = new Set<string>();
   const isNew = (...files: string[]): boolean => {
     const key = files.map((file) => resolve(file)).join('\0');
@@ -39,7 +41,7 @@ export async function planTests(paths: string[], options: PlanOptions): Promise<
   let items: Plan['items'] = [];
   const allSuites: Suite[] = [];
   for (const path of paths) {
-    const { suites, faults } = await findSuites(path, warn);
+    const { suites, faults } = await findSuites(path, warn, { settings });
     allSuites.push(...suites);
     items.push(...faults.filter(({ file }) => isNew(file)).map((error) => faultOf(path, error)));
     if (faults.length === 0 && suites.every(({ files }) => files.length === 0)) {
@@ -49,7 +51,7 @@ export async function planTests(paths: string[], options: PlanOptions): Promise<
     for (const suite of suites) {
       const files = suite.files.filter((file) => isNew(suite.grammar, file));
       if (files.length === 0) continue;
-      const loaded = await loadGrammar(suite.grammar, overrides, warn).then(
+      const loaded = await loadGrammar(suite.grammar, overrides, warn, { settings }).then(
         (grammar) => loadTestFiles(grammar, files, warn),
         (error: unknown) => [faultOf(suite.grammar, error)],
       );

@@ -14,6 +14,8 @@ export interface Job extends Case {
 export interface Setup {
   /** They win over the grammar's settings, and a case's own win over them. */
   overrides: Settings;
+  /** A settings file, in place of those beside the grammars. */
+  settings?: string;
   coverage?: boolean;
 }
 
@@ -39,6 +41,8 @@ export interface JobResult {
   build?: Build;
   /** Why the grammar could not be loaded at all. */
   obstacle?: string;
+  /** What to do about a failure. */
+  advice?: string;
 }
 
 /** They travel in lists, as a batch's progress and as its result. */

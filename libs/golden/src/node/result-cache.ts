@@ -33,7 +33,7 @@ export class ResultCache {
     for (const file of items.filter((item) => 'cases' in item)) {
       for (const loaded of file.cases.filter(({ test }) => test.skip === undefined)) {
         const { settings } = loaded.test;
-        const variant = JSON.stringify([file.grammar.name, changesProject(settings) && settings]);
+        const variant = JSON.stringify([file.grammar.given, changesProject(settings) && settings]);
         if (!grammars.has(variant)) grammars.set(variant, await digestOfGrammar(file, loaded));
         const key = digest([grammars.get(variant), jobOf(file, loaded)]);
         this.keys.set(loaded, key);

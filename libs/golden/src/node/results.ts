@@ -32,7 +32,7 @@ export interface CaseEvent {
 export type TestEvent =
   | CaseEvent
   /** Comes once, before the first case that the grammar's errors keep from running. */
-  | { type: 'broken-grammar'; grammar: GrammarFile; diagnostics: Diagnostic[] }
+  | { type: 'broken-grammar'; grammar: GrammarFile; diagnostics: Diagnostic[]; advice?: string }
   /** These come last. */
   | { type: 'coverage'; grammar: GrammarFile; coverage: GrammarCoverage };
 
@@ -51,7 +51,7 @@ export function faultEvent({ file, line, message }: Fault): CaseEvent {
 
 export function jobOf({ grammar }: LoadedFile, { test, input = '' }: LoadedCase): Job {
   const expectations = test.expectations.map(({ aspect, flags, body }) => ({ aspect, flags, body }));
-  return { grammar: grammar.name, settings: test.settings, input, expectations };
+  return { grammar: grammar.given, settings: test.settings, input, expectations };
 }
 
 /** A skipped case has no `ran`. The status `updated` means that the file is now to be written. */
@@ -72,6 +72,7 @@ export function judge(
     ...mismatch,
     line: test.expectations.find(({ aspect }) => aspect === mismatch.aspect)?.line,
   }));
+  if (ran.advice && !(update && actual)) mismatches.push({ message: ran.advice });
   let status: CaseResult['status'] = mismatches.length === 0 ? 'passed' : 'failed';
   if (status === 'failed' && update && actual) {
     if (became !== 'rejected' || allowRejections) status = 'updated';

@@ -41,7 +41,7 @@ export async function* runTests(
       const event = judge(item, loaded, ran, options);
       const { diagnostics, points } = ran?.build ?? {};
       if (event.result.blocked && diagnostics && isNews(grammar.name, diagnostics))
-        yield { type: 'broken-grammar', grammar, diagnostics };
+        yield { type: 'broken-grammar', grammar, diagnostics, advice: ran?.advice };
       if (ran?.obstacle && !isNews(grammar.name, ran.obstacle)) event.result.blocked = true;
       if (points && ran?.outcome.hits) {
         const sum = covered.get(grammar.name) ?? { grammar, coverage: { points, hits: points.map(() => 0) } };

@@ -104,7 +104,7 @@ export class CaseScheduler {
 
   private async work(tasks: Task[]): Promise<void> {
     const { seconds, loadingSeconds } = this.limits;
-    const { overrides, coverage } = this.options;
+    const { overrides, settings, coverage } = this.options;
     const isCareful = this.hasSeenDeath || this.done < CAREFUL_JOBS;
     const shift: Shift = { tasks, isCareful, isLoading: false, hasResults: false };
     const onProgress = (messages: unknown): number => {
@@ -113,7 +113,11 @@ export class CaseScheduler {
     };
     this.shifts.add(shift);
     try {
-      const batch = { setup: { overrides, coverage }, jobs: tasks.map(({ job }) => job), isCareful };
+      const batch = {
+        setup: { overrides, settings, coverage },
+        jobs: tasks.map(({ job }) => job),
+        isCareful,
+      };
       onProgress(await this.pool.run(batch, { seconds, onProgress }));
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;

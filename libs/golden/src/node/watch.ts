@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { baseOfSources } from '@jjlab/project/node';
+import { baseOfSources, pathsOf } from '@jjlab/project/node';
 import type { FSWatcher } from 'chokidar';
 import { contains, isBuildOutput, isExistingFolder } from './find-suites';
 import type { Plan } from './plan';
@@ -44,7 +44,10 @@ export class TestWatcher {
         : [],
     );
     const own = suites.flatMap(({ grammar, folder }) => [...withNeighbours(grammar), folder]);
-    await this.add([...own, ...sources, ...imports]);
+    const projects = [...new Set(items.flatMap((item) => ('cases' in item ? item.grammar : [])))].flatMap(
+      pathsOf,
+    );
+    await this.add([...own, ...sources, ...projects, ...imports]);
   }
 
   /** Resolves at once if something has changed since the last call. */
@@ -61,7 +64,10 @@ export class TestWatcher {
   private async add(paths: string[]): Promise<void> {
     const added = [...new Set(paths)].map((path) => resolve(path)).filter((path) => !this.inputs.has(path));
     for (const path of added) this.inputs.add(path);
-    const outside = added.filter((path) => !this.roots.some((root) => isSearched(root, path)));
+    const folders = added.filter(isExistingFolder);
+    const isCovered = (path: string): boolean =>
+      [...this.roots, ...folders.filter((it) => it !== path)].some((root) => isSearched(root, path));
+    const outside = added.filter((path) => !isCovered(path));
     // From a folder above, since a watch on the path itself would not outlast its deletion.
     const anchors = [...new Set(outside.map(existingFolderAbove))];
     await this.watch(anchors, (path) => !outside.some((it) => contains(path, it) || isSearched(it, path)));

@@ -118,6 +118,15 @@ export const settingsSchema = z
       .min(1, 'expected the path of a folder')
       .optional()
       .describe('The folder of the golden tests, relative to the grammar.'),
+    grammar: z
+      .string()
+      .min(1, 'expected the path of a grammar')
+      .optional()
+      .describe('The grammar that a build makes of a template, relative to this file.'),
+    exclude: z
+      .boolean()
+      .optional()
+      .describe('Keeps the grammar out of a search through folders, as by test and init.'),
   })
   .meta({
     title: 'jjlab settings',

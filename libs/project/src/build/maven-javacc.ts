@@ -59,8 +59,12 @@ function readsOutputOf(pom: Pom, javacc: Execution, jjtree: Execution): boolean 
   return !read || !written || contains(read, written) || contains(written, read);
 }
 
-function dialectOf(pom: Pom, { artifact, dependencies, configuration }: Execution): Dialect | undefined {
-  if (artifact.startsWith('ph-')) return 'parser-generator-cc';
+function dialectOf(
+  pom: Pom,
+  { artifact, version = '', dependencies, configuration }: Execution,
+): Dialect | undefined {
+  // Before its version 4, that plugin ran JavaCC.
+  if (artifact.startsWith('ph-')) return /^[1-3]\./.test(version) ? undefined : 'parser-generator-cc';
   const isEight = (dependency: Element): boolean =>
     /^org\.javacc(\.generator)?$/.test(textAt(dependency, 'groupId') ?? '') ||
     /^javacc-(core|java)$/.test(textAt(dependency, 'artifactId') ?? '') ||

@@ -6,6 +6,7 @@ import { type Element, readXml, select, textAt } from './xml';
 /** One run of a plugin. */
 export interface Execution {
   artifact: string;
+  version?: string;
   goals: string[];
   /** Its parameters. Of several with one name the first holds. */
   configuration: Element[];
@@ -77,6 +78,7 @@ export class Pom {
         const parts = executions.filter((it) => idOf(it) === id);
         return {
           artifact,
+          version: this.value(textAt(plugins, 'version')),
           goals: select(parts, 'goals/goal').map((it) => it.text),
           configuration: select([...parts, ...plugins], 'configuration/*'),
           dependencies: select(plugins, 'dependencies/dependency'),

@@ -45,7 +45,7 @@ export function choicesFor(builds: Build[], grammar: string, packageName: string
       stated.NODE_PACKAGE = stated.NODE_PACKAGE.replace(/^\*/, packageName).replace(/^\./, '');
     const options: OptionValues = {};
     for (const [name, text] of Object.entries(stated)) {
-      const value = acceptedOption(name, text, /\.jjt$/i.test(grammar));
+      const value = acceptedOption(name, text, /\.jjt$/i.test(grammar), generation.dialect);
       if (value !== undefined) options[name] = value;
     }
     return {

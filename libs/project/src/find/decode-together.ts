@@ -7,6 +7,8 @@ import { lexemesOf } from './scan-java';
 
 export interface Decoded {
   texts: Map<string, string>;
+  /** For the files beyond ASCII that were read in the encoding that is stated for them. */
+  stated: Map<string, string | undefined>;
   /** Set if an encoding had to be guessed. */
   guessed?: string;
 }
@@ -21,6 +23,7 @@ export async function decodeTogether(
 ): Promise<Decoded> {
   const { files } = tree;
   const texts = new Map<string, string>();
+  const encodings: Decoded['stated'] = new Map();
   const doubts = new Map<string, string>();
   const decode = (path: string, { bytes }: ReadFile, decoding: Decoding): Promise<string | undefined> =>
     files
@@ -39,6 +42,7 @@ export async function decodeTogether(
     const stated = isPlain || !decoding.encoding ? undefined : await decode(path, file, decoding);
     const isWide = file.encoding.startsWith('UTF-16');
     texts.set(path, isWide ? file.text : (stated ?? file.text));
+    if (stated !== undefined) encodings.set(path, decoding.encoding);
     if (stated === undefined && file.guess && !isWide) legacy.set(path, file);
   }
 
@@ -56,7 +60,7 @@ export async function decodeTogether(
     lexemesOf(texts.get(path) ?? '').some((it) => NOT_ASCII.test(it)),
   );
   if (telling) files.warn(tree.nameOf(telling[0]), telling[1]);
-  return { texts, guessed };
+  return { texts, stated: encodings, guessed };
 }
 
 function joined(files: ReadFile[]): Uint8Array {

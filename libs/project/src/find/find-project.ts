@@ -44,6 +44,8 @@ export interface Finding {
   /** The folders of the class path. */
   classPath: string[];
   guessedEncoding?: string;
+  /** Set if the build has said how the grammar is to be read. */
+  grammarEncoding?: string;
   findMains(): Promise<Main[]>;
 }
 
@@ -104,7 +106,7 @@ export async function findProject(files: ProjectFiles, request: Request): Promis
   };
   // A grammar on its own is read like any other file.
   const isAlone = found.length === 0 && decodingOf(path).encoding === undefined;
-  const { texts, guessed } = await decodeTogether(
+  const { texts, stated, guessed } = await decodeTogether(
     tree,
     request.isDecoded || isAlone ? found : [path, ...found],
     decodingOf,
@@ -142,6 +144,7 @@ export async function findProject(files: ProjectFiles, request: Request): Promis
   };
   return {
     ...{ source, index, builds, choices, reach, resources, classPath, guessedEncoding: guessed },
+    grammarEncoding: stated.get(path),
     findMains: () => findMains(index, roots, given),
   };
 }

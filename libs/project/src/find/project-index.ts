@@ -29,9 +29,20 @@ const MOST_GRAMMARS = 200;
 /** What a build writes there is a copy, and may be stale. Below a source root these are packages like any other. */
 const OUTPUT_FOLDER = /^(bin|build|classes|dist|out|target)$/;
 
+/** An editor or a watcher asks again after each change, when nearly all files are as they were. */
+const KEPT_SCANS = new Map<string, { text: string; scan: JavaScan }>();
+const MOST_KEPT_SCANS = 3000;
+
 /** What the files of a project hold, each worked out when it is first asked for. */
 export class ProjectIndex {
-  readonly scans = new Memo(async (path): Promise<JavaScan> => scanJava(lexemesOf(await this.textOf(path))));
+  readonly scans = new Memo(async (path): Promise<JavaScan> => {
+    const text = await this.textOf(path);
+    const kept = KEPT_SCANS.get(path);
+    const scan = kept?.text === text ? kept.scan : scanJava(lexemesOf(text));
+    if (KEPT_SCANS.size === MOST_KEPT_SCANS && !kept) KEPT_SCANS.clear();
+    KEPT_SCANS.set(path, { text, scan });
+    return scan;
+  });
   readonly grammars = new Memo(async (path): Promise<Grammar> => {
     const text = await this.textOf(path);
     const plain = scanGrammar(text, path);

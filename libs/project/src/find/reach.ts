@@ -65,7 +65,8 @@ export class Reach {
     const { index, seeds } = this;
     for (const path of seeds.files) {
       const { packageName, classes } = await index.scans.of(path);
-      if (await this.isUsed(path, qualify(packageName, classes.at(0) ?? ''))) await this.addFile(path);
+      if (classes.length > 0 && (await this.isUsed(path, qualify(packageName, classes[0]))))
+        await this.addFile(path);
     }
     if (seeds.hasGrammar) await this.follow(index.main);
     for (const name of seeds.names) await this.mention(index.main.scan, name, true);

@@ -1,4 +1,5 @@
-import { basename, dirname, parse, relative, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, relative, resolve } from 'node:path';
 import type { Settings } from '@jjlab/model';
 import { grammarDecoding } from '../encoding';
 import { FileError } from '../file-error';
@@ -7,19 +8,21 @@ import {
   type ReadProject,
   readProject,
   readProjectWith,
-  readSettings,
-  settingsNameOf,
   type SourceWithSettings,
+  withNamedFiles,
 } from '../read-source';
 import { mergeSettings } from '../settings';
 import { baseOfSources, diskFiles, withSlashes } from './disk-files';
+import { grammarPathOf, type LoadOptions, loadSettings, settingsPathOf, withTestsFrom } from './locate';
 import { requireFrom } from './require-from';
 import { displayName, readText, STDIN, type Warn } from './text-file';
 
 /** A grammar on disk, with its settings and the files of its project. */
 export interface GrammarFile extends ReadProject {
-  /** The path as the user gave it, or `<stdin>`. */
+  /** The path of the grammar's text, spelt as the user would, or `<stdin>`. */
   name: string;
+  /** What was asked for: the grammar, or the settings or the template that lead to it. Its tests lie beside that. */
+  given: string;
   /** The absolute paths of the folders in which the program finds its resources. */
   classPath: string[];
   /** Serves the imports of a TypeScript grammar. */
@@ -28,51 +31,53 @@ export interface GrammarFile extends ReadProject {
   sourceWith(settings: Settings, warn: Warn): Promise<SourceWithSettings>;
 }
 
-/** Paths start at the current folder. */
-export interface LoadOptions {
-  /** Java files and folders to add to those that are found. Their classes win. */
-  source?: string[];
-}
-
-/** `Json` for `grammars/Json.jj`. */
-export function grammarName(path: string): string {
-  return parse(path).name;
-}
-
 /** `overrides` come from the command line and win over the settings file. Throws `FileError`. */
 export async function loadGrammar(
-  path: string,
+  given: string,
   overrides: Settings,
   warn: Warn,
   options: LoadOptions = {},
 ): Promise<GrammarFile> {
-  const common = { name: displayName(path), host: { require: requireFrom(resolve(path)) } };
-  if (path === STDIN) {
-    const { text } = await readText(path, { ...grammarDecoding(overrides), warn });
-    const sourceWith = (more?: Settings): SourceWithSettings => ({
-      grammar: text,
-      settings: mergeSettings(overrides, more),
-    });
-    return {
-      ...common,
-      source: sourceWith(),
-      stated: overrides,
-      classPath: [],
-      sourceWith: (more) => Promise.resolve(sourceWith(more)),
-    };
-  }
+  const path = await grammarPathOf(given, options);
+  if (path !== given && !existsSync(path))
+    throw new FileError(
+      given,
+      `Its grammar is ${path}, which does not exist. Run the build that generates it.`,
+    );
+  const settingsFile = settingsPathOf(given, options);
   const [home, fileName] = [dirname(path), basename(path)];
-  const additions: Additions = { javaFiles: await javaFilesAt(options.source ?? [], home, warn) };
+  const additions: Additions = {
+    javaFiles: await javaFilesAt(options.source ?? [], home, warn),
+    settingsPath: settingsFile && withSlashes(relative(home, settingsFile)),
+  };
+  const common = { name: displayName(path), given, host: { require: requireFrom(resolve(path)) } };
+  if (path === STDIN) {
+    const stored = await loadSettings(path, warn, options);
+    const { text } = await readText(path, { ...grammarDecoding(overrides, stored), warn });
+    const stated = mergeSettings(stored, overrides);
+    const sourceWith = (more: Settings): Promise<SourceWithSettings> =>
+      withNamedFiles(
+        diskFiles(home, warn),
+        { grammar: text, settings: mergeSettings(stated, more) },
+        additions,
+      );
+    return { ...common, source: await sourceWith({}), stated, classPath: [], sourceWith };
+  }
   const project = await readProject(diskFiles(home, warn), fileName, overrides, additions);
+  const source = {
+    ...project.source,
+    settings: withTestsFrom(given, settingsFile ?? given, project.source.settings),
+  };
   return {
-    ...common,
-    ...project,
+    ...{ ...common, ...project, source },
     classPath: (project.finding?.classPath ?? []).map((it) => resolve(it || '/')),
     async sourceWith(more, warnAgain) {
-      const { source, stated } = project;
       if (!changesProject(more)) return { ...source, settings: mergeSettings(source.settings, more) };
-      const stored = { settingsFile: source.settingsFile, settings: mergeSettings(stated, more) };
-      return (await readProjectWith(diskFiles(home, warnAgain), fileName, stored, additions)).source;
+      const stored = { settingsFile: source.settingsFile, settings: mergeSettings(project.stated, more) };
+      const files = diskFiles(home, warnAgain);
+      // A test's own encoding is that of its input.
+      const decoding = grammarDecoding({ options: more.options }, overrides, project.stated);
+      return (await readProjectWith(files, fileName, stored, additions, decoding)).source;
     },
   };
 }
@@ -107,25 +112,32 @@ async function javaFilesAt(paths: string[], home: string, warn: Warn): Promise<s
   return [...found];
 }
 
-/** The settings of `<Name>.jjlab.json` beside a grammar, or none if there is no such file. */
-export async function loadSettings(grammarPath: string, warn: Warn, encoding?: string): Promise<Settings> {
-  if (grammarPath === STDIN) return {};
-  const name = settingsNameOf(basename(grammarPath));
-  return (await readSettings(diskFiles(dirname(grammarPath), warn), name, encoding)).settings;
+/** The absolute paths of the files and folders in which a change may give the grammar another project. */
+export function pathsOf({ name, source, finding }: GrammarFile): string[] {
+  const settingsFile = source.settingsFile ? [resolve(dirname(name), source.settingsFile.name)] : [];
+  const named = basesOfSources([name, ...settingsFile], source.settings);
+  if (!finding) return [resolve(name), ...settingsFile, ...named];
+  const { tree } = finding.index;
+  const found = [...finding.classPath.filter((it) => !tree.isShared(it)), ...tree.contents.keys()];
+  return [...new Set([name, ...settingsFile, ...found].map((it) => resolve(it)))];
 }
 
-/** The files and folders, present or not, that `loadGrammar` would look at now. The paths are absolute. */
-export async function pathsBehind(grammarPath: string): Promise<string[]> {
-  const [home, fileName] = [dirname(grammarPath), basename(grammarPath)];
+/** As `pathsOf`, but also for a grammar that cannot be loaded now, and with files that are not there yet. */
+export async function pathsBehind(given: string, options: LoadOptions = {}): Promise<string[]> {
   const ignore = (): void => undefined;
-  const named = async (): Promise<string[]> => {
-    const { sources } = await loadSettings(grammarPath, ignore);
-    return sources ?? Object.keys((await loadGrammar(grammarPath, {}, ignore)).source.files ?? {});
-  };
-  const sources = await named().catch((error: unknown) => {
-    if (error instanceof FileError) return [];
-    throw error;
-  });
-  const own = [fileName, settingsNameOf(fileName)].map((name) => resolve(home, name));
-  return [...own, ...sources.map((entry) => baseOfSources(home, entry))];
+  const paths = [given];
+  try {
+    const settingsFile = settingsPathOf(given, options) ?? given;
+    paths.push(settingsFile);
+    const path = await grammarPathOf(given, options);
+    paths.push(path, ...basesOfSources([path, settingsFile], await loadSettings(given, ignore, options)));
+    paths.push(...pathsOf(await loadGrammar(given, {}, ignore, options)));
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+  }
+  return [...new Set(paths.map((it) => resolve(it)))];
+}
+
+function basesOfSources(files: string[], { sources = [] }: Settings): string[] {
+  return files.flatMap((file) => sources.map((entry) => baseOfSources(dirname(file), entry)));
 }

@@ -1,13 +1,7 @@
 export { inputDecoding } from '../encoding';
 export { FileError } from '../file-error';
-export {
-  changesProject,
-  findMains,
-  grammarName,
-  loadGrammar,
-  loadSettings,
-  pathsBehind,
-} from './grammar-file';
+export { changesProject, findMains, loadGrammar, pathsBehind, pathsOf } from './grammar-file';
+export { grammarName, grammarPathOf, isSettingsPath, type LoadOptions, loadSettings } from './locate';
 export type { GrammarFile } from './grammar-file';
 export { type EditableGrammar, openGrammar, rewriteText } from './rewrite';
 export { requireFrom } from './require-from';

@@ -4,11 +4,12 @@ import { mergeSettings } from '../settings';
 import type { Settings } from '@jjlab/model';
 import { encoderLike } from './encode-like';
 import { FileError } from '../file-error';
-import { loadSettings } from './grammar-file';
-import { decodeFile, displayName, readBytes, writeText } from './text-file';
+import { loadGrammar } from './grammar-file';
+import { type LoadOptions, loadSettings } from './locate';
+import { decodeFile, displayName, readBytes, STDIN, writeText } from './text-file';
 import type { Warn } from './text-file';
 
-interface OpenOptions {
+interface OpenOptions extends LoadOptions {
   /** As for `loadGrammar`. */
   overrides: Settings;
   warn: Warn;
@@ -24,11 +25,19 @@ export interface EditableGrammar {
   save(text: string): Promise<void>;
 }
 
-export async function openGrammar(path: string, { overrides, warn }: OpenOptions): Promise<EditableGrammar> {
+export async function openGrammar(path: string, options: OpenOptions): Promise<EditableGrammar> {
+  const { overrides, warn, settings } = options;
   const name = displayName(path);
-  const stored = await loadSettings(path, warn, overrides.encoding);
+  const stored = await loadSettings(path, warn, { settings, encoding: overrides.encoding });
   const bytes = await readBytes(path);
-  const decoded = await decodeFile(name, bytes, { ...grammarDecoding(overrides, stored), warn });
+  let decoding = grammarDecoding(overrides, stored);
+  const { guess } = await decodeFile(name, bytes, { ...decoding, warn: () => undefined });
+  if (guess && path !== STDIN && stored.grammar === undefined) {
+    // The build may tell the encoding, so that none need be guessed.
+    const { finding } = await loadGrammar(path, overrides, () => undefined, options);
+    if (finding?.grammarEncoding) decoding = { encoding: finding.grammarEncoding };
+  }
+  const decoded = await decodeFile(name, bytes, { ...decoding, warn });
   const { encoding } = decoded;
 
   async function encode(text: string): Promise<Buffer> {

@@ -1,0 +1,51 @@
+import { dirname, isAbsolute, join } from 'node:path';
+import { checkSyntax } from '@jjlab/engine';
+import { findMains, loadGrammar } from '@jjlab/project/node';
+import { type ProjectReport, reportOn } from '@jjlab/project/report';
+import { formatProject } from '../print/project';
+import { warnAboutFile } from '../report-error';
+import { FINE } from '../status';
+import { stdout } from '../terminal';
+import type { GapFlags } from './flags';
+
+export async function run(path: string, flags: GapFlags): Promise<number> {
+  const grammar = await loadGrammar(path, flags.overrides, warnAboutFile, flags);
+  const found = await reportOn(grammar);
+  const name = checkSyntax(grammar.source).checked?.dialect ?? 'javacc-7';
+  const report = {
+    grammar: grammar.name,
+    ...fromHere(found, dirname(grammar.name)),
+    mains: await findMains(grammar),
+  };
+  if (name !== 'javacc-7') report.dialect ??= { name, from: 'grammar' };
+  if (flags.json) await stdout.printJson(report);
+  else stdout.print(formatProject(report, stdout.style, flags.verbose));
+  return FINE;
+}
+
+/** With paths that start where the grammar's own does. */
+function fromHere(report: ProjectReport, home: string): ProjectReport {
+  const move = (path: string): string => (isAbsolute(path) ? path : join(home, path));
+  const withFile = <Item extends { file?: string }>(it: Item): Item => ({
+    ...it,
+    file: it.file && move(it.file),
+  });
+  return {
+    ...report,
+    settingsFile: report.settingsFile && move(report.settingsFile),
+    top: report.top && move(report.top),
+    builds: report.builds.map(withFile),
+    roots: report.roots.map((it) => ({
+      ...it,
+      path: move(it.path),
+      statedIn: it.statedIn && move(it.statedIn),
+    })),
+    options: report.options.map(withFile),
+    encoding: report.encoding && withFile(report.encoding),
+    dialect: report.dialect && withFile(report.dialect),
+    files: report.files.map(move),
+    generated: report.generated.map(withFile),
+    grammars: report.grammars.map(withFile),
+    resources: report.resources.map(withFile),
+  };
+}

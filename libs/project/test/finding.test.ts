@@ -1,0 +1,341 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import iconv from 'iconv-lite';
+import { describe, expect, it } from 'vitest';
+import { diskFiles } from '../src/node';
+import { readProject } from '../src/read-source';
+import { folderWith, generated, grammar, java, load, main, split } from './project';
+
+const CASES = {
+  'each way to mention a class': {
+    'src/p/P.jj': grammar(
+      'package p; import q.One; import r.*; import static s.Statics.*; import static s.Single.f;',
+      'Same a; Wild b; Object c = t.Full.Inner.X; /* Comment */ String d = "Text"; void Method() { x.Field = 1; }',
+    ),
+    '+src/p/Same.java': java('p.Same', 'Deep d;'),
+    '+src/p/Deep.java': java('p.Deep'),
+    '+src/q/One.java': java('q.One'),
+    '+src/r/Wild.java': java('r.Wild'),
+    '+src/s/Statics.java': java('s.Statics'),
+    '+src/s/Single.java': java('s.Single'),
+    '+src/t/Full.java': java('t.Full'),
+    'src/r/Same.java': java('r.Same'),
+    'src/p/One.java': java('p.One'),
+    ...Object.fromEntries(
+      ['Comment', 'Text', 'Method', 'Field'].map((it) => [`src/p/${it}.java`, java(`p.${it}`)]),
+    ),
+  },
+  'the classes that options and nodes imply': {
+    'P.jjt': grammar('', '', {
+      options:
+        'MULTI = true; NODE_PACKAGE = "n"; NODE_EXTENDS = "b.Base"; TOKEN_FACTORY = "Maker"; VISITOR_DATA_TYPE = "List<Env>";',
+      rules: 'TOKEN : { <#Private: "x"> } void Sum() : {} { "a" #Add(2) } void Quiet() #void : {} { Sum() }',
+    }),
+    '+n/ASTSum.java': java('n.ASTSum'),
+    '+n/ASTAdd.java': java('n.ASTAdd'),
+    '+b/Base.java': java('b.Base'),
+    '+Maker.java': java('Maker'),
+    '+Env.java': java('Env'),
+    'n/ASTQuiet.java': java('n.ASTQuiet'),
+    'n/ASTPrivate.java': java('n.ASTPrivate'),
+  },
+  'classes that are loaded by name': {
+    'P.jj': grammar(
+      '',
+      'Object f(String n) { Class.forName("a.Exact"); return Class.forName("c.Cmd" + n); }',
+    ),
+    '+a/Exact.java': java('a.Exact'),
+    '+c/CmdAdd.java': java('c.CmdAdd'),
+    'c/Other.java': java('c.Other'),
+  },
+  'a package that does not match its folder, and a class in a file of another name': {
+    'work/P.jj': grammar('package p; import ast.*;', 'Helper h; Second s; Leaf l; Far f;'),
+    '+work/Helper.java': java('p.Helper'),
+    '+work/All.java': 'package p; class First {} class Second {}',
+    '+work/Leaf.java': java('ast.Leaf'),
+    '+work/misc/Far.java': java('ast.Far'),
+  },
+  'classes without a package in the folder src, but no sample that shadows the JDK': {
+    'grammar/P.jj': grammar('import java.util.*;', 'Table t; List l; Leaf f;'),
+    '+src/Table.java': java('Table'),
+    '+src/Token.java': java('Token'),
+    '+src/nodes/Leaf.java': java('Leaf'),
+    'samples/List.java': java('List'),
+  },
+  'the folder of the generated parser': {
+    'grammar/P.jj': grammar('package p;'),
+    '.git/HEAD': '',
+    'gen/p/P.java': generated('p.P'),
+    '+gen/p/Token.java': java('p.Token'),
+  },
+  'no copy that a build has made': {
+    'src/P.jj': grammar('', 'Gone g; Kept k;'),
+    '+src/Kept.java': java('Kept'),
+    'bin/Gone.java': java('Gone'),
+    'target/classes/Gone.java': java('Gone'),
+    'bin/Token.java': java('Token'),
+  },
+  'nothing of another exercise': {
+    'one/P.jj': grammar('import ast.*;', 'Table t; Scope s; Leaf l; Extra e; SimpleNode n;'),
+    '.git/HEAD': '',
+    '+one/Table.java': java('Table'),
+    '+one/ast/Leaf.java': java('ast.Leaf'),
+    'two/Q.jjt': grammar('', '', { name: 'Q' }),
+    'two/Scope.java': java('Scope'),
+    'two/Token.java': java('Token'),
+    'three/ast/Leaf.java': java('ast.Leaf'),
+    'three/ast/Extra.java': java('ast.Extra'),
+  },
+  'nothing beyond the repository': {
+    'inner/P.jj': grammar('import a.*;', 'Outside o; Far f;'),
+    'inner/.git/HEAD': '',
+    'Outside.java': java('Outside'),
+    'a/Far.java': java('a.Far'),
+  },
+  'tests only for a grammar among them': {
+    'src/test/javacc/P.jj': grammar('package p;', 'Tested t; Used u;'),
+    'pom.xml': '<project/>',
+    '+src/test/java/p/Tested.java': java('p.Tested'),
+    '+src/main/java/p/Used.java': java('p.Used'),
+  },
+  'no tests for another grammar': {
+    'src/main/javacc/P.jj': grammar('package p;', 'Tested t;'),
+    'pom.xml': '<project/>',
+    'src/test/java/p/Tested.java': java('p.Tested'),
+  },
+  'edited boilerplate, and none that JavaCC would write anew': {
+    'P.jjt': grammar('', 'PVisitor v; ASTOld o;', {
+      options: 'MULTI = true; VISITOR = true;',
+      rules: 'void A() : {} { "a" }',
+    }),
+    'P.java': java('P'),
+    'PConstants.java': java('PConstants'),
+    'PTokenManager.java': java('PTokenManager'),
+    'PVisitor.java': `${generated('PVisitor')}// edited`,
+    'JJTPState.java': generated('JJTPState'),
+    'Token.java': generated('Token').replaceAll('\n', '\r\n'),
+    'Node.java': generated('Node', '\r\n').replaceAll('\r', ''),
+    'SimpleCharStream.java': `\ufeff${generated('SimpleCharStream')}`,
+    'ASTA.java': generated('ASTA'),
+    '+ASTOld.java': generated('ASTOld'),
+    '+SimpleNode.java': generated('SimpleNode').replace('{ ', '{ int x;'),
+    '+ParseException.java': `${generated('ParseException')}// edited`,
+    '+TokenMgrError.java': java('TokenMgrError'),
+  },
+  'the nodes of a grammar that JJTree has made, since it does not run again': {
+    'P.jj': grammar('', 'SimpleNode n;'),
+    'P.jjt': grammar(),
+    '+SimpleNode.java': generated('SimpleNode'),
+  },
+  'the other grammars of the program': {
+    'src/a/P.jj': grammar('package a;', 'b.Q q; c.RConstants r;'),
+    '+src/b/Q.jjt': grammar('package b;', 'Helper h;', { name: 'Q' }),
+    'src/b/Q.jj': `/*@bgen(jjtree)*/${grammar('package b;', '', { name: 'Q' })}`,
+    'src/b/Q.java': generated('b.Q'),
+    'src/b/Token.java': generated('b.Token'),
+    '+src/b/Helper.java': java('b.Helper'),
+    '+grammars/R.jj': grammar('package c;', '', { name: 'R' }),
+    'src/a/Copy.jj': grammar('package a;'),
+    'src/d/Unused.jj': grammar('package d;', '', { name: 'Unused' }),
+  },
+  'a generated parser whose grammar is gone': {
+    'P.jj': grammar('', 'Q q;'),
+    '+Q.java': generated('Q'),
+  },
+  'nothing for a grammar in TypeScript': {
+    'P.jj': grammar('', 'Helper h;', { options: 'OUTPUT_LANGUAGE = "typescript";' }),
+    'Helper.java': java('Helper'),
+  },
+};
+
+it.each(Object.keys(CASES))('finds %s', async (name) => {
+  const [files, wanted] = split(CASES[name]);
+  expect(await load(files)).toMatchObject({ found: wanted, warnings: [] });
+});
+
+it('maps each class to its file or its grammar', async () => {
+  const { sourcePath } = await load({
+    'P.jj': grammar('', 'A a; Beside b;'),
+    'A.java': 'class A { class Inner {} Own o; } interface Second {} class Own {}',
+    'Q.jj': grammar('class Beside {}', '', { name: 'Q' }),
+  });
+  expect(sourcePath).toEqual({ A: 'A.java', Second: 'A.java', Own: 'A.java', Q: 'Q.jj', Beside: 'Q.jj' });
+});
+
+it('follows the settings, also those of a test, until they name the sources', async () => {
+  const names = ['Entry', 'Value', 'Stream', 'Later'];
+  const files = { 'P.jj': grammar(), ...Object.fromEntries(names.map((it) => [`${it}.java`, java(it)])) };
+  const settings = {
+    entry: 'Entry.f(input)',
+    fields: { a: { java: 'new Value()' } },
+    stream: { class: 'Stream' },
+  };
+  const { found, sourceWith } = await load(files, settings);
+  expect(found).toEqual(['Entry.java', 'Stream.java', 'Value.java']);
+  expect(Object.keys((await sourceWith({ tokenManager: 'Later' })).files)).toContain('Later.java');
+  expect((await sourceWith({ sources: [] })).files).toBeUndefined();
+});
+
+it('leaves an unedited stream out of named sources, and nothing else', async () => {
+  const files = {
+    'P.jj': grammar(),
+    'Token.java': generated('Token'),
+    'SimpleCharStream.java': generated('SimpleCharStream'),
+  };
+  expect((await load(files, { sources: ['.'] })).found).toEqual(['Token.java']);
+});
+
+it('lets given files win, and follows them', async () => {
+  const files = {
+    'app/P.jj': grammar('', 'A a;'),
+    'app/.git/HEAD': '',
+    'app/A.java': java('A'),
+    'app/B.java': java('B'),
+    'extra/A.java': java('A', 'B b;'),
+  };
+  expect((await load(files, {}, { source: ['extra'] })).found).toEqual(['app/B.java', 'extra/A.java']);
+  await expect(load(files, {}, { source: ['absent'] })).rejects.toThrow('no such Java file');
+});
+
+describe('what is read', () => {
+  async function touched(files, sharedFolders) {
+    const root = folderWith(files);
+    const disk = diskFiles(root, () => {});
+    const seen = { read: [], listed: [] };
+    const spy = {
+      ...disk,
+      sharedFolders: [...disk.sharedFolders, ...sharedFolders(disk.home)],
+      bytes: (path) => (seen.read.push(path), disk.bytes(path)),
+      list: (path) => (seen.listed.push(path), disk.list(path)),
+    };
+    await readProject(spy, 'P.jj', {});
+    return seen;
+  }
+
+  it('is only what is reached', async () => {
+    const files = { 'P.jj': grammar('import java.util.*;', 'C1 c; String s; Map<String, List<C1>> m;') };
+    for (let at = 0; at < 200; at++) files[`C${at}.java`] = java(`C${at}`);
+    const { read } = await touched(files, () => []);
+    expect(read.filter((it) => it.endsWith('.java'))).toEqual(['C1.java']);
+  });
+
+  it('is never below or above a shared folder, unless a package leads there', async () => {
+    const files = {
+      'P.jj': grammar('import a.A;', 'Lost l;'),
+      'a/A.java': java('a.A'),
+      'b/Lost.java': java('Lost'),
+    };
+    const { listed } = await touched(files, (home) => [home]);
+    expect(listed.sort()).toEqual(['.', 'a']);
+  });
+});
+
+describe('mains', () => {
+  const files = {
+    'src/main/javacc/P.jj': grammar('package p;', main('')),
+    'pom.xml': '<project/>',
+    'src/main/java/p/P.java': java('p.P', main('')),
+    'src/main/java/app/Main.java': java('app.Main', main('Runner.run();')),
+    'src/main/java/app/Runner.java': java(
+      'app.Runner',
+      'p.P p; static class In { static public void main(final String... a) {} }',
+    ),
+    'src/main/java/tool/Main.java': java('tool.Main', main('')),
+    'src/main/java/app/Near.java': java(
+      'app.Near',
+      'p.P p; void main(String[] a) {} static void main(int a) {}',
+    ),
+    'src/test/java/p/Try.java': java('p.Try', main('new P();')),
+  };
+
+  it('are those that lead to the parser', async () => {
+    expect((await (await load(files)).mains()).sort()).toEqual(['app.Main', 'app.Runner.In', 'p.P']);
+  });
+
+  it('lie among the tests only if there is no other', async () => {
+    const few = {
+      'src/main/javacc/P.jj': grammar('package p;'),
+      'src/test/java/p/Try.java': files['src/test/java/p/Try.java'],
+    };
+    expect(await (await load(few)).mains()).toEqual(['p.Try']);
+    expect((await load(few, { main: 'Try' })).found).toEqual(['src/test/java/p/Try.java']);
+  });
+
+  it('are not those of another exercise', async () => {
+    const [own, other] = [java('Main', main('new P();')), java('Start', main('new P();'))];
+    const both = {
+      'one/P.jj': grammar(),
+      '.git/HEAD': '',
+      'one/Main.java': own,
+      'two/P.jj': grammar(),
+      'two/Start.java': other,
+    };
+    expect(await (await load(both)).mains()).toEqual(['Main']);
+  });
+
+  it('may be named without their package', async () => {
+    expect((await load(files, { main: 'Main' })).settings.main).toBe('app.Main');
+    expect((await load(files, { main: 'P' })).settings.main).toBe('p.P');
+    expect((await load(files, { main: 'P', sources: [] })).settings.main).toBe('p.P');
+    const twice = { ...files, 'src/main/java/tool/Main.java': java('tool.Main', main('new p.P();')) };
+    await expect(load(twice, { main: 'Main' })).rejects.toThrow('any of app.Main, tool.Main');
+  });
+});
+
+it('finds the resources that are named, and follows no link', async () => {
+  const loads = `void f() { ResourceBundle.getBundle("p.messages"); P.class.getResourceAsStream("words.txt");
+    P.class.getResource("/top.bin"); P.class.getResource("linked.txt"); P.class.getResource("../../../../../secret.txt"); }`;
+  const files = {
+    'src/main/javacc/P.jj': grammar('package p;', loads),
+    'src/main/resources/p/messages.properties': 'a',
+    'src/main/resources/p/messages_de_CH.properties': 'b',
+    'src/main/resources/p/P.properties': 'c',
+    'src/main/resources/p/unnamed.txt': '',
+    'src/main/java/p/words.txt': 'd',
+    'src/main/resources/top.bin': Buffer.from([0, 0xff]),
+    'secret.txt': '',
+  };
+  const root = folderWith(files);
+  symlinkSync(join(root, 'secret.txt'), join(root, 'src/main/resources/p/linked.txt'));
+  const { resources, classPath } = await load(files, {}, { root });
+  expect(resources).toEqual({
+    'p/messages.properties': 'a',
+    'p/messages_de_CH.properties': 'b',
+    'p/P.properties': 'c',
+    'p/words.txt': 'd',
+    'top.bin': '\0\xff',
+  });
+  expect(classPath).toContain(join(root, 'src/main/resources'));
+});
+
+describe('encodings', () => {
+  const inGbk = (text) => iconv.encode(text, 'gbk');
+  const [short, long] = [java('A', "B b; char c = '错';"), java('B', '/* 这是一个语法分析程序 */')];
+
+  it('are guessed from all files, with one warning', async () => {
+    const text = grammar('', "A a; char c = '误';");
+    const loaded = await load({ 'P.jj': inGbk(text), 'A.java': inGbk(short), 'B.java': inGbk(long) });
+    expect(loaded).toMatchObject({ grammar: text, files: { 'A.java': short, 'B.java': long } });
+    expect(loaded.warnings).toEqual([expect.stringMatching(/^P.jj: .* read as GBK, like 2 more/)]);
+  });
+
+  it('get no warning for comments alone', async () => {
+    expect((await load({ 'P.jj': grammar('', 'B b;'), 'B.java': inGbk(long) })).warnings).toEqual([]);
+  });
+
+  it("are the build's for sources, and not for inputs", async () => {
+    const [text, helper] = [grammar('', "A a; char c = 'é';"), java('A', "char c = 'é';")];
+    const loaded = await load({
+      'src/main/javacc/P.jj': iconv.encode(text, 'cp850'),
+      'pom.xml':
+        '<project><properties><project.build.sourceEncoding>Cp850</project.build.sourceEncoding></properties></project>',
+      'src/main/java/A.java': iconv.encode(helper, 'cp850'),
+    });
+    expect([loaded.grammar, Object.values(loaded.files), loaded.settings, loaded.warnings]).toEqual([
+      text,
+      [helper],
+      {},
+      [],
+    ]);
+  });
+});
