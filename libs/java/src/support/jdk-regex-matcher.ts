@@ -10,6 +10,9 @@ export class RegexMatcher {
   readonly bounds: number[];
   /** Where a part that is matched on its own last ended. Java goes on from there after a search has failed. */
   stoppedAt = -1;
+  /** Whether it has looked past the text, so that more could change the match, and whether more could lose it. */
+  hitsEnd = false;
+  needsEnd = false;
   private readonly text: string;
   private readonly lastEnd: number;
 
@@ -33,6 +36,7 @@ export class RegexMatcher {
       case 'lastEnd':
         return at === this.lastEnd && rest(at);
       case 'lineBreak':
+        this.hitsEnd ||= at === this.text.length || (at === this.text.length - 1 && this.text[at] === '\r');
         if (this.text.startsWith('\r\n', at) && rest(at + 2)) return true;
         return /[\n-\r\x85\u2028\u2029]/.test(this.text.charAt(at)) && rest(at + 1);
       case 'reference': {
@@ -59,6 +63,7 @@ export class RegexMatcher {
         return end >= 0 && rest(end);
       }
       case 'ahead':
+        this.needsEnd ||= node.isNegated && at === this.text.length;
         return this.once(node.body, at) >= 0 !== node.isNegated && rest(at);
       case 'behind':
         return this.precedes(node, at) !== node.isNegated && rest(at);
@@ -69,6 +74,10 @@ export class RegexMatcher {
 
   private leafEnd(node: RegexNode & { kind: 'set' | 'anchor' }, at: number): number {
     const leaf = (node.compiled ??= new RegExp(node.source, 'uy'));
+    if (at === this.text.length) {
+      this.hitsEnd = true;
+      this.needsEnd ||= node.kind === 'anchor';
+    }
     // JavaScript would step back to the start of the pair.
     const isInPair = this.isInPair(at);
     if (isInPair && node.kind === 'anchor') return node.holdsInPair ? at : -1;

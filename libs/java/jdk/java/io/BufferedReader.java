@@ -80,7 +80,10 @@ public class BufferedReader extends Reader {
     return taken;
   }
 
-  public String readLine() {
+  public String readLine() { return takeLine(false); }
+
+  final String takeLine(boolean isAfterReturn) {
+    skipsLineFeed |= isAfterReturn;
     if (!hasNext()) return null;
     String line = "";
     while (hasNext()) {

@@ -38,6 +38,10 @@ public abstract class Reader implements Readable, Closeable {
 
   public long skip(long count) {
     if (count < 0) throw new IllegalArgumentException("skip value is negative");
+    return skipByReading(count);
+  }
+
+  final long skipByReading(long count) {
     char[] buffer = new char[(int) Math.min(count, 8192)];
     long left = count;
     for (int taken; left > 0 && (taken = read(buffer, 0, (int) Math.min(left, buffer.length))) >= 0; ) left -= taken;

@@ -1,0 +1,6 @@
+package java.nio.file;
+
+@Reads
+public interface PathMatcher {
+  boolean matches(Path path);
+}
