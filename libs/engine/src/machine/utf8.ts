@@ -18,11 +18,11 @@ export function encodeUtf8(text: string): Uint8Array {
   return bytes.subarray(0, size);
 }
 
-/** Decodes bytes that come in pieces. What is not UTF-8 becomes U+FFFD. */
+/** Decodes bytes that come in pieces. What is not UTF-8 becomes U+FFFD, once for a whole surrogate as in Java. */
 export class Utf8Decoder {
   private point = 0;
   private needed = 0;
-  /** The range of the next byte. It is narrower where that rules out a surrogate or a needlessly long form. */
+  /** The range of the next byte. It is narrower where that rules out a needlessly long form or too high a code. */
   private lowest = 0x80;
   private highest = 0xbf;
 
@@ -31,15 +31,15 @@ export class Utf8Decoder {
     for (const byte of bytes) {
       if (this.needed > 0 && byte >= this.lowest && byte <= this.highest) {
         this.expect(this.needed - 1, (this.point << 6) | (byte & 0x3f));
-        if (this.needed === 0) text += String.fromCodePoint(this.point);
+        if (this.needed === 0)
+          text += this.point >> 11 === 0x1b ? '\ufffd' : String.fromCodePoint(this.point);
         continue;
       }
       text += this.end();
       if (byte < 0x80) text += String.fromCharCode(byte);
       else if (byte < 0xc2 || byte > 0xf4) text += '\ufffd';
       else if (byte < 0xe0) this.expect(1, byte & 0x1f);
-      else if (byte < 0xf0)
-        this.expect(2, byte & 0xf, byte === 0xe0 ? 0xa0 : 0x80, byte === 0xed ? 0x9f : 0xbf);
+      else if (byte < 0xf0) this.expect(2, byte & 0xf, byte === 0xe0 ? 0xa0 : 0x80);
       else this.expect(3, byte & 7, byte === 0xf0 ? 0x90 : 0x80, byte === 0xf4 ? 0x8f : 0xbf);
     }
     return text;

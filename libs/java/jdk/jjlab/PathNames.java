@@ -24,8 +24,9 @@ final class PathNames {
   }
 
   /** Without `.`, and without `..` as far as there is a name before it. */
-  static String normalise(String path) {
-    int root = rootLength(path);
+  static String normalise(String path) { return withoutDots(path, rootLength(path)); }
+
+  static String withoutDots(String path, int root) {
     String done = "";
     for (int from = root, to; from < path.length(); from = to + 1) {
       to = (path + "/").indexOf('/', from);

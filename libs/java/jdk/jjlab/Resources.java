@@ -6,7 +6,7 @@ import java.io.InputStream;
 /** The files of the class path. */
 final class Resources {
   /** A `Resource` of the support library, or null. */
-  static Object find(String name) { return name.startsWith("/") ? null : ask(PathNames.normalise(name)); }
+  static Object find(String name) { return name.startsWith("/") ? null : ask(PathNames.withoutDots(name, 0) + (name.endsWith("/") ? "/" : "")); }
 
   /** Says that it is lacking, unless Java would not find it either. */
   static void noteAbsence(String name) {

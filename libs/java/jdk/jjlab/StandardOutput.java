@@ -21,7 +21,7 @@ final class StandardOutput extends OutputStream {
   }
 
   public void write(byte[] bytes, int offset, int count) {
-    Bytes.checkRange(bytes.length, offset, count);
+    Bytes.checkRange(bytes, offset, count);
     flush();
     print(channel, Bytes.out(bytes, offset, count));
   }

@@ -27,8 +27,8 @@ export class ClassNames {
     return [...new Set(names.map((it) => it.slice(0, Math.max(it.lastIndexOf('.'), 0))))];
   }
 
-  /** `reached` are the classes that the program uses anyway. */
-  find(pattern: NamePattern, reached: Iterable<JavaClass>): JavaClass[] {
+  /** `reached` are the classes that the program uses anyway. With `base`, only its subclasses count. */
+  find(pattern: NamePattern, reached: Iterable<JavaClass>, base?: JavaClass): JavaClass[] {
     const key = JSON.stringify(pattern);
     const loaded = this.loaded.get(key) ?? this.load(key, pattern);
     this.loaded.set(key, loaded);
@@ -37,7 +37,11 @@ export class ClassNames {
       (it.qualifiedName.startsWith('java') && it.declaration.modifiers.keywords.includes('public'));
     const others = pattern.length === 1 ? [] : [...reached].filter((it) => it.unit.source.origin !== 'jdk');
     const found = [...new Set([...loaded, ...others])].filter(
-      (it) => !it.enclosure.local && isNameable(it) && fitsPattern(pattern, binaryNameOf(it)),
+      (it) =>
+        (!base || it.ancestors.has(base)) &&
+        !it.enclosure.local &&
+        isNameable(it) &&
+        fitsPattern(pattern, binaryNameOf(it)),
     );
     for (const it of found) this.classes.set(binaryNameOf(it), it);
     return found;

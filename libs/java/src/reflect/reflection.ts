@@ -4,7 +4,7 @@ import type { JavaClass } from '../model/java-class';
 import type { Field, Method } from '../model/members';
 import { classesOf, isClass, isString, type Type } from '../model/types';
 import type { Resolver } from '../resolve/scope';
-import { fitsPattern, type MemberKind } from '../support/reflection';
+import { fitsPattern, type MemberKind, type NamePattern } from '../support/reflection';
 import type { Expr, ExprOf, Node, Routine } from '../tree/tree';
 import { walkTree } from '../tree/walk';
 import { type Accessor, accessorOf, allows, type Use } from './accessors';
@@ -86,6 +86,11 @@ function parameterCountOf({ method, args }: Call): number | undefined {
   return types?.kind === 'array' ? types.elements.length : undefined;
 }
 
+/** A bundle's class may have a locale after its name. */
+function withLocales(pattern: NamePattern): NamePattern[] {
+  return [pattern, [...pattern.slice(0, -1), `${pattern.at(-1)}_`, '']];
+}
+
 export class Reflection {
   readonly names: ClassNames;
   /** All the members of a class, once some search may ask it for that kind. */
@@ -126,7 +131,8 @@ export class Reflection {
   extend(): boolean {
     const { changes, reach } = this;
     if (this.calls.length > 0) this.index();
-    for (const call of this.calls) if (reflects(call.method, 'class')) this.prepareClasses(call);
+    for (const call of this.calls)
+      if (reflects(call.method, 'class') || reflects(call.method, 'bundle')) this.prepareClasses(call);
     this.escaped = undefined;
     for (const call of this.calls) this.prepareMembers(call);
     for (const call of this.calls)
@@ -165,7 +171,11 @@ export class Reflection {
   private prepareClasses(call: Call): void {
     const { reach, names } = this;
     const patterns = this.origins.patternsOf(call.args[0]);
-    const classes = [...new Set(patterns.flatMap((it) => names.find(it, reach.classes)))];
+    const isBundle = reflects(call.method, 'bundle');
+    const found = (isBundle ? patterns.flatMap(withLocales) : patterns).flatMap((it) =>
+      names.find(it, reach.classes, isBundle ? call.method.owner : undefined),
+    );
+    const classes = [...new Set(found)];
     if (classes.length !== (this.named.get(call)?.length ?? 0)) this.changes++;
     this.named.set(call, classes);
     for (const type of classes) {
@@ -204,12 +214,12 @@ export class Reflection {
 
   private prepareMembers(call: Call): void {
     const kind = kindOf(call);
-    if (!kind || !call.receiver) return;
-    const isNamed = call.method.parameterTypes.some(isString);
+    if (!kind) return;
+    const isNamed = kind !== 'constructors' && call.method.parameterTypes.some(isString);
     const patterns = isNamed ? this.origins.patternsOf(call.args[0]) : [ANY_NAME];
     const isDeclared = reflects(call.method, 'declared');
     const count = parameterCountOf(call);
-    const classes = this.classesIn(call.receiver);
+    const classes = call.receiver ? this.classesIn(call.receiver) : (this.named.get(call) ?? []);
     // Any member of any object would be the whole JDK.
     const isVague = patterns.some((it) => it.length > 1) && classes.filter(isOfJdk).length > MOST_OF_JDK;
     const subjects = isVague ? classes.filter((it) => !isOfJdk(it) || !it.superclass) : classes;

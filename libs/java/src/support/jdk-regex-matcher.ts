@@ -13,6 +13,8 @@ export class RegexMatcher {
   /** Whether it has looked past the text, so that more could change the match, and whether more could lose it. */
   hitsEnd = false;
   needsEnd = false;
+  /** No match goes past this, but anchors and look-aheads see further. */
+  limit = Infinity;
   private readonly text: string;
   private readonly lastEnd: number;
 
@@ -62,9 +64,14 @@ export class RegexMatcher {
         const end = this.once(node.body, at);
         return end >= 0 && rest(end);
       }
-      case 'ahead':
+      case 'ahead': {
+        const { limit } = this;
         this.needsEnd ||= node.isNegated && at === this.text.length;
-        return this.once(node.body, at) >= 0 !== node.isNegated && rest(at);
+        this.limit = Infinity;
+        const holds = this.once(node.body, at) >= 0;
+        this.limit = limit;
+        return holds !== node.isNegated && rest(at);
+      }
       case 'behind':
         return this.precedes(node, at) !== node.isNegated && rest(at);
       case 'repeat':
@@ -78,6 +85,7 @@ export class RegexMatcher {
       this.hitsEnd = true;
       this.needsEnd ||= node.kind === 'anchor';
     }
+    if (at >= this.limit && node.kind === 'set') return -1;
     // JavaScript would step back to the start of the pair.
     const isInPair = this.isInPair(at);
     if (isInPair && node.kind === 'anchor') return node.holdsInPair ? at : -1;

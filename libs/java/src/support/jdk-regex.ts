@@ -44,12 +44,14 @@ export function traceRegex(
   text: string,
   from: number,
   lastEnd: number,
+  limit = text.length,
 ): RegexMatcher {
   const matcher = new RegexMatcher(text, regex.groupCount, lastEnd);
-  const lastStart = mode === 0 ? text.length - regexExtent(regex.tree).least : from;
+  matcher.limit = limit;
+  const lastStart = mode === 0 ? limit - regexExtent(regex.tree).least : from;
   for (let start = from; start <= lastStart; start += regex.isWide && matcher.isInPair(start + 1) ? 2 : 1) {
     const accept = (end: number): boolean =>
-      (mode !== 2 || end === text.length) && Boolean(matcher.bounds.splice(0, 2, start, end));
+      (mode === 2 ? end === limit : end <= limit) && Boolean(matcher.bounds.splice(0, 2, start, end));
     if (matcher.match(regex.tree, start, accept)) break;
   }
   return matcher;

@@ -101,6 +101,7 @@ class Calls {
   }
 
   static String text(Object value) {
+    if (value instanceof Scanner) return "a scanner";
     if (value instanceof TimeZone) return ((TimeZone) value).getID();
     if (value instanceof Calendar) return "a calendar at " + ((Calendar) ((Calendar) value).clone()).getTimeInMillis();
     if (value instanceof FieldPosition) return "a position";
@@ -210,6 +211,23 @@ class Calls {
     OwnReader(String text) { inner = new StringReader(text); }
     public int read(char[] buffer, int offset, int count) throws IOException { return inner.read(buffer, offset, Math.min(count, 2)); }
     public void close() { note("close"); }
+  }
+
+  static class OwnInput extends InputStream {
+    final byte[] bytes;
+    int next;
+    OwnInput(byte[] bytes) { this.bytes = bytes; }
+    public int read() { return next < bytes.length ? bytes[next++] & 0xff : -1; }
+    public void close() { note("close"); }
+    public String toString() { return "at " + next; }
+  }
+
+  static class OwnOutput extends OutputStream {
+    String written = "";
+    public void write(int value) { written += (value & 0xff) + " "; }
+    public void flush() { if (!written.endsWith("<flush>")) written += "<flush>"; }
+    public void close() { written += "<close>"; }
+    public String toString() { return written; }
   }
 
   static class OwnWriter extends Writer {

@@ -27,6 +27,10 @@ const HOLES: Record<string, [type: string, use: Use] | undefined> = {
   millis: ['long', { signature: 'Date.', parameter: 'millis', isSmall: false }],
   zone: ['String', { signature: 'TimeZone.', parameter: 'id', isSmall: false }],
   decimalPattern: ['String', { signature: 'DecimalFormat.', parameter: 'pattern', isSmall: false }],
+  tokens: ['String', { signature: 'Scanner.', parameter: '', isSmall: false }],
+  charset: ['String', { signature: '', parameter: 'charset', isSmall: false }],
+  path: ['String', { signature: 'Path.', parameter: '', isSmall: false }],
+  uri: ['String', { signature: 'URI.', parameter: 'text', isSmall: false }],
   scale: ['int', { signature: '', parameter: '', isSmall: true }],
 };
 const ANY_USE: Use = { signature: '', parameter: '', isSmall: false };

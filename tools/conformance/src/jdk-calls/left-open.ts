@@ -29,6 +29,16 @@ export const LEFT_OPEN: LeftOpen[] = [
     reason: 'it uses files, the network or the process, which the recorded programs cover',
   },
   {
+    signatures: /^StreamTokenizer\.(ttype|sval|nval)/,
+    treatment: 'uncalled',
+    reason: "it is a field of an object, which the object's text shows",
+  },
+  {
+    signatures: /^Properties\.store|^Scanner\.(toString|match)/,
+    treatment: 'uncalled',
+    reason: "it shows the time, or the JDK's inner state",
+  },
+  {
     signatures:
       /^(Thread|Runtime|Executor\w*|\w*Future|CompletionStage|Condition)\b|^TimeUnit\.sleep|\.(wait|notify|notifyAll|await|acquire|take\w*(?<!While)|put(First|Last)|lock\w*|parallel\w*|unordered)\(|(Queue|Deque)\.put\(|^FutureTask\.get|,TimeUnit\)(?<!convert.*)/,
     treatment: 'uncalled',
@@ -91,6 +101,11 @@ export const LEFT_OPEN: LeftOpen[] = [
       /^(BitSet|BigDecimal|MathContext|DecimalFormat|NumberFormat|ChoiceFormat)\.(?!(new|valueOf)\((int|long)\)(?<!(Set|Context)\..*)|format)|^BigInteger\.(pow|shift|\w+Bit)|\.(repeat|indent|newKeySet|setLength|setSize|ensureCapacity|nCopies|copyOf|copyOfRange|range|rangeClosed)\(|^(\w+(List|Map|Set|table|Queue|Deque|Builder|Buffer|Reader|Writer)|Vector)\.new|^BufferedReader\.mark|Writer\.write\(String,/,
     treatment: 'small',
     reason: 'a huge size runs out of memory or time',
+  },
+  {
+    signatures: /(putStream|^Properties)\.new|Buffer\.allocate|(Reader|Stream)\.mark/,
+    treatment: 'small',
+    reason: 'a huge buffer runs out of memory',
   },
   {
     signatures: /Stream\.(iterate|generate)\(/,

@@ -9,6 +9,7 @@ import {
   modernPattern,
   ZONES,
 } from './dates';
+import { textForFiles } from './file-languages';
 import { decimalPattern, format, haystack, numeral, regex, replacement, slip } from './languages';
 
 /** What a value is for. */
@@ -128,9 +129,10 @@ function floating(dice: Dice, box: 'Double' | 'Float'): string {
 }
 
 function text(dice: Dice, { signature, parameter }: Use): string {
-  if (parameter === 'regex') return regex(dice);
+  if (parameter === 'regex' && !signature.startsWith('Scanner.')) return regex(dice);
   if (parameter === 'format') return format(dice);
-  if (parameter === 'charset') return 'UTF-8';
+  const ofFiles = textForFiles(dice, signature, parameter);
+  if (ofFiles !== undefined) return ofFiles;
   if (parameter === 'numeral')
     return (
       dice.pick(['', '', '', '$', '-', '(']) +

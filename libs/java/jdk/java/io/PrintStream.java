@@ -11,6 +11,7 @@ public class PrintStream extends FilterOutputStream implements Appendable {
   private int channel;
   private OutputStreamWriter encoder;
   private final boolean flushesLines;
+  private boolean isSubclass;
   private boolean hasFailed;
   private boolean isClosing;
 
@@ -33,6 +34,7 @@ public class PrintStream extends FilterOutputStream implements Appendable {
   @Wraps public PrintStream(OutputStream out, boolean autoFlush, Charset charset) {
     super(Objects.requireNonNull(out, "Null output stream"));
     flushesLines = autoFlush;
+    isSubclass = getClass() != PrintStream.class;
     encoder = new OutputStreamWriter(this, charset);
   }
 
@@ -48,15 +50,15 @@ public class PrintStream extends FilterOutputStream implements Appendable {
 
   // A subclass that overrides `print` sees these calls too.
   public void println() { emit("\n"); }
-  public void println(boolean value) { if (channel > 0) emit(value + "\n"); else { print(value); emit("\n"); } }
-  public void println(char value) { if (channel > 0) emit(value + "\n"); else { print(value); emit("\n"); } }
-  public void println(int value) { if (channel > 0) emit(value + "\n"); else { print(value); emit("\n"); } }
-  public void println(long value) { if (channel > 0) emit(value + "\n"); else { print(value); emit("\n"); } }
-  public void println(float value) { if (channel > 0) emit(value + "\n"); else { print(value); emit("\n"); } }
-  public void println(double value) { if (channel > 0) emit(value + "\n"); else { print(value); emit("\n"); } }
-  public void println(char[] value) { if (channel > 0) emit(String.valueOf(value) + "\n"); else { print(value); emit("\n"); } }
-  public void println(String value) { if (channel > 0) emit(value + "\n"); else { print(value); emit("\n"); } }
-  public void println(Object value) { if (channel > 0) emit(value + "\n"); else { print("" + value); emit("\n"); } }
+  public void println(boolean value) { if (!isSubclass) emit(value + "\n"); else { print(value); emit("\n"); } }
+  public void println(char value) { if (!isSubclass) emit(value + "\n"); else { print(value); emit("\n"); } }
+  public void println(int value) { if (!isSubclass) emit(value + "\n"); else { print(value); emit("\n"); } }
+  public void println(long value) { if (!isSubclass) emit(value + "\n"); else { print(value); emit("\n"); } }
+  public void println(float value) { if (!isSubclass) emit(value + "\n"); else { print(value); emit("\n"); } }
+  public void println(double value) { if (!isSubclass) emit(value + "\n"); else { print(value); emit("\n"); } }
+  public void println(char[] value) { if (!isSubclass) emit(String.valueOf(value) + "\n"); else { print(value); emit("\n"); } }
+  public void println(String value) { if (!isSubclass) emit(value + "\n"); else { print(value); emit("\n"); } }
+  public void println(Object value) { if (!isSubclass) emit(value + "\n"); else { print("" + value); emit("\n"); } }
 
   public PrintStream printf(String format, Object... args) { return format(format, args); }
   public PrintStream printf(Locale locale, String format, Object... args) { return format(locale, format, args); }

@@ -23,15 +23,10 @@ public class PushbackReader extends FilterReader {
 
   public int read(char[] buffer, int offset, int count) {
     int taken = Math.min(waiting(), count);
-    if (count < 0 || count == 0 && (offset < 0 || offset > buffer.length)) throw new IndexOutOfBoundsException();
-    try {
-      if (taken > 0) System.arraycopy(held, position, buffer, offset, taken);
-      position += taken;
-      int more = taken < count ? super.read(buffer, offset + taken, count - taken) : 0;
-      return more >= 0 ? taken + more : taken > 0 ? taken : -1;
-    } catch (ArrayIndexOutOfBoundsException failure) {
-      throw new IndexOutOfBoundsException();
-    }
+    checkRange(buffer, offset, count);
+    for (int i = 0; i < taken; i++) buffer[offset + i] = held[position++];
+    int more = taken < count ? super.read(buffer, offset + taken, count - taken) : 0;
+    return more >= 0 ? taken + more : taken > 0 ? taken : -1;
   }
 
   public void unread(int c) {

@@ -39,6 +39,6 @@ public class SequenceInputStream extends InputStream {
   private void goOn() {
     if (current != null) current.close();
     current = null;
-    if (rest.hasMoreElements()) current = Objects.requireNonNull(rest.nextElement());
+    if (rest.hasMoreElements()) current = (InputStream) Objects.<Object>requireNonNull(rest.nextElement());
   }
 }

@@ -16,6 +16,16 @@ public abstract class Writer implements Appendable, Closeable, Flushable {
 
       public void close() { isClosed = true; }
 
+      public Writer append(CharSequence text, int start, int end) {
+        flush();
+        if (text != null && (start < 0 || start > end || end > text.length())) {
+          throw new IndexOutOfBoundsException("Range [" + start + ", " + end + ") out of bounds for length " + text.length());
+        }
+        return this;
+      }
+
+      public void write(String text, int offset, int count) { write(text.toCharArray(), offset, count); }
+
       public void flush() {
         if (isClosed) throw new IOException("Stream closed");
       }

@@ -130,6 +130,10 @@ public final class Class<T> implements java.io.Serializable, java.lang.reflect.T
     }
   }
 
+  public ClassLoader getClassLoader() { return getPackageName().startsWith("java.") ? null : ClassLoader.getSystemClassLoader(); }
+  public java.net.URL getResource(String name) { return ClassLoader.getSystemResource(ClassLoader.nameFor(this, name)); }
+  public java.io.InputStream getResourceAsStream(String name) { return ClassLoader.getSystemResourceAsStream(ClassLoader.nameFor(this, name)); }
+
   public String toString() {
     return (isInterface() ? "interface " : isPrimitive() ? "" : "class ") + getName();
   }

@@ -93,6 +93,7 @@ public class Thread implements Runnable {
   public boolean isInterrupted() { return isInterrupted; }
   public final boolean isAlive() { return state == State.RUNNABLE; }
   public State getState() { return state; }
+  public ClassLoader getContextClassLoader() { return ClassLoader.getSystemClassLoader(); }
   public long getId() { return number; }
   public final String getName() { return threadName; }
   @Changes public final void setName(String name) { threadName = Objects.requireNonNull(name, "name cannot be null"); }

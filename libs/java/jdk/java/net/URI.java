@@ -38,13 +38,13 @@ public final class URI implements Comparable<URI>, java.io.Serializable {
   }
 
   public URI(String scheme, String specific, String fragment) {
-    this(spell(scheme, null, quote(specific, Escapes.OF_QUERIES + "%"), null, quote(fragment, Escapes.OF_QUERIES + "%")));
+    this(spell(scheme, null, quote(specific, Escapes.OF_QUERIES), null, quote(fragment, Escapes.OF_QUERIES)));
   }
 
   public URI(String scheme, String host, String path, String fragment) { this(scheme, host, path, null, fragment); }
 
   public URI(String scheme, String authority, String path, String query, String fragment) {
-    this(spell(scheme, authority, quote(path, Escapes.OF_PATHS), quote(query, Escapes.OF_QUERIES + "%"), quote(fragment, Escapes.OF_QUERIES + "%")));
+    this(spell(scheme, authority, quote(path, Escapes.OF_PATHS), quote(query, Escapes.OF_QUERIES), quote(fragment, Escapes.OF_QUERIES)));
     if (scheme != null && path != null && !path.isEmpty() && !path.startsWith("/")) throw new URISyntaxException(text, "Relative path in absolute URI");
   }
 
@@ -83,7 +83,19 @@ public final class URI implements Comparable<URI>, java.io.Serializable {
   public String toASCIIString() { return Escapes.escape(text, Escapes.OF_QUERIES + "%#", false, Charset.defaultCharset()); }
   public URI resolve(String other) { return resolve(create(other)); }
   public boolean equals(Object other) { return other instanceof URI && compareTo((URI) other) == 0; }
-  public int compareTo(URI other) { return key().compareTo(other.key()); }
+
+  public int compareTo(URI other) {
+    int order = compare(lower(scheme), lower(other.scheme));
+    if (order == 0) order = Boolean.compare(isOpaque(), other.isOpaque());
+    if (order == 0 && isOpaque()) order = compare(specific, other.specific);
+    boolean haveHosts = getHost() != null && other.getHost() != null;
+    if (order == 0) order = haveHosts ? compare(server(1), other.server(1)) : compare(authority, other.authority);
+    if (order == 0 && haveHosts) order = compare(lower(getHost()), lower(other.getHost()));
+    if (order == 0 && haveHosts) order = getPort() - other.getPort();
+    if (order == 0) order = compare(path, other.path);
+    if (order == 0) order = compare(query, other.query);
+    return order == 0 ? compare(fragment, other.fragment) : order;
+  }
 
   public int hashCode() {
     int hash = mix(scheme == null ? 0 : scheme.toLowerCase().hashCode(), fragment);
@@ -132,7 +144,7 @@ public final class URI implements Comparable<URI>, java.io.Serializable {
   static String normal(String path) {
     String root = path.startsWith("/") ? "/" : "";
     String rest = withoutEmptyNames(path);
-    String done = PathNames.normalise(rest);
+    String done = PathNames.withoutDots(rest, 0);
     boolean isFolder = path.endsWith("/") || PathNames.nameOf(path).equals(".") || PathNames.nameOf(path).equals("..") && !PathNames.nameOf(done).equals("..");
     boolean looksLikeScheme = root.isEmpty() && (done + "/").substring(0, (done + "/").indexOf('/')).contains(":");
     return root + (looksLikeScheme ? "./" : "") + done + (isFolder && !done.isEmpty() ? "/" : "");
@@ -147,11 +159,8 @@ public final class URI implements Comparable<URI>, java.io.Serializable {
   private static String decoded(String part) { return Escapes.unescape(part, Charset.defaultCharset()); }
   private static String quote(String part, String marks) { return part == null ? null : Escapes.escape(part, marks, true, Charset.defaultCharset()); }
   private String server(int group) { return authority == null ? null : splitServer(authority)[group]; }
-
-  private String key() {
-    String place = getHost() == null ? authority : spell(server(1), null, getHost().toLowerCase(), server(3), null);
-    return spell(scheme == null ? null : scheme.toLowerCase(), place, isOpaque() ? specific : path, query, fragment);
-  }
+  private static String lower(String part) { return part == null ? null : part.toLowerCase(); }
+  private static int compare(String one, String other) { return one == null || other == null ? Boolean.compare(one != null, other != null) : one.compareTo(other); }
 
   private void checkScheme() {
     if (scheme.isEmpty()) throw new URISyntaxException(text, "Expected scheme name", 0);

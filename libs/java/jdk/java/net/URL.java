@@ -85,7 +85,7 @@ public final class URL implements java.io.Serializable {
     this.authority = authority;
     this.path = path;
     this.query = query;
-    this.ref = ref;
+    this.ref = this.protocol.equals("mailto") ? null : ref;
     try {
       getPort();
     } catch (NumberFormatException failure) {

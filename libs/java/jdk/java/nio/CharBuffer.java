@@ -66,7 +66,7 @@ public class CharBuffer extends Buffer implements Comparable<CharBuffer>, Append
 
   public CharBuffer subSequence(int start, int end) {
     if (isReadOnly) jjlab.Bytes.checkRange(remaining(), start, end - start);
-    else java.util.Objects.checkFromToIndex(start, end, remaining());
+    if (start < 0 || start > end || end > remaining()) throw new IndexOutOfBoundsException("Range [" + start + ", " + end + ") out of bounds for length " + remaining());
     return (CharBuffer) duplicate().span(position + start, position + end);
   }
 

@@ -15,6 +15,10 @@ public final class Formatter implements Closeable, Flushable {
   public Formatter() { this((Appendable) null); }
   public Formatter(Locale locale) { this((Appendable) null, locale); }
   @Wraps public Formatter(Appendable target) { this.target = target == null ? new StringBuilder() : target; }
+  @Wraps public Formatter(java.io.PrintStream target) { this((Appendable) Objects.requireNonNull(target)); }
+  @Wraps public Formatter(java.io.OutputStream target) { this(new java.io.BufferedWriter(new java.io.OutputStreamWriter(target))); }
+  public Formatter(String path) { this(new java.io.FileOutputStream(path)); }
+  public Formatter(java.io.File file) { this(new java.io.FileOutputStream(file)); }
 
   @Wraps public Formatter(Appendable target, Locale locale) {
     this(target);

@@ -46,7 +46,7 @@ public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dicti
   public Object clone() {
     Hashtable<K, V> copy = (Hashtable<K, V>) super.clone();
     copy.buckets = new HashEntry[buckets.length];
-    Object[] entries = entrySet().toArray();
+    Object[] entries = new Entries<K, V>(this).toArray();
     for (int i = entries.length - 1; i >= 0; i--) {
       HashEntry<K, V> entry = (HashEntry<K, V>) entries[i];
       copy.linkFirst(new Pair<K, V>(entry.hash, entry.key, entry.value));

@@ -12,12 +12,12 @@ public abstract class ResourceBundle {
 
   public ResourceBundle() {}
 
-  public static ResourceBundle getBundle(String baseName) { return getBundle(baseName, Locale.getDefault()); }
-  public static ResourceBundle getBundle(String baseName, Locale locale, ClassLoader loader) { return getBundle(baseName, locale); }
+  @Reflects("bundle declared constructor run") public static ResourceBundle getBundle(String baseName) { return getBundle(baseName, Locale.getDefault()); }
+  @Reflects("bundle declared constructor run") public static ResourceBundle getBundle(String baseName, Locale locale, ClassLoader loader) { return getBundle(loader == null ? null : baseName, locale); }
   public static void clearCache() { LOADED.clear(); }
 
   /** A bundle for the default locale is better than the base one. */
-  public static ResourceBundle getBundle(String baseName, Locale locale) {
+  @Reflects("bundle declared constructor run") public static ResourceBundle getBundle(String baseName, Locale locale) {
     ResourceBundle found = chainOf(baseName.toString(), locale);
     if (!locale.equals(Locale.ROOT) && (found == null || found.locale.equals(Locale.ROOT))) found = chainOf(baseName, Locale.getDefault());
     if (found != null) return found;
@@ -31,7 +31,7 @@ public abstract class ResourceBundle {
   public String getBaseBundleName() { return baseName; }
   public Locale getLocale() { return locale; }
   @Changes protected void setParent(ResourceBundle parent) { this.parent = parent; }
-  public final String getString(String key) { return (String) jjlab.Operations.cast(getObject(key), String.class.jj_type); }
+  public final String getString(String key) { return (String) getObject(key); }
   public final String[] getStringArray(String key) { return (String[]) jjlab.Operations.cast(getObject(key), String[].class.jj_type); }
   public boolean containsKey(String key) { return keySet().contains(key.toString()); }
 
@@ -79,6 +79,8 @@ public abstract class ResourceBundle {
   }
 
   private static ResourceBundle load(String name) {
+    Class<?> type = Class.of(jjlab.Mirror.registered(Class.class, name));
+    if (type != null && ResourceBundle.class.isAssignableFrom(type)) return (ResourceBundle) jjlab.Mirror.constructor(type, null, true).create(null, type);
     Object resource = Resources.find(name.replace('.', '/') + ".properties");
     return resource == null ? null : new PropertyResourceBundle(Resources.open(resource));
   }

@@ -47,7 +47,6 @@ public final class Scanner implements Iterator<String>, Closeable {
   @Reads public int radix() { return radix; }
   @Reads public IOException ioException() { return text.failure; }
   public Scanner useDelimiter(String regex) { return useDelimiter(Pattern.compile(regex)); }
-  public Scanner reset() { return useDelimiter((Pattern) null).useLocale(Locale.getDefault()).useRadix(10); }
   public void remove() { throw new UnsupportedOperationException(); }
 
   public Scanner useDelimiter(Pattern pattern) {
@@ -60,6 +59,12 @@ public final class Scanner implements Iterator<String>, Closeable {
     numerals.useSeparators(symbols.getGroupingSeparator(), symbols.getDecimalSeparator());
     this.locale = locale;
     return this;
+  }
+
+  public Scanner reset() {
+    numerals.useSeparators(',', '.');
+    locale = null;
+    return useDelimiter((Pattern) null).useRadix(10);
   }
 
   public Scanner useRadix(int radix) {

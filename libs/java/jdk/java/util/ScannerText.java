@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * can tell: up to 1,024 characters at first, and more only when a search could turn out differently.
  */
 final class ScannerText {
-  private static final int ANYWHERE = 0, AT_START = 1;
+  private static final int ANYWHERE = 0, AT_START = 1, WHOLE = 2;
 
   private final Readable source;
   private int capacity = 1024;
@@ -71,10 +71,10 @@ final class ScannerText {
   boolean find(Pattern pattern, int horizon, boolean isAnchored) {
     for (; ; readMore()) {
       boolean isBounded = horizon > 0 && horizon <= text.length() - position;
-      String seen = isBounded ? text.substring(0, position + horizon) : text;
-      bounds = run(pattern.compiled, isAnchored ? AT_START : ANYWHERE, seen, position, hasPairs);
-      if (hasEnded || isBounded) break;
-      if ((bounds != null || isAnchored) && !hitsEnd(pattern.compiled, isAnchored ? AT_START : ANYWHERE, seen, position)) break;
+      Object search = trace(pattern.compiled, isAnchored ? AT_START : ANYWHERE, text, position, isBounded ? position + horizon : text.length());
+      bounds = boundsOf(search);
+      boolean mayChange = isBounded ? bounds != null && needsEnd(search) : hitsEnd(search) || bounds == null && !isAnchored;
+      if (hasEnded || !mayChange) break;
     }
     if (bounds != null) position = bounds[1];
     return bounds != null;
@@ -82,7 +82,7 @@ final class ScannerText {
 
   /** Whether the token that was found last matches as a whole. */
   boolean matches(Pattern pattern) {
-    int[] found = run(pattern.compiled, 2, text.substring(0, bounds[1]), bounds[0], hasPairs);
+    int[] found = boundsOf(trace(pattern.compiled, WHOLE, text, bounds[0], bounds[1]));
     if (found != null) bounds = found;
     return found != null;
   }
@@ -116,7 +116,7 @@ final class ScannerText {
     int[] found = run(delimiter.compiled, AT_START, text, position, hasPairs);
     if (!mustBeWhole || hasEnded) return found == null ? position : found[1];
     if (position == text.length()) return -1;
-    return found == null ? position : hitsEnd(delimiter.compiled, AT_START, text, position) ? -1 : found[1];
+    return found == null ? position : hitsEnd(trace(delimiter.compiled, AT_START, text, position, text.length())) ? -1 : found[1];
   }
 
   /** -1 if no delimiter surely follows. */
@@ -128,7 +128,7 @@ final class ScannerText {
     int[] found = run(delimiter.compiled, ANYWHERE, text, position, hasPairs);
     if (found != null && found[1] == position) found = run(delimiter.compiled, ANYWHERE, text, position + 1, hasPairs);
     if (found == null) return -1;
-    return found[1] == text.length() && !hasEnded && needsEnd(delimiter.compiled, text, found[0]) ? -1 : found[0];
+    return found[1] == text.length() && !hasEnded && needsEnd(trace(delimiter.compiled, AT_START, text, found[0], text.length())) ? -1 : found[0];
   }
 
   private int lineEnd() {
@@ -162,6 +162,8 @@ final class ScannerText {
 
   @Js("/[\\ud800-\\udfff]/.test($1)") private static native boolean hasSurrogates(String text);
   @Js("$.runRegex($1, $2, $3, $4, $4, $5)") private static native int[] run(Object compiled, int mode, String text, int from, boolean hasPairs);
-  @Js("$.traceRegex($1, $2, $3, $4, $4).hitsEnd") private static native boolean hitsEnd(Object compiled, int mode, String text, int from);
-  @Js("$.traceRegex($1, 1, $2, $3, $3).needsEnd") private static native boolean needsEnd(Object compiled, String text, int from);
+  @Js("$.traceRegex($1, $2, $3, $4, $4, $5)") private static native Object trace(Object compiled, int mode, String text, int from, int limit);
+  @Js("$1.bounds[0] < 0 ? null : $1.bounds") private static native int[] boundsOf(Object search);
+  @Js("$1.hitsEnd") private static native boolean hitsEnd(Object search);
+  @Js("$1.needsEnd") private static native boolean needsEnd(Object search);
 }

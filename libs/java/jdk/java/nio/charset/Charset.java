@@ -42,9 +42,9 @@ public class Charset implements Comparable<Charset> {
   public boolean canEncode() { return true; }
   public CharsetDecoder newDecoder() { return new CharsetDecoder(this); }
   public CharsetEncoder newEncoder() { return new CharsetEncoder(this); }
-  @Changes("$1") public final CharBuffer decode(ByteBuffer bytes) { return CharBuffer.wrap(new String(bytes.takeRest(), this).toCharArray()); }
-  @Changes("$1") public final ByteBuffer encode(CharBuffer chars) { return encode(chars.takeRest()); }
-  public final ByteBuffer encode(String text) { return ByteBuffer.wrap(text.getBytes(this)); }
+  @Changes("$1") public final CharBuffer decode(ByteBuffer bytes) { return newDecoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE).decode(bytes); }
+  @Changes("$1") public final ByteBuffer encode(CharBuffer chars) { return newEncoder().onMalformedInput(CodingErrorAction.REPLACE).onUnmappableCharacter(CodingErrorAction.REPLACE).encode(chars); }
+  public final ByteBuffer encode(String text) { return encode(CharBuffer.wrap(text)); }
   public final int compareTo(Charset other) { return name.compareToIgnoreCase(other.name); }
   public final boolean equals(Object other) { return this == other; }
   public final int hashCode() { return name.hashCode(); }

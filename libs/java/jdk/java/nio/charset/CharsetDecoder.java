@@ -37,8 +37,16 @@ public class CharsetDecoder {
   }
 
   @Changes("$1") public final CharBuffer decode(ByteBuffer buffer) {
+    Codec codec = charset.newCodec();
+    int start = buffer.position;
     byte[] bytes = buffer.takeRest();
-    return CharBuffer.wrap(charset.newCodec().decode(bytes, 0, bytes.length, this).toCharArray());
+    try {
+      String text = codec.decode(bytes, 0, bytes.length, this);
+      return CharBuffer.allocate(Codec.capacityFor(text.length(), bytes.length * codec.averageChars())).put(text).flip();
+    } catch (CharacterCodingException failure) {
+      buffer.position = start + codec.reached;
+      throw failure;
+    }
   }
 
   /** Gives the character that takes the place of a fault of a Codec. */

@@ -17,7 +17,19 @@ public class CharsetEncoder {
   @Reads public CodingErrorAction unmappableCharacterAction() { return ifUnmappable; }
   @Reads public boolean canEncode(char c) { return canEncode("" + c); }
   public final CharsetEncoder reset() { return this; }
-  @Changes("$1") public final ByteBuffer encode(CharBuffer chars) { return ByteBuffer.wrap(charset.newCodec().encode(chars.takeRest(), this)); }
+
+  @Changes("$1") public final ByteBuffer encode(CharBuffer buffer) {
+    Codec codec = charset.newCodec();
+    int start = buffer.position;
+    String text = buffer.takeRest();
+    try {
+      byte[] bytes = codec.encode(text, this);
+      return ByteBuffer.allocate(Codec.capacityFor(bytes.length, text.length() * codec.averageBytes())).put(bytes).flip();
+    } catch (CharacterCodingException failure) {
+      buffer.position = start + codec.reached;
+      throw failure;
+    }
+  }
 
   @Reads public boolean canEncode(CharSequence characters) {
     String text = characters.toString();

@@ -8,6 +8,9 @@ abstract class Codec {
   /** How many bytes the last call of `read` has covered. */
   int length;
 
+  /** Where the character starts that `decode` or `encode` has come to. */
+  int reached;
+
   /** There is at least one byte. */
   abstract int read(byte[] bytes, int at, int end);
 
@@ -16,7 +19,17 @@ abstract class Codec {
 
   /** One that has a state gives a new one. */
   Codec fresh() { return this; }
+  /** What the JDK expects of a character, when it makes room. */
+  float averageBytes() { return 1; }
+  float averageChars() { return 1 / averageBytes(); }
   int replacement() { return '?'; }
+
+  /** The capacity of a buffer that the JDK has enlarged until `size` elements fit. */
+  static int capacityFor(int size, float expected) {
+    int capacity = (int) expected;
+    while (capacity < size) capacity = 2 * capacity + 1;
+    return capacity;
+  }
 
   final int found(int point, int length) {
     this.length = length;
@@ -39,7 +52,7 @@ abstract class Codec {
     char[] chars = new char[to - from];
     int count = 0;
     for (int at = from; at < to; at += length) {
-      int point = read(bytes, at, to, true);
+      int point = read(bytes, reached = at, to, true);
       if (point == MALFORMED || point == UNMAPPABLE) point = policy == null ? 0xfffd : policy.substitute(point, length);
       if (point > 0xffff) chars[count++] = Character.highSurrogate(point);
       if (point >= 0) chars[count++] = point > 0xffff ? Character.lowSurrogate(point) : (char) point;
@@ -50,7 +63,7 @@ abstract class Codec {
   final byte[] encode(String text, CharsetEncoder policy) {
     jjlab.Operations.reserve(text.length());
     byte[] bytes = new byte[0];
-    for (int i = 0, point; i < text.length(); i += point > 0xffff ? 2 : 1) writeOrReplace(point = text.pointAt(i), bytes, bytes.length, policy);
+    for (int i = 0, point; i < text.length(); i += point > 0xffff ? 2 : 1) writeOrReplace(point = text.pointAt(reached = i), bytes, bytes.length, policy);
     return bytes;
   }
 }

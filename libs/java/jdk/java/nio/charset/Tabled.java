@@ -7,6 +7,8 @@ final class Tabled extends Codec {
 
   Tabled(Object table) { jj_table = table; }
 
+  float averageBytes() { return lengthOf(0xe0, 0xa1); }
+
   int read(byte[] bytes, int at, int end) {
     if (bytes[at] >= 0) return found(bytes[at], 1);
     int size = lengthOf(bytes[at] & 0xff, at + 1 < end ? bytes[at + 1] & 0xff : -1);

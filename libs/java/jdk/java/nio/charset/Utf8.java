@@ -1,6 +1,9 @@
 package java.nio.charset;
 
 final class Utf8 extends Codec {
+  float averageBytes() { return 1.1f; }
+  float averageChars() { return 1; }
+
   int read(byte[] bytes, int at, int end) {
     int first = bytes[at] & 0xff;
     if (first < 0x80) return found(first, 1);

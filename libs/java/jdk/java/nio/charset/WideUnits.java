@@ -17,6 +17,7 @@ final class WideUnits extends Codec {
   }
 
   Codec fresh() { return new WideUnits(width, isLittleEndian, isOpen); }
+  float averageBytes() { return width; }
   int replacement() { return 0xfffd; }
 
   int read(byte[] bytes, int at, int end) {

@@ -2,9 +2,8 @@ package java.nio.file;
 
 import java.io.File;
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
+import java.util.NoSuchElementException;
 import jjlab.Disk;
 import jjlab.PathNames;
 
@@ -41,15 +40,10 @@ public final class Path implements Comparable<Path>, Iterable<Path> {
   public Path toAbsolutePath() { return new Path(PathNames.absolute(text)); }
   public File toFile() { return new File(text); }
   @Varies public URI toUri() { return URI.ofFile("file://", PathNames.absolute(text), Files.isDirectory(this)); }
-  public int compareTo(Path other) { return text.compareTo(other.text); }
+  public int compareTo(Path other) { return asBytes().compareTo(other.asBytes()); }
   public boolean equals(Object other) { return other instanceof Path && text.equals(((Path) other).text); }
   public String toString() { return text; }
-
-  public int hashCode() {
-    int hash = 0;
-    for (byte it : text.getBytes()) hash = 31 * hash + (it & 0xff);
-    return hash;
-  }
+  public int hashCode() { return asBytes().hashCode(); }
 
   public Path subpath(int from, int to) {
     String[] names = names();
@@ -89,13 +83,21 @@ public final class Path implements Comparable<Path>, Iterable<Path> {
   }
 
   public Iterator<Path> iterator() {
-    List<Path> all = new ArrayList<>();
-    for (String name : names()) all.add(new Path(name));
-    return all.iterator();
+    return new Iterator<Path>() {
+      private int index;
+
+      public boolean hasNext() { return index < getNameCount(); }
+
+      public Path next() {
+        if (!hasNext()) throw new NoSuchElementException();
+        return getName(index++);
+      }
+    };
   }
 
   String onDisk() { return text.isEmpty() ? "." : text; }
 
+  private String asBytes() { return new String(text.getBytes(), java.nio.charset.StandardCharsets.ISO_8859_1); }
   private String root() { return text.substring(0, PathNames.rootLength(text)); }
   private String[] names() { return text.isEmpty() ? new String[] {""} : realNames(); }
   private String[] realNames() { return split(text.substring(root().length())); }
