@@ -1,5 +1,6 @@
 // What the commands that run a grammar share: compile once, then go through the inputs.
 import { compileGrammar } from '@jjlab/engine';
+import { readOnlyDisk } from '@jjlab/engine/node';
 import type { Runner, Tracer } from '@jjlab/engine';
 import type { Assumption, Diagnostic, Failure, Gaps, Outline } from '@jjlab/model';
 import { displayName, FileError, inputDecoding, loadGrammar, readText } from '@jjlab/project/node';
@@ -28,7 +29,10 @@ export interface Session {
 /** Reports the grammar's errors and gives no session if it has any. */
 export async function openSession(path: string, flags: Flags): Promise<Session | undefined> {
   const grammar = await loadGrammar(path, flags.overrides, warnAboutFile, flags);
-  const { diagnostics, outline, runner, tracer } = await compileGrammar(grammar.source, grammar.host);
+  const { diagnostics, outline, runner, tracer } = await compileGrammar(grammar.source, {
+    ...grammar.host,
+    disk: readOnlyDisk('.'),
+  });
   if (runner && tracer) {
     mentionWarnings(grammar, diagnostics);
     return {

@@ -1,5 +1,6 @@
 // What the commands that make up inputs share.
 import { compileGrammar, type CompileResult, isStackOverflow } from '@jjlab/engine';
+import { readOnlyDisk } from '@jjlab/engine/node';
 import { type CountedSubject, Subject } from '@jjlab/inputs';
 import { timeGuard } from '@jjlab/inputs/node';
 import { FileError, type GrammarFile } from '@jjlab/project/node';
@@ -21,7 +22,7 @@ export interface Opened {
 
 /** Reports the grammar's errors and gives nothing if it has any. */
 export async function openSubject(grammar: GrammarFile, flags: Flags): Promise<Opened | undefined> {
-  const compiled = await compileGrammar(grammar.source, grammar.host);
+  const compiled = await compileGrammar(grammar.source, { ...grammar.host, disk: readOnlyDisk('.') });
   const { parser, counter } = compiled;
   if (!parser || !counter) return void (await reportBrokenGrammar(grammar, compiled.diagnostics, flags));
   const start = chooseStart({ grammar, outline: compiled.outline });

@@ -27,8 +27,8 @@ export class FailureLinks {
   ) {}
 
   async add({ result, source }: CaseEvent): Promise<ReportedCase> {
-    // The playground cannot load imports.
-    if (result.status !== 'failed' || result.blocked || !source || source.hasImports) return result;
+    // The playground can load neither imports nor files.
+    if (result.status !== 'failed' || result.blocked || !source || source.needsDisk) return result;
     const { file, loaded } = source;
     try {
       const project = this.attempts++ < MOST_LINKS && (await projectOfCase(file, loaded, () => undefined));

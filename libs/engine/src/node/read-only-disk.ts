@@ -3,17 +3,17 @@ import { resolve, sep } from 'node:path';
 import { nodeFiles } from '@jjlab/java/support';
 import type { Disk } from '../machine/memory-files';
 
-/** The real files, for a run whose current folder is `folder`. `wasRead` turns true at the first look at any. */
-export function readOnlyDisk(folder: string): Disk & { wasRead: boolean } {
+/** The real files, for a run whose current folder is `folder`. `looks` counts how often it has been used. */
+export function readOnlyDisk(folder: string): Disk & { looks: number } {
   const files = nodeFiles();
   const noting =
     <Result>(look: (path: string) => Result) =>
     (path: string): Result => {
-      disk.wasRead = true;
+      disk.looks++;
       return look(path);
     };
   const disk = {
-    wasRead: false,
+    looks: 0,
     folder: resolve(folder).replaceAll(sep, '/'),
     factsOf: noting((path) => files.factsOf(path, true)),
     list: noting((path) => files.list(path)),

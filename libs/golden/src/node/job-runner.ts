@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { inspect } from 'node:util';
 import type { Settings } from '@jjlab/model';
+import { readOnlyDisk } from '@jjlab/engine/node';
 import { mergeSettings } from '@jjlab/project';
 import { FileError, type GrammarFile, loadGrammar } from '@jjlab/project/node';
 import { CaseRunner } from '../case-runner';
@@ -9,12 +10,14 @@ import { failedWith } from '../failed-with';
 import type { CompiledGrammar } from '../run-case';
 import type { Job, Setup, WorkerMessage } from './protocol';
 
+type Disk = ReturnType<typeof readOnlyDisk>;
+
 /** The scheduler's process has read the same files, and has said what there is to say about them. */
 const ignoreWarning = (): void => undefined;
 
 /** Runs the grammar's code in this process. It keeps the parsers of one grammar, since jobs come in order. */
 export class JobRunner {
-  private current?: { path: string; file: GrammarFile; cases: CaseRunner };
+  private current?: { path: string; file: GrammarFile; cases: CaseRunner; disk: Disk };
   private caseSettings: Settings = {};
   /** An action may change the current folder. */
   private readonly home = process.cwd();
@@ -39,12 +42,15 @@ export class JobRunner {
   private async runOrThrow(job: Job, { overrides, settings, coverage }: Setup): Promise<void> {
     if (this.current?.path !== job.grammar) {
       await this.send({ type: 'loading' });
-      const file = await loadGrammar(resolve(this.home, job.grammar), overrides, ignoreWarning, {
+      const path = resolve(this.home, job.grammar);
+      const file = await loadGrammar(path, overrides, ignoreWarning, {
         settings: settings && resolve(this.home, settings),
       });
-      this.current = { path: job.grammar, file, cases: this.casesOf(file) };
+      // A case must give the same result wherever the tests are started.
+      const disk = readOnlyDisk(dirname(path));
+      this.current = { path: job.grammar, file, cases: this.casesOf(file, disk), disk };
     }
-    const { file, cases } = this.current;
+    const { file, cases, disk } = this.current;
     this.caseSettings = job.settings;
     const parser = await cases.prepare(mergeSettings(file.source.settings, job.settings), coverage);
     const { grammar } = parser;
@@ -58,14 +64,19 @@ export class JobRunner {
       };
       await this.send({ type: 'build', id, build });
     }
-    await this.send({ type: 'result', outcome: parser.run(job), buildId: id });
+    const { looks } = disk;
+    const outcome = parser.run(job);
+    await this.send({ type: 'result', outcome, buildId: id, hasReadDisk: disk.looks > looks });
   }
 
-  private casesOf(file: GrammarFile): CaseRunner {
-    return new CaseRunner(async ({ start }) => {
-      await this.send({ type: 'loading' });
-      const source = await file.sourceWith(this.caseSettings, ignoreWarning);
-      return { ...source, settings: { ...source.settings, start } };
-    }, file.host);
+  private casesOf(file: GrammarFile, disk: Disk): CaseRunner {
+    return new CaseRunner(
+      async ({ start }) => {
+        await this.send({ type: 'loading' });
+        const source = await file.sourceWith(this.caseSettings, ignoreWarning);
+        return { ...source, settings: { ...source.settings, start } };
+      },
+      { ...file.host, disk },
+    );
   }
 }

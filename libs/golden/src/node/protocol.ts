@@ -39,6 +39,8 @@ export interface Build {
 export interface JobResult {
   outcome: Outcome;
   build?: Build;
+  /** Whether the case has looked at files, which may change unnoticed. */
+  hasReadDisk?: boolean;
   /** Why the grammar could not be loaded at all. */
   obstacle?: string;
   /** What to do about a failure. */
@@ -49,4 +51,4 @@ export interface JobResult {
 export type WorkerMessage =
   | { type: 'loading' }
   | { type: 'build'; id: string; build: Build }
-  | { type: 'result'; outcome: Outcome; buildId?: string };
+  | { type: 'result'; outcome: Outcome; buildId?: string; hasReadDisk?: boolean };

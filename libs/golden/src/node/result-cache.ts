@@ -62,7 +62,7 @@ export class ResultCache {
       for (const path of result.build?.imports ?? []) {
         if (!this.imports.has(path)) this.imports.set(path, stampOf(path));
       }
-      if (!result.obstacle) this.results.set(key, result);
+      if (!result.obstacle && !result.hasReadDisk) this.results.set(key, result);
       return result;
     };
   }

@@ -26,7 +26,7 @@ export interface CaseEvent {
   type: 'case';
   result: CaseResult;
   /** What ran, so that a reporter can show places and make a link. */
-  source?: { file: LoadedFile; loaded: LoadedCase; hasImports: boolean };
+  source?: { file: LoadedFile; loaded: LoadedCase; needsDisk: boolean };
 }
 
 export type TestEvent =
@@ -85,6 +85,6 @@ export function judge(
   return {
     type: 'case',
     result: { ...base, status, mismatches, became, assumptions, skipped, ...(blocked && { blocked }) },
-    source: { file, loaded, hasImports: Boolean(ran.build?.imports.length) },
+    source: { file, loaded, needsDisk: Boolean(ran.build?.imports.length || ran.hasReadDisk) },
   };
 }

@@ -138,7 +138,8 @@ export class CaseScheduler {
     this.done++;
     this.recentJobs++;
     shift.hasResults = true;
-    shift.tasks.shift()?.resolve({ outcome: message.outcome, build: this.builds.get(message.buildId) });
+    const { outcome, buildId, hasReadDisk } = message;
+    shift.tasks.shift()?.resolve({ outcome, build: this.builds.get(buildId), hasReadDisk });
   }
 
   /** The blame is on the first job that has no result, unless that may be innocent. */

@@ -81,9 +81,11 @@ export class RegexMatcher {
 
   private leafEnd(node: RegexNode & { kind: 'set' | 'anchor' }, at: number): number {
     const leaf = (node.compiled ??= new RegExp(node.source, 'uy'));
-    if (at === this.text.length) {
-      this.hitsEnd = true;
-      this.needsEnd ||= node.kind === 'anchor';
+    if (at === this.text.length) this.hitsEnd = true;
+    // `$` also holds before the last line's end, which is at most two characters long.
+    if (node.kind === 'anchor' && at >= this.text.length - 2) {
+      const holdsIn = (text: string): boolean => ((leaf.lastIndex = at), leaf.test(text));
+      if (holdsIn(this.text) && !holdsIn(`${this.text}x`)) this.hitsEnd = this.needsEnd = true;
     }
     if (at >= this.limit && node.kind === 'set') return -1;
     // JavaScript would step back to the start of the pair.

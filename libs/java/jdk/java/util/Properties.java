@@ -39,8 +39,8 @@ public class Properties extends Hashtable<Object, Object> {
   @Changes("$1") @Prints public void store(OutputStream out, String comments) { PropertiesFile.write(this, new OutputStreamWriter(out, StandardCharsets.ISO_8859_1), comments, true); }
   @Prints public void list(PrintStream out) { list((String line) -> out.println(line)); }
   @Changes("$1") @Prints public void list(PrintWriter out) { list((String line) -> out.println(line)); }
-  public Enumeration<?> propertyNames() { return Collections.enumeration(withDefaults(false).keySet()); }
-  public Set<String> stringPropertyNames() { return Collections.unmodifiableSet(withDefaults(true).keySet()); }
+  public Enumeration<?> propertyNames() { return gather(new Hashtable<String, Object>(), false).keys(); }
+  public Set<String> stringPropertyNames() { return Collections.unmodifiableSet(gather(new HashMap<String, Object>(), true).keySet()); }
 
   public String getProperty(String key) {
     Object value = entries.get(key);
@@ -88,8 +88,8 @@ public class Properties extends Hashtable<Object, Object> {
     return copy;
   }
 
-  private Map<String, Object> withDefaults(boolean onlyStrings) {
-    Map<String, Object> all = defaults == null ? new HashMap<String, Object>() : defaults.withDefaults(onlyStrings);
+  private <M extends Map<String, Object>> M gather(M all, boolean onlyStrings) {
+    if (defaults != null) defaults.gather(all, onlyStrings);
     for (Map.Entry<Object, Object> entry : entrySet()) {
       if (!onlyStrings || entry.getKey() instanceof String && entry.getValue() instanceof String) all.put((String) entry.getKey(), entry.getValue());
     }
@@ -98,7 +98,7 @@ public class Properties extends Hashtable<Object, Object> {
 
   private void list(java.util.function.Consumer<String> out) {
     out.accept("-- listing properties --");
-    for (Map.Entry<String, Object> entry : withDefaults(false).entrySet()) {
+    for (Map.Entry<String, Object> entry : gather(new HashMap<String, Object>(), false).entrySet()) {
       String value = (String) entry.getValue();
       out.accept(entry.getKey() + "=" + (value.length() > 40 ? value.substring(0, 37) + "..." : value));
     }

@@ -128,7 +128,7 @@ final class ScannerText {
     int[] found = run(delimiter.compiled, ANYWHERE, text, position, hasPairs);
     if (found != null && found[1] == position) found = run(delimiter.compiled, ANYWHERE, text, position + 1, hasPairs);
     if (found == null) return -1;
-    return found[1] == text.length() && !hasEnded && needsEnd(trace(delimiter.compiled, AT_START, text, found[0], text.length())) ? -1 : found[0];
+    return found[1] >= text.length() - 2 && !hasEnded && needsEnd(trace(delimiter.compiled, AT_START, text, found[0], text.length())) ? -1 : found[0];
   }
 
   private int lineEnd() {

@@ -10,6 +10,8 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedChannelException;
 import java.nio.charset.Charset;
+import java.nio.charset.Codec;
+import java.nio.charset.MalformedInputException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
@@ -65,7 +67,16 @@ public final class Files {
 
   public static String readString(Path path, Charset charset) {
     byte[] bytes = readAllBytes(path);
-    return charset.newCodec().decode(bytes, 0, bytes.length, charset.newDecoder());
+    Codec codec = charset.newCodec();
+    try {
+      return codec.decode(bytes, 0, bytes.length, charset.newDecoder());
+    } catch (MalformedInputException failure) {
+      if (charset != StandardCharsets.UTF_8) throw failure;
+      // Here Java counts the bytes that the first one announces.
+      int first = bytes[codec.reached] & 0xff;
+      int left = bytes.length - codec.reached;
+      throw new MalformedInputException(first >> 4 == 14 && (left > 2 || left == 2 && codec.length == 1) ? Math.min(left, 3) : first >> 3 == 30 && left > 3 ? 4 : 1);
+    }
   }
 
   public static List<String> readAllLines(Path path, Charset charset) {
@@ -104,7 +115,7 @@ public final class Files {
   @Changes("$1") @Prints public static Path writeString(Path path, CharSequence text, Charset charset, OpenOption... options) {
     try {
       return write(path, charset.newCodec().encode(text.toString(), charset.newEncoder()), options);
-    } catch (java.nio.charset.MalformedInputException half) {
+    } catch (MalformedInputException half) {
       throw new java.nio.charset.UnmappableCharacterException(1);
     }
   }

@@ -1,0 +1,3 @@
+public class Words_en_GB extends java.util.ListResourceBundle {
+  protected Object[][] getContents() { return new Object[][] {{"lift", "lift"}}; }
+}
