@@ -29,6 +29,7 @@ export const GALLERY: Record<string, GalleryEntry[]> = {
       title: 'Calculator in Java',
       shows: 'Java actions, a static parser, a HashMap and System.out',
     },
+    { id: 'interpreter', title: 'Interpreter', shows: 'A whole program: several Java files and a main' },
   ],
   Lessons: [
     {
