@@ -131,6 +131,8 @@ export type DeepCall = Generator<DeepCall, unknown, unknown>;
 /** What a script gets from the program that runs it. */
 export interface ScriptHost {
   console: Pick<Console, 'log' | 'info' | 'warn' | 'error' | 'debug'>;
+  /** Whether the settings name `main` or `entry`. */
+  isLaunched?: boolean;
   write(text: string): void;
   require(specifier: string): unknown;
   descend(call: DeepCall): unknown;

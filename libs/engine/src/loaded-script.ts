@@ -66,7 +66,11 @@ export class LoadedScript {
         file: bareNameOf(file ?? this.artifact.fileName),
         line,
       }));
-    const loaded = script.load(this.extendHost(this.log.hostWith(framesOf, this.host.require)));
+    const host = {
+      ...this.log.hostWith(framesOf, this.host.require),
+      isLaunched: this.artifact.launch !== undefined,
+    };
+    const loaded = script.load(this.extendHost(host));
     this.classes.set(script, loaded);
     this.onLoad?.(loaded);
     return loaded;

@@ -79,7 +79,7 @@ class ParserMembers {
   }
 
   @Js("$0.jj_stream = $1") private native void jj_keep(Object stream);
-  @Steers @Js("(/*{JsParser}*/.jj_last = $0).ReInit($1)") private native void jj_attach(Object source);
+  @Steers @Js("(/*{JsParser}*/.jj_last = $0).ReInit($1 ?? $.NO_INPUT), $0.token_source = $1") private native void jj_attach(Object source);
 
   @NeverNull @Js("$0.getToken($1)") public final native Token getToken(int index);
   @Steers @NeverNull @Js("$0.getNextToken()") public final native Token getNextToken();

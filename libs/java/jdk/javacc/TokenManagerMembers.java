@@ -5,18 +5,19 @@ class TokenManagerMembers {
   @Js("$0.defaultLexState") int defaultLexState;
   @Js("$0.lengthOfMatch") int lengthOfMatch;
   /*?usesParser*/ @Js("$0.parser") /*{Parser}*/ parser;
-  @Js("$0.input_stream.getSuffix(1).charCodeAt(0)") char curChar;
+  /** Like `jjmatchedPos` it follows from the stream, so what is assigned to it is dropped. */
+  @Js("[$0.input_stream.getSuffix(1).charCodeAt(0)][0]") char curChar;
   /** These hold whatever the stream's methods are called in Java. */
   @Js("$0.input_stream.getImage()") String jj_streamImage;
   @Js("$0.input_stream.getEndLine()") int jj_streamLine;
   @Js("$0.input_stream.getEndColumn()") int jj_streamColumn;
   @Js("$0.input_stream.getBeginLine()") int jj_streamBeginLine;
   @Js("$0.input_stream.getBeginColumn()") int jj_streamBeginColumn;
-  @Js("$0.lengthOfMatch - 1") int jjmatchedPos;
+  @Js("[$0.lengthOfMatch - 1][0]") int jjmatchedPos;
   /** The characters that `image` lacks. There are none by the time that an action runs. */
   @Js("[0][0]") int jjimageLen;
-  @Js("[/*{stateNames}*/]") static String[] lexStateNames;
-  @Js("[/*{literalImages}*/]") static String[] jjstrLiteralImages;
+  @Js("[/*{stateNames}*/]") static final String[] lexStateNames;
+  @Js("[/*{literalImages}*/]") static final String[] jjstrLiteralImages;
   @Gathered @NeverNull @Js("$0.jj_image") StringBuilder image;
   @Gathered @NeverNull @Js("$0.jj_image") StringBuilder jjimage;
 

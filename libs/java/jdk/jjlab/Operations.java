@@ -20,6 +20,12 @@ final class Operations {
   @Keeps @Js("$1 === null") static native boolean isNull(Object value);
 
   /** Lists something that Java would have here, such as `the file data.txt`, among what the run has skipped. */
+  /** Java leaves these open, but a JVM gives the same in each run, and so a program's output can rest on them. */
+  static void showsIdentity(Object value) {
+    if (mindsIdentity(value)) lack("the JVM's identity hash codes, which show in a text or in the order of a hash table");
+  }
+
+  @Js("jj_host.isLaunched === true && $.hasIdentityHash($1)") private static native boolean mindsIdentity(Object value);
   @Js("jj_host.machine.lack($1)") static native void lack(String missing);
 
   /** Lets out what has been printed. Call it before the program waits. */

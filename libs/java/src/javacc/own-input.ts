@@ -156,6 +156,7 @@ export function streamOpeningOf(program: Program, hasOwn: boolean): Glue {
         : member(input, 'jj_inner');
       const passing = give(verbatim('Verbatim', 'super.jj_open(input)'));
       const body = [
+        js.branch(js.binary(input, '===', js.NULL), [give(input)]),
         ...(made ? [js.branch(js.binary(input, '===', module.supportNamed('NO_INPUT')), [passing])] : []),
         js.branch(js.unary('!', member(input, 'jj_types')), [
           made ? js.evaluate(js.assign(input, context.lower(made))) : passing,

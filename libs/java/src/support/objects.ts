@@ -124,6 +124,10 @@ export function exceptionClassOf(thrown: unknown): string | undefined {
 const hashes = new WeakMap<object, number>();
 let lastHash = 0;
 
+export function hasIdentityHash(value: unknown): boolean {
+  return hashes.has(value as object);
+}
+
 export function identityHash(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
   const hash = hashes.get(value) ?? (lastHash = (Math.imul(lastHash, 1103515245) + 12345) & 0x7fffffff);

@@ -12,7 +12,9 @@ public class Object {
   public native int hashCode();
 
   public String toString() {
-    return getClass().getName() + "@" + Integer.toHexString(hashCode());
+    int hash = hashCode();
+    jjlab.Operations.showsIdentity(this);
+    return getClass().getName() + "@" + Integer.toHexString(hash);
   }
 
   public final Class<?> getClass() {

@@ -57,7 +57,9 @@ abstract class BucketMap<K, V> extends DirectMap<K, V> {
     HashEntry<K, V> entry = (HashEntry<K, V>) previous;
     if (entry != null && entry.nextInBucket != null) return entry.nextInBucket;
     for (int bucket = entry == null ? 0 : bucketOf(entry.hash) + 1; bucket < buckets.length; bucket++) {
-      if (buckets[bucket] != null) return buckets[bucket];
+      if (buckets[bucket] == null) continue;
+      if (entry == null && entryCount > 1) jjlab.Operations.showsIdentity(buckets[bucket].key);
+      return buckets[bucket];
     }
     return null;
   }
