@@ -1,5 +1,6 @@
 package jjlab;
 
+import java.util.IllegalFormatConversionException;
 import java.util.Locale;
 
 /** A date and a time on the wall clock, taken apart. */
@@ -7,9 +8,9 @@ final class Moment {
   private static final long DAY = 86400000;
   private static final long YEAR_1900 = -2208988800000L;
 
-  boolean hasDate = true;
-  boolean hasTime = true;
-  // Null for a local date or time.
+  // The conversions that an object of the class `origin` has no value for.
+  String lacking = "";
+  Class<?> origin;
   Zone zone;
   int offset;
   long millis;
@@ -55,6 +56,7 @@ final class Moment {
 
   /** The conversion `%t` of a format. */
   String converted(char part, Locale locale) {
+    if (lacking.indexOf(part) >= 0) throw new IllegalFormatConversionException(part, origin);
     switch (part) {
       case 'H': return padded(hour(), 2);
       case 'I': return padded((hour() + 11) % 12 + 1, 2);

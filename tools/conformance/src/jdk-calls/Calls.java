@@ -1,6 +1,9 @@
 import java.io.*;
 import java.math.*;
 import java.text.*;
+import java.time.format.*;
+import java.time.temporal.*;
+import java.time.zone.*;
 import java.util.*;
 import java.util.regex.*;
 
@@ -104,15 +107,17 @@ class Calls {
     if (value instanceof Scanner) return "a scanner";
     if (value instanceof TimeZone) return ((TimeZone) value).getID();
     if (value instanceof Calendar) return "a calendar at " + ((Calendar) ((Calendar) value).clone()).getTimeInMillis();
-    if (value instanceof FieldPosition) return "a position";
+    if (value instanceof FieldPosition || value instanceof DateTimeFormatter || value instanceof ZoneRules) return "an object";
     String text = value instanceof Comparator ? "a comparator" : value.toString();
+    // The fields that a parse has left over come in the order of their identities.
+    if (text.contains("},ISO")) text = text.replaceAll("\\{.*, .*\\},ISO", "some fields");
     return text.contains("@") ? text.replaceAll("[\\w.$/]+@[0-9a-f]+", "an object").replaceAll("by thread [\\w-]+", "") : text;
   }
 
   static Object hash(Object value) {
     int hash = value.hashCode();
     boolean isUnspecified = value instanceof Comparator || value instanceof Format || value instanceof MathContext
-        || value instanceof Calendar || value instanceof TimeZone || value instanceof DecimalFormatSymbols
+        || value instanceof ValueRange || value instanceof ZoneRules || value instanceof Calendar || value instanceof TimeZone || value instanceof DecimalFormatSymbols
         || value instanceof IdentityHashMap;
     boolean isOpen = isUnspecified || !(value instanceof String) && hash == System.identityHashCode(value);
     return isOpen ? "its identity" : hash;

@@ -16,7 +16,7 @@ import { ELEMENTS, LITERALS, type Use } from './literals';
 import { OBJECTS, OVERRIDDEN } from './objects';
 import { seeing } from './program';
 import type { Sequence, Step, Variable } from './sequence';
-import { type Context, lambda, valueOf } from './values';
+import { type Context, lambda, MADE_WITHOUT_LAMBDA, valueOf } from './values';
 
 const MOST_DEPTH = 3;
 
@@ -26,6 +26,7 @@ const HOLES: Record<string, [type: string, use: Use] | undefined> = {
   input: ['String', { signature: 'Matcher.', parameter: '', isSmall: false }],
   millis: ['long', { signature: 'Date.', parameter: 'millis', isSmall: false }],
   zone: ['String', { signature: 'TimeZone.', parameter: 'id', isSmall: false }],
+  datePattern: ['String', { signature: 'DateTimeFormatter.', parameter: 'pattern', isSmall: false }],
   decimalPattern: ['String', { signature: 'DecimalFormat.', parameter: 'pattern', isSmall: false }],
   tokens: ['String', { signature: 'Scanner.', parameter: '', isSmall: false }],
   charset: ['String', { signature: '', parameter: 'charset', isSmall: false }],
@@ -154,14 +155,15 @@ export class Builder implements Context {
   private make(type: string): Variable | undefined {
     const { dice, classes } = this;
     const declared = classes.get(type);
-    if (declared?.isFunction && type !== 'Comparator') {
+    if (declared?.isFunction && !MADE_WITHOUT_LAMBDA.test(type)) {
       const code = lambda(this, declared, typeNamed(declared.name), ANY_USE);
       return this.keep(code, typeNamed(declared.name));
     }
     const fits = (name: string): boolean => this.isA({ type: typeNamed(name) }, type);
     const objects = OBJECTS.filter(([name, code]) => fits(name) && this.suitsElements(`${name} ${code}`));
+    // A locale that a constructor makes may be one whose data jjlab lacks.
     const constructors = [...classes.values()]
-      .filter(({ name }) => fits(name))
+      .filter(({ name }) => fits(name) && type !== 'Locale')
       .flatMap((owner) => owner.members.map((member) => ({ owner, member })))
       .filter(({ owner, member }) => member.kind === 'constructor' && this.allows(owner.name, member))
       .filter(({ owner }) => simpleName(owner.name) === type || !/Identity|Weak/.test(owner.name));
@@ -195,7 +197,7 @@ export class Builder implements Context {
     if (
       declared.isFinal ||
       methods.length === 0 ||
-      /Atomic|Big|Concurrent|Blocking|CopyOnWrite|Weak|Local|Reference|Adder|Task|Identity|BitSet/.test(
+      /Calendar|Atomic|Big|Concurrent|Blocking|CopyOnWrite|Weak|Local|Reference|Adder|Task|Identity|BitSet/.test(
         type,
       ) ||
       !this.dice.percent(15)

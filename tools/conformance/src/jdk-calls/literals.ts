@@ -80,12 +80,13 @@ export function quoted(text: string, quote = '"'): string {
 }
 
 const DATED =
-  /^(\w*Calendar|(java\.sql\.)?Date|Time|Timestamp|TimeZone|Local(Date|Time)\w*|\w+DateTime|Instant|Duration|Period|Year\w*|Month|DayOfWeek|Zone\w+|Temporal\w*|Chrono\w+|\w*DateFormat|DateTimeFormatter)\./;
+  /^(\w*Calendar|(java\.sql\.)?Date|Time|Timestamp|TimeZone|Local(Date|Time)\w*|\w+DateTime|Instant|Duration|Period|Year\w*|Month|DayOfWeek|Zone\w+|Temporal\w*|Chrono\w+|\w*DateFormat|DateTimeFormatter\w*)\./;
 
 function int(dice: Dice, { signature, parameter, isSmall }: Use): number {
   if (parameter === 'flags') return dice.pick([0, 1, 2, 4, 8, 16, 32, 66, 256, 258, 10]);
   if (DATED.test(signature)) {
-    if (parameter === 'field') return dice.below(15);
+    if (parameter === 'field')
+      return signature.includes('.roll(') ? dice.pick([1, 2, 5, 6, 7, 10, 11, 12]) : dice.below(15);
     if (/year$/i.test(parameter))
       return (
         dice.pick([2024, 2021, 2000, 1999, 1970]) -

@@ -8,6 +8,9 @@ const paired = (...types: string[]): [string, string][] =>
   types.map((type) => [type, `(${type}) pair(new ${type}(), new Object[] {{**}})`]);
 const all = (type: string, ...codes: string[]): [string, string][] => codes.map((code) => [type, code]);
 
+const constants = (type: string, names: string): [string, string][] =>
+  all(type, ...names.split(' ').map((name) => `${type}.${name}`));
+
 /** Each is the simple name of its type, and its code. */
 export const OBJECTS: [string, string][] = [
   ...filled(
@@ -108,6 +111,39 @@ export const OBJECTS: [string, string][] = [
   ...all('Locale', 'Locale.ROOT', 'Locale.US', 'Locale.US', 'Locale.UK'),
   ['Date', 'new Date({millis})'],
   ['TimeZone', 'TimeZone.getTimeZone({zone})'],
+  ['Instant', 'Instant.ofEpochMilli({millis})'],
+  ['ZoneId', 'ZoneId.of({zone})'],
+  ...all('ZoneOffset', 'ZoneOffset.UTC', 'ZoneOffset.ofHours(2)', 'ZoneOffset.ofHoursMinutes(-5, -30)'),
+  ['ZoneRules', '{ZoneId}.getRules()'],
+  ['ZonedDateTime', 'Instant.ofEpochMilli({millis}).atZone({ZoneId})'],
+  ...[
+    'OffsetDateTime',
+    'LocalDateTime',
+    'LocalDate',
+    'LocalTime',
+    'Year',
+    'YearMonth',
+    'Month',
+    'DayOfWeek',
+  ].map((type): [string, string] => [
+    type,
+    `${type}.from(Instant.ofEpochMilli({millis}).atOffset(ZoneOffset.ofHours(2)))`,
+  ]),
+  ...all('Duration', 'Duration.ofMillis({long})', 'Duration.ofHours({scale})'),
+  ['Period', 'Period.of({scale}, {scale}, {scale})'],
+  ...constants(
+    'ChronoField',
+    'YEAR MONTH_OF_YEAR DAY_OF_MONTH DAY_OF_YEAR DAY_OF_WEEK HOUR_OF_DAY CLOCK_HOUR_OF_AMPM AMPM_OF_DAY MINUTE_OF_HOUR MILLI_OF_SECOND EPOCH_DAY INSTANT_SECONDS',
+  ),
+  ...constants('ChronoUnit', 'NANOS MILLIS SECONDS MINUTES HOURS DAYS WEEKS MONTHS YEARS DECADES'),
+  ...constants('TextStyle', 'FULL SHORT NARROW'),
+  ...constants('FormatStyle', 'FULL LONG MEDIUM SHORT'),
+  ...constants('SignStyle', 'NORMAL NOT_NEGATIVE EXCEEDS_PAD'),
+  ...constants('ResolverStyle', 'STRICT SMART LENIENT'),
+  ...constants('DateTimeFormatter', 'ISO_DATE ISO_DATE_TIME ISO_INSTANT BASIC_ISO_DATE RFC_1123_DATE_TIME'),
+  ...all('DateTimeFormatter', ...Array<string>(10).fill('DateTimeFormatter.ofPattern({datePattern})')),
+  ...all('TemporalAdjuster', 'TemporalAdjusters.lastDayOfMonth()', 'TemporalAdjusters.previous({DayOfWeek})'),
+  ['ValueRange', '{ChronoField}.range()'],
   ['GregorianCalendar', 'calendar({millis}, {TimeZone}, {Locale})'],
   ['DecimalFormat', 'new DecimalFormat({decimalPattern}, new DecimalFormatSymbols(Locale.GERMANY))'],
   ...all('ParsePosition', 'new ParsePosition(0)'),

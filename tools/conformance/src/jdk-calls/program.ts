@@ -15,6 +15,11 @@ const IMPORTS = [
   'nio.file.attribute',
   'security',
   'text',
+  'time',
+  'time.chrono',
+  'time.format',
+  'time.temporal',
+  'time.zone',
   'util',
   'util.concurrent',
   'util.concurrent.atomic',
@@ -59,7 +64,7 @@ export function programOf(scripts: Script[]): Program {
       `class Case${index} extends Calls { ${fields} void run() {\n${steps.map((step) => `${step} end();\n`).join('')}} }\n`,
   );
   const runs = scripts.map((_, index) => `new Case${index}().run(); System.out.print("\\u00a7");\n`);
-  const main = `public class Main { public static void main(String[] args) {\n${runs.join('')}} }\n`;
+  const main = `public class Main { public static void main(String[] args) {\nTimeZone.setDefault(TimeZone.getTimeZone("UTC"));\n${runs.join('')}} }\n`;
   return { main: 'Main', files: { 'Calls.java': CALLS, 'Main.java': IMPORTS + classes.join('') + main } };
 }
 

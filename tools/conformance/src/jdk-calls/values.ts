@@ -38,6 +38,8 @@ const ANYTHING = [
   'BigInteger',
   'Date',
 ];
+export const MADE_WITHOUT_LAMBDA = /^(Comparator|TemporalAdjuster)$/;
+
 const isPrimitive = (type: string): boolean => /^[a-z]+$/.test(type);
 
 /** An expression of the type. It is seldom null. */
@@ -58,7 +60,7 @@ export function valueOf(context: Context, type: Type, use: Use): string {
     return takesAnything ? valueOf(context, typeNamed(dice.pick(ANYTHING)), use) : context.element();
   }
   const declared = classes.get(name);
-  if (declared?.isFunction && name !== 'Comparator') return lambda(context, declared, type, use);
+  if (declared?.isFunction && !MADE_WITHOUT_LAMBDA.test(name)) return lambda(context, declared, type, use);
   return context.object(name)?.name ?? 'null';
 }
 

@@ -1,5 +1,7 @@
 package java.sql;
 
+import java.time.Instant;
+import java.time.LocalDate;
 import jjlab.Moment;
 
 @Reads
@@ -19,4 +21,8 @@ public class Date extends java.util.Date {
   public void setMinutes(int minute) { throw new IllegalArgumentException(); }
   public void setSeconds(int second) { throw new IllegalArgumentException(); }
   public String toString() { return Moment.padded((getYear() + 1900) % 10000, 4) + jj_moment().filled("-m-d", null); }
+
+  public static Date valueOf(LocalDate date) { return new Date(date.getYear() - 1900, date.getMonthValue() - 1, date.getDayOfMonth()); }
+  public LocalDate toLocalDate() { return LocalDate.of(getYear() + 1900, getMonth() + 1, getDate()); }
+  public Instant toInstant() { throw new UnsupportedOperationException(); }
 }

@@ -1,5 +1,8 @@
 package java.sql;
 
+import java.time.Instant;
+import java.time.LocalTime;
+
 @Reads
 public class Time extends java.util.Date {
   public Time(long millis) { super(millis); }
@@ -18,4 +21,8 @@ public class Time extends java.util.Date {
   public void setMonth(int month) { throw new IllegalArgumentException(); }
   public void setDate(int day) { throw new IllegalArgumentException(); }
   public String toString() { return jj_moment().converted('T', null); }
+
+  public static Time valueOf(LocalTime time) { return new Time(time.getHour(), time.getMinute(), time.getSecond()); }
+  public LocalTime toLocalTime() { return LocalTime.of(getHours(), getMinutes(), getSeconds()); }
+  public Instant toInstant() { throw new UnsupportedOperationException(); }
 }

@@ -1,5 +1,7 @@
 package java.sql;
 
+import java.time.Instant;
+import java.time.LocalDateTime;
 import jjlab.Moment;
 
 /** The date that it extends holds the whole seconds. */
@@ -55,4 +57,17 @@ public class Timestamp extends java.util.Date {
     while (text.endsWith("0") && !text.endsWith(".0")) text = text.substring(0, text.length() - 1);
     return text;
   }
+
+  public static Timestamp valueOf(LocalDateTime at) {
+    return new Timestamp(at.getYear() - 1900, at.getMonthValue() - 1, at.getDayOfMonth(), at.getHour(), at.getMinute(), at.getSecond(), at.getNano());
+  }
+
+  public static Timestamp from(Instant instant) {
+    Timestamp stamp = new Timestamp(instant.getEpochSecond() * 1000);
+    stamp.nanos = instant.getNano();
+    return stamp;
+  }
+
+  public LocalDateTime toLocalDateTime() { return LocalDateTime.of(getYear() + 1900, getMonth() + 1, getDate(), getHours(), getMinutes(), getSeconds(), nanos); }
+  public Instant toInstant() { return Instant.ofEpochSecond(super.getTime() / 1000, nanos); }
 }

@@ -46,7 +46,11 @@ public abstract class DateFormat extends Format {
   public TimeZone getTimeZone() { return calendar.getTimeZone(); }
   public boolean isLenient() { return calendar.isLenient(); }
   @Changes public void setCalendar(Calendar calendar) { this.calendar = calendar; }
-  @Changes public void setTimeZone(TimeZone zone) { calendar.setTimeZone(zone); }
+  @Changes public void setTimeZone(TimeZone zone) {
+    if (zone == null) calendar.timeZone = null;
+    else calendar.setTimeZone(zone);
+  }
+
   @Changes public void setLenient(boolean isLenient) { calendar.setLenient(isLenient); }
 
   public Object clone() {

@@ -71,8 +71,8 @@ final class DateReader {
     char letter = run.charAt(0);
     int field = SimpleDateFormat.FIELDS[SimpleDateFormat.LETTERS.indexOf(letter)];
     int start = at;
-    while (text.startsWith(" ", at) || text.startsWith("\t", at)) at++;
-    if (at >= text.length() || at < 0) {
+    while (at < text.length() && " \t".indexOf(text.charAt(at)) >= 0) at++;
+    if (at >= text.length()) {
       at = start;
       return false;
     }
@@ -117,6 +117,10 @@ final class DateReader {
 
   private boolean isoOffset(int count) {
     if (text.startsWith("Z", at)) return literal("Z") && offset(0, 0);
+    if (!isSign()) {
+      at++;
+      return false;
+    }
     return signedOffset(count == 1 ? "(\\d\\d)()" : count == 2 ? "(\\d\\d)(\\d\\d)" : "(\\d\\d):(\\d\\d)");
   }
 

@@ -84,10 +84,10 @@ public class DecimalFormat extends NumberFormat {
   public boolean isParseBigDecimal() { return parsesBig; }
   public RoundingMode getRoundingMode() { return roundingMode; }
   public void setRoundingMode(RoundingMode mode) { roundingMode = Objects.requireNonNull(mode); }
-  @Changes public void setPositivePrefix(String affix) { positivePrefix = affix.replace("'", "''"); }
-  @Changes public void setPositiveSuffix(String affix) { positiveSuffix = affix.replace("'", "''"); }
-  @Changes public void setNegativePrefix(String affix) { negativePrefix = affix.replace("'", "''"); }
-  @Changes public void setNegativeSuffix(String affix) { negativeSuffix = affix.replace("'", "''"); }
+  @Changes public void setPositivePrefix(String affix) { positivePrefix = literal(affix); }
+  @Changes public void setPositiveSuffix(String affix) { positiveSuffix = literal(affix); }
+  @Changes public void setNegativePrefix(String affix) { negativePrefix = literal(affix); }
+  @Changes public void setNegativeSuffix(String affix) { negativeSuffix = literal(affix); }
   @Changes public void setMultiplier(int multiplier) { this.multiplier = multiplier; }
   @Changes public void setDecimalSeparatorAlwaysShown(boolean isShown) { alwaysShowsPoint = isShown; }
   @Changes public void setParseBigDecimal(boolean isBig) { parsesBig = isBig; }
@@ -232,7 +232,10 @@ public class DecimalFormat extends NumberFormat {
     return text;
   }
 
+  private static String literal(String text) { return text == null ? null : text.replace("'", "''"); }
+
   private String expanded(String affix) {
+    if (affix == null) return null;
     String[] meanings = {"'", "" + symbols.minus, "" + symbols.percent, "" + symbols.perMille, symbols.currencySign, symbols.currencyCode};
     String text = "";
     for (int i = 0; i < affix.length(); i++) text += affix.charAt(i) == '\'' ? meanings["'-%\u2030\u00a4$".indexOf(affix.charAt(++i))] : "" + affix.charAt(i);
@@ -242,10 +245,11 @@ public class DecimalFormat extends NumberFormat {
   /** A run of plain text is put in quotes if any of it could be mistaken. */
   private static String quoted(String affix) {
     int mark = affix.indexOf('\'');
+    while (affix.startsWith("''", mark)) mark = affix.indexOf('\'', mark + 2);
     String run = mark < 0 ? affix : affix.substring(0, mark);
     boolean isSpecial = false;
     for (char c : run.toCharArray()) isSpecial |= "0#,.;-%\u2030\u00a4".indexOf(c) >= 0;
     if (isSpecial) run = "'" + run + "'";
-    return mark < 0 ? run : run + affix.substring(mark + 1, mark + 2).replace("'", "''").replace("$", "\u00a4\u00a4") + quoted(affix.substring(mark + 2));
+    return mark < 0 ? run : run + affix.substring(mark + 1, mark + 2).replace("$", "\u00a4\u00a4") + quoted(affix.substring(mark + 2));
   }
 }

@@ -58,11 +58,6 @@ public class MessageFormat extends Format {
   public Locale getLocale() { return locale; }
   @Changes public void setLocale(Locale locale) { this.locale = locale; }
 
-  @Changes public void setFormatByArgumentIndex(int index, Format format) {
-    holes = new ArrayList<Hole>(holes);
-    holes.replaceAll(hole -> hole.index == index ? new Hole(hole.before, index, format) : hole);
-  }
-
   public final StringBuffer format(Object arguments, StringBuffer target, FieldPosition position) {
     return format((Object[]) jjlab.Operations.cast(arguments, Object[].class.jj_type), target, position);
   }

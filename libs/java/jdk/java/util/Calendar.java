@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.time.Instant;
 import jjlab.DateNames;
 import jjlab.Dated;
 import jjlab.Moment;
@@ -139,6 +140,8 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
     return copy;
   }
 
+  public final Instant toInstant() { return Instant.ofEpochMilli(getTimeInMillis()); }
+
   Moment jj_moment() { return Moment.at(settled().millis, timeZone.zone); }
 
   abstract long millisOfFields();
@@ -157,5 +160,5 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   }
 
   private List<Object> settings() { return List.<Object>of(settled().millis, isLenient, getFirstDayOfWeek(), getMinimalDaysInFirstWeek(), timeZone); }
-  private int checked(int field) { return jjlab.Operations.checked((Object[]) (Object) values, field); }
+  final int checked(int field) { return jjlab.Operations.checked((Object[]) (Object) values, field); }
 }

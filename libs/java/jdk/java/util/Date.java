@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import java.time.Instant;
 import jjlab.Dated;
 import jjlab.Days;
 import jjlab.Moment;
@@ -40,6 +41,9 @@ public class Date implements Serializable, Cloneable, Comparable<Date>, Dated {
   public Object clone() { return super.clone(); }
   public String toString() { return at().filled("a b d T Z ", null) + at().yearOfEra(); }
   public Object toJSON() { return toString(); }
+
+  public static Date from(Instant instant) { return new Date(instant.toEpochMilli()); }
+  public Instant toInstant() { return Instant.ofEpochMilli(getTime()); }
 
   Moment jj_moment() { return Moment.at(getTime(), Zone.local()); }
   final Moment at() { return Moment.at(millis, Zone.local()); }

@@ -1,5 +1,6 @@
 package java.util;
 
+import java.time.ZonedDateTime;
 import jjlab.Days;
 import jjlab.Moment;
 
@@ -64,11 +65,7 @@ public class GregorianCalendar extends Calendar {
     else set(field, rolled);
   }
 
-  public int getActualMinimum(int field) {
-    if (field != WEEK_OF_MONTH) return LEAST[jjlab.Operations.checked((Object[]) (Object) LEAST, field)];
-    Moment at = jj_moment();
-    return week(Days.hybrid(at.year, at.month, 1), Days.hybrid(at.year, at.month, 1));
-  }
+  public int getActualMinimum(int field) { return LEAST[checked(field)]; }
 
   public int getActualMaximum(int field) {
     Moment at = jj_moment();
@@ -81,11 +78,13 @@ public class GregorianCalendar extends Calendar {
       case DAY_OF_MONTH: return Days.split(last, last < Days.FIRST_GREGORIAN)[2];
       case DAY_OF_YEAR: return (int) (Days.hybrid(at.year + 1, 1, 1) - Days.hybrid(at.year, 1, 1));
       case DAY_OF_WEEK_IN_MONTH: return (int) (at.days - first) / 7 + (int) (last - at.days) / 7 + 1;
-      default: return MOST[jjlab.Operations.checked((Object[]) (Object) MOST, field)];
+      default: return MOST[checked(field)];
     }
   }
 
-  @Reads public int getWeekYear() { return weekYear(jj_moment()); }
+  public int getWeekYear() { return weekYear(changeable(YEAR)); }
+
+  public ZonedDateTime toZonedDateTime() { return toInstant().atZone(timeZone.toZoneId()); }
 
   int[] fieldsAt(long millis) {
     Moment at = Moment.at(millis, timeZone.zone);

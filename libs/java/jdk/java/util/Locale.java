@@ -80,8 +80,9 @@ public final class Locale implements Cloneable, Serializable {
   }
 
   public String toLanguageTag() {
-    String tail = variant.isEmpty() ? "" : (variant.matches("\\w{5,8}|\\d\\w{3}") ? "-" : "-x-lvariant-") + variant.replace('_', '-');
-    return (language.matches("[a-z]{2,8}") ? language : "und") + (country.matches("[A-Z]{2}|\\d{3}") ? "-" + country : "") + tail;
+    String tail = !variant.matches("\\w{1,8}") ? "" : (variant.matches("\\w{5,8}|\\d\\w{3}") ? "-" : "-x-lvariant-") + variant.replace('_', '-');
+    String tag = (language.matches("[a-z]{2,8}") ? language : "und") + (country.matches("[A-Z]{2}|\\d{3}") ? "-" + country : "") + tail;
+    return tag.startsWith("und-x-") ? tag.substring(4) : tag;
   }
 
   /** Whether a dotted and a dotless i are different letters, or a dot is kept under an accent. */

@@ -1,6 +1,8 @@
 package java.util;
 
 import java.io.Serializable;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jjlab.Moment;
@@ -51,6 +53,9 @@ public class TimeZone implements Serializable, Cloneable {
     if (!zone.isFixed()) jjlab.Operations.lack("the text of the time zone " + getID());
     return "sun.util.calendar.ZoneInfo[id=\"" + getID() + "\",offset=" + getRawOffset() + ",dstSavings=0,useDaylight=false,transitions=0,lastRule=null]";
   }
+
+  public static TimeZone getTimeZone(ZoneId zone) { return getTimeZone(zone.getId().equals("Z") ? "UTC" : (zone instanceof ZoneOffset ? "GMT" : "") + zone); }
+  public ZoneId toZoneId() { return ZoneId.of(getID()); }
 
   final int savingsAt(long millis) { return millis < -2208988800000L ? 0 : getOffset(millis) - 1000 * zone.standardOffsetAt(millis); }
 

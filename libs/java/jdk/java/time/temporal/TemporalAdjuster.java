@@ -1,0 +1,6 @@
+package java.time.temporal;
+
+@Reads
+public interface TemporalAdjuster {
+  Temporal adjustInto(Temporal temporal);
+}
