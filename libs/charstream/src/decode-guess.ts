@@ -13,6 +13,7 @@ const SHORTEST_WIDE_TEXT = 8;
 export function guessWideEncoding(bytes: Uint8Array): Guess | undefined {
   if (bytes.length < SHORTEST_WIDE_TEXT) return undefined;
   const sample = bytes.subarray(0, 4096);
+  if (!sample.includes(0)) return undefined;
   const zeros = [0, 0];
   sample.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
   const [most, fewest] = [Math.max(...zeros), Math.min(...zeros)];

@@ -86,6 +86,14 @@ const CASES = {
     'three/ast/Leaf.java': java('ast.Leaf'),
     'three/ast/Extra.java': java('ast.Extra'),
   },
+  'no distant class for the name of a token': {
+    'src/P.jj': grammar('', '', { rules: 'TOKEN : { <Word: "w"> } void S() : {} { <Word> }' }),
+    'other/Word.java': java('Word'),
+  },
+  'a class of the project that has the name of rare boilerplate': {
+    'P.jjt': grammar('import ast.*;', 'Tree t;'),
+    '+ast/Tree.java': java('ast.Tree'),
+  },
   'nothing beyond the repository': {
     'inner/P.jj': grammar('import a.*;', 'Outside o; Far f;'),
     'inner/.git/HEAD': '',
@@ -306,6 +314,19 @@ it('finds the resources that are named, and follows no link', async () => {
     'top.bin': '\0\xff',
   });
   expect(classPath).toContain(join(root, 'src/main/resources'));
+});
+
+it("takes neither resources nor properties from outside the project's own folders", async () => {
+  const files = {
+    'a/P.jj': grammar('', 'void f() { P.class.getResource("/secret.properties"); }'),
+    'a/build.xml':
+      '<project><property file="../b/secret.properties"/><javacc target="P.jj" namespace="${key}"/><javac srcdir="../b:link"/></project>',
+    'b/secret.properties': 'key = value',
+  };
+  const root = folderWith(files);
+  symlinkSync(join(root, 'b'), join(root, 'a/link'));
+  const { resources, settings } = await load(files, {}, { root });
+  expect([resources, settings]).toEqual([undefined, {}]);
 });
 
 describe('encodings', () => {

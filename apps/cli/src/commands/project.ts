@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join } from 'node:path';
-import { checkSyntax } from '@jjlab/engine';
+import { build } from '@jjlab/engine';
 import { findMains, loadGrammar } from '@jjlab/project/node';
 import { type ProjectReport, reportOn } from '@jjlab/project/report';
 import { formatProject } from '../print/project';
@@ -11,10 +11,13 @@ import type { GapFlags } from './flags';
 export async function run(path: string, flags: GapFlags): Promise<number> {
   const grammar = await loadGrammar(path, flags.overrides, warnAboutFile, flags);
   const found = await reportOn(grammar);
-  const name = checkSyntax(grammar.source).checked?.dialect ?? 'javacc-7';
+  const { parser } = await build(grammar.source);
+  const name = parser?.checked.dialect ?? 'javacc-7';
+  const home = dirname(grammar.name);
   const report = {
     grammar: grammar.name,
-    ...fromHere(found, dirname(grammar.name)),
+    ...fromHere(found, home),
+    usedFiles: parser?.usedFiles.map((it) => pathFrom(home, it)),
     mains: await findMains(grammar),
   };
   if (name !== 'javacc-7') report.dialect ??= { name, from: 'grammar' };
@@ -23,9 +26,13 @@ export async function run(path: string, flags: GapFlags): Promise<number> {
   return FINE;
 }
 
+function pathFrom(home: string, path: string): string {
+  return isAbsolute(path) ? path : join(home, path);
+}
+
 /** With paths that start where the grammar's own does. */
 function fromHere(report: ProjectReport, home: string): ProjectReport {
-  const move = (path: string): string => (isAbsolute(path) ? path : join(home, path));
+  const move = (path: string): string => pathFrom(home, path);
   const withFile = <Item extends { file?: string }>(it: Item): Item => ({
     ...it,
     file: it.file && move(it.file),

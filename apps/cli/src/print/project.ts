@@ -24,7 +24,7 @@ function whence({ from, file }: Origin): string {
 }
 
 export function formatProject(
-  report: ProjectReport & { grammar: string; mains: string[] },
+  report: ProjectReport & { grammar: string; mains: string[]; usedFiles?: string[] },
   style: Style,
   verbose = false,
 ): string[] {
@@ -39,6 +39,11 @@ export function formatProject(
   };
   const named = (it?: { name: string } & Origin): Row[] => (it ? [[it.name, whence(it)]] : []);
   const { top, isCut, settingsFile, files, mains } = report;
+  const used = new Set(report.usedFiles ?? files);
+  const java: Row[] = [
+    ...files.filter((it) => used.has(it)).map((it): Row => [it]),
+    ...files.filter((it) => !used.has(it)).map((it): Row => [it, 'mentioned, but not needed']),
+  ];
   return [
     ...section('Grammar', [[report.grammar]]),
     ...section('Settings', settingsFile ? [[settingsFile]] : []),
@@ -75,6 +80,6 @@ export function formatProject(
       'Resources',
       report.resources.map((it) => [it.file]),
     ),
-    ...section('Java', files.length > 0 ? files.map((it) => [it]) : [['none']]),
+    ...section('Java', files.length > 0 ? java : [['none']]),
   ];
 }

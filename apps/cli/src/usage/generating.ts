@@ -14,7 +14,7 @@ export function defineGenerating(define: Define): void {
     .option('--no-source-map', 'write no source maps')
     .option('--check', 'write nothing, and exit with 1 if a file is missing or out of date')
     .addOption(
-      new Option('--watch', 'generate again when a grammar, its settings or its sources change').conflicts(
+      new Option('--watch', 'generate again when a grammar, its settings or its project change').conflicts(
         'check',
       ),
     )

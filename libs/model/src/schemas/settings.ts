@@ -99,7 +99,7 @@ export const settingsSchema = z
       .array(z.string().min(1, 'expected a path or a glob'))
       .optional()
       .describe(
-        "Exactly these Java files, as paths or globs relative to the grammar. By default the project's are found.",
+        "Exactly these Java files, as paths or globs relative to this file. By default the project's are found.",
       ),
     dialect: dialect
       .optional()
@@ -117,7 +117,7 @@ export const settingsSchema = z
       .string()
       .min(1, 'expected the path of a folder')
       .optional()
-      .describe('The folder of the golden tests, relative to the grammar.'),
+      .describe('The folder of the golden tests, relative to this file.'),
     grammar: z
       .string()
       .min(1, 'expected the path of a grammar')

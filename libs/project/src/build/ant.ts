@@ -1,6 +1,6 @@
 import { OPTION_NAMES } from '@jjlab/compiler/options';
 import type { FileTree } from '../find/file-tree';
-import { baseName, join } from '../find/paths';
+import { baseName, contains, join, parentOf } from '../find/paths';
 import { type Build, expand, type Generation, optionNamed } from './build';
 import { descendantsOf, type Element, readXml, select } from './xml';
 
@@ -10,6 +10,13 @@ export function propertiesIn(text = ''): [name: string, value: string][] {
     name,
     value.trim().replace(/\\(.)/g, '$1'),
   ]);
+}
+
+/** Their values may become options and travel in a link, so the file must be the project's own. */
+async function ownProperties(tree: FileTree, folder: string, file: string): Promise<[string, string][]> {
+  if (!contains(folder, file) || (await tree.entryAt(file))?.isLink) return [];
+  const steps = parentOf(file).slice(folder.length).split('/').slice(1);
+  return (await tree.descend(folder, steps, false)) ? propertiesIn(await tree.textIfThere(file)) : [];
 }
 
 export async function readAnt(tree: FileTree, folder: string): Promise<Build | undefined> {
@@ -29,7 +36,7 @@ export async function readAnt(tree: FileTree, folder: string): Promise<Build | u
     entries.forEach(([name, value]) => properties.has(name) || properties.set(name, value));
   for (const { attributes } of named('property')) {
     const [from, value] = [pathOf(attributes.file), attributes.value ?? pathOf(attributes.location)];
-    if (from) define(propertiesIn(await tree.textIfThere(from)));
+    if (from) define(await ownProperties(tree, folder, from));
     else if (attributes.name && value !== undefined) define([[attributes.name, value]]);
   }
   define(netBeans);

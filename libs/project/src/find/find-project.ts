@@ -115,11 +115,7 @@ export async function findProject(files: ProjectFiles, request: Request): Promis
   const grammar = bytes ? await files.decode(request.fileName, bytes, grammarDecoding()) : texts.get(path);
 
   const classPath = [...layout.resources, ...reach.path.roots].map((it) => it.path);
-  const resources = await findResources(
-    tree,
-    classPath.filter((it) => !tree.isShared(it)),
-    reach.scans,
-  );
+  const resources = await findResources(tree, layout.top, classPath, reach.scans);
   const source = {
     grammar: grammar ?? request.grammar,
     settings,

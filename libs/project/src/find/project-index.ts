@@ -24,7 +24,8 @@ export interface Survey {
   isCut: boolean;
 }
 
-export const MOST_FOLDERS = 4000;
+const MOST_FOLDERS = 4000;
+const NEAREST_FOLDERS = 100;
 const MOST_GRAMMARS = 200;
 /** What a build writes there is a copy, and may be stale. Below a source root these are packages like any other. */
 const OUTPUT_FOLDER = /^(bin|build|classes|dist|out|target)$/;
@@ -65,7 +66,12 @@ export class ProjectIndex {
 
   /** Lists folders, and reads no file. Only a name that the source roots lack makes it necessary. */
   survey(): Promise<Survey> {
-    return (this.surveyed ??= this.walk());
+    return (this.surveyed ??= this.walk(MOST_FOLDERS));
+  }
+
+  /** Whether a file of this name lies in the nearest folders. It is cheap enough to ask for every grammar. */
+  async isNear(simpleName: string): Promise<boolean> {
+    return (await this.walk(NEAREST_FOLDERS)).java.has(simpleName);
   }
 
   /** Without the main grammar. A `.jjt` comes before the `.jj` files, one of which may have been made of it. */
@@ -92,7 +98,7 @@ export class ProjectIndex {
     );
   }
 
-  private async walk(): Promise<Survey> {
+  private async walk(mostFolders: number): Promise<Survey> {
     const { tree, layout } = this;
     const { top, sources } = layout;
     const above = top === undefined ? [] : ancestorsOf(tree.home).filter((it) => contains(top, it));
@@ -103,7 +109,7 @@ export class ProjectIndex {
     for (const start of starts) {
       const queue = [start];
       for (const folder of queue) {
-        if (seen.has(folder) || seen.size === MOST_FOLDERS) continue;
+        if (seen.has(folder) || seen.size === mostFolders) continue;
         seen.add(folder);
         for (const { name, isFolder, isLink } of (await tree.list(folder)).values()) {
           const path = `${folder}/${name}`;
@@ -119,6 +125,6 @@ export class ProjectIndex {
     for (const path of files) if (path.endsWith('.java')) java.of(baseName(path).slice(0, -5)).push(path);
     for (const paths of java.values()) paths.sort(nearestFirst);
     const grammars = files.filter((it) => /\.jjt?$/i.test(it)).sort(nearestFirst);
-    return { java, grammars, isCut: seen.size === MOST_FOLDERS };
+    return { java, grammars, isCut: seen.size === mostFolders };
   }
 }

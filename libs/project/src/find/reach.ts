@@ -1,9 +1,11 @@
 // The files that a program mentions, starting from its grammar.
 import type { Root } from '../build/build';
 import { isGenerated, isUnedited } from './checksum';
+import { Memo } from './file-tree';
 import { isCommonJdkClass } from './jdk-names';
 import { parentOf } from './paths';
 import type { Grammar, ProjectIndex } from './project-index';
+import { isSeldomMade } from './scan-grammar';
 import { type JavaScan, qualify, splitName } from './scan-java';
 import { SourcePath } from './source-path';
 import { grammarMaking, strayRootOf } from './strays';
@@ -33,6 +35,7 @@ export class Reach {
   leadsToParser = false;
 
   private readonly isKnown = new Map<string, boolean>();
+  private readonly settled = new Memo(() => new Map<string, boolean>());
   private readonly queue: JavaScan[] = [];
   /** For each name that seems to be a class and was not found, the qualified names that it may stand for. */
   private readonly unfound = new Map<string, string[]>();
@@ -69,7 +72,10 @@ export class Reach {
         await this.addFile(path);
     }
     if (seeds.hasGrammar) await this.follow(index.main);
-    for (const name of seeds.names) await this.mention(index.main.scan, name, true);
+    await this.mentionAll(
+      index.main.scan,
+      seeds.names.map((it) => [it, true]),
+    );
     do {
       for (let scan; !this.isDone && (scan = this.queue.pop());) await this.read(scan);
       if (this.isDone) return;
@@ -81,19 +87,37 @@ export class Reach {
   private async follow({ scan }: Grammar): Promise<void> {
     this.queue.push(scan);
     for (const name of scan.makes.keys()) await this.load(name);
-    for (const name of scan.optionClasses) await this.mention(scan, name, true);
+    await this.mentionAll(
+      scan,
+      scan.optionClasses.map((it) => [it, true]),
+    );
   }
 
   private async read(scan: JavaScan): Promise<void> {
     for (const name of scan.imports) if (!(await this.loadQualified(name))) this.missQualified(name);
     for (const name of scan.wildcards) if (!(await this.loadQualified(name))) this.missQualified(name);
-    for (const [name, isLikely] of scan.names) await this.mention(scan, name, isLikely);
+    await this.mentionAll(scan, scan.names);
   }
 
   /** Java looks in the file, its single imports, its package and its wildcard imports, in this order. */
+  private async mentionAll(
+    scan: JavaScan,
+    names: Iterable<[name: string, isLikely: boolean]>,
+  ): Promise<void> {
+    const imported = new Set(scan.imports.map((it) => splitName(it)[1]));
+    // Files with one package and the same wildcards mean the same by a name.
+    const settled = this.settled.of([scan.packageName, ...scan.wildcards].join());
+    for (const [name, isLikely] of names) {
+      if (settled.get(name) === true || (settled.has(name) && !isLikely)) continue;
+      const [first] = name.split('.', 1);
+      if (scan.declared.has(first) || imported.has(first)) continue;
+      settled.set(name, isLikely);
+      await this.mention(scan, name, isLikely);
+    }
+  }
+
   private async mention(scan: JavaScan, name: string, isLikely: boolean): Promise<void> {
     const [first] = name.split('.', 1);
-    if (scan.declared.has(first) || scan.imports.some((it) => it.endsWith(`.${first}`))) return;
     const candidates = [scan.packageName, ...scan.wildcards].map((it) => qualify(it, first));
     for (const candidate of candidates)
       if (this.isKnown.get(candidate) ?? (await this.load(candidate))) return;
@@ -122,7 +146,7 @@ export class Reach {
       this.leadsToParser = true;
     if (this.isKnown.get(name)) return true;
     const file = await this.path.fileOf(name);
-    this.isKnown.set(name, file !== undefined || this.makerOf(name) !== undefined);
+    this.isKnown.set(name, file !== undefined || (this.makerOf(name) !== undefined && !isSeldomMade(name)));
     if (file && (await this.isUsed(file, name))) await this.addFile(file);
     return this.isKnown.get(name) === true;
   }
@@ -136,7 +160,7 @@ export class Reach {
     const text = await this.index.textOf(file);
     if (!this.makerOf(name) && isGenerated(text)) await this.addGrammarMaking(name, file);
     const maker = this.makerOf(name);
-    if (!maker) return true;
+    if (!maker || (isSeldomMade(name) && !isGenerated(text))) return true;
     const making = maker.scan.makes.get(name);
     const mayBeEdited =
       making === 'boilerplate' || (making === 'tree' && (maker.keepsSources || !isGenerated(text)));
@@ -228,9 +252,9 @@ export class Reach {
       const own = scan && scan.classes.map((it) => qualify(scan.packageName, it));
       if (file && own && (await this.isUsed(file, own.find((it) => this.makerOf(it)) ?? name)))
         return this.addFile(file);
-      if (this.makerOf(name)) return;
+      if (this.isKnown.get(name)) return;
     }
-    for (const name of names) if (await this.addGrammarMaking(name)) return;
+    for (const name of names) if (!isSeldomMade(name) && (await this.addGrammarMaking(name))) return;
     for (const name of names) {
       const root = await strayRootOf(this.index, this.path, name);
       if (root) return this.addRoot(root);

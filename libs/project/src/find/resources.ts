@@ -1,7 +1,7 @@
 // The files of the class path that a program names.
 import { rawText } from '../encoding';
 import type { FileTree } from './file-tree';
-import { join } from './paths';
+import { contains, join } from './paths';
 import type { JavaScan } from './scan-java';
 
 export interface Resource {
@@ -15,20 +15,24 @@ const MOST_BYTES = 4 * 2 ** 20;
 const LOCALE_AND_ENDING = /^(_[a-z]{0,3}(_\w+)?)?\.properties$/;
 const NO_RESOURCE = /^\.|\.(java|class|jjt?)$/;
 
-/** Only what lies in a root is read, and no link is followed, since the files travel in links and generated parsers. */
-export async function findResources(tree: FileTree, roots: string[], scans: JavaScan[]): Promise<Resource[]> {
+/** The files travel in links and generated parsers, so none is read that is hidden, behind a link or outside `top`. */
+export async function findResources(
+  tree: FileTree,
+  top: string | undefined,
+  roots: string[],
+  scans: JavaScan[],
+): Promise<Resource[]> {
   const loads = ({ calls }: JavaScan): boolean => [...calls].some((it) => /Bundle|Resource/.test(it));
-  if (!scans.some(loads)) return [];
+  if (top === undefined || !scans.some(loads)) return [];
   const wanted = new Set(scans.flatMap((scan) => namesIn(scan, loads(scan))));
   const found = new Map<string, Resource>();
   let size = 0;
-  for (const root of roots) {
+  for (const root of roots.filter((it) => contains(top, it))) {
     for (const stem of wanted) {
       const steps = stem.split('/').slice(1);
       const last = steps.pop() ?? '';
-      const folder = steps.some((it) => it.startsWith('.'))
-        ? undefined
-        : await tree.descend(root, steps, false);
+      const way = [...root.slice(top.length).split('/').slice(1), ...steps];
+      const folder = way.some((it) => it.startsWith('.')) ? undefined : await tree.descend(top, way, false);
       if (folder === undefined || !last) continue;
       for (const { name: fileName, isFolder, isLink } of (await tree.list(folder)).values()) {
         const fits =

@@ -22,7 +22,7 @@ export interface GrammarScan extends JavaScan {
   optionClasses: string[];
 }
 
-export const STREAM_CLASSES = [
+const STREAM_CLASSES = [
   ...['', 'Simple', 'Java', 'Abstract'].map((kind) => `${kind}CharStream`),
   ...['', 'String', 'Stream'].map((kind) => `${kind}Provider`),
 ];
@@ -37,6 +37,11 @@ export function scanGrammar(text: string, fileName: string, outside: OptionValue
   const options = optionsIn(lexemes.slice(0, Math.max(begin, 0)));
   for (const [name, value] of Object.entries(outside)) options[name.toUpperCase()] = String(value);
   const scan = scanJava(lexemes.slice(begin + 1));
+  // The name of a token is no reason to search for a class.
+  lexemes.forEach((lexeme, at) => {
+    const isLabel = lexemes[at + 1] === ':' && (lexemes[at - 1] === '<' || lexemes[at - 1] === '#');
+    if (isLabel && scan.names.has(lexeme)) scan.names.set(lexeme, false);
+  });
   const name = begin < 0 ? '' : (lexemes[begin + 2] ?? '');
   const isJJTree = /\.jjt?$/i.test(fileName) ? /t$/i.test(fileName) : annotationsIn(lexemes).length > 0;
   const isOn = (option: string, usual = false): boolean =>
@@ -67,6 +72,11 @@ export function scanGrammar(text: string, fileName: string, outside: OptionValue
     NAMES_A_CLASS.test(option) && !/^(true|false)$/i.test(value) ? namesIn(value) : [],
   );
   return { ...scan, parser: qualify(scan.packageName, name), isJJTree, options, makes, optionClasses };
+}
+
+/** Only some generators and options make a class of this name, and a project may well have its own. */
+export function isSeldomMade(name: string): boolean {
+  return /(^|\.)(Tree|Provider|TokenManager|CharStream)$/.test(name);
 }
 
 /** The dotted names in a piece of Java. */

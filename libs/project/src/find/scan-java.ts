@@ -105,6 +105,8 @@ function readName(lexemes: string[], from: number, scan: JavaScan): number {
   else if (before === '.' || before === '#') return to;
   else if (after === 'extends' && (before === '<' || before === ',')) scan.declared.add(name);
   else if (after !== '(' || to > from || before === 'new') {
+    // The last name before a parenthesis is a method.
+    if (after === '(' && before !== 'new') name = splitName(name)[0];
     const isDeclaration = isWord(after) && !KEYWORDS.has(after);
     const isLikely = BEFORE_A_CLASS.has(before) || isDeclaration || /(^|\.)\p{Lu}[^.]*\p{Ll}/u.test(name);
     scan.names.set(name, (isLikely && before !== '@') || scan.names.get(name) === true);

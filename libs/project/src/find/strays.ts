@@ -57,7 +57,7 @@ export async function strayRootOf(
 /** Where a project without a build keeps what JavaCC has written, if that is not in a known root. */
 export async function outputRootOf(index: ProjectIndex, known: SourcePath): Promise<Root | undefined> {
   const { parser } = index.main.scan;
-  if (await known.fileOf(parser)) return undefined;
+  if ((await known.fileOf(parser)) || !(await index.isNear(splitName(parser)[1]))) return undefined;
   const root = await strayRootOf(index, known, parser);
   if (!root) return undefined;
   const files = (await index.survey()).java.get(splitName(parser)[1]) ?? [];
