@@ -16,6 +16,7 @@ const LONGEST_LACK = 300;
 interface Reach {
   position: number;
   times: number;
+  requested?: boolean;
 }
 
 /** What the grammar's code prints, what is assumed about it and what it skips, during one run. */
@@ -45,10 +46,10 @@ export class RunLog {
   }
 
   get gaps(): Gaps {
-    const skipped = [...this.reached].map(([cause, { position, times }]) => ({
+    const skipped = [...this.reached].map(([cause, { position, ...rest }]) => ({
       ...this.files.placeAt(position),
       ...this.missingOf(cause),
-      times,
+      ...rest,
     }));
     return { assumptions: [...this.assumed.values()].sort(comparePlaces), skipped: addUpSkipped(skipped) };
   }
@@ -72,7 +73,7 @@ export class RunLog {
     if (reach) reach.times++;
     else if (this.lacks++ < MOST_LACKS) {
       const [position = 0] = this.script?.originsOf(new Error()) ?? [];
-      this.reached.set(cause, { position, times: 1 });
+      this.reached.set(cause, { position, times: 1, requested: true });
     }
   }
 

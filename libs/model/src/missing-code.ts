@@ -53,10 +53,12 @@ export function countMissing(members: readonly Missing[], adjective?: string): s
   const groups = groupMissing(members);
   const singles = groups.flatMap((it) => (it.source ? [] : it.members));
   const startArguments = singles.filter(({ remedies }) => remedies?.some((it) => it.type === 'arguments'));
+  const requested = singles.filter((it) => it.requested);
   const counts: [number, string, string][] = [
     [groups.filter((it) => it.source).length, 'class', 'classes'],
-    [singles.length - startArguments.length, 'member', 'members'],
+    [singles.length - startArguments.length - requested.length, 'member', 'members'],
     [startArguments.length, 'argument', 'arguments'],
+    [requested.length, 'thing that it asked for', 'things that it asked for'],
   ];
   const parts = counts
     .filter(([count]) => count > 0)

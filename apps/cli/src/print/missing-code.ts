@@ -72,10 +72,14 @@ function formatList(
   const groups = groupMissing(members);
   const rest = groups.slice(mostGroups).flatMap((it) => it.members);
   const isCut = rest.length > 0 || groups.some((it) => it.members.length > mostMembers);
+  const remarks = [
+    ...(members.every((it) => it.requested) ? [] : [areNamed ? WHERE_TO_SUPPLY : WHERE_IT_LOOKED]),
+    ...(isCut ? [howToSeeAll] : []),
+  ];
   const lines = [
     ...groups.slice(0, mostGroups).flatMap(formatGroup),
     ...(rest.length > 0 ? [`… and ${countMissing(rest, 'more')}`] : []),
-    style.dim([areNamed ? WHERE_TO_SUPPLY : WHERE_IT_LOOKED, ...(isCut ? [howToSeeAll] : [])].join(' ')),
+    ...(remarks.length > 0 ? [style.dim(remarks.join(' '))] : []),
   ];
   return [
     ...formatNotice({ where: grammar.name, severity: 'warning', ...heading }, style),

@@ -104,6 +104,7 @@ export class MemoryMachine implements Machine {
       () => this.exitStatus === undefined || this.exit(this.exitStatus),
     );
     overlay.provide(TEMPORARY_FOLDER);
+    overlay.provide('/dev/stdin', () => this.readInput(this.availableInput()));
     for (const [name, binary] of Object.entries(resources))
       overlay.provide(`${CLASS_FOLDER}/${name}`, () => bytesOfBinary(binary));
     // A disk has the project's files in their true places.

@@ -75,6 +75,10 @@ const missingSchema = z.object({
   missing: z.string().describe('What is not available, such as "com.example.Config.strict".'),
   owner: z.string().optional().describe('The class that it belongs to or is, where that is known.'),
   remedies: z.array(remedySchema).optional().describe('The settings and files that would supply it.'),
+  requested: z
+    .boolean()
+    .optional()
+    .describe('It is no code, but something that the run asked for, such as "the file data.txt".'),
 });
 export type Missing = z.infer<typeof missingSchema>;
 

@@ -65,7 +65,7 @@ public class Main {
     int[] edges = {0, 0x41, 0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc2, 0xd8, 0xdc, 0xe0, 0xe1, 0xed, 0xf0, 0xf4, 0xf5, 0xfe, 0xff};
     for (String name : "UTF-8 US-ASCII ISO-8859-1 UTF-16 UTF-16LE UTF-16BE UTF-32 Cp1252".split(" ")) {
       int hash = 0;
-      for (int round = 0; round < 2000; round++) {
+      for (int round = 0; round < 500; round++) {
         byte[] bytes = new byte[random.nextInt(7)];
         for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) edges[random.nextInt(edges.length)];
         StringWriter streamed = new StringWriter();

@@ -13,6 +13,9 @@ public abstract class InputStream implements Closeable {
 
       public int read() { return available() - 1; }
       public long skip(long count) { return available(); }
+      public void skipNBytes(long count) { super.skipNBytes(count + available()); }
+      public int readNBytes(byte[] buffer, int offset, int count) { return Math.max(read(buffer, offset, count), 0) + available(); }
+      public byte[] readNBytes(int count) { return super.readNBytes(count < 0 ? count : 1); }
       public void close() { isClosed = true; }
 
       public int available() {
@@ -46,9 +49,10 @@ public abstract class InputStream implements Closeable {
     if (count < 0) throw new IllegalArgumentException("len < 0");
     byte[] all = new byte[0];
     byte[] piece = new byte[Math.min(count, PIECE)];
-    for (int taken; all.length < count && (taken = read(piece, 0, Math.min(count - all.length, PIECE))) >= 0; ) {
+    for (int taken; (taken = read(piece, 0, Math.min(count - all.length, PIECE))) >= 0; ) {
       jjlab.Operations.reserve(all.length + taken);
       Bytes.copy(piece, 0, all, all.length, taken);
+      if (all.length == count) break;
     }
     return all;
   }

@@ -22,7 +22,7 @@ public class PrintStream extends FilterOutputStream implements Appendable {
   }
 
   @Wraps public PrintStream(OutputStream out) { this(out, false); }
-  @Wraps public PrintStream(OutputStream out, boolean autoFlush) { this(out, autoFlush, Charset.defaultCharset()); }
+  @Wraps public PrintStream(OutputStream out, boolean autoFlush) { this(Objects.requireNonNull(out, "Null output stream"), autoFlush, Charset.defaultCharset()); }
   @Wraps public PrintStream(OutputStream out, boolean autoFlush, String charset) { this(Objects.requireNonNull(out), autoFlush, Charset.forEncoding(charset)); }
   public PrintStream(String path) { this(new FileOutputStream(path)); }
   public PrintStream(String path, String charset) { this(path, Charset.forEncoding(charset)); }
@@ -32,7 +32,7 @@ public class PrintStream extends FilterOutputStream implements Appendable {
   public PrintStream(File file, Charset charset) { this(new FileOutputStream(file), false, charset); }
 
   @Wraps public PrintStream(OutputStream out, boolean autoFlush, Charset charset) {
-    super(Objects.requireNonNull(out, "Null output stream"));
+    super(out);
     flushesLines = autoFlush;
     isSubclass = getClass() != PrintStream.class;
     encoder = new OutputStreamWriter(this, charset);
@@ -125,7 +125,7 @@ public class PrintStream extends FilterOutputStream implements Appendable {
     isClosing = true;
     try {
       if (encoder != null) encoder.close();
-      out.close();
+      target().close();
     } catch (IOException failure) {
       hasFailed = true;
     }

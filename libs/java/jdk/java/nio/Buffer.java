@@ -96,7 +96,7 @@ public abstract class Buffer {
   }
 
   final int at(int index, int count) {
-    if (index < 0 || count > limit - index) throw new IndexOutOfBoundsException(count == 1 ? "" + index : null);
+    if (index < 0 || count > limit - index) throw new IndexOutOfBoundsException();
     return base + index;
   }
 

@@ -39,7 +39,6 @@ public class CharBuffer extends Buffer implements Comparable<CharBuffer>, Append
   public final int length() { return remaining(); }
   public String toString() { return String.valueOf(chars, base + position, remaining()); }
   public char get() { return chars[toGet(1)]; }
-  @Reads public char get(int index) { return chars[at(index, 1)]; }
   @Changes("$0 $1") public CharBuffer get(char[] target) { return get(target, 0, target.length); }
   public final CharBuffer put(char[] source) { return put(source, 0, source.length); }
   public final CharBuffer put(String text) { return put(text.toCharArray()); }
@@ -60,8 +59,13 @@ public class CharBuffer extends Buffer implements Comparable<CharBuffer>, Append
   }
 
   public final char charAt(int index) {
-    jjlab.Bytes.checkRange(remaining(), index, 1);
-    return chars[base + position + index];
+    if (index < 0) throw new IndexOutOfBoundsException(isReadOnly ? null : "" + index);
+    return get(position + index);
+  }
+
+  @Reads public char get(int index) {
+    if (!isReadOnly && (index < 0 || index >= limit)) throw new IndexOutOfBoundsException("" + index);
+    return chars[at(index, 1)];
   }
 
   public CharBuffer subSequence(int start, int end) {

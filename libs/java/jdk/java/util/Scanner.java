@@ -26,13 +26,14 @@ public final class Scanner implements Iterator<String>, Closeable {
   private final ScannerNumerals numerals = new ScannerNumerals();
   private Locale locale;
   private int radix = 10;
+  private boolean hasNoDelimiter;
   private boolean hasMatch;
   private boolean isClosed;
 
   @Wraps public Scanner(Readable source) { text = new ScannerText(this.source = Objects.requireNonNull(source, "source")); }
   public Scanner(String source) { this(new StringReader(source)); }
   @Wraps public Scanner(InputStream source) { this(new InputStreamReader(source)); }
-  @Wraps public Scanner(InputStream source, String charset) { this(Objects.requireNonNull(source), named(charset)); }
+  @Wraps public Scanner(InputStream source, String charset) { this(source, named(charset)); }
   @Wraps public Scanner(InputStream source, Charset charset) { this(new InputStreamReader(source, charset)); }
   public Scanner(File source) { this(source, Charset.defaultCharset()); }
   public Scanner(File source, String charset) { this(source, named(charset)); }
@@ -42,7 +43,7 @@ public final class Scanner implements Iterator<String>, Closeable {
   public Scanner(Path source, String charset) { this(source, named(charset)); }
   public Scanner(Path source, Charset charset) { this(Files.newInputStream(source), charset); }
 
-  @Reads public Pattern delimiter() { return text.delimiter == null ? Pattern.compile(WHITE_SPACE) : text.delimiter; }
+  @Reads public Pattern delimiter() { return text.delimiter == null && !hasNoDelimiter ? Pattern.compile(WHITE_SPACE) : text.delimiter; }
   @Reads public Locale locale() { return locale == null ? Locale.getDefault() : locale; }
   @Reads public int radix() { return radix; }
   @Reads public IOException ioException() { return text.failure; }
@@ -51,6 +52,7 @@ public final class Scanner implements Iterator<String>, Closeable {
 
   public Scanner useDelimiter(Pattern pattern) {
     text.delimiter = pattern;
+    hasNoDelimiter = pattern == null;
     return this;
   }
 
@@ -64,7 +66,9 @@ public final class Scanner implements Iterator<String>, Closeable {
   public Scanner reset() {
     numerals.useSeparators(',', '.');
     locale = null;
-    return useDelimiter((Pattern) null).useRadix(10);
+    text.delimiter = null;
+    hasNoDelimiter = false;
+    return useRadix(10);
   }
 
   public Scanner useRadix(int radix) {
@@ -94,6 +98,7 @@ public final class Scanner implements Iterator<String>, Closeable {
   }
 
   @Changes public boolean hasNext() {
+    checkDelimiter();
     save();
     return restoring(text.hasToken());
   }
@@ -245,7 +250,7 @@ public final class Scanner implements Iterator<String>, Closeable {
   }
 
   private String look(Function<String, String> syntax) {
-    checkOpen();
+    checkDelimiter();
     String token = text.token();
     String plain = token == null ? null : syntax.apply(token);
     hasMatch = plain != null;
@@ -261,6 +266,11 @@ public final class Scanner implements Iterator<String>, Closeable {
     text.position = text.saved;
     text.saved = -1;
     return answer;
+  }
+
+  private void checkDelimiter() {
+    checkOpen();
+    if (hasNoDelimiter) throw new IllegalArgumentException("Pattern cannot be null");
   }
 
   private void checkOpen() {

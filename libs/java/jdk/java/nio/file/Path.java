@@ -14,7 +14,11 @@ public final class Path implements Comparable<Path>, Iterable<Path> {
 
   private Path(String text) { this.text = text; }
 
-  public static Path of(URI uri) { return of(uri.pathOfFile()); }
+  public static Path of(URI uri) {
+    if (uri.getScheme() == null) throw new IllegalArgumentException("Missing scheme");
+    if (!uri.getScheme().equalsIgnoreCase("file")) throw new FileSystemNotFoundException("Provider \"" + uri.getScheme() + "\" not installed");
+    return of(uri.pathOfFile());
+  }
 
   public static Path of(String first, String... more) {
     String joined = first.toString();
