@@ -197,7 +197,7 @@ export class Builder implements Context {
     if (
       declared.isFinal ||
       methods.length === 0 ||
-      /Calendar|Atomic|Big|Concurrent|Blocking|CopyOnWrite|Weak|Local|Reference|Adder|Task|Identity|BitSet/.test(
+      /Bundle|Calendar|Atomic|Big|Concurrent|Blocking|CopyOnWrite|Weak|Local|Reference|Adder|Task|Identity|BitSet/.test(
         type,
       ) ||
       !this.dice.percent(15)
