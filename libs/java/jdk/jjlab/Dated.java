@@ -1,10 +1,7 @@
 package jjlab;
 
-import java.util.Locale;
-
-/** What a format's `%t` can take. A program carries this code only if it makes such an object. */
+/** What a format's `%t` can take. */
 @Reads
 interface Dated {
   Moment jj_moment();
-  default String jj_convert(char part, Locale locale) { return jj_moment().converted(part, locale); }
 }

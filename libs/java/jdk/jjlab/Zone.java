@@ -38,7 +38,9 @@ final class Zone {
 
   /** Summer time is the larger of the offsets around a time. */
   int standardOffsetAt(double millis) {
-    return Math.min(offsetAt(millis), Math.max(Math.min(offsetAt(millis - 120 * DAY), offsetAt(millis - 240 * DAY)), Math.min(offsetAt(millis + 120 * DAY), offsetAt(millis + 240 * DAY))));
+    int before = Math.min(offsetAt(millis - 120 * DAY), offsetAt(millis - 240 * DAY));
+    int after = Math.min(offsetAt(millis + 120 * DAY), offsetAt(millis + 240 * DAY));
+    return Math.min(offsetAt(millis), Math.max(before, after));
   }
 
   /** The offset of a time on the wall clock. In a gap it is the one before, and in an overlap the one that is asked for. */
@@ -57,9 +59,8 @@ final class Zone {
       String name = nameOf(region, millis, isLong ? "long" : "short", locale);
       if (!name.startsWith("GMT") || name.equals("GMT")) return name;
     }
-    String initials = "Japan JST,China CST,Korean KST,Moscow MSK,Brasilia BRT,Argentina ART,Colombia COT";
-    for (String known : initials.split(",")) {
-      if (!isLong && nameOf(region, millis, "long", "en-US").equals(known.substring(0, known.length() - 3) + "Standard Time")) return known.substring(known.length() - 3);
+    for (String known : new String[] {"JST Japan", "CST China", "KST Korean", "MSK Moscow", "BRT Brasilia", "ART Argentina", "COT Colombia"}) {
+      if (!isLong && nameOf(region, millis, "long", "en-US").equals(known.substring(4) + " Standard Time")) return known.substring(0, 3);
     }
     Operations.lack("the name of the time zone " + id);
     return "GMT" + Moment.offsetText(offsetAt(millis), ":");

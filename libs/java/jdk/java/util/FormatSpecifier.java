@@ -3,6 +3,8 @@ package java.util;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import jjlab.Dated;
+import jjlab.Moment;
+import jjlab.Zone;
 
 /** One `%[position$][flags][width][.precision]conversion`. An absent number is -1. */
 final class FormatSpecifier {
@@ -102,11 +104,10 @@ final class FormatSpecifier {
     throw new IllegalFormatConversionException(conversion, argument.getClass());
   }
 
-  /** A program carries the code for dates only if it makes one, so a number cannot stand for one. */
   private String date(Object argument) {
-    if (argument instanceof Dated) return ((Dated) argument).jj_convert(datePart.charAt(0), locale);
+    if (argument instanceof Dated) return ((Dated) argument).jj_moment().converted(datePart.charAt(0), locale);
     if (!(argument instanceof Long)) throw new IllegalFormatConversionException(datePart.charAt(0), argument.getClass());
-    return new Date((Long) argument).jj_convert(datePart.charAt(0), locale);
+    return Moment.at((Long) argument, Zone.local()).converted(datePart.charAt(0), locale);
   }
 
   /** Octal and hexadecimal show the two's complement in `bits` bits, or a sign if that is 0. */
