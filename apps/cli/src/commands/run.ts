@@ -1,6 +1,5 @@
 import { totalmem } from 'node:os';
-import { build } from '@jjlab/engine';
-import type { Failure } from '@jjlab/model';
+import type { Diagnostic, Failure } from '@jjlab/model';
 import { findMains, type GrammarFile, loadGrammar, STDIN } from '@jjlab/project/node';
 import { Stopped, Supervisor } from '@jjlab/supervisor';
 import { thread } from '@jjlab/supervisor/node';
@@ -23,7 +22,11 @@ interface RunFlags extends GapFlags {
 }
 
 /** The heap is a JVM's by default, and the stack holds more calls than a JVM's. */
-const LIMITS = { stackSizeMb: 16, maxOldGenerationSizeMb: Math.ceil(totalmem() / 4 / 2 ** 20) };
+const LIMITS = {
+  stackSizeMb: 16,
+  maxYoungGenerationSizeMb: 192,
+  maxOldGenerationSizeMb: Math.ceil(totalmem() / 4 / 2 ** 20),
+};
 
 export async function run(grammarPath: string, args: string[], flags: RunFlags): Promise<number> {
   if (grammarPath === STDIN)
@@ -37,16 +40,14 @@ export async function run(grammarPath: string, args: string[], flags: RunFlags):
   ).warmUp();
   try {
     const grammar = await loadProgram(grammarPath, flags);
-    const { diagnostics, parser } = await build(grammar.source, { runsAlone: true });
-    if (!parser) {
-      const errors = diagnostics.filter(({ severity }) => severity === 'error');
-      const mistyped = errors.find(({ setting, file }) => setting?.[0] === 'main' && file === undefined);
-      if (mistyped) throw new UsageError(`${grammar.name}: ${mistyped.message}`);
-      await reportBrokenGrammar(grammar, errors, flags);
-      return AT_FAULT;
-    }
-    const job = { artifact: parser.artifact(), args, classPath: grammar.classPath };
-    return report(grammar, (await supervisor.run(job, { seconds: Infinity })) as RunReply, flags);
+    const job = { source: grammar.source, args, classPath: grammar.classPath };
+    const reply = (await supervisor.run(job, { seconds: Infinity })) as RunReply | Diagnostic[];
+    if (!Array.isArray(reply)) return report(grammar, reply, flags);
+    const errors = reply.filter(({ severity }) => severity === 'error');
+    const mistyped = errors.find(({ setting, file }) => setting?.[0] === 'main' && file === undefined);
+    if (mistyped) throw new UsageError(`${grammar.name}: ${mistyped.message}`);
+    await reportBrokenGrammar(grammar, errors, flags);
+    return AT_FAULT;
   } catch (error) {
     if (!(error instanceof Stopped && error.stop.reason === 'memory')) throw error;
     stderr.print(['Exception in thread "main" java.lang.OutOfMemoryError: Java heap space']);

@@ -1,9 +1,10 @@
-import type { Artifact } from '@jjlab/engine';
+import { build } from '@jjlab/engine';
 import { type Ending, processMachine, type ProcessMachine, runMain } from '@jjlab/engine/node';
+import type { Diagnostic, GrammarSource } from '@jjlab/model';
 import { endThread, serveThread } from '@jjlab/supervisor/node';
 
 export interface RunJob {
-  artifact: Artifact;
+  source: GrammarSource;
   args: string[];
   classPath: string[];
 }
@@ -11,9 +12,12 @@ export interface RunJob {
 /** With a `failure`, it also says what the program has read. */
 export type RunReply = Ending & { stdin?: Uint8Array; filesRead?: string[] };
 
-/** Runs one program on the real process, in a thread whose stack is large enough. */
+/** Builds one program and runs it on the real process. The answer is a `RunReply`, or the grammar's diagnostics. */
 export function answerRun(): void {
-  serveThread(({ artifact, args, classPath }: RunJob) => {
+  serveThread(async ({ source, args, classPath }: RunJob): Promise<Diagnostic[] | void> => {
+    const { diagnostics, parser } = await build(source, { runsAlone: true });
+    if (!parser) return diagnostics;
+    const artifact = parser.artifact();
     let machine: ProcessMachine;
     runMain(
       artifact,

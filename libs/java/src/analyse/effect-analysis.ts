@@ -1,5 +1,5 @@
 import { classesOf } from '../model/types';
-import type { ExprOf, Node } from '../tree/tree';
+import type { ExprOf, Node, Routine } from '../tree/tree';
 import { Callbacks, isOfJdk } from './callbacks';
 import { Effects } from './effects';
 import { type Callees, Gatherer, type Summarised, type Summary } from './gather-effects';
@@ -7,14 +7,18 @@ import { ANYWHERE, distinct, numberOf } from './places';
 import type { Reach, Target } from './reach';
 
 interface Entry extends Summary {
-  readers: Set<Summarised>;
+  readers: Set<Entry>;
+  code: Summarised;
+  /** For callbacks, which can be thousands: what has been gathered, and those that have changed since. */
+  group?: { gatherer: Gatherer; changed: Set<Routine> };
 }
 
 /** The one analysis of what code can do. A routine is looked at only when some question leads to it. */
 export class EffectAnalysis {
   private readonly callbacks: Callbacks;
   private readonly summaries = new Map<Summarised, Entry>();
-  private readonly stale = new Set<Summarised>();
+  private readonly stale = new Set<Entry>();
+  private readonly calledBack = new Map<Node, readonly Routine[] | undefined>();
   private readonly targets = new Map<string, readonly Target[]>();
 
   constructor(private readonly reach: Reach) {
@@ -41,35 +45,46 @@ export class EffectAnalysis {
       const gatherer = new Gatherer(this.calleesFor(undefined));
       work(gatherer);
       if (this.stale.size === 0) return gatherer.effects;
-      for (const routine of this.stale) {
-        this.stale.delete(routine);
-        this.summarise(routine);
+      for (const summary of this.stale) {
+        this.stale.delete(summary);
+        this.summarise(summary);
       }
     }
   }
 
   /** Summaries only grow, so this ends. */
-  private summarise(routine: Summarised): void {
-    const summary = this.summaryOf(routine, undefined);
-    const gatherer = new Gatherer(this.calleesFor(routine));
-    const results = distinct([
-      ...summary.results,
-      ...('body' in routine ? gatherer.gather(routine.body) : gatherer.gatherCallbacks(routine)),
-    ]);
+  private summarise(summary: Entry): void {
+    const { code } = summary;
+    const { size } = summary.effects;
+    let gatherer: Gatherer;
+    let { results } = summary;
+    if ('body' in code) {
+      gatherer = new Gatherer(this.calleesFor(summary));
+      results = distinct([...results, ...gatherer.gather(code.body)]);
+    } else {
+      summary.group ??= { gatherer: new Gatherer(this.calleesFor(summary)), changed: new Set(code) };
+      ({ gatherer } = summary.group);
+      gatherer.gatherCallbacks(summary.group.changed);
+      summary.group.changed.clear();
+    }
     const hasNewResults =
       results.length > summary.results.length ||
       (results.includes(ANYWHERE) && !summary.results.includes(ANYWHERE));
-    const hasNewEffects = gatherer.effects.size > summary.effects.size;
+    const hasNewEffects = gatherer.effects.size > size;
     if (hasNewEffects) summary.effects = gatherer.effects;
     if (hasNewResults) summary.results = results;
-    if (hasNewResults || hasNewEffects) for (const reader of summary.readers) this.stale.add(reader);
+    if (!hasNewResults && !hasNewEffects) return;
+    for (const reader of summary.readers) {
+      this.stale.add(reader);
+      if ('body' in code) reader.group?.changed.add(code);
+    }
   }
 
-  private summaryOf(routine: Summarised, reader: Summarised | undefined): Entry {
-    let summary = this.summaries.get(routine);
+  private summaryOf(code: Summarised, reader: Entry | undefined): Entry {
+    let summary = this.summaries.get(code);
     if (!summary) {
-      this.summaries.set(routine, (summary = { effects: new Effects(), results: [], readers: new Set() }));
-      this.stale.add(routine);
+      this.summaries.set(code, (summary = { effects: new Effects(), results: [], readers: new Set(), code }));
+      this.stale.add(summary);
     }
     if (reader) summary.readers.add(reader);
     return summary;
@@ -88,10 +103,15 @@ export class EffectAnalysis {
     return targets;
   }
 
-  private calleesFor(reader: Summarised | undefined): Callees {
+  private callbacksOf(call: ExprOf<'call'>): readonly Routine[] | undefined {
+    if (!this.calledBack.has(call)) this.calledBack.set(call, this.callbacks.of(call));
+    return this.calledBack.get(call);
+  }
+
+  private calleesFor(reader: Entry | undefined): Callees {
     return {
       targetsOf: (call) => this.targetsOf(call),
-      callbacksOf: (call) => this.callbacks.of(call),
+      callbacksOf: (call) => this.callbacksOf(call),
       summaryOf: (routine) => this.summaryOf(routine, reader),
     };
   }

@@ -26,6 +26,11 @@ export class Effects {
     return [...this.locals.values(), ...this.byKey.values()];
   }
 
+  /** Those that a caller can see, unless it has lost track itself. */
+  writesFor(caller: Effects): Iterable<Write> {
+    return caller.isLost ? [] : this.byKey.values();
+  }
+
   /** Whether it changes something that `writes` cannot name. It then counts as able to do anything. */
   get isUntraceable(): boolean {
     return this.isLost || [...this.redirected].some((it) => this.passed.has(it));
@@ -73,8 +78,9 @@ export class Effects {
     this.prints ||= other.prints;
     this.varies ||= other.varies;
     if (this.isLost) return;
+    if (other.isLost) return this.loseTrack();
     for (const it of other.redirected) this.redirected.add(it);
     for (const it of other.passed) this.passed.add(it);
-    if (other.isLost || this.redirected.size + this.passed.size > MOST_FIELDS) this.loseTrack();
+    if (this.redirected.size + this.passed.size > MOST_FIELDS) this.loseTrack();
   }
 }

@@ -78,9 +78,8 @@ export class Gatherer {
     this.noteCall(call, true);
   }
 
-  gatherCallbacks(routines: readonly Routine[]): readonly Place[] {
+  gatherCallbacks(routines: Iterable<Routine>): void {
     for (const routine of routines) this.include(routine, () => [ANYWHERE]);
-    return [];
   }
 
   private holds(local: Local | undefined, value: Expr): void {
@@ -163,7 +162,7 @@ export class Gatherer {
   private include(code: Summarised, rename: (place: Place) => readonly Place[]): void {
     const { effects } = this.callees.summaryOf(code);
     this.effects.include(effects);
-    for (const write of effects.writes) {
+    for (const write of effects.writesFor(this.effects)) {
       const { kind, root, steps, undeclared } = write;
       const isOfParameter =
         kind === 'assign' && undeclared === undefined && steps.length === 0 && root.kind === 'local';

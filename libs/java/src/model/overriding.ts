@@ -2,12 +2,19 @@ import type { JavaClass } from './java-class';
 import type { Method } from './members';
 import { bindingsOf, erasure, isObject, keyOfType, substitute, type Type, viewAs } from './types';
 
-/** The erased parameter types of `method`, as the class `from` sees them. */
+const seenParameters = new WeakMap<JavaClass, WeakMap<Method, string>>();
+
+/** The erased parameter types of `method`, as the class `from` sees them. A visitor compares hundreds with each other. */
 function parametersSeenFrom(from: JavaClass, method: Method): string {
+  const known = seenParameters.get(from) ?? new WeakMap<Method, string>();
+  let key = known.get(method);
+  if (key !== undefined) return key;
   const view = viewAs(from.ownType, method.owner);
-  return method.parameterTypes
+  key = method.parameterTypes
     .map((type) => keyOfType(view ? substitute(type, bindingsOf(view)) : type))
     .join();
+  seenParameters.set(from, known.set(method, key));
+  return key;
 }
 
 /** Whether two methods are one and the same to an instance of `owner`. */
