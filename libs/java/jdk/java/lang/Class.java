@@ -102,6 +102,7 @@ public final class Class<T> implements java.io.Serializable, java.lang.reflect.T
   public native T[] getEnumConstants();
 
   @Reflects("class") public static Class<?> forName(String name) throws ClassNotFoundException { return Mirror.classNamed(name, true); }
+  @Reflects("class") public static Class<?> forName(String name, boolean initialises, ClassLoader loader) throws ClassNotFoundException { return Mirror.classNamed(name, initialises); }
   @Reflects("field") public Field getField(String name) throws NoSuchFieldException { return Mirror.field(this, name, false); }
   @Reflects("declared field") public Field getDeclaredField(String name) throws NoSuchFieldException { return Mirror.field(this, name, true); }
   @Reflects("field") public Field[] getFields() { return Mirror.fields(this, false); }
