@@ -56,6 +56,13 @@ test('a static parser is made and called by name, and the project tells which cl
   expect(runner!.parse('saw')).toMatchObject({ output: 'cuts\nClassNotFoundException\n', skipped: [] });
 });
 
+test('any field of any object may be set, whichever classes there are', async () => {
+  const members = `static class A { int a; }
+    static Object assign(Object it, String name) throws Exception { it.getClass().getDeclaredField(name).set(it, 4); return ((A) it).a; }`;
+  const all = 'new Object[] { new A(), token, token_source, new PTokenManager(new SimpleCharStream(new java.io.StringReader(""))), PConstants.tokenImage }';
+  expect(await shown([`assign(java.util.Arrays.asList(${all}).get(0), token.image)`], members)).toEqual({ lines: ['4'], lacks: [] });
+});
+
 test('what was not prepared is listed, and a sure miss is not', async () => {
   const members = `static class A { public int one() { return 1; } public int two() { return 2; } }
     static class B extends Missing {}`;

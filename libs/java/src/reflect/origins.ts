@@ -26,6 +26,7 @@ export class Origins {
   private readonly assigned = new Map<Local | Field, Expr[]>();
   private readonly parameters = new Map<Local, { name: string; routine: Routine }>();
   private readonly calls = new Map<string, ExprOf<'call'>[]>();
+  private readonly steps = new Map<Expr | Local, readonly Expr[] | undefined>();
   private readonly results = new Map<Routine, Expr[]>();
 
   constructor(private readonly routinesOf: (call: ExprOf<'call'>) => readonly Routine[]) {}
@@ -44,13 +45,20 @@ export class Origins {
       append(this.assigned, node.target.field, node.value);
   }
 
+  /** Call it when more code has been reached. */
+  forget(): void {
+    this.steps.clear();
+  }
+
   /** The expressions that cannot be followed further. An array stands for its elements. */
   of(value: Expr): Expr[] {
     const all = new Set([value]);
     const ends: Expr[] = [];
     for (const it of all) {
       if (all.size > MOST_STEPS) return [value];
-      const before = this.before(it);
+      const key = it.kind === 'local' ? it.local : it;
+      if (!this.steps.has(key)) this.steps.set(key, this.before(it));
+      const before = this.steps.get(key);
       if (before) for (const earlier of before) all.add(earlier);
       else ends.push(it);
     }

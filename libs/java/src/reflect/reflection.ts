@@ -39,9 +39,12 @@ const MOST_CALLABLE = 3000;
 const MOST_OF_JDK = 3;
 const MOST_LINKS = 4;
 
+const wordsOf = new WeakMap<Method, readonly string[]>();
+
 /** The words of `@Reflects`, which docs/reflection.md explains. */
 function reflects(method: Method, word: string): boolean {
-  return method.annotation('Reflects')?.split(' ').includes(word) === true;
+  if (!wordsOf.has(method)) wordsOf.set(method, method.annotation('Reflects')?.split(' ') ?? []);
+  return wordsOf.get(method)?.includes(word) === true;
 }
 
 /** Such a method checks access, and so gets the caller's class after its arguments. */
@@ -109,6 +112,7 @@ export class Reflection {
   private escaped: JavaClass[] | undefined;
   private asksForShapes = false;
   private changes = 0;
+  private settledAt = -1;
 
   constructor(
     private readonly reach: Reached,
@@ -130,6 +134,9 @@ export class Reflection {
   /** Reaches what the calls so far may need, and tells whether any of that is new. */
   extend(): boolean {
     const { changes, reach } = this;
+    const progress = changes + reach.routines.length + reach.classes.size;
+    if (progress === this.settledAt) return false;
+    this.settledAt = progress;
     if (this.calls.length > 0) this.index();
     for (const call of this.calls)
       if (reflects(call.method, 'class') || reflects(call.method, 'bundle')) this.prepareClasses(call);
@@ -151,6 +158,7 @@ export class Reflection {
     const { reach, origins, indexed } = this;
     for (const member of reach.members.slice(indexed.members))
       if ('parameters' in member) origins.noteMethod(member.name, this.resolver.routineOf(member));
+    origins.forget();
     const usedUp = new Set<Node | undefined>();
     const visit = (node: Node): void => {
       origins.note(node);
@@ -264,10 +272,11 @@ export class Reflection {
     const cast = this.casts.get(call);
     const bounds = cast ? classesOf(cast) : [];
     for (const search of this.searchesBehind(call)) {
+      const kind = kindOf(search);
       const rows = [...(this.found.get(search) ?? [])].filter(
-        ({ member }) => kindOf(search) !== 'constructors' || below(bounds, [member.owner]).length > 0,
+        ({ member }) => kind !== 'constructors' || below(bounds, [member.owner]).length > 0,
       );
-      if (rows.length > MOST_CALLABLE && kindOf(search) !== 'fields') continue;
+      if (rows.length > MOST_CALLABLE && kind !== 'fields') continue;
       for (const row of rows) {
         if (row.accessors[use] || !allows(resolver, row, use)) continue;
         const accessor = accessorOf(resolver, this.table.jdk('jjlab.Access'), row, use);
