@@ -250,3 +250,14 @@ describe('an action', () => {
     expect([answer.error?.kind, answer.diagnostics]).toEqual([kind, []]);
   });
 });
+
+it('gives Java code files in memory, and none of the disk', async () => {
+  const code = `try (var out = new java.io.PrintWriter("made", "Cp1252")) { out.print("é€"); }
+    System.out.write(new Scanner(new java.io.File("made"), "Cp1252").next().getBytes());
+    System.out.print(new java.io.File("/etc").exists());`;
+  const answer = await server.ask('parse', { grammar: java(doing(code)), input: 'a' });
+  expect(answer).toMatchObject({
+    output: 'é€false',
+    skipped: [{ missing: 'the file /etc', requested: true }],
+  });
+});

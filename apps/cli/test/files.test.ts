@@ -50,7 +50,7 @@ it('parse and test read the disk and leave it alone, and check does not see it',
         while (new java.io.File("data").isFile() && getToken(1).image.equals("x")); }
       ( "a" | "x" "y" | "x" "z" ) <EOF> }`),
     'lab/data': '12',
-    'lab/tests/a.jjtest': 'jjtest 1\n=== a\n--- input\na\n--- output\n2\n',
+    'lab/tests/a.jjtest': 'jjtest 1\n=== a\n--- input\na\n--- output\n"2\\n"\n',
     data: '123',
   });
   const [parsed, tested, checked] = await Promise.all([
