@@ -69,6 +69,14 @@ test('with a disk, a run reads it, and its changes stay in memory', async () => 
   expect([readdirSync(folder), readFileSync(join(folder, 'a'), 'utf8')]).toEqual([['a', 'b'], 'old']);
 });
 
+test('a writer whose state is unknown can still be used and closed', async () => {
+  const grammar = running(
+    'var out = new PrintWriter("x"); out.println(M.text()); out.println(); out.close(); p("on");',
+  );
+  const { runner } = await compileGrammar({ grammar });
+  expect(runner.parse('0')).toMatchObject({ ok: true, output: 'on;', skipped: [{ missing: 'M.text' }] });
+});
+
 test('a shipped parser has the parts of the machine that it reaches, and no others', async () => {
   const resources = { 'm.properties': 'k=shipped' };
   const ship = async (code) =>

@@ -100,12 +100,14 @@ function newCharsetTable(name: string): CharsetTable | null {
   const find = (code: number): number => {
     const isControl = (it: number): boolean => it >= 0x80 && it < 0xa0;
     if (name.startsWith('ISO') && isControl(code)) return code;
+    if (name === 'windows-1253' && code === 0xaa) return -1;
     // The web's tables fill the gaps that Java leaves, and take GB2312 and EUC-KR for their supersets.
     if (['GB2312', 'EUC-KR'].includes(name) && (code < 0xa100 || (code & 0xff) < 0xa1)) return -1;
     const bytes = [24, 16, 8, 0].flatMap((it) => (code >>> it > 0 ? (code >>> it) & 0xff : []));
     const [char, further] = decode(bytes);
     const point = further === undefined ? (char?.codePointAt(0) ?? 0xfffd) : 0xfffd;
-    return point === 0xfffd || (code < 0x100 && isControl(point)) ? -1 : point;
+    const isFiller = isControl(point) || (point >= 0xe000 && point < 0xf8ff);
+    return point === 0xfffd || (code < 0x100 && isFiller) ? -1 : point;
   };
   return {
     lengthOf,

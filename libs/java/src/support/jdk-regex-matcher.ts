@@ -85,7 +85,10 @@ export class RegexMatcher {
     // `$` also holds before the last line's end, which is at most two characters long.
     if (node.kind === 'anchor' && at >= this.text.length - 2) {
       const holdsIn = (text: string): boolean => ((leaf.lastIndex = at), leaf.test(text));
-      if (holdsIn(this.text) && !holdsIn(`${this.text}x`)) this.hitsEnd = this.needsEnd = true;
+      const isLost = holdsIn(this.text) && !holdsIn(`${this.text}x`);
+      this.hitsEnd ||= isLost;
+      // Java does not count `\z`, the only anchor that a further line's end would undo too.
+      this.needsEnd ||= isLost && (at < this.text.length || holdsIn(`${this.text}\n`));
     }
     if (at >= this.limit && node.kind === 'set') return -1;
     // JavaScript would step back to the start of the pair.

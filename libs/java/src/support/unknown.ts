@@ -90,11 +90,10 @@ export function taint(value: unknown, cause: Unknown, isOwnPosition = false): vo
   const all = new Set([value]);
   for (const object of all) {
     if (Array.isArray(object)) object.forEach((_, i) => (object[i] = derive(cause)));
-    const { jj_changeable: type, jj_isOutput } = (object ?? {}) as {
-      jj_changeable?: new () => object;
-      jj_isOutput?: boolean;
-    };
-    for (const name of type && !jj_isOutput ? Object.keys(new type()) : []) {
+    const type = (object as { jj_changeable?: new () => object } | null | undefined)?.jj_changeable;
+    // The field may be unknown already, and so must not be read.
+    const isOutput = type && Object.getOwnPropertyDescriptor(object, 'jj_isOutput')?.value === true;
+    for (const name of type && !isOutput ? Object.keys(new type()) : []) {
       if (!isOwnPosition) all.add(Object.getOwnPropertyDescriptor(object, name)?.value);
       Object.defineProperty(object, name, {
         get: () => known(cause),

@@ -54,6 +54,7 @@ public class Main {
     buffering("spaces", in -> { Scanner s = new Scanner(in).useDelimiter("\\s+"); return escaped(s.next() + s.next() + s.next()); });
     buffering("whole", in -> new Scanner(in).useDelimiter("\\A").next().length());
     buffering("to the end", in -> new Scanner(in).useDelimiter("\\Z").next().length());
+    buffering("to the very end", in -> new Scanner(in).useDelimiter("\\z").next().length());
     buffering("find", in -> { Scanner s = new Scanner(in); return s.findInLine("(\\w),(\\w)") + s.match().group(2) + s.skip("\\s*").findWithinHorizon("\\d+", 0); });
     decoding();
     properties();

@@ -47,6 +47,7 @@ public class ByteArrayInputStream extends InputStream {
 
   public long transferTo(OutputStream out) {
     int rest = count - pos;
+    if (rest <= 0) return rest;
     out.write(buf, pos, rest);
     pos = count;
     return rest;

@@ -59,7 +59,7 @@ public class CharBuffer extends Buffer implements Comparable<CharBuffer>, Append
   }
 
   public final char charAt(int index) {
-    if (index < 0) throw new IndexOutOfBoundsException(isReadOnly ? null : "" + index);
+    if (index < 0) throw new IndexOutOfBoundsException();
     return get(position + index);
   }
 

@@ -65,7 +65,7 @@ public class Base64 {
     public byte[] decode(String text) { return decode(text.getBytes(StandardCharsets.ISO_8859_1)); }
 
     public byte[] decode(byte[] text) {
-      if (text.length == 1 && !(ignoresOthers && text[0] != '=' && alphabet.indexOf(text[0]) < 0)) throw new IllegalArgumentException("Input byte[] should at least have 2 bytes for base64 bytes");
+      if (text.length == 1 && !ignoresOthers) throw new IllegalArgumentException("Input byte[] should at least have 2 bytes for base64 bytes");
       byte[] bytes = new byte[0];
       int at = 0;
       int count = 0;

@@ -177,7 +177,7 @@ public final class Scanner implements Iterator<String>, Closeable {
 
   public Stream<String> tokens() {
     checkOpen();
-    return jjlab.Pulled.stream(() -> hasNext() ? next() : null);
+    return jjlab.Pulled.stream(() -> hasNext() ? next() : null).onClose(this::close);
   }
 
   public Stream<MatchResult> findAll(Pattern pattern) {
@@ -189,7 +189,7 @@ public final class Scanner implements Iterator<String>, Closeable {
       String found = findWithinHorizon(pattern, 0);
       wasEmpty[0] = "".equals(found);
       return found == null ? null : match();
-    });
+    }).onClose(this::close);
   }
 
   private static Charset named(String charset) {

@@ -16,5 +16,5 @@ public final class FileTime implements Comparable<FileTime> {
   public int compareTo(FileTime other) { return Long.compare(millis, other.millis); }
   public boolean equals(Object other) { return other instanceof FileTime && millis == ((FileTime) other).millis; }
   public int hashCode() { return Long.hashCode(Math.floorDiv(millis, 1000)) + 51 * 1000000 * (int) Math.floorMod(millis, 1000L); }
-  @Js("new Date(Number($0.millis)).toISOString().replace(/^\\+0*|\\.?0*(?=Z)/g, '')") public native String toString();
+  public String toString() { return toInstant().toString().replace("+", "").replaceFirst("(\\.\\d*?)0+Z", "$1Z"); }
 }
