@@ -131,3 +131,28 @@ test('a problem and an assumption lead into their Java file, and a wrong start t
   await page.goto((await problems.getByRole('link', { name: 'unsupported-java' }).getAttribute('href'))!);
   await expect(page.locator(':target')).toHaveText('unsupported-java');
 });
+
+test('a way in and resources from a link are used, and outlast an edit', async ({ page }) => {
+  const playground = new Playground(page);
+  const project = {
+    grammar: `PARSER_BEGIN(P) public class P {
+      static String f(String text) throws Exception {
+        new P(new java.io.StringReader(text)).S();
+        return java.util.ResourceBundle.getBundle("m").getString("k");
+      }
+    } PARSER_END(P) void S() : {} { "a" <EOF> }`,
+    settings: { entry: 'P.f(input)' },
+    resources: { 'm.properties': 'k=found' },
+    input: 'a',
+  };
+  await playground.open(project);
+  await expect(playground.detail('Value')).toContainText('found');
+  await playground.show('Settings');
+  await expect(page.getByLabel('Entry expression')).toHaveValue('P.f(input)');
+  await page.getByLabel('Class with main').fill('no class');
+  await page.getByLabel('Written for').selectOption('javacc-7');
+  await expect
+    .poll(() => playground.projectInAddress())
+    .toEqual({ ...project, settings: { ...project.settings, dialect: 'javacc-7' } });
+  await expect(page.getByLabel('Class with main')).toHaveValue('no class');
+});

@@ -217,3 +217,15 @@ it('takes the unsaved text of a settings file while the editor has it open', asy
   await connection.sendNotification(lsp.DidCloseTextDocumentNotification.type, { textDocument: { uri } });
   await expect.poll(() => shown, WAIT).toEqual([{ line: 0, character: 2 }]);
 });
+
+it('follows the classes of the project as they change', async () => {
+  const { folder, connection, replace, shownIn } = await openInEditor({
+    'build.xml': '<project><javac srcdir="code"/></project>',
+    'code/A.java': 'class A {\n  int 1; }',
+  });
+  await replace('Sum() <EOF>', 'Sum() { new A(); } <EOF>');
+  await expect.poll(shownIn('code/A.java'), WAIT).toMatchObject([{ range: { start: { line: 1 } } }]);
+  folder.write('code/A.java', 'class A {}');
+  await connection.sendNotification(lsp.DidChangeWatchedFilesNotification.type, { changes: [] });
+  await expect.poll(shownIn('code/A.java'), WAIT).toEqual([]);
+});

@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { diskFiles } from '../src/node';
 import { readProject } from '../src/read-source';
+import { projectFiles } from '../src/to-files';
 import { folderWith, generated, grammar, java, load, main, split } from './project';
 
 const CASES = {
@@ -327,6 +328,16 @@ it("takes neither resources nor properties from outside the project's own folder
   symlinkSync(join(root, 'b'), join(root, 'a/link'));
   const { resources, settings } = await load(files, {}, { root });
   expect([resources, settings]).toEqual([undefined, {}]);
+});
+
+it('finds again what a link has saved as a folder', async () => {
+  const project = {
+    grammar: grammar('', 'a.A a;'),
+    files: { '../x/A.java': java('a.A', 'Object o = A.class.getResource("b.bin");') },
+    resources: { 'a/b.bin': '\xff' },
+  };
+  const { files, resources } = await load(projectFiles(project, false));
+  expect([Object.values(files), resources]).toEqual([Object.values(project.files), project.resources]);
 });
 
 describe('encodings', () => {

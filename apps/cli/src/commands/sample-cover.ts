@@ -65,13 +65,16 @@ export async function cover(opened: Opened, flags: SampleFlags): Promise<number>
   return FINE;
 }
 
-async function coverageOfTests({ grammar, subject }: Opened, { overrides }: SampleFlags): Promise<number[]> {
+async function coverageOfTests(
+  { grammar, subject }: Opened,
+  { overrides, settings }: SampleFlags,
+): Promise<number[]> {
   const sums = subject.points.list.map(() => 0);
   const files = await loadTestsOf(grammar, warnAboutFile);
   const jobs = files.flatMap((file) =>
     file.cases.flatMap((it) => (it.test.skip === undefined ? [jobOf(file, it)] : [])),
   );
-  const scheduler = new CaseScheduler({ script: WORKER_SCRIPT, overrides, coverage: true });
+  const scheduler = new CaseScheduler({ script: WORKER_SCRIPT, overrides, settings, coverage: true });
   try {
     for (const { outcome } of await Promise.all(jobs.map((job) => scheduler.run(job))))
       addHits(sums, outcome.hits ?? []);

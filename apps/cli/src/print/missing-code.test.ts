@@ -47,6 +47,11 @@ it('does not advise a first entry in "sources", which would turn the finding off
   ]);
 });
 
+it('does not ask for a file that was found, and could not be used', () => {
+  const found = { ...grammar, source: { ...grammar.source, sourcePath: { 'a.C': 'B.java' } } };
+  expect(formatSkipped(found, [member('C', 'm')], { style: PLAIN })[1]).toContain('B.java is left out');
+});
+
 it('stays brief for 200 classes, unless all are asked for', () => {
   const skipped = Array.from({ length: 2000 }, (_, i) => member(`C${i % 200}`, `m${i}`));
   const lines = formatSkipped(grammar, skipped, { style: PLAIN });

@@ -1,4 +1,11 @@
-import { countMissing, groupMissing, type MissingGroup, type MissingUse, type Remedy } from '@jjlab/model';
+import {
+  countMissing,
+  type GrammarSource,
+  groupMissing,
+  type MissingGroup,
+  type MissingUse,
+  type Remedy,
+} from '@jjlab/model';
 import { formatNotice } from './notice';
 import { type NamedGrammar, ProjectTexts } from './project-texts';
 import { plural, printable, type Style } from './style';
@@ -51,7 +58,7 @@ function formatList(
   const [mostGroups, mostMembers] = verbose ? [Infinity, Infinity] : [MOST_GROUPS, MOST_MEMBERS];
   const areNamed = grammar.source.settings?.sources !== undefined;
   const advice = (remedy: Remedy | undefined, lead = ''): string =>
-    remedy ? style.dim(`  (${lead}${printable(adviceOf(remedy, areNamed))})`) : '';
+    remedy ? style.dim(`  (${lead}${printable(adviceOf(remedy, grammar.source))})`) : '';
 
   const formatMember = (member: Member, hasSource: boolean): string => {
     const { name, line, column } = project.at(member);
@@ -88,10 +95,13 @@ function formatList(
 }
 
 /** A first entry in `sources` would turn the finding of all other classes off, so that is not advised. */
-function adviceOf(remedy: Remedy, areNamed: boolean): string {
+function adviceOf(remedy: Remedy, { settings, sourcePath = {} }: GrammarSource): string {
   switch (remedy.type) {
-    case 'source':
-      return `add ${remedy.className}.java to ${areNamed ? '"sources"' : 'the project'}`;
+    case 'source': {
+      const name = [remedy.packageName, remedy.className].filter(Boolean).join('.');
+      if (Object.hasOwn(sourcePath, name)) return `${sourcePath[name]} is left out; "jjlab check" tells why`;
+      return `add ${remedy.className}.java to ${settings?.sources ? '"sources"' : 'the project'}`;
+    }
     case 'answer':
       return `give "answers" a value for ${JSON.stringify(remedy.key)}`;
     case 'arguments':
