@@ -41,6 +41,7 @@ test("JavaCC's own classes are reflected as it writes them", async () => {
 test('a static parser is made and called by name, and the project tells which classes it lacks', async () => {
   const members = `${HELPERS} public static void main(String[] args) throws Exception {
     Class.forName("P").getConstructor(java.io.InputStream.class).newInstance(System.in);
+    show(() -> Class.forName(P.class.getName() + "Constants").getField("ID").get(null));
     String name = (String) P.class.getMethod("Name").invoke(null);
     for (String it : new String[] { name, name + "s" }) show(() -> Class.forName("tools." + it + "Tool").getDeclaredField("USE").get(null));
   }`;
@@ -53,14 +54,18 @@ test('a static parser is made and called by name, and the project tells which cl
     },
     sourcePath: { 'tools.sawTool': 'saw.java', 'tools.Unread': 'Unread.java' },
   });
-  expect(runner!.parse('saw')).toMatchObject({ output: 'cuts\nClassNotFoundException\n', skipped: [] });
+  expect(runner!.parse('saw')).toMatchObject({ output: '4\ncuts\nClassNotFoundException\n', skipped: [] });
 });
 
 test('any field of any object may be set, whichever classes there are', async () => {
   const members = `static class A { int a; }
     static Object assign(Object it, String name) throws Exception { it.getClass().getDeclaredField(name).set(it, 4); return ((A) it).a; }`;
-  const all = 'new Object[] { new A(), token, token_source, new PTokenManager(new SimpleCharStream(new java.io.StringReader(""))), PConstants.tokenImage }';
-  expect(await shown([`assign(java.util.Arrays.asList(${all}).get(0), token.image)`], members)).toEqual({ lines: ['4'], lacks: [] });
+  const all =
+    'new Object[] { new A(), token, token_source, new PTokenManager(new SimpleCharStream(new java.io.StringReader(""))), PConstants.tokenImage }';
+  expect(await shown([`assign(java.util.Arrays.asList(${all}).get(0), token.image)`], members)).toEqual({
+    lines: ['4'],
+    lacks: [],
+  });
 });
 
 test('what was not prepared is listed, and a sure miss is not', async () => {

@@ -67,6 +67,28 @@ export class GeneratedSources implements Home {
     return body && this.withHeader(body, this.packages[own ? 0 : this.packages.length - 1]);
   }
 
+  get names(): string[] {
+    const {
+      checked: { parserName, jjtree },
+      nodeNames,
+    } = this.context;
+    const ofTree = [
+      ...['Node', 'SimpleNode', 'Tree', `JJT${parserName}State`],
+      ...['TreeConstants', 'Visitor', 'DefaultVisitor'].map((it) => parserName + it),
+      ...nodeNames.map((it) => this.tree.nodeClassOf(it)),
+    ];
+    const own = [
+      'Token',
+      'ParseException',
+      this.lexicalError,
+      `${parserName}Constants`,
+      'CharStream',
+      this.streams.made,
+      ...PROVIDERS,
+    ];
+    return [...own, ...(jjtree ? ofTree : [])].filter((it) => this.writes(it));
+  }
+
   writes(name: string): boolean {
     if (PROVIDERS.includes(name)) return this.isModern;
     const { options, dialect } = this.context.checked;

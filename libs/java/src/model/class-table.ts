@@ -49,6 +49,8 @@ export interface Home {
   sourceOf(name: string): string | undefined;
   /** False for a class that only another version or other options would write. Such a one hides no import. */
   writes(name: string): boolean;
+  /** The simple names for which `sourceOf` may have a class. */
+  readonly names: readonly string[];
 }
 
 function qualify(packageName: string, name: string): string {

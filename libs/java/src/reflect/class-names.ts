@@ -47,13 +47,21 @@ export class ClassNames {
     return found;
   }
 
+  /** Those of its files, and those that JavaCC would write. */
+  private get projectNames(): string[] {
+    const generated = this.table.homes.flatMap(({ packages, names }) =>
+      packages.flatMap((prefix) => names.map((it) => (prefix ? `${prefix}.${it}` : it))),
+    );
+    return [...new Set([...this.table.sourcePathNames, ...generated])];
+  }
+
   private load(key: string, pattern: NamePattern): JavaClass[] {
     const { table } = this;
     const [start] = pattern;
     const names =
       pattern.length === 1 || start.includes('$')
         ? [start, start.split('$')[0]]
-        : table.sourcePathNames.filter((it) => fitsPattern(pattern, it));
+        : this.projectNames.filter((it) => fitsPattern(pattern, it));
     if (names.length > MOST_FILES) return [];
     this.patterns.set(key, pattern);
     return names.flatMap((it) => table.findQualified(it.split('.')) ?? []).flatMap(withMembers);

@@ -82,9 +82,9 @@ function below(bounds: readonly JavaClass[], classes: readonly JavaClass[]): Jav
   );
 }
 
-/** That of the member which a search asks for, if the call shows it. */
+/** That of the member which a call searches for or runs, if the call shows it. */
 function parameterCountOf({ method, args }: Call): number | undefined {
-  if (reflects(method, 'run')) return 0;
+  if (reflects(method, 'constructor') && reflects(method, 'run')) return 0;
   const types = method.isVarargs ? args.at(-1) : undefined;
   return types?.kind === 'array' ? types.elements.length : undefined;
 }
@@ -270,11 +270,14 @@ export class Reflection {
   private prepareCode(call: Call, use: Use): void {
     const { reach, resolver } = this;
     const cast = this.casts.get(call);
+    const count = parameterCountOf(call);
     const bounds = cast ? classesOf(cast) : [];
     for (const search of this.searchesBehind(call)) {
       const kind = kindOf(search);
       const rows = [...(this.found.get(search) ?? [])].filter(
-        ({ member }) => kind !== 'constructors' || below(bounds, [member.owner]).length > 0,
+        ({ member, parameterTypes: { length } }) =>
+          (count ?? length) === length &&
+          (kind !== 'constructors' || below(bounds, [member.owner]).length > 0),
       );
       if (rows.length > MOST_CALLABLE && kind !== 'fields') continue;
       for (const row of rows) {
