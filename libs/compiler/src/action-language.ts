@@ -98,6 +98,8 @@ export interface ModuleParts {
   missing?: ReadonlyMap<string, MissingCode>;
   /** The Java methods behind the origins, for stack traces. One may lie within another. */
   methods?: readonly MethodSpan[];
+  /** The class of the grammar's own `main`, where the settings do not run one. */
+  main?: string;
   /** The further files that the code needed. */
   usedFiles?: readonly string[];
   /** Whether the code asks `jj_rescans` for JavaCC's own list of the tokens that were expected. */

@@ -40,7 +40,7 @@ export async function build(source: GrammarSource, mode: BuildMode = {}): Promis
   const kept = all.filter((it) => !isSilenced(it));
   return {
     diagnostics: locate(kept, source),
-    outline,
+    outline: { ...outline, ...(parser?.emitted.main && { main: parser.emitted.main }) },
     problems: kept,
     silenced: all.filter(isSilenced),
     parser: parser && !hasErrors(parser.emitted.problems) ? parser : undefined,

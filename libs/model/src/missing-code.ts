@@ -52,13 +52,15 @@ export function groupMissing<Member extends Missing>(members: readonly Member[])
 export function countMissing(members: readonly Missing[], adjective?: string): string {
   const groups = groupMissing(members);
   const singles = groups.flatMap((it) => (it.source ? [] : it.members));
-  const startArguments = singles.filter(({ remedies }) => remedies?.some((it) => it.type === 'arguments'));
-  const requested = singles.filter((it) => it.requested);
+  const needing = (type: Remedy['type']): number =>
+    singles.filter(({ remedies }) => remedies?.some((it) => it.type === type)).length;
+  const [startArguments, mains, constructors] = (['arguments', 'main', 'entry'] as const).map(needing);
   const counts: [number, string, string][] = [
     [groups.filter((it) => it.source).length, 'class', 'classes'],
-    [singles.length - startArguments.length - requested.length, 'member', 'members'],
-    [startArguments.length, 'argument', 'arguments'],
-    [requested.length, 'thing that it asked for', 'things that it asked for'],
+    [singles.length - startArguments - mains - constructors, 'member', 'members'],
+    [startArguments, 'argument', 'arguments'],
+    [mains, 'main method', 'main methods'],
+    [constructors, 'constructor', 'constructors'],
   ];
   const parts = counts
     .filter(([count]) => count > 0)

@@ -32,6 +32,11 @@ export async function run(grammarPath: string, paths: string[], flags: ParseFlag
       await stdout.printAll(formatResult(result, flags));
     }
     printVerdict(result, input, session);
+    const isSilent = result.ok && result.output === '' && result.skipped.length === 0;
+    if (session.outline.main && isSilent && !flags.quiet && paths.length === 1) {
+      const hint = `The grammar's main was not run. "jjlab run" runs it, and so does the setting "main": ${JSON.stringify(session.outline.main)}.`;
+      stderr.print([stderr.style.dim(hint)]);
+    }
     return result;
   });
 }

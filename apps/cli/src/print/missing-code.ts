@@ -106,5 +106,9 @@ function adviceOf(remedy: Remedy, { settings, sourcePath = {} }: GrammarSource):
       return `give "answers" a value for ${JSON.stringify(remedy.key)}`;
     case 'arguments':
       return 'give "arguments"';
+    case 'main':
+      return `it sets up ${remedy.setsUp.join(', ')}; to run it, set "main" to ${JSON.stringify(remedy.className)}`;
+    case 'entry':
+      return `it sets up ${remedy.setsUp.join(', ')}; to run it, give an "entry" or a "main" that uses it`;
   }
 }

@@ -2,6 +2,7 @@ import type { Remedy } from '@jjlab/model';
 import type { ReactElement } from 'react';
 import type { Run } from '../run/model';
 import { standInFor } from '../state/java-files';
+import { withMain } from '../state/project-edits';
 import type { Workspace } from '../state/workspace';
 
 /** Without a remedy, all that can be offered is the settings. */
@@ -13,6 +14,13 @@ function offerOf(workspace: Workspace, remedy: Remedy | undefined): [label: stri
       return [`Add ${remedy.className}.java`, () => workspace.addFile(standInFor(remedy))];
     case 'arguments':
       return ['Give an argument', () => workspace.addRow('arguments')];
+    case 'main':
+      return [
+        `Run ${remedy.className}.main`,
+        () => workspace.edit(withMain(workspace.get().project, remedy.className)),
+      ];
+    case 'entry':
+      return ['Give an entry expression', () => workspace.showTab('settings')];
     case undefined:
       return ['Open the settings', () => workspace.showTab('settings')];
   }

@@ -1,4 +1,5 @@
 import type { Project } from '@jjlab/model';
+import { mergeSettings } from '@jjlab/project';
 
 export type FileKind = 'auto' | 'jj' | 'jjt';
 
@@ -9,6 +10,11 @@ export function fileKindOf({ fileName = '' }: Project): FileKind {
 
 export function withFileKind({ fileName = 'Grammar', ...project }: Project, kind: FileKind): Project {
   return kind === 'auto' ? project : { ...project, fileName: `${fileName.replace(/\.jjt?$/, '')}.${kind}` };
+}
+
+/** `main` takes the place of the start production and its arguments. */
+export function withMain(project: Project, main: string): Project {
+  return { ...project, settings: mergeSettings(project.settings, { main }) };
 }
 
 export function withStart(project: Project, start: string | undefined): Project {

@@ -33,6 +33,7 @@ function run(runner: Runner, input: string, start: string | undefined, expected:
     error: parsed.error && { ...parsed.error, message: abridge(parsed.error.message) },
     value: parsed.value === undefined ? undefined : describeValue(parsed.value, 2),
     output: abridge(parsed.output),
+    errorOutput: parsed.errorOutput && abridge(parsed.errorOutput),
     ...gapsOfAll([parsed, lexed]),
     parseMilliseconds,
   };

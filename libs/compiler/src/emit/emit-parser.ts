@@ -37,6 +37,7 @@ export interface EmittedParser {
   missing: ModuleParts['missing'];
   methods: readonly MethodSpan[];
   usedFiles: readonly string[];
+  main: ModuleParts['main'];
   /** What the numbers that a traced parser reports stand for. */
   readonly sites: readonly Site[];
   /**
@@ -82,6 +83,7 @@ export function emitParser(
     missing,
     methods = [],
     usedFiles = [],
+    main,
   } = lowered.parts;
   const found = [...checkExportedNames(checked), ...checkHost(context), ...problems];
   const inModes = (modes: Modes): EmittedParser => {
@@ -94,6 +96,7 @@ export function emitParser(
       missing,
       methods,
       usedFiles,
+      main,
       get sites() {
         return planned().sites;
       },

@@ -118,7 +118,7 @@ public class /*{Class}*/ /*{streamExtends}*/ implements CharStream {
   @Js("$0.jj_inner.getEndOffset()") public native int getEndOffset();
   @Steers @Js("$0.jj_inner.done()") public native void Done();
   @Js("$0.jj_inner.getTabSize()") public native int getTabSize();
-  @Steers @Js("$0.jj_inner.setTabSize($1)") public native void setTabSize(int size);
+  @Setting("stream") @Steers @Js("$0.jj_inner.setTabSize($1)") public native void setTabSize(int size);
   @Js("$0.jj_inner.getTrackLineColumn()") public native boolean getTrackLineColumn();
   @Js("$0.jj_inner.getTrackLineColumn()") public native boolean isTrackLineColumn();
   @Steers @Js("$0.jj_inner.setTrackLineColumn($1)") public native void setTrackLineColumn(boolean tracks);

@@ -43,7 +43,7 @@ class TokenManagerMembers {
   @Steers @Js("(/*{JsParser}*/TokenManager.jj_last = $0).ReInit($1)") private native void jj_restart(Object stream);
   @Js("Boolean(/*{JsParser}*/TokenManager.jj_last?.input_stream)") private static native boolean jj_hasStream();
 
-  @Steers @Js("$0.SwitchTo($1)") public final native void SwitchTo(int state);
+  @Setting("lexicalState") @Steers @Js("$0.SwitchTo($1)") public final native void SwitchTo(int state);
   @Steers @Js("/*{JsParser}*/TokenManager.prototype.getNextToken.call($0)") public native Token getNextToken();
   @Js("$0.jj_fillToken(0)") final native Token jjFillToken();
 

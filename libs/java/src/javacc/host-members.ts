@@ -20,6 +20,7 @@ import { parseSetting, resolveSetting, scopeForText } from '../resolve/settings'
 import type { Expr, Stmt } from '../tree/tree';
 import type { Glue } from './glue';
 import { enter, evaluating, type Program } from './program';
+import type { SkippedSetUp } from './skipped-set-up';
 
 export function checked(scope: Scope, setting: SettingPath, work: () => Expr): Expr {
   const site = nowhere(scope);
@@ -109,7 +110,7 @@ function argumentOf(scope: Scope, method: Method, index: number, given: SettingV
 }
 
 /** `jj_start`, which has a case for each production that takes arguments or gives a char. */
-export function startOf(program: Program): Glue {
+export function startOf(program: Program, skipped: () => readonly SkippedSetUp[]): Glue {
   const {
     classes,
     context: { host },
@@ -152,6 +153,9 @@ export function startOf(program: Program): Glue {
         return { type: 'SwitchCase', test: literal(method.name), consequent: [give(context.lower(value))] };
       });
       const body = [
+        ...skipped().map(({ site, member: { cause } }) =>
+          js.evaluate(call(member(id('jj_host'), 'skip'), context.module.at(site), literal(cause))),
+        ),
         { type: 'SwitchStatement', discriminant: id('name'), cases } as const,
         give(invoking([])),
       ];

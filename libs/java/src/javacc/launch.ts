@@ -1,10 +1,7 @@
 // The project's own way in: its `main`, or the expression of the setting `entry`.
 import * as js from '../lower/js';
 import { give, id } from '../lower/js';
-import type { JavaClass } from '../model/java-class';
-import type { Method } from '../model/members';
-import { methodsNamed } from '../model/overriding';
-import { CHAR, isString, VOID } from '../model/types';
+import { CHAR, VOID } from '../model/types';
 import { nowhere } from '../resolve/conversions';
 import { exactCall } from '../resolve/creation';
 import { readLocal } from '../resolve/instances';
@@ -15,15 +12,8 @@ import type { Expr } from '../tree/tree';
 import { someNode } from '../tree/walk';
 import type { Glue } from './glue';
 import { checked } from './host-members';
-import { isProgram } from './launch-setting';
+import { isProgram, mainOf } from './launch-setting';
 import { enter, evaluating, findNamedClass, type Program, refuse, resolveGenerated } from './program';
-
-/** The `static void main(String[])` that the class has or inherits. */
-export function mainOf(type: JavaClass): Method | undefined {
-  return methodsNamed(type, 'main').find(({ isStatic, resultType, parameterTypes: [first, second] }) => {
-    return isStatic && resultType === VOID && !second && first?.kind === 'array' && isString(first.element);
-  });
-}
 
 function callOfMain(program: Program, scope: Scope, name: string): Expr | undefined {
   const type = findNamedClass(program, name);

@@ -10,6 +10,7 @@ import { contextOf } from '../lower/members';
 import { JsModule } from '../lower/module';
 import { JsNames } from '../lower/names';
 import { print } from '../lower/print';
+import { binaryNameOf } from '../model/binary-name';
 import { ClassTable } from '../model/class-table';
 import type { Field } from '../model/members';
 import { MemberResolver } from '../resolve/resolver';
@@ -19,11 +20,13 @@ import type { Fragments } from './fragments';
 import { GrammarParts } from './grammar-parts';
 import { startOf } from './host-members';
 import { launchOf } from './launch';
+import { isProgram } from './launch-setting';
 import { methodSpansOf } from './method-spans';
 import { ownTokenManagerOf } from './own-input';
 import { ParserClasses } from './parser-classes';
 import { blindSpotsOf, problemsOf } from './problems';
 import type { Program } from './program';
+import { ownMainOf, skippedSetUpOf } from './skipped-set-up';
 import type { UserFiles } from './user-files';
 
 /** A host may call any method of the user's classes, except for the `main` that would have been the host. */
@@ -72,7 +75,10 @@ export function translate(context: EmbeddingContext, fragments: Fragments, files
   const first = new GrammarParts(program);
   const parts = [first];
   const tokenManager = ownTokenManagerOf(program);
-  first.glue.push(...(typed || host.runsAlone ? [] : [startOf(program)]), ...launchOf(program));
+  first.glue.push(
+    ...(typed || host.runsAlone ? [] : [startOf(program, () => skipped)]),
+    ...launchOf(program),
+  );
   const close = (): void => {
     const size = (): number => parts.reduce((sum, it) => sum + 1 + it.hooks.count, 0);
     for (let before = 0; before < size();) {
@@ -85,6 +91,10 @@ export function translate(context: EmbeddingContext, fragments: Fragments, files
     reach.close();
   };
   close();
+  const isHosted = !typed && !isProgram(context);
+  const skipped = isHosted ? skippedSetUpOf(program) : [];
+  for (const { member, site } of skipped) reach.addMissing(member, site);
+  const main = isHosted ? ownMainOf(program) : undefined;
   const problems = [...fragments.problems, ...companions.problems, ...problemsOf(program)];
 
   let analysis = analyse(program);
@@ -129,6 +139,7 @@ export function translate(context: EmbeddingContext, fragments: Fragments, files
     ...first.classParts(lowering),
     problems: [...problems, ...files.problems],
     ownTokenManager,
+    main: main && binaryNameOf(main.owner),
     methods: [...parts.flatMap((it) => it.spans), ...methodSpansOf(program)],
     usedFiles: [...files.used, ...parts.slice(1).map((it) => it.program.fragments.source.name)],
   };

@@ -25,5 +25,7 @@ export const outlineSchema = z.object({
   states: z.array(z.string()),
   /** The first production that reads `<EOF>`, or else the first one. */
   defaultStart: z.string().optional(),
+  /** The class of a `main` in the grammar that the settings do not run. */
+  main: z.string().optional(),
 });
 export type Outline = z.infer<typeof outlineSchema>;

@@ -64,10 +64,14 @@ export const failureSchema = z.object({
 });
 export type Failure = z.infer<typeof failureSchema>;
 
+const setsUp = z.array(z.string()).describe('What the skipped main or constructor would have prepared.');
+
 const remedySchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('answer'), key: z.string() }),
   z.object({ type: z.literal('source'), className: z.string(), packageName: z.string().optional() }),
   z.object({ type: z.literal('arguments') }),
+  z.object({ type: z.literal('main'), className: z.string(), setsUp }),
+  z.object({ type: z.literal('entry'), setsUp }),
 ]);
 export type Remedy = z.infer<typeof remedySchema>;
 
