@@ -63,7 +63,7 @@ function hostDecoderOf(name: string): ((bytes: number[]) => string) | undefined 
   const names = TABLED.map((it) => it.split(':')[0].split(' ')).find(([own]) => own === name);
   try {
     const decoder = new TextDecoder(names?.at(-1));
-    return (bytes) => decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode();
+    return (bytes) => decoder.decode(new Uint8Array(bytes));
   } catch {
     return undefined;
   }
@@ -103,7 +103,8 @@ function newCharsetTable(name: string): CharsetTable | null {
     if (name === 'windows-1253' && code === 0xaa) return -1;
     // The web's tables fill the gaps that Java leaves, and take GB2312 and EUC-KR for their supersets.
     if (['GB2312', 'EUC-KR'].includes(name) && (code < 0xa100 || (code & 0xff) < 0xa1)) return -1;
-    const bytes = [24, 16, 8, 0].flatMap((it) => (code >>> it > 0 ? (code >>> it) & 0xff : []));
+    const bytes: number[] = [];
+    for (let rest = code; rest > 0; rest >>>= 8) bytes.unshift(rest & 0xff);
     const [char, further] = decode(bytes);
     const point = further === undefined ? (char?.codePointAt(0) ?? 0xfffd) : 0xfffd;
     const isFiller = isControl(point) || (point >= 0xe000 && point < 0xf8ff);

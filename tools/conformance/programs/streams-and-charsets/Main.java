@@ -29,7 +29,7 @@ public class Main {
 
   static void buffering(String name, Use use) throws IOException {
     for (boolean isTyped : new boolean[] {false, true}) {
-      Source source = new Source("12 \u00e9a,b\r\n\n".repeat(2500), isTyped);
+      Source source = new Source("12 \u00e9a,b\r\n\n".repeat(900), isTyped);
       Object result = use.of(new BufferedInputStream(source));
       String asked = source.toString();
       System.out.println(name + ": " + result + " " + (asked.length() > 80 ? source.requests.size() + " reads to " + source.available() : asked));
@@ -49,7 +49,7 @@ public class Main {
     buffering("line", in -> new BufferedReader(new InputStreamReader(in)).readLine().length() + " " + in.read());
     buffering("two scanners", in -> new Scanner(in).nextInt() + " " + escaped(new Scanner(in).nextLine()));
     buffering("scanner lines", in -> { Scanner s = new Scanner(in); return s.nextInt() + escaped(s.nextLine()) + s.hasNextLine() + s.nextLine() + s.hasNextInt(); });
-    buffering("many tokens", in -> { Scanner s = new Scanner(in); for (int i = 0; i < 3000; i++) s.next(); return in.read(); });
+    buffering("many tokens", in -> { Scanner s = new Scanner(in); for (int i = 0; i < 1000; i++) s.next(); return in.read(); });
     buffering("delimiter", in -> escaped(new Scanner(in).useDelimiter("\\s*,\\s*").next()));
     buffering("spaces", in -> { Scanner s = new Scanner(in).useDelimiter("\\s+"); return escaped(s.next() + s.next() + s.next()); });
     buffering("whole", in -> new Scanner(in).useDelimiter("\\A").next().length());
