@@ -27,7 +27,8 @@ final class DateNames {
         : new String[] {"EEEE, MMMM d, y", "MMMM d, y", "MMM d, y", "M/d/yy"};
     if (timeStyle < 0) return dates[dateStyle];
     String seconds = timeStyle < 3 ? ":ss" : "";
-    String time = (isRoot(locale) || isBritish(locale) ? "HH:mm" + seconds : "h:mm" + seconds + " a") + (timeStyle == 0 ? " zzzz" : timeStyle == 1 ? " z" : "");
+    String time = (isRoot(locale) || isBritish(locale) ? "HH:mm" + seconds : "h:mm" + seconds + " a")
+        + (timeStyle == 0 ? " zzzz" : timeStyle == 1 ? " z" : "");
     return dateStyle < 0 ? time : dates[dateStyle] + (isRoot(locale) ? " " : dateStyle < 2 ? " 'at' " : ", ") + time;
   }
 

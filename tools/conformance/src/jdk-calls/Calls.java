@@ -111,14 +111,14 @@ class Calls {
     String text = value instanceof Comparator ? "a comparator" : value.toString();
     // The fields that a parse has left over come in the order of their identities.
     if (text.contains("},ISO")) text = text.replaceAll("\\{.*, .*\\},ISO", "some fields");
-    return text.contains("@") ? text.replaceAll("[\\w.$/]+@[0-9a-f]+", "an object").replaceAll("by thread [\\w-]+", "") : text;
+    return text.contains("@") ? text.replaceAll("[\\w.$/;]+@[0-9a-f]+", "an object").replaceAll("by thread [\\w-]+", "") : text;
   }
 
   static Object hash(Object value) {
     int hash = value.hashCode();
     boolean isUnspecified = value instanceof Comparator || value instanceof Format || value instanceof MathContext
-        || value instanceof ValueRange || value instanceof ZoneRules || value instanceof Calendar || value instanceof TimeZone || value instanceof DecimalFormatSymbols
-        || value instanceof IdentityHashMap;
+        || value instanceof FieldPosition || value instanceof ValueRange || value instanceof ZoneRules || value instanceof Calendar
+        || value instanceof TimeZone || value instanceof DecimalFormatSymbols || value instanceof IdentityHashMap;
     boolean isOpen = isUnspecified || !(value instanceof String) && hash == System.identityHashCode(value);
     return isOpen ? "its identity" : hash;
   }

@@ -40,7 +40,7 @@ export const LEFT_OPEN: LeftOpen[] = [
   },
   {
     signatures:
-      /^(Thread|Runtime|Executor\w*|\w*Future|CompletionStage|Condition)\b|^TimeUnit\.sleep|\.(wait|notify|notifyAll|await|acquire|take\w*(?<!While)|put(First|Last)|lock\w*|parallel\w*|unordered)\(|(Queue|Deque)\.put\(|^FutureTask\.get|,TimeUnit\)(?<!convert.*)/,
+      /^(Thread|Runtime|Executor\w*|\w*Future|FutureTask|CompletionStage|Condition)\b|^TimeUnit\.sleep|\.(wait|notify|notifyAll|await|acquire|take\w*(?<!While)|put(First|Last)|lock\w*|parallel\w*|unordered)\(|(Queue|Deque)\.put\(|,TimeUnit\)(?<!convert.*)/,
     treatment: 'uncalled',
     reason: 'it may wait, or start a thread',
   },
@@ -54,6 +54,17 @@ export const LEFT_OPEN: LeftOpen[] = [
     signatures: /^Date\.new\(\)|Calendar\.(getInstance|new\((?!int))|\.(now|[gs]etCalendar|randomUUID)\(/,
     treatment: 'uncalled',
     reason: 'it reads the clock, or chance without a seed',
+  },
+  {
+    signatures:
+      /^(Field|Method|Constructor|Executable|AccessibleObject|Member|Package)\.|^Class\.(forName|newInstance|getModifiers|get\w*(Field|Method|Constructor|Classes|Package\(|Loader|Interfaces|Superclass))/,
+    treatment: 'uncalled',
+    reason: "it would reflect on the JDK's own classes, and the recorded programs cover a user's",
+  },
+  {
+    signatures: /^AbstractSequentialList\./,
+    treatment: 'uncalled',
+    reason: 'our LinkedList does not extend it',
   },
   {
     signatures: /\.spliterator\(|\.trySplit\(/,
@@ -98,7 +109,7 @@ export const LEFT_OPEN: LeftOpen[] = [
   },
   {
     signatures:
-      /^(BitSet|BigDecimal|MathContext|DecimalFormat|NumberFormat|ChoiceFormat)\.(?!(new|valueOf)\((int|long)\)(?<!(Set|Context)\..*)|format)|^BigInteger\.(pow|shift|\w+Bit)|\.(repeat|indent|newKeySet|setLength|setSize|ensureCapacity|nCopies|copyOf|copyOfRange|range|rangeClosed)\(|^(\w+(List|Map|Set|table|Queue|Deque|Builder|Buffer|Reader|Writer)|Vector)\.new|^BufferedReader\.mark|Writer\.write\(String,/,
+      /^(BitSet|BigDecimal|MathContext|DecimalFormat|NumberFormat|ChoiceFormat)\.(?!(new|valueOf)\((int|long)\)(?<!(Set|Context)\..*)|format)|^BigInteger\.(pow|shift|\w+Bit)|\.(repeat|indent|newInstance|newKeySet|setLength|setSize|ensureCapacity|nCopies|copyOf|copyOfRange|range|rangeClosed)\(|^(\w+(List|Map|Set|table|Queue|Deque|Builder|Buffer|Reader|Writer)|Vector)\.new|^BufferedReader\.mark|Writer\.write\(String,/,
     treatment: 'small',
     reason: 'a huge size runs out of memory or time',
   },

@@ -6,6 +6,7 @@ import type { Sequence, Variable } from './sequence';
 const IMPORTS = [
   'io',
   'lang.ref',
+  'lang.reflect',
   'math',
   'net',
   'nio',

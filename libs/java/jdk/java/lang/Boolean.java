@@ -30,5 +30,7 @@ public final class Boolean implements Serializable, Comparable<Boolean> {
   public String toString() { return toString(value); }
   public Object toJSON() { return raw(value); }
 
+  public static boolean getBoolean(String name) { return name != null && !name.isEmpty() && parseBoolean(System.getProperty(name)); }
+
   @Js("$1") private static native Object raw(boolean value);
 }

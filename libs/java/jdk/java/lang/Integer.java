@@ -85,5 +85,17 @@ public final class Integer extends Number implements Comparable<Integer> {
 
   public static int reverseBytes(int value) { return value << 24 | (value & 0xff00) << 8 | value >>> 8 & 0xff00 | value >>> 24; }
 
+  public static Integer getInteger(String name) { return getInteger(name, null); }
+  public static Integer getInteger(String name, int fallback) { return getInteger(name, valueOf(fallback)); }
+
+  public static Integer getInteger(String name, Integer fallback) {
+    try {
+      String value = name == null || name.isEmpty() ? null : System.getProperty(name);
+      return value == null ? fallback : decode(value);
+    } catch (NumberFormatException noNumber) {
+      return fallback;
+    }
+  }
+
   @Js("$1") private static native Object raw(int value);
 }

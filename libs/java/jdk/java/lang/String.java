@@ -29,7 +29,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
   public static String create(byte[] bytes, String charset) { return create(bytes, 0, bytes.length, charset); }
   public static String create(byte[] bytes, Charset charset) { return create(bytes, 0, bytes.length, charset); }
   public static String create(byte[] bytes, int offset, int count) { return create(bytes, offset, count, Charset.defaultCharset()); }
-  public static String create(byte[] bytes, int offset, int count, String charset) { return create(bytes, offset, count, Charset.forEncoding(charset)); }
+
+  public static String create(byte[] bytes, int offset, int count, String charset) {
+    return create(bytes, offset, count, Charset.forEncoding(charset));
+  }
 
   public static String create(byte[] bytes, int offset, int count, Charset charset) {
     Objects.requireNonNull(charset);

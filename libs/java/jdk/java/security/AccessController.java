@@ -4,4 +4,12 @@ package java.security;
 @Reads
 public final class AccessController {
   public static <T> T doPrivileged(PrivilegedAction<T> action) { return action.run(); }
+
+  public static <T> T doPrivileged(PrivilegedExceptionAction<T> action) {
+    try {
+      return action.run();
+    } catch (Exception thrown) {
+      throw thrown instanceof RuntimeException ? thrown : new PrivilegedActionException(thrown);
+    }
+  }
 }

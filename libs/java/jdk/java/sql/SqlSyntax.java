@@ -21,7 +21,9 @@ final class SqlSyntax {
   static int number(String text) {
     int at = text.length() > 1 && "+-".contains(text.substring(0, 1)) ? 1 : 0;
     while (at < text.length() && Character.isDigit(text.charAt(at))) at++;
-    if (at < text.length()) throw new NumberFormatException("Error at index " + (text.equals("-") || text.equals("+") ? 1 : at) + " in: \"" + text + "\"");
+    if (at < text.length()) {
+      throw new NumberFormatException("Error at index " + (text.equals("-") || text.equals("+") ? 1 : at) + " in: \"" + text + "\"");
+    }
     if (text.isEmpty()) throw new NumberFormatException("");
     return Integer.parseInt(text);
   }

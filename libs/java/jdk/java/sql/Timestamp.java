@@ -29,7 +29,8 @@ public class Timestamp extends java.util.Date {
     int[] time = SqlSyntax.time(point < 0 ? halves[1] : halves[1].substring(0, point), fault);
     String fraction = point < 0 ? "0" : halves[1].substring(point + 1);
     if (fraction.isEmpty() || fraction.length() > 9 || !Character.isDigit(fraction.charAt(0))) throw new IllegalArgumentException(fault);
-    return new Timestamp(date[0], date[1], date[2], time[0], time[1], time[2], SqlSyntax.number(fraction) * (int) Math.pow(10, 9 - fraction.length()));
+    return new Timestamp(date[0], date[1], date[2], time[0], time[1], time[2],
+        SqlSyntax.number(fraction) * (int) Math.pow(10, 9 - fraction.length()));
   }
 
   public long getTime() { return super.getTime() + nanos / 1000000; }
@@ -68,6 +69,9 @@ public class Timestamp extends java.util.Date {
     return stamp;
   }
 
-  public LocalDateTime toLocalDateTime() { return LocalDateTime.of(getYear() + 1900, getMonth() + 1, getDate(), getHours(), getMinutes(), getSeconds(), nanos); }
+  public LocalDateTime toLocalDateTime() {
+    return LocalDateTime.of(getYear() + 1900, getMonth() + 1, getDate(), getHours(), getMinutes(), getSeconds(), nanos);
+  }
+
   public Instant toInstant() { return Instant.ofEpochSecond(super.getTime() / 1000, nanos); }
 }

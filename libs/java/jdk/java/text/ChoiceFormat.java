@@ -90,6 +90,7 @@ public class ChoiceFormat extends NumberFormat {
   public int hashCode() { return Arrays.hashCode(choices); }
 
   public boolean equals(Object other) {
-    return other instanceof ChoiceFormat && Arrays.equals(limits, ((ChoiceFormat) other).limits) && Arrays.equals(choices, ((ChoiceFormat) other).choices);
+    return other instanceof ChoiceFormat && Arrays.equals(limits, ((ChoiceFormat) other).limits)
+        && Arrays.equals(choices, ((ChoiceFormat) other).choices);
   }
 }

@@ -20,7 +20,10 @@ public abstract class DateFormat extends Format {
   public static final DateFormat getTimeInstance(int style) { return getTimeInstance(style, Locale.getDefault()); }
   public static final DateFormat getTimeInstance(int style, Locale locale) { return styled(-1, checked(style, "time"), locale); }
   public static final DateFormat getDateTimeInstance() { return getDateTimeInstance(DEFAULT, DEFAULT); }
-  public static final DateFormat getDateTimeInstance(int dateStyle, int timeStyle) { return getDateTimeInstance(dateStyle, timeStyle, Locale.getDefault()); }
+
+  public static final DateFormat getDateTimeInstance(int dateStyle, int timeStyle) {
+    return getDateTimeInstance(dateStyle, timeStyle, Locale.getDefault());
+  }
 
   public static final DateFormat getDateTimeInstance(int dateStyle, int timeStyle, Locale locale) {
     checked(timeStyle, "time");
@@ -46,11 +49,7 @@ public abstract class DateFormat extends Format {
   public TimeZone getTimeZone() { return calendar.getTimeZone(); }
   public boolean isLenient() { return calendar.isLenient(); }
   @Changes public void setCalendar(Calendar calendar) { this.calendar = calendar; }
-  @Changes public void setTimeZone(TimeZone zone) {
-    if (zone == null) calendar.timeZone = null;
-    else calendar.setTimeZone(zone);
-  }
-
+  @Changes public void setTimeZone(TimeZone zone) { calendar.setTimeZone(zone); }
   @Changes public void setLenient(boolean isLenient) { calendar.setLenient(isLenient); }
 
   public Object clone() {

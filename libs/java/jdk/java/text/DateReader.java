@@ -12,7 +12,8 @@ import jjlab.Moment;
 /** One parse of a SimpleDateFormat. */
 final class DateReader {
   private static final String[] KNOWN_ZONES = {
-    "UTC", "America/Los_Angeles", "America/Denver", "America/Chicago", "America/New_York", "Europe/Paris", "Europe/Athens", "Europe/London", "Asia/Tokyo"
+    "UTC", "America/Los_Angeles", "America/Denver", "America/Chicago", "America/New_York", "Europe/Paris", "Europe/Athens", "Europe/London",
+        "Asia/Tokyo"
   };
 
   private final SimpleDateFormat format;
@@ -60,7 +61,7 @@ final class DateReader {
 
   private boolean literal(String wanted) {
     for (int i = 0; i < wanted.length(); i++, at++) {
-      if (!text.startsWith(wanted.substring(i, i + 1), at)) return false;
+      if (at >= text.length() || text.charAt(at) != wanted.charAt(i)) return false;
     }
     return true;
   }

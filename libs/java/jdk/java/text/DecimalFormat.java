@@ -102,10 +102,12 @@ public class DecimalFormat extends NumberFormat {
   }
 
   public StringBuffer format(long value, StringBuffer target, FieldPosition position) {
+    Objects.requireNonNull(position);
     return target.append(exactly(BigDecimal.valueOf(value), MOST_FRACTION_DIGITS));
   }
 
   public StringBuffer format(double value, StringBuffer target, FieldPosition position) {
+    Objects.requireNonNull(position);
     double scaled = value * multiplier;
     if (Double.isNaN(scaled)) return target.append(symbols.notANumber);
     boolean isNegative = Double.compare(value, 0) < 0 != multiplier < 0;
@@ -118,6 +120,7 @@ public class DecimalFormat extends NumberFormat {
 
   public final StringBuffer format(Object value, StringBuffer target, FieldPosition position) {
     if (!(value instanceof BigDecimal || value instanceof BigInteger)) return super.format(value, target, position);
+    Objects.requireNonNull(position);
     return target.append(exactly(new BigDecimal(value.toString()), Integer.MAX_VALUE));
   }
 
@@ -157,7 +160,8 @@ public class DecimalFormat extends NumberFormat {
   }
 
   private List<Object> settings() {
-    return Arrays.<Object>asList(positivePrefix, positiveSuffix, negativePrefix, negativeSuffix, groupSize, multiplier, alwaysShowsPoint, exponentDigits,
+    return Arrays.<Object>asList(positivePrefix, positiveSuffix, negativePrefix, negativeSuffix, groupSize, multiplier, alwaysShowsPoint,
+        exponentDigits,
         minIntegerDigits, maxIntegerDigits, minFractionDigits, maxFractionDigits, isGrouped, parsesIntegers, parsesBig, roundingMode.name(), symbols);
   }
 
@@ -208,7 +212,9 @@ public class DecimalFormat extends NumberFormat {
     String whole = plain.startsWith("0") ? "" : plain.substring(Math.max(point - maxIntegerDigits, 0), point);
     whole = whole.isEmpty() && fraction.isEmpty() && minIntegerDigits == 0 ? "0" : "0".repeat(Math.max(minIntegerDigits - whole.length(), 0)) + whole;
     String text = "";
-    for (int i = 0; i < whole.length(); i++) text += (i > 0 && isGroupEnd(whole.length() - i) ? "" + commaSymbol() : "") + localised(whole.substring(i, i + 1));
+    for (int i = 0; i < whole.length(); i++) {
+      text += (i > 0 && isGroupEnd(whole.length() - i) ? "" + commaSymbol() : "") + localised(whole.substring(i, i + 1));
+    }
     return fraction.isEmpty() && !alwaysShowsPoint ? text : text + pointSymbol() + localised(fraction);
   }
 
@@ -238,7 +244,9 @@ public class DecimalFormat extends NumberFormat {
     if (affix == null) return null;
     String[] meanings = {"'", "" + symbols.minus, "" + symbols.percent, "" + symbols.perMille, symbols.currencySign, symbols.currencyCode};
     String text = "";
-    for (int i = 0; i < affix.length(); i++) text += affix.charAt(i) == '\'' ? meanings["'-%\u2030\u00a4$".indexOf(affix.charAt(++i))] : "" + affix.charAt(i);
+    for (int i = 0; i < affix.length(); i++) {
+      text += affix.charAt(i) == '\'' ? meanings["'-%\u2030\u00a4$".indexOf(affix.charAt(++i))] : "" + affix.charAt(i);
+    }
     return text;
   }
 

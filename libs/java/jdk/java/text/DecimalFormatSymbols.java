@@ -63,7 +63,12 @@ public class DecimalFormatSymbols implements Cloneable, Serializable {
 
   public Object clone() { return super.clone(); }
   public int hashCode() { return settings().hashCode(); }
-  public boolean equals(Object other) { return other instanceof DecimalFormatSymbols && settings().equals(((DecimalFormatSymbols) other).settings()); }
 
-  private String settings() { return "" + locale + point + comma + moneyPoint + zero + minus + percent + perMille + exponent + infinity + notANumber + currencySign; }
+  public boolean equals(Object other) {
+    return other instanceof DecimalFormatSymbols && settings().equals(((DecimalFormatSymbols) other).settings());
+  }
+
+  private String settings() {
+    return "" + locale + point + comma + moneyPoint + zero + minus + percent + perMille + exponent + infinity + notANumber + currencySign;
+  }
 }

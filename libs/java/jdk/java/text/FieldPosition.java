@@ -8,7 +8,4 @@ public class FieldPosition {
   public FieldPosition(int field) { this.field = field; }
 
   public int getField() { return field; }
-
-  public boolean equals(Object other) { return other instanceof FieldPosition && ((FieldPosition) other).field == field; }
-  public int hashCode() { return field << 24; }
 }

@@ -20,9 +20,16 @@ public abstract class NumberFormat extends Format {
   public static NumberFormat getNumberInstance(Locale locale) { return new DecimalFormat("#,##0.###", new DecimalFormatSymbols(locale)); }
   public static NumberFormat getIntegerInstance() { return getIntegerInstance(Locale.getDefault()); }
   public static NumberFormat getPercentInstance() { return getPercentInstance(Locale.getDefault()); }
-  public static NumberFormat getPercentInstance(Locale locale) { return new DecimalFormat(NumberStyles.of(locale)[1], new DecimalFormatSymbols(locale)); }
+
+  public static NumberFormat getPercentInstance(Locale locale) {
+    return new DecimalFormat(NumberStyles.of(locale)[1], new DecimalFormatSymbols(locale));
+  }
+
   public static NumberFormat getCurrencyInstance() { return getCurrencyInstance(Locale.getDefault()); }
-  public static NumberFormat getCurrencyInstance(Locale locale) { return new DecimalFormat(NumberStyles.of(locale)[2], new DecimalFormatSymbols(locale)); }
+
+  public static NumberFormat getCurrencyInstance(Locale locale) {
+    return new DecimalFormat(NumberStyles.of(locale)[2], new DecimalFormatSymbols(locale));
+  }
 
   public static NumberFormat getIntegerInstance(Locale locale) {
     NumberFormat format = new DecimalFormat("#,##0", new DecimalFormatSymbols(locale));
@@ -39,7 +46,8 @@ public abstract class NumberFormat extends Format {
 
   public StringBuffer format(Object value, StringBuffer target, FieldPosition position) {
     if (!(value instanceof Number)) throw new IllegalArgumentException("Cannot format given Object as a Number");
-    boolean isWhole = value instanceof Long || value instanceof Integer || value instanceof Short || value instanceof Byte || value instanceof AtomicLong;
+    boolean isWhole = value instanceof Long || value instanceof Integer || value instanceof Short || value instanceof Byte
+        || value instanceof AtomicLong;
     return isWhole ? format(((Number) value).longValue(), target, position) : format(((Number) value).doubleValue(), target, position);
   }
 
@@ -60,6 +68,12 @@ public abstract class NumberFormat extends Format {
   @Changes public void setParseIntegerOnly(boolean only) { parsesIntegers = only; }
   @Changes public void setMinimumIntegerDigits(int count) { maxIntegerDigits = Math.max(maxIntegerDigits, minIntegerDigits = Math.max(count, 0)); }
   @Changes public void setMaximumIntegerDigits(int count) { minIntegerDigits = Math.min(minIntegerDigits, maxIntegerDigits = Math.max(count, 0)); }
-  @Changes public void setMinimumFractionDigits(int count) { maxFractionDigits = Math.max(maxFractionDigits, minFractionDigits = Math.max(count, 0)); }
-  @Changes public void setMaximumFractionDigits(int count) { minFractionDigits = Math.min(minFractionDigits, maxFractionDigits = Math.max(count, 0)); }
+
+  @Changes public void setMinimumFractionDigits(int count) {
+    maxFractionDigits = Math.max(maxFractionDigits, minFractionDigits = Math.max(count, 0));
+  }
+
+  @Changes public void setMaximumFractionDigits(int count) {
+    minFractionDigits = Math.min(minFractionDigits, maxFractionDigits = Math.max(count, 0));
+  }
 }

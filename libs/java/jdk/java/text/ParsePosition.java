@@ -11,7 +11,11 @@ public class ParsePosition {
   public int getErrorIndex() { return errorIndex; }
   @Changes public void setIndex(int index) { this.index = index; }
   @Changes public void setErrorIndex(int index) { errorIndex = index; }
-  public boolean equals(Object other) { return other instanceof ParsePosition && ((ParsePosition) other).index == index && ((ParsePosition) other).errorIndex == errorIndex; }
+
+  public boolean equals(Object other) {
+    return other instanceof ParsePosition && ((ParsePosition) other).index == index && ((ParsePosition) other).errorIndex == errorIndex;
+  }
+
   public int hashCode() { return errorIndex << 16 | index; }
   public String toString() { return getClass().getName() + "[index=" + index + ",errorIndex=" + errorIndex + "]"; }
 }

@@ -7,6 +7,7 @@ import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import jjlab.DateNames;
 import jjlab.Moment;
 
@@ -67,10 +68,12 @@ public class SimpleDateFormat extends DateFormat {
   public boolean equals(Object other) {
     if (other == null || other.getClass() != getClass()) return false;
     SimpleDateFormat format = (SimpleDateFormat) other;
-    return pattern.equals(format.pattern) && locale.equals(format.locale) && getTimeZone().equals(format.getTimeZone()) && isLenient() == format.isLenient();
+    return pattern.equals(format.pattern) && locale.equals(format.locale) && getTimeZone().equals(format.getTimeZone())
+        && isLenient() == format.isLenient();
   }
 
   public StringBuffer format(Date date, StringBuffer target, FieldPosition position) {
+    Objects.requireNonNull(position);
     calendar.setTime(date);
     for (int i = 0; i < pieces.size(); i++) target.append(i % 2 == 0 ? pieces.get(i) : field(pieces.get(i).charAt(0), pieces.get(i).length()));
     return target;

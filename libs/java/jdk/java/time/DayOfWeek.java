@@ -18,12 +18,18 @@ public enum DayOfWeek implements TemporalAccessor, TemporalAdjuster {
     return values()[day - 1];
   }
 
-  public static DayOfWeek from(TemporalAccessor other) { return Point.<DayOfWeek>obtained("DayOfWeek", other, () -> of(other.get(ChronoField.DAY_OF_WEEK))); }
+  public static DayOfWeek from(TemporalAccessor other) {
+    return Point.<DayOfWeek>obtained("DayOfWeek", other, () -> of(other.get(ChronoField.DAY_OF_WEEK)));
+  }
 
   public int getValue() { return ordinal() + 1; }
   public DayOfWeek plus(long days) { return values()[(ordinal() + Math.floorMod(days, 7)) % 7]; }
   public DayOfWeek minus(long days) { return plus(-(days % 7)); }
-  public String getDisplayName(TextStyle style, Locale locale) { return style.word(ChronoField.DAY_OF_WEEK, getValue(), Objects.requireNonNull(locale)); }
+
+  public String getDisplayName(TextStyle style, Locale locale) {
+    return style.word(ChronoField.DAY_OF_WEEK, getValue(), Objects.requireNonNull(locale));
+  }
+
   public boolean isSupported(TemporalField field) { return field == ChronoField.DAY_OF_WEEK; }
   public Temporal adjustInto(Temporal temporal) { return temporal.with(ChronoField.DAY_OF_WEEK, getValue()); }
 

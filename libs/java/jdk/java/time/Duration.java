@@ -36,7 +36,8 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
   public static Duration of(long amount, TemporalUnit unit) {
     if (unit != ChronoUnit.DAYS && !unit.isTimeBased()) throw new UnsupportedTemporalTypeException("Unit must not have an estimated duration");
     long step = ((ChronoUnit) unit).nanos();
-    return step < BILLION ? ofSeconds(amount / (BILLION / step), amount % (BILLION / step) * step) : ofSeconds(Math.multiplyExact(amount, step / BILLION), 0);
+    return step < BILLION ? ofSeconds(amount / (BILLION / step), amount % (BILLION / step) * step)
+        : ofSeconds(Math.multiplyExact(amount, step / BILLION), 0);
   }
 
   public static Duration between(Temporal start, Temporal end) {
@@ -62,7 +63,9 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
         throw new DateTimeParseException("Text cannot be parsed to a Duration: " + names[i], text, 0, cause);
       }
     }
-    if (match.group(6) != null) sum = sum.plusNanos((match.group(5).startsWith("-") ? -1 : 1) * Long.parseLong((match.group(6) + "000000000").substring(0, 9)));
+    if (match.group(6) != null) {
+      sum = sum.plusNanos((match.group(5).startsWith("-") ? -1 : 1) * Long.parseLong((match.group(6) + "000000000").substring(0, 9)));
+    }
     return match.group(1).equals("-") ? sum.negated() : sum;
   }
 
@@ -79,7 +82,10 @@ public final class Duration implements TemporalAmount, Comparable<Duration>, Ser
   public Duration negated() { return ZERO.minus(this); }
   public Duration abs() { return isNegative() ? negated() : this; }
   public Duration multipliedBy(long factor) { return ofAllNanos(allNanos().multiply(BigInteger.valueOf(factor))); }
-  public long dividedBy(Duration divisor) { return new BigDecimal(allNanos()).divideToIntegralValue(new BigDecimal(divisor.allNanos())).longValueExact(); }
+
+  public long dividedBy(Duration divisor) {
+    return new BigDecimal(allNanos()).divideToIntegralValue(new BigDecimal(divisor.allNanos())).longValueExact();
+  }
 
   public Duration dividedBy(long divisor) {
     if (divisor == 0) throw new ArithmeticException("Cannot divide by zero");

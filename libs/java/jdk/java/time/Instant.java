@@ -32,14 +32,19 @@ public final class Instant extends Point<Instant> implements Comparable<Instant>
   public static Instant parse(CharSequence text) { return DateTimeFormatter.ISO_INSTANT.<Instant>parse(text, parsed -> from(parsed)); }
 
   public static Instant from(TemporalAccessor other) {
-    return Point.<Instant>obtained("Instant", other, () -> ofEpochSecond(other.getLong(ChronoField.INSTANT_SECONDS), other.get(ChronoField.NANO_OF_SECOND)));
+    return Point.<Instant>obtained("Instant", other,
+        () -> ofEpochSecond(other.getLong(ChronoField.INSTANT_SECONDS), other.get(ChronoField.NANO_OF_SECOND)));
   }
 
   public long getEpochSecond() { return sinceEpoch.getSeconds(); }
   public long toEpochMilli() { return Math.addExact(Math.multiplyExact(getEpochSecond(), 1000), getNano() / 1000000); }
   public ZonedDateTime atZone(ZoneId zone) { return ZonedDateTime.ofInstant(this, zone); }
   public OffsetDateTime atOffset(ZoneOffset offset) { return OffsetDateTime.ofInstant(this, offset); }
-  public Temporal adjustInto(Temporal temporal) { return temporal.with(ChronoField.INSTANT_SECONDS, getEpochSecond()).with(ChronoField.NANO_OF_SECOND, getNano()); }
+
+  public Temporal adjustInto(Temporal temporal) {
+    return temporal.with(ChronoField.INSTANT_SECONDS, getEpochSecond()).with(ChronoField.NANO_OF_SECOND, getNano());
+  }
+
   public boolean isAfter(Instant other) { return compareTo(other) > 0; }
   public boolean isBefore(Instant other) { return compareTo(other) < 0; }
   public int compareTo(Instant other) { return sinceEpoch.compareTo(other.sinceEpoch); }
@@ -60,7 +65,11 @@ public final class Instant extends Point<Instant> implements Comparable<Instant>
   boolean has(ChronoUnit unit) { return unit.isTimeBased() || unit == ChronoUnit.DAYS; }
   Instant alike(TemporalAccessor other) { return from(other); }
   long valueOf(ChronoField field) { return field.isTimeBased() ? sinceEpoch.getNano() / field.nanos() : getEpochSecond(); }
-  Instant withValue(ChronoField field, long value) { return field.isTimeBased() ? ofEpochSecond(getEpochSecond(), value * field.nanos()) : ofEpochSecond(value, getNano()); }
+
+  Instant withValue(ChronoField field, long value) {
+    return field.isTimeBased() ? ofEpochSecond(getEpochSecond(), value * field.nanos()) : ofEpochSecond(value, getNano());
+  }
+
   Instant withNanosDropped(long step) { return minusNanos(time().toNanoOfDay() % step); }
   Instant plusUnits(long amount, ChronoUnit unit) { return new Instant(sinceEpoch.plus(amount, unit)); }
   long unitsUntil(Instant end, ChronoUnit unit) { return end.sinceEpoch.minus(sinceEpoch).wholeUnits(unit.nanos()); }

@@ -30,7 +30,8 @@ public final class LocalDate extends Point<LocalDate> implements ChronoLocalDate
   public static LocalDate of(int year, int month, int day) {
     LocalDate date = new LocalDate(ChronoField.YEAR.checked(year), ChronoField.MONTH_OF_YEAR.checked(month), ChronoField.DAY_OF_MONTH.checked(day));
     if (day <= 28 || day <= date.lengthOfMonth()) return date;
-    throw new DateTimeException(day == 29 ? "Invalid date 'February 29' as '" + year + "' is not a leap year" : "Invalid date '" + date.getMonth() + " " + day + "'");
+    throw new DateTimeException(day == 29 ? "Invalid date 'February 29' as '" + year + "' is not a leap year"
+        : "Invalid date '" + date.getMonth() + " " + day + "'");
   }
 
   public static LocalDate of(int year, Month month, int day) { return of(year, month.getValue(), day); }

@@ -23,9 +23,16 @@ public final class LocalDateTime extends Point<LocalDateTime> implements ChronoL
 
   public static LocalDateTime of(LocalDate date, LocalTime time) { return new LocalDateTime(date, time); }
   public static LocalDateTime of(int year, int month, int day, int hour, int minute) { return of(year, month, day, hour, minute, 0); }
-  public static LocalDateTime of(int year, int month, int day, int hour, int minute, int second) { return of(year, month, day, hour, minute, second, 0); }
+
+  public static LocalDateTime of(int year, int month, int day, int hour, int minute, int second) {
+    return of(year, month, day, hour, minute, second, 0);
+  }
+
   public static LocalDateTime of(int year, Month month, int day, int hour, int minute) { return of(year, month, day, hour, minute, 0); }
-  public static LocalDateTime of(int year, Month month, int day, int hour, int minute, int second) { return of(year, month, day, hour, minute, second, 0); }
+
+  public static LocalDateTime of(int year, Month month, int day, int hour, int minute, int second) {
+    return of(year, month, day, hour, minute, second, 0);
+  }
 
   public static LocalDateTime of(int year, int month, int day, int hour, int minute, int second, int nano) {
     return LocalDate.of(year, month, day).atTime(hour, minute, second, nano);
@@ -45,7 +52,10 @@ public final class LocalDateTime extends Point<LocalDateTime> implements ChronoL
   @Varies public static LocalDateTime now() { return now(ZoneId.systemDefault()); }
   @Varies public static LocalDateTime now(ZoneId zone) { return ofInstant(Instant.now(), zone); }
   public static LocalDateTime parse(CharSequence text) { return parse(text, DateTimeFormatter.ISO_LOCAL_DATE_TIME); }
-  public static LocalDateTime parse(CharSequence text, DateTimeFormatter formatter) { return formatter.<LocalDateTime>parse(text, parsed -> from(parsed)); }
+
+  public static LocalDateTime parse(CharSequence text, DateTimeFormatter formatter) {
+    return formatter.<LocalDateTime>parse(text, parsed -> from(parsed));
+  }
 
   public static LocalDateTime from(TemporalAccessor other) {
     return Point.<LocalDateTime>obtained("LocalDateTime", other, () -> of(LocalDate.from(other), LocalTime.from(other)));

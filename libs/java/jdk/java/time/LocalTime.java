@@ -24,7 +24,8 @@ public final class LocalTime extends Point<LocalTime> implements Comparable<Loca
   public static LocalTime of(int hour, int minute, int second) { return of(hour, minute, second, 0); }
 
   public static LocalTime of(int hour, int minute, int second, int nano) {
-    int seconds = ChronoField.HOUR_OF_DAY.checked(hour) * 3600 + ChronoField.MINUTE_OF_HOUR.checked(minute) * 60 + ChronoField.SECOND_OF_MINUTE.checked(second);
+    int seconds = ChronoField.HOUR_OF_DAY.checked(hour) * 3600 + ChronoField.MINUTE_OF_HOUR.checked(minute) * 60
+        + ChronoField.SECOND_OF_MINUTE.checked(second);
     return new LocalTime(seconds * Duration.BILLION + ChronoField.NANO_OF_SECOND.checked(nano));
   }
 
@@ -74,7 +75,10 @@ public final class LocalTime extends Point<LocalTime> implements Comparable<Loca
     return new LocalTime(kept + (value % count(field) - valueOf(field) % count(field)) * field.nanos());
   }
 
-  LocalTime plusUnits(long amount, ChronoUnit unit) { return new LocalTime(Math.floorMod(nanos + amount % (DAY / unit.nanos()) * unit.nanos(), DAY)); }
+  LocalTime plusUnits(long amount, ChronoUnit unit) {
+    return new LocalTime(Math.floorMod(nanos + amount % (DAY / unit.nanos()) * unit.nanos(), DAY));
+  }
+
   long unitsUntil(LocalTime end, ChronoUnit unit) { return (end.nanos - nanos) / unit.nanos(); }
 
   private static long count(ChronoField field) { return field.range().getMaximum() - field.range().getMinimum() + 1; }

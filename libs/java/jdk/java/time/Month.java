@@ -28,7 +28,11 @@ public enum Month implements TemporalAccessor, TemporalAdjuster {
   public int maxLength() { return length(true); }
   public int firstDayOfYear(boolean isLeap) { return this == JANUARY ? 1 : minus(1).firstDayOfYear(isLeap) + minus(1).length(isLeap); }
   public Month firstMonthOfQuarter() { return minus(ordinal() % 3); }
-  public String getDisplayName(TextStyle style, Locale locale) { return style.word(ChronoField.MONTH_OF_YEAR, getValue(), Objects.requireNonNull(locale)); }
+
+  public String getDisplayName(TextStyle style, Locale locale) {
+    return style.word(ChronoField.MONTH_OF_YEAR, getValue(), Objects.requireNonNull(locale));
+  }
+
   public boolean isSupported(TemporalField field) { return field == ChronoField.MONTH_OF_YEAR; }
   public Temporal adjustInto(Temporal temporal) { return temporal.with(ChronoField.MONTH_OF_YEAR, getValue()); }
 

@@ -19,7 +19,10 @@ public final class OffsetDateTime extends Zoned<OffsetDateTime> implements Compa
   @Varies public static OffsetDateTime now() { return now(ZoneId.systemDefault()); }
   @Varies public static OffsetDateTime now(ZoneId zone) { return ofInstant(Instant.now(), zone); }
   public static OffsetDateTime parse(CharSequence text) { return parse(text, DateTimeFormatter.ISO_OFFSET_DATE_TIME); }
-  public static OffsetDateTime parse(CharSequence text, DateTimeFormatter formatter) { return formatter.<OffsetDateTime>parse(text, parsed -> from(parsed)); }
+
+  public static OffsetDateTime parse(CharSequence text, DateTimeFormatter formatter) {
+    return formatter.<OffsetDateTime>parse(text, parsed -> from(parsed));
+  }
 
   public static OffsetDateTime from(TemporalAccessor other) {
     return Point.<OffsetDateTime>obtained("OffsetDateTime", other, () -> {

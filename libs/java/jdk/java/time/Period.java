@@ -59,26 +59,45 @@ public final class Period implements TemporalAmount, Serializable {
   public Period minusYears(long amount) { return plusYears(-amount); }
   public Period minusMonths(long amount) { return plusMonths(-amount); }
   public Period minusDays(long amount) { return plusDays(-amount); }
-  public Period plus(TemporalAmount amount) { return plusYears(period(amount).years).plusMonths(period(amount).months).plusDays(period(amount).days); }
+
+  public Period plus(TemporalAmount amount) {
+    return plusYears(period(amount).years).plusMonths(period(amount).months).plusDays(period(amount).days);
+  }
+
   public Period minus(TemporalAmount amount) { return plus(period(amount).negated()); }
-  public Period multipliedBy(int factor) { return of(Math.multiplyExact(years, factor), Math.multiplyExact(months, factor), Math.multiplyExact(days, factor)); }
+
+  public Period multipliedBy(int factor) {
+    return of(Math.multiplyExact(years, factor), Math.multiplyExact(months, factor), Math.multiplyExact(days, factor));
+  }
+
   public Period negated() { return multipliedBy(-1); }
   public Period normalized() { return of(Math.toIntExact(toTotalMonths() / 12), (int) (toTotalMonths() % 12), days); }
 
   public long get(TemporalUnit unit) {
-    if (unit == ChronoUnit.YEARS || unit == ChronoUnit.MONTHS || unit == ChronoUnit.DAYS) return unit == ChronoUnit.YEARS ? years : unit == ChronoUnit.MONTHS ? months : days;
+    if (unit == ChronoUnit.YEARS || unit == ChronoUnit.MONTHS || unit == ChronoUnit.DAYS) {
+      return unit == ChronoUnit.YEARS ? years : unit == ChronoUnit.MONTHS ? months : days;
+    }
     throw new UnsupportedTemporalTypeException("Unsupported unit: " + unit);
   }
 
   public Temporal addTo(Temporal temporal) {
     Objects.requireNonNull(temporal, "temporal");
-    return Duration.moved(months == 0 ? Duration.moved(temporal, years, ChronoUnit.YEARS) : Duration.moved(temporal, toTotalMonths(), ChronoUnit.MONTHS), days, ChronoUnit.DAYS);
+    return Duration.moved(months == 0 ? Duration.moved(temporal, years, ChronoUnit.YEARS)
+        : Duration.moved(temporal, toTotalMonths(), ChronoUnit.MONTHS), days, ChronoUnit.DAYS);
   }
 
   public Temporal subtractFrom(Temporal temporal) { return negated().addTo(temporal); }
-  public boolean equals(Object other) { return other instanceof Period && ((Period) other).years == years && ((Period) other).months == months && ((Period) other).days == days; }
+
+  public boolean equals(Object other) {
+    return other instanceof Period && ((Period) other).years == years && ((Period) other).months == months && ((Period) other).days == days;
+  }
+
   public int hashCode() { return years + Integer.rotateLeft(months, 8) + Integer.rotateLeft(days, 16); }
-  public String toString() { return "P" + (years == 0 ? "" : years + "Y") + (months == 0 ? "" : months + "M") + (days == 0 && !isZero() ? "" : days + "D"); }
+
+  public String toString() {
+    return "P" + (years == 0 ? "" : years + "Y") + (months == 0 ? "" : months + "M") + (days == 0 && !isZero() ? "" : days + "D");
+  }
+
   public Object toJSON() { return toString(); }
 
   private static Period period(TemporalAmount amount) {

@@ -32,7 +32,10 @@ abstract class Point<T extends Point<T>> implements Temporal, TemporalAdjuster, 
   /** The other as an object of this class. */
   abstract T alike(TemporalAccessor other);
 
-  public boolean isSupported(TemporalField field) { return field instanceof ChronoField ? has((ChronoField) field) : field != null && field.isSupportedBy(this); }
+  public boolean isSupported(TemporalField field) {
+    return field instanceof ChronoField ? has((ChronoField) field) : field != null && field.isSupportedBy(this);
+  }
+
   public boolean isSupported(TemporalUnit unit) { return unit != null && has((ChronoUnit) unit); }
   public long getLong(TemporalField field) { return field instanceof ChronoField ? valueOf(supported(field)) : field.getFrom(this); }
 

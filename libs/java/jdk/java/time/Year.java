@@ -20,7 +20,11 @@ public final class Year extends Point<Year> implements Comparable<Year> {
   public static Year of(int year) { return new Year(year); }
   @Varies public static Year now() { return from(LocalDate.now()); }
   public static Year from(TemporalAccessor other) { return Point.<Year>obtained("Year", other, () -> of(other.get(ChronoField.YEAR))); }
-  public static Year parse(CharSequence text) { return parse(text, new DateTimeFormatterBuilder().parseLenient().appendValue(ChronoField.YEAR, 1, 10, SignStyle.NORMAL).toFormatter()); }
+
+  public static Year parse(CharSequence text) {
+    return parse(text, new DateTimeFormatterBuilder().parseLenient().appendValue(ChronoField.YEAR, 1, 10, SignStyle.NORMAL).toFormatter());
+  }
+
   public static Year parse(CharSequence text, DateTimeFormatter formatter) { return formatter.<Year>parse(text, parsed -> from(parsed)); }
   public static boolean isLeap(long year) { return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0); }
 

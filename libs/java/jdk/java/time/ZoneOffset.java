@@ -17,7 +17,8 @@ public final class ZoneOffset extends ZoneId implements TemporalAccessor, Tempor
   private final int seconds;
 
   private ZoneOffset(int seconds) {
-    super(new Zone(seconds == 0 ? "Z" : Moment.offsetText(seconds, ":") + (seconds % 60 == 0 ? "" : ":" + Moment.padded(Math.abs(seconds) % 60, 2)), null, seconds));
+    super(new Zone(seconds == 0 ? "Z" : Moment.offsetText(seconds, ":")
+        + (seconds % 60 == 0 ? "" : ":" + Moment.padded(Math.abs(seconds) % 60, 2)), null, seconds));
     this.seconds = seconds;
   }
 
@@ -49,7 +50,9 @@ public final class ZoneOffset extends ZoneId implements TemporalAccessor, Tempor
     int[] parts = new int[3];
     for (int i = 0, at = 1; at < id.length(); i++, at += step) {
       if (i > 0 && step == 3 && id.charAt(at - 1) != ':') throw invalid("colon not found when expected", id);
-      if (Math.min(id.charAt(at), id.charAt(at + 1)) < '0' || Math.max(id.charAt(at), id.charAt(at + 1)) > '9') throw invalid("non numeric characters found", id);
+      if (Math.min(id.charAt(at), id.charAt(at + 1)) < '0' || Math.max(id.charAt(at), id.charAt(at + 1)) > '9') {
+        throw invalid("non numeric characters found", id);
+      }
       parts[i] = (id.startsWith("-") ? -1 : 1) * Integer.parseInt(id.substring(at, at + 2));
     }
     if (!id.startsWith("+") && !id.startsWith("-")) throw invalid("plus/minus not found when expected", id);
@@ -73,7 +76,9 @@ public final class ZoneOffset extends ZoneId implements TemporalAccessor, Tempor
     return seconds;
   }
 
-  private static DateTimeException invalid(String fault, String id) { return new DateTimeException("Invalid ID for ZoneOffset, " + fault + ": " + id); }
+  private static DateTimeException invalid(String fault, String id) {
+    return new DateTimeException("Invalid ID for ZoneOffset, " + fault + ": " + id);
+  }
 
   private static void checkPart(String name, int value, int most) {
     if (value >= -most && value <= most) return;

@@ -47,11 +47,15 @@ abstract class Zoned<T extends Zoned<T>> extends Point<T> {
 
   boolean has(ChronoField field) { return true; }
   boolean has(ChronoUnit unit) { return local.has(unit); }
-  long valueOf(ChronoField field) { return local.has(field) ? local.valueOf(field) : field == ChronoField.OFFSET_SECONDS ? offset.getTotalSeconds() : toEpochSecond(); }
+
+  long valueOf(ChronoField field) {
+    return local.has(field) ? local.valueOf(field) : field == ChronoField.OFFSET_SECONDS ? offset.getTotalSeconds() : toEpochSecond();
+  }
 
   T withValue(ChronoField field, long value) {
     if (local.has(field)) return withLocal(local.withValue(field, value));
-    return field == ChronoField.OFFSET_SECONDS ? withOffset(ZoneOffset.ofTotalSeconds((int) value)) : withInstant(Instant.ofEpochSecond(value, getNano()));
+    return field == ChronoField.OFFSET_SECONDS ? withOffset(ZoneOffset.ofTotalSeconds((int) value))
+        : withInstant(Instant.ofEpochSecond(value, getNano()));
   }
 
   /** Days and longer units follow the wall clock. */

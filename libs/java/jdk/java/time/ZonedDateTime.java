@@ -28,12 +28,16 @@ public final class ZonedDateTime extends Zoned<ZonedDateTime> implements ChronoZ
   @Varies public static ZonedDateTime now() { return now(ZoneId.systemDefault()); }
   @Varies public static ZonedDateTime now(ZoneId zone) { return ofInstant(Instant.now(), zone); }
   public static ZonedDateTime parse(CharSequence text) { return parse(text, DateTimeFormatter.ISO_ZONED_DATE_TIME); }
-  public static ZonedDateTime parse(CharSequence text, DateTimeFormatter formatter) { return formatter.<ZonedDateTime>parse(text, parsed -> from(parsed)); }
+
+  public static ZonedDateTime parse(CharSequence text, DateTimeFormatter formatter) {
+    return formatter.<ZonedDateTime>parse(text, parsed -> from(parsed));
+  }
 
   public static ZonedDateTime from(TemporalAccessor other) {
     return Point.<ZonedDateTime>obtained("ZonedDateTime", other, () -> {
       ZoneId zone = ZoneId.from(other);
-      return other.isSupported(ChronoField.INSTANT_SECONDS) ? ofInstant(Instant.from(other), zone) : of(LocalDate.from(other), LocalTime.from(other), zone);
+      return other.isSupported(ChronoField.INSTANT_SECONDS) ? ofInstant(Instant.from(other), zone)
+          : of(LocalDate.from(other), LocalTime.from(other), zone);
     });
   }
 
@@ -52,5 +56,8 @@ public final class ZonedDateTime extends Zoned<ZonedDateTime> implements ChronoZ
   ZonedDateTime alike(TemporalAccessor other) { return from(other); }
   ZonedDateTime withLocal(LocalDateTime replacement) { return ofLocal(replacement, zone, offset); }
   ZonedDateTime withInstant(Instant instant) { return ofInstant(instant, zone); }
-  ZonedDateTime withOffset(ZoneOffset replacement) { return zone.getRules().isValidOffset(local, replacement) ? ofLocal(local, zone, replacement) : this; }
+
+  ZonedDateTime withOffset(ZoneOffset replacement) {
+    return zone.getRules().isValidOffset(local, replacement) ? ofLocal(local, zone, replacement) : this;
+  }
 }

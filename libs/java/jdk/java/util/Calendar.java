@@ -108,8 +108,8 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
   @Reads public int getMinimalDaysInFirstWeek() { return leastDays != null ? leastDays : DateNames.hasIsoWeeks(locale) ? 4 : 1; }
 
   public void setTimeZone(TimeZone zone) {
-    timeZone = Objects.requireNonNull(zone);
-    refresh();
+    timeZone = zone;
+    if (zone != null) refresh();
   }
 
   public void setFirstDayOfWeek(int day) {

@@ -157,7 +157,13 @@ public final class Collections {
     return true;
   }
 
-  public static <T> Enumeration<T> emptyEnumeration() { return enumerate(Collections.<T>emptyIterator()); }
+  public static <T> Enumeration<T> emptyEnumeration() {
+    return new Enumeration<T>() {
+      public boolean hasMoreElements() { return false; }
+      public T nextElement() { throw new NoSuchElementException(); }
+      public Iterator<T> asIterator() { return Collections.<T>emptyIterator(); }
+    };
+  }
   public static <T> ListIterator<T> emptyListIterator() { return EMPTY_LIST.listIterator(); }
   public static <T> SortedSet<T> emptySortedSet() { return new UnmodifiableSortedSet<T>(new TreeSet<T>()); }
   public static <K, V> SortedMap<K, V> emptySortedMap() { return new UnmodifiableSortedMap<K, V>(new TreeMap<K, V>()); }

@@ -123,7 +123,8 @@ public class GregorianCalendar extends Calendar {
   /** Of the five ways to give a day, the one whose fields were set last counts. */
   private double daysOfFields(double year) {
     int[] ways = {DAY_OF_MONTH, WEEK_OF_MONTH, DAY_OF_WEEK_IN_MONTH, DAY_OF_YEAR, WEEK_OF_YEAR};
-    int[] ranks = {stamps[DATE], later(WEEK_OF_MONTH, DAY_OF_WEEK), later(DAY_OF_WEEK_IN_MONTH, DAY_OF_WEEK), stamps[DAY_OF_YEAR], later(WEEK_OF_YEAR, DAY_OF_WEEK)};
+    int[] ranks = {stamps[DATE], later(WEEK_OF_MONTH, DAY_OF_WEEK), later(DAY_OF_WEEK_IN_MONTH, DAY_OF_WEEK), stamps[DAY_OF_YEAR],
+        later(WEEK_OF_YEAR, DAY_OF_WEEK)};
     if (Arrays.equals(ranks, new int[5])) {
       ranks = new int[] {UNSET, stamps[WEEK_OF_MONTH], Math.max(stamps[DAY_OF_WEEK_IN_MONTH], stamps[DAY_OF_WEEK]), UNSET, stamps[WEEK_OF_YEAR]};
     }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 /** Iterates in the JDK's order: from the last bucket to the first, and the newest entry of a bucket first. */
 @Reads
 public class Hashtable<K, V> extends BucketMap<K, V> implements Map<K, V>, Dictionary<K, V> {
-  private static final Enumeration<Object> NO_ELEMENTS = Collections.enumerate(Collections.<Object>emptyIterator());
+  private static final Enumeration<Object> NO_ELEMENTS = Collections.<Object>emptyEnumeration();
 
   public Hashtable() { this(11); }
   public Hashtable(int capacity) { this(capacity, 0.75f); }

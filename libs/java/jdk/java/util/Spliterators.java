@@ -27,6 +27,12 @@ public final class Spliterators {
 
       public long estimateSize() { return size == null ? Long.MAX_VALUE : size.getAsLong(); }
 
+      public void forEachRemaining(Consumer<? super T> action) {
+        Objects.requireNonNull(action);
+        if (each == null) each = elements.iterator();
+        each.forEachRemaining(action);
+      }
+
       public boolean tryAdvance(Consumer<? super T> action) {
         Objects.requireNonNull(action);
         if (each == null) each = elements.iterator();

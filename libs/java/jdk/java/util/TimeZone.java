@@ -26,7 +26,8 @@ public class TimeZone implements Serializable, Cloneable {
     Matcher custom = Pattern.compile("GMT([+-])([01]?\\d|2[0-3]):?([0-5]\\d)?(?<!:)").matcher(id);
     if (custom.matches()) {
       int size = Integer.parseInt(custom.group(2)) * 3600 + (custom.group(3) == null ? 0 : Integer.parseInt(custom.group(3)) * 60);
-      return new TimeZone(new Zone("GMT" + custom.group(1) + Moment.offsetText(size, ":").substring(1), null, custom.group(1).equals("-") ? -size : size));
+      return new TimeZone(new Zone("GMT" + custom.group(1) + Moment.offsetText(size, ":").substring(1), null, custom.group(1).equals("-") ? -size
+          : size));
     }
     Zone named = Zone.named(id);
     return new TimeZone(named != null ? named : Zone.named("GMT"));
@@ -51,10 +52,14 @@ public class TimeZone implements Serializable, Cloneable {
 
   public String toString() {
     if (!zone.isFixed()) jjlab.Operations.lack("the text of the time zone " + getID());
-    return "sun.util.calendar.ZoneInfo[id=\"" + getID() + "\",offset=" + getRawOffset() + ",dstSavings=0,useDaylight=false,transitions=0,lastRule=null]";
+    return "sun.util.calendar.ZoneInfo[id=\"" + getID() + "\",offset=" + getRawOffset()
+        + ",dstSavings=0,useDaylight=false,transitions=0,lastRule=null]";
   }
 
-  public static TimeZone getTimeZone(ZoneId zone) { return getTimeZone(zone.getId().equals("Z") ? "UTC" : (zone instanceof ZoneOffset ? "GMT" : "") + zone); }
+  public static TimeZone getTimeZone(ZoneId zone) {
+    return getTimeZone(zone.getId().equals("Z") ? "UTC" : (zone instanceof ZoneOffset ? "GMT" : "") + zone);
+  }
+
   public ZoneId toZoneId() { return ZoneId.of(getID()); }
 
   final int savingsAt(long millis) { return millis < -2208988800000L ? 0 : getOffset(millis) - 1000 * zone.standardOffsetAt(millis); }

@@ -29,7 +29,11 @@ public final class UUID implements Serializable, Comparable<UUID> {
   public int compareTo(UUID other) { return high != other.high ? Long.compare(high, other.high) : Long.compare(low, other.low); }
   public boolean equals(Object other) { return other instanceof UUID && compareTo((UUID) other) == 0; }
   public int hashCode() { return Long.hashCode(high ^ low); }
-  public String toString() { return hex(high >> 32, 8) + "-" + hex(high >> 16, 4) + "-" + hex(high, 4) + "-" + hex(low >> 48, 4) + "-" + hex(low, 12); }
+
+  public String toString() {
+    return hex(high >> 32, 8) + "-" + hex(high >> 16, 4) + "-" + hex(high, 4) + "-" + hex(low >> 48, 4) + "-" + hex(low, 12);
+  }
+
   public Object toJSON() { return toString(); }
 
   private static long randomBits() { return (long) (Math.random() * 0x1p32) << 32 | (long) (Math.random() * 0x1p32); }

@@ -33,7 +33,7 @@ class UnmodifiableList<E> extends UnmodifiableCollection<E> implements List<E> {
     Indexed(List<? extends E> source) { super(source); }
   }
 
-  private static final class Cursor<E> extends ReadOnlyIterator<E> implements ListIterator<E> {
+  static class Cursor<E> extends ReadOnlyIterator<E> implements ListIterator<E> {
     private final ListIterator<E> inner;
 
     Cursor(ListIterator<E> inner) {

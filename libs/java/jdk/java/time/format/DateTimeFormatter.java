@@ -26,9 +26,11 @@ public final class DateTimeFormatter {
   public static final DateTimeFormatter ISO_INSTANT = new DateTimeFormatterBuilder().parseCaseInsensitive().appendInstant().toIso();
   public static final DateTimeFormatter ISO_ORDINAL_DATE = ofPattern("uuuu-DDD[XXXXX]").withResolverStyle(ResolverStyle.STRICT);
   public static final DateTimeFormatter BASIC_ISO_DATE = new DateTimeFormatterBuilder().parseCaseInsensitive().appendValue(ChronoField.YEAR, 4)
-      .appendValue(ChronoField.MONTH_OF_YEAR, 2).appendValue(ChronoField.DAY_OF_MONTH, 2).optionalStart().parseLenient().appendOffset("+HHMMss", "Z").toIso();
+      .appendValue(ChronoField.MONTH_OF_YEAR, 2).appendValue(ChronoField.DAY_OF_MONTH, 2).optionalStart().parseLenient()
+          .appendOffset("+HHMMss", "Z").toIso();
   public static final DateTimeFormatter RFC_1123_DATE_TIME = new DateTimeFormatterBuilder().parseCaseInsensitive().parseLenient()
-      .appendPattern("[EEE, ]d MMM ").appendValue(ChronoField.YEAR, 4).appendPattern(" HH:mm[:ss] ").appendOffset("+HHMM", "GMT").toFormatter(Locale.US);
+      .appendPattern("[EEE, ]d MMM ").appendValue(ChronoField.YEAR, 4).appendPattern(" HH:mm[:ss] ").appendOffset("+HHMM", "GMT")
+          .toFormatter(Locale.US);
 
   final Step root;
   private final Locale locale;
@@ -43,11 +45,18 @@ public final class DateTimeFormatter {
   }
 
   public static DateTimeFormatter ofPattern(String pattern) { return ofPattern(pattern, Locale.getDefault()); }
-  public static DateTimeFormatter ofPattern(String pattern, Locale locale) { return new DateTimeFormatterBuilder().appendPattern(pattern).toFormatter(locale); }
+
+  public static DateTimeFormatter ofPattern(String pattern, Locale locale) {
+    return new DateTimeFormatterBuilder().appendPattern(pattern).toFormatter(locale);
+  }
+
   public static DateTimeFormatter ofLocalizedDate(FormatStyle style) { return localised(style.ordinal(), -1); }
   public static DateTimeFormatter ofLocalizedTime(FormatStyle style) { return localised(-1, style.ordinal()); }
   public static DateTimeFormatter ofLocalizedDateTime(FormatStyle style) { return ofLocalizedDateTime(style, style); }
-  public static DateTimeFormatter ofLocalizedDateTime(FormatStyle dateStyle, FormatStyle timeStyle) { return localised(dateStyle.ordinal(), timeStyle.ordinal()); }
+
+  public static DateTimeFormatter ofLocalizedDateTime(FormatStyle dateStyle, FormatStyle timeStyle) {
+    return localised(dateStyle.ordinal(), timeStyle.ordinal());
+  }
 
   public Locale getLocale() { return locale; }
   public ZoneId getZone() { return zone; }
@@ -91,10 +100,13 @@ public final class DateTimeFormatter {
   }
 
   static DateTimeFormatterBuilder yearAndMonth() {
-    return new DateTimeFormatterBuilder().appendValue(ChronoField.YEAR, 4, 10, SignStyle.EXCEEDS_PAD).appendLiteral('-').appendValue(ChronoField.MONTH_OF_YEAR, 2);
+    return new DateTimeFormatterBuilder().appendValue(ChronoField.YEAR, 4, 10, SignStyle.EXCEEDS_PAD).appendLiteral('-')
+        .appendValue(ChronoField.MONTH_OF_YEAR, 2);
   }
 
-  private static DateTimeFormatterBuilder anyCase(DateTimeFormatter start) { return new DateTimeFormatterBuilder().parseCaseInsensitive().append(start); }
+  private static DateTimeFormatterBuilder anyCase(DateTimeFormatter start) {
+    return new DateTimeFormatterBuilder().parseCaseInsensitive().append(start);
+  }
 
   private static DateTimeFormatter withRegion(DateTimeFormatterBuilder start) {
     return start.optionalStart().appendLiteral('[').parseCaseSensitive().appendZoneRegionId().appendLiteral(']').toIso();

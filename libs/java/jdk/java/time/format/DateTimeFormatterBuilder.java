@@ -47,8 +47,8 @@ public final class DateTimeFormatterBuilder {
 
   /** The field is one of the parts of a second. */
   public DateTimeFormatterBuilder appendFraction(TemporalField field, int least, int most, boolean hasPoint) {
-    if (least < 0 || least > 9) throw new IllegalArgumentException("The minimum width must be from 0 to 9 inclusive but was " + least);
-    if (most < 1 || most > 9) throw new IllegalArgumentException("The maximum width must be from 1 to 9 inclusive but was " + most);
+    if (least < 0 || least > 9) throw new IllegalArgumentException("Minimum width must be from 0 to 9 inclusive but was " + least);
+    if (most < 1 || most > 9) throw new IllegalArgumentException("Maximum width must be from 1 to 9 inclusive but was " + most);
     if (most < least) throw new IllegalArgumentException("Maximum width must exceed or equal the minimum width but " + most + " < " + least);
     long count = field.range().getMaximum() + 1;
     NumberStep before = least == most && !hasPoint ? leading : null;
@@ -116,7 +116,9 @@ public final class DateTimeFormatterBuilder {
     Step form = new DateTimeFormatterBuilder().append(DateTimeFormatter.ISO_LOCAL_DATE).appendLiteral('T').hourAndMinute().appendLiteral(':')
         .appendValue(ChronoField.SECOND_OF_MINUTE, 2).appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true).appendOffsetId().open;
     return add(new Step() {
-      String print(Printing printing) { return printing.valueOf(ChronoField.INSTANT_SECONDS) == null ? null : Instant.from(printing.temporal).toString(); }
+      String print(Printing printing) {
+        return printing.valueOf(ChronoField.INSTANT_SECONDS) == null ? null : Instant.from(printing.temporal).toString();
+      }
 
       int parse(Parsed parsed, String text, int start) {
         Parsed parts = new Parsed();
@@ -177,7 +179,11 @@ public final class DateTimeFormatterBuilder {
   }
 
   DateTimeFormatter toIso() { return toFormatter(Locale.US).withResolverStyle(ResolverStyle.STRICT); }
-  DateTimeFormatterBuilder hourAndMinute() { return appendValue(ChronoField.HOUR_OF_DAY, 2).appendLiteral(':').appendValue(ChronoField.MINUTE_OF_HOUR, 2); }
+
+  DateTimeFormatterBuilder hourAndMinute() {
+    return appendValue(ChronoField.HOUR_OF_DAY, 2).appendLiteral(':').appendValue(ChronoField.MINUTE_OF_HOUR, 2);
+  }
+
   boolean isInOptional() { return open.outer != null; }
 
   DateTimeFormatterBuilder add(Step step) {

@@ -24,7 +24,10 @@ final class DerivedField implements TemporalField {
   TemporalField in(Locale locale) { return letter == 'Q' ? this : new DerivedField(letter, DateNames.hasIsoWeeks(locale)); }
 
   public ValueRange range() { return letter == 'Q' ? ValueRange.upTo(4) : ChronoField.YEAR.range(); }
-  public boolean isSupportedBy(TemporalAccessor temporal) { return temporal.isSupported(letter == 'Q' ? ChronoField.MONTH_OF_YEAR : ChronoField.EPOCH_DAY); }
+
+  public boolean isSupportedBy(TemporalAccessor temporal) {
+    return temporal.isSupported(letter == 'Q' ? ChronoField.MONTH_OF_YEAR : ChronoField.EPOCH_DAY);
+  }
 
   public long getFrom(TemporalAccessor temporal) {
     if (letter == 'Q' && !isSupportedBy(temporal)) throw UnsupportedTemporalTypeException.of(this);

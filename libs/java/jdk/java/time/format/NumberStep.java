@@ -27,7 +27,8 @@ final class NumberStep extends Step {
   String print(Printing printing) {
     Long value = printing.valueOf(fieldIn(printing.locale));
     if (value == null) return null;
-    long size = base < 0 ? Math.abs(value) : Math.abs(value) % (long) Math.pow(10, value >= base && value < base + Math.pow(10, least) ? least : most);
+    long size = base < 0 ? Math.abs(value) : Math.abs(value) % (long) Math.pow(10, value >= base && value < base + Math.pow(10, least) ? least
+        : most);
     String digits = Moment.padded(size, least);
     if (digits.length() > most) throw unprintable(value, "exceeds the maximum print width of " + most);
     if (value >= 0 || base >= 0) return (signs == SignStyle.ALWAYS || signs == SignStyle.EXCEEDS_PAD && digits.length() > least ? "+" : "") + digits;

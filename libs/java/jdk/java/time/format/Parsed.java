@@ -38,7 +38,9 @@ final class Parsed implements TemporalAccessor {
 
   public int get(TemporalField field) {
     int value = TemporalAccessor.super.get(field);
-    if (!range(field).isValidValue(getLong(field))) throw new DateTimeException("Invalid value for " + field + " (valid values " + range(field) + "): " + getLong(field));
+    if (!range(field).isValidValue(getLong(field))) {
+      throw new DateTimeException("Invalid value for " + field + " (valid values " + range(field) + "): " + getLong(field));
+    }
     return value;
   }
 
@@ -66,9 +68,12 @@ final class Parsed implements TemporalAccessor {
     int extraDays = resolveTime();
     for (TemporalField field : new ArrayList<TemporalField>(values.keySet())) {
       TemporalAccessor holder = holderOf(field);
-      if (holder == null && field instanceof DerivedField && values.keySet().stream().filter(it -> it instanceof DerivedField).count() > 1) Operations.lack("the parsing of week dates");
+      if (holder == null && field instanceof DerivedField && values.keySet().stream().filter(it -> it instanceof DerivedField).count() > 1) {
+        Operations.lack("the parsing of week dates");
+      }
       if (holder != null && holder.getLong(field) != values.get(field)) {
-        throw new DateTimeException("Conflict found: Field " + field + " " + holder.getLong(field) + " differs from " + field + " " + values.get(field) + " derived from " + holder);
+        throw new DateTimeException("Conflict found: Field " + field + " " + holder.getLong(field) + " differs from " + field + " "
+            + values.get(field) + " derived from " + holder);
       }
       if (holder != null) values.remove(field);
     }
@@ -79,8 +84,11 @@ final class Parsed implements TemporalAccessor {
       values.put(ChronoField.MICRO_OF_SECOND, nanos / 1000);
       values.put(ChronoField.MILLI_OF_SECOND, nanos / 1000000);
     }
-    ZoneId place = has(ChronoField.OFFSET_SECONDS) && date != null && time != null ? ZoneOffset.ofTotalSeconds(values.get(ChronoField.OFFSET_SECONDS).intValue()) : zone;
-    if (date != null && time != null && place != null) values.putIfAbsent(ChronoField.INSTANT_SECONDS, ZonedDateTime.of(date, time, place).toEpochSecond());
+    ZoneId place = has(ChronoField.OFFSET_SECONDS) && date != null && time != null
+        ? ZoneOffset.ofTotalSeconds(values.get(ChronoField.OFFSET_SECONDS).intValue()) : zone;
+    if (date != null && time != null && place != null) {
+      values.putIfAbsent(ChronoField.INSTANT_SECONDS, ZonedDateTime.of(date, time, place).toEpochSecond());
+    }
   }
 
   private void resolveDate() {
@@ -89,7 +97,9 @@ final class Parsed implements TemporalAccessor {
       long year = take(ChronoField.YEAR_OF_ERA);
       boolean isCommon = has(ChronoField.ERA) ? take(ChronoField.ERA) == 1 : values.getOrDefault(ChronoField.YEAR, 1L) > 0;
       long old = values.getOrDefault(ChronoField.YEAR, 0L);
-      if (!put(ChronoField.YEAR, isCommon ? year : 1 - year)) throw new DateTimeException("Conflict found: Year " + old + " differs from Year " + values.get(ChronoField.YEAR));
+      if (!put(ChronoField.YEAR, isCommon ? year : 1 - year)) {
+        throw new DateTimeException("Conflict found: Year " + old + " differs from Year " + values.get(ChronoField.YEAR));
+      }
     }
     boolean hasMonthAndDay = has(ChronoField.MONTH_OF_YEAR) && has(ChronoField.DAY_OF_MONTH);
     if (!has(ChronoField.YEAR) || !hasMonthAndDay && !has(ChronoField.DAY_OF_YEAR)) return;
@@ -108,28 +118,35 @@ final class Parsed implements TemporalAccessor {
     if (has(ChronoField.AMPM_OF_DAY) && has(ChronoField.HOUR_OF_AMPM)) {
       derive(ChronoField.AMPM_OF_DAY, ChronoField.HOUR_OF_DAY, 12 * take(ChronoField.AMPM_OF_DAY) + take(ChronoField.HOUR_OF_AMPM));
     }
-    for (ChronoField whole : new ChronoField[] {ChronoField.NANO_OF_DAY, ChronoField.MILLI_OF_DAY, ChronoField.SECOND_OF_DAY, ChronoField.MINUTE_OF_DAY}) {
+    for (ChronoField whole : new ChronoField[] {ChronoField.NANO_OF_DAY, ChronoField.MILLI_OF_DAY, ChronoField.SECOND_OF_DAY,
+        ChronoField.MINUTE_OF_DAY}) {
       if (!has(whole)) continue;
       LocalTime given = LocalTime.MIDNIGHT.with(whole, take(whole));
-      for (ChronoField part : new ChronoField[] {ChronoField.HOUR_OF_DAY, ChronoField.MINUTE_OF_HOUR, ChronoField.SECOND_OF_MINUTE, ChronoField.NANO_OF_SECOND}) {
+      for (ChronoField part : new ChronoField[] {ChronoField.HOUR_OF_DAY, ChronoField.MINUTE_OF_HOUR, ChronoField.SECOND_OF_MINUTE,
+          ChronoField.NANO_OF_SECOND}) {
         if (part.nanos() >= whole.nanos() || whole == ChronoField.MILLI_OF_DAY) derive(whole, part, given.getLong(part));
       }
     }
     for (ChronoField fraction : new ChronoField[] {ChronoField.MICRO_OF_SECOND, ChronoField.MILLI_OF_SECOND}) {
       if (has(fraction) && !has(ChronoField.NANO_OF_SECOND)) values.put(ChronoField.NANO_OF_SECOND, take(fraction) * fraction.nanos());
     }
-    boolean hasGap = !has(ChronoField.MINUTE_OF_HOUR) && has(ChronoField.SECOND_OF_MINUTE) || !has(ChronoField.SECOND_OF_MINUTE) && has(ChronoField.NANO_OF_SECOND);
+    boolean hasGap = !has(ChronoField.MINUTE_OF_HOUR) && has(ChronoField.SECOND_OF_MINUTE)
+        || !has(ChronoField.SECOND_OF_MINUTE) && has(ChronoField.NANO_OF_SECOND);
     if (!has(ChronoField.HOUR_OF_DAY) || hasGap) {
       for (TemporalField field : values.keySet()) {
-        if (style != ResolverStyle.LENIENT && field instanceof ChronoField && ((ChronoField) field).isTimeBased()) ((ChronoField) field).checkValidValue(values.get(field));
+        if (style != ResolverStyle.LENIENT && field instanceof ChronoField && ((ChronoField) field).isTimeBased()) {
+          ((ChronoField) field).checkValidValue(values.get(field));
+        }
       }
       return 0;
     }
     long minutes = take(ChronoField.MINUTE_OF_HOUR);
     long nanos = take(ChronoField.NANO_OF_SECOND);
-    boolean isDayEnd = style == ResolverStyle.SMART && values.get(ChronoField.HOUR_OF_DAY) == 24 && minutes + nanos + values.getOrDefault(ChronoField.SECOND_OF_MINUTE, 0L) == 0;
+    boolean isDayEnd = style == ResolverStyle.SMART && values.get(ChronoField.HOUR_OF_DAY) == 24
+        && minutes + nanos + values.getOrDefault(ChronoField.SECOND_OF_MINUTE, 0L) == 0;
     long hours = isDayEnd ? values.remove(ChronoField.HOUR_OF_DAY) : take(ChronoField.HOUR_OF_DAY);
-    LocalDateTime sum = LocalDate.EPOCH.atStartOfDay().plusHours(hours).plusMinutes(minutes).plusSeconds(take(ChronoField.SECOND_OF_MINUTE)).plusNanos(nanos);
+    LocalDateTime sum = LocalDate.EPOCH.atStartOfDay().plusHours(hours).plusMinutes(minutes).plusSeconds(take(ChronoField.SECOND_OF_MINUTE))
+        .plusNanos(nanos);
     time = sum.toLocalTime();
     return (int) sum.toLocalDate().toEpochDay();
   }
@@ -143,7 +160,9 @@ final class Parsed implements TemporalAccessor {
 
   private void derive(ChronoField source, ChronoField field, long value) {
     Long old = values.get(field);
-    if (!put(field, value)) throw new DateTimeException("Conflict found: " + field + " " + old + " differs from " + field + " " + value + " while resolving  " + source);
+    if (!put(field, value)) {
+      throw new DateTimeException("Conflict found: " + field + " " + old + " differs from " + field + " " + value + " while resolving  " + source);
+    }
   }
 
   /** An absent field counts as 0. */
@@ -153,5 +172,8 @@ final class Parsed implements TemporalAccessor {
   }
 
   private boolean has(ChronoField field) { return values.containsKey(field); }
-  private TemporalAccessor holderOf(TemporalField field) { return date != null && date.isSupported(field) ? date : time != null && time.isSupported(field) ? time : null; }
+
+  private TemporalAccessor holderOf(TemporalField field) {
+    return date != null && date.isSupported(field) ? date : time != null && time.isSupported(field) ? time : null;
+  }
 }

@@ -31,7 +31,9 @@ final class PatternReader {
         if (padding > 0) builder.pad(padding);
         padding = 0;
       } else if (c == '\'') {
-        if (piece.replace("'", "").length() % 2 != piece.length() % 2) throw new IllegalArgumentException("Pattern ends with an incomplete string literal: " + pattern);
+        if (piece.replace("'", "").length() % 2 != piece.length() % 2) {
+          throw new IllegalArgumentException("Pattern ends with an incomplete string literal: " + pattern);
+        }
         builder.appendLiteral(piece.length() == 2 ? "'" : piece.substring(1, piece.length() - 1).replace("''", "'"));
       } else if (c == ']' && !builder.isInOptional()) {
         throw new IllegalArgumentException("Pattern invalid as it contains ] without previous [");
@@ -49,11 +51,13 @@ final class PatternReader {
   }
 
   private void letters(char letter, int count) {
-    int most = "aFW".indexOf(letter) >= 0 ? 1 : "dhHkKmsw".indexOf(letter) >= 0 ? 2 : letter == 'D' ? 3 : letter == 'z' ? 4 : "GMLQqEecZXx".indexOf(letter) >= 0 ? 5 : count;
+    int most = "aFW".indexOf(letter) >= 0 ? 1 : "dhHkKmsw".indexOf(letter) >= 0 ? 2 : letter == 'D' ? 3 : letter == 'z' ? 4
+        : "GMLQqEecZXx".indexOf(letter) >= 0 ? 5 : count;
     if (count > most) throw new IllegalArgumentException("Too many pattern letters: " + letter);
     TextStyle style = count == 4 ? TextStyle.FULL : count == 5 ? TextStyle.NARROW : TextStyle.SHORT;
     switch (letter) {
-      case 'u': case 'y': case 'Y': year(letter == 'u' ? ChronoField.YEAR : letter == 'y' ? ChronoField.YEAR_OF_ERA : new DerivedField('Y', false), count); break;
+      case 'u': case 'y': case 'Y': year(letter == 'u' ? ChronoField.YEAR : letter == 'y' ? ChronoField.YEAR_OF_ERA
+          : new DerivedField('Y', false), count); break;
       case 'M': case 'L': numberOrText(ChronoField.MONTH_OF_YEAR, count, style); break;
       case 'Q': case 'q': numberOrText(DerivedField.QUARTER, count, style); break;
       case 'G': builder.appendText(ChronoField.ERA, style); break;
@@ -90,7 +94,8 @@ final class PatternReader {
   }
 
   private void year(TemporalField field, int count) {
-    NumberStep step = new NumberStep(field, count, count == 2 ? 2 : 19, count == 2 ? SignStyle.NOT_NEGATIVE : count < 4 ? SignStyle.NORMAL : SignStyle.EXCEEDS_PAD);
+    NumberStep step = new NumberStep(field, count, count == 2 ? 2 : 19, count == 2 ? SignStyle.NOT_NEGATIVE : count < 4 ? SignStyle.NORMAL
+        : SignStyle.EXCEEDS_PAD);
     if (count == 2) step.base = 2000;
     builder.add(step);
   }

@@ -27,7 +27,8 @@ final class ZoneStep extends Step {
     }
     if (style == null || zone instanceof ZoneOffset) return zone.getId();
     TemporalAccessor temporal = printing.temporal;
-    Instant instant = temporal.isSupported(ChronoField.INSTANT_SECONDS) ? Instant.from(temporal) : LocalDateTime.from(temporal).atZone(zone).toInstant();
+    Instant instant = temporal.isSupported(ChronoField.INSTANT_SECONDS) ? Instant.from(temporal)
+        : LocalDateTime.from(temporal).atZone(zone).toInstant();
     return zone.zone.name(instant.getEpochSecond() * 1000.0, style.ordinal() < 2);
   }
 

@@ -19,7 +19,8 @@ public final class TemporalAdjusters {
 
   public static TemporalAdjuster dayOfWeekInMonth(int ordinal, DayOfWeek day) {
     TemporalAdjuster nearest = ordinal >= 0 ? nextOrSame(day) : previousOrSame(day);
-    return date -> date.with(ordinal >= 0 ? firstDayOfMonth() : lastDayOfMonth()).with(nearest).plus(ordinal + (ordinal >= 0 ? -1L : 1L), ChronoUnit.WEEKS);
+    return date -> date.with(ordinal >= 0 ? firstDayOfMonth() : lastDayOfMonth()).with(nearest)
+        .plus(ordinal + (ordinal >= 0 ? -1L : 1L), ChronoUnit.WEEKS);
   }
 
   private static TemporalAdjuster last(ChronoField field) { return date -> date.with(field, date.range(field).getMaximum()); }

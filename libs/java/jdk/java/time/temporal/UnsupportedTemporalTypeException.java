@@ -8,6 +8,7 @@ public class UnsupportedTemporalTypeException extends DateTimeException {
   public UnsupportedTemporalTypeException(String message, Throwable cause) { super(message, cause); }
 
   static UnsupportedTemporalTypeException of(Object part) {
-    return new UnsupportedTemporalTypeException("Unsupported " + (part instanceof TemporalUnit ? "unit: " : "field: ") + Objects.requireNonNull(part));
+    return new UnsupportedTemporalTypeException("Unsupported " + (part instanceof TemporalUnit ? "unit: " : "field: ")
+        + Objects.requireNonNull(part));
   }
 }

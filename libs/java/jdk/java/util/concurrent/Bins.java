@@ -89,7 +89,9 @@ final class Bins<K, V> {
       while (upcoming == null && (!halves.isEmpty() || start != null && nextBin < start.firsts.length)) {
         Bins<K, V> bins = halves.isEmpty() ? start : halves.peek().getKey();
         int bin = halves.isEmpty() ? nextBin++ : halves.pop().getValue();
-        for (; bins.successor != null; bins = bins.successor) halves.push(new MapEntry<Bins<K, V>, Integer>(bins.successor, bin + bins.firsts.length));
+        for (; bins.successor != null; bins = bins.successor) {
+          halves.push(new MapEntry<Bins<K, V>, Integer>(bins.successor, bin + bins.firsts.length));
+        }
         upcoming = bins.firsts[bin];
       }
     }

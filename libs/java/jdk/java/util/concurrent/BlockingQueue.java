@@ -8,7 +8,11 @@ import jjlab.Threads;
 @Changes
 public interface BlockingQueue<E> extends Queue<E> {
   @Reads int remainingCapacity();
-  default boolean offer(E element, long timeout, TimeUnit unit) { return Threads.await("BlockingQueue.offer", remainingCapacity() > 0, timeout, unit) & offer(element); }
+
+  default boolean offer(E element, long timeout, TimeUnit unit) {
+    return Threads.await("BlockingQueue.offer", remainingCapacity() > 0, timeout, unit) & offer(element);
+  }
+
   default E poll(long timeout, TimeUnit unit) { return Threads.await("BlockingQueue.poll", !isEmpty(), timeout, unit) ? poll() : null; }
   @Changes("$0 $1") default int drainTo(Collection<? super E> target) { return drainTo(target, Integer.MAX_VALUE); }
 

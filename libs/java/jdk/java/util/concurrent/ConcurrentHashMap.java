@@ -69,9 +69,16 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> implements Concur
   public V put(K key, V value) { return store(key, value, true); }
   public V putIfAbsent(K key, V value) { return store(key, value, false); }
   public V remove(Object key) { return exchange(key, null, null); }
-  public boolean remove(Object key, Object expected) { return Objects.requireNonNull(key) != null && expected != null && exchange(key, expected, null) != null; }
+
+  public boolean remove(Object key, Object expected) {
+    return Objects.requireNonNull(key) != null && expected != null && exchange(key, expected, null) != null;
+  }
+
   public V replace(K key, V value) { return exchange(key, null, Objects.requireNonNull(value)); }
-  public boolean replace(K key, V expected, V value) { return exchange(key, Objects.requireNonNull(expected), Objects.requireNonNull(value)) != null; }
+
+  public boolean replace(K key, V expected, V value) {
+    return exchange(key, Objects.requireNonNull(expected), Objects.requireNonNull(value)) != null;
+  }
 
   public void putAll(Map<? extends K, ? extends V> other) {
     presize(other.size());

@@ -5,13 +5,14 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.FixedList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
+import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.UnmodifiableList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -30,8 +31,8 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAc
   public E set(int index, E element) { return items.set(existing(index), element); }
   public boolean add(E element) { return changed().add(element); }
   public void add(int index, E element) { changed().add(index, element); }
-  public boolean addAll(Collection<? extends E> elements) { return changed().addAll(elements); }
-  public boolean addAll(int index, Collection<? extends E> elements) { return changed().addAll(index, elements); }
+  public boolean addAll(Collection<? extends E> elements) { return addAll(size(), elements); }
+  public boolean addAll(int index, Collection<? extends E> elements) { return items.addAll(index, elements) && changed() != null; }
   public E remove(int index) { return changed().remove(existing(index)); }
   public boolean remove(Object element) { return items.contains(element) && changed().remove(element); }
   public boolean removeAll(Collection<?> elements) { return removeIf(membership(elements, true)); }
@@ -42,9 +43,19 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAc
   public void clear() { changed().clear(); }
   @Changes public boolean addIfAbsent(E element) { return !items.contains(element) && changed().add(element); }
   public Iterator<E> iterator() { return listIterator(0); }
-  public ListIterator<E> listIterator(int index) { return Collections.unmodifiableList(new ArrayList<E>(items)).listIterator(index); }
   public Stream<E> stream() { return new ArrayList<E>(items).stream(); }
   @Reads public Object clone() { return new CopyOnWriteArrayList<E>(items); }
+
+  public ListIterator<E> listIterator(int index) {
+    List<E> copy = new ArrayList<E>(items);
+    return new UnmodifiableList.Cursor<E>(copy.listIterator(index)) {
+      public void forEachRemaining(Consumer<? super E> action) {
+        List<E> rest = copy.subList(nextIndex(), copy.size());
+        for (Objects.requireNonNull(action); hasNext(); next()) continue;
+        rest.forEach(action);
+      }
+    };
+  }
 
   @Changes public int addAllAbsent(Collection<? extends E> elements) {
     int before = size();

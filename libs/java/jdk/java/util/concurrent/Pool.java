@@ -76,7 +76,10 @@ final class Pool implements ExecutorService {
     return dropped;
   }
 
-  public boolean awaitTermination(long timeout, TimeUnit unit) { return Threads.await("ExecutorService.awaitTermination", isTerminated(), timeout, unit); }
+  public boolean awaitTermination(long timeout, TimeUnit unit) {
+    return Threads.await("ExecutorService.awaitTermination", isTerminated(), timeout, unit);
+  }
+
   public boolean isShutdown() { return isShutdown; }
   public boolean isTerminated() { return isShutdown && busyCount == 0; }
 }

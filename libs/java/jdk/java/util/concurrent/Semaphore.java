@@ -14,11 +14,14 @@ public class Semaphore implements Serializable {
   public void acquire(int count) { Threads.await("Semaphore.acquire", tryAcquire(count)); }
   public boolean tryAcquire() { return tryAcquire(1); }
   public void release() { release(1); }
-  public void release(int count) { permits += checked(count); }
+  public void release(int count) {
+    if (permits + checked(count) < permits) throw new Error("Maximum permit count exceeded");
+    permits += count;
+  }
   @Reads public int availablePermits() { return permits; }
 
   public boolean tryAcquire(int count) {
-    if (checked(count) > permits) return false;
+    if (permits - checked(count) < 0) return false;
     permits -= count;
     return true;
   }

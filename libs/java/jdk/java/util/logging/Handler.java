@@ -18,5 +18,8 @@ public abstract class Handler {
   @Changes public void setLevel(Level level) { this.level = Objects.requireNonNull(level); }
   @Changes public void setFormatter(Formatter formatter) { this.formatter = Objects.requireNonNull(formatter); }
   @Changes public void setFilter(Filter filter) { this.filter = filter; }
-  public boolean isLoggable(LogRecord record) { return record != null && getLevel().admits(record.getLevel()) && (filter == null || filter.isLoggable(record)); }
+
+  public boolean isLoggable(LogRecord record) {
+    return record != null && getLevel().admits(record.getLevel()) && (filter == null || filter.isLoggable(record));
+  }
 }

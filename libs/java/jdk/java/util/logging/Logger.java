@@ -75,7 +75,9 @@ public class Logger {
     if (isLoggable(level)) log(level, message.get(), thrown);
   }
 
-  public void logp(Level level, String className, String methodName, String message) { logp(level, className, methodName, message, (Throwable) null); }
+  public void logp(Level level, String className, String methodName, String message) {
+    logp(level, className, methodName, message, (Throwable) null);
+  }
 
   public void logp(Level level, String className, String methodName, String message, Object parameter) {
     logp(level, className, methodName, message, new Object[] {parameter});

@@ -10,6 +10,7 @@ public class SimpleFormatter extends Formatter {
     String method = record.getSourceMethodName() == null ? "" : " " + record.getSourceMethodName();
     String source = record.getSourceClassName() == null ? record.getLoggerName() : record.getSourceClassName() + method;
     String trace = record.getThrown() == null ? "" : "\n" + record.getThrown().report();
-    return String.format(layout, new Date(record.getMillis()), source, record.getLoggerName(), record.getLevel().getLocalizedName(), formatMessage(record), trace);
+    return String.format(layout, new Date(record.getMillis()), source, record.getLoggerName(), record.getLevel().getLocalizedName(),
+        formatMessage(record), trace);
   }
 }

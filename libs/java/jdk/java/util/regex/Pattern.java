@@ -77,7 +77,9 @@ public final class Pattern implements Serializable {
     return parts;
   }
 
-  public Stream<String> splitAsStream(CharSequence input) { return Stream.<CharSequence>of(input).<String>flatMap(text -> Arrays.stream(split(text))); }
+  public Stream<String> splitAsStream(CharSequence input) {
+    return Stream.<CharSequence>of(input).<String>flatMap(text -> Arrays.stream(split(text)));
+  }
 
   @Js("$.compileRegex($1, $2)") private static native Object translate(String source, int flags);
   @Js("$1.flags") private static native int flagsOf(Object compiled);

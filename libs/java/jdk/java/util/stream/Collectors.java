@@ -29,7 +29,11 @@ import java.util.function.ToLongFunction;
 public final class Collectors {
   public static <T> Collector<T, ?, List<T>> toList() { return Collectors.<T, List<T>>toCollection(() -> new ArrayList<T>()); }
   public static <T> Collector<T, ?, Set<T>> toSet() { return Collectors.<T, Set<T>>toCollection(() -> new HashSet<T>()); }
-  public static <T> Collector<T, ?, List<T>> toUnmodifiableList() { return Collectors.<T, T, List<T>>listing(each -> each, all -> List.<T>copyOf(all)); }
+
+  public static <T> Collector<T, ?, List<T>> toUnmodifiableList() {
+    return Collectors.<T, T, List<T>>listing(each -> each, all -> List.<T>copyOf(all));
+  }
+
   public static <T> Collector<T, ?, Set<T>> toUnmodifiableSet() { return Collectors.<T, T, Set<T>>listing(each -> each, all -> Set.<T>copyOf(all)); }
   public static <T> Collector<T, ?, Long> counting() { return Collectors.<T>summingLong(element -> 1); }
   public static Collector<CharSequence, ?, String> joining() { return joining(""); }
@@ -138,7 +142,10 @@ public final class Collectors {
 
   public static <T> Collector<T, ?, Optional<T>> minBy(Comparator<? super T> order) { return reducing(BinaryOperator.<T>minBy(order)); }
   public static <T> Collector<T, ?, Optional<T>> maxBy(Comparator<? super T> order) { return reducing(BinaryOperator.<T>maxBy(order)); }
-  public static <T> Collector<T, ?, T> reducing(T identity, BinaryOperator<T> operator) { return Collectors.<T, T>reducing(identity, each -> each, operator); }
+
+  public static <T> Collector<T, ?, T> reducing(T identity, BinaryOperator<T> operator) {
+    return Collectors.<T, T>reducing(identity, each -> each, operator);
+  }
 
   public static <T> Collector<T, ?, Optional<T>> reducing(BinaryOperator<T> operator) {
     return new Collector<T, List<T>, Optional<T>>(
@@ -149,7 +156,8 @@ public final class Collectors {
 
   public static <T, U> Collector<T, ?, U> reducing(U identity, Function<? super T, ? extends U> function, BinaryOperator<U> operator) {
     return new Collector<T, Object[], U>(
-        () -> new Object[] {identity}, (result, element) -> result[0] = operator.apply((U) result[0], function.apply(element)), result -> (U) result[0]);
+        () -> new Object[] {identity}, (result, element) -> result[0] = operator.apply((U) result[0], function.apply(element)),
+            result -> (U) result[0]);
   }
 
   public static <T, K, U> Collector<T, ?, Map<K, U>> toUnmodifiableMap(Function<? super T, ? extends K> keyOf, Function<? super T, ? extends U> valueOf) {

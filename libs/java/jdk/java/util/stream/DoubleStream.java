@@ -96,7 +96,10 @@ public final class DoubleStream implements AutoCloseable {
 
   public static DoubleStream empty() { return of(new double[0]); }
   public static DoubleStream of(double value) { return of(new double[] {value}); }
-  public static DoubleStream concat(DoubleStream first, DoubleStream second) { return new DoubleStream(Stream.<Double>concat(first.boxes, second.boxes)); }
+
+  public static DoubleStream concat(DoubleStream first, DoubleStream second) {
+    return new DoubleStream(Stream.<Double>concat(first.boxes, second.boxes));
+  }
 
   public static DoubleStream generate(DoubleSupplier supplier) {
     Objects.requireNonNull(supplier);
@@ -106,7 +109,11 @@ public final class DoubleStream implements AutoCloseable {
   public static DoubleStream iterate(double seed, DoublePredicate goesOn, DoubleUnaryOperator next) { return iterate(seed, next).takeWhile(goesOn); }
   public IntStream mapToInt(DoubleToIntFunction function) { return boxes.given(function).mapToInt(n -> function.applyAsInt(n)); }
   public LongStream mapToLong(DoubleToLongFunction function) { return boxes.given(function).mapToLong(n -> function.applyAsLong(n)); }
-  public DoubleStream flatMap(DoubleFunction<? extends DoubleStream> function) { return boxes.given(function).flatMapToDouble(n -> function.apply(n)); }
+
+  public DoubleStream flatMap(DoubleFunction<? extends DoubleStream> function) {
+    return boxes.given(function).flatMapToDouble(n -> function.apply(n));
+  }
+
   public DoubleStream peek(DoubleConsumer action) { return new DoubleStream(boxes.given(action).peek(n -> action.accept(n))); }
   public DoubleStream takeWhile(DoublePredicate test) { return new DoubleStream(boxes.given(test).takeWhile(n -> test.test(n))); }
   public DoubleStream dropWhile(DoublePredicate test) { return new DoubleStream(boxes.given(test).dropWhile(n -> test.test(n))); }

@@ -25,4 +25,6 @@ public class AtomicBoolean implements Serializable {
   }
 
   public void lazySet(boolean replacement) { value = replacement; }
+
+  public boolean weakCompareAndSet(boolean expected, boolean replacement) { return compareAndSet(expected, replacement); }
 }

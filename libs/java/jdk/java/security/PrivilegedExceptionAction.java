@@ -1,0 +1,6 @@
+package java.security;
+
+@Reads
+public interface PrivilegedExceptionAction<T> {
+  T run();
+}
