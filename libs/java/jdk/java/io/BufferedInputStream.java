@@ -20,7 +20,7 @@ public class BufferedInputStream extends FilterInputStream {
   }
 
   public int read() { return pos < count || refill() ? held()[pos++] & 0xff : -1; }
-  public int available() { return (int) Math.min((double) source().available() + count - pos, Integer.MAX_VALUE); }
+  public int available() { return cappedSum(count - pos, source().available()); }
   public boolean markSupported() { return true; }
 
   public int read(byte[] buffer, int offset, int wanted) {

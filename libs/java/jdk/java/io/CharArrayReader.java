@@ -17,6 +17,7 @@ public class CharArrayReader extends Reader {
   }
 
   public int read() { return remaining() > 0 ? buf[pos++] : -1; }
+  public int read(java.nio.CharBuffer target) { return remaining() > 0 ? super.read(target) : -1; }
   public boolean ready() { return remaining() > 0; }
   public boolean markSupported() { return true; }
   public void close() { buf = null; }

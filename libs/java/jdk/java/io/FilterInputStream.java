@@ -13,4 +13,6 @@ public class FilterInputStream extends InputStream {
   public void mark(int limit) { in.mark(limit); }
   public void reset() { in.reset(); }
   public boolean markSupported() { return in.markSupported(); }
+
+  static int cappedSum(int held, int further) { return held > Integer.MAX_VALUE - further ? Integer.MAX_VALUE : held + further; }
 }

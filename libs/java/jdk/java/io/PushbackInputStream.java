@@ -15,7 +15,7 @@ public class PushbackInputStream extends FilterInputStream {
   }
 
   public int read() { return waiting() > 0 ? buf[pos++] & 0xff : super.read(); }
-  public int available() { return (int) Math.min((double) waiting() + super.available(), Integer.MAX_VALUE); }
+  public int available() { return cappedSum(waiting(), super.available()); }
   public boolean markSupported() { return false; }
   public void mark(int limit) {}
   public void reset() { throw new IOException("mark/reset not supported"); }

@@ -59,7 +59,7 @@ public class CharBuffer extends Buffer implements Comparable<CharBuffer>, Append
   }
 
   public final char charAt(int index) {
-    if (index < 0) throw new IndexOutOfBoundsException();
+    if (index < 0 || index >= limit) throw new IndexOutOfBoundsException();
     return get(position + index);
   }
 

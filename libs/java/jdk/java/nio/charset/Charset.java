@@ -67,9 +67,9 @@ public class Charset implements Comparable<Charset> {
       case "utf-16", "utf16", "utf_16", "unicode", "unicodebig": return StandardCharsets.UTF_16;
       case "utf-16be", "utf_16be", "unicodebigunmarked", "iso-10646-ucs-2": return StandardCharsets.UTF_16BE;
       case "utf-16le", "utf_16le", "unicodelittleunmarked": return StandardCharsets.UTF_16LE;
-      case "utf-32", "utf32", "utf_32": return kept("UTF-32", "UTF_32", new WideUnits(4, false, true));
-      case "utf-32be", "utf_32be": return kept("UTF-32BE", "UTF_32BE", new WideUnits(4, false, false));
-      case "utf-32le", "utf_32le": return kept("UTF-32LE", "UTF_32LE", new WideUnits(4, true, false));
+      case "utf-32", "utf32", "utf_32": return kept("UTF-32", "UTF-32", new WideUnits(4, false, true));
+      case "utf-32be", "utf_32be": return kept("UTF-32BE", "UTF-32BE", new WideUnits(4, false, false));
+      case "utf-32le", "utf_32le": return kept("UTF-32LE", "UTF-32LE", new WideUnits(4, true, false));
       default:
     }
     String[] names = namesOf(name);
