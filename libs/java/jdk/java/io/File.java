@@ -13,10 +13,15 @@ public class File implements Serializable, Comparable<File> {
   public static final char pathSeparatorChar = ':';
   public static final String pathSeparator = ":";
 
-  private final String path;
+  private String path;
 
   public File(String path) { this.path = PathNames.clean(path); }
-  public File(String parent, String child) { this(parent == null ? child : parent + "/" + child.toString()); }
+
+  /** A child that is only slashes leaves one at the end. */
+  public File(String parent, String child) {
+    this(parent == null ? child : parent + "/" + child.toString());
+    if (parent != null && !child.isEmpty() && child.replace("/", "").isEmpty() && !path.endsWith("/")) path += "/";
+  }
   public File(File parent, String child) { this(parent == null ? null : parent.path, child); }
   public File(URI uri) { this(uri.pathOfFile()); }
 
