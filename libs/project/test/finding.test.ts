@@ -282,6 +282,23 @@ describe('mains', () => {
     expect(await (await load(both)).mains()).toEqual(['Main']);
   });
 
+  it('may lie in a module that depends on this one, or in another grammar', async () => {
+    const modules = {
+      'core/src/main/javacc/P.jj': grammar('package p;'),
+      'pom.xml': '<project><modules><module>core</module><module>app</module></modules></project>',
+      'core/pom.xml': '<project/>',
+      'core/src/main/javacc/Q.jj': grammar('package p;', main(''), { name: 'Q' }),
+      'app/src/main/java/app/Main.java': java(
+        'app.Main',
+        main('new p.P(); Main.class.getResource("/a.txt");'),
+      ),
+      'app/src/main/resources/a.txt': 'a',
+    };
+    expect(await (await load(modules)).mains()).toEqual(['app.Main']);
+    expect((await load(modules, { main: 'Main' })).resources).toEqual({ 'a.txt': 'a' });
+    expect((await load(modules, { main: 'p.Q' })).found).toEqual(['core/src/main/javacc/Q.jj']);
+  });
+
   it('may be named without their package', async () => {
     expect((await load(files, { main: 'Main' })).settings.main).toBe('app.Main');
     expect((await load(files, { main: 'P' })).settings.main).toBe('p.P');

@@ -2,7 +2,7 @@ import { DecodeError, decodeText, type DecodedText } from '@jjlab/charstream/dec
 import { rawText } from '../encoding';
 import { FileError } from '../file-error';
 import type { FolderEntry, ProjectFiles } from '../project-files';
-import { baseName, contains, join, parentOf, relative } from './paths';
+import { baseName, join, parentOf, relative } from './paths';
 
 export interface ReadFile extends DecodedText {
   bytes: Uint8Array;
@@ -41,7 +41,7 @@ export class FileTree {
 
   /** Such a folder is never searched, nor taken for a project. */
   isShared(folder: string): boolean {
-    return !folder.includes('/') || this.files.sharedFolders.some((it) => contains(folder, it));
+    return !folder.includes('/') || this.files.sharedFolders.includes(folder);
   }
 
   list(folder: string): Promise<Map<string, FolderEntry>> {

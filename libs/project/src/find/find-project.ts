@@ -114,7 +114,12 @@ export async function findProject(files: ProjectFiles, request: Request): Promis
   const bytes = isAlone && !request.isDecoded ? (await tree.read(path))?.bytes : undefined;
   const grammar = bytes ? await files.decode(request.fileName, bytes, grammarDecoding()) : texts.get(path);
 
-  const classPath = [...layout.resources, ...reach.path.roots].map((it) => it.path);
+  const rootPaths = reach.path.roots.map((it) => it.path);
+  // A module that the search has added brings its resources too.
+  const added = rootPaths
+    .slice(layout.sources.length)
+    .flatMap((it) => (it.endsWith('/src/main/java') ? join(it, '../resources') : []));
+  const classPath = [...layout.resources.map((it) => it.path), ...added, ...rootPaths];
   const resources = await findResources(tree, layout.top, classPath, reach.scans);
   const source = {
     grammar: grammar ?? request.grammar,
@@ -146,10 +151,11 @@ export async function findProject(files: ProjectFiles, request: Request): Promis
 }
 
 function namesInSettings(settings: Settings): string[] {
-  const { entry, stream, tokenManager, fields = {}, answers = {} } = settings;
+  const { entry, main, stream, tokenManager, fields = {}, answers = {} } = settings;
   const values = [...(settings.arguments ?? []), ...Object.values(fields), ...Object.values(answers)];
   return [
     entry,
+    main,
     tokenManager,
     typeof stream === 'object' ? stream.class : undefined,
     ...Object.keys(fields),

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'n
 import { homedir, tmpdir } from 'node:os';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { FileError } from '../file-error';
+import { ancestorsOf } from '../find/paths';
 import type { FolderEntry, ProjectFiles } from '../project-files';
 import { decodeFile, type Warn } from './text-file';
 
@@ -45,11 +46,13 @@ export function withSlashes(path: string): string {
   return path.replaceAll(sep, '/');
 }
 
+/** What lies above such a folder is shared too, except for a repository that keeps its own temporary files. */
 function sharedFolders(): string[] {
-  const user = ['Desktop', 'Documents', 'Downloads'].map((name) => join(homedir(), name));
-  const folders = [tmpdir(), '/tmp', '/var/tmp', ...user];
-  const real = folders.filter((it) => existsSync(it)).map((it) => realpathSync(it));
-  return [...folders, ...real].map((it) => withSlashes(resolve(it)));
+  const user = ['', 'Desktop', 'Documents', 'Downloads'].map((name) => join(homedir(), name));
+  const named = [tmpdir(), '/tmp', '/var/tmp', ...user].filter((it) => existsSync(it));
+  const folders = named.flatMap((it) => [resolve(it), realpathSync(it)]).map(withSlashes);
+  const above = new Set(folders.flatMap(ancestorsOf));
+  return [...above].filter((it) => folders.includes(it) || !existsSync(`${it}/.git`));
 }
 
 function bytesOf(path: string): Buffer | undefined {
