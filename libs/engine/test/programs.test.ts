@@ -106,6 +106,12 @@ describe('main', () => {
     expect(runner.parse('')).toMatchObject({ errorOutput: '', output: '8\npardon?\n' });
   });
 
+  test('== on equal strings is an assumption', async () => {
+    const body = 'String line = new Scanner(System.in).nextLine(); System.out.println(line == "a");';
+    const { runner } = await compiled(sums(main(body)), { main: 'P' });
+    expect(['a', 'b'].map((it) => runner.parse(it).assumptions.length)).toEqual([1, 0]);
+  });
+
   test('output that rests on identity hashes says so', async () => {
     const { runner } = await compiled(
       sums(

@@ -114,6 +114,7 @@ export function translate(context: EmbeddingContext, fragments: Fragments, files
     ...analysis,
     names: new JsNames(reach, new Set(productions)),
     parserName: checked.parserName,
+    isLaunched: isProgram(context),
     catchesOverflow: host.runsAlone === true,
     entry: nameSpanOf(checked.grammar).start,
   });

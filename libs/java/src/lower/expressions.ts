@@ -149,13 +149,15 @@ function lowerConversion(context: Context, { operand, type }: ExprOf<'convert'>)
     : operator(context, [operand], ([it]) => convertNumber(module, it, from, type));
 }
 
-function lowerIdentity(context: Context, { left, right }: ExprOf<'same'>): Js {
+function lowerIdentity(context: Context, { left, right, remark }: ExprOf<'same'>): Js {
   const { module, flow } = context;
   const [a, b] = [left, right].map((it) => context.lower(it));
-  if (!context.isJdk)
-    return flow.mayLackIdentity(left) || flow.mayLackIdentity(right)
-      ? module.support('same', a, b)
+  if (!context.isJdk) {
+    if (flow.mayLackIdentity(left) || flow.mayLackIdentity(right)) return module.support('same', a, b);
+    return module.input.isLaunched && remark?.code === 'string-identity'
+      ? module.support('sameString', a, b, js.id('jj_host'), module.at(remark.site))
       : binary(a, '===', b);
+  }
   // Missing code is taken not to know the JDK's object that is asking.
   const checked = (value: Js, node: Expr, other: Expr): Js =>
     flow.mayLackIdentity(node) && other.kind !== 'this' ? module.support('identified', value) : value;

@@ -17,6 +17,8 @@ export interface ModuleInput {
   effects: EffectAnalysis;
   names: JsNames;
   parserName: string;
+  /** Whether `main` or `entry` runs. */
+  isLaunched: boolean;
   /** As on a JVM, a stack overflow is a StackOverflowError. Otherwise it is the host's to deal with. */
   catchesOverflow: boolean;
   /** Where in the grammar to place what has no place there. */

@@ -171,3 +171,13 @@ export class Outside {
     return fallback();
   }
 }
+
+/** `==` on two Strings. Different texts are never one object, but equal ones need not be. */
+export function sameString(a: string | null, b: string | null, host: Witness, at: number): boolean {
+  if (a === b && a !== null) {
+    const message =
+      'In Java, == asks whether two strings are one object. These are equal, and were taken to be one.';
+    host.assume(at, message, 'the identity of strings');
+  }
+  return a === b;
+}

@@ -31,7 +31,8 @@ export function jobOf({ grammar, inputs }: Sample, mended: readonly KnownFault[]
 export async function judge(original: Sample, ask: Ask, known: readonly KnownFault[]): Promise<Verdict> {
   const standing = known.filter((it) => it.patches && !it.applies);
   const mended = [...standing];
-  let [compiled, program]: (CompileResult | undefined)[] = [];
+  let compiled: CompileResult | undefined;
+  let program: CompileResult | undefined;
 
   const attempt = async (sample: Sample): Promise<Verdict> => {
     const job = jobOf(sample, mended);
