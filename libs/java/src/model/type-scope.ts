@@ -85,7 +85,10 @@ export class Unit implements TypeScope {
     ].map((names) => table.wildcardOf(names));
     for (const find of this.wildcards) {
       const found = find(name);
-      if (found) return found.rawType;
+      // The JDK has classes of its own, with names such as Point, that a user's package may have too.
+      const isOfJdk = found?.unit.source.origin === 'jdk' && !found.outer && !this.isLibrary;
+      if (found && (!isOfJdk || found.declaration.modifiers.keywords.includes('public')))
+        return found.rawType;
     }
     return isJdk ? undefined : table.findInProject(name, table.homeOf(syntax.packageName))?.rawType;
   }

@@ -1,0 +1,5 @@
+package shapes;
+
+public class Point {
+  public String toString() { return "a point of the user's"; }
+}
