@@ -80,7 +80,7 @@ class Calls {
   static String describe(Object value) {
     if (value == null) return "null";
     if (value instanceof String) return "\"" + value + "\"";
-    if (value instanceof Object[]) return Arrays.toString((Object[]) value);
+    if (value instanceof Object[]) return text(Arrays.toString((Object[]) value));
     if (value instanceof Number || value instanceof Character) return value.getClass().getSimpleName() + ":" + value;
     if (value instanceof Throwable && isWordedByJvm((Throwable) value)) return value.getClass().getName();
     return value instanceof MatchResult ? "a match" + groups((MatchResult) value) : text(value);

@@ -1,7 +1,10 @@
 package java.sql;
 
+import java.util.Iterator;
+import java.util.stream.Stream;
+
 @Reads
-public class SQLException extends Exception {
+public class SQLException extends Exception implements Iterable<Throwable> {
   private String state;
   private int code;
 
@@ -15,6 +18,10 @@ public class SQLException extends Exception {
     super(message);
     this.state = state;
     this.code = code;
+  }
+
+  public Iterator<Throwable> iterator() {
+    return Stream.<Throwable>iterate(this, thrown -> thrown != null, thrown -> thrown.getCause()).iterator();
   }
 
   public String getSQLState() { return state; }

@@ -33,7 +33,7 @@ public class ChoiceFormat extends NumberFormat {
         isQuoted = !isQuoted;
       } else if (!isQuoted && "<#\u2264".indexOf(c) >= 0) {
         if (parts[0].isEmpty()) throw new IllegalArgumentException("Each interval must contain a number before a format");
-        limit = Double.parseDouble(parts[0].replace("\u221e", "Infinity"));
+        limit = Double.parseDouble(parts[0].replaceFirst("^(-?)\u221e$", "$1Infinity"));
         if (c == '<' && !Double.isInfinite(limit)) limit = nextDouble(limit);
         if (limit <= previous) throw new IllegalArgumentException("Incorrect order of intervals, must be in ascending order");
         parts[0] = "";

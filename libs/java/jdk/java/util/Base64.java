@@ -8,12 +8,19 @@ public class Base64 {
 
   private Base64() {}
 
-  public static Encoder getEncoder() { return new Encoder(LETTERS + "+/", 0, null, true); }
-  public static Encoder getUrlEncoder() { return new Encoder(LETTERS + "-_", 0, null, true); }
-  public static Encoder getMimeEncoder() { return getMimeEncoder(76, new byte[] {'\r', '\n'}); }
-  public static Decoder getDecoder() { return new Decoder(LETTERS + "+/", false); }
-  public static Decoder getUrlDecoder() { return new Decoder(LETTERS + "-_", false); }
-  public static Decoder getMimeDecoder() { return new Decoder(LETTERS + "+/", true); }
+  private static final Encoder ENCODER = new Encoder(LETTERS + "+/", 0, null, true);
+  private static final Encoder URL_ENCODER = new Encoder(LETTERS + "-_", 0, null, true);
+  private static final Encoder MIME_ENCODER = getMimeEncoder(76, new byte[] {'\r', '\n'});
+  private static final Decoder DECODER = new Decoder(LETTERS + "+/", false);
+  private static final Decoder URL_DECODER = new Decoder(LETTERS + "-_", false);
+  private static final Decoder MIME_DECODER = new Decoder(LETTERS + "+/", true);
+
+  public static Encoder getEncoder() { return ENCODER; }
+  public static Encoder getUrlEncoder() { return URL_ENCODER; }
+  public static Encoder getMimeEncoder() { return MIME_ENCODER; }
+  public static Decoder getDecoder() { return DECODER; }
+  public static Decoder getUrlDecoder() { return URL_DECODER; }
+  public static Decoder getMimeDecoder() { return MIME_DECODER; }
 
   public static Encoder getMimeEncoder(int lineLength, byte[] separator) {
     for (byte it : separator) {

@@ -18,10 +18,16 @@ class SubList<E> extends AbstractList<E> {
 
   public int size() { return inRoot(size) - offset; }
   public E get(int index) { return root.get(inRoot(Objects.checkIndex(index, size))); }
-  public E set(int index, E element) { return root.set(inRoot(Objects.checkIndex(index, size)), element); }
   public boolean addAll(Collection<? extends E> elements) { return addAll(size, elements); }
   public Iterator<E> iterator() { return listIterator(0); }
   public List<E> subList(int from, int to) { return new SubList<E>(root, this, offset + from, checkSpan(from, to, size)); }
+
+  /** To a CopyOnWriteArrayList this is a change too. */
+  public E set(int index, E element) {
+    E old = root.set(inRoot(Objects.checkIndex(index, size)), element);
+    resized(0);
+    return old;
+  }
 
   public void add(int index, E element) {
     root.add(inRoot(checkPosition(index)), element);

@@ -39,13 +39,13 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements Co
 
   public int size() { return tree.size(); }
   public void clear() { tree.clear(); }
-  public boolean containsKey(Object key) { return tree.containsKey(given(key)); }
+  public boolean containsKey(Object key) { return get(key) != null; }
   public boolean containsValue(Object value) { return tree.containsValue(given(value)); }
-  public V get(Object key) { return tree.get(given(key)); }
+  public V get(Object key) { return given(key) != null && whole.isEmpty() ? null : tree.get(key); }
   public V put(K key, V value) { return tree.put(admitted(key), given(value)); }
   public V putIfAbsent(K key, V value) { return tree.putIfAbsent(admitted(key), given(value)); }
-  public V remove(Object key) { return tree.remove(given(key)); }
-  public boolean remove(Object key, Object expected) { return given(key) != null && expected != null && tree.remove(key, expected); }
+  public V remove(Object key) { return containsKey(key) ? tree.remove(key) : null; }
+  public boolean remove(Object key, Object expected) { return given(key) != null && expected != null && containsKey(key) && tree.remove(key, expected); }
   public V replace(K key, V value) { return tree.replace(admitted(key), given(value)); }
   public boolean replace(K key, V expected, V value) { return tree.replace(admitted(key), given(expected), given(value)); }
   public Comparator<? super K> comparator() { return tree.comparator(); }

@@ -28,7 +28,10 @@ public class CopyOnWriteArrayList<E> extends AbstractList<E> implements RandomAc
 
   public int size() { return items.size(); }
   public E get(int index) { return items.get(existing(index)); }
-  public E set(int index, E element) { return items.set(existing(index), element); }
+  public E set(int index, E element) {
+    existing(index);
+    return changed().set(index, element);
+  }
   public boolean add(E element) { return changed().add(element); }
   public void add(int index, E element) { changed().add(index, element); }
   public boolean addAll(Collection<? extends E> elements) { return addAll(size(), elements); }
