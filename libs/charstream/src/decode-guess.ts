@@ -54,6 +54,8 @@ export function guessLegacyEncoding(bytes: Uint8Array): Guess {
       if (foreign.replace(script, '').length <= foreign.length / 10) return { text, encoding };
     }
   }
+  const mac = isMacRoman(bytes) && isKnownEncoding('macintosh') && decodeAs(bytes, 'macintosh');
+  if (mac) return { text: mac, encoding: 'macintosh' };
   // Every byte is a character in windows-1252.
   return { text: decodeAs(bytes, 'windows-1252')!, encoding: 'windows-1252' };
 }
@@ -70,6 +72,15 @@ export function isPlainlyUtf8(bytes: Uint8Array, named: string): boolean {
   if (text.length === bytes.length) return false;
   const other = isKnownEncoding(named) ? decodeAs(bytes, named) : undefined;
   return other === undefined || other.length === bytes.length || /[\u0800-\uffff]/.test(text);
+}
+
+/** Its small accented letters lie where windows-1252 has signs, capitals or nothing, none of which follows a small letter. */
+function isMacRoman(bytes: Uint8Array): boolean {
+  const afterLetter = bytes.filter((byte, i) => byte >= 0x80 && bytes[i - 1] >= 0x61 && bytes[i - 1] <= 0x7a);
+  const ofMac = afterLetter.filter((it) =>
+    [0x87, 0x88, 0x89, 0x8d, 0x8e, 0x8f, 0x90, 0x9d, 0x9f].includes(it),
+  );
+  return ofMac.length > afterLetter.filter((it) => it >= 0xdf).length;
 }
 
 /** In Western text an accented letter mostly stands alone between ASCII letters. */

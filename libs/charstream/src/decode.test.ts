@@ -25,6 +25,7 @@ describe('decodeText', () => {
     ['EUC-JP', '// 字句解析のテストです'],
     ['EUC-KR', '// 구문 분석기 예제'],
     ['GBK', '// 词法分析，语法树'],
+    ['macintosh', '// pas du même type, déjà défini'],
     ['windows-1251', '// Разбор выражений и чисел'],
   ])('guesses %s and says so', (encoding, text) => {
     expect(decodeText(iconv.encode(text, encoding))).toEqual({

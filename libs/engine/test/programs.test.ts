@@ -106,6 +106,23 @@ describe('main', () => {
     expect(runner.parse('')).toMatchObject({ errorOutput: '', output: '8\npardon?\n' });
   });
 
+  test("a constructor may set the parser up by hand, as JavaCC's own do", async () => {
+    const constructor =
+      'P(SimpleCharStream in) { token_source = new PTokenManager(in); token = new Token(); jj_ntk = -1; jj_gen = 0; for (int i = 0; i < 2; i++) jj_la1[i] = -1; for (int i = 0; i < jj_2_rtns.length; i++) jj_2_rtns[i] = new JJCalls(); }';
+    const body = 'System.out.print(new P(new SimpleCharStream(System.in)).Sum());';
+    const { runner } = await compiled(sums(main(body, constructor)), { main: 'P' });
+    expect(runner.parse('1+2')).toMatchObject({ ok: true, output: '3', skipped: [] });
+    expect(runner.parse('+').error!.expected).toMatchObject([{ name: 'NUM' }]);
+  });
+
+  test('a condition may have thousands of terms', async () => {
+    const terms = Array.from({ length: 2000 }, (_, i) => `++n == ${i === 1500 ? 1501 : 0}`).join(' || ');
+    const { runner } = await compiled(sums(main(`int n = 0; System.out.print((${terms}) + " " + n);`)), {
+      main: 'P',
+    });
+    expect(runner.parse('').output).toBe('true 1501');
+  });
+
   test('== on equal strings is an assumption', async () => {
     const body = 'String line = new Scanner(System.in).nextLine(); System.out.println(line == "a");';
     const { runner } = await compiled(sums(main(body)), { main: 'P' });

@@ -11,6 +11,6 @@ export type * from './schemas/results';
 export type * from './schemas/settings';
 export type * from './schemas/sources';
 export type * from './schemas/trace';
-export { findSetting, inGrammar, sharedPartOf, sourcePartOf, textOf } from './source-files';
+export { dottedNamesIn, findSetting, inGrammar, sharedPartOf, sourcePartOf, textOf } from './source-files';
 export * from './trace-terms';
 export { describeWrongStart } from './wrong-start';

@@ -45,3 +45,8 @@ export function sourcePartOf({
 export function sharedPartOf(project: Project): Project {
   return { ...sourcePartOf(project), input: project.input, tests: project.tests };
 }
+
+/** What may be the qualified names of classes in some resources, each once. */
+export function dottedNamesIn(texts: readonly string[]): string[] {
+  return [...new Set(texts.flatMap((it) => it.match(/(?<![\w.])[a-zA-Z_]\w*(\.[a-zA-Z_]\w*)+/g) ?? []))];
+}

@@ -131,6 +131,28 @@ const CASES = {
     '+ParseException.java': `${generated('ParseException')}// edited`,
     '+TokenMgrError.java': java('TokenMgrError'),
   },
+  'no TokenMgrError of an old version': {
+    'P.jj': grammar(),
+    'TokenMgrError.java': java(
+      'TokenMgrError',
+      'static String LexicalError(char curChar) { return "Lexical error at line " + curChar; }',
+    ),
+  },
+  'an old TokenMgrError in words of its own': {
+    'P.jj': grammar(),
+    '+TokenMgrError.java': java(
+      'TokenMgrError',
+      'static String LexicalError(char curChar) { return "Erreur " + curChar; }',
+    ),
+  },
+  'the classes that resources name, where the program loads any by name': {
+    'src/P.jj': grammar('', 'Object o = Class.forName(read(P.class.getResourceAsStream("all.txt")));'),
+    '.git/HEAD': '',
+    'src/all.txt': 'include /more/extra.txt',
+    'src/more/extra.txt': 'sum = ops.Sum',
+    '+src/ops/Sum.java': java('ops.Sum'),
+    'src/ops/Spare.java': java('ops.Spare'),
+  },
   'the nodes of a grammar that JJTree has made, since it does not run again': {
     'P.jj': grammar('', 'SimpleNode n;'),
     'P.jjt': grammar(),

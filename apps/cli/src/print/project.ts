@@ -9,6 +9,7 @@ const VERDICTS: Record<ProjectReport['generated'][number]['verdict'], string> = 
   rewritten: 'made anew, as on every run of JavaCC',
   unedited: 'made anew, since its checksum shows no edit',
   edited: 'used, since it was edited',
+  obsolete: 'made anew, since it is of an older JavaCC and has nothing of your own',
   'no-checksum': 'used, since it has no checksum',
 };
 

@@ -9,11 +9,16 @@ class ParserMembers {
   @Js("$0.jj_scanpos") Token jj_scanpos;
   @Varies @Js("$0.jj_lastpos") Token jj_lastpos;
   @Varies @Js("$0.jj_la") int jj_la;
-  @Js("$0.jj_gen") int jj_gen;
+  @Js("[$0.jj_gen - 1][0]") int jj_gen;
+  /** A constructor that was copied from JavaCC's clears these. The runtime keeps its own. */
+  @Js("new Array(/*{decisionCount}*/).fill(-1)") final int[] jj_la1;
+  @Js("[]") final Object[] jj_2_rtns;
   @Js("$0.jj_lookingAhead") boolean jj_lookingAhead;
   @Js("$0.jj_lookingAhead") boolean lookingAhead;
   /*?jjtree*/ @NeverNull @Nodes @Js("$0.jjtree") JJT/*{Parser}*/State jjtree;
   /*?shared*/ private static boolean jj_initialized_once;
+
+  static final class JJCalls {}
 
   // JavaCC writes only some of these constructors, by its options. A build may set those where we cannot see it.
 

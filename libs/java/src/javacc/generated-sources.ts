@@ -1,10 +1,13 @@
 import {
   asciiString,
   type EmbeddingContext,
+  isDecision,
   literalOf,
+  type Syntax,
   streamChoiceOf,
   tokenConstantsOf,
 } from '@jjlab/compiler';
+import { partsOf } from '@jjlab/grammar';
 import type { ClassTable, Home } from '../model/class-table';
 import { type Blanks, classNameIn, constantsOf, fillTemplate } from './fill-template';
 import { isProgram } from './launch-setting';
@@ -19,6 +22,13 @@ const ABSTRACT_STREAM = 'AbstractCharStream';
 function templateList(items: readonly (string | undefined)[]): string {
   const list = items.map((it) => (it === undefined ? 'null' : asciiString(it))).join();
   return asciiString(list.replaceAll('$', '\\x24')).slice(1, -1);
+}
+
+/** JavaCC has at most one `switch` for each part of a choice or repetition. */
+function decisionCountOf(syntax: Syntax): number {
+  let count = 0;
+  syntax.walkAll((it) => (count += isDecision(it) ? partsOf(it).length : 0));
+  return count;
 }
 
 /** The Java that JavaCC and JJTree would write beside a grammar, for the names that its code uses. */
@@ -152,6 +162,7 @@ export class GeneratedSources implements Home {
       tokenExtends: () => extending(options.TOKEN_EXTENDS),
       nodeExtends: () => extending(options.NODE_EXTENDS),
       literalImages: () => templateList(syntax.tokens.kinds.map(literalOf)),
+      decisionCount: () => String(decisionCountOf(syntax)),
       stateNames: () => templateList(syntax.tokens.states),
       stateOfError: () =>
         this.errorTakesState() ? `, ${parserName}TokenManager.lexStateNames[token_source.curLexState]` : '',

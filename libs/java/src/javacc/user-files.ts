@@ -1,5 +1,6 @@
 import type { EmbeddingContext } from '@jjlab/compiler';
 import { error, FileSet, nameSpanOf, type Problem, warning } from '@jjlab/grammar';
+import { dottedNamesIn } from '@jjlab/model';
 import type { ClassTable } from '../model/class-table';
 import type { Source } from '../model/type-scope';
 import type { CompilationUnit } from '../syntax/ast';
@@ -36,6 +37,7 @@ export class UserFiles {
       const types = syntax.types.filter((it) => !isReplaced(syntax.packageName, it.name));
       table.addUserUnit(source, { ...syntax, types }, isGiven);
     };
+    table.namesInResources = new Set(dottedNamesIn(Object.values(this.context.host.resources ?? {})));
     for (const { source, syntax } of this.given) add(source, syntax, true);
     for (const [className, file] of Object.entries(this.context.host.sourcePath ?? {})) {
       const source = this.sources.get(file);

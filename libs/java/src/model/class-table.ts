@@ -65,6 +65,10 @@ export class ClassTable {
   readonly userClasses = new Map<string, JavaClass>();
   /** Classes that are given again. `used` is absent where jjlab's own must stay. */
   readonly duplicates: { ignored: JavaClass; used?: JavaClass }[] = [];
+  /** The dotted names in the program's resources, which may be those of classes. */
+  namesInResources: ReadonlySet<string> = new Set();
+  /** False once a class comes from a project, which may hold more than were found. */
+  isWhole = true;
   /** What adds the unit of each class that is still unread. */
   private readonly unread = new Map<string, () => void>();
   /** Unlike a class that was found in a project, a given one needs no package. It is then in every one. */
@@ -120,6 +124,7 @@ export class ClassTable {
   addUnread(qualifiedName: string, read: () => void): void {
     this.noteName(qualifiedName);
     this.unread.set(qualifiedName, read);
+    this.isWhole = false;
   }
 
   private noteName(qualifiedName: string): void {

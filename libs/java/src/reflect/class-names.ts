@@ -3,7 +3,7 @@ import type { ClassTable } from '../model/class-table';
 import type { JavaClass } from '../model/java-class';
 import { fitsPattern, type NamePattern } from '../support/reflection';
 
-/** A name that is worked out at run time opens at most this many of the project's files. */
+/** A name that is worked out at run time opens at most this many of the project's files, or else those that resources name. */
 const MOST_FILES = 200;
 
 function withMembers(type: JavaClass): JavaClass[] {
@@ -62,8 +62,12 @@ export class ClassNames {
       pattern.length === 1 || start.includes('$')
         ? [start, start.split('$')[0]]
         : this.projectNames.filter((it) => fitsPattern(pattern, it));
-    if (names.length > MOST_FILES) return [];
-    this.patterns.set(key, pattern);
-    return names.flatMap((it) => table.findQualified(it.split('.')) ?? []).flatMap(withMembers);
+    const isTooMany = names.length > MOST_FILES;
+    // A project is searched only for the names that its strings begin.
+    if (!isTooMany && (table.isWhole || start !== '')) this.patterns.set(key, pattern);
+    return names
+      .filter((it) => !isTooMany || table.namesInResources.has(it))
+      .flatMap((it) => table.findQualified(it.split('.')) ?? [])
+      .flatMap(withMembers);
   }
 }

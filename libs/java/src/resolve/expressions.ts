@@ -124,17 +124,36 @@ function resolveThis(scope: Scope, { kind, qualifier }: ExpressionOf<'this' | 's
   return kind === 'this' ? self : { ...self, type: owner.supertypes[0] };
 }
 
+const LONG_CHAIN = 64;
+
+function isLogical(operator: string): boolean {
+  return operator === '&&' || operator === '||';
+}
+
+/** `a || b || c || d` as `(a || b) || (c || d)`, which means the same and is not as deep. */
+function regrouped(whole: ExpressionOf<'binary'>, operands: readonly Expression[]): Expression {
+  if (operands.length === 1) return operands[0];
+  const half = operands.length >> 1;
+  const [left, right] = [operands.slice(0, half), operands.slice(half)].map((it) => regrouped(whole, it));
+  return { ...whole, left, right, start: left.start, end: right.end };
+}
+
 /** A long chain of `+` leans to the left, and is taken in one go. */
 function resolveBinary(scope: Scope, node: ExpressionOf<'binary'>): Expr {
   const chain = [node];
-  for (let { left } = node; left.kind === 'binary'; { left } = left) chain.push(left);
+  // A chain of `&&` or of `||` is taken by itself.
+  const goesOn = ({ operator }: ExpressionOf<'binary'>): boolean =>
+    operator === node.operator || (!isLogical(operator) && !isLogical(node.operator));
+  for (let { left } = node; left.kind === 'binary' && goesOn(left); { left } = left) chain.push(left);
   chain.reverse();
+  if (chain.length > LONG_CHAIN && isLogical(node.operator))
+    return scope.resolve(regrouped(node, [chain[0].left, ...chain.map((it) => it.right)]));
   let parts = [scope.resolve(chain[0].left)];
   let depth = scope.resolver.depth;
   const joined = (): Expr => (parts.length > 1 ? concatenate(scope, scope.siteOf(node), parts) : parts[0]);
   for (const link of chain) {
     const { operator } = link;
-    const known = operator === '&&' || operator === '||' ? bindingsOf(parts[0], operator === '&&') : [];
+    const known = isLogical(operator) ? bindingsOf(parts[0], operator === '&&') : [];
     const right = (known.length > 0 ? scope.with(known) : scope).resolve(link.right);
     if (operator === '+' && (parts.length > 1 || isString(parts[0].type) || isString(right.type)))
       parts.push(right);

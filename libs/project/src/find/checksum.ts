@@ -1,4 +1,5 @@
 // How JavaCC tells whether somebody has edited a file that it wrote.
+import { isKeyword, isWord, lexemesOf } from './scan-java';
 
 const CHECKSUM_LINE = /^\/\* JavaCC - OriginalChecksum=([0-9a-f]{32}).*\n?/m;
 
@@ -23,4 +24,34 @@ export async function isUnedited(text: string): Promise<boolean> {
   const rest = lines.replace(CHECKSUM_LINE, '');
   const asSaved = text.replace(/^\/\* JavaCC - OriginalChecksum=.*\r?\n?/m, '');
   return [rest, rest.replaceAll('\n', '\r\n'), asSaved].some((it) => hexOf(it) === stated);
+}
+
+/** All that JavaCC's TokenMgrError had up to version 5, besides its package, its keywords and its escapes. */
+const OLD_LEXICAL_ERROR = new Set([
+  ...`TokenMgrError Error serialVersionUID LEXICAL_ERROR STATIC_LEXER_ERROR INVALID_LEXICAL_STATE LOOP_DETECTED errorCode
+    addEscapes LexicalError getMessage EOFSeen lexState errorLine errorColumn errorAfter curChar message reason str retval ch
+    i s String StringBuffer StringBuilder Integer length charAt append toString substring valueOf`.split(
+    /\s+/,
+  ),
+  ...[
+    'Lexical error at line ',
+    ', column ',
+    '.  Encountered: ',
+    '<EOF> ',
+    ' (',
+    '), ',
+    'after : \\"',
+    '0000',
+  ].map((it) => `"${it}"`),
+]);
+
+/**
+ * Whether it is an old TokenMgrError that nobody has added to. It takes a `char` where JavaCC 7 passes an `int`, so it does not
+ * compile with that, and JavaCC's own advice is to delete it.
+ */
+export function isObsolete(text: string): boolean {
+  const lexemes = lexemesOf(text);
+  const body = lexemes.slice(lexemes.indexOf('class'));
+  const isTelling = (it: string): boolean => (isWord(it) && !isKeyword(it)) || /^"[^\\]/.test(it);
+  return body.includes('LexicalError') && body.filter(isTelling).every((it) => OLD_LEXICAL_ERROR.has(it));
 }

@@ -12,7 +12,8 @@ import { layoutOf, surroundingsOf } from './layout';
 import { findMains, type Main, mainsNamed } from './mains';
 import { join } from './paths';
 import { ProjectIndex } from './project-index';
-import { Reach } from './reach';
+import { dottedNamesIn } from '@jjlab/model';
+import { loadsClasses, Reach } from './reach';
 import { findResources, type Resource } from './resources';
 import { namesIn, scanGrammar } from './scan-grammar';
 import { SourcePath } from './source-path';
@@ -89,11 +90,23 @@ export async function findProject(files: ProjectFiles, request: Request): Promis
   const main = mains.at(0);
   if (main) settings.main = main.name;
   const seedFiles = main && main.file !== path ? [...given, main.file] : given;
-  const reach = await Reach.from(index, main?.path ?? roots, {
-    hasGrammar: true,
-    names: namesInSettings(settings),
-    files: seedFiles,
-  });
+  const seeds = { hasGrammar: true, names: namesInSettings(settings), files: seedFiles };
+  const search = async (
+    inResources: string[],
+  ): Promise<Pick<Finding, 'reach' | 'classPath' | 'resources'>> => {
+    const reach = await Reach.from(index, main?.path ?? roots, { ...seeds, inResources });
+    const rootPaths = reach.path.roots.map((it) => it.path);
+    // A module that the search has added brings its resources too.
+    const added = rootPaths
+      .slice(layout.sources.length)
+      .flatMap((it) => (it.endsWith('/src/main/java') ? join(it, '../resources') : []));
+    const classPath = [...layout.resources.map((it) => it.path), ...added, ...rootPaths];
+    const resources = await findResources(tree, layout.top, classPath, reach.scans);
+    // A resource may name classes, and those further resources.
+    const named = reach.scans.some(loadsClasses) ? dottedNamesIn(resources.map((it) => it.text)) : [];
+    return named.length > inResources.length ? search(named) : { reach, classPath, resources };
+  };
+  const { reach, classPath, resources } = await search([]);
 
   const found = [...reach.files.keys(), ...reach.grammars.map((it) => it.path)];
   const decodingOf = (file: string): Decoding => {
@@ -113,14 +126,6 @@ export async function findProject(files: ProjectFiles, request: Request): Promis
   );
   const bytes = isAlone && !request.isDecoded ? (await tree.read(path))?.bytes : undefined;
   const grammar = bytes ? await files.decode(request.fileName, bytes, grammarDecoding()) : texts.get(path);
-
-  const rootPaths = reach.path.roots.map((it) => it.path);
-  // A module that the search has added brings its resources too.
-  const added = rootPaths
-    .slice(layout.sources.length)
-    .flatMap((it) => (it.endsWith('/src/main/java') ? join(it, '../resources') : []));
-  const classPath = [...layout.resources.map((it) => it.path), ...added, ...rootPaths];
-  const resources = await findResources(tree, layout.top, classPath, reach.scans);
   const source = {
     grammar: grammar ?? request.grammar,
     settings,

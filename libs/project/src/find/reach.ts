@@ -1,6 +1,6 @@
 // The files that a program mentions, starting from its grammar.
 import type { Root } from '../build/build';
-import { isGenerated, isUnedited } from './checksum';
+import { isGenerated, isObsolete, isUnedited } from './checksum';
 import { Memo } from './file-tree';
 import { isCommonJdkClass } from './jdk-names';
 import { parentOf } from './paths';
@@ -11,7 +11,7 @@ import { SourcePath } from './source-path';
 import { grammarMaking, strayRootOf } from './strays';
 
 /** What becomes of a committed file that a grammar makes too. */
-export type Verdict = 'rewritten' | 'unedited' | 'edited' | 'no-checksum';
+export type Verdict = 'rewritten' | 'unedited' | 'obsolete' | 'edited' | 'no-checksum';
 
 export interface Seeds {
   /** Whether all that the grammar needs counts. Otherwise the search ends where it comes to the parser. */
@@ -20,8 +20,14 @@ export interface Seeds {
   names: string[];
   /** Their classes win over those of the roots. */
   files: string[];
+  /** The dotted names that stand in resources. They count where the program loads classes by name. */
+  inResources?: readonly string[];
   /** Files that need not be followed. */
   dead?: ReadonlySet<string>;
+}
+
+export function loadsClasses(scan: JavaScan): boolean {
+  return ['forName', 'loadClass', 'getBundle'].some((it) => scan.calls.has(it));
 }
 
 export class Reach {
@@ -166,6 +172,7 @@ export class Reach {
       making === 'boilerplate' || (making === 'tree' && (maker.keepsSources || !isGenerated(text)));
     let verdict: Verdict = 'rewritten';
     if (mayBeEdited && (await isUnedited(text))) verdict = 'unedited';
+    else if (mayBeEdited && isObsolete(text)) verdict = 'obsolete';
     else if (mayBeEdited) verdict = text.includes('OriginalChecksum=') ? 'edited' : 'no-checksum';
     this.verdicts.set(file, verdict);
     return verdict === 'edited' || verdict === 'no-checksum';
@@ -209,13 +216,12 @@ export class Reach {
   /** Classes that are loaded by a name in a string, or by one that begins or ends with a string. */
   private async followStrings(): Promise<void> {
     const { scans } = this;
-    const loads = (scan: JavaScan): boolean =>
-      ['forName', 'loadClass', 'getBundle'].some((it) => scan.calls.has(it));
-    if (!scans.some(loads)) return;
+    if (!scans.some(loadsClasses)) return;
+    for (const it of this.seeds.inResources ?? []) await this.loadQualified(it);
     for (const scan of scans) {
       const strings = [...scan.strings].filter((it) => /^[\p{L}\p{N}_$.]+$/u.test(it));
       for (const it of strings) if (it.includes('.')) await this.loadQualified(it.replace(/\$.*/, ''));
-      if (!loads(scan)) continue;
+      if (!loadsClasses(scan)) continue;
       const loadAll = async (packageName: string, fits: (name: string) => boolean): Promise<void> => {
         for (const name of (await this.path.namesIn(packageName)).filter(fits))
           await this.load(qualify(packageName, name));

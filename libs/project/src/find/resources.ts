@@ -48,7 +48,11 @@ export async function findResources(
           );
         } else if (bytes) {
           size += bytes.length;
-          found.set(name, { name, path, text: rawText(bytes) });
+          const text = rawText(bytes);
+          found.set(name, { name, path, text });
+          // One resource may include another. The loop goes on over what is added.
+          for (const [other] of text.matchAll(/(?<![\w/.-])[\w.-]*\/[\w/-]+\.\w+/g))
+            wanted.add(join('', `/${other}`));
         }
       }
     }

@@ -43,6 +43,10 @@ export function isWord(lexeme = ''): boolean {
   return WORD.test(lexeme);
 }
 
+export function isKeyword(lexeme: string): boolean {
+  return KEYWORDS.has(lexeme);
+}
+
 export function qualify(packageName: string, name: string): string {
   return packageName ? `${packageName}.${name}` : name;
 }

@@ -9,10 +9,25 @@ public class BitSet implements Cloneable, Serializable {
   // 32 bits a word, lowest first. Words past the end are zero.
   private int[] words = new int[0];
 
+  /** What `size` tells: the longs that Java has room for, and whether it keeps that room in a clone. */
+  private int room = 1;
+  private boolean keepsRoom;
+
   public BitSet() {}
 
   public BitSet(int capacity) {
     if (capacity < 0) throw new NegativeArraySizeException("nbits < 0: " + capacity);
+    room = (capacity - 1 >> 6) + 1;
+    keepsRoom = true;
+  }
+
+  public int size() { return 64 * room; }
+
+  private void makeRoom(int bits) {
+    int needed = (bits - 1 >> 6) + 1;
+    if (room >= needed) return;
+    room = Math.max(2 * room, needed);
+    keepsRoom = false;
   }
 
   public boolean get(int index) { return (word(checked(index, "bitIndex") >> 5) >>> index & 1) != 0; }
@@ -26,6 +41,7 @@ public class BitSet implements Cloneable, Serializable {
 
   @Changes public void set(int index, boolean value) {
     int at = checked(index, "bitIndex") >> 5;
+    if (value) makeRoom(index + 1);
     if (value) setWord(at, word(at) | 1 << index);
     else if (at < words.length) words[at] &= ~(1 << index);
   }
@@ -43,7 +59,7 @@ public class BitSet implements Cloneable, Serializable {
 
   public BitSet get(int from, int to) {
     checkRange(from, to);
-    BitSet part = new BitSet();
+    BitSet part = new BitSet(Math.max(0, Math.min(to, length()) - from));
     for (int i = nextSetBit(from); i >= 0 && i < to; i = nextSetBit(i + 1)) part.set(i - from);
     return part;
   }
@@ -81,8 +97,8 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   @Changes public void and(BitSet other) { combine(other, (a, b) -> a & b); }
-  @Changes public void or(BitSet other) { combine(other, (a, b) -> a | b); }
-  @Changes public void xor(BitSet other) { combine(other, (a, b) -> a ^ b); }
+  @Changes public void or(BitSet other) { makeRoom(other.length()); combine(other, (a, b) -> a | b); }
+  @Changes public void xor(BitSet other) { makeRoom(other.length()); combine(other, (a, b) -> a ^ b); }
   @Changes public void andNot(BitSet other) { combine(other, (a, b) -> a & ~b); }
 
   public boolean intersects(BitSet other) {
@@ -113,6 +129,7 @@ public class BitSet implements Cloneable, Serializable {
   }
 
   public Object clone() {
+    if (!keepsRoom) room = (length() + 63) / 64;
     BitSet copy = (BitSet) super.clone();
     copy.clear();
     copy.or(this);
@@ -124,6 +141,7 @@ public class BitSet implements Cloneable, Serializable {
   public static BitSet valueOf(long[] longs) {
     BitSet bits = new BitSet();
     for (int i = 0; i < 2 * longs.length; i++) bits.setWord(i, (int) (longs[i / 2] >> 32 * i));
+    bits.room = (bits.length() + 63) / 64;
     return bits;
   }
 
