@@ -135,6 +135,7 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
 
   @Reads public Object clone() {
     Calendar copy = (Calendar) super.clone();
+    copy.timeZone = (TimeZone) timeZone.clone();
     copy.values = values.clone();
     copy.stamps = stamps.clone();
     return copy;

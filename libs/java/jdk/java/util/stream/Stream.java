@@ -41,6 +41,9 @@ public final class Stream<T> implements AutoCloseable {
   private Stream<?> head = this;
   private boolean isClosed;
   private Runnable closing;
+  // A collector starts only once the pipeline's last sort is done.
+  private int sortsLeft;
+  private Runnable afterSorts;
 
   Stream(LongSupplier size, Source<T> source) {
     this.size = size;
@@ -137,9 +140,11 @@ public final class Stream<T> implements AutoCloseable {
   public Stream<T> sorted(Comparator<? super T> order) {
     Stream<T> upstream = moved();
     Objects.requireNonNull(order);
+    head.sortsLeft++;
     return this.<T>following(size, sink -> () -> {
       List<T> elements = upstream.drain();
       elements.sort(order);
+      if (--head.sortsLeft == 0 && head.afterSorts != null) head.afterSorts.run();
       elements.stream().allMatch(sink);
       return false;
     });
@@ -262,9 +267,11 @@ public final class Stream<T> implements AutoCloseable {
 
   public <R, A> R collect(Collector<? super T, A, R> collector) {
     Stream<T> upstream = given(collector).running();
-    A state = collector.start.get();
-    upstream.forEach(element -> collector.add.accept(state, element));
-    return collector.finish.apply(state);
+    Object[] state = {};
+    head.afterSorts = () -> state[0] = collector.start.get();
+    if (head.sortsLeft == 0) head.afterSorts.run();
+    upstream.forEach(element -> collector.add.accept((A) state[0], element));
+    return collector.finish.apply(state.length == 0 ? collector.start.get() : (A) state[0]);
   }
 
   public static <T> Builder<T> builder() {
