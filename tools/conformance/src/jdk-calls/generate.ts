@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { Dice } from '../generate/dice';
 import { Builder } from './builder';
 import { type Catalogue, type JdkClass, type Member, signatureOf, simpleName, spell } from './catalogue';
@@ -9,6 +10,8 @@ const LANGUAGE_WEIGHT = 15;
 const isOwn = (owner: JdkClass, { declaredIn }: Member): boolean =>
   declaredIn === owner.name || !/^java\.lang\.(Object|Throwable)$/.test(declaredIn);
 
+const placeOf = (name: string): number => createHash('sha1').update(name).digest().readInt32BE();
+
 /** Gives the sequence of a seed. It starts with a member whose signature matches, and goes on with what that led to. */
 export function generator(catalogue: Catalogue, only: RegExp): (seed: string) => Sequence {
   const classes = new Map(catalogue.classes.map((it) => [simpleName(it.name), it]));
@@ -17,7 +20,11 @@ export function generator(catalogue: Catalogue, only: RegExp): (seed: string) =>
       .filter((member) => isOwn(owner, member) && only.test(signatureOf(owner.name, member)))
       .flatMap((member) => {
         const readsLanguage = member.parameters.some(({ name }) => /^(regex|format|pattern)$/.test(name));
-        return Array.from({ length: readsLanguage ? LANGUAGE_WEIGHT : 1 }, () => ({ owner, member }));
+        return Array.from({ length: readsLanguage ? LANGUAGE_WEIGHT : 1 }, (_, copy) => ({
+          owner,
+          member,
+          place: placeOf(`${signatureOf(owner.name, member)} ${copy}`),
+        }));
       }),
   );
   const stream = classes.get('Stream') as JdkClass;
@@ -26,7 +33,10 @@ export function generator(catalogue: Catalogue, only: RegExp): (seed: string) =>
 
   return (seed) => {
     const dice = new Dice(seed);
-    const { owner, member } = dice.pick(starts);
+    // The member is chosen by its own place and not by its index, so a new member changes few sequences.
+    const draw = dice.below(2 ** 32);
+    const distance = ({ place }: { place: number }): number => Math.imul(place ^ draw, 0x9e3779b1) >>> 0;
+    const { owner, member } = starts.reduce((best, it) => (distance(it) < distance(best) ? it : best));
     const isEnum = /\.Enum(Set|Map)?$/.test(owner.name);
     const builder = new Builder(
       dice,

@@ -1,6 +1,7 @@
 package java.sql;
 
 import java.util.Iterator;
+import java.util.ReadOnlyIterator;
 import java.util.stream.Stream;
 
 @Reads
@@ -21,7 +22,7 @@ public class SQLException extends Exception implements Iterable<Throwable> {
   }
 
   public Iterator<Throwable> iterator() {
-    return Stream.<Throwable>iterate(this, thrown -> thrown != null, thrown -> thrown.getCause()).iterator();
+    return new ReadOnlyIterator<Throwable>(Stream.<Throwable>iterate(this, thrown -> thrown != null, thrown -> thrown.getCause()).iterator());
   }
 
   public String getSQLState() { return state; }

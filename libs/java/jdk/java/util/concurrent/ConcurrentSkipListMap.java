@@ -41,7 +41,7 @@ public class ConcurrentSkipListMap<K, V> extends AbstractMap<K, V> implements Co
   public void clear() { tree.clear(); }
   public boolean containsKey(Object key) { return get(key) != null; }
   public boolean containsValue(Object value) { return tree.containsValue(given(value)); }
-  public V get(Object key) { return given(key) != null && whole.isEmpty() ? null : tree.get(key); }
+  public V get(Object key) { return given(key) != null && tree == whole && whole.isEmpty() ? null : tree.get(key); }
   public V put(K key, V value) { return tree.put(admitted(key), given(value)); }
   public V putIfAbsent(K key, V value) { return tree.putIfAbsent(admitted(key), given(value)); }
   public V remove(Object key) { return containsKey(key) ? tree.remove(key) : null; }
