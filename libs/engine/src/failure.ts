@@ -18,6 +18,8 @@ const EXHAUSTIONS: [RegExp, string][] = [
   [/^InternalError: out of memory/, 'The run needs more memory than it may have'],
 ];
 
+const MOST_CAUSES = 10;
+
 function exhaustionOf(thrown: unknown): string | undefined {
   if (!(thrown instanceof Error)) return undefined;
   return EXHAUSTIONS.find(([wording]) => wording.test(`${thrown.name}: ${thrown.message}`))?.[1];
@@ -34,14 +36,18 @@ function messageOf(thrown: unknown): string {
   return textOf(('getMessage' in thrown ? resultOf(thrown, 'getMessage') : thrown.message) || thrown);
 }
 
+/** What was thrown, and then its causes. They may form a ring. */
+function chainOf(thrown: unknown): unknown[] {
+  const chain = new Set<unknown>();
+  for (let it = thrown; it && !chain.has(it); it = (it as { jj_cause?: unknown }).jj_cause) chain.add(it);
+  return [...chain];
+}
+
 /** The syntax or lexical error that an exception is, or that has caused it. */
 export function inputErrorBehind(thrown: unknown): InputError | undefined {
-  const seen = new Set<unknown>();
-  for (let it = thrown; it && !seen.has(it); it = (it as { jj_cause?: unknown }).jj_cause) {
-    if (it instanceof InputError && it.line > 0 && !(it instanceof LimitError)) return it;
-    seen.add(it);
-  }
-  return undefined;
+  return chainOf(thrown).find(
+    (it): it is InputError => it instanceof InputError && it.line > 0 && !(it instanceof LimitError),
+  );
 }
 
 /** `here` is where the parser stood, for an error that has no place of its own. */
@@ -63,5 +69,7 @@ export function failureOf(
     if (offender) return { kind: 'syntax', message, ...placeOfToken(offender), expected: thrown.expected };
   }
   const exception = exceptionClassOf(thrown);
-  return { kind: 'action', message: messageOf(thrown), ...here, ...(exception && { exception }), ...trace };
+  const causes = chainOf(thrown).slice(1).slice(-MOST_CAUSES).map(textOf);
+  const origin = { ...(exception && { exception }), ...(causes.length > 0 && { causes }) };
+  return { kind: 'action', message: messageOf(thrown), ...here, ...origin, ...trace };
 }

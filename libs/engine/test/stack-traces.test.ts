@@ -83,3 +83,9 @@ test("a failure names the exception's class beside its message", async () => {
     exception: 'java.lang.IllegalStateException',
   });
 });
+
+test('a failure names the causes of its exception', async () => {
+  const thrown = 'new Error(null, new IllegalStateException("b", new java.io.IOException("c")))';
+  const { error } = await parse(java(`void Start() : {} { "!" { throw ${thrown}; } }`), '!');
+  expect(error?.causes).toEqual(['java.lang.IllegalStateException: b', 'java.io.IOException: c']);
+});

@@ -356,6 +356,19 @@ it('finds the resources that are named, and follows no link', async () => {
   expect(classPath).toContain(join(root, 'src/main/resources'));
 });
 
+it('takes a resource from another folder of src/main, unless the build would fill it in', async () => {
+  const loads = ['plain', 'dollar', 'at', 'both'].map((it) => `P.class.getResource("${it}.txt");`).join(' ');
+  const { resources } = await load({
+    'src/main/javacc/P.jj': grammar('package p;', `void f() { ${loads} }`),
+    'src/main/filtered/p/plain.txt': 'a@b.c',
+    'src/main/filtered/p/dollar.txt': '${version}',
+    'src/main/filtered/p/at.txt': '@version@',
+    'src/main/filtered/p/both.txt': 'guessed',
+    'src/main/resources/p/both.txt': 'stated',
+  });
+  expect(resources).toEqual({ 'p/plain.txt': 'a@b.c', 'p/both.txt': 'stated' });
+});
+
 it("takes neither resources nor properties from outside the project's own folders", async () => {
   const files = {
     'a/P.jj': grammar('', 'void f() { P.class.getResource("/secret.properties"); }'),

@@ -48,10 +48,14 @@ export function formatFailure(
   return [...lines, ...formatStack(failure, grammarName), ...adviseOnStream(failure)];
 }
 
-function formatStack({ exception, stack = [] }: Failure, grammarName: string): string[] {
+function formatStack({ exception, causes = [], stack = [] }: Failure, grammarName: string): string[] {
   const frames = stack.slice(0, MOST_FRAMES).map((frame) => describeFrame(frame, grammarName));
   if (stack.length > MOST_FRAMES) frames.push(`... ${stack.length - MOST_FRAMES} more`);
-  return [...(exception ? [`  ${exception}`] : []), ...frames.map((line) => `      ${line}`)].map(printable);
+  return [
+    ...(exception ? [`  ${exception}`] : []),
+    ...frames.map((line) => `      ${line}`),
+    ...causes.map((it) => `  Caused by: ${it}`),
+  ].map(printable);
 }
 
 /** Kept out of the failure's message, which tests record. V8 names the receiver, as in `input_stream.seek`. */

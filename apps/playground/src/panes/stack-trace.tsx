@@ -14,7 +14,11 @@ interface Props {
 }
 
 /** An exception's class and its frames, each of which leads to its line. */
-export function StackTrace({ workspace, run, error: { exception, stack = [] } }: Props): ReactElement {
+export function StackTrace({
+  workspace,
+  run,
+  error: { exception, causes = [], stack = [] },
+}: Props): ReactElement {
   const [showsAll, setShowsAll] = useState(false);
   const { source, outline } = run.compilation;
   const grammarName = source.fileName ?? `${outline.parserName}.jj`;
@@ -31,6 +35,9 @@ export function StackTrace({ workspace, run, error: { exception, stack = [] } }:
           Show all {counted(stack.length, 'frame')}
         </button>
       )}
+      {causes.map((cause, index) => (
+        <code key={index}>Caused by: {excerpt(cause, 400)}</code>
+      ))}
     </>
   );
 }

@@ -57,6 +57,10 @@ export const failureSchema = z.object({
   expected: z.array(z.object({ kind: z.number(), name: z.string() })).optional(),
   thrownAt: placeSchema.optional().describe('For "action": where it was thrown, if that is known.'),
   exception: z.string().optional().describe('For "action": the Java class of what was thrown.'),
+  causes: z
+    .array(z.string())
+    .optional()
+    .describe('For "action": the exceptions that led to it, each as its toString(), the first cause last.'),
   stack: z
     .array(frameSchema)
     .optional()

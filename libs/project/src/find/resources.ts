@@ -1,7 +1,7 @@
 // The files of the class path that a program names.
 import { rawText } from '../encoding';
 import type { FileTree } from './file-tree';
-import { contains, join } from './paths';
+import { contains, join, parentOf } from './paths';
 import type { JavaScan } from './scan-java';
 
 export interface Resource {
@@ -14,6 +14,7 @@ export interface Resource {
 const MOST_BYTES = 4 * 2 ** 20;
 const LOCALE_AND_ENDING = /^(_[a-z]{0,3}(_\w+)?)?\.properties$/;
 const NO_RESOURCE = /^\.|\.(java|class|jjt?)$/;
+const PLACEHOLDER = /\$\{|@[\w.-]+@/;
 
 /** The files travel in links and generated parsers, so none is read that is hidden, behind a link or outside `top`. */
 export async function findResources(
@@ -27,7 +28,8 @@ export async function findResources(
   const wanted = new Set(scans.flatMap((scan) => namesIn(scan, loads(scan))));
   const found = new Map<string, Resource>();
   let size = 0;
-  for (const root of roots.filter((it) => contains(top, it))) {
+  const guessed = await foldersBeside(tree, roots);
+  for (const root of [...roots, ...guessed].filter((it) => contains(top, it))) {
     for (const stem of wanted) {
       const steps = stem.split('/').slice(1);
       const last = steps.pop() ?? '';
@@ -41,12 +43,14 @@ export async function findResources(
         if (!fits || isFolder || isLink || NO_RESOURCE.test(fileName)) continue;
         const [name, path] = [[...steps, fileName].join('/'), `${folder}/${fileName}`];
         const bytes = found.has(name) ? undefined : (await tree.read(path))?.bytes;
-        if (bytes && size + bytes.length > MOST_BYTES) {
+        // A build fills in what it takes from such a folder, so only a file that it would leave alone will do.
+        if (!bytes || (guessed.includes(root) && PLACEHOLDER.test(rawText(bytes)))) continue;
+        if (size + bytes.length > MOST_BYTES) {
           tree.files.warn(
             tree.nameOf(path),
             `It is left out, since resources may have ${MOST_BYTES / 2 ** 20} MB in all.`,
           );
-        } else if (bytes) {
+        } else {
           size += bytes.length;
           const text = rawText(bytes);
           found.set(name, { name, path, text });
@@ -58,6 +62,15 @@ export async function findResources(
     }
   }
   return [...found.values()];
+}
+
+/** The other folders in `src/main`, which a build may add in ways that are not plainly stated. */
+async function foldersBeside(tree: FileTree, roots: string[]): Promise<string[]> {
+  const folders: string[] = [];
+  for (const main of new Set(roots.map(parentOf).filter((it) => it.endsWith('/src/main'))))
+    for (const { name, isFolder } of (await tree.list(main)).values())
+      if (isFolder && !roots.includes(`${main}/${name}`)) folders.push(`${main}/${name}`);
+  return folders;
 }
 
 /** Paths from the top of the class path. A string may be a constant that another class loads. */
