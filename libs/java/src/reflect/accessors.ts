@@ -86,7 +86,10 @@ export function allows(resolver: Resolver, { member }: Reflected, use: Use): boo
   if (!('parameters' in member)) {
     const isFixed = member.isStatic || member.unit.isLibrary || resolver.constantOf(member) !== undefined;
     // Of JavaCC's fields that the runtime holds, the others are only worked out when they are read.
-    const isComputed = member.template !== undefined && member.unit.isLibrary && (member.isStatic || !member.modifiers.keywords.includes('public'));
+    const isComputed =
+      member.template !== undefined &&
+      member.unit.isLibrary &&
+      (member.isStatic || !member.modifiers.keywords.includes('public'));
     return use === 'run' || !(isComputed || (member.isFinal && isFixed));
   }
   const isAbstract = owner.declaration.modifiers.keywords.includes('abstract');
