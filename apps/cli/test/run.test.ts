@@ -52,3 +52,11 @@ it('asks which main to run, catches a stack overflow, writes real files, and lis
   expect(strict).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('org.jar.Log.say') });
   expect(read('out.txt')).toBe('é');
 });
+
+it('shows one excerpt for many assumptions that say the same', async () => {
+  const body = `String a = args[0];${'\nSystem.out.print(a == "x");'.repeat(4)}`;
+  const { run } = workspace({ ...FILES, 'src/calc/Same.java': mainOf('Same', body) });
+  const { stderr } = await run('run src/calc/Calc.jj --main Same -- x');
+  expect(stderr.match(/assumption:/g)).toHaveLength(1);
+  expect(stderr).toContain('The same at 3 more places: src/calc/Same.java:3, 4, 5\n');
+});

@@ -24,6 +24,7 @@ const STREAM_OF_METHOD = new Map([
 ]);
 
 const MOST_FRAMES = 10;
+const MOST_ALIKE = 3;
 
 export const HOW_TO_SETTLE =
   'To settle an assumption, add the missing class, or give "answers", "fields" or "arguments" in the grammar\'s .jjlab.json file.';
@@ -65,10 +66,22 @@ function adviseOnStream({ kind, message }: Failure): string[] {
   return type ? [`For ${method}, give "stream": "${type}" in the grammar's .jjlab.json file.`] : [];
 }
 
+/** Of many that say the same, one gets an excerpt, and the others' places follow it. */
 export function formatAssumptions(assumptions: Assumption[], project: ProjectTexts, style: Style): string[] {
-  return assumptions.flatMap(({ message, ...place }) =>
-    formatNotice({ where: project.at(place), severity: 'warning', label: 'assumption', message }, style),
-  );
+  return assumptions.flatMap((assumption) => {
+    const { message } = assumption;
+    const [first, ...others] = assumptions.filter((it) => it.message === message);
+    const isListed = others.length >= MOST_ALIKE;
+    if (isListed && assumption !== first) return [];
+    const where = project.at(assumption);
+    const notice = formatNotice({ where, severity: 'warning', label: 'assumption', message }, style);
+    if (!isListed) return notice;
+    const lines = new Map<string, Set<number>>();
+    for (const { name, line } of others.map((it) => project.at(it)))
+      lines.set(name, (lines.get(name) ?? new Set<number>()).add(line));
+    const places = [...lines].map(([name, numbers]) => `${name}:${[...numbers].join(', ')}`).join('; ');
+    return [...notice, printable(`  The same at ${others.length} more places: ${places}`)];
+  });
 }
 
 export function formatUnread(
