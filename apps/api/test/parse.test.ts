@@ -207,13 +207,17 @@ describe('an action', () => {
   });
 
   it('in Java sees nothing of the host', async () => {
-    for (const value of ['process.pid', 'require("node:os").EOL', 'fetch.name', 'System.getenv("HOME")']) {
+    for (const value of ['process.pid', 'require("node:os").EOL', 'fetch.name']) {
       const { output } = await server.ask('parse', {
         grammar: java(doing(`System.out.print("" + ${value});`)),
         input: 'a',
       });
       expect(output, value).toMatch(/^<unknown .*>$/);
     }
+    const grammar = java(doing('System.out.print(System.getenv("PATH") + " " + System.getenv());'));
+    const { output, skipped } = await server.ask('parse', { grammar, input: 'a' });
+    expect(output).toBe('null {}');
+    expect(skipped).toContainEqual(expect.objectContaining({ requested: true }));
   });
 
   it('sees no earlier request', async () => {

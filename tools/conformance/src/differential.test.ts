@@ -28,6 +28,7 @@ const at = (kind: number, image: string) => ({
   endLine: 1,
   endColumn: 1,
 });
+const MESSAGE = 'Encountered " "\\u4e2d" "\\u4e2d "" at line 1, column 1.\nWas expecting:\n    "a" ...\n    ';
 const answerOf = (image: string, { tokens = {}, parse = {}, error = {}, log = '' } = {}) => ({
   accepted: true,
   log,
@@ -37,7 +38,7 @@ const answerOf = (image: string, { tokens = {}, parse = {}, error = {}, log = ''
       {
         steps: ['Start', null],
         output: '',
-        error: { type: 'ParseException', found: at(2, image), expected: [1], ...error },
+        error: { type: 'ParseException', found: at(2, image), expected: [1], message: MESSAGE, ...error },
         ...parse,
       },
     ],
@@ -52,6 +53,7 @@ test.each([
   [['output'], { parse: { output: 'x' } }],
   [['error'], { parse: { error: undefined } }],
   [['error position'], { error: { found: { ...at(2, '中'), beginColumn: 2 } } }],
+  [['message in a program'], { error: { message: MESSAGE.trim() } }],
   [['expected tokens'], { error: { expected: [] } }],
   [['expected tokens'], { error: { scanExpected: [0] } }],
   [
