@@ -57,8 +57,8 @@ export interface ProductionCode {
   /** `declares` asks for a new block from here to the end of the current one. */
   statements(code: Code): { code: Snippet; declares: boolean };
   condition<H extends Hole>(code: Code, guess: Guess<H>): Snippet<H>;
-  /** The count or the condition of a node annotation. */
-  nodeRule(code: Code): Snippet;
+  /** The count or the condition of a node annotation. `complete` puts a `>` before it, unless the language has done so. */
+  nodeRule(code: Code, complete: (rule: Snippet) => Snippet): Snippet;
   /**
    * A statement. `invoke` gives the expression that calls the production with these arguments. It cannot stand in a
    * nested function, where the language calls the method of `methodNameOf` itself.

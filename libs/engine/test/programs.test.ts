@@ -259,3 +259,42 @@ describe('without main or entry', () => {
     expect((await build({ grammar: sums(main('')) })).outline.main).toBe('P');
   });
 });
+
+test('a ServiceLoader makes the providers that its resource lists, and goes on after one that fails', async () => {
+  const provider = (name, more = '') =>
+    `public class ${name} implements Runnable { ${more} public void run() { System.out.println("${name}"); } }`;
+  const body = `for (Iterator<Runnable> it = ServiceLoader.load(Runnable.class).iterator(); it.hasNext(); )
+    try { it.next().run(); } catch (ServiceConfigurationError e) { System.out.println(e.getMessage()); }`;
+  const { runner } = await compiled(
+    sums(main(body)),
+    { main: 'P' },
+    {
+      files: {
+        'A.java': provider('A'),
+        'B.java': provider('B', 'public B() { throw new Error(); }'),
+        'C.java': provider('C'),
+      },
+      resources: { 'META-INF/services/java.lang.Runnable': '# A\nC # first\nB\nC\n A\n' },
+    },
+  );
+  expect(runner.parse('')).toMatchObject({
+    output: 'C\njava.lang.Runnable: Provider B could not be instantiated\nA\n',
+    skipped: [],
+  });
+});
+
+test.each([
+  ['> 1 || flag', true],
+  ['> (flag ? 0 : 1)', true],
+  ['>1 ? flag : !flag', false],
+  ['>1 && flag || !flag', false],
+])('JJTree compares only the first operand of #Made(%s) with the count', async (rule, withFlag) => {
+  for (const flag of [true, false]) {
+    const grammar = java(
+      `void S() #Top : {} { A() #Made(${rule}) { System.out.print(jjtree.peekNode()); } <EOF> } void A() #Leaf : {} { <NUM> }`,
+      { members: `static boolean flag = ${flag};` },
+    );
+    const { runner } = await compiled(grammar, {}, { fileName: 'P.jjt' });
+    expect(runner.parse('1')).toMatchObject({ output: flag === withFlag ? 'Made' : 'Leaf', assumptions: [] });
+  }
+});

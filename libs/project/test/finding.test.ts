@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { diskFiles } from '../src/node';
+import { diskFiles, loadGrammar } from '../src/node';
 import { readProject } from '../src/read-source';
 import { projectFiles } from '../src/to-files';
 import { folderWith, generated, grammar, java, load, main, split } from './project';
@@ -152,6 +152,20 @@ const CASES = {
     'src/more/extra.txt': 'sum = ops.Sum',
     '+src/ops/Sum.java': java('ops.Sum'),
     'src/ops/Spare.java': java('ops.Spare'),
+  },
+  'the providers of a service': {
+    'P.jj': grammar('', 'Object o = java.util.ServiceLoader.load(Op.class);'),
+    'META-INF/services/Op': '# Spare\nPlus\n ops.Minus # Spare',
+    '+Op.java': java('Op'),
+    '+Plus.java': java('Plus'),
+    '+ops/Minus.java': java('ops.Minus'),
+    'Spare.java': java('Spare'),
+  },
+  'a sibling in a tree of Ant builds': {
+    'parser/src/java/p/P.jj': grammar('package p; import q.Core;'),
+    'parser/build.xml': '<project/>',
+    'build.xml': '<project/>',
+    '+core/src/java/q/Core.java': java('q.Core'),
   },
   'the nodes of a grammar that JJTree has made, since it does not run again': {
     'P.jj': grammar('', 'SimpleNode n;'),
@@ -328,6 +342,13 @@ describe('mains', () => {
     const twice = { ...files, 'src/main/java/tool/Main.java': java('tool.Main', main('new p.P();')) };
     await expect(load(twice, { main: 'Main' })).rejects.toThrow('any of app.Main, tool.Main');
   });
+});
+
+it("keeps the root of the grammar's package when the settings lie elsewhere", async () => {
+  const root = folderWith({ 'a/p/P.jj': grammar('package p; import q.Q;'), 'a/q/Q.java': java('q.Q') });
+  const settings = join(folderWith({ 'b/P.json': '{}' }), 'b/P.json');
+  const { source } = await loadGrammar(join(root, 'a/p/P.jj'), {}, () => {}, { settings });
+  expect(Object.keys(source.files)).toEqual(['../q/Q.java']);
 });
 
 it('finds the resources that are named, and follows no link', async () => {

@@ -60,8 +60,11 @@ export class NodeLowering {
   private closing(): Step[] {
     const { code, annotation } = this;
     const { options } = this.context.checked;
-    const rule = annotation?.rule ? code.nodeRule(annotation.rule) : 'true';
-    const argument = annotation?.isGreaterThan ? js`this.jjtree.nodeArity() > (${rule})` : rule;
+    const argument = annotation?.rule
+      ? code.nodeRule(annotation.rule, (it) =>
+          annotation.isGreaterThan ? js`this.jjtree.nodeArity() > (${it})` : it,
+        )
+      : 'true';
     const lines = [js`${originAt(this.source.start)}this.jjtree.closeNodeScope(jjtThis, ${argument});`];
     if (options.NODE_SCOPE_HOOK)
       lines.push(js`if (this.jjtree.nodeCreated()) ${code.nodeHook('jjtreeCloseNodeScope', this.name)}`);

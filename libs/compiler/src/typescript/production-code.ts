@@ -64,8 +64,8 @@ export class TypeScriptProduction implements ProductionCode {
     return this.rewriter.expression(code, this.setting);
   }
 
-  nodeRule(code: Code): Snippet {
-    return this.condition(code);
+  nodeRule(code: Code, complete: (rule: Snippet) => Snippet): Snippet {
+    return complete(this.condition(code));
   }
 
   call<H extends Hole>({ target, args, start }: Call, invoke: (args: Snippet) => H): Snippet<H> {

@@ -197,7 +197,8 @@ export class GrammarCode {
       scope: (lower) => lower(),
       statements: (code) => ({ code: statements(code) as Snippet, declares: false }),
       condition: <H extends Hole>(code: Code, guess: Guess<H>) => fill<Gap, H>(asked.get(code) ?? '', guess),
-      nodeRule,
+      nodeRule: (code, complete) =>
+        resolved.comparedRules.has(code) ? nodeRule(code) : complete(nodeRule(code)),
       call: (source, invoke) => fill(statements(source), ({ args }) => invoke(args)),
       assignToken: (source, _, consume) => fill(statements(source), () => consume),
       catchClause: catches,

@@ -31,10 +31,12 @@ export function withoutRunning({ typed }: EmbeddingContext, problems: readonly P
       scope: (lower) => lower(),
       statements: (code) => ({ code: production.expansion ? '' : skip(code, 'production'), declares: false }),
       condition,
-      nodeRule: (code) =>
-        /^\s*(0|[1-9]\d*)\s*$/.test(code.text)
-          ? code.text.trim()
-          : `(${assume(code, 'condition', 'It was taken to hold.')}, true)`,
+      nodeRule: (code, complete) =>
+        complete(
+          /^\s*(0|[1-9]\d*)\s*$/.test(code.text)
+            ? code.text.trim()
+            : `(${assume(code, 'condition', 'It was taken to hold.')}, true)`,
+        ),
       call: (_, invoke) => [invoke(''), ';'],
       assignToken: (_, __, consume) => [consume, ';'],
       catchClause: (clause, error) => ({

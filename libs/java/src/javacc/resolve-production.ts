@@ -21,9 +21,27 @@ import { methodScope } from '../resolve/members';
 import { missingArgument, missingValue } from '../resolve/missing';
 import { memberOf } from '../resolve/names';
 import type { Scope } from '../resolve/scope';
+import type { Expression } from '../syntax/ast';
 import type { Catch, Expr, Routine, Stmt, StmtOf } from '../tree/tree';
 import { classNameIn } from './fill-template';
 import { firstComplete, isComplete, type Program, resolveGenerated } from './program';
+
+const LOOSER_THAN_COMPARISON = new Set(['||', '&&', '|', '^', '&', '==', '!=']);
+
+/** JJTree pastes `jjtree.nodeArity() >` before the text, so in `#Name(>1 || flag)` it takes only the 1. `start` is the text's. */
+function withArityInside(rule: Expression, start: number): Expression | undefined {
+  const compare = (right: Expression): Expression => {
+    const place = { start: right.start, end: right.end };
+    const target: Expression = { ...place, kind: 'name', name: 'jjtree' };
+    const left: Expression = { ...place, kind: 'call', target, name: 'nodeArity', args: [] };
+    return withArityInside(right, start) ?? { ...place, kind: 'binary', operator: '>', left, right };
+  };
+  // What begins later stands in parentheses.
+  if (rule.start > start) return undefined;
+  if (rule.kind === 'conditional') return { ...rule, test: compare(rule.test) };
+  const isLooser = rule.kind === 'binary' && LOOSER_THAN_COMPARISON.has(rule.operator);
+  return isLooser ? { ...rule, left: compare(rule.left) } : undefined;
+}
 
 /** What JJTree writes around a node. */
 export interface NodeCode {
@@ -38,6 +56,8 @@ export interface ResolvedProduction {
   statements: Map<Code | Call | Terminal, Stmt[]>;
   conditions: Map<Code, StmtOf<'require'>>;
   nodeRules: Map<Code, StmtOf<'require'>>;
+  /** Those that have the comparison of `#Name(>…)` in them. */
+  comparedRules: Set<Code>;
   catches: Map<CatchClause, Catch>;
   nodes: Map<string, NodeCode>;
 }
@@ -94,6 +114,7 @@ class ProductionResolver {
       statements: new Map(),
       conditions: new Map(),
       nodeRules: new Map(),
+      comparedRules: new Set(),
       catches: new Map(),
       nodes: new Map(),
     };
@@ -256,7 +277,10 @@ class ProductionResolver {
     const rule = annotation?.rule;
     if (!rule) return;
     const site = scope.siteOf(rule);
-    const given = scope.resolve(fragments.get('ExpressionFragment', rule));
+    const written = fragments.get('ExpressionFragment', rule);
+    const compared = annotation.isGreaterThan ? withArityInside(written, rule.start) : undefined;
+    if (compared) this.resolved.comparedRules.add(rule);
+    const given = scope.resolve(compared ?? written);
     const value = orElse(
       () => toPrimitive(scope, given, (primitiveOf(given.type) ?? BOOLEAN) === BOOLEAN ? BOOLEAN : INT),
       (fault) => unresolved(site, fault, BOOLEAN),

@@ -139,7 +139,7 @@ export class Reflection {
     this.settledAt = progress;
     if (this.calls.length > 0) this.index();
     for (const call of this.calls)
-      if (reflects(call.method, 'class') || reflects(call.method, 'bundle')) this.prepareClasses(call);
+      if (['class', 'bundle', 'service'].some((it) => reflects(call.method, it))) this.prepareClasses(call);
     this.escaped = undefined;
     for (const call of this.calls) this.prepareMembers(call);
     for (const call of this.calls)
@@ -176,14 +176,20 @@ export class Reflection {
     Object.assign(indexed, { routines: reach.routines.length, members: reach.members.length });
   }
 
-  private prepareClasses(call: Call): void {
+  private classesNamedBy({ method, args }: Call): JavaClass[] {
     const { reach, names } = this;
-    const patterns = this.origins.patternsOf(call.args[0]);
-    const isBundle = reflects(call.method, 'bundle');
-    const found = (isBundle ? patterns.flatMap(withLocales) : patterns).flatMap((it) =>
-      names.find(it, reach.classes, isBundle ? call.method.owner : undefined),
+    if (reflects(method, 'service'))
+      return this.classesIn(args[0]).flatMap((it) => names.find(['', ''], reach.classes, it));
+    const patterns = this.origins.patternsOf(args[0]);
+    const isBundle = reflects(method, 'bundle');
+    return (isBundle ? patterns.flatMap(withLocales) : patterns).flatMap((it) =>
+      names.find(it, reach.classes, isBundle ? method.owner : undefined),
     );
-    const classes = [...new Set(found)];
+  }
+
+  private prepareClasses(call: Call): void {
+    const { reach } = this;
+    const classes = [...new Set(this.classesNamedBy(call))];
     if (classes.length !== (this.named.get(call)?.length ?? 0)) this.changes++;
     this.named.set(call, classes);
     for (const type of classes) {

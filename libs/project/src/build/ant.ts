@@ -71,10 +71,18 @@ export async function readAnt(tree: FileTree, folder: string): Promise<Build | u
     return { options };
   }
 
+  // Ant has no modules, but a build file in the folder above mostly calls this one.
+  let top = base.length < folder.length ? base : folder;
+  const isPart = async (it: string): Promise<boolean> =>
+    !(await tree.list(it)).has('.git') &&
+    !tree.isShared(parentOf(it)) &&
+    (await tree.list(parentOf(it))).has('build.xml');
+  while (top !== parentOf(top) && (await isPart(top))) top = parentOf(top);
+
   return {
     tool: 'Ant',
     file,
-    top: base.length < folder.length ? base : folder,
+    top,
     sources: sources.map((it) => ({
       path: join(base, it),
       reason: 'a folder that javac compiles',

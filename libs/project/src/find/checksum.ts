@@ -30,7 +30,7 @@ export async function isUnedited(text: string): Promise<boolean> {
 const OLD_LEXICAL_ERROR = new Set([
   ...`TokenMgrError Error serialVersionUID LEXICAL_ERROR STATIC_LEXER_ERROR INVALID_LEXICAL_STATE LOOP_DETECTED errorCode
     addEscapes LexicalError getMessage EOFSeen lexState errorLine errorColumn errorAfter curChar message reason str retval ch
-    i s String StringBuffer StringBuilder Integer length charAt append toString substring valueOf`.split(
+    i s Override String StringBuffer StringBuilder Integer length charAt append toString substring valueOf`.split(
     /\s+/,
   ),
   ...[

@@ -12,9 +12,8 @@ import { layoutOf, surroundingsOf } from './layout';
 import { findMains, type Main, mainsNamed } from './mains';
 import { join } from './paths';
 import { ProjectIndex } from './project-index';
-import { dottedNamesIn } from '@jjlab/model';
 import { loadsClasses, Reach } from './reach';
-import { findResources, type Resource } from './resources';
+import { classNamesIn, findResources, type Resource } from './resources';
 import { namesIn, scanGrammar } from './scan-grammar';
 import { SourcePath } from './source-path';
 import { outputRootOf } from './strays';
@@ -103,7 +102,7 @@ export async function findProject(files: ProjectFiles, request: Request): Promis
     const classPath = [...layout.resources.map((it) => it.path), ...added, ...rootPaths];
     const resources = await findResources(tree, layout.top, classPath, reach.scans);
     // A resource may name classes, and those further resources.
-    const named = reach.scans.some(loadsClasses) ? dottedNamesIn(resources.map((it) => it.text)) : [];
+    const named = reach.scans.some(loadsClasses) ? classNamesIn(resources) : [];
     return named.length > inResources.length ? search(named) : { reach, classPath, resources };
   };
   const { reach, classPath, resources } = await search([]);

@@ -49,7 +49,8 @@ export async function layoutOf(
     path !== undefined && sources.push({ path, reason });
   add(anchor, 'the folder of the settings');
   const packageRoot = rootOfPackage(anchor, grammar.packageName);
-  add(packageRoot, `the root of the package ${grammar.packageName}`);
+  const packageRoots = [packageRoot, rootOfPackage(tree.home, grammar.packageName)];
+  for (const it of packageRoots) add(it, `the root of the package ${grammar.packageName}`);
 
   // JavaCC takes the option from where it is run, which is mostly one of these.
   const stated = grammar.options.OUTPUT_DIRECTORY;
@@ -84,7 +85,8 @@ export async function layoutOf(
   const keep = async (roots: Root[]): Promise<Root[]> => {
     const kept = new Map<string, Root>();
     for (const root of roots) {
-      const isNear = root.path === tree.home || root.path === packageRoot || contains(limit, root.path);
+      const isNear =
+        root.path === tree.home || packageRoots.includes(root.path) || contains(limit, root.path);
       if (isNear && !kept.has(root.path) && (await tree.list(root.path)).size > 0) kept.set(root.path, root);
     }
     return [...kept.values()];

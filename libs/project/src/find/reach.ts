@@ -6,7 +6,7 @@ import { isCommonJdkClass } from './jdk-names';
 import { parentOf } from './paths';
 import type { Grammar, ProjectIndex } from './project-index';
 import { isSeldomMade } from './scan-grammar';
-import { type JavaScan, qualify, splitName } from './scan-java';
+import { type JavaScan, loadsServices, qualify, splitName } from './scan-java';
 import { SourcePath } from './source-path';
 import { grammarMaking, strayRootOf } from './strays';
 
@@ -20,14 +20,14 @@ export interface Seeds {
   names: string[];
   /** Their classes win over those of the roots. */
   files: string[];
-  /** The dotted names that stand in resources. They count where the program loads classes by name. */
+  /** The names that stand in resources. They count where the program loads classes by name. */
   inResources?: readonly string[];
   /** Files that need not be followed. */
   dead?: ReadonlySet<string>;
 }
 
 export function loadsClasses(scan: JavaScan): boolean {
-  return ['forName', 'loadClass', 'getBundle'].some((it) => scan.calls.has(it));
+  return ['forName', 'loadClass', 'getBundle'].some((it) => scan.calls.has(it)) || loadsServices(scan);
 }
 
 export class Reach {
@@ -217,7 +217,8 @@ export class Reach {
   private async followStrings(): Promise<void> {
     const { scans } = this;
     if (!scans.some(loadsClasses)) return;
-    for (const it of this.seeds.inResources ?? []) await this.loadQualified(it);
+    for (const it of this.seeds.inResources ?? [])
+      await (it.includes('.') ? this.loadQualified(it) : this.load(it));
     for (const scan of scans) {
       const strings = [...scan.strings].filter((it) => /^[\p{L}\p{N}_$.]+$/u.test(it));
       for (const it of strings) if (it.includes('.')) await this.loadQualified(it.replace(/\$.*/, ''));

@@ -1,8 +1,9 @@
 // The files of the class path that a program names.
+import { dottedNamesIn } from '@jjlab/model';
 import { rawText } from '../encoding';
 import type { FileTree } from './file-tree';
 import { contains, join, parentOf } from './paths';
-import type { JavaScan } from './scan-java';
+import { type JavaScan, loadsServices, qualify } from './scan-java';
 
 export interface Resource {
   /** In the class path: `com/example/messages.properties`. */
@@ -14,6 +15,7 @@ export interface Resource {
 const MOST_BYTES = 4 * 2 ** 20;
 const LOCALE_AND_ENDING = /^(_[a-z]{0,3}(_\w+)?)?\.properties$/;
 const NO_RESOURCE = /^\.|\.(java|class|jjt?)$/;
+const SERVICES = 'META-INF/services/';
 const PLACEHOLDER = /\$\{|@[\w.-]+@/;
 
 /** The files travel in links and generated parsers, so none is read that is hidden, behind a link or outside `top`. */
@@ -24,8 +26,11 @@ export async function findResources(
   scans: JavaScan[],
 ): Promise<Resource[]> {
   const loads = ({ calls }: JavaScan): boolean => [...calls].some((it) => /Bundle|Resource/.test(it));
-  if (top === undefined || !scans.some(loads)) return [];
+  const hasServices = scans.some(loadsServices);
+  if (top === undefined || !(hasServices || scans.some(loads))) return [];
   const wanted = new Set(scans.flatMap((scan) => namesIn(scan, loads(scan))));
+  for (const { packageName, classes } of hasServices ? scans : [])
+    for (const it of classes) wanted.add(`/${SERVICES}${qualify(packageName, it)}`);
   const found = new Map<string, Resource>();
   let size = 0;
   const guessed = await foldersBeside(tree, roots);
@@ -62,6 +67,13 @@ export async function findResources(
     }
   }
   return [...found.values()];
+}
+
+/** What may be names of classes. Only a list of providers is taken to hold some without a package. */
+export function classNamesIn(resources: Resource[]): string[] {
+  const lists = resources.filter((it) => it.name.startsWith(SERVICES));
+  const providers = lists.flatMap((it) => it.text.match(/(?<=^[ \t]*)[\w.]+/gm) ?? []);
+  return [...dottedNamesIn(resources.map((it) => it.text)), ...providers];
 }
 
 /** The other folders in `src/main`, which a build may add in ways that are not plainly stated. */

@@ -47,6 +47,10 @@ export function isKeyword(lexeme: string): boolean {
   return KEYWORDS.has(lexeme);
 }
 
+export function loadsServices({ names }: JavaScan): boolean {
+  return names.has('ServiceLoader') || names.has('java.util.ServiceLoader');
+}
+
 export function qualify(packageName: string, name: string): string {
   return packageName ? `${packageName}.${name}` : name;
 }

@@ -23,6 +23,7 @@ public final class System {
   @Prints public static void setOut(PrintStream stream) { out = stream; }
   @Prints public static void setErr(PrintStream stream) { err = stream; }
   public static Console console() { return null; }
+  public static Object getSecurityManager() { return null; }
 
   @Throws @Js("jj_host.machine.exit($1)") public static native void exit(int status);
   @Varies public static long currentTimeMillis() { return (long) Threads.now(); }
