@@ -156,3 +156,28 @@ test('a way in and resources from a link are used, and outlast an edit', async (
     .toEqual({ ...project, settings: { ...project.settings, dialect: 'javacc-7' } });
   await expect(page.getByLabel('Class with main')).toHaveValue('no class');
 });
+
+test('a textbook grammar offers its main, whose output, errors and status then show', async ({
+  playground,
+  page,
+}) => {
+  const grammar = `PARSER_BEGIN(Sum)
+public class Sum {
+  public static void main(String[] args) {
+    try { System.out.println(new Sum(System.in).Total()); }
+    catch (ParseException e) { System.err.println(e.getMessage()); System.exit(3); }
+  }
+}
+PARSER_END(Sum)
+SKIP : { " " | "+" } TOKEN : { <N: ["0"-"9"]> }
+int Total() : { int n = 0; } { ( <N> { n += Integer.parseInt(token.image); } )+ <EOF> { return n; } }`;
+  await playground.run({ grammar, input: '1 + 2' });
+  await playground.show('Output');
+  await playground.view.getByRole('button', { name: 'Run Sum.main' }).click();
+  await expect(playground.view).toHaveText('3');
+  await playground.input.paste('+');
+  await expect(playground.view).toContainText('Encountered "<EOF>" at line 1, column 1.');
+  await expect(playground.view).toContainText('Exit status 3');
+  await playground.show('Settings');
+  await expect(page.getByLabel('Class with main')).toHaveValue('Sum');
+});

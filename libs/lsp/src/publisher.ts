@@ -5,7 +5,9 @@ import type { Connection, Diagnostic as LspDiagnostic } from 'vscode-languageser
 /** The URI of a file that a place names, by its path from the grammar's folder. */
 export function uriOf(grammarUri: string, file: string | undefined): string {
   if (file === undefined) return grammarUri;
-  return new URL(file.split('/').map(encodeURIComponent).join('/'), grammarUri).href;
+  const path = file.split('/').map(encodeURIComponent).join('/');
+  // A URI such as `untitled:Untitled-1` has no folder.
+  return /^[^:]+:\//.test(grammarUri) ? new URL(path, grammarUri).href : `${grammarUri}/../${path}`;
 }
 
 /** Editors differ in which characters they escape. */

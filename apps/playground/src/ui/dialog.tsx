@@ -16,7 +16,8 @@ export function Dialog({ title, onClose, children }: Props): ReactElement {
     dialog.current?.showModal();
     dialog.current?.querySelector<HTMLElement>('[data-first]')?.focus();
     return () => {
-      if (returnTo instanceof HTMLElement) returnTo.focus();
+      // After Escape the browser has returned it already, and the user may have moved on.
+      if (returnTo instanceof HTMLElement && document.activeElement === document.body) returnTo.focus();
     };
   }, []);
   return (
