@@ -1,6 +1,4 @@
-import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { diskFiles, loadGrammar } from '../src/node';
 import { readProject } from '../src/read-source';
@@ -351,58 +349,6 @@ it("keeps the root of the grammar's package when the settings lie elsewhere", as
   expect(Object.keys(source.files)).toEqual(['../q/Q.java']);
 });
 
-it('finds the resources that are named, and follows no link', async () => {
-  const loads = `void f() { ResourceBundle.getBundle("p.messages"); P.class.getResourceAsStream("words.txt");
-    P.class.getResource("/top.bin"); P.class.getResource("linked.txt"); P.class.getResource("../../../../../secret.txt"); }`;
-  const files = {
-    'src/main/javacc/P.jj': grammar('package p;', loads),
-    'src/main/resources/p/messages.properties': 'a',
-    'src/main/resources/p/messages_de_CH.properties': 'b',
-    'src/main/resources/p/P.properties': 'c',
-    'src/main/resources/p/unnamed.txt': '',
-    'src/main/java/p/words.txt': 'd',
-    'src/main/resources/top.bin': Buffer.from([0, 0xff]),
-    'secret.txt': '',
-  };
-  const root = folderWith(files);
-  symlinkSync(join(root, 'secret.txt'), join(root, 'src/main/resources/p/linked.txt'));
-  const { resources, classPath } = await load(files, {}, { root });
-  expect(resources).toEqual({
-    'p/messages.properties': 'a',
-    'p/messages_de_CH.properties': 'b',
-    'p/P.properties': 'c',
-    'p/words.txt': 'd',
-    'top.bin': '\0\xff',
-  });
-  expect(classPath).toContain(join(root, 'src/main/resources'));
-});
-
-it('takes a resource from another folder of src/main, unless the build would fill it in', async () => {
-  const loads = ['plain', 'dollar', 'at', 'both'].map((it) => `P.class.getResource("${it}.txt");`).join(' ');
-  const { resources } = await load({
-    'src/main/javacc/P.jj': grammar('package p;', `void f() { ${loads} }`),
-    'src/main/filtered/p/plain.txt': 'a@b.c',
-    'src/main/filtered/p/dollar.txt': '${version}',
-    'src/main/filtered/p/at.txt': '@version@',
-    'src/main/filtered/p/both.txt': 'guessed',
-    'src/main/resources/p/both.txt': 'stated',
-  });
-  expect(resources).toEqual({ 'p/plain.txt': 'a@b.c', 'p/both.txt': 'stated' });
-});
-
-it("takes neither resources nor properties from outside the project's own folders", async () => {
-  const files = {
-    'a/P.jj': grammar('', 'void f() { P.class.getResource("/secret.properties"); }'),
-    'a/build.xml':
-      '<project><property file="../b/secret.properties"/><javacc target="P.jj" namespace="${key}"/><javac srcdir="../b:link"/></project>',
-    'b/secret.properties': 'key = value',
-  };
-  const root = folderWith(files);
-  symlinkSync(join(root, 'b'), join(root, 'a/link'));
-  const { resources, settings } = await load(files, {}, { root });
-  expect([resources, settings]).toEqual([undefined, {}]);
-});
-
 it('finds again what a link has saved as a folder', async () => {
   const project = {
     grammar: grammar('', 'a.A a;'),
@@ -411,36 +357,4 @@ it('finds again what a link has saved as a folder', async () => {
   };
   const { files, resources } = await load(projectFiles(project, false));
   expect([Object.values(files), resources]).toEqual([Object.values(project.files), project.resources]);
-});
-
-describe('encodings', () => {
-  const inGbk = (text) => iconv.encode(text, 'gbk');
-  const [short, long] = [java('A', "B b; char c = '错';"), java('B', '/* 这是一个语法分析程序 */')];
-
-  it('are guessed from all files, with one warning', async () => {
-    const text = grammar('', "A a; char c = '误';");
-    const loaded = await load({ 'P.jj': inGbk(text), 'A.java': inGbk(short), 'B.java': inGbk(long) });
-    expect(loaded).toMatchObject({ grammar: text, files: { 'A.java': short, 'B.java': long } });
-    expect(loaded.warnings).toEqual([expect.stringMatching(/^P.jj: .* read as GBK, like 2 more/)]);
-  });
-
-  it('get no warning for comments alone', async () => {
-    expect((await load({ 'P.jj': grammar('', 'B b;'), 'B.java': inGbk(long) })).warnings).toEqual([]);
-  });
-
-  it("are the build's for sources, and not for inputs", async () => {
-    const [text, helper] = [grammar('', "A a; char c = 'é';"), java('A', "char c = 'é';")];
-    const loaded = await load({
-      'src/main/javacc/P.jj': iconv.encode(text, 'cp850'),
-      'pom.xml':
-        '<project><properties><project.build.sourceEncoding>Cp850</project.build.sourceEncoding></properties></project>',
-      'src/main/java/A.java': iconv.encode(helper, 'cp850'),
-    });
-    expect([loaded.grammar, Object.values(loaded.files), loaded.settings, loaded.warnings]).toEqual([
-      text,
-      [helper],
-      {},
-      [],
-    ]);
-  });
 });

@@ -48,8 +48,10 @@ export async function findResources(
         if (!fits || isFolder || isLink || NO_RESOURCE.test(fileName)) continue;
         const [name, path] = [[...steps, fileName].join('/'), `${folder}/${fileName}`];
         const bytes = found.has(name) ? undefined : (await tree.read(path))?.bytes;
+        if (!bytes) continue;
+        const text = rawText(bytes);
         // A build fills in what it takes from such a folder, so only a file that it would leave alone will do.
-        if (!bytes || (guessed.includes(root) && PLACEHOLDER.test(rawText(bytes)))) continue;
+        if (guessed.includes(root) && PLACEHOLDER.test(text)) continue;
         if (size + bytes.length > MOST_BYTES) {
           tree.files.warn(
             tree.nameOf(path),
@@ -57,7 +59,6 @@ export async function findResources(
           );
         } else {
           size += bytes.length;
-          const text = rawText(bytes);
           found.set(name, { name, path, text });
           // One resource may include another. The loop goes on over what is added.
           for (const [other] of text.matchAll(/(?<![\w/.-])[\w.-]*\/[\w/-]+\.\w+/g))
